@@ -1,0 +1,27 @@
+PYTHON := .venv/bin/python
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: setup test lint demo docs zip install
+
+setup:
+	@scripts/setup
+
+test: setup
+	$(PYTHON) -m pytest -n 2 -q
+
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m mypy
+
+demo: setup
+	@$(PYTHON) -m scripts.demo build/demo
+
+docs: setup
+	$(PYTHON) -m scripts.reference
+
+zip: setup
+	@$(PYTHON) -m scripts.package zip
+
+install: setup
+	@$(PYTHON) -m scripts.package install

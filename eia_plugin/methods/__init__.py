@@ -1,0 +1,1 @@
+"""The standards' formulas and tables, one file a subject. numpy only; no geometry."""

@@ -1,0 +1,16 @@
+"""Limits by zone class, as (day, night) in dB."""
+
+from __future__ import annotations
+
+ZONES = ("0", "1", "2", "3", "4a", "4b")
+
+#: Environmental noise, GB 3096-2008.
+NOISE_LIMITS: dict[str, tuple[float, float]] = dict(
+    zip(ZONES, ((50, 40), (55, 45), (60, 50), (65, 55), (70, 55), (70, 60)))
+)
+
+#: Metres of class 4a from a trunk route's edge, by the class beside it (GB/T 15190-2014,
+#: unverified).
+STRIP_WIDTHS = {"1": 50.0, "2": 35.0, "3": 20.0}
+#: A first row of this many storeys ends the strip.
+STRIP_ENDING_STOREYS = 3
