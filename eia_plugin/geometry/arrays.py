@@ -1,0 +1,76 @@
+"""Array types, and the ragged-array steps that the measuring code shares."""
+
+from __future__ import annotations
+
+from dataclasses import fields, replace
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.signedinteger[Any]]
+Bools = NDArray[np.bool_]
+Shapes = NDArray[np.object_]
+
+#: The least size of a path difference. Near grazing, rounding would decide its sign, so the sign
+#: comes from the sight line instead.
+GRAZING = 1e-7
+
+_Columns = TypeVar("_Columns", bound=Any)
+
+
+def single(values: Floats) -> Floats:
+    """Single precision, which is 0.1 mm at 2 km from a receptor and twice as fast."""
+    return values.astype(np.float32, copy=False)
+
+
+def norm(x: Floats, y: Floats) -> Floats:
+    """The length of (x, y); many times faster than numpy's hypot."""
+    return np.sqrt(x * x + y * y)
+
+
+def ranges(first: Ints | int, counts: Ints) -> tuple[Ints, Ints]:
+    """Lay ranges end to end: for each member, the range that it is in and its value."""
+    ends = np.cumsum(counts)
+    total = int(ends[-1]) if len(ends) else 0
+    # numpy's repeat would do, but it keeps other threads waiting.
+    owner = np.cumsum(np.bincount(ends[:-1], minlength=total + 1)[:total])
+    return owner, np.arange(total) + (first - ends + counts)[owner]
+
+
+def changes(*keys: NDArray[Any]) -> Bools:
+    """True at the first row, and wherever a key differs from the row before."""
+    changed = np.zeros(len(keys[0]), dtype=bool)
+    changed[:1] = True
+    for key in keys:
+        changed[1:] |= key[1:] != key[:-1]
+    return changed
+
+
+def groups(*keys: NDArray[Any]) -> tuple[Ints, Ints]:
+    """For rows in key order: each group's first row, and each row's group."""
+    changed = changes(*keys)
+    return np.flatnonzero(changed), np.cumsum(changed) - 1
+
+
+def sums(group: Ints, values: Floats, count: int) -> Floats:
+    """The sum of the values in each of ``count`` groups."""
+    return np.bincount(group, values, count).astype(float, copy=False)
+
+
+def least(values: Floats, group: Ints) -> Ints:
+    """The row of the smallest value in each group that occurs, in the groups' order."""
+    order = np.lexsort((values, group))
+    return order[changes(group[order])]
+
+
+def select(columns: _Columns, rows: Ints | Bools) -> _Columns:
+    """Some rows of a dataclass whose fields are all arrays of one length."""
+    return replace(columns, **{f.name: getattr(columns, f.name)[rows] for f in fields(columns)})
+
+
+def stack(parts: list[_Columns]) -> _Columns:
+    """The rows of several such dataclasses, one after another."""
+    names = [f.name for f in fields(parts[0])]
+    return replace(parts[0], **{n: np.concatenate([getattr(p, n) for p in parts]) for n in names})

@@ -1,0 +1,90 @@
+"""Straight paths in plan, each from a position to a point of a source."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .arrays import Floats, Ints, changes, norm, single
+from .outlines import Crossings, Outlines, Rays, bearing_key
+
+
+@dataclass(frozen=True)
+class Bundle:
+    """Rays, and the ray along which each path is measured."""
+
+    rays: Rays
+    ray: Ints
+    #: The paths in order of ray and distance.
+    order: Ints
+
+
+@dataclass(frozen=True)
+class Paths:
+    origins: Floats
+    position: Ints
+    bearing: Floats
+    distance: Floats
+    source_z: Floats
+    #: The surface under the source, and the source's run: they decide which edges screen it.
+    surface: Floats
+    run: Ints
+    #: Paths in one narrow wedge of the view may share a ray: the wedge of each path, and the
+    #: position and middle bearing of each wedge.
+    wedges: tuple[Ints, Ints, Floats] | None = None
+
+    def __len__(self) -> int:
+        return len(self.position)
+
+    @classmethod
+    def between(
+        cls, origins: Floats, position: Ints, xy: Floats, surface: Floats, height: float, run: Ints
+    ) -> Paths:
+        """Paths from positions to points that are ``height`` above their surface."""
+        x, y = (xy - origins[position]).T
+        distance = single(np.maximum(norm(x, y), 1e-3))
+        source_z = single(surface + height)
+        return cls(origins, position, np.arctan2(y, x), distance, source_z, single(surface), run)
+
+    @cached_property
+    def targets(self) -> Floats:
+        """The source point of each path."""
+        heading = np.column_stack([np.cos(self.bearing), np.sin(self.bearing)])
+        return np.asarray(self.origins[self.position] + heading * self.distance[:, None])
+
+    @cached_property
+    def exact(self) -> Bundle:
+        """A ray for each path."""
+        order = np.argsort(bearing_key(self.position, self.bearing))
+        ray = np.empty(len(order), dtype=int)
+        ray[order] = np.arange(len(order))
+        rays = Rays(self.origins, self.position[order], self.bearing[order], self.distance[order])
+        return Bundle(rays, ray, order)
+
+    @cached_property
+    def shared(self) -> Bundle:
+        """A ray for each wedge that holds a path."""
+        if self.wedges is None:
+            return self.exact
+        wedge, position, bearing = self.wedges
+        order = np.argsort(distance_key(wedge, self.distance))
+        starts = changes(wedge[order])
+        farthest = order[np.flatnonzero(np.roll(starts, -1))]
+        used = wedge[farthest]
+        number = np.empty(len(position), dtype=int)
+        number[used] = np.arange(len(used))
+        rays = Rays(self.origins, position[used], bearing[used], self.distance[farthest])
+        return Bundle(rays, number[wedge], order)
+
+    def cross(self, outlines: Outlines, beyond: float = 0.0) -> Crossings:
+        """The crossings of each path, continued ``beyond`` its source; `ray` is the path."""
+        rays = self.exact.rays
+        found = outlines.cross(replace(rays, reach=rays.reach + beyond) if beyond else rays)
+        return replace(found, ray=self.exact.order[found.ray])
+
+
+def distance_key(ray: Ints, distance: Floats) -> Ints:
+    """An integer that sorts by ray and then distance, as a positive float's bits do."""
+    return (ray.astype(np.int64, copy=False) << 32) + single(distance).view(np.int32)

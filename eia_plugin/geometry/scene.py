@@ -1,0 +1,124 @@
+"""The things on the ground, as the layers describe them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from .arrays import Floats, Ints, Shapes
+from .terrain import Terrain
+
+
+class Form(IntEnum):
+    GRADE = 0
+    EMBANKMENT = 1
+    CUTTING = 2
+    VIADUCT = 3
+    TUNNEL = 4
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A line's cross-section. Lines with equal shapes and profiles measure the same."""
+
+    #: The surface above the ground, where the vertices do not give it.
+    elev: float = 0.0
+    #: None follows the sign of the surface's height.
+    form: Form | None = None
+    width: float = 0.0
+    parapet: float = 0.0
+    #: The radiating lines' offsets from the centreline, symmetric about it.
+    lanes: tuple[float, ...] = (0.0,)
+    #: For one equivalent lane: the offset of the outer lane centres that it stands for.
+    spread: float = 0.0
+    #: False for a track, whose directivity already holds its own edges.
+    screens_itself: bool = True
+
+
+@dataclass(frozen=True)
+class SourceLine:
+    """One part of a road or track feature."""
+
+    source: int
+    xy: Floats
+    profile: Profile = Profile()
+    chain0: float = 0.0
+    #: The surface at each vertex: its height above the ground, or its altitude.
+    z: Floats | None = None
+    z_is_altitude: bool = False
+
+    @cached_property
+    def stations(self) -> Floats:
+        """Each vertex's distance along the line."""
+        return np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(self.xy, axis=0).T))])
+
+
+@dataclass(frozen=True)
+class Barrier:
+    xy: Floats
+    height: float
+    #: The base above the ground; None stands it on the viaduct or embankment that it follows.
+    elev: float | None = None
+    nrc: float = 0.7
+
+
+def _no_shapes() -> Shapes:
+    return np.empty(0, dtype=object)
+
+
+@dataclass(frozen=True)
+class Areas:
+    """Valid polygons, each with a height above the ground where that has a meaning."""
+
+    shapes: Shapes = field(default_factory=_no_shapes)
+    height: Floats = field(default_factory=lambda: np.empty(0))
+
+    def __len__(self) -> int:
+        return len(self.shapes)
+
+    @cached_property
+    def tree(self) -> shapely.STRtree:
+        return shapely.STRtree(self.shapes)
+
+    def holding(self, xy: Floats) -> tuple[Ints, Ints]:
+        """Every pair of a point and an area that it lies in or on."""
+        point, area = self.tree.query(shapely.points(xy), predicate="intersects")
+        return point, area
+
+    def top_at(self, xy: Floats) -> Floats:
+        """The greatest height of the areas at each point; minus infinity outside them all."""
+        top = np.full(len(xy), -np.inf)
+        point, area = self.holding(xy)
+        np.maximum.at(top, point, self.height[area])
+        return top
+
+
+@dataclass(frozen=True)
+class Buildings(Areas):
+    """Flat-roofed prisms."""
+
+    floors: Ints = field(default_factory=lambda: np.empty(0, dtype=int))
+
+
+@dataclass(frozen=True)
+class Site:
+    """All that lies between the sources and the receptors."""
+
+    buildings: Buildings = field(default_factory=Buildings)
+    barriers: tuple[Barrier, ...] = ()
+    foliage: Areas = field(default_factory=Areas)
+    soft_ground: bool = False
+    #: Where the ground is of the other kind than `soft_ground` says.
+    other_ground: Areas = field(default_factory=Areas)
+    terrain: Terrain = field(default_factory=Terrain)
+    #: Metres across for each metre down a cutting's side.
+    side_slope: float = 1.5
+
+    def tops(self, areas: Areas) -> Floats:
+        """The altitude of roofs or tree tops, from the ground in the middle of each area."""
+        middles = shapely.get_coordinates(shapely.centroid(areas.shapes))
+        return self.terrain.altitude(middles) + areas.height

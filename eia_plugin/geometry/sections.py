@@ -1,0 +1,136 @@
+"""Path differences over thin edges, in the section perpendicular to each edge."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .arrays import GRAZING, Bools, Floats, Ints, least, norm, select, single
+from .edges import ANY_RUN, Edges
+from .outlines import Outlines
+from .paths import Paths
+
+#: A barrier across the road reflects if it is within this distance, and this far from parallel.
+_MIRROR_DISTANCE = 100.0
+_MIRROR_COSINE = math.cos(math.radians(30))
+
+
+@dataclass(frozen=True)
+class Sections:
+    """Crossings of paths with edges, in path order.
+
+    An edge that climbs is taken as it stands abreast of the source and of the receptor, which
+    is how a section perpendicular to it shows it.
+    """
+
+    path: Ints
+    position: Ints
+    edge: Ints
+    wall: Bools
+    #: Horizontal distances to the edge's line. The first is negative for an edge behind the source.
+    from_source: Floats
+    to_receptor: Floats
+    #: The top above the source, and the top's altitude abreast of the receptor.
+    above_source: Floats
+    top: Floats
+
+    def path_difference(self, z: Floats) -> Floats:
+        """For receptors at these altitudes; negative where they see the source."""
+        above = self.top - z[self.position]
+        over = norm(self.from_source, self.above_source) + norm(self.to_receptor, above)
+        shadow = self.above_source * self.to_receptor + above * self.from_source
+        return np.copysign(np.maximum(over - self.direct(z), GRAZING), shadow)
+
+    def direct(self, z: Floats) -> Floats:
+        rise = self.above_source - (self.top - z[self.position])
+        return norm(self.from_source + self.to_receptor, rise)
+
+    def moved_back(self, distance: Floats) -> Sections:
+        """The sections of an image that lies a distance behind each source."""
+        return replace(self, from_source=self.from_source + distance)
+
+
+class EdgeIndex:
+    def __init__(self, edges: Edges) -> None:
+        self.edges = edges
+        steps = np.ones(len(edges), dtype=bool)
+        steps[1:] = np.abs(edges.top[1:, 0] - edges.top[:-1, 1]) > 1e-3
+        steps[1:] |= np.isfinite(edges.lowest[1:]) != np.isfinite(edges.lowest[:-1])
+        self.outlines = Outlines(edges.ends, np.cumsum(steps))
+        step = edges.ends[:, 1] - edges.ends[:, 0]
+        length = np.maximum(np.hypot(*step.T), 1e-9)
+        self._ux, self._uy = step[:, 0] / length, step[:, 1] / length
+        self._slope = np.diff(edges.top)[:, 0] / length
+
+    def sections(self, paths: Paths) -> Sections:
+        """The edges between each path's ends that screen its source."""
+        return self._cross(paths, 0.0)
+
+    def mirrors(self, paths: Paths, normal: Floats) -> Sections:
+        """The nearest barrier across the road from each path's receptor.
+
+        ``normal`` is the bearing at right angles to the road at each path's source.
+        """
+        found = self._cross(paths, 10 * _MIRROR_DISTANCE)
+        facing = normal[found.path]
+        parallel = self._ux[found.edge] * np.sin(facing) - self._uy[found.edge] * np.cos(facing)
+        behind = (found.from_source < 0) & (found.from_source > -_MIRROR_DISTANCE)
+        behind &= (self.edges.barrier[found.edge] >= 0) & (np.abs(parallel) > _MIRROR_COSINE)
+        found = select(found, behind)
+        return select(found, least(-found.from_source, found.path))
+
+    def _cross(self, paths: Paths, beyond: float) -> Sections:
+        edges, found = self.edges, paths.cross(self.outlines, beyond)
+        found = select(found, np.argsort(found.ray))
+        path, edge, position = found.ray, found.segment, paths.position[found.ray]
+        ux, uy, slope = self._ux[edge], self._uy[edge], self._slope[edge]
+        x = paths.origins[:, 0][position] - edges.ends[:, 0, 0][edge]
+        y = paths.origins[:, 1][position] - edges.ends[:, 0, 1][edge]
+        top = single(edges.top[:, 0][edge] + slope * (x * ux + y * uy))
+        bearing, far = single(paths.bearing)[path], paths.distance[path]
+        climb = single(slope * (np.cos(bearing) * ux + np.sin(bearing) * uy))
+        above_source = top + climb * far - paths.source_z[path]
+        surface = paths.surface[path] - (top + climb * far)
+        run, only = paths.run[path], edges.only_run[edge]
+        applies = ((only == ANY_RUN) | (only == run)) & (edges.never_run[edge] != run)
+        applies &= (surface >= edges.lowest[edge]) & (surface <= edges.highest[edge])
+        sine = np.abs(found.sine)
+        near, rest = found.distance * sine, (far - found.distance) * sine
+        sections = Sections(path, position, edge, edges.wall[edge], rest, near, above_source, top)
+        return select(sections, np.flatnonzero(applies))
+
+
+def meets_mirror(mirrors: Sections, z: Floats) -> Bools:
+    """Whether the reflected ray strikes the barrier, rather than passing over it."""
+    return mirrors.moved_back(-2 * mirrors.from_source).path_difference(z) > 0
+
+
+@dataclass(frozen=True)
+class Soffits:
+    """Paths to positions within the width of the source's own deck."""
+
+    path: Ints
+    position: Ints
+    #: Offsets from the centreline of the lane, the position and the deck edge to go round.
+    lane: Floats
+    receptor: Floats
+    edge: Floats
+    source_z: Floats
+    surface: Floats
+
+    def path_difference(self, z: Floats) -> Floats:
+        """Round the deck's edge, for receptors beneath the deck; NaN for those above it."""
+        z = z[self.position]
+        over = norm(self.edge - self.lane, self.source_z - self.surface)
+        under = norm(self.edge - self.receptor, self.surface - z)
+        direct = norm(self.receptor - self.lane, self.source_z - z)
+        return np.where(z < self.surface, over + under - direct, np.nan)
+
+
+def find_soffits(paths: Paths, path: Ints, lane: Floats, receptor: Floats, deck: Floats) -> Soffits:
+    """For some paths, from the offsets of their lanes and positions and half their decks."""
+    edge = np.copysign(deck, lane + receptor)
+    position, source_z, surface = paths.position[path], paths.source_z[path], paths.surface[path]
+    return Soffits(path, position, lane, receptor, edge, source_z, surface)

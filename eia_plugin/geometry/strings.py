@@ -1,0 +1,146 @@
+"""The taut string from a source to a receptor, over the points of a vertical section.
+
+Along each ray, every point is linked to its predecessor on the upper hull of the points up to
+it. That holds for any source behind it and any receptor height, so it is found once; a string
+then only walks a few links.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import GRAZING, Floats, Ints, changes, norm, ranges, single
+from .paths import Paths, distance_key
+
+_CLOSE = 1e-3
+
+
+@dataclass(frozen=True)
+class Skyline:
+    """Points in order of ray and distance, and the range of them that lies on each path."""
+
+    ray: Ints
+    distance: Floats
+    z: Floats
+    #: What each point belongs to, such as a wall.
+    item: Ints
+    first: Ints
+    stop: Ints
+
+    @classmethod
+    def of(
+        cls,
+        ray: Ints,
+        distance: Floats,
+        z: Floats,
+        item: Ints,
+        on: Ints,
+        reach: Floats,
+        order: Ints,
+    ) -> Skyline:
+        """From points in any order; path i lies ``on[i]`` that ray, as far as ``reach[i]``."""
+        key = distance_key(ray, distance)
+        sort = np.argsort(key)
+        stop = np.empty(len(on), dtype=int)
+        stop[order] = np.searchsorted(key[sort], distance_key(on, reach)[order])
+        counts = np.bincount(ray, minlength=on.max(initial=0) + 1)
+        first = (np.cumsum(counts) - counts)[on]
+        return cls(ray[sort], distance[sort], single(z)[sort], item[sort], first, stop)
+
+
+@dataclass(frozen=True)
+class Strings:
+    """The strings of some paths. Where the sight line is clear, over the point nearest it."""
+
+    path: Ints
+    path_difference: Floats
+    from_source: Floats
+    between: Floats
+    to_receptor: Floats
+    direct: Floats
+
+
+def stretch_strings(
+    skyline: Skyline, paths: Paths, source_z: Floats, storeys: Iterable[Floats], lit: bool
+) -> Iterator[Strings]:
+    """The strings for each set of receptor altitudes, which must come from the highest down.
+
+    Without ``lit``, a clear path gets a negative path difference, but not its true one.
+    """
+    t, h = skyline.distance, skyline.z
+    before, slope = _link_hulls(skyline)
+    path = np.flatnonzero(skyline.stop > skyline.first)
+    position, far, low = paths.position[path], paths.distance[path], source_z[path]
+    last = skyline.stop[path] - 1
+    tangent = _tangents(t, h, before, slope, last, far, low)
+
+    # A receptor under `hidden` cannot see the source; one under `behind` cannot see its edge.
+    edge, edge_t, edge_z = tangent.copy(), t[tangent], h[tangent]
+    from_source = norm(far - edge_t, edge_z - low)
+    hidden = low + (edge_z - low) * far / np.maximum(far - edge_t, _CLOSE)
+    behind = edge_z - slope[edge] * edge_t
+    between = np.zeros(len(path), dtype=np.float32)
+    for altitudes in storeys:
+        z = altitudes[position]
+        moving = np.flatnonzero(z < behind)
+        while len(moving):
+            edge[moving] = step = before[edge[moving]]
+            step_t, step_z = t[step], h[step]
+            between[moving] += norm(edge_t[moving] - step_t, edge_z[moving] - step_z)
+            edge_t[moving], edge_z[moving] = step_t, step_z
+            behind[moving] = limit = step_z - slope[step] * step_t
+            moving = moving[z[moving] < limit]
+        to_receptor, direct = norm(edge_t, edge_z - z), norm(far, z - low)
+        difference = np.maximum(from_source + between + to_receptor - direct, GRAZING)
+        clear = np.flatnonzero(z >= hidden)
+        difference[clear] *= -1
+        if lit:
+            # Only points between the tangent and the source can be nearer the sight line.
+            clear = clear[last[clear] > tangent[clear]]
+            counts = last[clear] - tangent[clear]
+            pair, point = ranges(tangent[clear] + 1, counts)
+            row, point_t, point_z = clear[pair], t[point], h[point]
+            round_it = norm(point_t, point_z - z[row]) + norm(
+                far[row] - point_t, point_z - low[row]
+            )
+            shortest = np.minimum.reduceat(round_it, np.cumsum(counts) - counts)
+            difference[clear] = np.maximum(
+                difference[clear], np.minimum(direct[clear] - shortest, -GRAZING)
+            )
+        yield Strings(path, difference, from_source, between, to_receptor, direct)
+
+
+def _link_hulls(skyline: Skyline) -> tuple[Ints, Floats]:
+    """Each point's predecessor on the hull and the slope from it; infinite for a ray's first."""
+    t, h, ray = skyline.distance, skyline.z, skyline.ray
+    before = np.arange(-1, len(t) - 1)
+    slope = np.empty(len(t), dtype=np.float32)
+    slope[1:] = np.diff(h) / np.maximum(np.diff(t), _CLOSE)
+    starts = changes(ray)
+    slope[starts] = np.inf
+    active = np.flatnonzero(~starts)
+    while len(active):
+        rising = active[np.flatnonzero(slope[active] >= slope[before[active]])]
+        before[rising] = link = before[before[rising]]
+        slope[rising] = (h[rising] - h[link]) / np.maximum(t[rising] - t[link], _CLOSE)
+        if len(rising) < len(active) // 8 + 1:
+            unsettled = np.zeros(ray[-1] + 1, dtype=bool)
+            unsettled[ray[rising]] = True
+            active = active[np.flatnonzero(unsettled[ray[active]])]
+    return before, slope
+
+
+def _tangents(
+    t: Floats, h: Floats, before: Ints, slope: Floats, last: Ints, far: Floats, low: Floats
+) -> Ints:
+    """The first point that the string touches on leaving each source."""
+    point = last.copy()
+    moving = np.flatnonzero(low - h[point] >= slope[point] * np.maximum(far - t[point], _CLOSE))
+    while len(moving):
+        point[moving] = step = before[point[moving]]
+        run = np.maximum(far[moving] - t[step], _CLOSE)
+        moving = moving[np.flatnonzero(low[moving] - h[step] >= slope[step] * run)]
+    return point

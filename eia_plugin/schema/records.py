@@ -1,0 +1,215 @@
+"""Tables as they were read, and their rows as checked values of declared fields."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .catalogue import declared_names
+from .field import Field, Kind
+from .headings import Column, find_columns, near_misses
+from .inputs import DERIVED, ID, SCENARIO
+from .log import InputError, Log
+from .text import tr
+from .values import UnreadableError, as_text, read_value
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    fids: Sequence[int]
+    #: Shapely geometries in true metres, with None for an empty one; None for a plain table.
+    shapes: Sequence[Any] | None = None
+    #: For the writer alone: the layer as it was read, and each feature's own geometry.
+    layout: Any = None
+    originals: Sequence[Any] | None = None
+
+    def take(self, rows: Sequence[int]) -> Table:
+        names = ("rows", "fids", "shapes", "originals")
+        lists = {name: getattr(self, name) for name in names if getattr(self, name) is not None}
+        taken: dict[str, Any] = {name: [v[row] for row in rows] for name, v in lists.items()}
+        return replace(self, **taken)
+
+    def once_each(self, key: Field) -> Table:
+        """An earlier result without the rows that repeat its features for further scenarios."""
+        names = [heading.lower() for heading in self.headings]
+        if key.name not in names or SCENARIO.name not in names:
+            return self
+        name, scenario = names.index(key.name), names.index(SCENARIO.name)
+        first: dict[object, object] = {}
+        rows = enumerate(self.rows)
+        return self.take(
+            [n for n, row in rows if first.setdefault(row[name], row[scenario]) == row[scenario]]
+        )
+
+
+@dataclass(frozen=True)
+class Record:
+    layer: str
+    row: int
+    #: The feature id, or the line of a sheet.
+    fid: int
+    id: Any
+    #: The values that are not empty.
+    values: Mapping[Field, Any]
+    shape: Any
+    log: Log
+
+    def __getitem__(self, field: Field) -> Any:
+        """The value, or the field's default, which the log then lists."""
+        if field in self.values or field.default is None:
+            return self.values.get(field)
+        self.note_default(field, field.default)
+        return field.default
+
+    def __contains__(self, field: Field) -> bool:
+        return field in self.values
+
+    def note_default(self, field: Field, value: object) -> None:
+        text = tr("{layer}: where {field} is not given, it is {value}.")
+        shown = {True: tr("yes"), False: tr("no")}[value] if isinstance(value, bool) else value
+        self.log.note(text.format(layer=self.layer, field=field.name, value=as_text(shown)))
+
+    def require(self, field: Field, reason: str = "") -> Any:
+        if field not in self.values:
+            raise self.error(field, reason or tr("It is required."))
+        return self.values[field]
+
+    def error(self, field: Field, cure: str, value: object = None) -> InputError:
+        value = self.values.get(field) if value is None else value
+        what = tr("{field} is empty.") if value is None else tr("{field} is “{value}”.")
+        said = what.format(field=field.name, value=as_text(value)[:80])
+        return InputError(f"{self.place}: {said} {cure}")
+
+    @property
+    def place(self) -> str:
+        if self.shape is None:
+            text = (
+                tr("{layer}, row {row}") if self.id is None else tr("{layer}, row {row} (id {id})")
+            )
+            return text.format(layer=self.layer, row=self.fid, id=self.id)
+        return tr("{layer}, feature {id}").format(layer=self.layer, id=self.id)
+
+    def warn(self, message: str) -> None:
+        self.log.warn(message, self.layer, self.fid if self.id is None else self.id)
+
+    def as_given(self) -> Record:
+        """Without the values that a tool worked out, unless someone has changed them since."""
+        entries = dict(e.partition("=")[::2] for e in self.values.get(DERIVED, "").split(";"))
+        kept = {f: v for f, v in self.values.items() if not _same(v, entries.get(f.name))}
+        kept.pop(DERIVED, None)
+        return replace(self, values=kept)
+
+
+def derived_note(values: Mapping[Field, Any]) -> str | None:
+    """The `DERIVED` value that marks these values as worked out."""
+    shown = {f.name: f"{v:.4g}" if isinstance(v, float) else v for f, v in values.items()}
+    return ";".join(f"{name}={value}" for name, value in shown.items()) or None
+
+
+def _same(value: object, noted: str | None) -> bool:
+    try:
+        return isinstance(noted, str) and (
+            math.isclose(value, float(noted), rel_tol=6e-4)
+            if isinstance(value, float)
+            else str(value) == noted
+        )
+    except ValueError:
+        return False
+
+
+class Records(Sequence[Record]):
+    """A table read through the declarations of its fields.
+
+    ``key`` is the field in which an earlier result names these features; it wins over the id.
+    """
+
+    def __init__(self, table: Table, fields: Iterable[Field], log: Log, key: Field = ID) -> None:
+        self.table, self.log = table, log
+        fields = list(dict.fromkeys([ID, key, DERIVED, *fields]))
+        self.columns = find_columns(table.title, table.headings, fields, log)
+        used = {column.heading for column in self.columns.values()}
+        spare = [h for h in table.headings if h not in used and h.lower() not in declared_names()]
+        self._misses = near_misses(spare, [f for f in fields if f not in self.columns])
+        for field in fields:
+            if field.required:
+                self.require_any(field)
+        for field, heading in self._misses.items():
+            text = tr("“{heading}” is not used. If it means {field}, rename it.")
+            log.warn(text.format(heading=heading, field=field.name), table.title)
+        shapes = table.shapes if table.shapes is not None else [None] * len(table.rows)
+        self._records = [
+            self._read(Record(table.title, row, table.fids[row], name, {}, shape, log))
+            for row, (name, shape) in enumerate(zip(self._ids(key), shapes))
+        ]
+
+    def __len__(self) -> int:
+        return len(self._records)
+
+    def __getitem__(self, row: Any) -> Any:
+        return self._records[row]
+
+    def __iter__(self) -> Iterator[Record]:
+        return iter(self._records)
+
+    def has(self, *fields: Field) -> bool:
+        """Whether the table has a column for any of these."""
+        return any(field in self.columns for field in fields)
+
+    def require_any(self, *fields: Field, cure: str = "") -> None:
+        if self.has(*fields):
+            return
+        field = fields[0]
+        text = tr("{layer}: the field {field} ({label}) is missing. The layer has: {headings}.")
+        headings = ", ".join(self.table.headings[:30]) or tr("no fields")
+        said = text.format(
+            layer=self.table.title, field=field.name, label=field.alias, headings=headings
+        )
+        if field in self._misses:
+            cure = tr("If “{heading}” means it, rename it.").format(heading=self._misses[field])
+        raise InputError(f"{said} {cure}".strip())
+
+    def _ids(self, key: Field) -> list[Any]:
+        """The given ids if every feature has its own; else the feature ids."""
+        table, plain = self.table, self.table.shapes is None
+        for field in (key, ID):
+            if field in self.columns:
+                index = self.columns[field].index
+                given = [read_value(row[index], field, self.log.warn) for row in table.rows]
+                if plain or (None not in given and len(set(given)) == len(given)):
+                    return given
+        if self.has(ID):
+            text = tr(
+                "{layer}: id is empty or repeats, so features are named by their feature ids."
+            )
+            self.log.note(text.format(layer=table.title))
+        return [None] * len(table.rows) if plain else list(table.fids)
+
+    def _read(self, blank: Record) -> Record:
+        row = self.table.rows[blank.row]
+        cells = {
+            f: _cell(blank, f, column, row[column.index]) for f, column in self.columns.items()
+        }
+        return replace(blank, values={f: value for f, value in cells.items() if value is not None})
+
+
+def _cell(record: Record, field: Field, column: Column, value: object) -> Any:
+    if value is None:
+        return None
+    if (
+        type(value) is float
+        and field.kind is Kind.NUMBER
+        and not column.unit
+        and field.least <= value <= field.most < math.inf
+    ):
+        return value
+    try:
+        return read_value(
+            value, field, lambda how: record.warn(f"{field.name}: {how}."), column.unit
+        )
+    except UnreadableError as problem:
+        raise record.error(field, str(problem), value) from None

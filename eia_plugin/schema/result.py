@@ -1,0 +1,57 @@
+"""A table of results, before it is written anywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .field import Field
+from .legends import Legend
+from .records import Table
+
+
+@dataclass(frozen=True)
+class Result:
+    #: What the rows are. The layer keeps it, so that later tools can tell.
+    kind: str
+    #: NaN and None are empty values.
+    columns: Mapping[Field, NDArray[Any]]
+    #: The input whose CRS the result takes; and for each row, the input row whose attributes it keeps.
+    origin: Table | None = None
+    rows: NDArray[np.signedinteger[Any]] | None = None
+    #: New points (row, xy), or new shapely geometries, in true metres. With neither, the rows keep
+    #: the input's geometry.
+    xy: NDArray[np.floating[Any]] | None = None
+
+    shapes: NDArray[np.object_] | None = None
+    legend: Legend | None = None
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+
+def objects(values: Any) -> NDArray[np.object_]:
+    """A column of Python values, such as ids or words."""
+    listed = list(values)
+    column = np.empty(len(listed), dtype=object)
+    column[:] = listed
+    return column
+
+
+def only_where(kept: NDArray[np.bool_], values: NDArray[Any]) -> NDArray[np.object_]:
+    """The values where they are kept, and None elsewhere."""
+    return np.where(kept, values, objects([None]))
+
+
+def flag_column(count: int, flags: Mapping[str, NDArray[np.bool_]]) -> NDArray[np.object_]:
+    """For each row, the flags that are raised on it, separated by commas."""
+    code = np.zeros(count, dtype=np.int64)
+    for bit, raised in enumerate(flags.values()):
+        code |= raised.astype(np.int64) << bit
+    used, which = np.unique(code, return_inverse=True)
+    texts = [",".join(f for bit, f in enumerate(flags) if c >> bit & 1) for c in used.tolist()]
+    return objects(texts)[which]

@@ -1,0 +1,165 @@
+"""Reading one value as people type it."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable
+from typing import Any
+
+from .field import Field, Kind
+from .text import tr
+
+#: Told how a value that has two readings was read.
+Doubt = Callable[[str], None]
+
+_NOTHING = {"", "/", "\\", "-", "--", "—", "——", "–", "null", "none", "nan", "n/a", "na", "无"}
+_YES = {"1", "yes", "y", "true", "t", "是", "有", "√"}
+_NO = {"0", "no", "n", "false", "f", "否", "不是", "×"}
+_NUMBER = re.compile(
+    r"([+-]?(?:[0-9][0-9,.' ]*|[.,][0-9]+)(?:e[+-]?[0-9]{1,3})?)\s*(.*)", re.DOTALL
+)
+_GROUPED = re.compile(
+    r"[+-]?[1-9][0-9]{0,2}(?:([,.' ])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?"
+)
+_CHAINAGE = re.compile(r"(-?)[a-z]{0,4}[0-9]?k\s*([0-9]{1,5})\s*\+\s*([0-9]{1,3}(?:\.[0-9]*)?)")
+_BARE_CHAINAGE = re.compile(r"(-?)([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
+
+#: For each unit: what may follow a number, and the factor that converts it.
+_SUFFIXES: dict[str, dict[str, float]] = {
+    "m": {"m": 1, "米": 1, "km": 1000, "千米": 1000, "公里": 1000, "cm": 0.01, "mm": 0.001},
+    "km/h": {"km/h": 1, "kmh": 1, "kph": 1, "公里/小时": 1, "千米/小时": 1, "m/s": 3.6},
+    "m/s": {"m/s": 1, "米/秒": 1},
+    "%": {"%": 1, "‰": 0.1},
+    "dB": dict.fromkeys(("db", "dba", "db(a)", "分贝"), 1),
+    "h": {"h": 1, "小时": 1, "min": 1 / 60, "分钟": 1 / 60},
+    "t": {"t": 1, "吨": 1, "kg": 0.001},
+    "veh/h": dict.fromkeys(("veh/h", "/h", "辆", "辆/h", "辆/时", "辆/小时"), 1),
+    "veh/d": dict.fromkeys(("veh/d", "/d", "辆", "辆/d", "辆/日", "辆/天"), 1),
+    "pcu/d": dict.fromkeys(("pcu", "pcu/d", "pcu/日", "pcu/天"), 1),
+    "pcu/h": dict.fromkeys(("pcu", "pcu/h"), 1),
+    "": {
+        **dict.fromkeys(("层", "楼", "f", "户", "车道", "条", "台", "列", "对", "级", "人"), 1),
+        "%": 0.01,
+    },
+}
+
+
+class UnreadableError(ValueError):
+    """A value is not what its field takes. The text says what it does take."""
+
+
+def folded(text: str) -> str:
+    """Text for comparing: half-width, lower case, trimmed, and with no invisible marks."""
+    plain = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
+    return "".join(c for c in plain if unicodedata.category(c) != "Cf").strip().lower()
+
+
+def is_blank(value: object) -> bool:
+    if isinstance(value, float):
+        return math.isnan(value)
+    return value is None or (isinstance(value, str) and folded(value) in _NOTHING)
+
+
+def is_unit(text: str) -> bool:
+    word = folded(text)
+    word = word[1:-1] if word[:1] in "([" else word
+    return any(word.replace(" ", "") in suffixes for suffixes in _SUFFIXES.values())
+
+
+def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any:
+    """A cell as its field's kind, or None for an empty one. ``unit`` is the heading's."""
+    if is_blank(value):
+        return None
+    if field.kind is Kind.TEXT:
+        return as_text(value)
+    if field.kind is Kind.ID:
+        text = as_text(value)
+        return int(text) if re.fullmatch(r"0|-?[1-9][0-9]{0,17}", text) else text
+    if field.kind is Kind.CHOICE:
+        return read_choice(value, field)
+    if field.kind is Kind.YES_NO:
+        word = folded(as_text(value))
+        if word not in _YES | _NO:
+            raise UnreadableError(tr("Write yes or no."))
+        return word in _YES
+    reader = read_chainage if field.kind is Kind.CHAINAGE else read_number
+    return _within_range(reader(value, doubt, field.unit, unit), field)
+
+
+def as_text(value: object) -> str:
+    """A cell as text; a spreadsheet's 2030.0 is 2030."""
+    whole = isinstance(value, float) and value.is_integer()
+    return f"{value:.0f}" if whole else str(value).strip()
+
+
+def read_choice(value: object, field: Field) -> str:
+    word = re.sub(r"[\s_-]+", "", folded(as_text(value)))
+    for choice, spellings in field.choices.items():
+        if word in (folded(s).replace("_", "") for s in (choice, *spellings.split())):
+            return choice
+    raise UnreadableError(
+        tr("It must be one of: {choices}.").format(choices=", ".join(field.choices))
+    )
+
+
+def read_number(value: object, doubt: Doubt, unit: str = "", heading_unit: str = "") -> float:
+    """A number in ``unit``, from a number or from text such as ``1,200`` or ``60km/h``."""
+    factors = _SUFFIXES.get(unit, {folded(unit): 1})
+    factor = factors.get(heading_unit, 1)
+    if isinstance(value, (int, float)) and not isinstance(value, bool):
+        number = float(value)
+    else:
+        match = _NUMBER.fullmatch(folded(str(value)).lstrip("'"))
+        suffix = match[2].replace(" ", "") if match else ""
+        if not match or (suffix and suffix not in factors):
+            wanted = tr("It must be a number in {unit}.") if unit else tr("It must be a number.")
+            raise UnreadableError(wanted.format(unit=tr(unit)))
+        number, factor = _digits(match[1].strip(), doubt), factors.get(suffix, factor)
+    if not math.isfinite(number * factor):
+        raise UnreadableError(tr("It must be a number."))
+    return number * factor
+
+
+def _digits(text: str, doubt: Doubt) -> float:
+    grouped = _GROUPED.fullmatch(text)
+    if grouped and not re.fullmatch(r"[^.]*\.[0-9]{3}", text.replace(",", ".")):
+        text = text.replace(grouped[1], "")
+    elif grouped and grouped[1] != ".":
+        if grouped[1] == ",":
+            doubt(tr("a comma before three digits was read as a thousands separator"))
+        text = text.replace(grouped[1], "")
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        raise UnreadableError(tr("It must be a number.")) from None
+
+
+def read_chainage(value: object, doubt: Doubt, unit: str = "m", heading_unit: str = "") -> float:
+    """Metres, from a number or from ``K12+345.6`` with any prefix."""
+    text = folded(str(value))
+    match = _CHAINAGE.fullmatch(text) or _BARE_CHAINAGE.fullmatch(text)
+    if match:
+        return (1000 * int(match[2]) + float(match[3])) * (-1 if match[1] else 1)
+    try:
+        return read_number(value, doubt, unit, heading_unit)
+    except UnreadableError:
+        raise UnreadableError(tr("Write it in metres, or as K12+345.")) from None
+
+
+def write_chainage(metres: float) -> str:
+    """``K12+345``, to the nearest metre."""
+    kilometres, rest = divmod(round(abs(metres)), 1000)
+    return f"{'-' if metres <= -0.5 else ''}K{kilometres}+{rest:03d}"
+
+
+def _within_range(number: float, field: Field) -> float:
+    if not field.least <= number <= field.most:
+        limits = tr("It must be from {least:g} to {most:g}.")
+        raise UnreadableError(limits.format(least=field.least, most=field.most))
+    if field.kind is not Kind.INTEGER:
+        return number
+    if abs(number - round(number)) > 1e-6:
+        raise UnreadableError(tr("It must be a whole number."))
+    return round(number)

@@ -1,0 +1,1 @@
+"""One file a job: a scene in, results out. No QGIS."""

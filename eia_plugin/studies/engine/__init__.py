@@ -1,0 +1,1 @@
+"""The one propagation engine, which every noise study calls."""

@@ -1,0 +1,117 @@
+"""What the site takes from each path, whatever its source: roofs, edges, trees and ground."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geometry.alignment import Alignment
+from ...geometry.arrays import Floats, Ints, groups
+from ...geometry.cover import Cover, without_overlaps
+from ...geometry.edges import find_edges
+from ...geometry.paths import Paths
+from ...geometry.roofs import Roofs
+from ...geometry.scene import Site
+from ...geometry.sections import EdgeIndex
+from ...geometry.strings import Skyline, stretch_strings
+from ...methods.attenuation import ground_attenuation
+from ...methods.screening import roof_attenuation
+from .settings import Propagation
+
+
+@dataclass(frozen=True)
+class Screen:
+    """One kind of obstacle on some paths, in path order; a path may come more than once."""
+
+    path: Ints
+    attenuation: Floats
+    path_difference: Floats
+    #: Where a path comes more than once: the first row of each.
+    first: Ints | None = None
+
+
+def repeats(path: Ints) -> Ints | None:
+    """A `Screen`'s `first`."""
+    first, _ = groups(path)
+    return first if len(first) < len(path) else None
+
+
+def largest(screens: list[Screen], count: int) -> Floats:
+    """Each path's screening: the largest of its obstacles' holds."""
+    total = np.zeros(count, dtype=np.float32)
+    for number, screen in enumerate(screens):
+        path, attenuation = screen.path, screen.attenuation
+        if screen.first is not None:
+            path, attenuation = path[screen.first], np.maximum.reduceat(attenuation, screen.first)
+        total[path] = np.maximum(total[path], attenuation) if number else attenuation
+    return total
+
+
+def governing(screens: list[Screen], count: int) -> Floats:
+    """The path difference of the obstacle that screens each path most; NaN where it has none."""
+    difference = np.full(count, np.nan)
+    if screens:
+        path = np.concatenate([screen.path for screen in screens])
+        deltas = np.concatenate([screen.path_difference for screen in screens])
+        order = np.lexsort((deltas, np.concatenate([screen.attenuation for screen in screens])))
+        order = order[~np.isnan(deltas[order])]
+        difference[path[order]] = deltas[order]
+    return difference
+
+
+class Obstacles:
+    def __init__(self, site: Site, alignment: Alignment | None, settings: Propagation) -> None:
+        self.site, self.settings = site, settings
+        screens = len(site.buildings) and settings.screening != "none"
+        self.roofs = Roofs(site) if screens else None
+        edges = find_edges(site, alignment)
+        self.edges = EdgeIndex(edges) if len(edges) else None
+        trees, other = without_overlaps(site.foliage), without_overlaps(site.other_ground)
+        self.trees = Cover(trees, site.tops(trees)) if len(trees) else None
+        self.other_ground = Cover(other, other.height) if len(other) else None
+
+    def over_roofs(self, paths: Paths, skyline: Skyline, storeys: Floats) -> Iterator[Screen]:
+        lit = not self.settings.shadow_only
+        for string in stretch_strings(skyline, paths, paths.source_z, storeys, lit):
+            attenuation = roof_attenuation(
+                string.path_difference,
+                string.from_source,
+                string.between,
+                string.to_receptor,
+                string.direct,
+                self.settings.frequency,
+            )
+            if not lit:
+                attenuation *= string.path_difference > 0
+            yield Screen(string.path, attenuation, string.path_difference)
+
+
+class Surfaces:
+    """The ground and the trees along some paths. Distances are the ones that the terms use."""
+
+    def __init__(self, obstacles: Obstacles, paths: Paths) -> None:
+        self._paths, self._formula = paths, obstacles.settings.foliage
+        self._trees = obstacles.trees.passages(paths) if obstacles.trees else None
+        soft = np.full(len(paths), obstacles.site.soft_ground)
+        if obstacles.other_ground:
+            other = obstacles.other_ground.passages(paths).share()
+            soft = np.where(soft, other < 0.5, other > 0.5)
+        self._soft = soft if soft.any() else None
+
+    @property
+    def matter(self) -> bool:
+        return self._soft is not None or self._trees is not None
+
+    def foliage(self, z: Floats, distance: Floats) -> Floats | None:
+        if self._trees is None:
+            return None
+        # The allowance keeps a belt of just 10 m on the right side of the table's first step.
+        return self._formula(self._trees.share_below_tops(z) * distance * 1.0005)
+
+    def ground(self, z: Floats, distance: Floats) -> Floats | None:
+        if self._soft is None:
+            return None
+        mean_height = np.maximum((z[self._paths.position] + self._paths.source_z) / 2, 0)
+        return ground_attenuation(distance, mean_height) * self._soft

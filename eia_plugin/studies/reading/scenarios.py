@@ -1,0 +1,66 @@
+"""Scenarios: a table whose rows override the fields of a source layer."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from ...schema.field import Field
+from ...schema.inputs import ID, SCENARIO
+from ...schema.log import InputError
+from ...schema.records import Record, Records, Table
+from ...schema.text import tr
+
+#: The name of the one scenario of a run that has no table.
+BASE = "base"
+
+
+def read_changes(table: Table, fields: Iterable[Field], sources: Records) -> Records:
+    """The table, in which no field is required but the two that key it."""
+    loose = [field for field in fields if not field.required]
+    changes = Records(table, [SCENARIO, *loose], sources.log)
+    changes.require_any(ID)
+    changes.require_any(SCENARIO)
+    return changes
+
+
+def apply_scenarios(
+    sources: Records,
+    changes: Records | None,
+    superseded: Callable[[Record], Iterable[Field]] = lambda _: (),
+) -> dict[str, list[Record]]:
+    """Each scenario's sources, in the table's order.
+
+    ``superseded`` names the layer's fields that a row makes void without giving them.
+    """
+    if changes is None:
+        return {BASE: list(sources)}
+    named = defaultdict(list)
+    for source in sources:
+        named[source.values.get(ID) if sources.has(ID) else source.id].append(source)
+    scenarios: dict[str, list[Record]] = {}
+    for change in changes:
+        name, matches = change.require(SCENARIO), named.get(change.require(ID))
+        if not matches:
+            text = tr("rows whose id is on no feature of {layer} are not used.")
+            change.warn(text.format(layer=sources.table.title))
+            continue
+        records = scenarios.setdefault(name, list(sources))
+        for source in matches:
+            if records[source.row] is not source:
+                raise change.error(SCENARIO, tr("An earlier row has the same id and scenario."))
+            void = set(superseded(change))
+            kept = {f: v for f, v in source.as_given().values.items() if f not in void}
+            layer = tr("{layer}, scenario {name}").format(layer=source.layer, name=name)
+            records[source.row] = replace(source, layer=layer, values={**kept, **change.values})
+    if not scenarios:
+        text = tr("{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.")
+        ids = ", ".join(str(name) for name in list(named)[:5])
+        raise InputError(text.format(table=changes.table.title, layer=sources.table.title, ids=ids))
+    for name, records in scenarios.items():
+        for source, record in zip(sources, records):
+            if record is source:
+                text = tr("features with no row in scenario {name} keep the layer's values.")
+                source.warn(text.format(name=name))
+    return scenarios

@@ -1,0 +1,50 @@
+"""Receptors alone, to be checked or edited before a prediction."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geometry.scene import Buildings
+from ..schema import outputs
+from ..schema.legends import Legend
+from ..schema.log import InputError, Log
+from ..schema.records import Table
+from ..schema.result import Result, objects
+from ..schema.text import tr
+from .reading.buildings import read_buildings
+from .reading.receptors import Placement, place_on_facades, place_on_parcels, within_corridor
+
+
+def place_receptors(
+    buildings: Table | None,
+    parcels: Table | None,
+    sources: Table | None,
+    placement: Placement,
+    setback: float,
+    log: Log,
+) -> Result:
+    """On the parcels if there are any, clear of the buildings; else on the buildings."""
+    built = read_buildings(buildings, log) if buildings else None
+    layer = read_buildings(parcels, log) if parcels else built
+    if layer is None:
+        raise InputError(tr("Give BUILDINGS or PARCELS."))
+    near = objects(sources.shapes or ()) if sources else None
+    chosen = within_corridor(layer, near, placement.corridor)
+    if parcels:
+        if built:
+            log.warn(tr("With PARCELS, the BUILDINGS get no receptors; they only keep them out."))
+        obstacles = built.buildings if built else Buildings()
+        placed = place_on_parcels(layer, chosen, placement.spacing, setback, obstacles)
+    else:
+        placed = place_on_facades(layer, chosen, placement.spacing)
+    for row in np.setdiff1d(layer.rows[chosen], placed.rows):
+        layer.records[row].warn(tr("features with no free side of 2.5 m or more get no receptor."))
+    columns = {**placed.identity(), outputs.FLAGS: objects([""] * len(placed))}
+    return Result(
+        "receptors",
+        columns,
+        layer.records.table,
+        placed.rows,
+        placed.xy,
+        legend=Legend(colour="#2b7bba"),
+    )

@@ -1,0 +1,92 @@
+"""Any road layer's traffic as the standard fields, with speeds, V/C and emission."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..schema import inputs
+from ..schema import road_fields as fields
+from ..schema.field import Field
+from ..schema.legends import Legend
+from ..schema.log import InputError, Log
+from ..schema.records import Record, Records, Table, derived_note
+from ..schema.result import Result, objects
+from ..schema.text import tr
+from .reading.roads import Road, RoadRules, require_traffic, road_profile, superseded, work_out
+from .reading.scenarios import apply_scenarios, read_changes
+
+_FLOW_GIVEN = (*fields.FLOWS[0], *fields.FLOWS[1], fields.PCU, fields.AADT)
+
+
+def prepare_roads(
+    layer: Table, traffic: Table | None, rules: RoadRules, log: Log
+) -> tuple[Result, Result | None]:
+    """The roads, and each scenario's traffic if there are scenarios.
+
+    A road that has traffic only in the scenarios shows the first one's.
+    """
+    records = Records(layer, fields.ROAD_FIELDS, log)
+    if not len(records):
+        raise InputError(tr("{layer} has no features.").format(layer=layer.title))
+    changes = read_changes(traffic, fields.ROAD_FIELDS, records) if traffic else None
+    require_traffic(records, changes)
+    scenarios = {
+        name: [record.as_given() for record in roads]
+        for name, roads in apply_scenarios(records, changes, superseded).items()
+    }
+    own = [record.as_given() for record in records]
+    for record in own:
+        road_profile(record, rules.method, "ignore")
+    first = next(iter(scenarios.values()))
+    shown = [r if any(flow in r for flow in _FLOW_GIVEN) else s for r, s in zip(own, first)]
+    rows = [_row(road, given) for road, given in zip(work_out(shown, rules), own)]
+    roads = Result(
+        "roads", _columns(rows, records.columns), layer, np.arange(len(rows)), legend=Legend()
+    )
+    if changes is None:
+        return roads, None
+    rows = [
+        {inputs.SCENARIO: name, **_row(road, road.record)}
+        for name, changed in scenarios.items()
+        for road in work_out(changed, rules)
+    ]
+    # Features that share an id share its rows.
+    rows = list({(row[inputs.SCENARIO], row[inputs.ID]): row for row in rows}.values())
+    wanted = {*changes.columns, *fields.HOURLY_FIELDS, *fields.SPEEDS[0], *fields.SPEEDS[1]}
+    wanted |= {inputs.NAME, inputs.DERIVED, *fields.PREPARED_ROAD_FIELDS}
+    kept = {f: column for f, column in _columns(rows, changes.columns).items() if f in wanted}
+    return roads, Result("traffic", kept)
+
+
+def _row(road: Road, given: Record) -> dict[Field, Any]:
+    """The given values, and all that follows from them."""
+    worked_out: dict[Field, Any] = {}
+    results: dict[Field, Any] = {}
+    for number, period in enumerate(road.periods):
+        if period is None:
+            continue
+        if period.traffic.articulated:
+            worked_out[fields.ARTICULATED[number]] = period.traffic.articulated
+        for vehicle, stream in enumerate(period.streams):
+            worked_out[fields.FLOWS[number][vehicle]] = float(stream.flow)
+            if stream.flow:
+                worked_out[fields.SPEEDS[number][vehicle]] = float(stream.speed)
+                results[fields.EMISSIONS[number][vehicle]] = stream.emission
+        results[fields.CAPACITIES[number]], results[fields.LOADS[number]] = (
+            period.capacity,
+            period.load,
+        )
+    note = derived_note({f: value for f, value in worked_out.items() if f not in given})
+    return {inputs.ID: given.id, **worked_out, **given.values, **results, inputs.DERIVED: note}
+
+
+def _columns(rows: Sequence[dict[Field, Any]], present: Any) -> dict[Field, Any]:
+    always = {*fields.FLOWS[0], *fields.SPEEDS[0], *fields.PREPARED_ROAD_FIELDS, inputs.DERIVED}
+    used = always.union(present, *rows)
+    if fields.FLOWS[1][0] in used:
+        used.update(fields.SPEEDS[1])
+    order = (inputs.SCENARIO, *fields.ROAD_FIELDS, *fields.PREPARED_ROAD_FIELDS, inputs.DERIVED)
+    return {f: objects(row.get(f) for row in rows) for f in order if f in used}

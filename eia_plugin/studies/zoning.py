@@ -1,0 +1,98 @@
+"""Each receptor's zone class: its own, the 4a strip's, the zoning layer's or the run's."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..geometry.alignment import Alignment
+from ..geometry.arrays import Bools, Floats, Ints, groups
+from ..geometry.scene import Areas, Buildings
+from ..geometry.strip import in_strip
+from ..methods.limits import NOISE_LIMITS, STRIP_ENDING_STOREYS, STRIP_WIDTHS, ZONES
+from ..schema import inputs
+from ..schema.log import InputError, Log
+from ..schema.records import Records, Table
+from ..schema.text import later, tr
+from ..schema.values import folded, read_choice
+from .reading import shapes
+from .reading.receptors import Receptors
+
+_4A = ZONES.index("4a")
+
+
+@dataclass(frozen=True)
+class ZoneRules:
+    default: str = "2"
+    strips: Mapping[str, float] = field(default_factory=lambda: STRIP_WIDTHS)
+    #: A first row of three storeys or more ends the strip.
+    row_ends_strip: bool = True
+    limits: Mapping[str, tuple[float, float]] = field(default_factory=lambda: NOISE_LIMITS)
+
+    def limits_of(self, zone: Ints) -> Floats:
+        """(…, period, receptor), for zones (…, receptor) that are indices of `ZONES`."""
+        table = np.array([self.limits[name] for name in ZONES], dtype=float)
+        return np.moveaxis(table[zone], -1, -2)
+
+
+def read_limits(text: str) -> dict[str, tuple[float, float]]:
+    """Limits by class from text such as ``2=60/50; 4a=70/55``."""
+    limits = {}
+    for entry in filter(str.strip, re.split(r"[;,]", folded(text))):
+        try:
+            zone, day, night = re.split(r"[=:/]", entry)
+            limits[read_choice(zone, inputs.ZONE)] = float(day), float(night)
+            valid = 0 < float(day) < 140 and 0 < float(night) < 140
+        except ValueError:
+            valid = False
+        if not valid:
+            message = tr("LIMITS: “{entry}” cannot be read. Write class, day and night as 2=60/50.")
+            raise InputError(message.format(entry=entry.strip()))
+    return limits
+
+
+class Zoning:
+    """Zones are indices of `ZONES`."""
+
+    def __init__(
+        self, receptors: Receptors, zones: Table | None, rules: ZoneRules, log: Log
+    ) -> None:
+        self._rules, self._log = rules, log
+        number = {name: index for index, name in enumerate(ZONES)}
+        self._own = np.array([number.get(name, -1) for name in receptors.given(inputs.ZONE)])
+        self.given = self._own >= 0
+        self._open = np.flatnonzero(~self.given & ~receptors.lost)
+        first, self._position = groups(*receptors.xy[self._open].T)
+        self._xy = receptors.xy[self._open[first]]
+        self._underlying = np.full(len(first), number[rules.default])
+        if zones is not None:
+            self._lay_over(Records(zones, [inputs.ZONE], log))
+
+    def _lay_over(self, records: Records) -> None:
+        """Where zones overlap, 4b wins, then 4a, then the smallest area."""
+        records.require_any(inputs.ZONE)
+        rows, outlines = shapes.polygons(records)
+        zone = np.array([ZONES.index(records[row].require(inputs.ZONE)) for row in rows], dtype=int)
+        point, area = Areas(outlines).holding(self._xy)
+        size = np.array([outline.area for outline in outlines])
+        order = np.lexsort((-size[area], np.maximum(zone[area], _4A - 1)))
+        self._underlying[point[order]] = zone[area[order]]
+
+    def zones(self, alignment: Alignment | None, trunk: Bools, buildings: Buildings) -> Ints:
+        """``trunk`` tells, for each source of the alignment, whether it has a strip."""
+        zone = self._underlying.copy()
+        if alignment is not None and trunk.any():
+            width = np.array([self._rules.strips.get(name, 0.0) for name in ZONES])[zone]
+            tall = (buildings.floors >= STRIP_ENDING_STOREYS) & self._rules.row_ends_strip
+            zone[in_strip(self._xy, width, alignment, trunk[alignment.source], buildings, tall)] = (
+                _4A
+            )
+            self._log.rely_on(
+                later("The widths of the class 4a strip, and its end at a tall first row")
+            )
+        zones = np.where(self.given, self._own, ZONES.index(self._rules.default))
+        zones[self._open] = zone[self._position]
+        return zones
