@@ -1,0 +1,244 @@
+"""The parameters that the noise tools share, and reading them."""
+
+from __future__ import annotations
+
+from ...methods.attenuation import AIR_ABSORPTION
+from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS
+from ...schema import inputs, outputs
+from ...schema.text import later
+from ...studies.engine.settings import DEFAULT_RADIUS, Propagation
+from ...studies.noise import NoiseJob, NoiseResults
+from ...studies.reading.receptors import Placement
+from ...studies.reading.site import Surroundings
+from ...studies.zoning import ZoneRules, read_limits
+from .parameters import Choice, Layer, Number, Output, Switch, Text
+from .run import Run
+
+BUILDINGS = Layer(
+    "BUILDINGS",
+    "Buildings",
+    "They screen, and get receptors unless receptors are given. Closed lines count as footprints.",
+    geometry="polygon line",
+    fields=inputs.BUILDING_FIELDS,
+)
+RECEPTORS = Layer(
+    "RECEPTORS",
+    "Receptors",
+    "Without them, receptors are placed on the buildings.",
+    geometry="point",
+    fields=inputs.RECEPTOR_FIELDS,
+)
+BARRIERS = Layer("BARRIERS", "Barriers", geometry="line polygon", fields=inputs.BARRIER_FIELDS)
+FOLIAGE = Layer(
+    "FOLIAGE", "Dense tree belts", advanced=True, geometry="polygon", fields=[inputs.TREE_HEIGHT]
+)
+GROUND_AREAS = Layer(
+    "GROUND_AREAS",
+    "Ground areas",
+    "A path is soft when more than half of it is. GROUND holds outside the areas.",
+    advanced=True,
+    geometry="polygon",
+    fields=[inputs.GROUND_FACTOR],
+)
+ZONES = Layer("ZONES", "Zoning", advanced=True, geometry="polygon", fields=[inputs.ZONE])
+ZONE = Choice(
+    "ZONE",
+    "Zone class where none is given",
+    options={
+        "0": later("convalescence"),
+        "1": later("homes, schools and hospitals"),
+        "2": later("mixed"),
+        "3": later("industry"),
+        "4a": later("beside trunk roads and urban rail"),
+        "4b": later("beside main-line rail"),
+    },
+    default="2",
+)
+GROUND = Choice(
+    "GROUND",
+    "Ground",
+    options={"hard": later("paving or water"), "soft": later("grass or farmland")},
+)
+_CLIMATES = {f"{celsius}c{humidity}": (celsius, humidity) for celsius, humidity in AIR_ABSORPTION}
+CLIMATE = Choice(
+    "CLIMATE",
+    "Climate, for air absorption",
+    advanced=True,
+    options={
+        word: f"{key[0]} °C, {key[1]} %, {AIR_ABSORPTION[key]} dB/km"
+        for word, key in _CLIMATES.items()
+    },
+    default="20c70",
+)
+ALPHA = Number(
+    "ALPHA", "Air absorption (dB/km)", "Overrides the climate's value.", advanced=True, most=250
+)
+SCREENING = Choice(
+    "SCREENING",
+    "Screening by buildings",
+    advanced=True,
+    options={
+        "geometry": later("over the roofs along each ray"),
+        "rows": later("the tabulated estimate"),
+        "none": later("buildings only carry receptors"),
+    },
+)
+RADIUS = Number(
+    "RADIUS",
+    "Search radius (m)",
+    "Sources beyond it are left out.",
+    advanced=True,
+    default=DEFAULT_RADIUS,
+    least=1,
+    most=20000,
+)
+SIDE_SLOPE = Number(
+    "SIDE_SLOPE",
+    "Side slope of cuttings (m across for 1 m down)",
+    advanced=True,
+    default=1.5,
+    most=10,
+)
+Z_MEANS = Choice(
+    "Z_MEANS",
+    "Z of the source lines",
+    advanced=True,
+    options={"ignore": later("not used"), "height": later("the surface's height above the ground")},
+)
+THREADS = Number(
+    "THREADS",
+    "Threads",
+    "0 uses every core, up to 8.",
+    advanced=True,
+    default=0,
+    most=64,
+    whole=True,
+)
+SPACING = Number(
+    "SPACING", "Spacing along façades (m)", advanced=True, default=10, least=0.5, most=10000
+)
+
+
+def corridor(default: float) -> Number:
+    text = later("Buildings this near a centreline get receptors. All buildings screen.")
+    return Number(
+        "CORRIDOR", "Study corridor (m)", text, advanced=True, default=default, least=1, most=20000
+    )
+
+
+STRIPS = {
+    "1": Number(
+        "STRIP_1",
+        "Class 4a strip beside class 1 (m)",
+        advanced=True,
+        default=STRIP_WIDTHS["1"],
+        most=500,
+    ),
+    "2": Number(
+        "STRIP_2",
+        "Class 4a strip beside class 2 (m)",
+        advanced=True,
+        default=STRIP_WIDTHS["2"],
+        most=500,
+    ),
+    "3": Number(
+        "STRIP_3",
+        "Class 4a strip beside class 3 (m)",
+        advanced=True,
+        default=STRIP_WIDTHS["3"],
+        most=500,
+    ),
+}
+ROW_ENDS_STRIP = Switch(
+    "ROW_ENDS_STRIP",
+    "A first row of three storeys or more ends the strip",
+    advanced=True,
+    default=True,
+)
+LIMITS = Text(
+    "LIMITS", "Other limits", "Class, day and night, as in 2=60/50; 4a=70/55.", advanced=True
+)
+TERMS_SOURCES = Number(
+    "TERMS_SOURCES",
+    "Sources listed for each receptor in the terms table",
+    "The fainter ones are summed in one more row.",
+    advanced=True,
+    default=20,
+    least=1,
+    most=100000,
+    whole=True,
+)
+
+_LEVELS = (*outputs.CONTRIBUTION, *inputs.BACKGROUND, *outputs.TOTAL, inputs.ZONE, *outputs.LIMIT)
+_VERDICTS = (*outputs.EXCEEDANCE, *outputs.INCREMENT, inputs.DERIVED, outputs.FLAGS)
+IDENTITY = (inputs.RECEPTOR, inputs.BUILDING, inputs.FLOOR, inputs.HEIGHT, inputs.SCENARIO)
+OUTPUT = Output(
+    "OUTPUT",
+    "Noise at receptors",
+    geometry="point",
+    fields=(*IDENTITY, *outputs.PLACE_FIELDS, *_LEVELS, *_VERDICTS),
+    flags=outputs.FLAG_MEANINGS,
+)
+OUTPUT_BUILDINGS = Output(
+    "OUTPUT_BUILDINGS",
+    "Buildings with their worst levels",
+    geometry="polygon",
+    fields=(outputs.WORST_RECEPTOR, outputs.WORST_FLOOR, outputs.FLOORS_OVER),
+)
+OUTPUT_TERMS = Output(
+    "OUTPUT_TERMS", "Terms of each level", fields=outputs.TERM_FIELDS, by_default=False
+)
+
+SITE = (FOLIAGE, GROUND_AREAS, CLIMATE, ALPHA, SCREENING, RADIUS, SIDE_SLOPE, THREADS)
+ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS)
+OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
+
+
+def surroundings(run: Run) -> Surroundings:
+    return Surroundings(
+        buildings=run.optional(BUILDINGS),
+        receptors=run.optional(RECEPTORS),
+        barriers=run.optional(BARRIERS),
+        foliage=run.optional(FOLIAGE),
+        ground_areas=run.optional(GROUND_AREAS),
+        zones=run.optional(ZONES),
+        soft_ground=run.word(GROUND) == "soft",
+        side_slope=run.number(SIDE_SLOPE),
+    )
+
+
+def propagation(run: Run) -> Propagation:
+    alpha = run.number(ALPHA)
+    return Propagation(
+        alpha=AIR_ABSORPTION[_CLIMATES[run.word(CLIMATE)]] if alpha is None else alpha,
+        radius=run.number(RADIUS),
+        screening=run.word(SCREENING),
+        threads=run.number(THREADS),
+    )
+
+
+def zone_rules(run: Run) -> ZoneRules:
+    return ZoneRules(
+        default=run.word(ZONE),
+        strips={zone: run.number(width) for zone, width in STRIPS.items()},
+        row_ends_strip=run.switch(ROW_ENDS_STRIP),
+        limits=NOISE_LIMITS | read_limits(run.text(LIMITS)),
+    )
+
+
+def noise_job(run: Run, corridor_width: Number) -> NoiseJob:
+    return NoiseJob(
+        surroundings=surroundings(run),
+        propagation=propagation(run),
+        placement=Placement(run.number(SPACING), run.number(corridor_width)),
+        zoning=zone_rules(run),
+        listed=run.number(TERMS_SOURCES) if run.given(OUTPUT_TERMS) else 0,
+    )
+
+
+def write_noise(run: Run, results: NoiseResults) -> None:
+    run.write(
+        (OUTPUT, results.points),
+        (OUTPUT_BUILDINGS, results.buildings),
+        (OUTPUT_TERMS, results.terms),
+    )

@@ -1,0 +1,204 @@
+"""The kinds of parameter. One declaration makes the dialog's entry, the check and the manual."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+    QgsProperty,
+)
+
+from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ...schema.field import Field
+from ...schema.text import tr
+from ...schema.values import folded
+
+SOURCE_TYPES = {
+    "point": QgsProcessing.SourceType.TypeVectorPoint,
+    "line": QgsProcessing.SourceType.TypeVectorLine,
+    "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+    "table": QgsProcessing.SourceType.TypeVector,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    name: str
+    label: str
+    help: str = ""
+    advanced: bool = False
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        definition = self._definition(tr(self.label))
+        definition.setHelp(tr(self.help) if self.help else "")
+        if self.advanced:
+            definition.setFlags(
+                definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced
+            )
+        return definition
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        raise NotImplementedError
+
+    def accepts(self) -> str:
+        """What a valid value is, for help and for errors."""
+        return ""
+
+
+class _Source(QgsProcessingParameterFeatureSource):
+    """Also takes sheets that QGIS cannot open, since the plugin reads those itself."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
+        is_sheet = isinstance(value, str) and value.lower().endswith(TEXT_SUFFIXES + SHEET_SUFFIXES)
+        return (is_sheet and Path(value).is_file()) or super().checkValueIsAcceptable(
+            value, context
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Layer(Parameter):
+    #: Keys of `SOURCE_TYPES`, separated by spaces.
+    geometry: str = "table"
+    fields: Sequence[Field] = ()
+    required: bool = False
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        types = [SOURCE_TYPES[kind] for kind in self.geometry.split()]
+        return _Source(self.name, label, types, optional=not self.required)
+
+    def accepts(self) -> str:
+        words = {
+            "point": tr("points"),
+            "line": tr("lines"),
+            "polygon": tr("polygons"),
+            "table": tr("a table"),
+        }
+        return tr(" or ").join(words[kind] for kind in self.geometry.split())
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Parameter):
+    #: None makes it optional.
+    default: float | None = None
+    least: float = 0.0
+    most: float = 1e6
+    whole: bool = False
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        kinds = QgsProcessingParameterNumber.Type
+        kind = kinds.Integer if self.whole else kinds.Double
+        optional = self.default is None
+        definition = QgsProcessingParameterNumber(
+            self.name, label, kind, self.default, optional, self.least, self.most
+        )
+        definition.setMetadata({"widget_wrapper": {"decimals": 2}})
+        return definition
+
+    def accepts(self) -> str:
+        return tr("{least:g} to {most:g}").format(least=self.least, most=self.most)
+
+
+def chosen_word(words: Sequence[str], value: object) -> str | None:
+    """The word that a value names, as itself or by its index."""
+    text = folded(str(value))
+    by_index = {str(index): word for index, word in enumerate(words)}
+    return next((word for word in words if word.lower() == text), by_index.get(text))
+
+
+class _Words(QgsProcessingParameterEnum):
+    """A list that takes its words as well as their indices."""
+
+    words: Sequence[str] = ()
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
+        if value is None or isinstance(value, QgsProperty):
+            return bool(super().checkValueIsAcceptable(value, context))
+        return chosen_word(self.words, value) is not None
+
+    def valueAsPythonString(self, value: Any, context: QgsProcessingContext) -> str:
+        word = chosen_word(self.words, value)
+        return str(super().valueAsPythonString(value, context)) if word is None else repr(word)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Parameter):
+    #: Each word and its label. Models store indices, so a new word goes last.
+    options: Mapping[str, str] = field(default_factory=dict)
+    #: The first word, if empty.
+    default: str = ""
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        words = list(self.options)
+        labels = [f"{word}: {tr(text)}" for word, text in self.options.items()]
+        definition = _Words(
+            self.name, label, labels, defaultValue=words.index(self.default or words[0])
+        )
+        definition.words = words
+        return definition
+
+    def accepts(self) -> str:
+        return ", ".join(self.options)
+
+
+@dataclass(frozen=True, eq=False)
+class Switch(Parameter):
+    default: bool = False
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterBoolean(self.name, label, self.default)
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Parameter):
+    default: str = ""
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(self.name, label, self.default or None, optional=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Formula(Parameter):
+    """An expression over the layer ``INPUT`` that gives one standard field."""
+
+    gives: Field = Field("", "")  # noqa: RUF009
+
+    @classmethod
+    def of(cls, gives: Field, advanced: bool) -> Formula:
+        return cls(gives.name.upper(), gives.label, gives.remark, advanced, gives)
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterExpression(
+            self.name, self.gives.alias, None, "INPUT", optional=True
+        )
+
+    def accepts(self) -> str:
+        return tr("an expression")
+
+
+@dataclass(frozen=True, eq=False)
+class Output(Parameter):
+    geometry: str = "table"
+    fields: Sequence[Field] = ()
+    by_default: bool = True
+    #: What each flag on its rows means.
+    flags: Mapping[str, str] = field(default_factory=dict)
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        optional, kind = self.name != "OUTPUT", SOURCE_TYPES[self.geometry]
+        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
+        return QgsProcessingParameterFeatureSink(
+            self.name, label, kind, default, optional, self.by_default
+        )

@@ -1,0 +1,112 @@
+"""The base of every tool."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+
+from ...schema.field import Field
+from ...schema.log import CancelledError, InputError
+from ...schema.text import later, tr
+from .parameters import Choice, Layer, Number, Parameter
+from .run import Run
+
+GROUPS = {
+    "prepare": later("1 Prepare"),
+    "noise": later("2 Noise"),
+    "vibration": later("3 Vibration"),
+}
+
+
+class Tool(QgsProcessingAlgorithm):
+    ID: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[str]
+    #: What the tool is for, in paragraphs.
+    PURPOSE: ClassVar[str]
+    #: Arguments for ``qgis_process``.
+    EXAMPLE: ClassVar[str]
+    PARAMETERS: ClassVar[Sequence[Parameter]]
+
+    def work(self, run: Run) -> None:
+        """Read the run's values, make one call, and write what it gives."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        for parameter in self.PARAMETERS:
+            self.addParameter(parameter.definition())
+
+    def shortHelpString(self) -> str:
+        parts = [f"<p>{html.escape(paragraph)}</p>" for paragraph in tr(self.PURPOSE).split("\n\n")]
+        listed: set[Field] = set()
+        for layer in self.PARAMETERS:
+            if isinstance(layer, Layer) and layer.fields and not listed.issuperset(layer.fields):
+                listed.update(layer.fields)
+                entries = "; ".join(
+                    f"<code>{f.name}</code> {html.escape(f.alias)}" for f in layer.fields
+                )
+                parts.append(f"<p><b>{html.escape(tr(layer.label))}</b>: {entries}</p>")
+        example = html.escape(f"qgis_process run eia:{self.ID} -- {self.EXAMPLE}")
+        return "".join([*parts, f"<p><b>{tr('Example')}</b>: <code>{example}</code></p>"])
+
+    def refusal(self, parameter: Parameter, value: object) -> str:
+        text = tr("{name} is “{value}”. It takes: {accepted}.")
+        return text.format(name=parameter.name, value=value, accepted=parameter.accepts())
+
+    def checkParameterValues(
+        self, values: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """As QGIS's own check, but saying what a number or a choice may be."""
+        for parameter in self.PARAMETERS:
+            value, definition = values.get(parameter.name), self.parameterDefinition(parameter.name)
+            if isinstance(parameter, (Number, Choice)) and not definition.checkValueIsAcceptable(
+                value, context
+            ):
+                return False, self.refusal(parameter, value)
+        acceptable, message = super().checkParameterValues(values, context)
+        return acceptable, message
+
+    def processAlgorithm(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        run = Run(self, values, context, feedback or QgsProcessingFeedback())
+        for name in sorted(set(values) - {parameter.name for parameter in self.PARAMETERS}):
+            run.log.warn(
+                tr("{name} is no parameter of this tool, and is not used.").format(name=name)
+            )
+        try:
+            run.read_layers(list(self.PARAMETERS))
+            self.work(run)
+        except BaseException as problem:
+            run.discard_outputs()
+            if isinstance(problem, CancelledError):
+                return {}
+            if isinstance(problem, InputError):
+                raise QgsProcessingException(str(problem)) from None
+            raise
+        finally:
+            run.tell()
+        return run.results

@@ -1,0 +1,56 @@
+"""The tool ``receptors``."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..schema import inputs
+from ..studies.reading.receptors import Placement
+from ..studies.receptor_placement import place_receptors
+from .common import noise
+from .common.parameters import Layer, Number, Output
+from .common.run import Run
+from .common.tool import Tool
+
+
+class PlaceReceptors(Tool):
+    ID = "receptors"
+    TITLE = "Place receptors"
+    GROUP = "prepare"
+    PURPOSE = (
+        "Places points 1 m off the façades and 1.2 m above each floor: one on each façade of 2.5 m "
+        "or more, and one for each further spacing. None is on a party wall or inside a building.\n\n"
+        "On parcels not yet built on, they stand on the building line up to the permitted height. "
+        "The noise tools place the same points themselves; use this to check or edit them first."
+    )
+    EXAMPLE = "BUILDINGS=buildings.shp SOURCES=roads.gpkg OUTPUT=receptors.gpkg"
+
+    BUILDINGS = replace(noise.BUILDINGS, help="")
+    PARCELS = Layer(
+        "PARCELS",
+        "Parcels not yet built on",
+        geometry="polygon line",
+        fields=inputs.BUILDING_FIELDS,
+    )
+    SOURCES = Layer(
+        "SOURCES",
+        "Roads, tracks or other sources",
+        "Only features in their corridor get receptors.",
+        geometry="line point polygon",
+    )
+    CORRIDOR = replace(noise.corridor(200), advanced=False)
+    SPACING = replace(noise.SPACING, advanced=False)
+    SETBACK = Number(
+        "SETBACK", "Setback of the building line from the parcel's edge (m)", default=0, most=1000
+    )
+    OUTPUT = Output("OUTPUT", "Receptors", geometry="point", fields=noise.IDENTITY[:4])
+    PARAMETERS = (BUILDINGS, PARCELS, SOURCES, CORRIDOR, SPACING, SETBACK, OUTPUT)
+
+    def work(self, run: Run) -> None:
+        layers = (run.optional(layer) for layer in (self.BUILDINGS, self.PARCELS, self.SOURCES))
+        buildings, parcels, sources = layers
+        placement = Placement(run.number(self.SPACING), run.number(self.CORRIDOR))
+        placed = place_receptors(
+            buildings, parcels, sources, placement, run.number(self.SETBACK), run.log
+        )
+        run.write((self.OUTPUT, placed))

@@ -1,0 +1,44 @@
+"""The tool ``roadnoise``."""
+
+from __future__ import annotations
+
+from ..studies.road_noise import road_noise
+from .common import noise, roads
+from .common.run import Run
+from .common.tool import Tool
+
+
+class RoadNoise(Tool):
+    ID = "roadnoise"
+    TITLE = "Road noise"
+    GROUP = "noise"
+    PURPOSE = (
+        "Predicts day and night road noise on every storey, and judges it against GB 3096. "
+        "Distances, angles and path differences are measured from the layers.\n\n"
+        "Roads need qs_day (or pcu with a class mix), and speeds or v_design. Prepare roads "
+        "makes these from other fields. The terms table lets a reviewer add up any level by hand."
+    )
+    EXAMPLE = "ROADS=roads.gpkg BUILDINGS=buildings.shp TRAFFIC=years.csv OUTPUT=noise.gpkg"
+
+    CORRIDOR = noise.corridor(200)
+    PARAMETERS = (
+        roads.ROADS,
+        roads.TRAFFIC,
+        noise.BUILDINGS,
+        noise.RECEPTORS,
+        noise.BARRIERS,
+        roads.METHOD,
+        noise.ZONE,
+        noise.GROUND,
+        CORRIDOR,
+        noise.SPACING,
+        *noise.SITE,
+        noise.Z_MEANS,
+        *roads.DETAILS,
+        *noise.ZONING,
+        *noise.OUTPUTS,
+    )
+
+    def work(self, run: Run) -> None:
+        job = noise.noise_job(run, self.CORRIDOR)
+        noise.write_noise(run, road_noise(roads.road_input(run), job, run.log, run.progress()))

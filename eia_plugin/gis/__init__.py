@@ -1,0 +1,1 @@
+"""All the QGIS and GDAL code besides the tools: layers in and out, CRS and styles."""

@@ -1,0 +1,93 @@
+"""Filling standard fields from the user's expressions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsFields
+
+from ..schema.field import Field, Kind
+from ..schema.log import InputError
+from ..schema.records import Table
+from ..schema.text import tr
+from ..schema.values import UnreadableError, read_value
+from .compat import plain
+
+
+def with_expressions(
+    table: Table, formulas: Mapping[Field, str], context: QgsExpressionContext
+) -> Table:
+    """The table with a column for each formula, in place of any of that name.
+
+    The new columns come last and are not in the layout: they are read, but not passed on.
+    """
+    fields = QgsFields()
+    for field in table.layout.fields:
+        fields.append(field)
+    context.setFields(fields)
+    features = []
+    for fid, row, geometry in zip(table.fids, table.rows, table.originals or ()):
+        feature = QgsFeature(fields, fid)
+        feature.setAttributes(list(row))
+        feature.setGeometry(geometry)
+        features.append(feature)
+    columns = [_evaluate(table, field, text, features, context) for field, text in formulas.items()]
+    names = [field.name for field in formulas]
+    kept = [n for n, heading in enumerate(table.headings) if heading.lower() not in names]
+    layout = [table.layout.fields[n] for n in kept]
+    return replace(
+        table,
+        headings=[*(table.headings[n] for n in kept), *names],
+        rows=[
+            [*(row[n] for n in kept), *(column[i] for column in columns)]
+            for i, row in enumerate(table.rows)
+        ],
+        layout=replace(table.layout, fields=layout),
+    )
+
+
+def _evaluate(
+    table: Table, field: Field, text: str, features: list[QgsFeature], context: QgsExpressionContext
+) -> list[Any]:
+    name, expression = field.name.upper(), QgsExpression(text)
+    if text in table.headings:
+        return [row[table.headings.index(text)] for row in table.rows]
+    columns = expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}
+    unknown = sorted(column for column in columns if context.fields().lookupField(column) < 0)
+    if expression.hasParserError() or unknown:
+        if _is_constant(text, field):
+            return [text] * len(features)
+        if unknown:
+            message = tr(
+                "{name}: {layer} has no field “{field}”. It has: {headings}. Put text in 'single quotes'."
+            )
+            headings = ", ".join(table.headings)
+            raise InputError(
+                message.format(name=name, layer=table.title, field=unknown[0], headings=headings)
+            )
+        problem = expression.parserErrorString().strip()
+        raise InputError(
+            tr("{name} is not a valid expression: {problem}").format(name=name, problem=problem)
+        )
+    expression.prepare(context)
+    values = []
+    for feature in features:
+        context.setFeature(feature)
+        values.append(plain(expression.evaluate(context)))
+        if expression.hasEvalError():
+            message = tr("{name} fails on feature {id}: {problem}")
+            raise InputError(
+                message.format(name=name, id=feature.id(), problem=expression.evalErrorString())
+            )
+    return values
+
+
+def _is_constant(text: str, field: Field) -> bool:
+    """Whether it is a bare value, such as ``concrete`` or ``K12+345``."""
+    try:
+        read_value(text, field, lambda _: None)
+    except UnreadableError:
+        return False
+    return field.kind not in (Kind.TEXT, Kind.ID)

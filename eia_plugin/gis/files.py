@@ -1,0 +1,89 @@
+"""Reading the files that QGIS's providers misread: sheets, and shapefiles in GBK."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ..schema.field import Field
+from ..schema.log import InputError
+from ..schema.records import Table
+from ..schema.sheets import encoding_of, find_table, split_text
+from ..schema.text import tr
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+_SNIFFED_BYTES = 5_000_000
+_LARGEST_SHEET = 200_000_000
+
+
+def read_sheet(title: str, path: Path, sheet: str | None, fields: Iterable[Field]) -> Table:
+    if path.stat().st_size > _LARGEST_SHEET:
+        raise InputError(
+            tr("{layer} is over 200 MB. Split it, or save it as a GeoPackage.").format(layer=title)
+        )
+    if path.suffix.lower() in TEXT_SUFFIXES:
+        return find_table(title, [split_text(title, path.read_bytes(), fields)], fields)
+    options = {f"OGR_{driver}_HEADERS": "DISABLE" for driver in ("XLSX", "XLS", "ODS")}
+    with _configured(options):
+        book = _open(title, path)
+        sheets = [
+            [[feature.GetField(n) for n in range(feature.GetFieldCount())] for feature in layer]
+            for layer in map(book.GetLayer, range(book.GetLayerCount()))
+            if sheet in (None, layer.GetName())
+        ]
+    return find_table(title, sheets, fields)
+
+
+def reread_text(
+    title: str, path: Path
+) -> tuple[list[str], dict[int, dict[int, str | None]]] | None:
+    """A shapefile's headings, and its text by feature and column, if it is in GBK or UTF-8."""
+    tables = [path.with_suffix(s) for s in (".dbf", ".DBF") if path.with_suffix(s).is_file()]
+    if not tables:
+        return None
+    with tables[0].open("rb") as file:
+        data = file.read(_SNIFFED_BYTES).ljust(32, b"\0")
+    (start,) = struct.unpack_from("<H", data, 8)
+    names = b" ".join(data[at : at + 11].split(b"\0")[0] for at in range(32, start - 31, 32))
+    encoding = encoding_of(names + b" " + data[start:])
+    if encoding is None:
+        return None
+    source = _open(title, tables[0], f"ENCODING={encoding}")
+    layer = source.GetLayer(0)
+    texts = [n for n, field in enumerate(layer.schema) if field.GetType() == ogr.OFTString]
+    rows = {feature.GetFID(): {n: _whole(feature.GetField(n)) for n in texts} for feature in layer}
+    return [_whole(field.GetName()) or "" for field in layer.schema], rows
+
+
+def _whole(text: str | bytes | None) -> str | None:
+    """Without the half of a character that a field's width has cut."""
+    data = text.encode("utf-8", "ignore") if isinstance(text, str) else text
+    return None if data is None else data.decode("utf-8", "ignore")
+
+
+def _open(title: str, path: Path, *options: str) -> Any:
+    try:
+        source = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=list(options))
+    except RuntimeError:
+        source = None
+    if source is None:
+        raise InputError(tr("{layer}: {path} cannot be opened.").format(layer=title, path=path))
+    return source
+
+
+@contextmanager
+def _configured(options: dict[str, str]) -> Iterator[None]:
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    try:
+        for key, value in options.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+        yield
+    finally:
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)

@@ -1,0 +1,143 @@
+"""The one reader: any layer to a plain table, with its shapes in true metres."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsProviderRegistry,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..schema.log import InputError, Progress
+from ..schema.records import Table
+from ..schema.result import objects
+from ..schema.text import tr
+from .compat import plain
+from .files import reread_text
+from .frame import Extent, Frame
+
+MOST_FEATURES = 3_000_000
+#: Arcs become chords that turn by this many radians: 4 cm off a curve of 1000 m radius.
+_ARC_STEP = np.radians(1.0)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What the writer needs to give a layer's features back."""
+
+    fields: Sequence[QgsField]
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    #: The settings and warnings that an earlier result carries, as JSON.
+    provenance: str = ""
+
+
+def file_of(layer: QgsVectorLayer | None) -> tuple[Path | None, str | None]:
+    """The file that a layer is read from, and its name there."""
+    if layer is None:
+        return None, None
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts["path"]) if parts.get("path") else None, plain(parts.get("layerName")) or None
+
+
+def read_features(
+    title: str, source: QgsProcessingFeatureSource, path: Path | None, progress: Progress
+) -> Table:
+    """Attributes and geometries as they are; `place` then adds the shapes."""
+    if source.featureCount() > MOST_FEATURES:
+        text = tr("{layer} has over {limit} features. Clip it to the study area.")
+        raise InputError(text.format(layer=title, limit=MOST_FEATURES))
+    fields = [QgsField(field) for field in source.fields()]
+    rows: list[list[Any]] = []
+    fids, geometries = [], []
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        if len(rows) % 2000 == 0:
+            progress(0.0)
+        rows.append([plain(value) for value in feature.attributes()])
+        fids.append(feature.id())
+        geometries.append(feature.geometry())
+    reread = reread_text(title, path) if path and path.suffix.lower() in (".shp", ".dbf") else None
+    if reread and len(reread[0]) <= len(fields):
+        _mend_text(fields, rows, fids, *reread)
+    layout = Layout(fields, source.sourceCrs(), source.wkbType())
+    return Table(title, [field.name() for field in fields], rows, fids, None, layout, geometries)
+
+
+def _mend_text(
+    fields: list[QgsField],
+    rows: list[list[Any]],
+    fids: list[int],
+    names: list[str],
+    texts: dict[int, Any],
+) -> None:
+    """Replace only text outside ASCII, so that edits that are not yet saved mostly stand."""
+    for field, name in zip(fields, names):
+        if not field.name().isascii():
+            field.setName(name)
+    for fid, row in zip(fids, rows):
+        for column, text in texts.get(fid, {}).items():
+            if isinstance(row[column], str) and not row[column].isascii():
+                row[column] = text
+
+
+def extent_of(table: Table) -> Extent | None:
+    boxes = [geometry.boundingBox() for geometry in table.originals or () if not geometry.isEmpty()]
+    corners = np.array([(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes])
+    corners = corners[np.isfinite(corners).all(axis=1)] if boxes else corners
+    if not len(corners):
+        return None
+    box = QgsRectangle(*corners[:, :2].min(axis=0).tolist(), *corners[:, 2:].max(axis=0).tolist())
+    return Extent(table.title, table.layout.crs, box)
+
+
+def place(table: Table, frame: Frame) -> Table:
+    """The table with its shapes in the frame. Z stays as it is."""
+    geometries = [_simple(geometry) for geometry in table.originals or ()]
+    shapes = shapely.from_wkb(
+        objects(_wkb(geometry) for geometry in geometries), on_invalid="ignore"
+    )
+    for row in np.flatnonzero(shapely.is_missing(shapes)):
+        # GEOS will not read an open ring or a line of one point.
+        shapes[row] = shapely.from_wkb(_wkb(geometries[row].makeValid()), on_invalid="ignore")
+    xyz, owner = shapely.get_coordinates(shapes, include_z=True, return_index=True)
+    try:
+        xyz[:, :2] = frame.move(xyz[:, :2], table.layout.crs)
+    except QgsCsException:
+        text = tr("{layer} has coordinates outside the area of its CRS.")
+        raise InputError(text.format(layer=table.title)) from None
+    lost = np.isin(owner, owner[~np.isfinite(xyz[:, :2]).all(axis=1)])
+    shapes[owner[lost]] = None
+    return replace(table, shapes=shapely.set_coordinates(shapes, xyz[~lost]))
+
+
+def _simple(geometry: QgsGeometry) -> QgsGeometry:
+    """Without curves and M values."""
+    kind = geometry.wkbType()
+    if geometry.isNull() or not (
+        QgsWkbTypes.hasM(kind)
+        or geometry.constGet().hasCurvedSegments()
+        or QgsWkbTypes.isCurvedType(kind)
+    ):
+        return geometry
+    simple = geometry.constGet().segmentize(_ARC_STEP)
+    simple.dropMValue()
+    return QgsGeometry(simple)
+
+
+def _wkb(geometry: QgsGeometry) -> bytes | None:
+    return None if geometry.isEmpty() else bytes(geometry.asWkb())

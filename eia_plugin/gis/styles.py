@@ -1,0 +1,77 @@
+"""How results look: colours, legends, aliases and decimals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsEditorWidgetSetup,
+    QgsFeatureRenderer,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsRendererRange,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..schema.field import Field, Kind
+from ..schema.legends import BEYOND, NO_VALUE, Legend
+from ..schema.text import tr
+
+_DECIMALS = {"dB": 1, "°": 1, "veh/h": 1, "km/h": 1, "pcu/h": 0, "pcu/d": 0, "veh/d": 0}
+
+
+def _symbol(layer: QgsVectorLayer, colour: str, opacity: float) -> QgsSymbol:
+    kinds, properties = QgsWkbTypes.GeometryType, {"color": colour, "outline_width": "0.1"}
+    if layer.geometryType() == kinds.PointGeometry:
+        symbol = QgsMarkerSymbol.createSimple(
+            {**properties, "size": "1.5", "outline_color": "40,40,40,140"}
+        )
+    elif layer.geometryType() == kinds.LineGeometry:
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.9", "capstyle": "flat"})
+    else:
+        symbol = QgsFillSymbol.createSimple({**properties, "outline_color": "#555555"})
+    symbol.setOpacity(opacity)
+    return symbol
+
+
+def _renderer(layer: QgsVectorLayer, legend: Legend) -> QgsFeatureRenderer:
+    if not legend.bands:
+        return QgsSingleSymbolRenderer(_symbol(layer, legend.colour, legend.opacity))
+    value = f"coalesce({legend.value}, {-2 * BEYOND})"
+    ranges = [
+        QgsRendererRange(b.low, b.high, _symbol(layer, b.colour, legend.opacity), b.text)
+        for b in legend.bands
+    ]
+    unknown = _symbol(layer, NO_VALUE, legend.opacity)
+    ranges.append(QgsRendererRange(-3 * BEYOND, -1.5 * BEYOND, unknown, tr("Not assessed")))
+    renderer = QgsGraduatedSymbolRenderer(value, ranges)
+    # Storeys and scenarios share a place, so the worst is drawn last.
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(value)]))
+    renderer.setOrderByEnabled(True)
+    return renderer
+
+
+def apply_style(layer: QgsVectorLayer, legend: Legend | None, fields: Iterable[Field]) -> None:
+    if legend is not None and layer.isSpatial():
+        layer.setRenderer(_renderer(layer, legend))
+    for field in fields:
+        index = layer.fields().lookupField(field.name)
+        if index < 0:
+            continue
+        layer.setFieldAlias(index, field.alias)
+        if field.kind in (Kind.NUMBER, Kind.CHAINAGE):
+            decimals = 3 if field.name == "delta" else _DECIMALS.get(field.unit, 2)
+            shown = {
+                "Precision": decimals,
+                "AllowNull": True,
+                "Min": -1e12,
+                "Max": 1e12,
+                "Style": "SpinBox",
+            }
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))

@@ -1,0 +1,177 @@
+"""Results into feature sinks, losing no row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsWkbTypes,
+)
+
+from ..geometry.arrays import groups
+from ..schema.field import Field, Kind
+from ..schema.log import InputError, Log, Progress
+from ..schema.result import Result, only_where
+from ..schema.text import tr
+from .compat import new_field
+from .frame import Frame
+
+_BLOCK = 5000
+#: A GeoPackage takes fields of these names for its own, and drops rows that repeat a fid.
+_RESERVED = {"fid": "src_fid", "geom": "src_geom"}
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+class Features:
+    """A result as QGIS features: the input's attributes, then the result's own."""
+
+    def __init__(self, result: Result, geometry: str, frame: Frame, log: Log) -> None:
+        self._result, self._frame = result, frame
+        self._types = {field: _type_of(field, column) for field, column in result.columns.items()}
+        self.fields = QgsFields()
+        self._kept = self._keep_attributes(log)
+        for field, kind in self._types.items():
+            created = new_field(field.name, kind)
+            created.setAlias(field.alias)
+            self.fields.append(created)
+        layout = result.origin.layout if result.origin else None
+        self.crs = layout.crs if layout else QgsCoordinateReferenceSystem()
+        if layout and not self.crs.isValid():
+            self.crs = frame.assumed
+        self.wkb_type = layout.wkb_type if layout else QgsWkbTypes.Type.NoGeometry
+        if result.xy is not None:
+            self.wkb_type = QgsWkbTypes.Type.Point
+        elif result.shapes is not None:
+            areas = geometry == "polygon"
+            self.wkb_type = (
+                QgsWkbTypes.Type.MultiPolygon if areas else QgsWkbTypes.Type.MultiLineString
+            )
+        elif result.origin and any(g.isMultipart() for g in result.origin.originals or ()):
+            self.wkb_type = QgsWkbTypes.multiType(self.wkb_type)
+
+    def _keep_attributes(self, log: Log) -> list[int]:
+        origin = self._result.origin
+        if origin is None or self._result.rows is None:
+            return []
+        own = {field.name for field in self._result.columns}
+        present = {heading.lower() for heading in origin.headings}
+        kept, replaced = [], []
+        for column, field in enumerate(map(QgsField, _fields_of(origin))):
+            name = field.name().lower()
+            if name in own:
+                replaced.append(field.name())
+            elif _RESERVED.get(name) not in present:
+                field.setName(_RESERVED.get(name, field.name()))
+                while self.fields.lookupField(field.name()) >= 0:
+                    field.setName(field.name() + "_")
+                self.fields.append(field)
+                kept.append(column)
+        if replaced:
+            text = tr("{layer}: in the output, results replace its fields {fields}.")
+            log.note(text.format(layer=origin.title, fields=", ".join(replaced)))
+        return kept
+
+    def write(self, sink: QgsFeatureSink, progress: Progress, as_csv: bool) -> None:
+        result = self._result
+        inherited = (
+            [[row[n] for n in self._kept] for row in result.origin.rows]
+            if result.origin and self._kept
+            else []
+        )
+        feature = QgsFeature(self.fields)
+        for start in range(0, len(result), _BLOCK):
+            progress(start / len(result))
+            block = slice(start, start + _BLOCK)
+            columns = [
+                _values(result.columns[field][block], kind) for field, kind in self._types.items()
+            ]
+            rows = [0] * len(columns[0]) if result.rows is None else result.rows[block].tolist()
+            for row, values, geometry in zip(rows, zip(*columns), self._geometries(block, rows)):
+                attributes = [*inherited[row], *values] if inherited else list(values)
+                feature.setAttributes(
+                    [_inert(value) for value in attributes] if as_csv else attributes
+                )
+                feature.setGeometry(geometry)
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise InputError(
+                        tr("A row could not be written: {problem}").format(problem=sink.lastError())
+                    )
+        if not sink.flushBuffer():
+            raise InputError(
+                tr("A row could not be written: {problem}").format(problem=sink.lastError())
+            )
+
+    def _geometries(self, block: slice, rows: list[int]) -> Iterator[QgsGeometry]:
+        result, nothing = self._result, QgsGeometry()
+        if result.xy is not None:
+            first, position = groups(*result.xy[block].T)
+            places = self._frame.move(result.xy[block][first], self.crs, back=True).tolist()
+            points = [
+                QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x == x else nothing for x, y in places
+            ]
+            return (points[n] for n in position.tolist())
+        if result.shapes is not None:
+            shapes = shapely.transform(
+                result.shapes[block], lambda xy: self._frame.move(xy, self.crs, back=True)
+            )
+            geometries = [_geometry(wkb) for wkb in shapely.to_wkb(shapes, output_dimension=2)]
+        elif result.origin is None or result.origin.originals is None:
+            return (nothing for _ in rows)
+        else:
+            geometries = [QgsGeometry(result.origin.originals[row]) for row in rows]
+        if QgsWkbTypes.isMultiType(self.wkb_type):
+            for geometry in geometries:
+                geometry.convertToMultiType()
+        return iter(geometries)
+
+
+def _geometry(wkb: bytes | None) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb is not None:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+def _fields_of(table: Any) -> list[QgsField]:
+    """A sheet has no typed fields: its cells are kept as text."""
+    return (
+        table.layout.fields
+        if table.layout
+        else [new_field(heading, str) for heading in table.headings]
+    )
+
+
+def _type_of(field: Field, column: NDArray[Any]) -> type:
+    if field.kind is Kind.ID:
+        return str if any(isinstance(value, str) for value in column) else int
+    if field.kind in (Kind.INTEGER, Kind.YES_NO):
+        return int
+    return float if field.kind in (Kind.NUMBER, Kind.CHAINAGE) else str
+
+
+def _values(column: NDArray[Any], kind: type) -> list[Any]:
+    """Python's own values, since a sink silently drops a row that holds numpy's."""
+    if column.dtype.kind == "f" and kind is float:
+        finite = np.isfinite(column)
+        return list(column.tolist() if finite.all() else only_where(finite, column).tolist())
+    return [None if value is None or value != value else kind(value) for value in column.tolist()]
+
+
+def _inert(value: Any) -> Any:
+    """Text that a spreadsheet would take for a formula gets the mark that keeps it text."""
+    return (
+        f"'{value}"
+        if isinstance(value, str) and len(value) > 1 and value.startswith(_FORMULA_STARTS)
+        else value
+    )

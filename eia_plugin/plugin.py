@@ -1,0 +1,31 @@
+"""The plugin, which only registers the Processing provider."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from .gis.dependencies import require_libraries
+
+
+class EiaPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: Any = None
+
+    def initProcessing(self) -> None:
+        if self.provider is None:
+            require_libraries()
+            from .provider import EiaProvider
+
+            self.provider = EiaProvider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+            self.provider = None
