@@ -14,3 +14,8 @@ NOISE_LIMITS: dict[str, tuple[float, float]] = dict(
 STRIP_WIDTHS = {"1": 50.0, "2": 35.0, "3": 20.0}
 #: A first row of this many storeys ends the strip.
 STRIP_ENDING_STOREYS = 3
+
+#: At the boundary of a plant or depot, GB 12348-2008.
+PLANT_BOUNDARY_LIMITS = NOISE_LIMITS | {"4b": (70, 55)}
+#: At the boundary of a construction site, GB 12523 (2011 and 2025).
+CONSTRUCTION_LIMITS: dict[str, tuple[float, float]] = dict.fromkeys(ZONES, (70, 55))

@@ -66,3 +66,20 @@ def road_rows_attenuation(covers: Floats) -> Floats:
     first = np.take_along_axis(covers, counts.argmax(axis=0)[None], axis=0)[0]
     total = np.interp(first, (0.6, 0.7), (3.0, 5.0)) + 1.5 * (counts.sum(axis=0) - 1)
     return np.where(counts.any(axis=0), np.minimum(total, 10.0), 0.0)
+
+
+def rail_rows_attenuation(built_length: Floats, frontage: Floats) -> Floats:
+    """Buildings beside a track (HJ 453-2018), from B·db in metres and the first row's share."""
+    total = 0.1 * built_length - 10 * np.log10(1 - np.minimum(frontage, 0.9))
+    return np.where(built_length > 0, np.minimum(total, 10.0), 0.0)
+
+
+def diffracted_share(path_difference: Floats, frequency: float) -> Floats:
+    """1 / (3 + 20 N): a point source's energy by one way round a barrier (HJ 2.4-2021, unverified)."""
+    return 1 / (3 + 40 * frequency / SPEED_OF_SOUND * path_difference)
+
+
+def round_barrier_attenuation(shares: Floats, between_edges: Floats) -> Floats:
+    """From the sum of the ways' shares; the cap is higher over a thick barrier, or two."""
+    cap = np.where(between_edges > 0.01, SEVERAL_EDGES_CAP, ONE_EDGE_CAP)
+    return np.clip(-10 * np.log10(shares), 0, cap)
