@@ -126,17 +126,27 @@ class Records(Sequence[Record]):
     """A table read through the declarations of its fields.
 
     ``key`` is the field in which an earlier result names these features; it wins over the id.
+    A ``partial`` table only changes another, and so may lack the required fields.
     """
 
-    def __init__(self, table: Table, fields: Iterable[Field], log: Log, key: Field = ID) -> None:
+    def __init__(
+        self,
+        table: Table,
+        fields: Iterable[Field],
+        log: Log,
+        key: Field = ID,
+        partial: bool = False,
+    ) -> None:
         self.table, self.log = table, log
         fields = list(dict.fromkeys([ID, key, DERIVED, *fields]))
         self.columns = find_columns(table.title, table.headings, fields, log)
         used = {column.heading for column in self.columns.values()}
         spare = [h for h in table.headings if h not in used and h.lower() not in declared_names()]
         self._misses = near_misses(spare, [f for f in fields if f not in self.columns])
+        #: The headings that are no declared field, and look like none.
+        self.unknown = [heading for heading in spare if heading not in self._misses.values()]
         for field in fields:
-            if field.required:
+            if field.required and not partial:
                 self.require_any(field)
         for field, heading in self._misses.items():
             text = tr("“{heading}” is not used. If it means {field}, rename it.")
@@ -179,7 +189,7 @@ class Records(Sequence[Record]):
         for field in (key, ID):
             if field in self.columns:
                 index = self.columns[field].index
-                given = [read_value(row[index], field, self.log.warn) for row in table.rows]
+                given = [read_value(row[index], field, lambda _: None) for row in table.rows]
                 if plain or (None not in given and len(set(given)) == len(given)):
                     return given
         if self.has(ID):

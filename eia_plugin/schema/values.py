@@ -16,7 +16,7 @@ Doubt = Callable[[str], None]
 
 _NOTHING = {"", "/", "\\", "-", "--", "—", "——", "–", "null", "none", "nan", "n/a", "na", "无"}
 _YES = {"1", "yes", "y", "true", "t", "是", "有", "√"}
-_NO = {"0", "no", "n", "false", "f", "否", "不是", "×"}
+_NO = {"0", "no", "n", "false", "f", "否", "不是", "×", "无"}
 _NUMBER = re.compile(
     r"([+-]?(?:[0-9][0-9,.' ]*|[.,][0-9]+)(?:e[+-]?[0-9]{1,3})?)\s*(.*)", re.DOTALL
 )
@@ -28,8 +28,21 @@ _BARE_CHAINAGE = re.compile(r"(-?)([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
 
 #: For each unit: what may follow a number, and the factor that converts it.
 _SUFFIXES: dict[str, dict[str, float]] = {
-    "m": {"m": 1, "米": 1, "km": 1000, "千米": 1000, "公里": 1000, "cm": 0.01, "mm": 0.001},
-    "km/h": {"km/h": 1, "kmh": 1, "kph": 1, "公里/小时": 1, "千米/小时": 1, "m/s": 3.6},
+    "m": {
+        "m": 1,
+        "米": 1,
+        "km": 1000,
+        "千米": 1000,
+        "公里": 1000,
+        "cm": 0.01,
+        "mm": 0.001,
+        "ft": 0.3048,
+    },
+    "km/h": {
+        **dict.fromkeys(("km/h", "kmh", "kph", "公里/小时", "千米/小时"), 1),
+        "m/s": 3.6,
+        "mph": 1.609344,
+    },
     "m/s": {"m/s": 1, "米/秒": 1},
     "%": {"%": 1, "‰": 0.1},
     "dB": dict.fromkeys(("db", "dba", "db(a)", "分贝"), 1),
@@ -44,6 +57,8 @@ _SUFFIXES: dict[str, dict[str, float]] = {
         "%": 0.01,
     },
 }
+#: Traffic runs into thousands and is seldom given to three decimals, so 21.500 has two readings.
+_TRAFFIC_UNITS = ("veh/h", "veh/d", "pcu/h", "pcu/d")
 
 
 class UnreadableError(ValueError):
@@ -70,20 +85,22 @@ def is_unit(text: str) -> bool:
 
 def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any:
     """A cell as its field's kind, or None for an empty one. ``unit`` is the heading's."""
+    if field.kind is Kind.YES_NO and folded(as_text(value)) in _YES | _NO:
+        return folded(as_text(value)) in _YES
     if is_blank(value):
         return None
+    if isinstance(value, str) and "\ufffd" in value:
+        doubt(tr("some characters could not be decoded, so save the file as UTF-8"))
     if field.kind is Kind.TEXT:
         return as_text(value)
     if field.kind is Kind.ID:
         text = as_text(value)
-        return int(text) if re.fullmatch(r"0|-?[1-9][0-9]{0,17}", text) else text
+        whole = re.fullmatch(r"(0|-?[1-9][0-9]{0,17})(?:\.0+)?", folded(text))
+        return int(whole[1]) if whole else text
     if field.kind is Kind.CHOICE:
         return read_choice(value, field)
     if field.kind is Kind.YES_NO:
-        word = folded(as_text(value))
-        if word not in _YES | _NO:
-            raise UnreadableError(tr("Write yes or no."))
-        return word in _YES
+        raise UnreadableError(tr("Write yes or no."))
     reader = read_chainage if field.kind is Kind.CHAINAGE else read_number
     return _within_range(reader(value, doubt, field.unit, unit), field)
 
@@ -107,6 +124,9 @@ def read_choice(value: object, field: Field) -> str:
 def read_number(value: object, doubt: Doubt, unit: str = "", heading_unit: str = "") -> float:
     """A number in ``unit``, from a number or from text such as ``1,200`` or ``60km/h``."""
     factors = _SUFFIXES.get(unit, {folded(unit): 1})
+    if unit and unit in _SUFFIXES and heading_unit not in factors and is_unit(heading_unit):
+        text = tr("Its heading says {found}, but it must be in {unit}.")
+        raise UnreadableError(text.format(found=heading_unit, unit=tr(unit)))
     factor = factors.get(heading_unit, 1)
     if isinstance(value, (int, float)) and not isinstance(value, bool):
         number = float(value)
@@ -116,6 +136,8 @@ def read_number(value: object, doubt: Doubt, unit: str = "", heading_unit: str =
         if not match or (suffix and suffix not in factors):
             wanted = tr("It must be a number in {unit}.") if unit else tr("It must be a number.")
             raise UnreadableError(wanted.format(unit=tr(unit)))
+        if unit in _TRAFFIC_UNITS and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}\s*", match[1]):
+            doubt(tr("a point before three digits was read as a decimal point"))
         number, factor = _digits(match[1].strip(), doubt), factors.get(suffix, factor)
     if not math.isfinite(number * factor):
         raise UnreadableError(tr("It must be a number."))
@@ -157,6 +179,8 @@ def write_chainage(metres: float) -> str:
 def _within_range(number: float, field: Field) -> float:
     if not field.least <= number <= field.most:
         limits = tr("It must be from {least:g} to {most:g}.")
+        if field.least == -math.inf:
+            limits = tr("It must be at most {most:g}.")
         raise UnreadableError(limits.format(least=field.least, most=field.most))
     if field.kind is not Kind.INTEGER:
         return number

@@ -7,21 +7,26 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from ...schema.field import Field
-from ...schema.inputs import ID, SCENARIO
+from ...schema.inputs import CHAIN0, ELEV, FORM, GRADIENT, ID, NAME, PARAPET, SCENARIO, TRUNK
 from ...schema.log import InputError
 from ...schema.records import Record, Records, Table
+from ...schema.road_fields import LAW, SURFACE
 from ...schema.text import tr
 
 #: The name of the one scenario of a run that has no table.
 BASE = "base"
+#: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
+_NO_BEARING = {ID, SCENARIO, NAME, ELEV, FORM, PARAPET, GRADIENT, CHAIN0, TRUNK, SURFACE, LAW}
 
 
 def read_changes(table: Table, fields: Iterable[Field], sources: Records) -> Records:
     """The table, in which no field is required but the two that key it."""
-    loose = [field for field in fields if not field.required]
-    changes = Records(table, [SCENARIO, *loose], sources.log)
+    changes = Records(table, [SCENARIO, *fields], sources.log, partial=True)
     changes.require_any(ID)
     changes.require_any(SCENARIO)
+    if unknown := [heading for heading in changes.unknown if heading.lower() != "fid"]:
+        text = tr("these columns are no source fields, and are not used: {headings}.")
+        sources.log.warn(text.format(headings=", ".join(unknown)), table.title)
     return changes
 
 
@@ -51,7 +56,8 @@ def apply_scenarios(
             if records[source.row] is not source:
                 raise change.error(SCENARIO, tr("An earlier row has the same id and scenario."))
             void = set(superseded(change))
-            kept = {f: v for f, v in source.as_given().values.items() if f not in void}
+            standing = source if _NO_BEARING.issuperset(change.values) else source.as_given()
+            kept = {f: v for f, v in standing.values.items() if f not in void}
             layer = tr("{layer}, scenario {name}").format(layer=source.layer, name=name)
             records[source.row] = replace(source, layer=layer, values={**kept, **change.values})
     if not scenarios:
