@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
-from .arrays import Floats, Ints, Shapes, changes, groups, ranges, select
+from .arrays import Floats, Ints, Shapes, changes, groups, least, ranges, select
 from .outlines import Outlines
 from .scene import Buildings
 
@@ -60,9 +61,32 @@ def facade_points(shapes: Shapes, spacing: float, offset: float) -> tuple[Floats
 
 def _corners_only(shapes: Shapes) -> Shapes:
     """The polygons without vertices along straight walls, wherever their rings began."""
-    # Normalising starts a ring at its westernmost vertex, which is a corner.
-    simple = shapely.simplify(shapely.normalize(shapes), _STRAIGHT)
-    return np.asarray(simple)
+    # Simplifying keeps a ring's first vertex, and a façade cannot run on past it.
+    simple = shapely.simplify(_begun_at(shapely.normalize(shapes), _remoteness), _STRAIGHT)
+    return _begun_at(simple, _wall_length)
+
+
+def _remoteness(xy: Floats, ring: Ints) -> Floats:
+    """Each vertex's distance from the middle of its ring. The greatest is at a corner."""
+    middles = shapely.get_coordinates(shapely.centroid(shapely.linestrings(xy, indices=ring)))
+    return np.asarray(np.hypot(*(xy - middles[ring]).T))
+
+
+def _wall_length(xy: Floats, _ring: Ints) -> Floats:
+    return np.append(np.hypot(*np.diff(xy, axis=0).T), 0.0)
+
+
+def _begun_at(shapes: Shapes, merit: Callable[[Floats, Ints], Floats]) -> Shapes:
+    """The polygons, with each ring beginning at its vertex of most merit, to a millimetre."""
+    rings = shapely.get_rings(shapely.get_parts(shapes))
+    xy, ring = shapely.get_coordinates(rings, return_index=True)
+    first, corners = groups(ring)[0], np.bincount(ring) - 1
+    merits = np.round(merit(xy, ring), 3)
+    merits[first + corners] = -np.inf
+    # A vertex's index plus the best one's, each counted from its ring's first.
+    turned = np.arange(len(ring)) + (least(-merits, ring) - 2 * first)[ring]
+    moved = xy[first[ring] + turned % corners[ring]]
+    return np.asarray(shapely.set_coordinates(shapes.copy(), moved))
 
 
 def building_lines(parcels: Shapes, setback: float) -> Shapes:

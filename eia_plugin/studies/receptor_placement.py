@@ -28,7 +28,7 @@ def place_receptors(
     layer = read_buildings(parcels, log) if parcels else built
     if layer is None:
         raise InputError(tr("Give BUILDINGS or PARCELS."))
-    near = objects(sources.shapes or ()) if sources else None
+    near = objects(sources.shapes) if sources else None
     chosen = within_corridor(layer, near, placement.corridor)
     if parcels:
         if built:

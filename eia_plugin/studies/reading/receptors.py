@@ -122,6 +122,9 @@ def _place(
             "That is about {count:.0f} receptors; the limit is {limit}. Raise SPACING or narrow CORRIDOR."
         )
         raise InputError(text.format(count=estimate, limit=MOST_RECEPTORS))
+    if shapely.is_empty(outlines).all():
+        text = tr("{layer}: the setback leaves nothing of any parcel. Lower SETBACK.")
+        raise InputError(text.format(layer=layer.records.table.title))
     xy, owner = facade_points(outlines, spacing, offset)
     placed = on_each_storey(xy, chosen[owner], layer.buildings, built)
     if not len(placed.floor):
@@ -155,6 +158,8 @@ def read_receptors(table: Table, layer: BuildingLayer | None, log: Log) -> Recep
     rows, places, labels = [], [], []
     for record in records:
         name = record.id
+        if inputs.HEIGHT not in record and (record[inputs.FLOOR] or 1) > 1:
+            record.warn(tr("floor does not raise a receptor. With no height, it is at 1.2 m."))
         points = shapes.points(record)[:, :2]
         if not len(points):
             record.warn(tr("receptors with no geometry get no level."))
@@ -177,7 +182,7 @@ def read_receptors(table: Table, layer: BuildingLayer | None, log: Log) -> Recep
         number = {name: index for index, name in enumerate(ids)}
         for index, name in enumerate(building):
             if name is not None:
-                host[index] = number.get(name, -1) if host[index] >= 0 else -1
+                host[index] = number.get(name, host[index]) if host[index] >= 0 else -1
             elif host[index] >= 0:
                 building[index] = ids[host[index]]
         for index in np.flatnonzero(inside):
