@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -9,6 +10,8 @@ from typing import Any
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsFields
 
 from ..schema.field import Field, Kind
+from ..schema.headings import split_heading
+from ..schema.inputs import DERIVED
 from ..schema.log import InputError
 from ..schema.records import Table
 from ..schema.text import tr
@@ -35,17 +38,20 @@ def with_expressions(
         features.append(feature)
     columns = [_evaluate(table, field, text, features, context) for field, text in formulas.items()]
     names = [field.name for field in formulas]
-    kept = [n for n, heading in enumerate(table.headings) if heading.lower() not in names]
+    kept = [n for n, heading in enumerate(table.headings) if split_heading(heading)[0] not in names]
     layout = [table.layout.fields[n] for n in kept]
-    return replace(
-        table,
-        headings=[*(table.headings[n] for n in kept), *names],
-        rows=[
-            [*(row[n] for n in kept), *(column[i] for column in columns)]
-            for i, row in enumerate(table.rows)
-        ],
-        layout=replace(table.layout, fields=layout),
-    )
+    headings = [*(table.headings[n] for n in kept), *names]
+    rows = [
+        [*(row[n] for n in kept), *(column[i] for column in columns)]
+        for i, row in enumerate(table.rows)
+    ]
+    if DERIVED.name in headings:
+        # A formula's value is given, even if an earlier run worked out the same one.
+        note = headings.index(DERIVED.name)
+        for row in rows:
+            entries = str(row[note] or "").split(";")
+            row[note] = ";".join(e for e in entries if e.partition("=")[0] not in names)
+    return replace(table, headings=headings, rows=rows, layout=replace(table.layout, fields=layout))
 
 
 def _evaluate(
@@ -54,11 +60,22 @@ def _evaluate(
     name, expression = field.name.upper(), QgsExpression(text)
     if text in table.headings:
         return [row[table.headings.index(text)] for row in table.rows]
+    if field.kind is Kind.CHAINAGE and _is_constant(text, field):
+        # 12+345 is a chainage, not a sum.
+        return [text] * len(features)
     columns = expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}
     unknown = sorted(column for column in columns if context.fields().lookupField(column) < 0)
     if expression.hasParserError() or unknown:
         if _is_constant(text, field):
             return [text] * len(features)
+        if field.choices and re.fullmatch(r"\w+", text):
+            message = tr(
+                "{name} is “{value}”. It must be a field of {layer}, or one of: {choices}."
+            )
+            choices = ", ".join(field.choices)
+            raise InputError(
+                message.format(name=name, value=text, layer=table.title, choices=choices)
+            )
         if unknown:
             message = tr(
                 "{name}: {layer} has no field “{field}”. It has: {headings}. Put text in 'single quotes'."

@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ..geometry.arrays import groups
 from ..schema.field import Field, Kind
+from ..schema.headings import split_heading
 from ..schema.log import InputError, Log, Progress
 from ..schema.result import Result, only_where
 from ..schema.text import tr
@@ -28,6 +29,8 @@ from .compat import new_field
 from .frame import Frame
 
 _BLOCK = 5000
+#: A shapefile's wider integers are read back as decimals.
+_INTEGER_WIDTH = 18
 #: A GeoPackage takes fields of these names for its own, and drops rows that repeat a fid.
 _RESERVED = {"fid": "src_fid", "geom": "src_geom"}
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -44,6 +47,8 @@ class Features:
         for field, kind in self._types.items():
             created = new_field(field.name, kind)
             created.setAlias(field.alias)
+            if kind is int:
+                created.setLength(_INTEGER_WIDTH)
             self.fields.append(created)
         layout = result.origin.layout if result.origin else None
         self.crs = layout.crs if layout else QgsCoordinateReferenceSystem()
@@ -69,7 +74,7 @@ class Features:
         kept, replaced = [], []
         for column, field in enumerate(map(QgsField, _fields_of(origin))):
             name = field.name().lower()
-            if name in own:
+            if split_heading(name)[0] in own:
                 replaced.append(field.name())
             elif _RESERVED.get(name) not in present:
                 field.setName(_RESERVED.get(name, field.name()))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
@@ -42,19 +43,26 @@ def prepare_roads(
         road_profile(record, rules.method, "ignore")
     first = next(iter(scenarios.values()))
     shown = [r if any(flow in r for flow in _FLOW_GIVEN) else s for r, s in zip(own, first)]
-    rows = [_row(road, given) for road, given in zip(work_out(shown, rules), own)]
+    # Only a layer with no ids takes its feature ids, which could repeat given ones.
+    ids = [record[inputs.ID] if records.has(inputs.ID) else record.id for record in own]
+    rows = [
+        {**_row(road, given), inputs.ID: name}
+        for name, road, given in zip(ids, work_out(shown, rules), own)
+    ]
     roads = Result(
         "roads", _columns(rows, records.columns), layer, np.arange(len(rows)), legend=Legend()
     )
     if changes is None:
         return roads, None
+    shared = defaultdict(list)
+    for scenario, changed in scenarios.items():
+        for name, road in zip(ids, work_out(changed, rules)):
+            if name is not None:
+                shared[scenario, name].append(_row(road, road.record))
     rows = [
-        {inputs.SCENARIO: name, **_row(road, road.record)}
-        for name, changed in scenarios.items()
-        for road in work_out(changed, rules)
+        {**_in_common(same), inputs.SCENARIO: scenario, inputs.ID: name}
+        for (scenario, name), same in shared.items()
     ]
-    # Features that share an id share its rows.
-    rows = list({(row[inputs.SCENARIO], row[inputs.ID]): row for row in rows}.values())
     wanted = {*changes.columns, *fields.HOURLY_FIELDS, *fields.SPEEDS[0], *fields.SPEEDS[1]}
     wanted |= {inputs.NAME, inputs.DERIVED, *fields.PREPARED_ROAD_FIELDS}
     kept = {f: column for f, column in _columns(rows, changes.columns).items() if f in wanted}
@@ -80,7 +88,13 @@ def _row(road: Road, given: Record) -> dict[Field, Any]:
             period.load,
         )
     note = derived_note({f: value for f, value in worked_out.items() if f not in given})
-    return {inputs.ID: given.id, **worked_out, **given.values, **results, inputs.DERIVED: note}
+    return {**worked_out, **given.values, **results, inputs.DERIVED: note}
+
+
+def _in_common(rows: Sequence[dict[Field, Any]]) -> dict[Field, Any]:
+    """What features that share an id agree on. A later run works out the rest for each of them."""
+    common = {f: v for f, v in rows[0].items() if all(row.get(f) == v for row in rows)}
+    return {**common, inputs.DERIVED: rows[0][inputs.DERIVED]}
 
 
 def _columns(rows: Sequence[dict[Field, Any]], present: Any) -> dict[Field, Any]:

@@ -116,23 +116,34 @@ def work_out(records: list[Record], rules: RoadRules) -> list[Road]:
 
 
 def _traffic(record: Record) -> tuple[Traffic, Traffic | None]:
-    if fields.PCU in record or fields.AADT in record:
-        day, night = _from_daily(record)
-    else:
-        day, night = None, None
-    periods = [day, night]
-    for period, flows in enumerate(fields.FLOWS):
-        worked_out = periods[period]
-        if any(flow in record for flow in flows):
-            hourly = tuple(
-                worked_out.flows[vehicle] if worked_out and flow not in record else record[flow]
-                for vehicle, flow in enumerate(flows)
-            )
-            articulated = min(record[fields.ARTICULATED[period]] or 0.0, hourly[2])
-            periods[period] = Traffic(hourly, articulated)
-    if periods[0] is None:
+    daily = fields.PCU in record or fields.AADT in record
+    # Beside hourly flows, a daily total with no class mix is only a remark.
+    remark = fields.FLOWS[0][0] in record and not any(share in record for share in fields.MIX)
+    worked_out = _from_daily(record) if daily and not remark else [None, None]
+    day, night = (_hourly(record, period, traffic) for period, traffic in enumerate(worked_out))
+    if day is None:
         record.warn(tr("roads with no day flows are silent by day."))
-    return periods[0] or Traffic((0.0, 0.0, 0.0)), periods[1]
+    return day or Traffic((0.0, 0.0, 0.0)), night
+
+
+def _hourly(record: Record, period: int, from_daily: Traffic | None) -> Traffic | None:
+    """A period's traffic: the hourly flows that are given, and the others from the daily total."""
+    flows, articulated = fields.FLOWS[period], record[fields.ARTICULATED[period]]
+    if not any(flow in record for flow in flows):
+        return from_daily
+    hourly = tuple(
+        from_daily.flows[vehicle] if from_daily and flow not in record else record[flow]
+        for vehicle, flow in enumerate(flows)
+    )
+    if from_daily and any(abs(a - b) > 1 + 0.01 * b for a, b in zip(hourly, from_daily.flows)):
+        record.warn(tr("hourly flows disagree with the daily traffic, and are used in its place."))
+    if articulated is None:
+        articulated = from_daily.articulated if from_daily else 0.0
+    elif articulated > hourly[2] + 1e-6:
+        record.warn(
+            tr("the large vehicles include the articulated, which were cut to their number.")
+        )
+    return Traffic(hourly, min(articulated, hourly[2]))
 
 
 def _from_daily(record: Record) -> list[Traffic]:
