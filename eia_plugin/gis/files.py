@@ -1,9 +1,9 @@
-"""Reading the files that QGIS's providers misread: sheets, and shapefiles in GBK."""
+"""Reading the files that QGIS's providers misread: sheets, and layers in GBK."""
 
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -59,6 +59,25 @@ def reread_text(
     texts = [n for n, field in enumerate(layer.schema) if field.GetType() == ogr.OFTString]
     rows = {feature.GetFID(): {n: _whole(feature.GetField(n)) for n in texts} for feature in layer}
     return [_whole(field.GetName()) or "" for field in layer.schema], rows
+
+
+def reread_delimited(
+    title: str, path: Path, headings: Sequence[str], fids: Sequence[int]
+) -> tuple[list[str], dict[int, dict[int, str | None]]]:
+    """As `reread_text`, for a CSV layer that QGIS has opened in the wrong encoding."""
+    lines = [row for row in split_text(title, path.read_bytes(), ()) if any(row)]
+    # The lines before the headings are those that the layer was told to skip.
+    top, *body = lines[-len(fids) - 1 :] or [[]]
+    shown = [n for n, name in enumerate(top) if name.lower() != "wkt" or name in headings]
+    names = [top[n].strip() for n in shown]
+    plain = [[name.isascii() and name for name in row] for row in (names, headings)]
+    if len(body) != len(fids) or plain[0] != plain[1]:
+        text = tr("{layer}: its text is garbled. Set the layer's encoding, or save it as UTF-8.")
+        raise InputError(text.format(layer=title))
+    return names, {
+        fid: {column: row[n] for column, n in enumerate(shown) if n < len(row)}
+        for fid, row in zip(sorted(fids), body)
+    }
 
 
 def _whole(text: str | bytes | None) -> str | None:

@@ -55,6 +55,8 @@ class Frame:
                     "Assign the CRS that it was drawn in."
                 )
                 centre = extent.box.center()
+                if abs(centre.x()) <= 90 and abs(centre.y()) <= 180:
+                    text = tr("{layer}: its latitude is {y:.0f}. Its x and y seem to be swapped.")
                 raise InputError(text.format(layer=extent.title, x=centre.x(), y=centre.y()))
         self.assumed = self._assume(known, [e for e in extents if not e.crs.isValid()], log)
         true = (extent.crs for extent in known if self._is_true(extent))

@@ -27,7 +27,7 @@ from ..schema.records import Table
 from ..schema.result import objects
 from ..schema.text import tr
 from .compat import plain
-from .files import reread_text
+from .files import TEXT_SUFFIXES, reread_delimited, reread_text
 from .frame import Extent, Frame
 
 MOST_FEATURES = 3_000_000
@@ -71,11 +71,19 @@ def read_features(
         rows.append([plain(value) for value in feature.attributes()])
         fids.append(feature.id())
         geometries.append(feature.geometry())
-    reread = reread_text(title, path) if path and path.suffix.lower() in (".shp", ".dbf") else None
+    reread, headings = None, [field.name() for field in fields]
+    if path and path.suffix.lower() in (".shp", ".dbf"):
+        reread = reread_text(title, path)
+    elif path and path.suffix.lower() in TEXT_SUFFIXES and _is_garbled([headings, *rows]):
+        reread = reread_delimited(title, path, headings, fids)
     if reread and len(reread[0]) <= len(fields):
         _mend_text(fields, rows, fids, *reread)
     layout = Layout(fields, source.sourceCrs(), source.wkbType())
     return Table(title, [field.name() for field in fields], rows, fids, None, layout, geometries)
+
+
+def _is_garbled(rows: list[list[Any]]) -> bool:
+    return any(isinstance(cell, str) and "\ufffd" in cell for row in rows for cell in row)
 
 
 def _mend_text(

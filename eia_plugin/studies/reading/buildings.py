@@ -30,9 +30,10 @@ class BuildingLayer:
 
 
 def read_buildings(table: Table, log: Log) -> BuildingLayer:
-    records = Records(
-        table.once_each(inputs.BUILDING), inputs.BUILDING_FIELDS, log, inputs.BUILDING
-    )
+    # OpenStreetMap's “building” is a use, such as “school”; only in a result is it a name.
+    is_result = inputs.SCENARIO.name in map(str.lower, table.headings)
+    key = inputs.BUILDING if is_result else inputs.ID
+    records = Records(table.once_each(inputs.BUILDING), inputs.BUILDING_FIELDS, log, key)
     rows, footprints = shapes.polygons(records)
     sizes = np.array([_size(records[row]) for row in rows]).reshape(-1, 2)
     height, floors = sizes[:, 0], sizes[:, 1].astype(int)
