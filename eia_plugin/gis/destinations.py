@@ -38,24 +38,41 @@ class Place:
             uri = QgsDataSourceUri(destination[4:])
             return cls(Path(uri.database() or destination[4:]).resolve(), uri.table() or None)
         path, _, layer = destination.partition("|layername=")
-        is_file = Path(path).suffix and not path.startswith(("memory:", "postgis:", "postgres:"))
-        return cls(Path(path).resolve(), layer or None) if is_file else None
+        if not path or path.startswith(("memory:", "postgis:", "postgres:", "TEMPORARY_OUTPUT")):
+            return None
+        # QGIS makes a GeoPackage of a name with no extension.
+        return cls(Path(path if Path(path).suffix else f"{path}.gpkg").resolve(), layer or None)
 
     def overwrites(self, other: Place) -> bool:
-        return self.path == other.path and (
-            None in (self.layer, other.layer) or self.layer == other.layer
+        if {self.path.suffix.lower(), other.path.suffix.lower()} <= {".shp", ".dbf"}:
+            return self.path.with_suffix("") == other.path.with_suffix("")
+        if self.path != other.path:
+            return False
+        # A GeoPackage's layer names have no letter case.
+        return (
+            self.layer is None or other.layer is None or self.layer.lower() == other.layer.lower()
         )
 
+    @property
+    def style(self) -> Path | None:
+        """Its style file, unless it needs none, or that name belongs to a shapefile beside it."""
+        suffix = self.path.suffix.lower()
+        taken = suffix != ".shp" and self.path.with_suffix(".shp").exists()
+        return None if taken or suffix == ".gpkg" else self.path.with_suffix(".qml")
+
     def remove(self) -> None:
+        # A table that is saved as a shapefile has no .shp.
+        if self.path.suffix.lower() in (".shp", ".dbf"):
+            QgsVectorFileWriter.deleteShapeFile(str(self.path.with_suffix(".shp")))
+            self.path.with_suffix(".qml").unlink(missing_ok=True)
         if not self.path.is_file():
             return
         if self.layer is not None:
             gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE).DeleteLayer(self.layer)
             return
-        if self.path.suffix.lower() == ".shp":
-            QgsVectorFileWriter.deleteShapeFile(str(self.path))
         self.path.unlink(missing_ok=True)
-        self.path.with_suffix(".qml").unlink(missing_ok=True)
+        if self.style:
+            self.style.unlink(missing_ok=True)
 
 
 def close_sink(sink: QgsFeatureSink) -> None:
@@ -94,5 +111,5 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext) 
             dress(layer)
             if place.path.suffix.lower() == ".gpkg":
                 save_default_style(layer)
-            else:
-                layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+            elif place.style:
+                layer.saveNamedStyle(str(place.style))
