@@ -4,8 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsMapLayer
-from qgis.PyQt import QtCore
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsMapLayer,
+    QgsTextFormat,
+)
+from qgis.PyQt import QtCore, QtGui
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _META = QtCore.QMetaType.Type
@@ -31,3 +38,22 @@ def save_default_style(layer: QgsMapLayer) -> None:
     """Into the layer's GeoPackage."""
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save("eia", "", True, "")
+
+
+def font_families() -> list[str]:
+    database = QtGui.QFontDatabase if QtCore.QT_VERSION >= 0x060000 else QtGui.QFontDatabase()
+    return list(database.families())
+
+
+def set_label_font(label: QgsLayoutItemLabel, style: QgsTextFormat) -> None:
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        label.setTextFormat(style)
+    else:
+        label.setFont(style.toQFont())
+
+
+def set_legend_font(legend: QgsLayoutItemLegend, part: Any, style: QgsTextFormat) -> None:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        legend.rstyle(part).setTextFormat(style)
+    else:
+        legend.setStyleFont(part, style.toQFont())

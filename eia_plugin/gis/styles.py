@@ -11,10 +11,12 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
+    QgsMapUnitScale,
     QgsMarkerSymbol,
     QgsRendererRange,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsUnitTypes,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -30,8 +32,14 @@ def _symbol(layer: QgsVectorLayer, colour: str, opacity: float) -> QgsSymbol:
     kinds, properties = QgsWkbTypes.GeometryType, {"color": colour, "outline_width": "0.1"}
     if layer.geometryType() == kinds.PointGeometry:
         symbol = QgsMarkerSymbol.createSimple(
-            {**properties, "size": "1.5", "outline_color": "40,40,40,140"}
+            {**properties, "size": "3.5", "outline_color": "40,40,40,110"}
         )
+        # Façade points are metres apart: they shrink with the map, within what the eye can see.
+        limits = QgsMapUnitScale()
+        limits.minSizeMMEnabled, limits.minSizeMM = True, 0.9
+        limits.maxSizeMMEnabled, limits.maxSizeMM = True, 2.4
+        symbol.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMetersInMapUnits)
+        symbol.setSizeMapUnitScale(limits)
     elif layer.geometryType() == kinds.LineGeometry:
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.9", "capstyle": "flat"})
     else:

@@ -40,6 +40,11 @@ class Tool(QgsProcessingAlgorithm):
         """Read the run's values, make one call, and write what it gives."""
         raise NotImplementedError
 
+    @classmethod
+    def position(cls) -> tuple[int, bool, str]:
+        """Its place in the manual: by group, with roads first."""
+        return list(GROUPS).index(cls.GROUP), "road" not in cls.ID, cls.ID
+
     def name(self) -> str:
         return self.ID
 

@@ -1,0 +1,179 @@
+"""An invented suburb near Suzhou, as plain features: the demo project's input.
+
+It is drawn in metres round (0, 0), and lies at `ORIGIN` in `CRS`.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import affinity
+from shapely.ops import substring
+
+CRS = "EPSG:4549"
+ORIGIN = (566_000.0, 3_474_000.0)
+#: The part that the maps show: west, south, east, north.
+VIEW = (-690.0, -420.0, 590.0, 420.0)
+
+Feature = tuple[Any, dict[str, Any]]
+
+YEARS = {"2028": 1.0, "2034": 1.4, "2042": 1.9}
+
+
+def _alignment(
+    x: float, y: float, heading: float, *elements: tuple[float, float]
+) -> shapely.LineString:
+    """From a start and a heading in degrees: each element's length and radius, left positive."""
+    xy, angle = [(x, y)], math.radians(heading)
+    for length, radius in elements:
+        steps = math.ceil(length / 12) if radius else 1
+        for _ in range(steps):
+            turn = length / steps / radius if radius else 0.0
+            x += length / steps * math.cos(angle + turn / 2)
+            y += length / steps * math.sin(angle + turn / 2)
+            angle += turn
+            xy.append((x, y))
+    return shapely.LineString(xy)
+
+
+EXPRESSWAY = _alignment(-1500, -290, 14, (1050, 0), (640, -1400), (1400, 0))
+AVENUE = shapely.LineString([(130, -1100), (130, 1100)])
+RAMP = _alignment(-330, -17.5, 4, (130, -900), (117, 0), (150, -190), (140, -330), (62, -170))
+
+
+def roads() -> list[Feature]:
+    highway = {
+        "name": "澄阳高速",
+        "road_class": "expressway",
+        "v_design": 100,
+        "lanes": 4,
+        "width": 22.0,
+        "median": 3.0,
+    }
+    parts = (
+        (0, 1080, {"form": "embankment", "elev": 2.5}),
+        (1080, 1280, {"form": "embankment", "elev": 5.0, "gradient": 2.0}),
+        (1280, 2120, {"form": "viaduct", "elev": 9.0, "parapet": 1.1}),
+        (2120, 2320, {"form": "embankment", "elev": 5.0, "gradient": 2.0}),
+        (2320, 3090, {"form": "embankment", "elev": 2.5}),
+    )
+    mix = {"mix_s": 72, "mix_m": 10, "mix_l": 12, "mix_a": 6, "day_share": 0.88}
+    features: list[Feature] = [
+        (
+            substring(EXPRESSWAY, start, stop),
+            {
+                "id": "S1",
+                **highway,
+                **part,
+                "chain0": 11_000.0 + start,
+                **mix,
+                "surface": "low_noise",
+            },
+        )
+        for start, stop, part in parts
+    ]
+    ramp = {"name": "A 匝道", "v_design": 40, "lanes": 1, "width": 8.5, "ramp": 1, "gradient": 1.5}
+    for start, stop, elev in ((0, 170, 5.0), (170, 340, 3.0), (340, RAMP.length, 0.0)):
+        features.append(
+            (
+                substring(RAMP, start, stop),
+                {"id": "A", **ramp, "elev": elev, "chain0": float(start), **mix},
+            )
+        )
+    avenue = {
+        "id": "Y1",
+        "name": "春申大道",
+        "road_class": "urban",
+        "trunk": 1,
+        "v_design": 50,
+        "lanes": 4,
+        "width": 18.0,
+        "median": 2.0,
+    }
+    town = {"mix_s": 90, "mix_m": 7, "mix_l": 3, "mix_a": 0, "day_share": 0.92}
+    return [(AVENUE, {**avenue, **town}), *features]
+
+
+def traffic() -> list[Feature]:
+    opening = {"S1": 22_000, "A": 2_400, "Y1": 7_000}
+    return [
+        (None, {"id": road, "scenario": year, "pcu": round(pcu * growth)})
+        for year, growth in YEARS.items()
+        for road, pcu in opening.items()
+    ]
+
+
+def _block(x: float, y: float, width: float, depth: float, turn: float = 0.0) -> shapely.Polygon:
+    return affinity.rotate(
+        shapely.box(x - width / 2, y - depth / 2, x + width / 2, y + depth / 2), turn
+    )
+
+
+def _village() -> Iterator[Feature]:
+    random = np.random.RandomState(7)
+    for row, column in np.ndindex(6, 13):
+        x, y = -640 + 21 * column + 9 * (column > 6), 12 + 25 * row
+        gap, width, floors = (
+            random.random_sample(),
+            random.uniform(12, 17),
+            random.choice([2, 2, 2, 3]),
+        )
+        if gap > 0.14 and (row < 5 or 2 < column < 10):
+            house = _block(x + random.uniform(-1.5, 1.5), y + random.uniform(-2, 2), width, 10)
+            values = {
+                "name": "陆家浜村",
+                "floors": int(floors),
+                "households": 1,
+                "bg_ld": 48.6,
+                "bg_ln": 41.2,
+            }
+            yield affinity.rotate(house, 12, origin=(-470, 0)), values
+
+
+def _estates() -> Iterator[Feature]:
+    levels = {"bg_ld": 52.4, "bg_ln": 44.3, "now_ld": 55.1, "now_ln": 46.8}
+    for row, column in np.ndindex(3, 4):
+        x, y = 225 + 88 * column + 22 * (row % 2), 105 + 78 * row - 19 * column
+        tower = shapely.union(_block(x, y, 42, 15), _block(x, y + 9, 12, 8))
+        floors = (18, 26, 26)[row]
+        yield tower, {"name": "澜庭花园", "floors": floors, "households": 4 * floors, **levels}
+    for row, column in np.ndindex(4, 4):
+        slab = _block(215 + 68 * column, -135 - 36 * row - 15 * column, 54, 12)
+        yield slab, {"name": "春申新村", "floors": 6, "households": 36, **levels}
+
+
+def _school() -> Iterator[Feature]:
+    values = {"name": "澄阳实验小学", "zone": "2", "bg_ld": 51.0, "bg_ln": 42.5}
+    for y in (105, 140, 175):
+        yield _block(-70, y, 76, 12), {**values, "floors": 4, "height": 15.6}
+    yield _block(-113, 140, 10, 82), {**values, "floors": 3, "height": 11.7}
+    yield _block(-170, 170, 42, 30), {**values, "floors": 1, "height": 10.0}
+
+
+def buildings() -> list[Feature]:
+    features = [*_village(), *_school(), *_estates()]
+    return [(shape, {"id": number, **values}) for number, (shape, values) in enumerate(features, 1)]
+
+
+def barriers() -> list[Feature]:
+    beside_school = shapely.offset_curve(substring(EXPRESSWAY, 1300, 1560), 11.0)
+    return [(beside_school, {"id": 1, "height": 3.5})]
+
+
+def foliage() -> list[Feature]:
+    belt = shapely.offset_curve(substring(EXPRESSWAY, 850, 1160), 26.0).buffer(7, cap_style="flat")
+    return [(belt, {"id": 1, "height": 9.0})]
+
+
+def layers() -> dict[str, list[Feature]]:
+    return {
+        "roads": roads(),
+        "traffic": traffic(),
+        "buildings": buildings(),
+        "barriers": barriers(),
+        "foliage": foliage(),
+    }

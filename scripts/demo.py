@@ -1,0 +1,51 @@
+"""``make demo``: builds the demo project, running each tool through qgis_process."""
+
+from __future__ import annotations
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from scripts.headless import start_qgis
+
+
+def run_tool(tool: str, values: dict[str, str]) -> None:
+    print(f"eia:{tool}", flush=True)
+    arguments = [f"{name}={value}" for name, value in values.items()]
+    command = [
+        str(Path(__file__).with_name("qgis_process")),
+        "run",
+        f"eia:{tool}",
+        "--",
+        *arguments,
+    ]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(done.stdout + done.stderr)
+    for line in done.stdout.splitlines():
+        if "WARNING" in line:
+            print("  warning:", line.partition("WARNING:")[2].strip())
+
+
+def main(folder: Path) -> None:
+    start_qgis()
+    from eia_plugin.gis.demo_project import INPUTS, PROJECT, build_demo
+
+    if (folder / INPUTS).exists():
+        shutil.rmtree(folder)
+    made = build_demo(folder, run_tool)
+    print(f"\nLayers:        {folder}")
+    for path in made:
+        label = (
+            "QGIS project:"
+            if path.name == PROJECT
+            else "Map image:"
+            if path.suffix == ".png"
+            else "Report:"
+        )
+        print(f"{label:<15}{path}")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).resolve())

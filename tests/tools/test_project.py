@@ -1,0 +1,61 @@
+"""The demo, the zip and the manual."""
+
+import re
+import subprocess
+import sys
+import zipfile
+
+from harness import ROOT, rows_of
+from qgis.core import QgsProject
+from qgis.PyQt.QtGui import QImage
+
+from scripts import package, reference
+
+
+def test_the_demo_builds_a_project_that_opens_whole(tmp_path):
+    folder = tmp_path / "演示 project"
+    done = subprocess.run(
+        [sys.executable, "-m", "scripts.demo", folder],
+        cwd=ROOT,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert done.returncode == 0, done.stderr
+    assert str(folder / "map.png") in done.stdout
+    project = QgsProject()
+    assert project.read(str(folder / "demo.qgz"))
+    assert [layer.name() for layer in project.mapLayers().values() if not layer.isValid()] == []
+    (points,) = project.mapLayersByName("Road noise, loudest storey")
+    points.setSubsetString("")
+    rows = rows_of(points)
+    assert {row["scenario"] for row in rows} == {"2028", "2034", "2042"}
+    assert max(row["floor"] for row in rows) == 26
+    assert all(30 < row["ld"] < 80 for row in rows)
+    image = QImage(str(folder / "map.png"))
+    colours = {
+        image.pixel(x, y) for x in range(0, image.width(), 7) for y in range(0, image.height(), 7)
+    }
+    assert len(colours) > 100
+
+
+def test_the_zip_is_one_folder_with_metadata_and_licence(tmp_path):
+    names = zipfile.ZipFile(package.build_zip(tmp_path)).namelist()
+    assert {name.split("/")[0] for name in names} == {"eia_plugin"}
+    assert {"eia_plugin/metadata.txt", "eia_plugin/LICENSE", "eia_plugin/__init__.py"} <= set(names)
+    assert [name for name in names if name.endswith(".pyc")] == []
+
+
+def test_the_reference_page_is_current():
+    assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run: make docs"
+
+
+def test_the_manual_has_no_broken_link():
+    pages = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]
+    links = [
+        (page, link)
+        for page in pages
+        for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8"))
+    ]
+    assert len(links) > 5
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
