@@ -1,0 +1,15 @@
+"""The parameters of the tools that read tracks."""
+
+from __future__ import annotations
+
+from ...schema.track_fields import TRACK_FIELDS
+from .parameters import Layer
+
+TRACKS = Layer(
+    "TRACKS",
+    "Tracks",
+    "One line for each track, drawn up the chainage.",
+    geometry="line",
+    fields=TRACK_FIELDS,
+    required=True,
+)
