@@ -13,7 +13,7 @@ import math
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from .arrays import Floats
+from .arrays import Floats, sums
 
 #: A gentler curve counts as straight.
 GREATEST_RADIUS = 3000.0
@@ -34,7 +34,7 @@ def curve_radii(lengths: Floats, headings: Floats) -> Floats:
     turn = np.diff(np.unwrap(headings))
     bend = np.abs(turn) * lengths[1:] * lengths[:-1] / (lengths[1:] + lengths[:-1]) > _COLLINEAR
     chord = np.cumsum(np.append(0, bend))
-    length = np.bincount(chord, lengths)
+    length = sums(chord, lengths, chord[-1] + 1)
     heading = np.bincount(chord, lengths * np.unwrap(headings)) / length
     radius = np.full(len(length), np.inf)
     if len(length) >= 3:
@@ -68,10 +68,11 @@ def _vertex_errors(length: Floats, heading: Floats) -> Floats:
     )
     stray = np.abs(change) / gain
     width = min(2 * _NEIGHBOURS + 1, len(stray))
-    medians = np.median(sliding_window_view(stray, width), axis=1)
-    window = np.clip(np.arange(count) - 1 - width // 2, 0, len(medians) - 1)
-    # 1.5 medians are one standard deviation; twice that allows for the estimate's own error.
-    return np.asarray(np.clip(3 * medians[window], _FINEST, _ROUGHEST))
+    lower, median = np.quantile(sliding_window_view(stray, width), (0.25, 0.5), axis=1)
+    window = np.clip(np.arange(count) - 1 - width // 2, 0, len(median) - 1)
+    # 1.5 medians are one standard deviation; twice that allows for the estimate's own error. The
+    # quartile tells an exact line on which half the vertices are at the ends of curves.
+    return np.asarray(np.clip(np.minimum(3 * median, 12 * lower)[window], _FINEST, _ROUGHEST))
 
 
 def _elements(length: Floats, heading: Floats) -> list[tuple[int, int, float]]:

@@ -25,6 +25,13 @@ from .lines import source_lines
 #: Well over the distance within which ends join, so that stretches join up again in order.
 SHORTEST_STRETCH = 1.2
 
+#: Gives further distances along one part of a feature at which to cut it.
+Cuts = Callable[[Record, SourceLine], Floats]
+
+
+def no_cuts(_feature: Record, _line: SourceLine) -> Floats:
+    return np.empty(0)
+
 
 @dataclass(frozen=True)
 class Stretch:
@@ -48,12 +55,9 @@ class Stretch:
 def cut_into_stretches(
     scenarios: Sequence[Sequence[Record]],
     z_means: str,
-    more_cuts: Callable[[SourceLine], Floats] = lambda _: np.empty(0),
+    more_cuts: Cuts = no_cuts,
 ) -> list[Stretch]:
-    """The stretches that suit every scenario, in the features' order.
-
-    ``more_cuts`` gives further distances along a line at which to cut it.
-    """
+    """The stretches that suit every scenario, in the features' order."""
     records = scenarios[0]
     lines = source_lines(records, [Profile(r.values.get(inputs.ELEV, 0)) for r in records], z_means)
     lacking = {
@@ -71,7 +75,9 @@ def cut_into_stretches(
     drawn = (xyz for record in records for xyz in shapes.lines(record))
     for number, (line, xyz) in enumerate(zip(lines, drawn)):
         own = {f: by_line[number] for f, by_line in steps.items() if lacking[f][line.source]}
-        cuts = np.concatenate([more_cuts(line), *(found.cuts for found in own.values())])
+        cuts = np.concatenate(
+            [more_cuts(records[line.source], line), *(found.cuts for found in own.values())]
+        )
         ends = spaced_cuts(cuts, 0.0, line.stations[-1], SHORTEST_STRETCH).tolist()
         vertices = xyz if line.z is None else np.column_stack([line.xy, line.z])
         if np.isnan(vertices[:, 2]).all():

@@ -14,7 +14,7 @@ from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from .scenarios import apply_scenarios, read_changes
-from .stretches import cut_into_stretches
+from .stretches import Cuts, cut_into_stretches, no_cuts
 
 #: No railway has a sharper curve; a smaller radius is probably in kilometres.
 _SHARPEST_CURVE = 10.0
@@ -33,7 +33,7 @@ class Track:
     @property
     def name(self) -> Any:
         """What results call the track that it is part of."""
-        return self.record.values.get(fields.TRACK, self.record.id)
+        return track_name(self.record)
 
     @property
     def radius(self) -> float:
@@ -52,7 +52,12 @@ class Track:
 
 
 def read_tracks(
-    layer: Table, traffic: Table | None, log: Log, needed: Sequence[Field], z_means: str = "ignore"
+    layer: Table,
+    traffic: Table | None,
+    log: Log,
+    needed: Sequence[Field],
+    z_means: str = "ignore",
+    more_cuts: Cuts = no_cuts,
 ) -> dict[str, list[Track]]:
     """Each scenario's stretches: the same ones in all, and each feature's one after another.
 
@@ -69,11 +74,20 @@ def read_tracks(
         name: [record.as_given() for record in features]
         for name, features in apply_scenarios(records, changes).items()
     }
-    stretches = cut_into_stretches(list(scenarios.values()), z_means)
+    stretches = cut_into_stretches(list(scenarios.values()), z_means, more_cuts)
     return {
         name: [_track(s.of(features[s.line.source]), needed) for s in stretches]
         for name, features in scenarios.items()
     }
+
+
+def track_name(record: Record) -> Any:
+    return record.values.get(fields.TRACK, record.id)
+
+
+def names_of(record: Record) -> set[Any]:
+    """Every name by which a row of a table may refer to this feature."""
+    return {track_name(record), record.values.get(inputs.ID, record.id)}
 
 
 def track_records(layer: Table, log: Log) -> Records:
