@@ -40,6 +40,8 @@ def parameter_row(parameter: parameters.Parameter) -> Sequence[str]:
     if isinstance(parameter, parameters.Choice):
         default = default or next(iter(parameter.options))
         takes = "; ".join(f"`{word}` {label}" for word, label in parameter.options.items())
+    elif isinstance(default, tuple):
+        default = ", ".join(map(as_text, map(float, default)))
     elif isinstance(default, bool):
         default, takes = str(default).lower(), "true, false"
     shown = "" if default is None else as_text(default)

@@ -20,6 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from scripts.real_data import real_data
+
 ROOT = Path(__file__).parent.parent
 #: Scenes are drawn round (0, 0), and placed here, on this CRS's central meridian near Suzhou.
 CRS, EAST, NORTH = "EPSG:4549", 500_000.0, 3_460_000.0
@@ -27,7 +29,7 @@ TRAFFIC = {"qs_day": 1200, "vs_day": 80, "qs_night": 400, "vs_night": 80}
 
 
 def real_layers(name):
-    folder = ROOT.parent / "shared" / "data" / name
+    folder = real_data() / name
     if not folder.is_dir():
         pytest.skip(f"the third-party layers “{name}” are not on this machine")
     return folder
@@ -129,7 +131,9 @@ class Outcome:
         self.notes, self.warnings = "\n".join(feedback.notes), "\n".join(feedback.warnings)
 
     def layer(self, output="OUTPUT"):
-        return QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
+        found = QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
+        found.owner = self  # The context owns the layer, and must outlive it.
+        return found
 
     def rows(self, output="OUTPUT"):
         return rows_of(self.layer(output))

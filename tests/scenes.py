@@ -7,10 +7,10 @@ from shapely import affinity
 from eia_plugin.schema.log import Log
 from eia_plugin.schema.records import Table
 from eia_plugin.studies.engine.settings import Propagation
-from eia_plugin.studies.noise import NoiseJob
+from eia_plugin.studies.noise import NoiseJob, assess_noise
 from eia_plugin.studies.reading.roads import RoadRules
 from eia_plugin.studies.reading.site import Surroundings
-from eia_plugin.studies.road_noise import RoadInput, road_noise
+from eia_plugin.studies.road_sources import RoadInput
 
 
 def table(features):
@@ -31,7 +31,7 @@ def day_levels(roads, places, buildings=(), barriers=(), method="hj1358", soft=F
     points = [(shapely.Point(x, y), {"height": float(h)}) for x, y, h in places]
     site = Surroundings(table(buildings), table(points), table(barriers), soft_ground=soft)
     given = RoadInput(table(roads), rules=RoadRules(method))
-    return column(road_noise(given, NoiseJob(site, Propagation(**settings)), Log()).points, "ld")
+    return column(assess_noise(given, NoiseJob(site, Propagation(**settings)), Log()).points, "ld")
 
 
 def town(seed, count=70):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..studies.road_noise import road_noise
+from ..studies.noise import assess_noise
 from .common import noise, roads
 from .common.run import Run
 from .common.tool import Tool
@@ -41,4 +41,4 @@ class RoadNoise(Tool):
 
     def work(self, run: Run) -> None:
         job = noise.noise_job(run, self.CORRIDOR)
-        noise.write_noise(run, road_noise(roads.road_input(run), job, run.log, run.progress()))
+        noise.write_noise(run, assess_noise(roads.road_input(run), job, run.log, run.progress()))

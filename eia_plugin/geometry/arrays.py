@@ -39,6 +39,12 @@ def ranges(first: Ints | int, counts: Ints) -> tuple[Ints, Ints]:
     return owner, np.arange(total) + (first - ends + counts)[owner]
 
 
+def members(ordered: Ints, wanted: Ints) -> tuple[Ints, Ints]:
+    """The rows of an ordered array that hold each wanted value: the value's place, and the row."""
+    first = np.searchsorted(ordered, wanted)
+    return ranges(first, np.searchsorted(ordered, wanted, side="right") - first)
+
+
 def changes(*keys: NDArray[Any]) -> Bools:
     """True at the first row, and wherever a key differs from the row before."""
     changed = np.zeros(len(keys[0]), dtype=bool)

@@ -17,6 +17,7 @@ class Lanes:
     """Segments in order of `lane`. Pairs of columns hold the start and the end."""
 
     source: Ints
+    line: Ints
     run: Ints
     #: One number for the same lane all along its run.
     lane: Ints
@@ -63,6 +64,7 @@ def lay_lanes(alignment: Alignment, decks: Floats) -> Lanes:
     ordinal = np.where((most == fewest)[segments.run], slot - first[segments.line], 0)
     lanes = Lanes(
         source=alignment.source[rows],
+        line=segments.line,
         run=segments.run,
         lane=segments.run * counts.max() + ordinal,
         ends=segments.offset(offsets[slot, None]),

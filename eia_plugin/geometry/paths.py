@@ -40,7 +40,13 @@ class Paths:
 
     @classmethod
     def between(
-        cls, origins: Floats, position: Ints, xy: Floats, surface: Floats, height: float, run: Ints
+        cls,
+        origins: Floats,
+        position: Ints,
+        xy: Floats,
+        surface: Floats,
+        height: Floats | float,
+        run: Ints,
     ) -> Paths:
         """Paths from positions to points that are ``height`` above their surface."""
         x, y = (xy - origins[position]).T

@@ -84,9 +84,7 @@ class LaneIndex:
         foot, left = x * ux + y * uy, y * ux - x * uy
         across = np.abs(left)
         if self.lanes.spread.any():
-            spread = self.lanes.spread[segment]
-            moved = np.flatnonzero(across > spread + _EQUIVALENT_LANE_MARGIN)
-            across[moved] = np.sqrt(across[moved] ** 2 - spread[moved] ** 2)
+            across = equivalent_distance(across, self.lanes.spread[segment])
         chord = np.sqrt(np.maximum(radius**2 - across * across, 0.0))
         start, stop = np.maximum(-foot, -chord), np.minimum(self._length[segment] - foot, chord)
         kept = np.flatnonzero(stop > start)
@@ -109,6 +107,11 @@ class LaneIndex:
             slope=single(slope) * sense,
             left=left,
         )
+
+
+def equivalent_distance(distance: Floats, spread: Floats) -> Floats:
+    """√(r1·r2) of the outer lanes, from the distance to the centreline."""
+    return np.sqrt(distance**2 - spread**2 * (distance > spread + _EQUIVALENT_LANE_MARGIN))
 
 
 def _cut_up(
@@ -147,11 +150,6 @@ class Distances:
         self._cosine2 = 1 / (1 + pieces.slope * pieces.slope)
         self._along = np.clip(np.float32(0), pieces.start, pieces.stop)
         self._plan2 = self._across2 + self._along * self._along
-
-    @property
-    def in_plan(self) -> Floats:
-        """The horizontal distance to each piece's nearest point."""
-        return np.sqrt(self._plan2)
 
     def at(self, z: Floats) -> tuple[Floats, Floats, Floats]:
         """r, the receptor's rise above the piece's line, and the square of its distance to it."""

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Floats, Ints, groups, least, ranges, select, sums
+from .arrays import Floats, groups, least, select, sums
 from .pieces import Fan, Pieces
 from .roofs import Roofs
-from .strings import Skyline
+from .strings import Rising, Skyline
 
 
 class Rows:
@@ -17,9 +17,9 @@ class Rows:
         paths = self._paths = fan.paths
         first, self.view = groups(paths.position, paths.run)
         self._views = len(first)
-        self._path, point = ranges(skyline.first, skyline.stop - skyline.first)
-        self._at, self._top = skyline.distance[point], skyline.z[point]
-        wall = skyline.item[point]
+        self._rising = Rising(skyline, paths)
+        self._path, point = self._rising.path, self._rising.point
+        self._at, wall = skyline.distance[point], skyline.item[point]
 
         # How far each footprint's front and back are from the line of the piece behind it.
         piece = select(pieces, fan.piece[self._path])
@@ -32,19 +32,13 @@ class Rows:
         self._leaves = np.sign(np.cos(bearing) * step[:, 1] - np.sin(bearing) * step[:, 0])
         self._nearest = least(paths.distance, self.view)
 
-    def _hiding(self, z: Floats) -> Ints:
-        """The roof edges that rise above their sight lines."""
-        start = z[self._paths.position[self._path]]
-        rise = (self._paths.source_z[self._path] - start) / self._paths.distance[self._path]
-        return np.flatnonzero(self._top > start + rise * self._at)
-
     def covers(self, z: Floats, angle: Floats) -> Floats:
         """(row, view): the share of the view that each row hides, from each path's angle.
 
         Counting from the source, a row is the footprints that begin before the first one ends.
         """
         whole = np.maximum(sums(self.view, angle, self._views), 1e-12)
-        left, covers = self._hiding(z), []
+        left, covers = self._rising.at(z), []
         while len(left):
             starts, member = groups(self.view[self._path[left]])
             back = np.minimum.reduceat(self._back[left], starts)
@@ -58,5 +52,5 @@ class Rows:
         """Metres of footprint on each view's shortest path; 0 where that path is clear."""
         count = len(self._paths)
         inside = sums(self._path, self._leaves * self._at, count)
-        blocked = np.bincount(self._path[self._hiding(z)], minlength=count) > 0
+        blocked = np.bincount(self._path[self._rising.at(z)], minlength=count) > 0
         return np.asarray(np.maximum(inside * blocked, 0.0)[self._nearest])

@@ -29,6 +29,7 @@ class Sections:
     position: Ints
     edge: Ints
     wall: Bools
+    nrc: Floats
     #: Horizontal distances to the edge's line. The first is negative for an edge behind the source.
     from_source: Floats
     to_receptor: Floats
@@ -46,6 +47,10 @@ class Sections:
     def direct(self, z: Floats) -> Floats:
         rise = self.above_source - (self.top - z[self.position])
         return norm(self.from_source + self.to_receptor, rise)
+
+    def outline(self) -> list[Floats]:
+        """The section's length, and its edge twice as (distance, rise) from the source."""
+        return [self.from_source + self.to_receptor, *[self.from_source, self.above_source] * 2]
 
     def moved_back(self, distance: Floats) -> Sections:
         """The sections of an image that lies a distance behind each source."""
@@ -98,7 +103,17 @@ class EdgeIndex:
         applies &= (surface >= edges.lowest[edge]) & (surface <= edges.highest[edge])
         sine = np.abs(found.sine)
         near, rest = found.distance * sine, (far - found.distance) * sine
-        sections = Sections(path, position, edge, edges.wall[edge], rest, near, above_source, top)
+        sections = Sections(
+            path,
+            position,
+            edge,
+            edges.wall[edge],
+            single(edges.nrc)[edge],
+            rest,
+            near,
+            above_source,
+            top,
+        )
         return select(sections, np.flatnonzero(applies))
 
 

@@ -7,7 +7,7 @@ then only walks a few links.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,6 +61,8 @@ class Strings:
     between: Floats
     to_receptor: Floats
     direct: Floats
+    #: Gives the path's length, and the first and last edge as (distance, rise) from the source.
+    outline: Callable[[], list[Floats]]
 
 
 def stretch_strings(
@@ -83,6 +85,10 @@ def stretch_strings(
     hidden = low + (edge_z - low) * far / np.maximum(far - edge_t, _CLOSE)
     behind = edge_z - slope[edge] * edge_t
     between = np.zeros(len(path), dtype=np.float32)
+
+    def outline() -> list[Floats]:
+        return [far, far - t[tangent], h[tangent] - low, far - edge_t, edge_z - low]
+
     for altitudes in storeys:
         z = altitudes[position]
         moving = np.flatnonzero(z < behind)
@@ -110,7 +116,7 @@ def stretch_strings(
             difference[clear] = np.maximum(
                 difference[clear], np.minimum(direct[clear] - shortest, -GRAZING)
             )
-        yield Strings(path, difference, from_source, between, to_receptor, direct)
+        yield Strings(path, difference, from_source, between, to_receptor, direct, outline)
 
 
 def _link_hulls(skyline: Skyline) -> tuple[Ints, Floats]:
@@ -144,3 +150,17 @@ def _tangents(
         run = np.maximum(far[moving] - t[step], _CLOSE)
         moving = moving[np.flatnonzero(low[moving] - h[step] >= slope[step] * run)]
     return point
+
+
+class Rising:
+    """Which points of a skyline rise above their paths' sight lines."""
+
+    def __init__(self, skyline: Skyline, paths: Paths) -> None:
+        self.path, self.point = ranges(skyline.first, skyline.stop - skyline.first)
+        self._share = skyline.distance[self.point] / paths.distance[self.path]
+        self._top = skyline.z[self.point] - self._share * paths.source_z[self.path]
+        self._position = paths.position[self.path]
+
+    def at(self, z: Floats) -> Ints:
+        """Rows of `path` and `point`, for receptors at these altitudes."""
+        return np.flatnonzero(self._top > (1 - self._share) * z[self._position])

@@ -12,7 +12,7 @@ from types import ModuleType
 from ..schema.text import tr
 
 #: The oldest release of each that works.
-_NEEDED = {"numpy": (1, 24), "shapely": (2, 0), "pyproj": (3, 0)}
+_NEEDED = {"numpy": (1, 24), "shapely": (2, 0)}
 
 
 def _load(name: str) -> ModuleType:

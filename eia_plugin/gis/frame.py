@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from pyproj import Geod
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsDistanceArea,
     QgsLineString,
     QgsPointXY,
     QgsRectangle,
@@ -133,10 +133,13 @@ class Frame:
         here, *steps = (
             self._degrees(extent.crs, x + dx, y + dy) for dx, dy in ((0, 0), (100, 0), (0, 100))
         )
-        scales = [Geod(ellps="WGS84").inv(*here, *step)[2] / 100 for step in steps]
-        if not all(map(math.isfinite, scales)):
+        if not np.isfinite([here, *steps]).all():
             # A site grid, or coordinates that the projection cannot place.
             return bool(extent.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters)
+        ruler = QgsDistanceArea()
+        ruler.setSourceCrs(QgsCoordinateReferenceSystem(_WGS84), self._context)
+        ruler.setEllipsoid("EPSG:7030")
+        scales = [ruler.measureLine(QgsPointXY(*here), QgsPointXY(*step)) / 100 for step in steps]
         return all(abs(scale - 1) < _SCALE_TOLERANCE for scale in scales)
 
     def _local(self, extent: Extent) -> QgsCoordinateReferenceSystem:

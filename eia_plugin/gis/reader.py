@@ -42,8 +42,6 @@ class Layout:
     fields: Sequence[QgsField]
     crs: QgsCoordinateReferenceSystem
     wkb_type: Any
-    #: The settings and warnings that an earlier result carries, as JSON.
-    provenance: str = ""
 
 
 def file_of(layer: QgsVectorLayer | None) -> tuple[Path | None, str | None]:

@@ -86,9 +86,9 @@ ZONE = Field(
     spellings="功能区 声功能区 声环境功能区 功能区类别",
     choices={
         "0": "0类 0类区 零类 class0",
-        "1": "1类 1类区 一类 一类区 I I类 class1",
-        "2": "2类 2类区 二类 二类区 II II类 class2",
-        "3": "3类 3类区 三类 三类区 III III类 class3",
+        "1": "1类 1类区 一类 一类区 I I类 I类区 class1",
+        "2": "2类 2类区 二类 二类区 II II类 II类区 class2",
+        "3": "3类 3类区 三类 三类区 III III类 III类区 class3",
         "4a": "4a类 4a类区 四a类 IVa IVa类 class4a",
         "4b": "4b类 4b类区 四b类 IVb IVb类 class4b",
     },

@@ -26,6 +26,11 @@ def unwatched(_share: float) -> None:
     """The `Progress` of a run that nobody watches."""
 
 
+def part_of(progress: Progress, number: int, count: int) -> Progress:
+    """The `Progress` of one of several equal steps."""
+    return lambda share: progress((number + share) / count)
+
+
 class Log:
     """Gathers warnings, so that each kind is said once, with its count and first features."""
 

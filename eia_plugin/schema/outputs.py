@@ -86,6 +86,33 @@ LEVEL = Field("level", "Level", "dB", remark="The sum of the terms")
 SLANT = Field(
     "r", "Slant distance", "m", remark="To the source above the centreline's nearest point"
 )
+SECTION_FIELDS = (
+    Field(
+        "span",
+        "Section's length",
+        "m",
+        remark="From source to receptor, across the edge that screens most",
+    ),
+    Field("edge1_x", "First edge from the source", "m"),
+    Field("edge1_z", "First edge above the source", "m"),
+    Field("edge2_x", "Last edge from the source", "m"),
+    Field("edge2_z", "Last edge above the source", "m"),
+)
+A_SECTION = Field("a_section", "Screening in the nearest section", "dB")
+VIEW_FIELDS = (
+    Field("bearing", "Bearing of the nearest point", "°", remark="Clockwise from grid north"),
+    Field("view_left", "View to the left of it", "°", remark="In plan"),
+    Field("view_right", "View to the right of it", "°", remark="In plan"),
+    Field(
+        "hidden",
+        "Angle that is screened",
+        "°",
+        remark="β: the part of the angle where screening takes more than the ground",
+    ),
+    Field(
+        "a_hidden", "Attenuation within that angle", "dB", remark="The energy mean, ground included"
+    ),
+)
 TERM_FIELDS = (
     TERM_SOURCE,
     PERIOD,
@@ -104,4 +131,7 @@ TERM_FIELDS = (
     C_REFLECT,
     C_JUNCTION,
     SLANT,
+    *SECTION_FIELDS,
+    A_SECTION,
+    *VIEW_FIELDS,
 )

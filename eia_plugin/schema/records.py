@@ -27,6 +27,8 @@ class Table:
     #: For the writer alone: the layer as it was read, and each feature's own geometry.
     layout: Any = None
     originals: Sequence[Any] | None = None
+    #: Of an earlier result: its kind, and its run's tool, version, settings and warnings.
+    provenance: Mapping[str, Any] | None = None
 
     def take(self, rows: Sequence[int]) -> Table:
         names = ("rows", "fids", "shapes", "originals")
@@ -144,7 +146,7 @@ class Records(Sequence[Record]):
         spare = [h for h in table.headings if h not in used and h.lower() not in declared_names()]
         self._misses = near_misses(spare, [f for f in fields if f not in self.columns])
         #: The headings that are no declared field, and look like none.
-        self.unknown = [heading for heading in spare if heading not in self._misses.values()]
+        unknown = [heading for heading in spare if heading not in self._misses.values()]
         for field in fields:
             if field.required and not partial:
                 self.require_any(field)

@@ -13,6 +13,8 @@ from .field import Field
 from .legends import Legend
 from .records import Table
 
+Columns = dict[Field, NDArray[Any]]
+
 
 @dataclass(frozen=True)
 class Result:
@@ -29,6 +31,8 @@ class Result:
 
     shapes: NDArray[np.object_] | None = None
     legend: Legend | None = None
+    #: Plain JSON data that the layer keeps with its provenance, such as what a chart needs.
+    attached: Mapping[str, Any] | None = None
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))

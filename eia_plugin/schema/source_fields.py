@@ -102,6 +102,9 @@ CATALOGUE_FIELDS = (MACHINE, SOURCE_LEVEL, REF_DIST)
 
 # Results
 
+SOURCE_EMISSION = Field("emission", "Emission", "dB", remark="The level at ref_dist")
+RUNNING_HOURS = Field("hours", "Running hours", "h")
+STANDS_AT = Field("src_height", "Source above the ground", "m")
 C_COUNT = Field("c_count", "Number of machines", "dB", remark="10 lg n")
 C_TIME = Field("c_time", "Running time", "dB", remark="10 lg(t/T)")
 DISTANCE = Field("dist", "Distance", "m")

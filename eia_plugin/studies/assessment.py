@@ -16,13 +16,12 @@ from ..schema import inputs, outputs
 from ..schema.field import Field
 from ..schema.legends import EXCEEDANCE_BANDS, Legend, level_bands
 from ..schema.records import derived_note
-from ..schema.result import Result, flag_column, objects, only_where
+from ..schema.result import Columns, Result, flag_column, objects, only_where
 from ..schema.text import later
 from .reading.buildings import BuildingLayer
 from .reading.receptors import Receptors
 from .zoning import ZoneRules
 
-Columns = dict[Field, NDArray[Any]]
 BY_LEVEL = Legend('"ld_total"', level_bands(later("Day {range} dB")))
 BY_EXCEEDANCE = Legend('max("exc_ld", "exc_ln")', EXCEEDANCE_BANDS)
 

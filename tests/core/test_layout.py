@@ -45,7 +45,7 @@ def test_lower_packages_use_only_their_libraries(package):
 
 
 def test_studies_import_without_qgis():
-    code = "import sys, eia_plugin.studies.road_noise; sys.exit('qgis' in sys.modules)"
+    code = "import sys, eia_plugin.studies.noise, eia_plugin.studies.road_sources; sys.exit('qgis' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=False).returncode == 0
 
 

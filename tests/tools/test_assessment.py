@@ -210,7 +210,11 @@ def test_rows_and_features_that_do_not_match_are_reported():
     years = layer({"id": 1, "scenario": "a", "qs_day": 0, "speed": 50}, {"id": 9, "scenario": "a"})
     done = at_40(roads, {"TRAFFIC": years})
     assert (done.row["ld"], done.row["source"]) == (near(DAY), 2)
-    for said in ("are not used. [1 in all: 9]", "layer's values. [1 in all: 2]", "not used: speed"):
+    for said in (
+        "are not used. [1 in all: 9]",
+        "layer's values. [1 in all: 2]",
+        "not used: speed",
+    ):
         assert said in done.warnings
 
 

@@ -244,6 +244,11 @@ def test_measures_and_terms_are_the_hand_calculation():
     measured = [row[name] for name in ("dist", "dz", "chainage", "angle", "delta")]
     assert measured == pytest.approx([40, 4.2, 13000, degrees(angle), delta], rel=2e-3)
     day, night = done.rows("OUTPUT_TERMS")
+    section = [
+        day[name] for name in ("span", "edge1_x", "edge1_z", "a_section", "a_hidden", "hidden")
+    ]
+    assert section == near([40, 8, 3.5, barrier(delta), barrier(delta), degrees(angle)])
+    assert min(day["bearing"], 360 - day["bearing"]) < 1
     by_hand = [
         78.69,
         11.76,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...methods.attenuation import AIR_ABSORPTION
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS
 from ...schema import inputs, outputs
+from ...schema.result import Result
 from ...schema.text import later
 from ...studies.engine.settings import DEFAULT_RADIUS, Propagation
 from ...studies.noise import NoiseJob, NoiseResults
@@ -236,9 +237,10 @@ def noise_job(run: Run, corridor_width: Number) -> NoiseJob:
     )
 
 
-def write_noise(run: Run, results: NoiseResults) -> None:
+def write_noise(run: Run, results: NoiseResults, *more: tuple[Output, Result | None]) -> None:
     run.write(
         (OUTPUT, results.points),
         (OUTPUT_BUILDINGS, results.buildings),
         (OUTPUT_TERMS, results.terms),
+        *more,
     )

@@ -14,9 +14,14 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsProperty,
 )
@@ -31,6 +36,7 @@ SOURCE_TYPES = {
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
     "table": QgsProcessing.SourceType.TypeVector,
+    "raster": QgsProcessing.SourceType.TypeMapLayer,
 }
 
 
@@ -85,8 +91,18 @@ class Layer(Parameter):
             "line": tr("lines"),
             "polygon": tr("polygons"),
             "table": tr("a table"),
+            "raster": tr("a raster"),
         }
         return tr(" or ").join(words[kind] for kind in self.geometry.split())
+
+
+@dataclass(frozen=True, eq=False)
+class Layers(Layer):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        kind = SOURCE_TYPES[self.geometry.split()[-1]]
+        return QgsProcessingParameterMultipleLayers(
+            self.name, label, kind, optional=not self.required
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,6 +125,23 @@ class Number(Parameter):
 
     def accepts(self) -> str:
         return tr("{least:g} to {most:g}").format(least=self.least, most=self.most)
+
+
+@dataclass(frozen=True, eq=False)
+class Numbers(Parameter):
+    default: Sequence[float] = ()
+    least: float = 0.0
+    most: float = 1e6
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(
+            self.name, label, ", ".join(f"{n:g}" for n in self.default)
+        )
+
+    def accepts(self) -> str:
+        return tr("numbers from {least:g} to {most:g}, separated by commas").format(
+            least=self.least, most=self.most
+        )
 
 
 def chosen_word(words: Sequence[str], value: object) -> str | None:
@@ -202,3 +235,46 @@ class Output(Parameter):
         return QgsProcessingParameterFeatureSink(
             self.name, label, kind, default, optional, self.by_default
         )
+
+
+@dataclass(frozen=True, eq=False)
+class OutputFile(Parameter):
+    #: Such as ``png``.
+    suffix: str = ""
+    by_default: bool = True
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        kinds = f"{self.suffix.upper()} (*.{self.suffix})"
+        return QgsProcessingParameterFileDestination(
+            self.name, label, kinds, None, True, self.by_default
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class OutputRaster(Parameter):
+    by_default: bool = True
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        optional = self.name != "OUTPUT"
+        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
+        return QgsProcessingParameterRasterDestination(
+            self.name, label, default, optional, self.by_default
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Grid(Parameter):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterRasterLayer(self.name, label, optional=True)
+
+    def accepts(self) -> str:
+        return tr("a raster")
+
+
+@dataclass(frozen=True, eq=False)
+class Rectangle(Parameter):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterExtent(self.name, label, optional=True)
+
+    def accepts(self) -> str:
+        return "xmin,xmax,ymin,ymax [CRS]"

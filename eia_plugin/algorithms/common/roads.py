@@ -7,7 +7,7 @@ from ...schema import inputs
 from ...schema.road_fields import ROAD_FIELDS
 from ...schema.text import later
 from ...studies.reading.roads import RoadRules
-from ...studies.road_noise import RoadInput
+from ...studies.road_sources import RoadInput
 from .noise import Z_MEANS
 from .parameters import Choice, Layer, Number, Switch
 from .run import Run

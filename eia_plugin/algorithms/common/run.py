@@ -2,45 +2,50 @@
 
 from __future__ import annotations
 
-import json
-from dataclasses import replace
+import re
+import uuid
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 
-from ...gis import reader
 from ...gis.about import version
 from ...gis.compat import plain
 from ...gis.destinations import Place, close_sink, dress_output
 from ...gis.expressions import with_expressions
-from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet
-from ...gis.frame import Frame
+from ...gis.provenance import store_provenance
 from ...gis.styles import apply_style
 from ...gis.writer import Features
 from ...schema.log import CancelledError, InputError, Log, Progress
 from ...schema.records import Table
 from ...schema.result import Result
 from ...schema.text import tr
-from .parameters import Choice, Formula, Layer, Number, Output, Parameter, Switch, Text, chosen_word
+from ...schema.values import folded
+from .inputs import Inputs
+from .parameters import (
+    Choice,
+    Formula,
+    Layer,
+    Number,
+    Numbers,
+    Output,
+    OutputFile,
+    OutputRaster,
+    Parameter,
+    Switch,
+    Text,
+    chosen_word,
+)
 
-#: The layer property in which a result carries its run's settings and warnings.
-PROVENANCE = "eia/run"
 #: The share of the progress bar that computing takes; writing has the rest.
 _COMPUTING = 0.85
-_GEOMETRIES = {
-    "point": QgsWkbTypes.GeometryType.PointGeometry,
-    "line": QgsWkbTypes.GeometryType.LineGeometry,
-    "polygon": QgsWkbTypes.GeometryType.PolygonGeometry,
-}
 
 
 class Run:
@@ -55,9 +60,10 @@ class Run:
         self.log = Log()
         self.results: dict[str, Any] = {}
         self._settings: dict[str, Any] = {}
-        self._tables: dict[str, Table] = {}
-        self._inputs: dict[str, Place] = {}
+        self._inputs = Inputs(tool, values, context, self.progress())
         self._written: list[Place] = []
+        #: Tells which layers come from the same run.
+        self._id = uuid.uuid4().hex
 
     def given(self, parameter: Parameter) -> bool:
         return plain(self.values.get(parameter.name)) not in (None, "")
@@ -73,6 +79,16 @@ class Run:
         if value is not None and not parameter.least <= value <= parameter.most:
             raise InputError(self.tool.refusal(parameter, value))
         return self._noted(parameter, value)
+
+    def numbers(self, parameter: Numbers) -> list[float]:
+        text = self.tool.parameterAsString(self.values, parameter.name, self.context)
+        try:
+            values = sorted({float(word) for word in re.split(r"[\s,;、]+", folded(text)) if word})
+        except ValueError:
+            values = []
+        if not values or not all(parameter.least <= value <= parameter.most for value in values):
+            raise InputError(self.tool.refusal(parameter, text))
+        return list(self._noted(parameter, values))
 
     def word(self, parameter: Choice) -> str:
         value = self.tool.parameterAsString(self.values, parameter.name, self.context)
@@ -106,20 +122,21 @@ class Run:
         return report
 
     def read_layers(self, declared: list[Parameter]) -> None:
-        """All the tool's layers, into one frame; the first decides its CRS."""
         layers = [p for p in declared if isinstance(p, Layer) and (p.required or self.given(p))]
-        tables = {layer.name: self._read(layer) for layer in layers}
-        spatial = [layer.name for layer in layers if layer.geometry != "table"]
-        extents = [extent for name in spatial if (extent := reader.extent_of(tables[name]))]
-        self.frame = Frame(extents, self.context.transformContext(), self.log)
-        self._tables = tables | {name: reader.place(tables[name], self.frame) for name in spatial}
-        self._check_destinations([p for p in declared if isinstance(p, Output)])
+        self.frame = self._inputs.read(layers, self.log)
+        self._settings |= self._inputs.names
+        self._check_destinations(
+            [p for p in declared if isinstance(p, (Output, OutputFile, OutputRaster))]
+        )
+
+    def tables(self, parameter: Layer) -> list[Table]:
+        return self._inputs.tables.get(parameter.name, [])
 
     def table(self, parameter: Layer) -> Table:
-        return self._tables[parameter.name]
+        return self.tables(parameter)[0]
 
     def optional(self, parameter: Layer) -> Table | None:
-        return self._tables.get(parameter.name)
+        return next(iter(self.tables(parameter)), None)
 
     def with_formulas(self, parameter: Layer, formulas: list[Formula]) -> Table:
         texts = {formula.gives: text for formula in formulas if (text := self.text(formula))}
@@ -127,58 +144,19 @@ class Run:
         scope = self.tool.createExpressionContext(self.values, self.context, source)
         return with_expressions(self.table(parameter), texts, scope)
 
-    def _read(self, parameter: Layer) -> Table:
-        value = self.values.get(parameter.name)
-        partial = (
-            isinstance(value, QgsProcessingFeatureSourceDefinition) and value.selectedFeaturesOnly
-        )
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source
-        layer: QgsVectorLayer | None = self.tool.parameterAsVectorLayer(
-            {parameter.name: value}, parameter.name, self.context
-        )
-        path, sheet = reader.file_of(layer)
-        if layer is None and isinstance(value, str) and Path(value).is_file():
-            path = Path(value)
-        name = layer.name() if layer is not None else path.stem if path else ""
-        title = f"{parameter.name} “{name}”"
-        self._noted(parameter, path.name if path else name)
-        if path is not None:
-            self._inputs[parameter.name] = Place(path.resolve(), sheet)
-        is_sheet = path is not None and path.suffix.lower() in TEXT_SUFFIXES + SHEET_SUFFIXES
-        changed = layer is not None and (layer.subsetString() or layer.isModified())
-        if (
-            path is not None
-            and is_sheet
-            and parameter.geometry == "table"
-            and not (partial or changed)
-        ):
-            return read_sheet(title, path, sheet, parameter.fields)
-        source = self.tool.parameterAsSource(self.values, parameter.name, self.context)
-        if source is None:
-            raise InputError(self.tool.invalidSourceError(self.values, parameter.name))
-        wanted = [_GEOMETRIES[kind] for kind in parameter.geometry.split() if kind in _GEOMETRIES]
-        found = QgsWkbTypes.geometryType(source.wkbType())
-        if wanted and found not in (*wanted, QgsWkbTypes.GeometryType.UnknownGeometry):
-            text = tr("{layer} must hold {wanted}, but its geometry is {found}.")
-            shown = QgsWkbTypes.displayString(source.wkbType())
-            raise InputError(text.format(layer=title, wanted=parameter.accepts(), found=shown))
-        table = reader.read_features(title, source, path, self.progress())
-        return table if wanted else replace(table, originals=None)
-
     def _destination(self, parameter: Parameter) -> Place | None:
         value = self.values.get(parameter.name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink.staticValue()
         return Place.of(value) if isinstance(value, str) else None
 
-    def _check_destinations(self, outputs: list[Output]) -> None:
-        taken = dict(self._inputs)
+    def _check_destinations(self, outputs: list[Parameter]) -> None:
+        taken = list(self._inputs.places)
         for output in outputs:
             place = self._destination(output)
             if place is None:
                 continue
-            for name, other in taken.items():
+            for name, other in taken:
                 if place.overwrites(other):
                     text = tr("{output} would overwrite {other}. Choose another file.")
                     raise InputError(text.format(output=output.name, other=name))
@@ -186,7 +164,7 @@ class Run:
                 place.path.parent.mkdir(parents=True, exist_ok=True)
             except OSError as problem:
                 raise InputError(f"{output.name}: {problem}") from None
-            taken[output.name] = place
+            taken.append((output.name, place))
 
     def write(self, *outputs: tuple[Output, Result | None]) -> None:
         """The outputs that were asked for."""
@@ -224,23 +202,49 @@ class Run:
             close_sink(sink)
         return str(destination)
 
-    def _dress(self, destination: str, result: Result) -> None:
-        record = {
+    def write_file(
+        self, output: OutputFile | OutputRaster, write: Callable[[Path], object]
+    ) -> str | None:
+        """If it was asked for. The file is removed again if the run fails."""
+        if not self.given(output) and output.name != "OUTPUT":
+            return None
+        find = (
+            self.tool.parameterAsFileOutput
+            if isinstance(output, OutputFile)
+            else self.tool.parameterAsOutputLayer
+        )
+        self.results[output.name] = destination = str(find(self.values, output.name, self.context))
+        self._written.append(Place(Path(destination)))
+        try:
+            write(Path(destination))
+        except OSError as problem:
+            raise InputError(f"{output.name}: {problem}") from None
+        return destination
+
+    def provenance(self, kind: str, attached: Mapping[str, Any] | None = None) -> dict[str, Any]:
+        return {
             "format": 1,
-            "kind": result.kind,
+            "kind": kind,
             "tool": self.tool.name(),
+            "run": self._id,
             "version": version(),
             "settings": self._settings,
             "warnings": self.log.warnings,
             "notes": self.log.notes,
             "unverified": self.log.unverified,
+            "attached": attached or {},
         }
-        legend, fields = result.legend, list(result.columns)
-        provenance = json.dumps(record, ensure_ascii=False)
+
+    def _dress(self, destination: str, result: Result) -> None:
+        legend, fields, record = (
+            result.legend,
+            list(result.columns),
+            self.provenance(result.kind, result.attached),
+        )
 
         def dress(layer: QgsVectorLayer) -> None:
             apply_style(layer, legend, fields)
-            layer.setCustomProperty(PROVENANCE, provenance)
+            store_provenance(layer, record)
 
         dress_output(destination, dress, self.context)
 

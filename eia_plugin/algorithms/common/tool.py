@@ -23,6 +23,9 @@ GROUPS = {
     "prepare": later("1 Prepare"),
     "noise": later("2 Noise"),
     "vibration": later("3 Vibration"),
+    "mitigation": later("4 Mitigation"),
+    "air_water": later("5 Air, water and monitoring"),
+    "report": later("6 Report"),
 }
 
 

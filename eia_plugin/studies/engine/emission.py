@@ -10,8 +10,8 @@ from ...geometry.arrays import Floats, Ints
 from ...methods.decibels import energy
 from ...schema.field import Field
 
-#: The terms in dB by which an endless source fades, from each piece's source, its distance r and
-#: the receptor's rise above it.
+#: The terms in dB by which a point or an endless line fades, from each piece's part, its distance
+#: r and the receptor's rise above it.
 Spreading = Callable[[Ints, Floats, Floats], Mapping[Field, Floats]]
 
 
@@ -24,6 +24,10 @@ class Emission:
     laws: Sequence[Spreading]
     #: Which of the laws holds.
     law: Ints
+    #: The distance from which the method holds, for each source or for all.
+    valid_from: Floats | float = 7.5
+    #: Further results, from the part, r, rise and attenuation of a source's nearest point.
+    at_nearest: Callable[[Ints, Floats, Floats, Floats], Mapping[Field, Floats]] | None = None
 
     @cached_property
     def power(self) -> Floats:

@@ -1,37 +1,26 @@
-"""Levels at receptors from line sources, with the loudest source and the terms."""
+"""Levels at receptors, with the loudest source and the terms."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ...geometry.arrays import Floats, Ints, changes, stack
-from ...schema import outputs
+from ...geometry.arrays import Bools, Floats, Ints, changes, single, stack
 from ...schema.field import Field
 from ...schema.log import Progress, unwatched
+from ...schema.outputs import PLACE_FIELDS
 from .batches import Batch, Stacks
 from .emission import Emission
-from .lines import LineModel, Storey, View
-from .links import Links, NearestSections
-from .terms import OTHERS, term_fields, term_rows
+from .links import Links
+from .terms import OTHERS, TermRows, term_fields, term_rows
+from .view import Model, Storey
 
 #: The loudest source is the loudest by day; the night decides only where the day is silent.
 _PERIOD_WEIGHTS = np.array([1.0, 1e-9])[:, None]
-#: The line methods hold from 7.5 m outward.
-_NEAR = 7.499
-MEASURES = (
-    outputs.DIST,
-    outputs.CHAINAGE,
-    outputs.SIDE,
-    outputs.DZ,
-    outputs.SLANT,
-    outputs.DELTA,
-    outputs.ANGLE,
-)
+
+Measures = dict[Field, Floats]
 
 
 @dataclass(frozen=True)
@@ -42,7 +31,7 @@ class Terms:
     scenario: Ints
     period: Ints
     source: Ints
-    #: (row, term), and (row, measure) of the source's nearest section.
+    #: (row, term), and (row, measure) in the order of the prediction's lists.
     steps: Floats
     measures: Floats
 
@@ -53,28 +42,22 @@ class Prediction:
 
     #: (scenario, period, receptor).
     energy: Floats
-    #: (scenario, receptor): the loudest source or -1, and the measures of its nearest section.
-    #: The side is 1 on the left.
+    #: (scenario, receptor): the loudest source or -1, the measures of its nearest section, and
+    #: the flags that the geometry raises.
     source: Ints
-    measures: dict[Field, Floats]
-    #: Flags that the geometry raises, (scenario, receptor).
-    flags: dict[str, NDArray[np.bool_]] = field(default_factory=dict)
+    measures: Measures = field(default_factory=dict)
+    flags: dict[str, Bools] = field(default_factory=dict)
     terms: list[Terms] = field(default_factory=list)
     term_fields: list[Field] = field(default_factory=list)
-
-    @classmethod
-    def silent(cls, scenarios: int, receptors: int) -> Prediction:
-        shape = scenarios, receptors
-        measures = {measure: np.full(shape, np.nan) for measure in MEASURES}
-        return cls(np.zeros((scenarios, 2, receptors)), np.full(shape, -1), measures)
+    term_measures: list[Field] = field(default_factory=list)
 
 
-class _Hearing:
+class Hearing:
     """A batch's links with their sources' powers."""
 
-    def __init__(self, model: LineModel, emission: Emission, batch: Batch) -> None:
-        self.view = View(model, batch.origins)
-        self.links = links = Links(self.view)
+    def __init__(self, model: Model, emission: Emission, batch: Batch) -> None:
+        self.view = model.view(batch.origins)
+        self.links = links = Links(self.view, model.extended)
         self.altitudes = model.site.terrain.altitude(batch.origins) + batch.height
         self.heard = links.position[links.first]
         self._power, law = emission.power[..., links.source], emission.law[..., links.source]
@@ -86,7 +69,7 @@ class _Hearing:
         """Each storey with its energies (scenario, period, link)."""
         for storey in self.view.storeys(self.altitudes) if len(self.links) else ():
             transfer = np.concatenate(self.links.transfer(storey, self._laws))
-            yield storey, self._power * transfer[self._pick]
+            yield storey, self._power * transfer.take(self._pick)
 
     def totals(self, energies: Floats) -> Floats:
         return np.add.reduceat(energies, self.links.first, axis=-1)
@@ -95,18 +78,21 @@ class _Hearing:
         """(scenario, position heard): the loudest link."""
         loudness, links = (energies * _PERIOD_WEIGHTS).sum(axis=1), self.links
         peaks = np.maximum.reduceat(loudness, links.first, axis=1)
-        scenario, link = np.divmod(np.flatnonzero(loudness == peaks[:, links.owner]), len(links))
+        scenario, link = np.divmod(
+            np.flatnonzero(loudness == peaks.take(links.owner, axis=1)), len(links)
+        )
         return link[changes(scenario, links.owner[link])].reshape(peaks.shape)
 
 
 def energies_at(
-    model: LineModel, emission: Emission, xy: Floats, height: Floats, progress: Progress = unwatched
+    model: Model, emission: Emission, xy: Floats, height: Floats, progress: Progress = unwatched
 ) -> Floats:
     """(scenario, period, receptor), and nothing else: for maps and sections."""
+    # Receptor -1, which pads a batch, is written to a spare column.
     energy = np.zeros((*emission.law.shape[:2], len(height) + 1))
 
     def job(batch: Batch) -> None:
-        hearing = _Hearing(model, emission, batch)
+        hearing = Hearing(model, emission, batch)
         for receptor, (_, energies) in zip(batch.receptor, hearing.storeys()):
             energy[..., receptor[hearing.heard]] = hearing.totals(energies)
 
@@ -114,8 +100,85 @@ def energies_at(
     return energy[..., :-1]
 
 
+@dataclass
+class _StoreyOutcome:
+    """For the positions of a batch that hear anything."""
+
+    receptor: Ints
+    energy: Floats
+    near: Bools
+    #: (scenario, position), first as links and then as sources.
+    loudest: Ints
+    measures: Measures
+    rows: TermRows | None = None
+    row_measures: Measures = field(default_factory=dict)
+    terms: Terms | None = None
+    term_fields: list[Field] = field(default_factory=list)
+
+
+def _listen(model: Model, emission: Emission, batch: Batch, listed: int) -> list[_StoreyOutcome]:
+    hearing, outcomes = Hearing(model, emission, batch), []
+    links, view = hearing.links, hearing.view
+    starts = np.flatnonzero(changes(view.position))
+    least_valid = single(np.where(emission.power.any(axis=(0, 1)), emission.valid_from, 0))[
+        view.source
+    ]
+    for receptor, (storey, energies) in zip(batch.receptor, hearing.storeys()):
+        near = np.minimum.reduceat(storey.distance - least_valid, starts) < -1e-3
+        loudest = hearing.loudest(energies)
+        described = links.describe(storey, loudest, emission)
+        outcome = _StoreyOutcome(
+            receptor[hearing.heard], hearing.totals(energies), near, loudest, described
+        )
+        if listed:
+            stages = [links.stages(storey, law) for law in emission.laws]
+            outcome.term_fields = term_fields(emission, stages[0])
+            outcome.rows = stack(term_rows(emission, stages, links.position, links.source, listed))
+            link = outcome.rows.link % len(links)
+            outcome.row_measures = links.describe(storey, link, emission) | links.sectors(
+                storey, link
+            )
+        outcomes.append(outcome)
+    if outcomes:
+        _add_sections(model, batch, hearing, outcomes)
+    return outcomes
+
+
+def _add_sections(
+    model: Model, batch: Batch, hearing: Hearing, outcomes: list[_StoreyOutcome]
+) -> None:
+    """Measure the nearest section of each link that is reported, once for all storeys."""
+    links = hearing.links
+    wanted = [o.loudest.ravel() for o in outcomes] + [o.rows.link for o in outcomes if o.rows]
+    link = np.unique(np.concatenate(wanted) % len(links))
+    sections = model.measure(
+        batch.origins,
+        links.position[link],
+        links.source[link],
+        links.reach(link),
+        hearing.altitudes,
+    )
+
+    def of(storey: int, some: Ints, fields: Collection[Field]) -> Measures:
+        at = np.searchsorted(link, some % len(links))
+        return {f: (v[storey] if v.ndim > 1 else v)[at] for f, v in sections.items() if f in fields}
+
+    for storey, outcome in enumerate(outcomes):
+        outcome.measures |= of(storey, outcome.loudest, PLACE_FIELDS)
+        outcome.loudest = links.source[outcome.loudest]
+        if rows := outcome.rows:
+            outcome.row_measures = of(storey, rows.link, sections) | outcome.row_measures
+            measures = np.column_stack(list(outcome.row_measures.values()))
+            measures[rows.link == OTHERS] = np.nan
+            source = np.where(rows.link == OTHERS, -1, links.source[rows.link])
+            receptor = batch.receptor[storey, rows.position]
+            outcome.terms = Terms(
+                receptor, rows.scenario, rows.period, source, rows.steps, measures
+            )
+
+
 def predict(
-    model: LineModel,
+    model: Model,
     emission: Emission,
     xy: Floats,
     height: Floats,
@@ -123,61 +186,29 @@ def predict(
     progress: Progress = unwatched,
 ) -> Prediction:
     """With the terms of each receptor's ``listed`` loudest sources, if any are wanted."""
-    # Receptor -1, which pads a batch, is written to a spare column.
-    result = Prediction.silent(len(emission.law), len(height) + 1)
-    nearest = np.full(len(height) + 1, np.inf)
-    active = emission.power.any(axis=(0, 1))
-
-    def job(batch: Batch) -> list[Terms]:
-        hearing = _Hearing(model, emission, batch)
-        links, pieces = hearing.links, hearing.view.pieces
-        starts = np.flatnonzero(changes(pieces.position))
-        muted = np.where(active[hearing.view.source], np.float32(0), np.float32(np.inf))
-        picks: list[tuple[Ints, Floats]] = []
-        tables: list[tuple[Any, Floats]] = []
-        for receptor, (storey, energies) in zip(batch.receptor, hearing.storeys()):
-            result.energy[..., receptor[hearing.heard]] = hearing.totals(energies)
-            nearest[receptor[hearing.heard]] = np.minimum.reduceat(storey.distance + muted, starts)
-            loudest = hearing.loudest(energies)
-            picks.append((loudest, links.angle(storey, loudest)))
-            if listed:
-                stages = [links.stages(storey, law) for law in emission.laws]
-                result.term_fields = term_fields(emission, stages[0])
-                rows = stack(term_rows(emission, stages, links.position, links.source, listed))
-                tables.append((rows, links.angle(storey, rows.link)))
-        if not picks:
-            return []
-
-        wanted = [link.ravel() for link, _ in picks] + [rows.link for rows, _ in tables]
-        measured = np.unique(np.concatenate(wanted) % len(links))
-        sections = links.nearest_sections(measured, hearing.altitudes)
-        for storey_number, (link, angle) in enumerate(picks):
-            receptor = batch.receptor[storey_number, hearing.heard]
-            result.source[:, receptor] = links.source[link]
-            values = _measures(sections, storey_number, np.searchsorted(measured, link), angle)
-            for measure, value in zip(MEASURES, values):
-                result.measures[measure][:, receptor] = value
-        terms = []
-        for storey_number, (rows, angle) in enumerate(tables):
-            at = np.searchsorted(measured, rows.link % len(links))
-            measures = np.column_stack(_measures(sections, storey_number, at, angle))
-            measures[rows.link == OTHERS] = np.nan
-            source = np.where(rows.link == OTHERS, -1, links.source[rows.link])
-            receptor = batch.receptor[storey_number, rows.position]
-            terms.append(Terms(receptor, rows.scenario, rows.period, source, rows.steps, measures))
-        return terms
-
-    for terms in Stacks(xy, height).work(job, model.cost, model.settings.threads, progress):
-        result.terms += terms
-    result.energy = result.energy[..., :-1]
-    silent = ~result.energy.any(axis=1)
-    result.source = np.where(silent, -1, result.source[:, :-1])
-    result.measures = {m: np.where(silent, np.nan, v[:, :-1]) for m, v in result.measures.items()}
-    result.flags["near"] = ~silent & (nearest[:-1] < _NEAR)
+    shape = len(emission.law), len(height)
+    near = np.zeros(shape, dtype=bool)
+    result = Prediction(np.zeros((shape[0], 2, shape[1])), np.full(shape, -1), flags={"near": near})
+    batches = Stacks(xy, height).work(
+        lambda batch: _listen(model, emission, batch, listed),
+        model.cost,
+        model.settings.threads,
+        progress,
+    )
+    for outcome in (outcome for outcomes in batches for outcome in outcomes):
+        real = outcome.receptor >= 0
+        receptor, heard = outcome.receptor[real], outcome.energy[..., real].any(axis=1)
+        result.energy[..., receptor] = outcome.energy[..., real]
+        result.source[:, receptor] = np.where(heard, outcome.loudest[:, real], -1)
+        near[:, receptor] = heard & outcome.near[real]
+        for measure, values in outcome.measures.items():
+            if measure not in result.measures:
+                result.measures[measure] = np.full(shape, np.nan)
+            result.measures[measure][:, receptor] = np.where(heard, values[:, real], np.nan)
+        if outcome.terms:
+            result.terms.append(outcome.terms)
+            result.term_fields, result.term_measures = (
+                outcome.term_fields,
+                list(outcome.row_measures),
+            )
     return result
-
-
-def _measures(sections: NearestSections, storey: int, at: Ints, angle: Floats) -> list[Floats]:
-    """In the order of `MEASURES`."""
-    plan = [sections.dist[at], sections.chainage[at], sections.left[at]]
-    return [*plan, *(v[storey, at] for v in (sections.dz, sections.slant, sections.delta)), angle]

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ...geometry import street
 from ...geometry.alignment import Alignment
-from ...geometry.arrays import Floats, Ints, groups, ranges, select, single
+from ...geometry.arrays import Floats, Ints, groups, least, members, norm, select, single
 from ...geometry.edges import screening_decks
 from ...geometry.lanes import cut_at_walls, lay_lanes
 from ...geometry.paths import Paths
-from ...geometry.pieces import NEAREST, WEDGES, Distances, LaneIndex, fan_out
+from ...geometry.pieces import NEAREST, WEDGES, Distances, LaneIndex, equivalent_distance, fan_out
 from ...geometry.rows import Rows
 from ...geometry.scene import Site, SourceLine
 from ...geometry.sections import Sections, Soffits, find_soffits, meets_mirror
@@ -22,9 +22,17 @@ from ...geometry.strings import Skyline
 from ...methods.attenuation import air_attenuation
 from ...methods.decibels import gain
 from ...methods.road_emission import street_reflection
-from ...methods.screening import line_barrier_attenuation, reflected_share, road_rows_attenuation
-from .obstacles import Obstacles, Screen, Surfaces, largest, repeats
+from ...methods.screening import (
+    line_barrier_attenuation,
+    rail_rows_attenuation,
+    reflected_share,
+    road_rows_attenuation,
+)
+from ...schema import outputs
+from ...schema.field import Field
+from .obstacles import Obstacles, Screen, Surfaces, governing, largest, repeats
 from .settings import Propagation
+from .view import Storey
 
 #: The view is cut at the corners of footprints that look at least this many radians wide. Gaps
 #: rule the level in a shadow, and near corners make them.
@@ -35,7 +43,9 @@ EDGE_PARTS = 600
 
 
 class LineModel:
-    """Line sources in a site, indexed for viewing from any position."""
+    """A `view.Model`."""
+
+    extended = True
 
     def __init__(
         self, site: Site, lines: Sequence[SourceLine], source_height: float, settings: Propagation
@@ -44,8 +54,8 @@ class LineModel:
         self.alignment = Alignment(lines, site.terrain)
         self.obstacles = Obstacles(site, self.alignment, settings)
         self.decks = screening_decks(self.alignment)
-        self.spreads = self.alignment.each("spread")
-        self.widest = float(self.alignment.each("width").max())
+        self._spreads = self.alignment.each("spread")
+        self._widest = float(self.alignment.each("width").max())
         lanes = lay_lanes(self.alignment, self.decks)
         self._most_lanes = max(len(line.profile.lanes) for line in lines)
         if settings.street != "none":
@@ -60,7 +70,6 @@ class LineModel:
         self.lanes, self.index = lanes, LaneIndex(lanes, source_height)
 
     def cost(self, origins: Floats) -> Ints:
-        """About how many array elements the view from each position has."""
         radius, roofs = self.settings.radius, self.obstacles.roofs
         walls = roofs.walls.count_near(origins, radius) if roofs else 0
         return 2 * self.index.count_near(origins, radius) + walls + WEDGES * (3 + self._most_lanes)
@@ -104,53 +113,62 @@ class LineModel:
                 attenuation = line_barrier_attenuation(beneath, self.settings.frequency)
                 found.append(Screen(soffits.path, attenuation, difference))
             if sections is not None:
-                found.append(Screen(sections.path, *self.over_edges(sections, z), first))
+                found.append(
+                    Screen(sections.path, *self.over_edges(sections, z), first, sections.outline)
+                )
             yield found
 
+    def view(self, origins: Floats) -> LineView:
+        return LineView(self, origins)
 
-@dataclass(frozen=True)
-class Storey:
-    """One receptor at each position of a view. Attenuations are in dB; None is none."""
+    def measure(
+        self, origins: Floats, position: Ints, source: Ints, reach: Floats, altitudes: Floats
+    ) -> dict[Field, Floats]:
+        obstacles, here = self.obstacles, origins[position]
+        feet = self.alignment.nearest(here, source, reach + 3 * self._widest + 1)
+        # Under an equivalent lane the section starts from that lane.
+        across = equivalent_distance(feet.distance, self._spreads[feet.segment])
+        xy = here + (feet.xy - here) * (across / np.maximum(feet.distance, 1e-9))[:, None]
+        run = self.alignment.segments.run[feet.segment]
+        paths = Paths.between(origins, position, xy, feet.surface, self.source_height, run)
+        deck = self.decks[feet.segment]
+        under = np.flatnonzero(feet.distance < deck)
+        screens = self.screens(
+            paths,
+            obstacles.edges.sections(paths) if obstacles.edges else None,
+            find_soffits(paths, under, np.zeros(len(under)), feet.distance[under], deck[under]),
+            obstacles.roofs.skyline(paths, self.site.buildings.holding(xy))
+            if obstacles.roofs
+            else None,
+            single(altitudes),
+        )
+        dz = altitudes[:, position] - feet.surface
+        return {
+            outputs.DIST: feet.distance,
+            outputs.DZ: dz,
+            outputs.CHAINAGE: feet.chainage,
+            outputs.SIDE: feet.left.astype(float),
+            outputs.SLANT: norm(across, dz - self.source_height),
+            **governing(screens, len(paths)),
+        }
 
-    z: Floats
-    # For each piece
-    distance: Floats
-    rise: Floats
-    air: Floats
-    #: Turns a path's `weight` into its share of an endless source's energy, dθ/π.
-    scale: Floats
-    # For each path
-    weight: Floats
-    foliage: Floats | None
-    ground: Floats | None
-    #: Ground and screening together.
-    barred: Floats
-    #: Energy that reflections add, relative to the unscreened path.
-    reflected: Floats | None
 
-    def kept(self) -> Floats:
-        """Each path's weight, after all that acts on single paths."""
-        share = gain(-self.barred)
-        if self.reflected is not None:
-            share += self.reflected
-        if self.foliage is not None:
-            share *= gain(-self.foliage)
-        return share * self.weight
-
-
-class View:
-    """The line sources as seen from some plan positions: measured once, heard at any height."""
+class LineView:
+    """A `view.View`: measured once, and heard at any height."""
 
     def __init__(self, model: LineModel, origins: Floats) -> None:
         self.model, obstacles = model, model.obstacles
-        self.pieces = pieces = model.index.pieces(
-            origins, model.settings.radius, EDGE_PARTS if obstacles.edges else 0
-        )
+        parts = EDGE_PARTS if obstacles.edges else 0
+        self.pieces = pieces = model.index.pieces(origins, model.settings.radius, parts)
         self.fan = fan_out(origins, pieces, model.index, model.corners(origins))
-        self.paths = paths = self.fan.paths
-        self.source = model.lanes.source[pieces.segment]
-        self.distances = Distances(pieces, model.lanes)
-        self._share = single(model.lanes.share[pieces.segment] / math.pi)
+        self.paths, self.piece = paths, piece = self.fan.paths, self.fan.piece
+        self.position = pieces.position
+        self.source, self.part = (
+            model.lanes.source[pieces.segment],
+            model.lanes.line[pieces.segment],
+        )
+        self._distances = Distances(pieces, model.lanes)
+        self._share = single(model.lanes.share / math.pi)[pieces.segment]
         self._surfaces = Surfaces(obstacles, paths)
         self._skyline = obstacles.roofs.skyline(paths, self._covered()) if obstacles.roofs else None
         self._sections = obstacles.edges.sections(paths) if obstacles.edges else None
@@ -159,75 +177,88 @@ class View:
             self._rows = Rows(obstacles.roofs, self._skyline, self.fan, pieces)
         self._mirrors = None
         if obstacles.edges and model.settings.facing_barriers:
-            self._mirrors = obstacles.edges.mirrors(paths, pieces.normal[self.fan.piece])
+            self._mirrors = obstacles.edges.mirrors(paths, pieces.normal[piece])
 
     def storeys(self, altitudes: Floats) -> Iterator[Storey]:
-        """For (storey, position) altitudes, which must come from the highest down."""
-        model, settings, paths, piece = self.model, self.model.settings, self.paths, self.fan.piece
+        model, settings, paths, piece = self.model, self.model.settings, self.paths, self.piece
         altitudes, plan2 = single(altitudes), paths.distance * paths.distance
         screens = model.screens(paths, self._sections, self._soffits(), self._skyline, altitudes)
         for z, found in zip(altitudes, screens):
-            distance, rise, line2 = self.distances.at(z)
+            distance, rise, line2 = self._distances.at(z)
             slant2 = np.square(z[paths.position] - paths.source_z) + plan2
             if line2.min(initial=NEAREST**2) < NEAREST**2:
                 slant2 += np.maximum(NEAREST**2 - line2, 0)[piece]
             weight, scale = self.fan.length / slant2, distance * self._share
             if self._rows is not None:
-                covers = self._rows.covers(z, weight * scale[piece])
-                rows = single(road_rows_attenuation(covers))[self._rows.view]
-                found.insert(0, Screen(np.arange(len(paths)), rows, np.full(len(paths), np.nan)))
+                found.insert(0, self._behind_rows(self._rows, z, weight * scale[piece]))
             foliage = ground = None
             if self._surfaces.matter:
                 along = distance[piece]
                 foliage, ground = self._surfaces.foliage(z, along), self._surfaces.ground(z, along)
             air = air_attenuation(distance, settings.alpha, settings.air_from)
-            barred = self.with_ground(largest(found, len(paths)), ground)
+            barred = model.obstacles.with_ground(largest(found, len(paths)), ground)
             reflected = self._reflected(z, found, ground, barred)
             yield Storey(z, distance, rise, air, scale, weight, foliage, ground, barred, reflected)
 
-    def with_ground(self, screening: Floats, ground: Floats | None) -> Floats:
-        if ground is None:
-            return screening
-        return (
-            screening + ground if self.model.settings.adds_ground else np.maximum(screening, ground)
-        )
+    def _behind_rows(self, rows: Rows, z: Floats, angle: Floats) -> Screen:
+        covers, count = rows.covers(z, angle), len(self.paths)
+        if self.model.settings.trains:
+            attenuation = rail_rows_attenuation(rows.built_length(z), covers[0])
+        else:
+            attenuation = road_rows_attenuation(covers)
+        return Screen(np.arange(count), single(attenuation)[rows.view], np.full(count, np.nan))
 
     def _reflected(
         self, z: Floats, found: list[Screen], ground: Floats | None, barred: Floats
     ) -> Floats | None:
-        model, mirrors, count = self.model, self._mirrors, len(self.paths)
-        reflected = None
-        if mirrors is not None and self._sections is not None and model.obstacles.edges:
-            mirrors = select(mirrors, meets_mirror(mirrors, z))
-            behind = np.zeros(count, dtype=np.float32)
-            behind[mirrors.path] = -2 * mirrors.from_source
-            images = self._sections.moved_back(behind[self._sections.path])
-            edges = replace(found[-1], attenuation=model.over_edges(images, z)[0])
-            loss = self.with_ground(largest([*found[:-1], edges], count), ground)[mirrors.path]
-            nrc = model.obstacles.edges.edges.nrc[mirrors.edge]
-            by_image = mirrors.moved_back(-2 * mirrors.from_source).direct(z)
-            reflected = np.zeros(count, dtype=np.float32)
-            reflected[mirrors.path] = reflected_share(nrc, mirrors.direct(z), by_image) * gain(
-                -loss
+        model, sections, reflected = self.model, self._sections, None
+        if sections is not None and self._mirrors is not None:
+            mirrors = select(self._mirrors, meets_mirror(self._mirrors, z))
+            reflected = self._from_images(mirrors, sections, z, found, ground)
+        elif sections is not None and model.obstacles.edges and model.settings.trains:
+            # Off the barrier that screens most, and then off the train's side.
+            loss = found[-1].attenuation * (model.obstacles.edges.edges.barrier[sections.edge] >= 0)
+            row = least(-loss, sections.path)
+            reflected = self._from_images(
+                select(sections, row[loss[row] > 0]), sections, z, found, ground
             )
         if model.street is not None:
-            direct, lift = gain(-barred), gain(model.street)[self.pieces.segment][self.fan.piece]
+            direct, lift = gain(-barred), gain(model.street)[self.pieces.segment][self.piece]
             reflected = (direct if reflected is None else direct + reflected) * lift - direct
         return reflected
 
-    def paths_of(self, piece: Ints) -> tuple[Ints, Ints]:
-        """The paths of some pieces: for each, its piece's place among them, and the path."""
-        first = np.searchsorted(self.fan.piece, piece)
-        return ranges(first, np.searchsorted(self.fan.piece, piece, side="right") - first)
+    def _from_images(
+        self,
+        mirrors: Sections,
+        sections: Sections,
+        z: Floats,
+        found: list[Screen],
+        ground: Floats | None,
+    ) -> Floats:
+        """What the mirrors add. Each image lies behind its source by twice the way to the mirror."""
+        model, count = self.model, len(self.paths)
+        behind, reflected = np.zeros((2, count), dtype=np.float32)
+        behind[mirrors.path] = 2 * np.abs(mirrors.from_source)
+        edges = replace(
+            found[-1],
+            attenuation=model.over_edges(sections.moved_back(behind[sections.path]), z)[0],
+        )
+        loss = model.obstacles.with_ground(largest([*found[:-1], edges], count), ground)[
+            mirrors.path
+        ]
+        by_image = mirrors.moved_back(behind[mirrors.path]).direct(z)
+        reflected[mirrors.path] = reflected_share(mirrors.nrc, mirrors.direct(z), by_image) * gain(
+            -loss
+        )
+        return reflected
 
     def _covered(self) -> tuple[Ints, Ints]:
         """Pairs of a path and a footprint that its source lies in."""
         segment, building = self.model.covered
-        counts = np.bincount(segment, minlength=len(self.model.lanes))
-        piece = np.flatnonzero((counts > 0)[self.pieces.segment])
-        own = self.pieces.segment[piece]
-        row, entry = ranges(np.searchsorted(segment, own), counts[own])
-        pair, path = self.paths_of(piece[row])
+        covered = np.bincount(segment, minlength=len(self.model.lanes)) > 0
+        piece = np.flatnonzero(covered[self.pieces.segment])
+        row, entry = members(segment, self.pieces.segment[piece])
+        pair, path = members(self.piece, piece[row])
         return path, building[entry[pair]]
 
     def _soffits(self) -> Soffits:
@@ -235,11 +266,10 @@ class View:
         piece = np.flatnonzero((lanes.deck > 0)[pieces.segment])
         segment = pieces.segment[piece]
         within = np.abs(pieces.left[piece] + lanes.offset[segment]) < lanes.deck[segment]
-        abreast = self.distances.in_plan[piece] < 2 * lanes.deck[segment]
-        abreast &= np.minimum(-pieces.start[piece], pieces.stop[piece]) > -NEAREST
+        abreast = np.minimum(-pieces.start[piece], pieces.stop[piece]) > -NEAREST
         _, view = groups(pieces.position[piece], lanes.run[segment])
         piece = piece[within & np.isin(view, view[within & abreast])]
-        pair, path = self.paths_of(piece)
+        pair, path = members(self.piece, piece)
         piece = piece[pair]
         lane, deck = lanes.offset[pieces.segment[piece]], lanes.deck[pieces.segment[piece]]
         return find_soffits(self.paths, path, lane, pieces.left[piece] + lane, deck)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +18,8 @@ from ...geometry.sections import EdgeIndex
 from ...geometry.strings import Skyline, stretch_strings
 from ...methods.attenuation import ground_attenuation
 from ...methods.screening import roof_attenuation
+from ...schema import outputs
+from ...schema.field import Field
 from .settings import Propagation
 
 
@@ -30,6 +32,8 @@ class Screen:
     path_difference: Floats
     #: Where a path comes more than once: the first row of each.
     first: Ints | None = None
+    #: Gives the section's corners, while its storey is the current one.
+    outline: Callable[[], list[Floats]] | None = None
 
 
 def repeats(path: Ints) -> Ints | None:
@@ -49,16 +53,31 @@ def largest(screens: list[Screen], count: int) -> Floats:
     return total
 
 
-def governing(screens: list[Screen], count: int) -> Floats:
-    """The path difference of the obstacle that screens each path most; NaN where it has none."""
-    difference = np.full(count, np.nan)
-    if screens:
-        path = np.concatenate([screen.path for screen in screens])
-        deltas = np.concatenate([screen.path_difference for screen in screens])
-        order = np.lexsort((deltas, np.concatenate([screen.attenuation for screen in screens])))
-        order = order[~np.isnan(deltas[order])]
-        difference[path[order]] = deltas[order]
-    return difference
+def governing(storeys: Iterable[list[Screen]], count: int) -> dict[Field, Floats]:
+    """(storey, path): the section over the obstacle that screens most; NaN where there is none."""
+    fields = outputs.A_SECTION, outputs.DELTA, *outputs.SECTION_FIELDS
+    found = []
+    for screens in storeys:
+        columns = np.full((len(fields), count), np.nan)
+        if screens:
+            path = np.concatenate([screen.path for screen in screens])
+            values = np.concatenate([_described(screen) for screen in screens], axis=1)
+            order = np.lexsort((values[1], values[0]))
+            order = order[~np.isnan(values[1, order])]
+            columns[:, path[order]] = values[:, order]
+        found.append(columns)
+    return dict(zip(fields, np.swapaxes(found, 0, 1)))
+
+
+def _described(screen: Screen) -> Floats:
+    unknown = [np.full(len(screen.path), np.nan)] * len(outputs.SECTION_FIELDS)
+    return np.array(
+        [
+            screen.attenuation,
+            screen.path_difference,
+            *(screen.outline() if screen.outline else unknown),
+        ]
+    )
 
 
 class Obstacles:
@@ -71,6 +90,11 @@ class Obstacles:
         trees, other = without_overlaps(site.foliage), without_overlaps(site.other_ground)
         self.trees = Cover(trees, site.tops(trees)) if len(trees) else None
         self.other_ground = Cover(other, other.height) if len(other) else None
+
+    def with_ground(self, screening: Floats, ground: Floats | None) -> Floats:
+        if ground is None:
+            return screening
+        return screening + ground if self.settings.adds_ground else np.maximum(screening, ground)
 
     def over_roofs(self, paths: Paths, skyline: Skyline, storeys: Floats) -> Iterator[Screen]:
         lit = not self.settings.shadow_only
@@ -85,7 +109,7 @@ class Obstacles:
             )
             if not lit:
                 attenuation *= string.path_difference > 0
-            yield Screen(string.path, attenuation, string.path_difference)
+            yield Screen(string.path, attenuation, string.path_difference, outline=string.outline)
 
 
 class Surfaces:

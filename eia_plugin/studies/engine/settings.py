@@ -30,5 +30,7 @@ class Propagation:
     shadow_only: bool = False
     #: A barrier across the road reflects.
     facing_barriers: bool = False
+    #: The sources are trains: their sides reflect, and rows of buildings count by the rail rule.
+    trains: bool = False
     #: The fronts that line a street: ``reflecting``, ``absorbing``, or ``none`` to ignore them.
     street: str = "none"

@@ -10,7 +10,7 @@ from ...schema.field import Field
 from ...schema.inputs import CHAIN0, ELEV, FORM, GRADIENT, ID, NAME, PARAPET, SCENARIO, TRUNK
 from ...schema.log import InputError
 from ...schema.records import Record, Records, Table
-from ...schema.road_fields import LAW, SURFACE
+from ...schema.road_fields import LAW, PREPARED_ROAD_FIELDS, SURFACE
 from ...schema.text import tr
 
 #: The name of the one scenario of a run that has no table.
@@ -19,12 +19,17 @@ BASE = "base"
 _NO_BEARING = {ID, SCENARIO, NAME, ELEV, FORM, PARAPET, GRADIENT, CHAIN0, TRUNK, SURFACE, LAW}
 
 
+#: What a table of prepared scenarios has besides source fields.
+_CARRIED = {"fid", *(field.name for field in PREPARED_ROAD_FIELDS)}
+
+
 def read_changes(table: Table, fields: Iterable[Field], sources: Records) -> Records:
     """The table, in which no field is required but the two that key it."""
     changes = Records(table, [SCENARIO, *fields], sources.log, partial=True)
     changes.require_any(ID)
     changes.require_any(SCENARIO)
-    if unknown := [heading for heading in changes.unknown if heading.lower() != "fid"]:
+    used = {column.heading.lower() for column in changes.columns.values()} | _CARRIED
+    if unknown := [heading for heading in table.headings if heading.lower() not in used]:
         text = tr("these columns are no source fields, and are not used: {headings}.")
         sources.log.warn(text.format(headings=", ".join(unknown)), table.title)
     return changes

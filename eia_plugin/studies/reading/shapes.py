@@ -77,3 +77,15 @@ def repeated(shapes: Shapes) -> Ints:
     first: dict[bytes, int] = {}
     keys = shapely.to_wkb(shapely.normalize(snapped), output_dimension=2)
     return np.array([first.setdefault(key, row) for row, key in enumerate(keys)], dtype=int)
+
+
+def any_shape(record: Record) -> shapely.Geometry | None:
+    """A feature's areas, or else its lines, or else its points, in plan."""
+    if _parts(record.shape, _POLYGON):
+        return next(iter(polygons([record])[1]), None)
+    if _parts(record.shape, _LINE):
+        return shapely.MultiLineString([xyz[:, :2] for xyz in lines(record)]) or None
+    if not len(places := points(record)):
+        _skip(record)
+        return None
+    return shapely.MultiPoint(places[:, :2])

@@ -1,4 +1,4 @@
-"""Road noise at receptors."""
+"""Roads as sources of noise."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..methods import road_emission
 from ..methods.decibels import energy, level
 from ..schema import inputs, outputs
 from ..schema.field import Field
-from ..schema.log import Log, Progress, unwatched
+from ..schema.log import Log
 from ..schema.records import Records, Table
 from ..schema.result import objects
 from ..schema.road_fields import TERM_FACTS, TERM_LAW
@@ -22,17 +22,18 @@ from ..schema.text import later
 from .engine.emission import Emission, Spreading
 from .engine.lines import LineModel
 from .engine.settings import Propagation
-from .line_sources import LineSources, alike
-from .noise import NoiseJob, NoiseResults, NoiseStudy
 from .reading import shapes
 from .reading.lines import source_lines
 from .reading.roads import Road, RoadRules, Stream, read_roads, road_profile
+from .sources import SourceGroup, Sources, alike
 
 _SILENT = (Stream(0.0),) * 3
 
 
 @dataclass(frozen=True)
 class RoadInput:
+    """A `sources.SourceMaker`."""
+
     roads: Table
     traffic: Table | None = None
     rules: RoadRules = field(default_factory=RoadRules)
@@ -42,19 +43,11 @@ class RoadInput:
     street: str = "none"
     junctions: Table | None = None
 
-
-def road_noise(
-    given: RoadInput, job: NoiseJob, log: Log, progress: Progress = unwatched
-) -> NoiseResults:
-    study = NoiseStudy(job, log)
-    groups, order = road_sources(given, study.site, job.propagation, log)
-    return study.run(groups, order, progress, junction_term(given, log))
+    def __call__(self, site: Site, settings: Propagation, log: Log) -> Sources:
+        return _road_sources(self, site, settings, log)
 
 
-def road_sources(
-    given: RoadInput, site: Site, settings: Propagation, log: Log
-) -> tuple[list[LineSources], list[str]]:
-    """The roads of all scenarios, and the scenarios' order."""
+def _road_sources(given: RoadInput, site: Site, settings: Propagation, log: Log) -> Sources:
     method = given.rules.method
     scenarios = read_roads(given.roads, given.traffic, given.rules, log)
     _note_formulas(given.rules, log)
@@ -82,7 +75,7 @@ def road_sources(
         lines = source_lines(records, profiles[names[0]], given.z_means)
         model = LineModel(site, lines, given.source_height, settings)
         groups.append(_group(model, {name: scenarios[name] for name in names}))
-    return groups, list(scenarios)
+    return Sources(groups, list(scenarios), _junction_term(given, log))
 
 
 def _note_formulas(rules: RoadRules, log: Log) -> None:
@@ -100,7 +93,7 @@ def _spreading(factor: float) -> Spreading:
     return spread
 
 
-def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> LineSources:
+def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> SourceGroup:
     periods = [[[r.periods[p] for r in roads] for p in (0, 1)] for roads in scenarios.values()]
     streams = [[[p.streams if p else _SILENT for p in row] for row in rows] for rows in periods]
 
@@ -127,11 +120,13 @@ def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> LineSources
         outputs.CONSTANT: np.full(flow_term.shape, road_emission.CONSTANT),
     }
     by_class = np.moveaxis(np.concatenate([flow, speed, emitted], axis=-1), -1, 0)
-    return LineSources(
+    return SourceGroup(
         model=model,
         emission=Emission(terms, [_spreading(10), _spreading(15)], (factor == 15).astype(int)),
         scenarios=list(scenarios),
         ids=objects(road.record.id for road in next(iter(scenarios.values()))),
+        shapes=model.alignment.shapes,
+        alignment=model.alignment,
         known=np.array([[any(row) for row in rows] for rows in periods]),
         trunk=np.array([[road.trunk for road in roads] for roads in scenarios.values()]),
         flags={"speed": each("out_of_range").any(axis=(1, 3))},
@@ -139,7 +134,7 @@ def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> LineSources
     )
 
 
-def junction_term(given: RoadInput, log: Log) -> Callable[[Floats], Floats] | None:
+def _junction_term(given: RoadInput, log: Log) -> Callable[[Floats], Floats] | None:
     if given.junctions is None:
         return None
     places = [shapes.points(record)[:, :2] for record in Records(given.junctions, (), log)]

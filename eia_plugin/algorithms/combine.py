@@ -1,0 +1,37 @@
+"""The tool ``combine``."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..schema.text import later
+from ..studies.combination import combine
+from .common import noise
+from .common.parameters import Layers
+from .common.run import Run
+from .common.tool import Tool
+
+
+class Combine(Tool):
+    ID = "combine"
+    TITLE = "Combine noise results"
+    GROUP = "noise"
+    PURPOSE = (
+        "Adds the contributions of several runs on the same receptors, such as road, rail and "
+        "plant, and assesses the sum. The background is counted once.\n\n"
+        "Scenarios of the same name are added together. Layers whose scenarios have no name in "
+        "common, such as years and stages, are added in every pairing."
+    )
+    EXAMPLE = "LAYERS=road_noise.gpkg LAYERS=rail_noise.gpkg OUTPUT=all_noise.gpkg"
+
+    LAYERS = Layers("LAYERS", "Noise at receptors, from each run", geometry="point", required=True)
+    BUILDINGS = replace(noise.BUILDINGS, help=later("Only for the second output."))
+    OUTPUT = replace(
+        noise.OUTPUT, flags={"partial": later("One of the layers does not have this receptor")}
+    )
+    PARAMETERS = (LAYERS, BUILDINGS, OUTPUT, noise.OUTPUT_BUILDINGS)
+
+    def work(self, run: Run) -> None:
+        noise.write_noise(
+            run, combine(run.tables(self.LAYERS), run.optional(self.BUILDINGS), run.log)
+        )

@@ -1,0 +1,111 @@
+"""The tool ``pointnoise``."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..schema import inputs
+from ..schema import source_fields as fields
+from ..schema.text import later
+from ..studies.site_noise import DISTANCES, Boundary, site_noise
+from .common import noise, plant, roads
+from .common.parameters import Choice, Layer, Number, Numbers, Output
+from .common.run import Run
+from .common.tool import Tool
+
+
+class PointNoise(Tool):
+    ID = "pointnoise"
+    TITLE = "Construction and plant noise"
+    GROUP = "noise"
+    PURPOSE = (
+        "Predicts the noise of construction machines, depot plant, vent shafts and cooling towers, "
+        "over and round hoardings and buildings. Each stage is a scenario.\n\n"
+        "A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist. "
+        "It also gives the levels along a site boundary, the level against distance, and the "
+        "distance at which each stage meets the boundary limit."
+    )
+    EXAMPLE = "SOURCES=machines.gpkg BUILDINGS=buildings.shp BOUNDARY=site.gpkg OUTPUT=works.gpkg"
+
+    BOUNDARY = Layer(
+        "BOUNDARY",
+        "Site boundary",
+        "Points stand 1 m outside a closed one, and on an open one.",
+        geometry="polygon line",
+        fields=[inputs.ZONE],
+    )
+    BOUNDARY_LIMIT = Choice(
+        "BOUNDARY_LIMIT",
+        "Limit at the boundary",
+        options={
+            "construction": later("GB 12523, 70/55 dB"),
+            "plant": later("GB 12348, by zone class"),
+        },
+    )
+    BOUNDARY_HEIGHT = Number(
+        "BOUNDARY_HEIGHT",
+        "Height of the boundary's points (m)",
+        advanced=True,
+        default=1.2,
+        most=100,
+    )
+    DISTANCES = Numbers(
+        "DISTANCES",
+        "Distances of the table (m)",
+        advanced=True,
+        default=DISTANCES,
+        least=1,
+        most=20000,
+    )
+    CORRIDOR = noise.corridor(200)
+    OUTPUT_BOUNDARY = Output("OUTPUT_BOUNDARY", "Noise at the boundary", geometry="point")
+    OUTPUT_TABLE = Output(
+        "OUTPUT_TABLE", "Level against distance", fields=(fields.DISTANCE, fields.ALL_RUNNING)
+    )
+    OUTPUT_COMPLIANCE = Output(
+        "OUTPUT_COMPLIANCE",
+        "Compliance distances",
+        fields=(*fields.COMPLIES_FROM, *fields.ALL_COMPLY_FROM),
+    )
+    PARAMETERS = (
+        plant.SOURCES,
+        noise.BUILDINGS,
+        noise.RECEPTORS,
+        noise.BARRIERS,
+        BOUNDARY,
+        BOUNDARY_LIMIT,
+        noise.ZONE,
+        noise.GROUND,
+        replace(roads.TRAFFIC, advanced=True),
+        CORRIDOR,
+        noise.SPACING,
+        BOUNDARY_HEIGHT,
+        DISTANCES,
+        *noise.SITE,
+        *plant.DETAILS,
+        *noise.ZONING,
+        noise.TERMS_SOURCES,
+        noise.OUTPUT,
+        noise.OUTPUT_BUILDINGS,
+        replace(noise.OUTPUT_TERMS, fields=(fields.SOURCE_EMISSION, fields.C_COUNT, fields.C_TIME)),
+        OUTPUT_BOUNDARY,
+        OUTPUT_TABLE,
+        OUTPUT_COMPLIANCE,
+    )
+
+    def work(self, run: Run) -> None:
+        given = plant.plant_input(run, run.table(plant.SOURCES), run.optional(roads.TRAFFIC))
+        job = noise.noise_job(run, self.CORRIDOR)
+        edge = Boundary(
+            run.optional(self.BOUNDARY),
+            run.word(self.BOUNDARY_LIMIT),
+            job.placement.spacing,
+            run.number(self.BOUNDARY_HEIGHT),
+        )
+        results = site_noise(given, job, edge, run.numbers(self.DISTANCES), run.log, run.progress())
+        more = (
+            (self.OUTPUT_BOUNDARY, results.boundary),
+            (self.OUTPUT_TABLE, results.by_distance),
+            (self.OUTPUT_COMPLIANCE, results.compliance),
+        )
+        noise.write_noise(run, results.at_receptors, *more)

@@ -1,0 +1,38 @@
+"""Which scenarios of several source layers or results are heard together."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import product
+
+from ..schema.log import Log
+from ..schema.text import tr
+from .reading.scenarios import BASE
+
+
+def match_scenarios(names: Sequence[Sequence[str]], log: Log) -> dict[str, list[str]]:
+    """Each joint scenario, and the scenario that it takes from each list.
+
+    Lists that share names are matched by name. Lists that share none, such as forecast years and
+    construction stages, are heard in every pairing.
+    """
+    axes: list[list[str]] = []
+    axis_of = []
+    for own in names:
+        axis = next((n for n, axis in enumerate(axes) if set(axis) & set(own)), len(axes))
+        if axis == len(axes):
+            axes.append(list(own))
+        for name in sorted(set(axes[axis]) ^ set(own)):
+            log.warn(
+                tr(
+                    "Scenario {name} is not in all the layers that it belongs with, and is left out."
+                ).format(name=name)
+            )
+        axes[axis] = [name for name in axes[axis] if name in own]
+        axis_of.append(axis)
+    return {
+        " + ".join(name for name in chosen if name != BASE) or BASE: [
+            chosen[axis] for axis in axis_of
+        ]
+        for chosen in product(*axes)
+    }

@@ -1,0 +1,68 @@
+"""Sources in the scenarios that share their shapes, ready for the engine."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..geometry.alignment import Alignment
+from ..geometry.arrays import Bools, Floats, Shapes
+from ..geometry.scene import Site
+from ..schema.field import Field
+from ..schema.log import Log
+from .engine.emission import Emission
+from .engine.settings import Propagation
+from .engine.view import Model
+
+
+@dataclass(frozen=True)
+class SourceGroup:
+    model: Model
+    emission: Emission
+    scenarios: Sequence[str]
+    ids: NDArray[np.object_]
+    #: What the corridor is measured from.
+    shapes: Shapes
+    #: (scenario, period): whether anything is known of the period.
+    known: Bools
+    alignment: Alignment | None = None
+    #: (scenario, source): it has a class 4a strip.
+    trunk: Bools | None = None
+    #: (scenario, source): the flags that it raises where it is the loudest.
+    flags: Mapping[str, Bools] = field(default_factory=dict)
+    #: (scenario, period, source): what the terms table repeats of the input.
+    facts: Mapping[Field, NDArray[Any]] = field(default_factory=dict)
+    #: The measures that its results have besides the usual ones, and flags that follow from them.
+    extras: Sequence[Field] = ()
+    checks: Mapping[str, Callable[[Mapping[Field, Floats]], Bools]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Sources:
+    """One layer's sources in all its scenarios."""
+
+    groups: Sequence[SourceGroup]
+    scenarios: Sequence[str]
+    #: A term in dB that depends only on where a receptor is in plan.
+    addition: Callable[[Floats], Floats] | None = None
+
+    @property
+    def shapes(self) -> Shapes:
+        return np.concatenate([group.shapes for group in self.groups])
+
+
+#: Reads a source layer and sets it in a site.
+SourceMaker = Callable[[Site, Propagation, Log], Sources]
+
+
+def alike(shapes: Mapping[str, Hashable]) -> list[list[str]]:
+    """The scenarios, gathered by equal shapes."""
+    gathered = defaultdict(list)
+    for name, shape in shapes.items():
+        gathered[shape].append(name)
+    return list(gathered.values())
