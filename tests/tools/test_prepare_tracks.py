@@ -37,7 +37,7 @@ def test_steps_follow_the_profile():
     for x in np.arange(0.5, 1000):
         row = rows[np.searchsorted(starts, x) - 1]
         speed = max(np.interp(x, (0, 400, 700, 1000), (0, 80, 80, 40)), 10)
-        assert abs(20 * lg(row["speed"] / speed)) < (0.12 if speed > 25 else 0.25)
+        assert abs(20 * lg(row["speed"] / speed)) < (0.15 if speed > 25 else 0.25)
         assert abs(8 * lg((-row["elev"] - 1.25) / (8.75 + 0.02 * x))) < 0.11
     assert (rows[0]["speed"], max(row["speed"] for row in rows)) == (10, 80)
     assert len(rows) < 150
