@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -70,14 +70,13 @@ class VibrationSources:
     def __init__(
         self,
         stretches: Sequence[Track],
+        alignment: Alignment,
         soils: Sequence[Span[Floats]],
         treatments: Sequence[Span[float]],
         given: TrackInput,
     ) -> None:
-        self._given, self._soils = given, soils
+        self.alignment, self._given, self._soils = alignment, given, soils
         self._records = records = [stretch.record for stretch in stretches]
-        profiles = [line_profile(r, r[inputs.WIDTH] or 0.0, given.z_means) for r in records]
-        self.alignment = Alignment(source_lines(records, profiles, given.z_means), given.terrain)
         numbers: dict[Any, int] = {}
         #: For each stretch: its index among the tracks' `names`, its input row, and its 4a strip.
         self.track = np.array([numbers.setdefault(s.name, len(numbers)) for s in stretches])
@@ -193,15 +192,18 @@ def read_vibration_sources(given: TrackInput, log: Log) -> dict[str, VibrationSo
     for span in treatments:
         if span.record[inputs.SCENARIO] not in (None, *scenarios):
             span.record.warn(tr("rows of a scenario that this run does not have are not used."))
-    return {
-        name: VibrationSources(
-            stretches,
-            soils,
-            [span for span in treatments if span.record[inputs.SCENARIO] in (None, name)],
-            given,
-        )
-        for name, stretches in scenarios.items()
-    }
+    alignments: dict[Hashable, Alignment] = {}
+    sources = {}
+    for name, stretches in scenarios.items():
+        records = [stretch.record for stretch in stretches]
+        profiles = tuple(line_profile(r, r[inputs.WIDTH] or 0.0, given.z_means) for r in records)
+        shape = profiles, tuple(record[inputs.CHAIN0] for record in records)
+        if shape not in alignments:
+            lines = source_lines(records, profiles, given.z_means)
+            alignments[shape] = Alignment(lines, given.terrain)
+        own = [span for span in treatments if span.record[inputs.SCENARIO] in (None, name)]
+        sources[name] = VibrationSources(stretches, alignments[shape], soils, own, given)
+    return sources
 
 
 def _weight_correction(record: Record) -> float:

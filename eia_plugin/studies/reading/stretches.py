@@ -64,12 +64,10 @@ def cut_into_stretches(
         field: [any(field not in r for r in versions) for versions in zip(*scenarios)]
         for field in (fields.RADIUS, fields.SPACING)
     }
-    plan = TrackPlan(Alignment([replace(line, z=None) for line in lines], Terrain()))
     steps = {}
-    if any(lacking[fields.RADIUS]):
-        steps[fields.RADIUS] = plan.radii()
-    if any(lacking[fields.SPACING]):
-        steps[fields.SPACING] = plan.spacings(SPACING_CLASSES)
+    if any(map(any, lacking.values())):
+        plan = TrackPlan(Alignment([replace(line, z=None) for line in lines], Terrain()))
+        steps = {fields.RADIUS: plan.radii(), fields.SPACING: plan.spacings(SPACING_CLASSES)}
 
     stretches = []
     drawn = (xyz for record in records for xyz in shapes.lines(record))
