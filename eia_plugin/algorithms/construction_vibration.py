@@ -49,7 +49,7 @@ class ConstructionVibration(Tool):
         "OUTPUT",
         "Construction vibration",
         "Footprints; or points, if receptors are given.",
-        geometry="polygon",
+        geometry="any",
         fields=(inputs.BUILDING, *fields.RESULT_FIELDS),
         flags=fields.FLAGS,
     )

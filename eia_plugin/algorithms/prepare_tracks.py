@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..schema import inputs
 from ..schema import track_fields as fields
 from ..studies.track_preparation import prepare_tracks
@@ -59,9 +61,16 @@ class PrepareTracks(Tool):
         geometry="line",
         fields=(fields.TRACK, inputs.CHAIN0, fields.RADIUS, fields.SPACING, inputs.DERIVED),
     )
-    PARAMETERS = (INPUT, PROFILE, *FORMULAS, noise.Z_MEANS, OUTPUT)
+    PARAMETERS = (
+        INPUT,
+        PROFILE,
+        *FORMULAS,
+        noise.Z_MEANS,
+        replace(noise.DEM, advanced=True),
+        OUTPUT,
+    )
 
     def work(self, run: Run) -> None:
         layer = run.with_formulas(self.INPUT, list(self.FORMULAS))
-        profile, z_means = run.optional(self.PROFILE), run.word(noise.Z_MEANS)
-        run.write((self.OUTPUT, prepare_tracks(layer, profile, run.log, z_means)))
+        profile, z_means = run.optional(self.PROFILE), noise.z_means(run)
+        run.write((self.OUTPUT, prepare_tracks(layer, profile, run.log, z_means, run.terrain)))

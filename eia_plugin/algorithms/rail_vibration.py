@@ -31,7 +31,7 @@ class RailVibration(Tool):
         "OUTPUT",
         "Rail vibration",
         "Footprints; or points, if receptors are given.",
-        geometry="polygon",
+        geometry="any",
         fields=(inputs.BUILDING, *fields.RAIL_FIELDS),
         flags=fields.RAIL_FLAGS,
     )

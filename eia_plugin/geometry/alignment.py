@@ -16,7 +16,7 @@ import shapely
 from .arrays import Bools, Floats, Ints, least, stack
 from .runs import JOIN_DISTANCE, Run, join_runs
 from .scene import Form, SourceLine
-from .terrain import Terrain
+from .terrain import Grid, Terrain
 
 #: Vertices that lie within this of the straight line between their neighbours are dropped.
 PLAN_TOLERANCE = 0.02
@@ -151,7 +151,7 @@ def _run_segments(number: int, run: Run, lines: Sequence[SourceLine], terrain: T
     pieces = []
     for (index, back), first, last in zip(run, stations[joints[:-1]], stations[joints[1:]]):
         line, span = lines[index], max(last - first, 1e-9)
-        own, surface, elev = _long_section(line, terrain)
+        own, surface, elev = long_section(line, terrain)
         shares = own / own[-1]
         cuts = first + span * (1 - shares if back else shares)
         cuts = np.union1d(cuts, bends[(bends > first) & (bends < last)])
@@ -179,9 +179,12 @@ def _run_segments(number: int, run: Run, lines: Sequence[SourceLine], terrain: T
     return stack(pieces)
 
 
-def _long_section(line: SourceLine, terrain: Terrain) -> tuple[Floats, Floats, Floats]:
+def long_section(line: SourceLine, terrain: Terrain) -> tuple[Floats, Floats, Floats]:
     """Stations along a line, with the surface's altitude and its height above the ground."""
     length = line.stations[-1]
+    if line.z is None and not isinstance(terrain, Grid):
+        level = np.full(2, line.profile.elev)
+        return np.array([0.0, length]), level, level
     stations = np.union1d(line.stations, np.linspace(0, length, int(length / terrain.step) + 2))
     xy = np.column_stack([np.interp(stations, line.stations, axis) for axis in line.xy.T])
     ground = terrain.altitude(xy)

@@ -1,4 +1,4 @@
-"""The ground's altitude."""
+"""The ground's altitude: flat, or from a grid."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, Ints, single
 
 
 class Terrain:
@@ -17,3 +17,41 @@ class Terrain:
 
     def altitude(self, xy: Floats) -> Floats:
         return np.zeros(len(xy))
+
+
+class Grid(Terrain):
+    """Altitudes at the centres of cells, bilinear between them, and level beyond the edge."""
+
+    def __init__(self, z: Floats, west: float, north: float, cell: float) -> None:
+        """``z`` has no holes and runs from the north-west corner of its first cell."""
+        self.z = np.pad(single(z), ((0, 1), (0, 1)), mode="edge")
+        self.cell, self.step = cell, max(cell / 2, 2.0)
+        self._first = np.array([west + cell / 2, north - cell / 2])
+
+    def in_cells(self, xy: Floats) -> tuple[Floats, Floats]:
+        """Column and row, as fractions."""
+        return (xy[:, 0] - self._first[0]) / self.cell, (self._first[1] - xy[:, 1]) / self.cell
+
+    def altitude(self, xy: Floats) -> Floats:
+        return self.at(*self.in_cells(xy)).astype(float)
+
+    def _within(self, column: Floats, row: Floats) -> tuple[Floats, Floats]:
+        return np.clip(column, 0, self.z.shape[1] - 2), np.clip(row, 0, self.z.shape[0] - 2)
+
+    def at(self, column: Floats, row: Floats) -> Floats:
+        column, row = self._within(column, row)
+        left, top, width, z = np.floor(column), np.floor(row), self.z.shape[1], self.z.ravel()
+        node, east, south = (
+            top.astype(int) * width + left.astype(int),
+            single(column - left),
+            single(row - top),
+        )
+        upper, lower = z.take(node), z[width:].take(node)
+        upper += east * (z[1:].take(node) - upper)
+        lower += east * (z[width + 1 :].take(node) - lower)
+        return upper + south * (lower - upper)
+
+    def nearest_node(self, column: Floats, row: Floats) -> Ints:
+        """As an index into the flattened grid."""
+        column, row = self._within(column, row)
+        return np.rint(row).astype(int) * self.z.shape[1] + np.rint(column).astype(int)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -97,10 +98,25 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         self.waiting.discard(self)
 
 
-def dress_output(destination: str, dress: Dress, context: QgsProcessingContext) -> None:
-    """Style an output wherever it will be opened from: now, later in a model, or from its file."""
+def _dress_on_loading(destination: str, dress: Dress, context: QgsProcessingContext) -> None:
     if context.willLoadLayerOnCompletion(destination):
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_PostProcessor(dress))
+
+
+def dress_raster(destination: str, dress: Dress, context: QgsProcessingContext) -> None:
+    _dress_on_loading(destination, dress, context)
+    layer, style = (
+        QgsRasterLayer(destination, "", "gdal", QgsRasterLayer.LayerOptions(False)),
+        Place(Path(destination)).style,
+    )
+    if style:
+        dress(layer)
+        layer.saveNamedStyle(str(style))
+
+
+def dress_output(destination: str, dress: Dress, context: QgsProcessingContext) -> None:
+    """Style an output wherever it will be opened from: now, later in a model, or from its file."""
+    _dress_on_loading(destination, dress, context)
     held, place = context.temporaryLayerStore().mapLayer(destination), Place.of(destination)
     if held is not None:
         dress(held)

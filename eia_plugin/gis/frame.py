@@ -61,6 +61,7 @@ class Frame:
         self.assumed = self._assume(known, [e for e in extents if not e.crs.isValid()], log)
         true = (extent.crs for extent in known if self._is_true(extent))
         self.crs = next(true, None) or (self._local(known[0]) if known else self.assumed)
+        self.first = extents[0].crs if extents and extents[0].crs.isValid() else self.assumed
         self._check_gaps(extents)
 
     def transform(

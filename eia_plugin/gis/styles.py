@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from qgis.core import (
+    QgsColorRampShader,
     QgsEditorWidgetSetup,
+    QgsExpression,
     QgsFeatureRenderer,
     QgsFeatureRequest,
     QgsFillSymbol,
@@ -13,22 +15,27 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMapUnitScale,
     QgsMarkerSymbol,
+    QgsRasterLayer,
+    QgsRasterShader,
     QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsUnitTypes,
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ..schema.field import Field, Kind
-from ..schema.legends import BEYOND, NO_VALUE, Legend
+from ..schema.legends import BEYOND, NO_VALUE, Band, Legend
 from ..schema.text import tr
 
 _DECIMALS = {"dB": 1, "°": 1, "veh/h": 1, "km/h": 1, "pcu/h": 0, "pcu/d": 0, "veh/d": 0}
 
 
-def _symbol(layer: QgsVectorLayer, colour: str, opacity: float) -> QgsSymbol:
+def _symbol(layer: QgsVectorLayer, colour: str, legend: Legend) -> QgsSymbol:
     kinds, properties = QgsWkbTypes.GeometryType, {"color": colour, "outline_width": "0.1"}
     if layer.geometryType() == kinds.PointGeometry:
         symbol = QgsMarkerSymbol.createSimple(
@@ -43,26 +50,64 @@ def _symbol(layer: QgsVectorLayer, colour: str, opacity: float) -> QgsSymbol:
     elif layer.geometryType() == kinds.LineGeometry:
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.9", "capstyle": "flat"})
     else:
-        symbol = QgsFillSymbol.createSimple({**properties, "outline_color": "#555555"})
-    symbol.setOpacity(opacity)
+        symbol = QgsFillSymbol.createSimple(
+            {
+                **properties,
+                "outline_color": "#555555",
+                "outline_style": "solid" if legend.outlined else "no",
+            }
+        )
+    symbol.setOpacity(legend.opacity)
     return symbol
 
 
 def _renderer(layer: QgsVectorLayer, legend: Legend) -> QgsFeatureRenderer:
     if not legend.bands:
-        return QgsSingleSymbolRenderer(_symbol(layer, legend.colour, legend.opacity))
+        return QgsSingleSymbolRenderer(_symbol(layer, legend.colour, legend))
+    if legend.views:
+        return _views(layer, legend)
     value = f"coalesce({legend.value}, {-2 * BEYOND})"
     ranges = [
-        QgsRendererRange(b.low, b.high, _symbol(layer, b.colour, legend.opacity), b.text)
+        QgsRendererRange(b.low, b.high, _symbol(layer, b.colour, legend), b.text)
         for b in legend.bands
     ]
-    unknown = _symbol(layer, NO_VALUE, legend.opacity)
+    unknown = _symbol(layer, NO_VALUE, legend)
     ranges.append(QgsRendererRange(-3 * BEYOND, -1.5 * BEYOND, unknown, tr("Not assessed")))
     renderer = QgsGraduatedSymbolRenderer(value, ranges)
     # Storeys and scenarios share a place, so the worst is drawn last.
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(value)]))
     renderer.setOrderByEnabled(True)
     return renderer
+
+
+def _views(layer: QgsVectorLayer, legend: Legend) -> QgsFeatureRenderer:
+    rule = QgsRuleBasedRenderer.Rule
+    root = rule(None)
+    for number, (name, values) in enumerate(legend.views):
+        chosen = " AND ".join(
+            QgsExpression.createFieldEqualityExpression(*pair) for pair in values.items()
+        )
+        view = rule(None, filterExp=chosen, label=name)
+        view.setActive(number == 0)
+        for band in legend.bands:
+            within = f"{legend.value} > {band.low} AND {legend.value} <= {band.high}"
+            view.appendChild(
+                rule(_symbol(layer, band.colour, legend), filterExp=within, label=band.text)
+            )
+        root.appendChild(view)
+    return QgsRuleBasedRenderer(root)
+
+
+def style_raster(layer: QgsRasterLayer, bands: Sequence[Band]) -> None:
+    ramp = QgsColorRampShader(bands[0].high, bands[-1].low, None, QgsColorRampShader.Type.Discrete)
+    ramp.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(b.high, QColor(b.colour), b.text) for b in bands]
+    )
+    shader = QgsRasterShader()
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setOpacity(0.85)
+    layer.setRenderer(renderer)
 
 
 def apply_style(layer: QgsVectorLayer, legend: Legend | None, fields: Iterable[Field]) -> None:

@@ -62,6 +62,8 @@ class Features:
             self.wkb_type = (
                 QgsWkbTypes.Type.MultiPolygon if areas else QgsWkbTypes.Type.MultiLineString
             )
+            if len(result) and shapely.has_z(result.shapes).all():
+                self.wkb_type = QgsWkbTypes.addZ(self.wkb_type)
         elif result.origin and any(g.isMultipart() for g in result.origin.originals or ()):
             self.wkb_type = QgsWkbTypes.multiType(self.wkb_type)
 
@@ -127,10 +129,14 @@ class Features:
             ]
             return (points[n] for n in position.tolist())
         if result.shapes is not None:
-            shapes = shapely.transform(
-                result.shapes[block], lambda xy: self._frame.move(xy, self.crs, back=True)
-            )
-            geometries = [_geometry(wkb) for wkb in shapely.to_wkb(shapes, output_dimension=2)]
+            xyz = shapely.get_coordinates(result.shapes[block], include_z=True)
+            xyz[:, :2] = self._frame.move(xyz[:, :2], self.crs, back=True)
+            shapes = shapely.set_coordinates(result.shapes[block].copy(), xyz)
+            dimensions = 3 if QgsWkbTypes.hasZ(self.wkb_type) else 2
+            geometries = [
+                _geometry(wkb)
+                for wkb in shapely.to_wkb(shapes, output_dimension=dimensions, flavor="iso")
+            ]
         elif result.origin is None or result.origin.originals is None:
             return (nothing for _ in rows)
         else:

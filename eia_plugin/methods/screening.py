@@ -83,3 +83,9 @@ def round_barrier_attenuation(shares: Floats, between_edges: Floats) -> Floats:
     """From the sum of the ways' shares; the cap is higher over a thick barrier, or two."""
     cap = np.where(between_edges > 0.01, SEVERAL_EDGES_CAP, ONE_EDGE_CAP)
     return np.clip(-10 * np.log10(shares), 0, cap)
+
+
+def crest_attenuation(path_difference: Floats, frequency: float) -> Floats:
+    """A crest of the ground along a ray, in its shadow only (our design)."""
+    attenuation = -10 * np.log10(diffracted_share(np.maximum(path_difference, 0), frequency))
+    return np.minimum(attenuation, ONE_EDGE_CAP) * (path_difference > 0)

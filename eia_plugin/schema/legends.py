@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from .text import later, tr
@@ -53,6 +53,9 @@ class Legend:
     bands: Sequence[Band] = ()
     colour: str = "#4a4a4a"
     opacity: float = 1.0
+    outlined: bool = True
+    #: For rows that would hide one another: each view's name and its fields' values. The first shows.
+    views: Sequence[tuple[str, Mapping[str, str]]] = ()
 
 
 def level_bands(label: str = "{range} dB") -> list[Band]:

@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..geometry.alignment import long_section
 from ..geometry.arrays import Floats
 from ..geometry.scene import SourceLine
+from ..geometry.terrain import Terrain
 from ..schema import inputs
 from ..schema import track_fields as fields
 from ..schema.field import Field
@@ -29,7 +31,11 @@ _OVERRUN = 5.0
 
 
 def prepare_tracks(
-    layer: Table, profile: Table | None, log: Log, z_means: str = "ignore"
+    layer: Table,
+    profile: Table | None,
+    log: Log,
+    z_means: str = "ignore",
+    terrain: Terrain | None = None,
 ) -> Result:
     """One row for each stretch. Z, where it is used, becomes ``elev``."""
     records = track_records(layer, log)
@@ -39,7 +45,8 @@ def prepare_tracks(
     def courses(line: SourceLine) -> dict[Field, Course]:
         drawn = {}
         if line.z is not None:
-            drawn[inputs.ELEV] = Course(inputs.ELEV, line.chain0 + line.stations, line.z)
+            stations, _, elev = long_section(line, terrain or Terrain())
+            drawn[inputs.ELEV] = Course(inputs.ELEV, line.chain0 + stations, elev)
         return {**drawn, **tabled[line.source]}
 
     def cuts(_feature: Record, line: SourceLine) -> Floats:

@@ -16,16 +16,20 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...geometry.terrain import Terrain
 from ...gis import reader
 from ...gis.destinations import Place
+from ...gis.elevation import read_elevation
 from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet
-from ...gis.frame import Frame
+from ...gis.frame import Extent, Frame
 from ...gis.provenance import provenance_of
 from ...schema.log import InputError, Log, Progress
 from ...schema.records import Table
 from ...schema.text import tr
-from .parameters import Layer, Layers
+from .parameters import Grid, Layer, Layers
 
+#: Layers that need no altitude, and so may reach beyond the elevation grid.
+_OFF_THE_GROUND = ("ZONES", "GROUND_AREAS", "JUNCTIONS")
 _GEOMETRIES = {
     "point": QgsWkbTypes.GeometryType.PointGeometry,
     "line": QgsWkbTypes.GeometryType.LineGeometry,
@@ -44,11 +48,12 @@ class Inputs:
         self._tool, self._values, self._context, self._progress = tool, values, context, progress
         #: By parameter.
         self.tables: dict[str, list[Table]] = {}
+        self.terrain = Terrain()
         self.names: dict[str, str] = {}
         #: The files that were read, each with its parameter.
         self.places: list[tuple[str, Place]] = []
 
-    def read(self, parameters: Sequence[Layer], log: Log) -> Frame:
+    def read(self, parameters: Sequence[Layer], grid: Grid | None, log: Log) -> Frame:
         """The first layer that is in true metres decides the frame."""
         read = {
             p.name: self._several(p) if isinstance(p, Layers) else [self._one(p)]
@@ -60,11 +65,29 @@ class Inputs:
             for table in tables
             if (extent := reader.extent_of(table))
         ]
+        raster = (
+            self._tool.parameterAsRasterLayer(self._values, grid.name, self._context)
+            if grid
+            else None
+        )
+        if grid and raster is None:
+            raise InputError(self._tool.invalidRasterError(self._values, grid.name))
+        if grid and raster:
+            title = self.note(grid.name, raster.name(), reader.file_of(raster)[0])
+            extents.append(Extent(title, raster.crs(), raster.extent()))
         frame = Frame(extents, self._context.transformContext(), log)
         for name, tables in read.items():
             self.tables[name] = [
                 table if table.originals is None else reader.place(table, frame) for table in tables
             ]
+        if raster and len(extents) > 1:
+            placed = [
+                table
+                for name, tables in self.tables.items()
+                for table in tables
+                if table.shapes is not None and name not in _OFF_THE_GROUND
+            ]
+            self.terrain = read_elevation(extents[-1].title, raster, frame, placed, log)
         return frame
 
     def note(self, parameter: str, name: str, path: Path | None, sheet: str | None = None) -> str:

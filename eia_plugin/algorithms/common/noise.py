@@ -5,14 +5,15 @@ from __future__ import annotations
 from ...methods.attenuation import AIR_ABSORPTION
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS
 from ...schema import inputs, outputs
+from ...schema.log import InputError
 from ...schema.result import Result
-from ...schema.text import later
+from ...schema.text import later, tr
 from ...studies.engine.settings import DEFAULT_RADIUS, Propagation
 from ...studies.noise import NoiseJob, NoiseResults
 from ...studies.reading.receptors import Placement
 from ...studies.reading.site import Surroundings
 from ...studies.zoning import ZoneRules, read_limits
-from .parameters import Choice, Layer, Number, Output, Switch, Text
+from .parameters import Choice, Grid, Layer, Number, Output, Switch, Text
 from .run import Run
 
 BUILDINGS = Layer(
@@ -104,7 +105,14 @@ Z_MEANS = Choice(
     "Z_MEANS",
     "Z of the source lines",
     advanced=True,
-    options={"ignore": later("not used"), "height": later("the surface's height above the ground")},
+    options={
+        "ignore": later("not used"),
+        "height": later("the surface's height above the ground"),
+        "altitude": later("the design altitude; needs the elevation grid"),
+    },
+)
+DEM = Grid(
+    "DEM", "Elevation grid", "Altitudes in metres, in any CRS. Without it the ground is flat."
 )
 THREADS = Number(
     "THREADS",
@@ -190,7 +198,7 @@ OUTPUT_TERMS = Output(
     "OUTPUT_TERMS", "Terms of each level", fields=outputs.TERM_FIELDS, by_default=False
 )
 
-SITE = (FOLIAGE, GROUND_AREAS, CLIMATE, ALPHA, SCREENING, RADIUS, SIDE_SLOPE, THREADS)
+SITE = (DEM, FOLIAGE, GROUND_AREAS, CLIMATE, ALPHA, SCREENING, RADIUS, SIDE_SLOPE, THREADS)
 ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS)
 OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
 
@@ -203,9 +211,19 @@ def surroundings(run: Run) -> Surroundings:
         foliage=run.optional(FOLIAGE),
         ground_areas=run.optional(GROUND_AREAS),
         zones=run.optional(ZONES),
+        terrain=run.terrain,
         soft_ground=run.word(GROUND) == "soft",
         side_slope=run.number(SIDE_SLOPE),
     )
+
+
+def z_means(run: Run) -> str:
+    word = run.word(Z_MEANS)
+    if word == "altitude" and not run.given(DEM):
+        raise InputError(
+            tr("Z_MEANS=altitude needs DEM, to tell how far the line is from the ground.")
+        )
+    return word
 
 
 def propagation(run: Run) -> Propagation:

@@ -36,6 +36,7 @@ SOURCE_TYPES = {
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
     "table": QgsProcessing.SourceType.TypeVector,
+    "any": QgsProcessing.SourceType.TypeVectorAnyGeometry,
     "raster": QgsProcessing.SourceType.TypeMapLayer,
 }
 

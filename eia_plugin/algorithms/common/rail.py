@@ -6,7 +6,7 @@ from ...methods import rail_noise
 from ...schema.records import Table
 from ...schema.text import later
 from ...studies.rail_sources import RailInput
-from .noise import Z_MEANS
+from .noise import z_means
 from .parameters import Choice, Number
 from .run import Run
 
@@ -52,5 +52,5 @@ def rail_input(run: Run, tracks: Table, traffic: Table | None) -> RailInput:
         directivity=run.word(DIRECTIVITY),
         speed_factor=run.number(SPEED_FACTOR),
         frequency=run.number(FREQUENCY),
-        z_means=run.word(Z_MEANS),
+        z_means=z_means(run),
     )

@@ -8,7 +8,7 @@ from ...schema.road_fields import ROAD_FIELDS
 from ...schema.text import later
 from ...studies.reading.roads import RoadRules
 from ...studies.road_sources import RoadInput
-from .noise import Z_MEANS
+from .noise import z_means
 from .parameters import Choice, Layer, Number, Switch
 from .run import Run
 
@@ -110,7 +110,7 @@ def road_input(run: Run) -> RoadInput:
         traffic=run.optional(TRAFFIC),
         rules=rules,
         source_height=run.number(SOURCE_HEIGHT),
-        z_means=run.word(Z_MEANS),
+        z_means=z_means(run),
         facing_barriers=run.switch(FACING_BARRIERS),
         street=run.word(STREET),
         junctions=run.optional(JUNCTIONS),

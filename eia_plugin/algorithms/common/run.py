@@ -32,6 +32,7 @@ from .inputs import Inputs
 from .parameters import (
     Choice,
     Formula,
+    Grid,
     Layer,
     Number,
     Numbers,
@@ -123,7 +124,9 @@ class Run:
 
     def read_layers(self, declared: list[Parameter]) -> None:
         layers = [p for p in declared if isinstance(p, Layer) and (p.required or self.given(p))]
-        self.frame = self._inputs.read(layers, self.log)
+        grid = next((p for p in declared if isinstance(p, Grid) and self.given(p)), None)
+        self.frame = self._inputs.read(layers, grid, self.log)
+        self.terrain = self._inputs.terrain
         self._settings |= self._inputs.names
         self._check_destinations(
             [p for p in declared if isinstance(p, (Output, OutputFile, OutputRaster))]

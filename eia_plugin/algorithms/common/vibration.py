@@ -87,7 +87,7 @@ VIADUCT_C = Number(
     least=-50,
     most=50,
 )
-TRACK_DETAILS = (SOIL, TREATMENT, noise.Z_MEANS, *OVERRIDES.values(), VIADUCT_C)
+TRACK_DETAILS = (noise.DEM, SOIL, TREATMENT, noise.Z_MEANS, *OVERRIDES.values(), VIADUCT_C)
 
 SPECTRUM = Layer(
     "SPECTRUM",
@@ -142,7 +142,8 @@ def track_input(run: Run) -> TrackInput:
         traffic=run.optional(roads.TRAFFIC),
         soil=run.optional(SOIL),
         treatment=run.optional(TREATMENT),
-        z_means=run.word(noise.Z_MEANS),
+        z_means=noise.z_means(run),
+        terrain=run.terrain,
         overrides={name: value for name, value in overrides.items() if value is not None},
         viaduct_constant=run.number(VIADUCT_C),
     )

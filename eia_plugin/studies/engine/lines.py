@@ -15,6 +15,7 @@ from ...geometry.edges import screening_decks
 from ...geometry.lanes import cut_at_walls, lay_lanes
 from ...geometry.paths import Paths
 from ...geometry.pieces import NEAREST, WEDGES, Distances, LaneIndex, equivalent_distance, fan_out
+from ...geometry.relief import Relief
 from ...geometry.rows import Rows
 from ...geometry.scene import Site, SourceLine
 from ...geometry.sections import Sections, Soffits, find_soffits, meets_mirror
@@ -98,15 +99,16 @@ class LineModel:
         sections: Sections | None,
         soffits: Soffits,
         skyline: Skyline | None,
+        relief: Relief | None,
         storeys: Floats,
     ) -> Iterator[list[Screen]]:
         """For each storey, the obstacles on the paths; the thin edges come last."""
-        roofs = None
+        kinds = [] if relief is None else [self.obstacles.over_crests(paths, relief, storeys)]
         if skyline is not None and self.settings.screening == "geometry":
-            roofs = self.obstacles.over_roofs(paths, skyline, storeys)
+            kinds.insert(0, self.obstacles.over_roofs(paths, skyline, storeys))
         first = None if sections is None else repeats(sections.path)
         for z in storeys:
-            found = [] if roofs is None else [next(roofs)]
+            found = [next(kind) for kind in kinds]
             if len(soffits.path):
                 difference = soffits.path_difference(z)
                 beneath = np.nan_to_num(difference, nan=-1.0)
@@ -140,6 +142,7 @@ class LineModel:
             obstacles.roofs.skyline(paths, self.site.buildings.holding(xy))
             if obstacles.roofs
             else None,
+            obstacles.relief(paths),
             single(altitudes),
         )
         dz = altitudes[:, position] - feet.surface
@@ -169,7 +172,8 @@ class LineView:
         )
         self._distances = Distances(pieces, model.lanes)
         self._share = single(model.lanes.share / math.pi)[pieces.segment]
-        self._surfaces = Surfaces(obstacles, paths)
+        self._relief = obstacles.relief(paths)
+        self._surfaces = Surfaces(obstacles, paths, self._relief)
         self._skyline = obstacles.roofs.skyline(paths, self._covered()) if obstacles.roofs else None
         self._sections = obstacles.edges.sections(paths) if obstacles.edges else None
         self._rows = None
@@ -182,7 +186,9 @@ class LineView:
     def storeys(self, altitudes: Floats) -> Iterator[Storey]:
         model, settings, paths, piece = self.model, self.model.settings, self.paths, self.piece
         altitudes, plan2 = single(altitudes), paths.distance * paths.distance
-        screens = model.screens(paths, self._sections, self._soffits(), self._skyline, altitudes)
+        screens = model.screens(
+            paths, self._sections, self._soffits(), self._skyline, self._relief, altitudes
+        )
         for z, found in zip(altitudes, screens):
             distance, rise, line2 = self._distances.at(z)
             slant2 = np.square(z[paths.position] - paths.source_z) + plan2

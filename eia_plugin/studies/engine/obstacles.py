@@ -12,12 +12,14 @@ from ...geometry.arrays import Floats, Ints, groups
 from ...geometry.cover import Cover, without_overlaps
 from ...geometry.edges import find_edges
 from ...geometry.paths import Paths
+from ...geometry.relief import Relief, earthworks
 from ...geometry.roofs import Roofs
 from ...geometry.scene import Site
 from ...geometry.sections import EdgeIndex
 from ...geometry.strings import Skyline, stretch_strings
+from ...geometry.terrain import Grid
 from ...methods.attenuation import ground_attenuation
-from ...methods.screening import roof_attenuation
+from ...methods.screening import crest_attenuation, roof_attenuation
 from ...schema import outputs
 from ...schema.field import Field
 from .settings import Propagation
@@ -87,9 +89,22 @@ class Obstacles:
         self.roofs = Roofs(site) if screens else None
         edges = find_edges(site, alignment)
         self.edges = EdgeIndex(edges) if len(edges) else None
+        if isinstance(site.terrain, Grid):
+            self._cleared = earthworks(site.terrain, alignment, site.side_slope)
         trees, other = without_overlaps(site.foliage), without_overlaps(site.other_ground)
         self.trees = Cover(trees, site.tops(trees)) if len(trees) else None
         self.other_ground = Cover(other, other.height) if len(other) else None
+
+    def relief(self, paths: Paths) -> Relief | None:
+        grid = self.site.terrain
+        return Relief(grid, self._cleared, paths) if isinstance(grid, Grid) and len(paths) else None
+
+    def over_crests(self, paths: Paths, relief: Relief, storeys: Floats) -> Iterator[Screen]:
+        skyline = relief.skyline(storeys[-1])
+        for string in stretch_strings(skyline, paths, relief.source_z, storeys, lit=False):
+            attenuation = crest_attenuation(string.path_difference, self.settings.frequency)
+            shadow = np.where(string.path_difference > 0, string.path_difference, np.nan)
+            yield Screen(string.path, attenuation, shadow, outline=string.outline)
 
     def with_ground(self, screening: Floats, ground: Floats | None) -> Floats:
         if ground is None:
@@ -115,7 +130,7 @@ class Obstacles:
 class Surfaces:
     """The ground and the trees along some paths. Distances are the ones that the terms use."""
 
-    def __init__(self, obstacles: Obstacles, paths: Paths) -> None:
+    def __init__(self, obstacles: Obstacles, paths: Paths, relief: Relief | None) -> None:
         self._paths, self._formula = paths, obstacles.settings.foliage
         self._trees = obstacles.trees.passages(paths) if obstacles.trees else None
         soft = np.full(len(paths), obstacles.site.soft_ground)
@@ -123,6 +138,10 @@ class Surfaces:
             other = obstacles.other_ground.passages(paths).share()
             soft = np.where(soft, other < 0.5, other > 0.5)
         self._soft = soft if soft.any() else None
+        #: The part of the mean height that does not depend on the receptor.
+        self._fixed_part = paths.source_z / 2
+        if relief is not None and self._soft is not None:
+            self._fixed_part -= relief.mean_ground()
 
     @property
     def matter(self) -> bool:
@@ -137,5 +156,5 @@ class Surfaces:
     def ground(self, z: Floats, distance: Floats) -> Floats | None:
         if self._soft is None:
             return None
-        mean_height = np.maximum((z[self._paths.position] + self._paths.source_z) / 2, 0)
+        mean_height = np.maximum((z / 2)[self._paths.position] + self._fixed_part, 0)
         return ground_attenuation(distance, mean_height) * self._soft

@@ -77,6 +77,8 @@ class PointModel:
 
     def screens(self, paths: Paths, storeys: Floats) -> Iterator[list[Screen]]:
         kinds = [self._buildings(paths, storeys), self._barriers(paths, storeys)]
+        if relief := self.obstacles.relief(paths):
+            kinds.append(self.obstacles.over_crests(paths, relief, storeys))
         for _ in storeys:
             yield [screen for kind in kinds if (screen := next(kind, None))]
 
@@ -147,7 +149,10 @@ class PointView:
 
     def storeys(self, altitudes: Floats) -> Iterator[Storey]:
         model, paths, altitudes = self._model, self.paths, single(altitudes)
-        surfaces, whole = Surfaces(model.obstacles, paths), np.ones(len(paths), dtype=np.float32)
+        surfaces, whole = (
+            Surfaces(model.obstacles, paths, model.obstacles.relief(paths)),
+            np.ones(len(paths), dtype=np.float32),
+        )
         for z, found in zip(altitudes, model.screens(paths, altitudes)):
             rise = z[self.position] - paths.source_z
             distance = np.maximum(norm(paths.distance, rise), NEAREST)

@@ -1,0 +1,102 @@
+"""The cells of a map that lie near the sources, tile by tile."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from .arrays import Bools, Floats, Shapes
+
+TILE = 256
+
+
+def _unmoved(xy: Floats) -> Floats:
+    return xy
+
+
+@dataclass(frozen=True)
+class Tile:
+    row: int
+    column: int
+    #: Which of its cells are wanted, and their centres in true metres.
+    wanted: Bools
+    xy: Floats
+
+
+@dataclass(frozen=True)
+class Cells:
+    """A north-up raster in its own CRS, and how its coordinates become true metres."""
+
+    west: float
+    north: float
+    width: float
+    height: float
+    columns: int
+    rows: int
+    to_metres: Callable[[Floats], Floats] = _unmoved
+
+    @classmethod
+    def round(cls, shapes: Shapes, margin: float, cell: float) -> Cells:
+        """In true metres, with corners on multiples of the cell."""
+        west, south, east, north = shapely.total_bounds(shapes) + np.array([-1, -1, 1, 1]) * margin
+        first, top = math.floor(west / cell), math.ceil(north / cell)
+        return cls(
+            first * cell,
+            top * cell,
+            cell,
+            cell,
+            math.ceil(east / cell) - first,
+            top - math.floor(south / cell),
+        )
+
+    def place(self, column_row: Floats) -> Floats:
+        """True metres from fractions of columns and rows."""
+        return self.to_metres(column_row * (self.width, -self.height) + (self.west, self.north))
+
+    def estimate(self, shapes: Shapes, reach: float) -> float:
+        """At least about how many cells are within reach of the shapes."""
+        frame = shapely.Polygon(
+            self.place(
+                np.array(
+                    [(0, 0), (self.columns, 0), (self.columns, self.rows), (0, self.rows)],
+                    dtype=float,
+                )
+            )
+        )
+        band = (
+            shapely.length(shapes).sum() * 2 * reach
+            + shapely.area(shapes).sum()
+            + math.pi * reach**2 * len(shapes)
+        )
+        if band * self.columns * self.rows > frame.area * 1e6:
+            band = shapely.intersection(
+                shapely.union_all(shapely.buffer(shapes, reach, quad_segs=2)), frame
+            ).area
+        return float(self.columns * self.rows * min(band / frame.area, 1))
+
+    def tiles(self, shapes: Shapes, reach: float) -> Iterator[Tile]:
+        """Those with a cell within reach of the shapes, in rows from the top."""
+        tree = shapely.STRtree(shapes)
+        row, column = (a.ravel() for a in np.mgrid[0 : self.rows : TILE, 0 : self.columns : TILE])
+        corners = (
+            np.column_stack([column, row])[:, None]
+            + np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * TILE
+        )
+        corners = np.minimum(corners, (self.columns, self.rows)).astype(float)
+        outlines = shapely.polygons(self.place(corners.reshape(-1, 2)).reshape(-1, 4, 2))
+        for tile in np.sort(tree.query_nearest(outlines, reach, all_matches=False)[0]):
+            rows, columns = np.mgrid[
+                row[tile] : min(row[tile] + TILE, self.rows),
+                column[tile] : min(column[tile] + TILE, self.columns),
+            ]
+            xy = self.place(np.column_stack([columns.ravel(), rows.ravel()]) + 0.5)
+            wanted = np.zeros(len(xy), dtype=bool)
+            wanted[tree.query_nearest(shapely.points(xy), reach, all_matches=False)[0]] = True
+            if wanted.any():
+                yield Tile(
+                    int(row[tile]), int(column[tile]), wanted.reshape(rows.shape), xy[wanted]
+                )

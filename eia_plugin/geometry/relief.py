@@ -1,0 +1,130 @@
+"""The ground along paths: its crests, and its mean altitude."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .alignment import Alignment
+from .arrays import Bools, Floats, changes, ranges, single
+from .paths import Paths
+from .scene import Form
+from .strings import Skyline
+from .terrain import Grid
+
+#: A ray is sampled every half cell, but no more often than this; then most closely at its ends.
+_MOST_SAMPLES = 80
+#: Within this many cells of a road's earthworks the grid shows no crest: it is too coarse to say
+#: what is there, and the road will reshape it.
+_CLEAR_CELLS = 1.5
+
+
+def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Bools:
+    """For each node of the flattened grid: whether a road or track on the ground lies by it."""
+    cleared = np.zeros(grid.z.size, dtype=bool)
+    if alignment is None:
+        return cleared
+    segments = alignment.segments
+    grounded = np.flatnonzero(alignment.open & (segments.form != Form.VIADUCT))
+    depth = np.maximum(-segments.elev.min(axis=1), 0)
+    reach = (alignment.each("width") / 2 + depth * side_slope)[grounded] / grid.cell + _CLEAR_CELLS
+    ends = np.stack(
+        [np.column_stack(grid.in_cells(alignment.ends[grounded, end])) for end in (0, 1)], axis=1
+    )
+    counts = np.ceil(2 * np.hypot(*(ends[:, 1] - ends[:, 0]).T)).astype(int) + 1
+    segment, rank = ranges(0, counts)
+    places = ends[segment, 0] + (rank / np.maximum(counts[segment] - 1, 1))[:, None] * (
+        ends[segment, 1] - ends[segment, 0]
+    )
+    nodes, reach = np.rint(places), reach[segment]
+    for east in range(-math.ceil(reach.max(initial=0)), math.ceil(reach.max(initial=0)) + 1):
+        near = np.flatnonzero(reach >= np.abs(nodes[:, 0] + east - places[:, 0]))
+        half = np.sqrt(reach[near] ** 2 - (nodes[near, 0] + east - places[near, 0]) ** 2)
+        first = np.ceil(places[near, 1] - half).astype(int)
+        pair, row = ranges(
+            first, np.maximum(np.floor(places[near, 1] + half).astype(int) - first + 1, 0)
+        )
+        cleared[grid.nearest_node(nodes[near[pair], 0] + east, row.astype(float))] = True
+    return cleared
+
+
+class Relief:
+    """The ground under some paths, sampled along their rays."""
+
+    def __init__(self, grid: Grid, cleared: Bools, paths: Paths) -> None:
+        self._grid, self._cleared, self._paths = grid, cleared, paths
+        self._bundle = bundle = paths.shared
+        rays = bundle.rays
+        wanted = np.ceil(rays.reach / (grid.cell / 2)).astype(int)
+        self._counts = np.clip(wanted, 2, _MOST_SAMPLES)
+        self._ray, rank = ranges(0, self._counts)
+        # From even steps towards those of a cosine, as the ray grows too long for even ones.
+        self._bend = single(
+            0.9 * np.clip(1 - _MOST_SAMPLES / np.maximum(wanted, 1), 0, 1) / math.tau
+        )
+        share = (single(rank + 0.5)) / single(self._counts.astype(float))[self._ray]
+        swing = self._bend[self._ray]
+        self._t = rays.reach[self._ray] * (share - swing * np.sin(math.tau * share))
+        self._step = (rays.reach / self._counts)[self._ray] * (
+            1 - swing * math.tau * np.cos(math.tau * share)
+        )
+        column, row = (single(values) for values in grid.in_cells(paths.origins))
+        east, north = rays.heading[0] / grid.cell, rays.heading[1] / grid.cell
+        self._column = column[rays.position][self._ray] + east[self._ray] * self._t
+        self._row = row[rays.position][self._ray] - north[self._ray] * self._t
+        self._z = grid.at(self._column, self._row)
+
+        # A path's source may be a little off its ray: it keeps its height above the ground.
+        column, row, far, bearing = (
+            column[paths.position],
+            row[paths.position],
+            paths.distance,
+            single(paths.bearing),
+        )
+        under = grid.at(
+            column + np.cos(bearing) * far / grid.cell, row - np.sin(bearing) * far / grid.cell
+        )
+        self._shift = (
+            grid.at(column + east[bundle.ray] * far, row - north[bundle.ray] * far) - under
+        )
+        #: For crests, a source in a cutting is raised to the ground; the cutting's rim screens it.
+        self.source_z = paths.source_z + np.maximum(under - paths.surface, 0) + self._shift
+
+    def mean_ground(self) -> Floats:
+        """For each path, the mean altitude of the ground along it."""
+        paths, ray = self._paths, self._bundle.ray
+        area, reached = (
+            np.cumsum(self._z * self._step, dtype=float),
+            np.cumsum(self._step, dtype=float),
+        )
+        first = (np.cumsum(self._counts) - self._counts)[ray]
+        area_before, reached_before = (
+            np.where(first > 0, total[first - 1], 0) for total in (area, reached)
+        )
+        end = reached_before + paths.distance
+        last = np.clip(np.searchsorted(reached, end), first, first + self._counts[ray] - 1)
+        total = area[last] - area_before + (end - reached[last]) * self._z[last]
+        return single(total / paths.distance) - self._shift
+
+    def skyline(self, lowest: Floats) -> Skyline:
+        """The points that could hide a source from receptors at or above these altitudes."""
+        paths, bundle, ray = self._paths, self._bundle, self._ray
+        slopes = ((self.source_z - lowest[paths.position]) / paths.distance)[bundle.order]
+        least = np.minimum.reduceat(slopes, np.flatnonzero(changes(bundle.ray[bundle.order])))
+        kept = np.flatnonzero(self._z - lowest[bundle.rays.position][ray] > least[ray] * self._t)
+        kept = kept[~self._cleared[self._grid.nearest_node(self._column[kept], self._row[kept])]]
+        ray, t, z = ray[kept], self._t[kept], self._z[kept]
+        # A point in a hollow between its neighbours is on no string that passes both.
+        rise = np.diff(z) / np.maximum(np.diff(t), 1e-3)
+        convex = np.ones(len(ray), dtype=bool)
+        convex[1:-1] = (rise[:-1] > rise[1:]) | (ray[:-2] != ray[2:])
+        return Skyline.of(
+            ray[convex],
+            t[convex],
+            z[convex],
+            kept[convex],
+            bundle.ray,
+            paths.distance,
+            bundle.order,
+        )

@@ -1,0 +1,94 @@
+"""Maps as GeoTIFF files, and the raster that a user's extent asks for."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsRectangle, QgsUnitTypes
+
+from ..geometry.arrays import Floats
+from ..geometry.cells import TILE, Cells
+from ..schema.log import InputError
+from ..schema.text import tr
+from ..studies.maps import Map
+from .frame import Frame
+
+NO_DATA = -9999.0
+
+
+def cells_of(
+    extent: QgsRectangle, crs: QgsCoordinateReferenceSystem, cell: float, frame: Frame
+) -> Cells:
+    """From the extent's upper left corner; ``cell`` is in metres."""
+
+    def to_metres(xy: Floats) -> Floats:
+        try:
+            return frame.move(xy, crs)
+        except QgsCsException:
+            raise InputError(
+                tr("EXTENT lies outside the area of its CRS, or far from the layers.")
+            ) from None
+
+    if not extent.area() > 0:
+        raise InputError(tr("EXTENT has no area. Give xmin,xmax,ymin,ymax."))
+    width = height = cell
+    if crs.isGeographic():
+        centre = np.array([extent.center().x(), extent.center().y()])
+        here, *steps = to_metres(centre + np.array([(0, 0), (1e-4, 0), (0, 1e-4)]))
+        width, height = (cell * 1e-4 / math.dist(here, step) for step in steps)
+    elif crs.isValid():
+        width = height = cell * QgsUnitTypes.fromUnitToUnitFactor(
+            QgsUnitTypes.DistanceUnit.DistanceMeters, crs.mapUnits()
+        )
+    columns, rows = (
+        max(math.ceil(size - 1e-6), 1)
+        for size in (extent.width() / width, extent.height() / height)
+    )
+    return Cells(extent.xMinimum(), extent.yMaximum(), width, height, columns, rows, to_metres)
+
+
+def write_raster(path: Path, made: Map, crs: QgsCoordinateReferenceSystem, unit: str) -> None:
+    """Tiled and compressed, so that what lies outside a corridor takes next to no room."""
+    if path.suffix.lower() not in (".tif", ".tiff"):
+        raise InputError(
+            tr("{path}: a map is written as a GeoTIFF. End its name in .tif.").format(
+                path=path.name
+            )
+        )
+    cells = made.cells
+    options = [
+        "TILED=YES",
+        f"BLOCKXSIZE={TILE}",
+        f"BLOCKYSIZE={TILE}",
+        "COMPRESS=DEFLATE",
+        "PREDICTOR=3",
+        "SPARSE_OK=YES",
+        "INTERLEAVE=BAND",
+        "BIGTIFF=IF_SAFER",
+    ]
+    try:
+        dataset = gdal.GetDriverByName("GTiff").Create(
+            str(path), cells.columns, cells.rows, len(made.bands), gdal.GDT_Float32, options
+        )
+    except RuntimeError:
+        dataset = None
+    if dataset is None:
+        raise InputError(tr("{path} cannot be written.").format(path=path))
+    dataset.SetGeoTransform([cells.west, cells.width, 0, cells.north, 0, -cells.height])
+    dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+    failed = 0
+    for number, name in enumerate(made.bands):
+        band = dataset.GetRasterBand(number + 1)
+        band.SetNoDataValue(NO_DATA)
+        band.SetDescription(name)
+        band.SetUnitType(unit)
+        for patch in made.patches:
+            values = np.nan_to_num(patch.values[number], nan=NO_DATA)
+            failed |= band.WriteRaster(
+                patch.column, patch.row, values.shape[1], values.shape[0], values.tobytes()
+            )
+    if failed or dataset.FlushCache():
+        raise InputError(tr("{path} cannot be written.").format(path=path))
