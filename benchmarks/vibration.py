@@ -75,7 +75,3 @@ def rail_vibration_seconds(length: int = 40_000, buildings: int = 20_000) -> dic
         "stretches": len(prepared),
         "rows": len(result),
     }
-
-
-if __name__ == "__main__":
-    print(", ".join(f"{name} {value:.1f}" for name, value in rail_vibration_seconds().items()))

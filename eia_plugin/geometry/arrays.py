@@ -65,6 +65,23 @@ def sums(group: Ints, values: Floats, count: int) -> Floats:
     return np.bincount(group, values, count).astype(float, copy=False)
 
 
+def order_by(group: Ints, share: Floats | None = None) -> Ints:
+    """The rows in order of group, then of a share from 0 to 1, then of their own number.
+
+    All three are packed into one integer, which sorts many times faster than by `argsort`. The
+    share keeps the bits that are left: 25 or more in a batch.
+    """
+    rows = len(group).bit_length()
+    bits = min(62 - rows - int(group.max(initial=0)).bit_length(), 40)
+    key = group.astype(np.int64, copy=False) << bits
+    if share is not None:
+        key += (share * (0.999 * 2.0**bits)).astype(np.int64)
+    key <<= rows
+    key += np.arange(len(key))
+    key.sort()
+    return key & ((1 << rows) - 1)
+
+
 def least(values: Floats, group: Ints) -> Ints:
     """The row of the smallest value in each group that occurs, in the groups' order."""
     order = np.lexsort((values, group))

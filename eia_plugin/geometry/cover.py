@@ -71,7 +71,7 @@ class Cover:
         area = np.concatenate([self.outlines.owner[found.segment], holder[pair]])
         return Passages(
             paths,
-            path=np.concatenate([found.ray, paths.exact.order[ray]]),
+            path=np.concatenate([found.ray, paths.order[ray]]),
             at=np.concatenate([found.distance / paths.distance[found.ray], np.zeros(len(ray))]),
             sign=np.concatenate([-np.sign(found.sine), np.ones(len(ray))]),
             top=self._areas.height[area],

@@ -97,13 +97,7 @@ class OverWalls:
         )
         every = np.arange(len(paths))
         skyline = Skyline.of(
-            sections.path,
-            single(share * width[sections.path]),
-            top,
-            sections.edge,
-            every,
-            width,
-            every,
+            sections.path, single(share * width[sections.path]), top, sections.edge, every, width
         )
         sideways = np.sqrt(np.maximum(paths.distance**2 - width**2, 0))
         return cls(replace(paths, distance=width), sideways, skyline)

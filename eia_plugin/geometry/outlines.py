@@ -67,6 +67,13 @@ class Crossings:
 
 
 @dataclass(frozen=True)
+class Corners:
+    position: Ints
+    bearing: Floats
+    distance: Floats
+
+
+@dataclass(frozen=True)
 class _Seen:
     """Whole chains of vertices, relative to the positions that see them."""
 
@@ -102,7 +109,11 @@ class Outlines:
         self._bend = (unit * np.roll(unit, 1, axis=0)).sum(axis=1)[self._segment] < _BEND_COSINE
         chains = shapely.linestrings(xy, indices=chain) if len(chain) else np.empty(0, object)
         self._tree = shapely.STRtree(chains)
-        self._bounds = shapely.bounds(chains).reshape(-1, 4)
+        west, south, east, north = shapely.bounds(chains).reshape(-1, 4).T
+        self._middle, self._size = (
+            ((west + east) / 2, (south + north) / 2),
+            norm(east - west, north - south),
+        )
 
     def __len__(self) -> int:
         return len(self.owner)
@@ -125,19 +136,19 @@ class Outlines:
         return np.bincount(position, self._count[chain], len(origins)).astype(int)
 
     def corners(
-        self, origins: Floats, radius: float, size: float = 0.0, bends: bool = False
-    ) -> tuple[Ints, Floats]:
-        """The positions and bearings at which an outline begins or ends in the view.
+        self, origins: Floats, radius: float, size: Floats | float = 0.0, bends: bool = False
+    ) -> Corners:
+        """Where outlines begin or end in the view.
 
         Only chains that look at least ``size`` radians wide count. With ``bends``, so does every
         vertex at which a line turns noticeably.
         """
         position, chain = self._tree.query(_squares(origins, radius))
-        if size:
-            west, south, east, north = self._bounds[chain].T
-            x, y = origins[position].T
-            away = norm((west + east) / 2 - x, (south + north) / 2 - y)
-            large = norm(east - west, north - south) > size * away
+        if np.any(size):
+            x, y = (self._middle[axis][chain] - origins[:, axis][position] for axis in (0, 1))
+            large = np.flatnonzero(
+                self._size[chain] > np.broadcast_to(size, len(origins))[position] * norm(x, y)
+            )
             position, chain = position[large], chain[large]
         seen = self._see(origins, position, chain)
         last = np.cumsum(self._count[chain]) - 1
@@ -149,7 +160,8 @@ class Outlines:
             corner |= self._bend[seen.vertex]
         corner[last] = ~self._closed[chain]
         corner[first] = corner[last] | (leftward[first] != leftward[last - 1])
-        return seen.position[corner], seen.bearing[corner]
+        at = np.flatnonzero(corner)
+        return Corners(seen.position[at], seen.bearing[at], norm(seen.x[at], seen.y[at]))
 
     def cross(self, rays: Rays) -> Crossings:
         """Every crossing of a ray with a segment within the ray's reach, in no order."""

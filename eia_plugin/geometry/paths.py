@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats, Ints, changes, norm, single
-from .outlines import Crossings, Outlines, Rays, bearing_key
+from .arrays import Floats, Ints, norm, order_by, single
+from .outlines import Crossings, Outlines, Rays
 
 
 @dataclass(frozen=True)
@@ -17,8 +18,6 @@ class Bundle:
 
     rays: Rays
     ray: Ints
-    #: The paths in order of ray and distance.
-    order: Ints
 
 
 @dataclass(frozen=True)
@@ -61,13 +60,18 @@ class Paths:
         return np.asarray(self.origins[self.position] + heading * self.distance[:, None])
 
     @cached_property
+    def order(self) -> Ints:
+        """The paths by position and bearing."""
+        return order_by(self.position, (self.bearing + math.pi) / math.tau)
+
+    @cached_property
     def exact(self) -> Bundle:
         """A ray for each path."""
-        order = np.argsort(bearing_key(self.position, self.bearing))
+        order = self.order
         ray = np.empty(len(order), dtype=int)
         ray[order] = np.arange(len(order))
         rays = Rays(self.origins, self.position[order], self.bearing[order], self.distance[order])
-        return Bundle(rays, ray, order)
+        return Bundle(rays, ray)
 
     @cached_property
     def shared(self) -> Bundle:
@@ -75,22 +79,14 @@ class Paths:
         if self.wedges is None:
             return self.exact
         wedge, position, bearing = self.wedges
-        order = np.argsort(distance_key(wedge, self.distance))
-        starts = changes(wedge[order])
-        farthest = order[np.flatnonzero(np.roll(starts, -1))]
-        used = wedge[farthest]
-        number = np.empty(len(position), dtype=int)
-        number[used] = np.arange(len(used))
-        rays = Rays(self.origins, position[used], bearing[used], self.distance[farthest])
-        return Bundle(rays, number[wedge], order)
+        reach = np.zeros(len(position), dtype=np.float32)
+        np.maximum.at(reach, wedge, self.distance)
+        used = reach > 0
+        rays = Rays(self.origins, position[used], bearing[used], reach[used])
+        return Bundle(rays, (np.cumsum(used) - 1)[wedge])
 
     def cross(self, outlines: Outlines, beyond: float = 0.0) -> Crossings:
         """The crossings of each path, continued ``beyond`` its source; `ray` is the path."""
         rays = self.exact.rays
         found = outlines.cross(replace(rays, reach=rays.reach + beyond) if beyond else rays)
-        return replace(found, ray=self.exact.order[found.ray])
-
-
-def distance_key(ray: Ints, distance: Floats) -> Ints:
-    """An integer that sorts by ray and then distance, as a positive float's bits do."""
-    return (ray.astype(np.int64, copy=False) << 32) + single(distance).view(np.int32)
+        return replace(found, ray=self.order[found.ray])

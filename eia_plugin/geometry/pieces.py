@@ -12,13 +12,12 @@ from .arrays import Floats, Ints, changes, groups, norm, ranges, single, sums
 from .lanes import Lanes
 from .outlines import bearing_key
 from .paths import Paths
+from .wedges import WEDGES, Wedges
 
 #: No piece is nearer than this, so a receptor on the line has a finite level.
 NEAREST = 1.0
-#: The view is cut into this many equal wedges, before it is cut at corners.
-WEDGES = 240
 #: A piece seen end-on is no longer than this share of its distance.
-_END_ON_STEP = 0.125
+_END_ON_STEP = 0.15
 #: How far outside the outer lane centre the equivalent lane begins to move.
 _EQUIVALENT_LANE_MARGIN = 1.0
 _BLOCK = 8
@@ -121,7 +120,7 @@ def _cut_up(
 
     That is where they are seen end-on, or hold more than one of ``parts`` of a position's sound.
     """
-    scale = np.maximum(4 * across, NEAREST)
+    scale = np.maximum(2 * across, NEAREST)
     first, last = np.arcsinh(start / scale), np.arcsinh(stop / scale)
     counts = ((last - first) / _END_ON_STEP).astype(int) + 1
     if parts and len(position):
@@ -176,18 +175,8 @@ class Fan:
     length: Floats
 
 
-def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, corners: tuple[Ints, Floats]) -> Fan:
-    """Cut each position's view into equal wedges and at the corners, and the pieces with it."""
-    even = np.linspace(-math.pi, math.pi, WEDGES, endpoint=False)
-    regular = bearing_key(np.arange(len(origins))[:, None], even).ravel()
-    turned = np.clip(corners[1].astype(float), -math.pi, math.pi - 1e-6)
-    key = np.unique(np.concatenate([regular, bearing_key(corners[0], turned)]))
-    owner = np.rint(key / 8).astype(int)
-    border = key - 8.0 * owner
-    bounds = np.searchsorted(owner, np.arange(len(origins) + 1))
-    following = np.append(border[1:], math.pi)
-    following[bounds[1:] - 1] = math.pi
-
+def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -> Fan:
+    key, border, bounds = wedges.key, wedges.start, wedges.bounds
     opening = _wrapped(pieces.normal + np.arctan2(pieces.start, pieces.across))
     closing = _wrapped(pieces.normal + np.arctan2(pieces.stop, pieces.across))
     first = np.searchsorted(key, bearing_key(pieces.position, opening), side="right") - 1
@@ -216,7 +205,7 @@ def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, corners: tuple[In
         source_z=source_z,
         surface=source_z - index.source_height,
         run=index.lanes.run[pieces.segment][piece],
-        wedges=(wedge, owner, (border + following) / 2),
+        wedges=(wedge, wedges.position, wedges.middle),
     )
     stretch = np.sqrt(1 + pieces.slope * pieces.slope)[piece]
     return Fan(paths, piece, np.maximum(stop - start, 0) * stretch)

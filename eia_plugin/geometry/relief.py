@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from .alignment import Alignment
-from .arrays import Bools, Floats, changes, ranges, single
+from .arrays import Bools, Floats, ranges, single
 from .paths import Paths
 from .scene import Form
 from .strings import Skyline
@@ -94,24 +94,25 @@ class Relief:
     def mean_ground(self) -> Floats:
         """For each path, the mean altitude of the ground along it."""
         paths, ray = self._paths, self._bundle.ray
-        area, reached = (
-            np.cumsum(self._z * self._step, dtype=float),
-            np.cumsum(self._step, dtype=float),
+        counts, starts = self._counts, np.cumsum(self._counts) - self._counts
+        area = np.cumsum(self._z * self._step, dtype=float)
+        before = np.where(starts > 0, area[starts - 1], 0)
+        # The sample at about the path's end; the little that is over or short is at its altitude.
+        share = paths.distance / self._bundle.rays.reach[ray]
+        share += self._bend[ray] * np.sin(
+            math.tau * (share + self._bend[ray] * np.sin(math.tau * share))
         )
-        first = (np.cumsum(self._counts) - self._counts)[ray]
-        area_before, reached_before = (
-            np.where(first > 0, total[first - 1], 0) for total in (area, reached)
-        )
-        end = reached_before + paths.distance
-        last = np.clip(np.searchsorted(reached, end), first, first + self._counts[ray] - 1)
-        total = area[last] - area_before + (end - reached[last]) * self._z[last]
+        last = starts[ray] + np.clip((share * counts[ray]).astype(int), 0, counts[ray] - 1)
+        reached = np.cumsum(self._step, dtype=float)
+        reached = reached[last] - np.where(starts > 0, reached[starts - 1], 0)[ray]
+        total = area[last] - before[ray] + (paths.distance - reached) * self._z[last]
         return single(total / paths.distance) - self._shift
 
     def skyline(self, lowest: Floats) -> Skyline:
         """The points that could hide a source from receptors at or above these altitudes."""
         paths, bundle, ray = self._paths, self._bundle, self._ray
-        slopes = ((self.source_z - lowest[paths.position]) / paths.distance)[bundle.order]
-        least = np.minimum.reduceat(slopes, np.flatnonzero(changes(bundle.ray[bundle.order])))
+        least = np.full(len(self._counts), np.inf, dtype=np.float32)
+        np.minimum.at(least, bundle.ray, (self.source_z - lowest[paths.position]) / paths.distance)
         kept = np.flatnonzero(self._z - lowest[bundle.rays.position][ray] > least[ray] * self._t)
         kept = kept[~self._cleared[self._grid.nearest_node(self._column[kept], self._row[kept])]]
         ray, t, z = ray[kept], self._t[kept], self._z[kept]
@@ -120,11 +121,5 @@ class Relief:
         convex = np.ones(len(ray), dtype=bool)
         convex[1:-1] = (rise[:-1] > rise[1:]) | (ray[:-2] != ray[2:])
         return Skyline.of(
-            ray[convex],
-            t[convex],
-            z[convex],
-            kept[convex],
-            bundle.ray,
-            paths.distance,
-            bundle.order,
+            ray[convex], t[convex], z[convex], kept[convex], bundle.ray, paths.distance
         )

@@ -30,7 +30,7 @@ class Roofs:
         found = self.walls.cross(bundle.rays)
         top = self._top[found.segment]
         skyline = Skyline.of(
-            found.ray, found.distance, top, found.segment, bundle.ray, paths.distance, bundle.order
+            found.ray, found.distance, top, found.segment, bundle.ray, paths.distance
         )
         return self._without(skyline, *covered) if len(covered[0]) else skyline
 

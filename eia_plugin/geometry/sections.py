@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import GRAZING, Bools, Floats, Ints, least, norm, select, single
+from .arrays import GRAZING, Bools, Floats, Ints, least, norm, order_by, select, single
 from .edges import ANY_RUN, Edges
 from .outlines import Outlines
 from .paths import Paths
@@ -88,7 +88,7 @@ class EdgeIndex:
 
     def _cross(self, paths: Paths, beyond: float) -> Sections:
         edges, found = self.edges, paths.cross(self.outlines, beyond)
-        found = select(found, np.argsort(found.ray))
+        found = select(found, order_by(found.ray))
         path, edge, position = found.ray, found.segment, paths.position[found.ray]
         ux, uy, slope = self._ux[edge], self._uy[edge], self._slope[edge]
         x = paths.origins[:, 0][position] - edges.ends[:, 0, 0][edge]

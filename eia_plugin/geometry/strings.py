@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import GRAZING, Floats, Ints, changes, norm, ranges, single
-from .paths import Paths, distance_key
+from .arrays import GRAZING, Floats, Ints, changes, norm, order_by, ranges, single
+from .paths import Paths
 
 _CLOSE = 1e-3
 
@@ -32,20 +32,15 @@ class Skyline:
 
     @classmethod
     def of(
-        cls,
-        ray: Ints,
-        distance: Floats,
-        z: Floats,
-        item: Ints,
-        on: Ints,
-        reach: Floats,
-        order: Ints,
+        cls, ray: Ints, distance: Floats, z: Floats, item: Ints, on: Ints, reach: Floats
     ) -> Skyline:
-        """From points in any order; path i lies ``on[i]`` that ray, as far as ``reach[i]``."""
-        key = distance_key(ray, distance)
-        sort = np.argsort(key)
+        """From points in any order; path i lies on the ray ``on[i]``, as far as ``reach[i]``."""
+        scale = 1 / max(reach.max(initial=1), distance.max(initial=1))
+        order = order_by(np.concatenate([ray, on]), np.concatenate([distance, reach]) * scale)
+        is_path = order >= len(ray)
+        slot, sort = np.flatnonzero(is_path), order[np.flatnonzero(~is_path)]
         stop = np.empty(len(on), dtype=int)
-        stop[order] = np.searchsorted(key[sort], distance_key(on, reach)[order])
+        stop[order[slot] - len(ray)] = slot - np.arange(len(slot))
         counts = np.bincount(ray, minlength=on.max(initial=0) + 1)
         first = (np.cumsum(counts) - counts)[on]
         return cls(ray[sort], distance[sort], single(z)[sort], item[sort], first, stop)

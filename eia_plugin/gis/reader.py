@@ -128,7 +128,7 @@ def place(table: Table, frame: Frame) -> Table:
         raise InputError(text.format(layer=table.title)) from None
     lost = np.isin(owner, owner[~np.isfinite(xyz[:, :2]).all(axis=1)])
     shapes[owner[lost]] = None
-    return replace(table, shapes=shapely.set_coordinates(shapes, xyz[~lost]))
+    return replace(table, shapes=list(shapely.set_coordinates(shapes, xyz[~lost])))
 
 
 def _simple(geometry: QgsGeometry) -> QgsGeometry:

@@ -16,7 +16,7 @@ from ...schema.log import Progress
 
 #: About how many array elements a batch has. Fewer leave threads waiting on the interpreter;
 #: more fall out of the processor's cache.
-_BATCH_ELEMENTS = 400_000
+_BATCH_ELEMENTS = 500_000
 _MOST_THREADS = 8
 
 _Outcome = TypeVar("_Outcome")
@@ -83,6 +83,9 @@ class Stacks:
                 done += size
                 progress(done / len(self.origins))
 
+        # Once glibc has freed a block this large, it reuses memory for smaller arrays rather than
+        # asking the system for each, which would take a fifth of the time.
+        np.empty(31 * 2**20, dtype=np.uint8)
         pool = ThreadPoolExecutor(threads)
         try:
             for batch in self.batches(cost):

@@ -10,16 +10,17 @@ import numpy as np
 
 from ...geometry import street
 from ...geometry.alignment import Alignment
-from ...geometry.arrays import Floats, Ints, groups, least, members, norm, select, single
+from ...geometry.arrays import Floats, Ints, groups, least, members, norm, select, single, sums
 from ...geometry.edges import screening_decks
 from ...geometry.lanes import cut_at_walls, lay_lanes
 from ...geometry.paths import Paths
-from ...geometry.pieces import NEAREST, WEDGES, Distances, LaneIndex, equivalent_distance, fan_out
+from ...geometry.pieces import NEAREST, Distances, LaneIndex, Pieces, equivalent_distance, fan_out
 from ...geometry.relief import Relief
 from ...geometry.rows import Rows
 from ...geometry.scene import Site, SourceLine
 from ...geometry.sections import Sections, Soffits, find_soffits, meets_mirror
 from ...geometry.strings import Skyline
+from ...geometry.wedges import WEDGES, Wedges, cut_view
 from ...methods.attenuation import air_attenuation
 from ...methods.decibels import gain
 from ...methods.road_emission import street_reflection
@@ -35,12 +36,11 @@ from .obstacles import Obstacles, Screen, Surfaces, governing, largest, repeats
 from .settings import Propagation
 from .view import Storey
 
-#: The view is cut at the corners of footprints that look at least this many radians wide. Gaps
-#: rule the level in a shadow, and near corners make them.
-CORNER_SIZE = 0.1
 #: Where there are thin edges, no path carries much more than one in this many parts of the sound.
 #: An edge's shadow begins with a step of 4.8 dB, which must be placed closely.
 EDGE_PARTS = 600
+#: The view is cut at the corners of tree belts that look at least this many radians wide.
+_BELT_SIZE = 0.1
 
 
 class LineModel:
@@ -75,17 +75,17 @@ class LineModel:
         walls = roofs.walls.count_near(origins, radius) if roofs else 0
         return 2 * self.index.count_near(origins, radius) + walls + WEDGES * (3 + self._most_lanes)
 
-    def corners(self, origins: Floats) -> tuple[Ints, Floats]:
-        obstacles, radius = self.obstacles, self.settings.radius
-        found = [(np.empty(0, dtype=int), np.empty(0))]
-        if obstacles.roofs:
-            found.append(obstacles.roofs.walls.corners(origins, radius, CORNER_SIZE))
+    def wedges(self, origins: Floats, pieces: Pieces) -> Wedges:
+        obstacles, radius, corners = self.obstacles, self.settings.radius, []
         if obstacles.edges:
-            found.append(obstacles.edges.outlines.corners(origins, radius, bends=True))
+            corners.append(obstacles.edges.outlines.corners(origins, radius, bends=True))
         if obstacles.trees:
-            found.append(obstacles.trees.outlines.corners(origins, radius, CORNER_SIZE))
-        position, bearing = zip(*found)
-        return np.concatenate(position), np.concatenate(bearing)
+            corners.append(obstacles.trees.outlines.corners(origins, radius, _BELT_SIZE))
+        turns = np.arctan2(pieces.stop, pieces.across) - np.arctan2(pieces.start, pieces.across)
+        crossed = (
+            sums(pieces.position, turns * self.lanes.share[pieces.segment], len(origins)) / math.tau
+        )
+        return cut_view(origins, radius, crossed, obstacles.roofs, corners)
 
     def over_edges(self, sections: Sections, z: Floats) -> tuple[Floats, Floats]:
         """The attenuation and the path difference of each section."""
@@ -163,7 +163,7 @@ class LineView:
         self.model, obstacles = model, model.obstacles
         parts = EDGE_PARTS if obstacles.edges else 0
         self.pieces = pieces = model.index.pieces(origins, model.settings.radius, parts)
-        self.fan = fan_out(origins, pieces, model.index, model.corners(origins))
+        self.fan = fan_out(origins, pieces, model.index, model.wedges(origins, pieces))
         self.paths, self.piece = paths, piece = self.fan.paths, self.fan.piece
         self.position = pieces.position
         self.source, self.part = (

@@ -7,7 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ...geometry.arrays import Floats, Ints, groups, least, members, single, sums
+from ...geometry.arrays import (
+    Floats,
+    Ints,
+    changes,
+    groups,
+    least,
+    members,
+    order_by,
+    ranges,
+    sums,
+)
 from ...methods.decibels import gain, level
 from ...schema import outputs
 from ...schema.field import Field
@@ -27,6 +37,8 @@ class Links:
         )
         self.position, self.source = np.divmod(keys, sources)
         self.of_piece = link[stretch]
+        self._first_path = np.flatnonzero(changes(view.piece))
+        self._path_count = np.diff(self._first_path, append=len(view.piece))
         #: Each position's first link, and each link's place among the positions that have any.
         self.first, self.owner = groups(self.position)
 
@@ -34,7 +46,7 @@ class Links:
         return len(self.source)
 
     def by_piece(self, of_path: Floats) -> Floats:
-        return single(sums(self.view.piece, of_path, len(self.of_piece)))
+        return np.add.reduceat(of_path, self._first_path)
 
     def by_link(self, of_piece: Floats) -> Floats:
         return sums(self.of_piece, of_piece, len(self))
@@ -47,14 +59,14 @@ class Links:
 
     @cached_property
     def _pieces_in_order(self) -> tuple[Ints, Ints]:
-        order = np.argsort(self.of_piece, kind="stable")
+        order = order_by(self.of_piece)
         return order, self.of_piece[order]
 
     def paths_of(self, link: Ints) -> tuple[Ints, Ints]:
         """The paths of some links: for each, its link's place among them, and the path."""
         order, links = self._pieces_in_order
         row, slot = members(links, link)
-        pair, path = members(self.view.piece, order[slot])
+        pair, path = ranges(self._first_path[order[slot]], self._path_count[order[slot]])
         return row[pair], path
 
     def reach(self, link: Ints) -> Floats:
@@ -64,21 +76,22 @@ class Links:
 
     def describe(self, storey: Storey, link: Ints, emission: Emission) -> dict[Field, Floats]:
         """The angle of some links, and what their kind of source says of its nearest point."""
-        wanted, back = np.unique(link, return_inverse=True)
-        row, path = self.paths_of(wanted)
-        piece, found = self.view.piece[path], {}
+        found = {}
         if self._extended:
-            found[outputs.ANGLE] = 180 * sums(
-                row, storey.weight[path] * storey.scale[piece], len(wanted)
+            found[outputs.ANGLE] = (
+                180 * self.by_link(self.by_piece(storey.weight) * storey.scale)[link]
             )
         if emission.at_nearest is not None:
+            wanted, back = np.unique(link, return_inverse=True)
+            row, path = self.paths_of(wanted)
             nearest = least(self.view.paths.distance[path] + 1e6 * (storey.weight[path] == 0), row)
-            path, piece = path[nearest], piece[nearest]
+            path = path[nearest][back].reshape(link.shape)
+            piece = self.view.piece[path]
             loss = storey.air[piece] - level(storey.kept()[path] / storey.weight[path])
             found |= emission.at_nearest(
                 self.view.part[piece], storey.distance[piece], storey.rise[piece], loss
             )
-        return {field: values[back].reshape(link.shape) for field, values in found.items()}
+        return found
 
     def sectors(self, storey: Storey, link: Ints) -> dict[Field, Floats]:
         """How the view of some links lies in plan, and how much of it is screened."""

@@ -1,0 +1,115 @@
+"""``make bench``: prints the figures of docs/performance.md. Name parts to run only those."""
+
+from __future__ import annotations
+
+import sys
+import tracemalloc
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+from scripts.headless import start_qgis
+
+sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
+start_qgis()
+
+from benchmarks import highway, town, vibration  # noqa: E402
+
+#: What was measured, the figure, the target, and whether it is met.
+Rows = Iterator[tuple[str, str, str, bool]]
+
+
+def town_speed() -> Rows:
+    def best(count: int, **values: int) -> float:
+        return min(town.run(count, **{"threads": 2, **values})[0] for _ in range(2))
+
+    baseline, near, far = town.baseline(), best(4000, radius=250), best(1500)
+    rate = 4000 / near
+    yield "Lorient, `RADIUS=250`", f"{rate:.0f} positions/s", "1000", rate >= 1000
+    yield (
+        "Against the baseline",
+        f"{rate / baseline:.0f} × {baseline:.0f}/s",
+        "15 ×",
+        rate >= 15 * baseline,
+    )
+    yield "Lorient, 2000 m", f"{1500 / far:.0f} positions/s", "300", far <= 5
+    for label, single, count, radius in (("250 m", near, 4000, 250), ("2000 m", far, 1500, 2000)):
+        ratio = best(count, storeys=10, scenarios=3, radius=radius) / single
+        yield f"Ten storeys and three scenarios, {label}", f"{ratio:.2f} ×", "2 ×", ratio <= 2
+        ratio = best(count, radius=radius, threads=1) / single
+        yield f"Two threads against one, {label}", f"{ratio:.2f} ×", "1.6 ×", ratio >= 1.6
+    ratio = best(8000, radius=250) / best(800, radius=250)
+    yield "Ten times the receptors", f"{ratio:.1f} ×", "12 ×", ratio <= 12
+    peaks = []
+    for count in (800, 8000):
+        tracemalloc.start()
+        town.run(count, radius=250, threads=2)
+        peaks.append(tracemalloc.get_traced_memory()[1] / 2**20)
+        tracemalloc.stop()
+    yield (
+        "Their peak memory",
+        f"{peaks[0]:.0f} and {peaks[1]:.0f} MB",
+        "flat",
+        peaks[1] < 1.5 * peaks[0],
+    )
+
+
+def town_accuracy() -> Rows:
+    error = np.abs(town.reference_errors(20))
+    usual, worst = np.quantile(error, 0.95), error.max()
+    figure = f"{usual:.2f} dB at 95 %, {worst:.2f} at most"
+    yield (
+        f"Lorient against the reference, {len(error)} receptors",
+        figure,
+        "0.3; 1",
+        usual <= 0.3 and worst <= 1,
+    )
+
+
+def long_highway() -> Rows:
+    short, long = highway.run(10), highway.run(100)
+    figure = f"{long['seconds']:.0f} s, {long['megabytes']:.0f} MB"
+    met = long["seconds"] < 300 and long["megabytes"] < 2048
+    yield f"100 km in hills, 20,000 buildings, {long['rows']:,} rows", figure, "300 s, 2 GB", met
+    ratio = long["seconds"] / short["seconds"]
+    yield (
+        "Ten times the length",
+        f"{ratio:.1f} ×, from {short['megabytes']:.0f} MB",
+        "12 ×",
+        ratio <= 12,
+    )
+    stopped = highway.run(10, cancel_after=short["seconds"] / 2)
+    yield (
+        "Cancel",
+        f"{stopped['seconds']:.1f} s",
+        "2 s",
+        stopped["seconds"] < 2 and not stopped["rows"],
+    )
+
+
+def rail_vibration() -> Rows:
+    seconds = vibration.rail_vibration_seconds()["predict"]
+    yield (
+        "Vibration, 40 km of double track, 20,000 buildings",
+        f"{seconds:.0f} s",
+        "30 s",
+        seconds < 30,
+    )
+
+
+PARTS: dict[str, Callable[[], Rows]] = {
+    "town": town_speed,
+    "town_accuracy": town_accuracy,
+    "highway": long_highway,
+    "vibration": rail_vibration,
+}
+
+if __name__ == "__main__":
+    print("| Work | Measured | Target |\n|---|---|---|")
+    for part in sys.argv[1:] or PARTS:
+        if part.startswith("town") and not town.FOLDER.is_dir():
+            print(f"| {part} | skipped: no Lorient layers; set EIA_DATA | |")
+            continue
+        for work, figure, target, met in PARTS[part]():
+            print(f"| {work} | {figure}{'' if met else ' (**missed**)'} | {target} |", flush=True)

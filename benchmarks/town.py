@@ -1,0 +1,119 @@
+"""Speed and accuracy in a real town centre: the Lorient layers."""
+
+from __future__ import annotations
+
+import json
+import time
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import shapely
+from osgeo import ogr
+
+from eia_plugin.schema.log import Log
+from eia_plugin.schema.records import Table
+from eia_plugin.studies.engine.settings import Propagation
+from eia_plugin.studies.noise import NoiseJob, NoiseResults, NoiseStudy, assess_noise
+from eia_plugin.studies.reading.site import Surroundings
+from eia_plugin.studies.road_sources import RoadInput
+from scripts.real_data import real_data
+
+FOLDER = real_data() / "lorient"
+
+
+def features(name: str) -> list[tuple[shapely.Geometry, dict]]:
+    source = ogr.Open(str(FOLDER / f"{name}.shp"))
+    rows = [json.loads(feature.ExportToJson()) for feature in source.GetLayer(0)]
+    return [
+        (shapely.force_2d(shapely.geometry.shape(row["geometry"])), row["properties"])
+        for row in rows
+    ]
+
+
+def table(headings: str, rows: list, shapes: list | None = None) -> Table:
+    return Table("benchmark", headings.split(), rows, range(len(rows)), shapes)
+
+
+@cache
+def layers() -> tuple[Table, Table]:
+    roads, buildings = features("ROADS2"), features("buildings")
+    traffic = [
+        [
+            v
+            for p in "DN"
+            for v in (r[f"TV_{p}"] - r[f"HV_{p}"], r[f"HV_{p}"], r[f"LV_SPD_{p}"], r[f"HV_SPD_{p}"])
+        ]
+        for _, r in roads
+    ]
+    headings = "qs_day ql_day vs_day vl_day qs_night ql_night vs_night vl_night"
+    return (
+        table(headings, traffic, [shape for shape, _ in roads]),
+        table("height", [[b["HEIGHT"]] for _, b in buildings], [shape for shape, _ in buildings]),
+    )
+
+
+@cache
+def positions() -> np.ndarray:
+    """Every ground-floor façade point, in a seeded random order."""
+    roads, buildings = layers()
+    study = NoiseStudy(NoiseJob(Surroundings(buildings)), Log())
+    placed = study.receptors(study.sources(RoadInput(roads)))
+    return np.random.default_rng(0).permutation(placed.xy[placed.floor == 1])
+
+
+def run(
+    count: int, storeys: int = 1, scenarios: int = 1, **settings: float
+) -> tuple[float, NoiseResults]:
+    """The seconds that the prediction and assessment take, once the layers are indexed."""
+    roads, buildings = layers()
+    xy = np.repeat(positions()[:count], storeys, axis=0)
+    heights = [[1.2 + 3 * storey] for _ in range(count) for storey in range(storeys)]
+    site = Surroundings(buildings, table("height", heights, list(shapely.points(xy))))
+    growth = [
+        [n, str(year), row[0] * (1 + year / 2)]
+        for year in range(scenarios)
+        for n, row in enumerate(roads.rows)
+    ]
+    study = NoiseStudy(NoiseJob(site, replace(Propagation(), **settings)), Log())
+    sources = study.sources(RoadInput(roads, table("id scenario qs_day", growth)))
+    receptors, start = study.receptors(sources), time.perf_counter()
+    results = study.run(sources, receptors)
+    return time.perf_counter() - start, results
+
+
+def baseline(count: int = 100) -> float:
+    """Positions a second for 360 bare sight-line tests of 250 m, one shapely call each."""
+    built = shapely.union_all(shapely.make_valid(np.array(layers()[1].shapes)))
+    shapely.prepare(built)
+    turns = np.radians(np.arange(360))
+    reach, start = 250 * np.column_stack([np.cos(turns), np.sin(turns)]), time.perf_counter()
+    for here in positions()[:count]:
+        for step in reach:
+            built.intersects(shapely.LineString([here, here + step]))
+    return count / (time.perf_counter() - start)
+
+
+def reference_errors(count: int) -> np.ndarray:
+    """Engine less reference at the default settings, on the first and fourth floors."""
+    from reference import Reference
+
+    roads, buildings = layers()
+    study = NoiseStudy(NoiseJob(Surroundings(buildings)), Log())
+    emission = study.sources(RoadInput(roads)).groups[0].emission
+    sources = zip(roads.shapes, sum(emission.terms.values())[0, 0], 10 + 5 * emission.law[0, 0])
+    built = study.site.buildings
+    reference = Reference(
+        [s for s in sources if np.isfinite(s[1])], list(zip(built.shapes, built.height))
+    )
+    expected = [reference.levels(x, y, (1.2, 10.2)) for x, y in positions()[:count]]
+    points = [
+        (xy, [height]) for xy in shapely.points(positions()[:count]) for height in (1.2, 10.2)
+    ]
+    site = Surroundings(
+        buildings, table("height", [row for _, row in points], [xy for xy, _ in points])
+    )
+    found = assess_noise(RoadInput(roads), NoiseJob(site), Log()).points.columns
+    return next(levels for field, levels in found.items() if field.name == "ld") - np.ravel(
+        expected
+    )
