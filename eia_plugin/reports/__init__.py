@@ -1,0 +1,1 @@
+"""Tables, charts and documents, from plain results. Nothing here needs QGIS."""

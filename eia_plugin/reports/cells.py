@@ -1,0 +1,122 @@
+"""The cells and columns that many tables share."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from ..geometry.arrays import Floats, Ints
+from ..schema.field import Field, Kind
+from ..schema.text import later, tr
+from ..schema.values import write_chainage
+from .document import ABOVE, Cell, Column, Number, Table
+from .results import ResultLayer
+
+PERIODS = (later("Day"), later("Night"))
+#: How the words of choice fields are printed.
+WORDS = {
+    "left": later("Left"),
+    "right": later("Right"),
+    "day": PERIODS[0],
+    "night": PERIODS[1],
+    "grade": later("At grade"),
+    "embankment": later("Embankment"),
+    "cutting": later("Cutting"),
+    "viaduct": later("Viaduct"),
+    "tunnel": later("Tunnel"),
+    "general": later("General vibration control"),
+    "medium": later("Medium vibration control"),
+    "high": later("High vibration control"),
+    "special": later("Special vibration control"),
+    "asphalt": later("Asphalt concrete"),
+    "concrete": later("Cement concrete"),
+    "low_noise": later("Low-noise surface"),
+}
+_DECIMALS = {"veh/h": 0, "pcu/h": 0, "pcu/d": 0, "veh/d": 0, "m/s": 0, "": 2}
+
+
+def word(value: str) -> str | None:
+    return tr(WORDS[value]) if value in WORDS else value or None
+
+
+def words(values: Iterable[str]) -> str | None:
+    """Each once."""
+    return listed(word(value) or "" for value in sorted(set(values)))
+
+
+def listed(texts: Iterable[str]) -> str | None:
+    return tr(", ").join(text for text in dict.fromkeys(texts) if text) or None
+
+
+def zone(value: str) -> str | None:
+    return tr("Class {zone}").format(zone=value) if value else None
+
+
+def chainage(metres: float) -> str | None:
+    return write_chainage(round(metres)) if math.isfinite(metres) else None
+
+
+def chainages(metres: Floats) -> str | None:
+    """From the least to the greatest."""
+    ends = dict.fromkeys(chainage(end) for end in (lowest(metres), highest(metres)))
+    return "～".join(end for end in ends if end) or None
+
+
+def highest(values: Floats) -> float:
+    """NaN if there is none."""
+    return float(np.fmax.reduce(values, initial=np.nan))
+
+
+def lowest(values: Floats) -> float:
+    return float(np.fmin.reduce(values, initial=np.nan))
+
+
+def exceedance(value: float) -> Cell:
+    """Marked if it is over the limit, however slightly; else the word for complying."""
+    if math.isnan(value):
+        return None
+    if value <= 0:
+        return tr("OK")
+    return Number(value, 1, True) if value >= 0.05 else Number(max(value, 0.01), 2, True)
+
+
+def by_period(*path: str, decimals: int = 1) -> list[Column]:
+    """A column for the day and one for the night, under one heading."""
+    return [Column((*path, tr(period)), decimals) for period in PERIODS]
+
+
+def under(lead: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> list[list[Cell]]:
+    """The rows, behind leading cells that span them all."""
+    return [[*([ABOVE] * len(lead) if n else lead), *row] for n, row in enumerate(rows)]
+
+
+def column_of(field: Field) -> Column:
+    if field.kind is Kind.CHAINAGE or field.name == "chainage":
+        return Column(tr(field.label))
+    return Column(field.alias, 0 if field.kind is Kind.INTEGER else _DECIMALS.get(field.unit, 1))
+
+
+def cells_of(layer: ResultLayer, field: Field) -> list[Cell]:
+    if field.kind is Kind.CHAINAGE or field.name == "chainage":
+        return [chainage(value) for value in layer.numbers(field).tolist()]
+    if field.kind in (Kind.NUMBER, Kind.INTEGER):
+        return list(layer.numbers(field).tolist())
+    shown = zone if field.name == "zone" else word if field.kind is Kind.CHOICE else str
+    return [shown(text) or None for text in layer.texts(field)]
+
+
+def field_table(
+    title: str,
+    layer: ResultLayer,
+    fields: Sequence[Field],
+    rows: Ints | None = None,
+    notes: Sequence[str] = (),
+) -> Table:
+    """The simplest table: a numbered row for each feature, and each field that has any value."""
+    filled = [field for field in fields if any(layer.texts(field))]
+    columns = [cells_of(layer, field) for field in filled]
+    chosen = range(len(layer)) if rows is None else rows.tolist()
+    body = [[n, *(column[row] for column in columns)] for n, row in enumerate(chosen, 1)]
+    return Table(title, [Column(tr("No.")), *map(column_of, filled)], body, notes)

@@ -1,0 +1,86 @@
+"""What a file in ``kinds`` declares, and what it is given to work with."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+
+from ..schema.log import Log
+from ..schema.text import later
+from .document import Block
+from .results import ResultLayer
+
+
+class Chapter(Enum):
+    """In the report's order. One with nothing in it is left out."""
+
+    RECEPTORS = later("Sensitive receptors")
+    SOURCES = later("Traffic and source levels")
+    MONITORING = later("Monitoring of the present state")
+    NOISE = later("Noise prediction and assessment")
+    VIBRATION = later("Vibration prediction and assessment")
+    AIR = later("Air quality")
+    WATER = later("Water")
+    MEASURES = later("Mitigation and its cost")
+    SHEETS = later("Calculation sheets")
+    RECORD = later("Settings and warnings")
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A row of the summary of cost."""
+
+    name: str
+    quantity: float
+    unit: str
+    #: In 10⁴ yuan; NaN where it is not known.
+    cost: float
+
+
+@dataclass(frozen=True)
+class MapRequest:
+    """A block that becomes a figure: a layer in its own style, over the base layers."""
+
+    title: str
+    layer: ResultLayer
+    #: The only one to be drawn, of a layer with several.
+    scenario: str | None = None
+
+
+@dataclass(frozen=True)
+class Context:
+    """All that the report was given."""
+
+    layers: Sequence[ResultLayer] = ()
+    #: The field that gathers buildings into one sensitive receptor; empty for none.
+    group_by: str = "name"
+    #: ``representative``, ``all`` or ``worst``.
+    storeys: str = "representative"
+    #: The receptors or buildings that get a calculation sheet; the worst, if empty.
+    sheets: Sequence[str] = ()
+    log: Log = field(default_factory=Log)
+
+    def beside(self, layer: ResultLayer, kind: str) -> ResultLayer | None:
+        """The layer of that kind that the same run wrote."""
+        same = (other for other in self.layers if layer.run and other.run == layer.run)
+        return next((other for other in same if other.kind == kind), None)
+
+
+Writer = Callable[[ResultLayer, Context], Iterable["Block | MapRequest"]]
+
+
+@dataclass(frozen=True)
+class Kind:
+    """One kind of result layer, and what the report says of it."""
+
+    #: The `Result`'s kind.
+    name: str
+    #: Fields that it always has, separated by spaces. They tell a layer that has lost its record;
+    #: of several kinds that fit, the one that names most wins. Empty for a raster.
+    fields: str
+    #: What it adds to each chapter.
+    parts: dict[Chapter, Writer] = field(default_factory=dict)
+    measures: Callable[[ResultLayer, Context], Iterable[Measure]] | None = None
+    #: Within a chapter, lower comes first; then the order of the layers holds.
+    order: int = 50
