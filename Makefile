@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint demo docs zip install
+.PHONY: setup test lint demo bench docs zip install
 
 setup:
 	@scripts/setup
@@ -16,6 +16,9 @@ lint: setup
 
 demo: setup
 	@$(PYTHON) -m scripts.demo build/demo
+
+bench: setup
+	@$(PYTHON) -m benchmarks
 
 docs: setup
 	$(PYTHON) -m scripts.reference

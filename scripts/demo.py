@@ -10,9 +10,9 @@ from pathlib import Path
 from scripts.headless import start_qgis
 
 
-def run_tool(tool: str, values: dict[str, str]) -> None:
+def run_tool(tool: str, values: dict[str, list[str]]) -> None:
     print(f"eia:{tool}", flush=True)
-    arguments = [f"{name}={value}" for name, value in values.items()]
+    arguments = [f"{name}={value}" for name, given in values.items() for value in given]
     command = [
         str(Path(__file__).with_name("qgis_process")),
         "run",
@@ -30,7 +30,8 @@ def run_tool(tool: str, values: dict[str, str]) -> None:
 
 def main(folder: Path) -> None:
     start_qgis()
-    from eia_plugin.gis.demo_project import INPUTS, PROJECT, build_demo
+    from eia_plugin.gis.demo_project import build_demo
+    from eia_plugin.studies.demo_plan import INPUTS, PROJECT
 
     if (folder / INPUTS).exists():
         shutil.rmtree(folder)

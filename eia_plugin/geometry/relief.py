@@ -15,13 +15,13 @@ from .terrain import Grid
 
 #: A ray is sampled every half cell, but no more often than this; then most closely at its ends.
 _MOST_SAMPLES = 80
-#: Within this many cells of a road's earthworks the grid shows no crest: it is too coarse to say
-#: what is there, and the road will reshape it.
-_CLEAR_CELLS = 1.5
+#: Ground that is interpolated from a node within this many cells of a road's earthworks has no
+#: crest: the grid is too coarse to say what is there, and the road will reshape it.
+_CLEAR_CELLS = 1.0
 
 
 def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Bools:
-    """For each node of the flattened grid: whether a road or track on the ground lies by it."""
+    """For each node of the flattened grid: whether a road or track lies by the square south-east of it."""
     cleared = np.zeros(grid.z.size, dtype=bool)
     if alignment is None:
         return cleared
@@ -45,7 +45,10 @@ def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Bo
         pair, row = ranges(
             first, np.maximum(np.floor(places[near, 1] + half).astype(int) - first + 1, 0)
         )
-        cleared[grid.nearest_node(nodes[near[pair], 0] + east, row.astype(float))] = True
+        cleared[grid.node(nodes[near[pair], 0] + east, row.astype(float))] = True
+    # A place is interpolated from the node north-west of it and the next three.
+    cleared[:-1] |= cleared[1:]
+    cleared[: -grid.z.shape[1]] |= cleared[grid.z.shape[1] :]
     return cleared
 
 
@@ -114,7 +117,7 @@ class Relief:
         least = np.full(len(self._counts), np.inf, dtype=np.float32)
         np.minimum.at(least, bundle.ray, (self.source_z - lowest[paths.position]) / paths.distance)
         kept = np.flatnonzero(self._z - lowest[bundle.rays.position][ray] > least[ray] * self._t)
-        kept = kept[~self._cleared[self._grid.nearest_node(self._column[kept], self._row[kept])]]
+        kept = kept[~self._cleared[self._grid.node(self._column[kept], self._row[kept])]]
         ray, t, z = ray[kept], self._t[kept], self._z[kept]
         # A point in a hollow between its neighbours is on no string that passes both.
         rise = np.diff(z) / np.maximum(np.diff(t), 1e-3)

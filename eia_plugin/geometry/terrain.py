@@ -51,7 +51,7 @@ class Grid(Terrain):
         lower += east * (z[width + 1 :].take(node) - lower)
         return upper + south * (lower - upper)
 
-    def nearest_node(self, column: Floats, row: Floats) -> Ints:
-        """As an index into the flattened grid."""
+    def node(self, column: Floats, row: Floats) -> Ints:
+        """The node north-west of each place, as an index into the flattened grid."""
         column, row = self._within(column, row)
-        return np.rint(row).astype(int) * self.z.shape[1] + np.rint(column).astype(int)
+        return row.astype(int) * self.z.shape[1] + column.astype(int)

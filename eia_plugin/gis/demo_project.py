@@ -1,7 +1,8 @@
-"""The demo project: its input layers, the runs that are made on them, and its maps."""
+"""The demo project: writing its layers, making its runs and saving its maps."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMapLayer,
+    QgsMarkerSymbol,
     QgsProject,
     QgsProperty,
     QgsRasterLayer,
@@ -21,77 +23,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..schema.text import later, tr
+from ..schema.text import tr
 from ..studies import demo_scene
+from ..studies.demo_plan import INPUTS, LAYERS, MAPS, PROJECT, RUNS
 from .geopackage import add_plain_layer
 from .layouts import export_image, map_layout
 
-INPUTS, PROJECT = "inputs.gpkg", "demo.qgz"
-_LAST_YEAR = list(demo_scene.YEARS)[-1]
-
-#: Runs a tool with its parameters.
-Runner = Callable[[str, dict[str, str]], None]
-
-
-def _input(name: str) -> str:
-    return f"{INPUTS}|layername={name}"
-
-
-_SITE = {
-    "BUILDINGS": _input("buildings"),
-    "BARRIERS": _input("barriers"),
-    "FOLIAGE": _input("foliage"),
-    "GROUND": "soft",
-}
-_ROADS = {"ROADS": "roads.gpkg", "TRAFFIC": "traffic.gpkg"}
-_RUNS = (
-    (
-        "prepareroads",
-        {
-            "INPUT": _input("roads"),
-            "TRAFFIC": _input("traffic"),
-            "OUTPUT": "roads.gpkg",
-            "OUTPUT_TRAFFIC": "traffic.gpkg",
-        },
-    ),
-    (
-        "roadnoise",
-        {
-            **_ROADS,
-            **_SITE,
-            "SPACING": "20",
-            "OUTPUT": "road_noise.gpkg",
-            "OUTPUT_BUILDINGS": "road_buildings.gpkg",
-            "OUTPUT_TERMS": "road_terms.gpkg",
-        },
-    ),
-)
-
-#: The project's layers from the top down: file, name, and the scenario that it shows.
-_LAYERS = (
-    (_input("barriers"), later("Barriers"), None),
-    ("road_noise.gpkg", later("Road noise, loudest storey"), _LAST_YEAR),
-    ("road_buildings.gpkg", later("Buildings, worst receptor"), _LAST_YEAR),
-    (_input("buildings"), later("Buildings"), None),
-    (_input("roads"), later("Roads"), None),
-    (_input("foliage"), later("Tree belts"), None),
-    (_input("traffic"), later("Traffic forecast"), None),
-    ("road_terms.gpkg", later("Terms of each level"), None),
-)
-#: Each map's file, title and layers. The project opens on the first.
-_MAPS = (
-    (
-        "map.png",
-        later("Road noise in 2042"),
-        (
-            _input("barriers"),
-            "road_noise.gpkg",
-            "road_buildings.gpkg",
-            _input("roads"),
-            _input("foliage"),
-        ),
-    ),
-)
+#: Runs a tool with its parameters, each of which has one value or several.
+Runner = Callable[[str, dict[str, list[str]]], None]
+_FILE = re.compile(r"\w+\.[a-z]{3,4}(\|.*)?")
 
 
 def _road_symbol() -> QgsLineSymbol:
@@ -104,8 +44,27 @@ def _road_symbol() -> QgsLineSymbol:
     return symbol
 
 
+def _track_symbol() -> QgsLineSymbol:
+    symbol = QgsLineSymbol.createSimple({"color": "#1b2a49", "width": "0.3"})
+    dashes = QgsProperty.fromExpression("if(\"form\" = 'tunnel', 'dash', 'solid')")
+    symbol.symbolLayer(0).setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyStrokeStyle, dashes
+    )
+    return symbol
+
+
 _SYMBOLS = {
     "roads": _road_symbol,
+    "tracks": _track_symbol,
+    "section_line": lambda: QgsLineSymbol.createSimple(
+        {"color": "black", "line_style": "dash dot"}
+    ),
+    "depot": lambda: QgsMarkerSymbol.createSimple(
+        {"name": "square", "color": "#24476b", "size": "1.8"}
+    ),
+    "machines": lambda: QgsMarkerSymbol.createSimple(
+        {"name": "triangle", "color": "#7a4a12", "size": "2.4"}
+    ),
     "barriers": lambda: QgsLineSymbol.createSimple({"color": "#00a6d6", "width": "0.9"}),
     "buildings": lambda: QgsFillSymbol.createSimple(
         {"color": "#d9d9d9", "outline_color": "#555555", "outline_width": "0.1"}
@@ -119,15 +78,14 @@ def build_demo(folder: Path, run: Runner) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     for name, features in demo_scene.layers().items():
         add_plain_layer(folder / INPUTS, name, features, demo_scene.CRS, demo_scene.ORIGIN)
-    for tool, values in _RUNS:
-        run(
-            tool,
-            {
-                key: str(folder / value) if "." in value[1:] and value[0].isalpha() else value
-                for key, value in values.items()
-            },
-        )
+    for tool, values in RUNS:
+        run(tool, {name: _located(folder, value) for name, value in values.items()})
     return [folder / PROJECT, *_save_project(folder)]
+
+
+def _located(folder: Path, value: str) -> list[str]:
+    names = value.split()
+    return [str(folder / name) for name in names] if all(map(_FILE.fullmatch, names)) else [value]
 
 
 def _open(folder: Path, source: str, name: str, scenario: str | None) -> QgsMapLayer:
@@ -148,13 +106,13 @@ def _save_project(folder: Path) -> Iterator[Path]:
     east, north = demo_scene.ORIGIN
     view = QgsRectangle(*(edge + shift for edge, shift in zip(demo_scene.VIEW, (east, north) * 2)))
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
-    layers = {source: _open(folder, source, name, scenario) for source, name, scenario in _LAYERS}
+    layers = {source: _open(folder, source, name, scenario) for source, name, scenario in LAYERS}
     for source, layer in layers.items():
         project.addMapLayer(layer, False)
         node = project.layerTreeRoot().addLayer(layer)
-        node.setItemVisibilityChecked(source in _MAPS[0][2])
-        node.setExpanded(source in _MAPS[0][2])
-    for image, title, sources in _MAPS:
+        node.setItemVisibilityChecked(source in MAPS[0][2])
+        node.setExpanded(source in MAPS[0][2])
+    for image, title, sources in MAPS:
         layout = map_layout(project, tr(title), [layers[source] for source in sources], view, crs)
         project.layoutManager().addLayout(layout)
         export_image(layout, folder / image)

@@ -36,6 +36,7 @@ _BY_WIDTH = Legend(
         )
     ],
     opacity=0.6,
+    outlined=False,
 )
 
 

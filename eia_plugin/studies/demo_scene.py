@@ -17,7 +17,7 @@ from shapely.ops import substring
 CRS = "EPSG:4549"
 ORIGIN = (566_000.0, 3_474_000.0)
 #: The part that the maps show: west, south, east, north.
-VIEW = (-690.0, -420.0, 590.0, 420.0)
+VIEW = (-690.0, -490.0, 590.0, 390.0)
 
 Feature = tuple[Any, dict[str, Any]]
 
@@ -155,7 +155,7 @@ def _school() -> Iterator[Feature]:
 
 
 def buildings() -> list[Feature]:
-    features = [*_village(), *_school(), *_estates()]
+    features = [*_village(), *_school(), *_estates(), *_old_town()]
     return [(shape, {"id": number, **values}) for number, (shape, values) in enumerate(features, 1)]
 
 
@@ -169,6 +169,109 @@ def foliage() -> list[Feature]:
     return [(belt, {"id": 1, "height": 9.0})]
 
 
+METRO = _alignment(-1150, -395, 3, (820, 0), (260, -1500), (500, 2500), (900, 0))
+_TRAIN = {
+    "n_day": 170,
+    "n_night": 16,
+    "hrs_night": 2,
+    "lp0": 87.0,
+    "lp0_speed": 80,
+    "train_len": 120,
+    "vlz0_speed": 70,
+}
+
+
+def tracks() -> list[Feature]:
+    """Two tracks that leave a tunnel for a viaduct."""
+    parts = (
+        (0, 800, {"form": "tunnel", "vlz0": 75.5, "soil_vs": 190}),
+        (800, 960, {"form": "cutting", "vlz0": 74.0, "width": 5.0}),
+        (960, 1140, {"form": "embankment", "vlz0": 74.0, "width": 5.0}),
+        (1140, 2400, {"form": "viaduct", "vlz0": 70.0, "width": 5.0, "parapet": 1.0}),
+    )
+    sides = {"左线": shapely.offset_curve(METRO, 2.5), "右线": shapely.offset_curve(METRO, -2.5)}
+    return [
+        (
+            substring(side, start, stop),
+            {"track": name, "name": "轨道交通 9 号线", "chain0": 6000.0 + start, **_TRAIN, **part},
+        )
+        for name, side in sides.items()
+        for start, stop, part in parts
+    ]
+
+
+def track_profile() -> list[Feature]:
+    knots = (
+        ("K6+000", 45, -17),
+        ("K6+250", 78, -16),
+        ("K6+500", 80, -14.5),
+        ("K6+800", 78, -6),
+        ("K6+960", 75, 0),
+        ("K7+140", 72, 5.5),
+        ("K7+290", 75, 10),
+        ("K8+400", 80, 10),
+    )
+    return [
+        (None, {"chainage": at, "speed": speed, "elev": float(elev)}) for at, speed, elev in knots
+    ]
+
+
+def _old_town() -> Iterator[Feature]:
+    for row, column in np.ndindex(4, 6):
+        x, y = -650 + 47 * column, -412 + 27 * row + 2.4 * column
+        floors = 2 if (row + column) % 3 == 0 else 5
+        yield (
+            _block(x, y, 36, 11, 3),
+            {
+                "name": "太平老街",
+                "floors": floors,
+                "households": 4 * floors,
+                "bg_ld": 53.2,
+                "bg_ln": 44.9,
+            },
+        )
+
+
+DEPOT = shapely.box(-300, -325, -60, -215)
+WORKS = shapely.box(-60, 225, 90, 320)
+
+
+def depot() -> list[Feature]:
+    plant = (
+        (-270, -290, "洗车库", {"level": 72.0, "ref_dist": 5.0, "hrs_day": 6.0, "hrs_night": 2.0}),
+        (-190, -250, "镟轮库", {"level": 80.0, "ref_dist": 3.0, "hrs_day": 4.0, "hrs_night": 0.0}),
+        (-90, -300, "变电所", {"level": 71.0, "ref_dist": 1.0, "hrs_day": 16.0, "hrs_night": 8.0}),
+        (
+            -290,
+            -235,
+            "冷却塔",
+            {"level": 72.0, "plant": "tower", "diameter": 3.3, "hrs_day": 16.0, "hrs_night": 2.0},
+        ),
+        (
+            -345,
+            -335,
+            "排风亭",
+            {"level": 68.0, "plant": "vent", "outlet": 12.0, "hrs_day": 16.0, "hrs_night": 2.0},
+        ),
+    )
+    return [(shapely.Point(x, y), {"id": name, **values}) for x, y, name, values in plant]
+
+
+def machines() -> list[Feature]:
+    stages = {
+        "土方": ("液压挖掘机", "推土机", "重型运输车"),
+        "结构": ("混凝土输送泵", "商砼搅拌车", "空压机"),
+    }
+    return [
+        (
+            shapely.Point(-25 + 38 * n, 262 + 14 * (n % 2)),
+            {"id": name, "machine": name, "stage": stage, "hrs_day": 8.0},
+        )
+        for stage, names in stages.items()
+        for n, name in enumerate(names)
+    ]
+
+
 def layers() -> dict[str, list[Feature]]:
     return {
         "roads": roads(),
@@ -176,4 +279,11 @@ def layers() -> dict[str, list[Feature]]:
         "buildings": buildings(),
         "barriers": barriers(),
         "foliage": foliage(),
+        "tracks": tracks(),
+        "track_profile": track_profile(),
+        "depot": depot(),
+        "depot_site": [(DEPOT, {"id": 1, "name": "太平车辆段"})],
+        "machines": machines(),
+        "hoarding": [(WORKS, {"id": 1, "name": "澄阳路站工地", "height": 2.5})],
+        "section_line": [(shapely.LineString([(-70, -90), (-70, 215)]), {"id": "A"})],
     }

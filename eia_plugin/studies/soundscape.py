@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..geometry.alignment import Alignment
 from ..geometry.arrays import Floats, Shapes
 from ..methods.decibels import gain, level
 from ..schema.log import InputError, Log, Progress, part_of
@@ -40,6 +41,15 @@ class Soundscape:
     @property
     def shapes(self) -> Shapes:
         return np.concatenate([layer.shapes for layer in self.layers])
+
+    def alignments(self, scenario: str) -> list[Alignment]:
+        chosen = zip(self.layers, self._matched[scenario])
+        return [
+            g.alignment
+            for layer, name in chosen
+            for g in layer.groups
+            if g.alignment and name in g.scenarios
+        ]
 
     def levels(self, xy: Floats, height: Floats, progress: Progress) -> Floats:
         """(scenario, period, point); NaN where nothing is heard, or the period is not known."""

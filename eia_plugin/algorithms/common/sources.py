@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...schema.log import InputError
 from ...schema.records import Table
-from ...schema.text import later
+from ...schema.text import later, tr
+from ...studies.rail_sources import RailInput
+from ...studies.reading.cuts import MOST_SECTIONS, endless
+from ...studies.road_sources import RoadInput
 from ...studies.sources import SourceMaker
 from . import noise, plant, rail, roads, tracks
 from .parameters import Text
@@ -52,4 +56,29 @@ def source_makers(run: Run) -> list[SourceMaker]:
         )
     if table := run.optional(SOURCES):
         makers.append(plant.plant_input(run, table, None if makers else traffic))
+    return makers
+
+
+def endless_makers(run: Run) -> list[SourceMaker]:
+    """The roads and tracks, each feature as a straight line on its own."""
+    makers: list[SourceMaker] = []
+    for given in source_makers(run):
+        if isinstance(given, RoadInput):
+            makers.append(
+                replace(given, roads=endless(given.roads, 0), z_means="ignore", junctions=None)
+            )
+        elif isinstance(given, RailInput):
+            makers.append(
+                replace(
+                    given,
+                    tracks=endless(given.tracks, MOST_SECTIONS * len(makers)),
+                    z_means="ignore",
+                )
+            )
+        else:
+            raise InputError(
+                tr(
+                    "A section of SOURCES needs a LINE. For their levels against distance, use pointnoise."
+                )
+            )
     return makers
