@@ -14,7 +14,7 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import highway, town, vibration  # noqa: E402
+from benchmarks import barriers, highway, town, vibration  # noqa: E402
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
@@ -98,11 +98,22 @@ def rail_vibration() -> Rows:
     )
 
 
+def barrier_design() -> Rows:
+    seconds, cured = barriers.run()
+    yield (
+        f"Barriers for 5 km and 2000 buildings ({cured:.0%} of exceedances cured)",
+        f"{seconds:.0f} s",
+        "120 s",
+        seconds < 120,
+    )
+
+
 PARTS: dict[str, Callable[[], Rows]] = {
     "town": town_speed,
     "town_accuracy": town_accuracy,
     "highway": long_highway,
     "vibration": rail_vibration,
+    "barriers": barrier_design,
 }
 
 if __name__ == "__main__":

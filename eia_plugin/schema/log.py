@@ -26,9 +26,14 @@ def unwatched(_share: float) -> None:
     """The `Progress` of a run that nobody watches."""
 
 
+def between(progress: Progress, start: float, stop: float) -> Progress:
+    """The `Progress` of a step that takes the work from one share to another."""
+    return lambda share: progress(start + share * (stop - start))
+
+
 def part_of(progress: Progress, number: int, count: int) -> Progress:
     """The `Progress` of one of several equal steps."""
-    return lambda share: progress((number + share) / count)
+    return between(progress, number / count, (number + 1) / count)
 
 
 class Log:

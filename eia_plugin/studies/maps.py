@@ -10,7 +10,7 @@ import numpy as np
 from ..geometry.arrays import Bools, Floats, Shapes
 from ..geometry.cells import Cells
 from ..geometry.scene import Buildings
-from ..schema.log import InputError, Progress
+from ..schema.log import InputError, Progress, between
 from ..schema.text import tr
 
 MOST_COMPUTED_CELLS = 10_000_000
@@ -88,14 +88,10 @@ def compute_map(
         free = settings.height > buildings.top_at(tile.xy)
         found = np.full((len(bands), len(free)), np.nan, dtype=np.float32)
         found[:, free] = values_at(
-            tile.xy[free], _stretch(progress, done / total, len(free) / total)
+            tile.xy[free], between(progress, done / total, (done + len(free)) / total)
         )
         values = np.full((len(bands), *tile.wanted.shape), np.nan, dtype=np.float32)
         values[:, tile.wanted] = found
         patches.append(Patch(tile.row, tile.column, values, tile.wanted))
         done += len(free)
     return Map(cells, bands, patches, buildings.shapes[buildings.height >= settings.height])
-
-
-def _stretch(progress: Progress, start: float, length: float) -> Progress:
-    return lambda share: progress(start + share * length)

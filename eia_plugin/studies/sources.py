@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -54,6 +54,21 @@ class Sources:
     @property
     def shapes(self) -> Shapes:
         return np.concatenate([group.shapes for group in self.groups])
+
+    def only(self, scenario: str) -> Sources:
+        group = next(group for group in self.groups if scenario in group.scenarios)
+        row = [group.scenarios.index(scenario)]
+        terms = {term: values[row] for term, values in group.emission.terms.items()}
+        alone = replace(
+            group,
+            emission=replace(group.emission, terms=terms, law=group.emission.law[row]),
+            scenarios=[scenario],
+            known=group.known[row],
+            trunk=None if group.trunk is None else group.trunk[row],
+            flags={flag: values[row] for flag, values in group.flags.items()},
+            facts={fact: values[row] for fact, values in group.facts.items()},
+        )
+        return replace(self, groups=[alone], scenarios=[scenario])
 
 
 #: Reads a source layer and sets it in a site.

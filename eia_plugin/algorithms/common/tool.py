@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
 )
 
 from ...schema.field import Field
@@ -38,6 +39,8 @@ class Tool(QgsProcessingAlgorithm):
     #: Arguments for ``qgis_process``.
     EXAMPLE: ClassVar[str]
     PARAMETERS: ClassVar[Sequence[Parameter]]
+    #: The names and labels of the numbers that it gives.
+    NUMBERS: ClassVar[Mapping[str, str]] = {}
 
     def work(self, run: Run) -> None:
         """Read the run's values, make one call, and write what it gives."""
@@ -66,6 +69,8 @@ class Tool(QgsProcessingAlgorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         for parameter in self.PARAMETERS:
             self.addParameter(parameter.definition())
+        for name, label in self.NUMBERS.items():
+            self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
 
     def shortHelpString(self) -> str:
         parts = [f"<p>{html.escape(paragraph)}</p>" for paragraph in tr(self.PURPOSE).split("\n\n")]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -17,7 +18,7 @@ from ...geometry.paths import Paths
 from ...geometry.pieces import NEAREST, Distances, LaneIndex, Pieces, equivalent_distance, fan_out
 from ...geometry.relief import Relief
 from ...geometry.rows import Rows
-from ...geometry.scene import Site, SourceLine
+from ...geometry.scene import Barrier, Site, SourceLine
 from ...geometry.sections import Sections, Soffits, find_soffits, meets_mirror
 from ...geometry.strings import Skyline
 from ...geometry.wedges import WEDGES, Wedges, cut_view
@@ -69,6 +70,13 @@ class LineModel:
             sections = street.street_sections(lanes, site.buildings)
             self.street = single(street_reflection(*sections, settings.street == "absorbing"))
         self.lanes, self.index = lanes, LaneIndex(lanes, source_height)
+
+    def with_barriers(self, barriers: tuple[Barrier, ...]) -> LineModel:
+        """The same sources behind other barriers."""
+        other = copy.copy(self)
+        other.site = replace(self.site, barriers=barriers)
+        other.obstacles = Obstacles(other.site, self.alignment, self.settings)
+        return other
 
     def cost(self, origins: Floats) -> Ints:
         radius, roofs = self.settings.radius, self.obstacles.roofs

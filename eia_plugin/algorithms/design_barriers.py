@@ -1,0 +1,155 @@
+"""The tool ``designbarriers``."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..schema import barrier_fields as fields
+from ..schema import inputs
+from ..schema.log import InputError
+from ..schema.text import later, tr
+from ..studies.barrier_design import WallRules, design_barriers
+from ..studies.barrier_results import BARRIER_FIELDS, WindowRules, barrier_results
+from .common import noise, roads, sources
+from .common.parameters import Layer, Number, Output, Switch, Text
+from .common.run import Run
+from .common.tool import Tool
+
+
+class DesignBarriers(Tool):
+    ID = "designbarriers"
+    TITLE = "Design noise barriers"
+    GROUP = "mitigation"
+    PURPOSE = (
+        "Finds the cheapest barriers that bring the receptors of roads or tracks to their limits, "
+        "and gives the levels before and after.\n\n"
+        "Walls stand along the shoulder or on the deck, or on lines that you draw, in steps of "
+        "0.5 m. Receptors that no barrier cures get a reason and a window grade, and no wall is "
+        "built for them. The barriers output includes the existing ones, and can be given to the "
+        "noise tools as it is."
+    )
+    EXAMPLE = (
+        "ROADS=roads.gpkg BUILDINGS=buildings.shp OUTPUT=after.gpkg OUTPUT_BARRIERS=barriers.gpkg"
+    )
+    NUMBERS = {"COST": later("Cost (10⁴ yuan)"), "HOUSEHOLDS": later("Households protected")}  # noqa: RUF012
+
+    CANDIDATES = Layer(
+        "CANDIDATES",
+        "Lines where barriers may stand",
+        "Without them, along both edges of the sources.",
+        geometry="line",
+        fields=(inputs.BARRIER_ELEV, inputs.NRC),
+    )
+    SCENARIO = Text("SCENARIO", "Scenario to design for", "The loudest, if not given.")
+    MAX_HEIGHT = Number("MAX_HEIGHT", "Greatest height (m)", default=6, least=0.5, most=20)
+    GOAL = Number(
+        "GOAL",
+        "Insertion loss to reach, in place of the limits (dB)",
+        "At each given receptor; of placed ones, at those over their limit.",
+        least=0.1,
+        most=25,
+    )
+    MIN_HEIGHT = Number(
+        "MIN_HEIGHT", "Least height (m)", advanced=True, default=2, least=0.5, most=20
+    )
+    MIN_LENGTH = Number(
+        "MIN_LENGTH", "Shortest stretch of one height (m)", advanced=True, default=50, most=5000
+    )
+    OVERRUN = Number(
+        "OVERRUN", "Run past the buildings protected (m)", advanced=True, default=50, most=1000
+    )
+    OFFSET = Number(
+        "OFFSET",
+        "Distance outside the edge (m)",
+        "Over 1.5 m, a wall stands on the ground.",
+        advanced=True,
+        default=0.5,
+        most=50,
+    )
+    PANEL = Number("PANEL", "Step in length (m)", advanced=True, default=10, least=2, most=200)
+    UNIT_COST = Number(
+        "UNIT_COST", "Cost (10⁴ yuan/m²)", advanced=True, default=0.1, least=0.001, most=100
+    )
+    NRC = Number(
+        "NRC", "Noise reduction coefficient of new barriers", advanced=True, default=0.7, most=1
+    )
+    WINDOW_MARGIN = Number(
+        "WINDOW_MARGIN", "Margin on window insulation (dB)", advanced=True, default=0, most=20
+    )
+    RELAX_INDOOR = Switch(
+        "RELAX_INDOOR", "Allow 5 dB more indoors in classes 2 to 4", advanced=True
+    )
+    CORRIDOR = noise.corridor(200)
+    OUTPUT = replace(
+        noise.OUTPUT,
+        label=later("Noise behind the barriers"),
+        fields=(
+            *fields.BEFORE,
+            *fields.INSERTION_LOSS,
+            fields.OUTCOME,
+            fields.INSULATION,
+            fields.WINDOW,
+        ),
+    )
+    OUTPUT_BARRIERS = Output(
+        "OUTPUT_BARRIERS", "Designed barriers", geometry="line", fields=BARRIER_FIELDS
+    )
+    PARAMETERS = (
+        sources.ROADS,
+        sources.TRACKS,
+        roads.TRAFFIC,
+        SCENARIO,
+        noise.BUILDINGS,
+        noise.RECEPTORS,
+        noise.BARRIERS,
+        CANDIDATES,
+        MAX_HEIGHT,
+        GOAL,
+        roads.METHOD,
+        noise.ZONE,
+        noise.GROUND,
+        MIN_HEIGHT,
+        MIN_LENGTH,
+        OVERRUN,
+        OFFSET,
+        PANEL,
+        UNIT_COST,
+        NRC,
+        WINDOW_MARGIN,
+        RELAX_INDOOR,
+        CORRIDOR,
+        noise.SPACING,
+        *noise.SITE,
+        *sources.LINE_DETAILS[1:],
+        *noise.ZONING,
+        noise.TERMS_SOURCES,
+        OUTPUT,
+        OUTPUT_BARRIERS,
+        noise.OUTPUT_BUILDINGS,
+        noise.OUTPUT_TERMS,
+    )
+
+    def work(self, run: Run) -> None:
+        makers = sources.source_makers(run)
+        if len(makers) != 1:
+            raise InputError(tr("Give either ROADS or TRACKS."))
+        rules = WallRules(
+            lowest=run.number(self.MIN_HEIGHT),
+            highest=run.number(self.MAX_HEIGHT),
+            shortest=run.number(self.MIN_LENGTH),
+            overrun=run.number(self.OVERRUN),
+            margin=run.number(self.OFFSET),
+            panel=run.number(self.PANEL),
+            unit_cost=run.number(self.UNIT_COST),
+            nrc=run.number(self.NRC),
+            goal=run.number(self.GOAL),
+            scenario=run.text(self.SCENARIO),
+            candidates=run.optional(self.CANDIDATES),
+        )
+        glazing = WindowRules(run.number(self.WINDOW_MARGIN), run.switch(self.RELAX_INDOOR))
+        design = design_barriers(
+            makers[0], noise.noise_job(run, self.CORRIDOR), rules, run.log, run.progress()
+        )
+        results = barrier_results(design, rules.unit_cost, glazing, sources.source_layers(run)[0])
+        noise.write_noise(run, results.noise, (self.OUTPUT_BARRIERS, results.barriers))
+        run.results.update(COST=results.cost, HOUSEHOLDS=results.households)

@@ -1,0 +1,314 @@
+"""The cheapest barriers that bring receptors to their limits."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from ..geometry.arrays import Bools, Floats, Ints, least
+from ..geometry.scene import Barrier
+from ..geometry.wall_lines import Panels, beside_sources, keep_clear
+from ..methods.decibels import energy
+from ..schema import inputs, outputs
+from ..schema.log import InputError, Log, Progress, between, unwatched
+from ..schema.records import Records, Table
+from ..schema.result import Result
+from ..schema.text import later, tr
+from .engine.levels import energies_at
+from .engine.lines import LineModel
+from .engine.trials import Trials
+from .noise import NoiseJob, NoiseResults, NoiseStudy
+from .reading import shapes
+from .reading.receptors import Receptors
+from .soundscape import named_scenario
+from .sources import SourceMaker, Sources
+from .wall_search import WallProblem, cheapest_row
+
+HEIGHT_STEP = 0.5
+MOST_TABLE_CELLS = 250_000_000
+#: The design aims this share of the energy under each goal, which is 0.01 dB.
+_SAFETY = 0.002
+_CHECKS = 6
+
+
+@dataclass(frozen=True)
+class WallRules:
+    lowest: float = 2.0
+    highest: float = 6.0
+    shortest: float = 50.0
+    #: How far a wall runs past the buildings that it protects.
+    overrun: float = 50.0
+    margin: float = 0.5
+    panel: float = 10.0
+    #: In 10⁴ yuan a square metre.
+    unit_cost: float = 0.1
+    nrc: float = 0.7
+    #: An insertion loss in dB to reach, in place of the limits.
+    goal: float | None = None
+    scenario: str = ""
+    candidates: Table | None = None
+
+    @property
+    def heights(self) -> Floats:
+        top = math.floor(self.highest / HEIGHT_STEP + 1e-9)
+        return (
+            np.arange(min(math.ceil(self.lowest / HEIGHT_STEP - 1e-9), top), top + 1) * HEIGHT_STEP
+        )
+
+
+@dataclass(frozen=True)
+class Design:
+    study: NoiseStudy
+    receptors: Receptors
+    model: LineModel
+    ids: Sequence[object]
+    walls: Sequence[Barrier]
+    before: Result
+    after: NoiseResults
+    #: (period, receptor): the contribution's energy that is allowed, and that the highest walls leave.
+    allowed: Floats
+    attainable: Floats
+
+
+def design_barriers(
+    make: SourceMaker, job: NoiseJob, rules: WallRules, log: Log, progress: Progress = unwatched
+) -> Design:
+    designer = _Designer(make, job, rules, log, between(progress, 0, 0.15))
+    walls = designer.walls(between(progress, 0.15, 0.85))
+    designer.study.job = job
+    after = designer.study.run(
+        designer.behind(walls), designer.receptors, between(progress, 0.85, 1)
+    )
+    ids = list(designer.group.ids)
+    return Design(
+        designer.study,
+        designer.receptors,
+        designer.model,
+        ids,
+        walls,
+        designer.before,
+        after,
+        designer.allowed,
+        designer.attainable,
+    )
+
+
+class _Designer:
+    def __init__(
+        self, make: SourceMaker, job: NoiseJob, rules: WallRules, log: Log, progress: Progress
+    ) -> None:
+        self.rules, self.log, self.study = rules, log, NoiseStudy(replace(job, listed=0), log)
+        sources = self.study.sources(make)
+        self.receptors = self.study.receptors(sources)
+        self.sources = sources.only(
+            named_scenario(rules.scenario, sources.scenarios)
+            if rules.scenario
+            else _loudest(sources)
+        )
+        log.note(
+            tr("The barriers are designed for scenario {name}.").format(
+                name=self.sources.scenarios[0]
+            )
+        )
+        log.rely_on(later("How far a barrier runs past the buildings that it protects"))
+        self.group = self.sources.groups[0]
+        if not isinstance(self.group.model, LineModel):
+            raise InputError(tr("Give either ROADS or TRACKS."))
+        self.model = self.group.model
+        self.before = self.study.run(self.sources, self.receptors, progress).points
+        columns = self.before.columns
+        self.now, background, limit = (
+            energy([columns[f] for f in pair])
+            for pair in (outputs.CONTRIBUTION, inputs.BACKGROUND, outputs.LIMIT)
+        )
+        self.allowed = np.where(self.now > 0, limit - background, np.inf)
+        if rules.goal is not None:
+            wanted = (self.now > self.allowed).any(axis=0) | (
+                job.surroundings.receptors is not None
+            )
+            self.allowed = np.where(wanted & (self.now > 0), self.now * energy(-rules.goal), np.inf)
+        self.attainable = self.now.copy()
+
+    def behind(self, walls: Sequence[Barrier]) -> Sources:
+        model = self.model.with_barriers((*self.study.site.barriers, *walls))
+        return replace(self.sources, groups=[replace(self.group, model=model)])
+
+    def _heard(self, walls: Sequence[Barrier], some: Ints, progress: Progress) -> Floats:
+        """(period, receptor), from the engine itself."""
+        xy, model = self.receptors.xy[some], self.behind(walls).groups[0].model
+        found = energies_at(model, self.group.emission, xy, self.receptors.height[some], progress)[
+            0
+        ]
+        return found * energy(self.sources.addition(xy)) if self.sources.addition else found
+
+    def walls(self, progress: Progress) -> list[Barrier]:
+        over = np.flatnonzero((self.now > self.allowed).any(axis=0))
+        panels, top = self._panels(), len(self.rules.heights)
+        if not len(over) or not panels.usable.any():
+            return []
+        self.attainable[:, over] = self._heard(
+            self._built(panels, panels.usable * top), over, between(progress, 0, 0.2)
+        )
+        curable = over[
+            (self.attainable[:, over] < self.allowed[:, over] * (1 - 2 * _SAFETY)).all(axis=0)
+        ]
+        return self._cure(panels, curable, between(progress, 0.2, 1)) if len(curable) else []
+
+    def _cure(self, panels: Panels, curable: Ints, progress: Progress) -> list[Barrier]:
+        """Search on each building's hardest receptor, then check all with the engine, and mend."""
+        now, goal = self.now[:, curable], self.allowed[:, curable] * (1 - _SAFETY)
+        hardness = (now - goal) / np.maximum(now - self.attainable[:, curable], 1e-30)
+        host = self.receptors.host[curable]
+        home = np.where(host >= 0, host, -1 - np.arange(len(host)))
+        table = _Table(self, panels, curable)
+        added = least(-hardness.max(axis=0), home)
+        table.add(added, hardness.argmax(axis=0)[added], between(progress, 0, 0.1))
+        forced, row = table.overruns(), None
+        table.need = (now - goal)[table.period, table.member]
+        for check in range(_CHECKS):
+            watch = between(progress, 1 - 0.9 * 0.6**check, 1 - 0.9 * 0.6 ** (check + 1))
+            problem = table.problem(forced)
+            row = cheapest_row(problem, between(watch, 0, 0.5), row if check > 1 else None)
+            left = self._heard(self._built(panels, row), curable, between(watch, 0.5, 1))
+            excess = np.where(left > self.allowed[:, curable], left / goal, 0)
+            if check and not excess.any():
+                break
+            failing = np.flatnonzero(excess.any(axis=0))
+            worst = (
+                failing[least(-excess.max(axis=0)[failing], home[failing])]
+                if check < 2
+                else failing
+            )
+            table.add(worst, excess.argmax(axis=0)[worst], between(watch, 1, 1))
+            # The table is a little off at the walls' ends; the engine's figure corrects each need.
+            need = (
+                table.problem(forced).saved(row)
+                + (left - goal * (1 - _SAFETY * check))[table.period, table.member]
+            )
+            table.need = np.maximum(need, table.need) if check else need
+        return [] if row is None else self._built(panels, row)
+
+    def _built(self, panels: Panels, row: Ints) -> list[Barrier]:
+        return [
+            panels.wall(a, b, float(self.rules.heights[row[a] - 1]))
+            for a, b in panels.stretches(row)
+        ]
+
+    def _panels(self) -> Panels:
+        rules, site = self.rules, self.study.site
+        if rules.candidates is None:
+            lines = [
+                replace(line, nrc=rules.nrc)
+                for line in beside_sources(self.model.alignment, rules.margin, site.side_slope)
+            ]
+        else:
+            records = Records(rules.candidates, (inputs.BARRIER_ELEV, inputs.NRC), self.log)
+            lines = [
+                Barrier(
+                    xyz[:, :2], 0.0, r[inputs.BARRIER_ELEV], r.values.get(inputs.NRC, rules.nrc)
+                )
+                for r in records
+                for xyz in shapes.lines(r)
+            ]
+        panels = Panels.of(lines, rules.panel)
+        if panels.usable.any():
+            panels = keep_clear(panels, single_panels(panels), site, self.model.alignment)
+        for a, b in panels.stretches(panels.usable):
+            panels.usable[a:b] = b - a >= shortest_panels(rules)
+        return panels
+
+
+def single_panels(panels: Panels) -> list[Barrier]:
+    return [panels.wall(panel, panel + 1, 1.0) for panel in np.flatnonzero(panels.usable)]
+
+
+def shortest_panels(rules: WallRules) -> int:
+    return max(math.ceil(rules.shortest / rules.panel - 1e-9), 1)
+
+
+def _loudest(sources: Sources) -> str:
+    """The scenario that emits most by night and by day together, the night counting tenfold."""
+    power = {
+        name: (group.emission.power[n].sum(axis=1) @ (1, 10))
+        for group in sources.groups
+        for n, name in enumerate(group.scenarios)
+    }
+    return max(reversed(sources.scenarios), key=lambda name: power[name])
+
+
+class _Table:
+    """The savings of those curable receptors, each in one period, that the search looks at."""
+
+    def __init__(self, designer: _Designer, panels: Panels, curable: Ints) -> None:
+        self._designer, self._panels, self._curable = designer, panels, curable
+        heights = designer.rules.heights
+        self._trials = Trials(
+            designer.model, designer.group.emission, 0, single_panels(panels), heights
+        )
+        self._cost = designer.rules.unit_cost * np.outer(panels.length, [0, *heights])
+        self.savings = np.zeros((*self._cost.shape, 0), dtype=np.float32)
+        self.member, self.period = np.empty((2, 0), dtype=int)
+        self.need = np.empty(0)
+
+    def add(self, member: Ints, period: Ints, progress: Progress) -> None:
+        new = ~np.isin(2 * member + period, 2 * self.member + self.period)
+        member, period, receptors = member[new], period[new], self._designer.receptors
+        if self._cost.size * (len(self.member) + len(member)) > MOST_TABLE_CELLS:
+            raise InputError(
+                tr(
+                    "There are too many buildings and panels. Design the line in parts, or raise PANEL."
+                )
+            )
+        xy, height = receptors.xy[self._curable[member]], receptors.height[self._curable[member]]
+        more = np.zeros((*self._cost.shape, len(member)), dtype=np.float32)
+        more[self._panels.usable, 1:] = np.maximum.accumulate(
+            self._trials.savings(xy, height, period, progress), axis=1
+        )
+        if addition := self._designer.sources.addition:
+            more *= energy(addition(xy))
+        self.savings = np.concatenate([self.savings, more], axis=2)
+        self.member, self.period = np.append(self.member, member), np.append(self.period, period)
+        self.need = np.append(self.need, np.zeros(len(member)))
+
+    def problem(self, forced: Bools) -> WallProblem:
+        most = self.savings[:, -1].sum(axis=0, dtype=float)
+        need = np.clip(self.need, 1e-6 * most, most * (1 - 1e-5))
+        return WallProblem(
+            self.savings,
+            np.where(most > 0, need, -1.0),
+            self._cost,
+            self._panels.usable,
+            forced,
+            shortest_panels(self._designer.rules),
+        )
+
+    def overruns(self) -> Bools:
+        """The panels abreast of each building and past it, on the line that serves it best."""
+        panels, designer = self._panels, self._designer
+        forced = np.zeros(len(panels), dtype=bool)
+        by_line = np.add.reduceat(
+            self.savings[:, -1], np.searchsorted(panels.line, np.arange(len(panels.lines)))
+        )
+        for receptor, line in (
+            zip(self._curable[self.member], by_line.argmax(axis=0))
+            if designer.rules.overrun
+            else ()
+        ):
+            host = designer.receptors.host[receptor]
+            corners = (
+                shapely.get_coordinates(designer.study.site.buildings.shapes[host])
+                if host >= 0
+                else designer.receptors.xy[[receptor]]
+            )
+            at = shapely.line_locate_point(panels.shapes[line], shapely.points(corners))
+            reach = designer.rules.overrun - 1e-3
+            forced |= (
+                (panels.line == line)
+                & (panels.along[:, 1] > at.min() - reach)
+                & (panels.along[:, 0] < at.max() + reach)
+            )
+        return forced & panels.usable

@@ -1,0 +1,200 @@
+"""A barrier design as results: the walls, and each receptor's outcome."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..geometry.arrays import Bools, Floats, least
+from ..geometry.scene import Barrier
+from ..methods import windows
+from ..methods.decibels import energy, level
+from ..schema import barrier_fields as fields
+from ..schema import inputs, outputs
+from ..schema.field import Field
+from ..schema.legends import BEYOND, Band, Legend
+from ..schema.log import Log
+from ..schema.records import Records, Table
+from ..schema.result import Columns, Result, objects
+from ..schema.text import later
+from ..schema.track_fields import CHAIN_FROM, CHAIN_TO
+from ..schema.values import write_chainage
+from .assessment import BY_EXCEEDANCE
+from .barrier_design import Design
+from .noise import NoiseResults
+
+BARRIER_FIELDS = (
+    inputs.ID,
+    fields.STATUS,
+    fields.ALONG,
+    outputs.SIDE,
+    CHAIN_FROM,
+    CHAIN_TO,
+    *fields.STAKES,
+    fields.WALL_LENGTH,
+    inputs.BARRIER_HEIGHT,
+    inputs.BARRIER_ELEV,
+    inputs.NRC,
+    fields.WALL_COST,
+    fields.PROTECTED,
+)
+_BY_HEIGHT = Legend(
+    'if("status" = \'new\', "height", 0)',
+    (
+        Band(-BEYOND, 0, "#7f7f7f", later("Existing barrier")),
+        Band(0, 3, "#41b6c4", later("New barrier, {range} m high")),
+        Band(3, 4.5, "#225ea8", later("New barrier, {range} m high")),
+        Band(4.5, BEYOND, "#7a0177", later("New barrier, {range} m high")),
+    ),
+)
+#: Where the highest walls take less than these, in dB, a receptor has none in front of it, or
+#: is above their shadow.
+_NOTHING, _GRAZING = 0.01, 4.8
+
+
+@dataclass(frozen=True)
+class WindowRules:
+    margin: float = 0.0
+    relaxed: bool = False
+
+
+@dataclass(frozen=True)
+class BarrierResults:
+    noise: NoiseResults
+    barriers: Result
+    cost: float
+    households: float
+
+
+def barrier_results(
+    design: Design, unit_cost: float, glazing: WindowRules, origin: Table
+) -> BarrierResults:
+    before, after = design.before.columns, design.after.points.columns
+    was, now = (energy([columns[f] for f in outputs.CONTRIBUTION]) for columns in (before, after))
+    failed, fails = (was > design.allowed).any(axis=0), (now > design.allowed).any(axis=0)
+    added: Columns = {
+        **{field: before[total] for field, total in zip(fields.BEFORE, outputs.TOTAL)},
+        **dict(zip(fields.INSERTION_LOSS, level(was) - level(now))),
+        fields.OUTCOME: _outcomes(design, was, failed, fails),
+        **_windows(after, glazing),
+    }
+    points = replace(
+        design.after.points, kind="barrier_levels", columns={**after, **added}, legend=BY_EXCEEDANCE
+    )
+    protected = _protected(design, failed, fails)
+    rows = [
+        _row(wall, design, "new", wall_cost(wall, unit_cost), people)
+        for wall, people in zip(design.walls, protected)
+    ]
+    order = sorted(
+        range(len(rows)),
+        key=lambda n: (str(rows[n][fields.ALONG]), rows[n][outputs.SIDE], rows[n][CHAIN_FROM]),
+    )
+    walls = [*(design.walls[n] for n in order), *design.study.site.barriers]
+    rows = [
+        *(rows[n] for n in order),
+        *(_row(wall, design, "existing", 0.0, None) for wall in design.study.site.barriers),
+    ]
+    columns = {
+        field: objects({**row, inputs.ID: n}[field] for n, row in enumerate(rows, 1))
+        for field in BARRIER_FIELDS
+    }
+    barriers = Result(
+        "barriers",
+        columns,
+        origin,
+        shapes=objects(shapely.linestrings(wall.xy) for wall in walls),
+        legend=_BY_HEIGHT,
+    )
+    buildings = design.after.buildings and replace(design.after.buildings, kind="barrier_buildings")
+    noise = NoiseResults(points, buildings, design.after.terms)
+    return BarrierResults(
+        noise, barriers, sum(row[fields.WALL_COST] for row in rows), float(protected.sum())
+    )
+
+
+def wall_cost(wall: Barrier, unit_cost: float) -> float:
+    return float(shapely.linestrings(wall.xy).length * wall.height * unit_cost)
+
+
+def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
+    taken = np.nan_to_num(np.fmax(*(level(was) - level(design.attainable))))
+    raised = design.before.columns[outputs.DZ] > 0
+    reasons = {
+        "complies": ~failed & ~fails,
+        "cured": ~fails,
+        "background": (design.allowed <= 0).any(axis=0),
+        "no_place": (taken < _NOTHING) & ~(raised & (design.receptors.floor > 1)),
+        "too_high": (taken < _GRAZING) & raised & (design.receptors.floor > 1),
+    }
+    outcome = objects([*reasons, "not_enough", None])[
+        np.select(list(reasons.values()), list(range(len(reasons))), len(reasons))
+    ]
+    outcome[design.receptors.lost | design.receptors.inside] = None
+    return outcome
+
+
+def _windows(after: Any, glazing: WindowRules) -> Columns:
+    relaxed = (
+        glazing.relaxed * windows.RELAXATION * ~np.isin(after[inputs.ZONE], windows.STRICT_ZONES)
+    )
+    needed = np.fmax(
+        *(
+            after[total] - limit - relaxed
+            for total, limit in zip(outputs.TOTAL, windows.INDOOR_LIMITS)
+        )
+    )
+    needed = np.where(
+        np.fmax(*(after[field] for field in outputs.EXCEEDANCE)) > 0,
+        needed + glazing.margin,
+        np.nan,
+    )
+    return {fields.INSULATION: needed, fields.WINDOW: windows.window_grade(needed)}
+
+
+def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
+    """For each new wall: the households on storeys that failed, and now have no receptor that does."""
+    receptors, layer = design.receptors, design.study.layer
+    own = Records(receptors.records.table, [inputs.HOUSEHOLDS], Log())
+    people = np.array([record[inputs.HOUSEHOLDS] or 0.0 for record in own])[receptors.rows]
+    home = np.where(receptors.host >= 0, receptors.host, -1 - np.arange(len(receptors)))
+    if layer is not None:
+        whole = np.array([layer.records[row][inputs.HOUSEHOLDS] or 0.0 for row in layer.rows])
+        hosted = (receptors.host >= 0) & (np.append(whole, 0)[receptors.host] > 0)
+        people[hosted] = (whole / layer.buildings.floors)[receptors.host[hosted]]
+    _, storey = np.unique(np.column_stack([home, receptors.floor]), axis=0, return_inverse=True)
+    storey = storey.ravel()
+    cured = np.flatnonzero(failed & ~np.isin(storey, storey[fails]))
+    cured = cured[least(np.zeros(len(cured)), storey[cured])]
+    tree = shapely.STRtree([shapely.linestrings(wall.xy) for wall in design.walls])
+    point, wall = tree.query_nearest(shapely.points(receptors.xy[cured]), all_matches=False)
+    return np.bincount(wall, people[cured[point]], len(design.walls)).astype(float)
+
+
+def _row(
+    wall: Barrier, design: Design, status: str, cost: float, protected: float | None
+) -> dict[Field, Any]:
+    """Its chainages are those of the run that its middle is nearest to."""
+    alignment, line = design.model.alignment, shapely.linestrings(wall.xy)
+    places = shapely.line_interpolate_point(line, [0.5, 0, 1], normalized=True)
+    beside = alignment.tree.nearest(places[0])
+    run = np.flatnonzero(alignment.segments.run == alignment.segments.run[beside])
+    segment = run[shapely.distance(places[:, None], alignment.shapes[run]).argmin(axis=1)]
+    feet = alignment.feet(shapely.get_coordinates(places), segment)
+    ends = sorted(feet.chainage[1:].tolist())
+    return {
+        fields.STATUS: status,
+        fields.ALONG: design.ids[alignment.source[segment[0]]],
+        outputs.SIDE: "left" if feet.left[0] else "right",
+        **dict(zip((CHAIN_FROM, CHAIN_TO), ends)),
+        **dict(zip(fields.STAKES, map(write_chainage, ends))),
+        fields.WALL_LENGTH: line.length,
+        inputs.BARRIER_HEIGHT: wall.height,
+        inputs.BARRIER_ELEV: wall.elev,
+        inputs.NRC: wall.nrc,
+        fields.WALL_COST: cost,
+        fields.PROTECTED: protected,
+    }

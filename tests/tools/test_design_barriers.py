@@ -1,0 +1,169 @@
+import numpy as np
+import pytest
+import shapely
+from by_hand import road_level
+from harness import EAST, NORTH, TRAFFIC, box, layer, line, receptors, refusal, road, run
+
+LOUD = {"qs_night": 120, "width": 15.0, "lanes": 1, "law": "10lg"}
+TRAIN = {
+    "speed": 80,
+    "n_day": 300,
+    "n_night": 24,
+    "hrs_night": 2,
+    "lp0": 88,
+    "lp0_speed": 80,
+    "train_len": 120,
+    "trunk": "no",
+}
+
+
+def design(**values):
+    return run("designbarriers", OUTPUT_BARRIERS="memory:", **values)
+
+
+def village(y=40, floors=2):
+    return layer(
+        *[(box(x, y, x + 14, y + 10), {"floors": floors, "households": 2}) for x in (-40, -10, 20)]
+    )
+
+
+def new(done):
+    return [row for row in done.rows("OUTPUT_BARRIERS") if row["status"] == "new"]
+
+
+@pytest.mark.parametrize(
+    ("tool", "source"),
+    [
+        ("roadnoise", lambda: {"ROADS": road(**LOUD), "GROUND": "soft"}),
+        (
+            "roadnoise",
+            lambda: {
+                "ROADS": road(**{**LOUD, "lanes": 4}, elev=6.0, form="viaduct"),
+                "METHOD": "jtg",
+                "ZONE": "1",
+            },
+        ),
+        (
+            "railnoise",
+            lambda: {
+                "TRACKS": layer(
+                    *[
+                        (line((-900, y), (900, y)), {**TRAIN, "form": "viaduct", "elev": 5.0})
+                        for y in (0, -4.5)
+                    ]
+                ),
+                "ZONE": "3",
+            },
+        ),
+    ],
+)
+def test_the_barriers_give_the_promised_levels_and_are_buildable(tool, source):
+    values = {**source(), "BUILDINGS": village()}
+    done = design(**values)
+    again = run(tool, BARRIERS=done.layer("OUTPUT_BARRIERS"), **values)
+    for field in ("ld", "ln"):
+        assert again.column(field) == pytest.approx(done.column(field), abs=0.02)
+    assert set(done.column("outcome")) <= {"complies", "cured"}
+    assert -0.3 < max(again.column("exc_ld") + again.column("exc_ln")) <= 0
+    assert done.column("ld_before") == pytest.approx(run(tool, **values).column("ld_total"))
+    walls = new(done)
+    assert all(
+        w["side"] == "left" and w["length"] > 49.99 and w["height"] in np.arange(2, 6.5, 0.5)
+        for w in walls
+    )
+    assert done.results["COST"] == pytest.approx(
+        sum(w["shape"].length * w["height"] for w in walls) / 10
+    )
+    assert done.results["HOUSEHOLDS"] == sum(w["protected"] for w in walls) == 6
+    built = shapely.union_all([w["shape"] for w in walls])
+    assert built.distance(shapely.Point(EAST - 90, built.bounds[1])) < 0.01, (
+        "it runs 50 m past the last house"
+    )
+
+
+@pytest.mark.parametrize(
+    ("distance", "height", "goal"), [(30, 1.2, 6), (60, 7.2, 8), (25, 4.2, 11)]
+)
+def test_it_costs_no_more_than_the_best_single_wall_by_hand(distance, height, goal):
+    target = road_level(distance=distance, height=height) - goal
+    costs = [
+        2 * half * top / 10
+        for top in np.arange(2, 6.5, 0.5)
+        for half in range(30, 1000, 10)
+        if road_level(distance=distance, height=height, edge=(8, top), hidden_half=half)
+        <= target - 0.03
+    ]
+    done = design(
+        ROADS=road(**LOUD, chain0="K12+000"),
+        RECEPTORS=receptors((0, distance, height)),
+        GOAL=goal,
+        OVERRUN=0,
+    )
+    assert done.row["il_ld"] >= goal
+    assert done.results["COST"] <= min(costs)
+    first = new(done)[0]
+    assert first["stake_from"] == f"K12+{first['chain_from'] - 12000:03.0f}"
+    assert first["shape"].bounds[:2] == pytest.approx(
+        (EAST + first["chain_from"] - 13000, NORTH + 8)
+    )
+
+
+def test_no_wall_is_built_for_those_that_it_cannot_cure():
+    points = layer(
+        *[
+            (shapely.Point(0, y), {"height": h, "bg_ln": bg})
+            for y, h, bg in ((30, 58.2, None), (40, 1.2, 51.0), (-12, 4.2, 49.99))
+        ]
+    )
+    done = design(ROADS=road(**LOUD), RECEPTORS=points, WINDOW_MARGIN=2)
+    assert done.column("outcome") == ["too_high", "background", "not_enough"]
+    assert (done.rows("OUTPUT_BARRIERS"), done.results["COST"]) == ([], 0)
+    # 64.7 dB by day and 54.7 by night, less 40 and 30, plus the margin: 26.7 dB needs grade 3.
+    top = done.rows()[0]
+    assert (top["insulation"], top["window"]) == (
+        pytest.approx(road_level(distance=30, height=58.2) - 38, abs=0.05),
+        3,
+    )
+
+
+def test_walls_do_not_cross_another_road_and_existing_ones_are_kept():
+    lane = line((60, -300), (60, 300))
+    roads = layer(
+        (line((-1000, 0), (1000, 0)), {**TRAFFIC, **LOUD}),
+        (lane, {"qs_day": 0, "qs_night": 0, "width": 12.0}),
+    )
+    existing = layer((line((-60, 8), (0, 8)), {"height": 5.0}))
+    done = design(
+        ROADS=roads, RECEPTORS=receptors((0, 40, 1.2)), BARRIERS=existing, GOAL=4, OVERRUN=0
+    )
+    assert done.row["outcome"] == "cured"
+    assert (
+        min(
+            w["shape"].distance(shapely.transform(lane, lambda xy: xy + np.array([EAST, NORTH])))
+            for w in new(done)
+        )
+        >= 6
+    )
+    (kept,) = [row for row in done.rows("OUTPUT_BARRIERS") if row["status"] == "existing"]
+    assert (kept["height"], kept["length"], kept["cost"]) == (5, pytest.approx(60), 0)
+
+
+def test_candidate_lines_and_the_chosen_scenario():
+    years = layer(
+        {"id": 1, "scenario": "far", "qs_day": 1500},
+        {"id": 1, "scenario": "near", "qs_day": 400, "qs_night": 20},
+    )
+    values = {
+        "ROADS": road(id=1, **LOUD),
+        "TRAFFIC": years,
+        "RECEPTORS": receptors((0, 40, 1.2), (0, -40, 1.2)),
+    }
+    values["CANDIDATES"] = layer((line((-400, 20), (400, 20)), {}))
+    far, near = design(**values), design(SCENARIO="near", **values)
+    assert (far.column("scenario"), far.column("outcome")) == (["far"] * 2, ["cured", "no_place"])
+    assert {round(w["shape"].bounds[1] - NORTH) for w in new(far)} == {20}
+    assert 0 < near.results["COST"] < far.results["COST"]
+
+
+def test_it_takes_roads_or_tracks():
+    assert "either ROADS or TRACKS" in refusal("designbarriers", RECEPTORS=receptors((0, 40, 1.2)))
