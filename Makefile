@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint demo docs zip install
+.PHONY: translate setup test lint demo docs zip install
 
 setup:
 	@scripts/setup
@@ -19,6 +19,9 @@ demo: setup
 
 docs: setup
 	$(PYTHON) -m scripts.reference
+
+translate: setup
+	@$(PYTHON) -m scripts.translations $(MERGE)
 
 zip: setup
 	@$(PYTHON) -m scripts.package zip

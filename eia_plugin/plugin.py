@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .gis.dependencies import require_libraries
+from .gis.translation import load_translations
 
 
 class EiaPlugin:
@@ -16,6 +17,7 @@ class EiaPlugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            load_translations()
             require_libraries()
             from .provider import EiaProvider
 

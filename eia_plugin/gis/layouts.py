@@ -26,7 +26,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsUnitTypes,
 )
-from qgis.PyQt.QtCore import QPointF, QRectF
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
 
 from ..schema.log import InputError
@@ -64,8 +64,9 @@ def map_layout(
     layers: Sequence[QgsMapLayer],
     extent: QgsRectangle,
     crs: QgsCoordinateReferenceSystem,
+    unlisted: Sequence[QgsMapLayer] = (),
 ) -> QgsPrintLayout:
-    """``layers`` are from the top down."""
+    """``layers`` are from the top down; the legend leaves out the ``unlisted`` ones."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(title)
@@ -78,7 +79,7 @@ def map_layout(
     frame.zoomToExtent(extent)
     frame.setFrameEnabled(True)
     _label(layout, title, text_format(14, bold=True), QRectF(6, 4, 285, 9))
-    _legend(frame, layers)
+    _legend(frame, [layer for layer in layers if layer not in unlisted])
     _scale_bar(frame)
     _north_arrow(layout)
     return layout
@@ -87,6 +88,13 @@ def map_layout(
 def export_image(layout: QgsPrintLayout, path: Path, dpi: int = 200) -> None:
     if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=dpi).save(str(path)):
         raise InputError(tr("{path} cannot be written.").format(path=path))
+
+
+def png_of(layout: QgsPrintLayout, dpi: int = 200) -> bytes:
+    data = QBuffer()
+    data.open(QIODevice.OpenModeFlag.WriteOnly)
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=dpi).save(data, "PNG")
+    return bytes(data.data())
 
 
 def _put(item: QgsLayoutItem, place: QRectF) -> None:

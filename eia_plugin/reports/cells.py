@@ -82,6 +82,11 @@ def exceedance(value: float) -> Cell:
     return Number(value, 1, True) if value >= 0.05 else Number(max(value, 0.01), 2, True)
 
 
+def limit(value: float) -> Cell:
+    """Whole, unless someone has set it otherwise."""
+    return Number(value, 0 if float(value).is_integer() else 1)
+
+
 def by_period(*path: str, decimals: int = 1) -> list[Column]:
     """A column for the day and one for the night, under one heading."""
     return [Column((*path, tr(period)), decimals) for period in PERIODS]

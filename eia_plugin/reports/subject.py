@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
+from ..schema.legends import Legend
 from ..schema.log import Log
 from ..schema.text import later
 from .document import Block
@@ -46,6 +47,9 @@ class MapRequest:
     layer: ResultLayer
     #: The only one to be drawn, of a layer with several.
     scenario: str | None = None
+    #: In place of the layer's own style; with the heading that it gets.
+    legend: Legend | None = None
+    label: str = ""
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,8 @@ class Context:
     #: The receptors or buildings that get a calculation sheet; the worst, if empty.
     sheets: Sequence[str] = ()
     log: Log = field(default_factory=Log)
+    #: Those of `sheets` that some layer had.
+    found: set[str] = field(default_factory=set)
 
     def beside(self, layer: ResultLayer, kind: str) -> ResultLayer | None:
         """The layer of that kind that the same run wrote."""
@@ -84,3 +90,5 @@ class Kind:
     measures: Callable[[ResultLayer, Context], Iterable[Measure]] | None = None
     #: Within a chapter, lower comes first; then the order of the layers holds.
     order: int = 50
+    #: The label and colour with which it is drawn beneath the other kinds' maps.
+    backdrop: tuple[str, str] | None = None

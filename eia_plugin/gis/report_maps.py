@@ -1,0 +1,131 @@
+"""The maps of a report, drawn from copies of the layers so that the user's own stay as they are."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..reports.document import Figure
+from ..reports.kinds import all_kinds
+from ..reports.results import ResultLayer
+from ..reports.subject import MapRequest
+from ..schema.legends import Legend
+from ..schema.text import tr
+from .layouts import map_layout, png_of
+from .styles import apply_style
+
+#: On paper, in millimetres.
+_WIDTH = 245.0
+#: Round what is shown: a share of its size, and at least this many metres.
+_MARGIN, _LEAST_MARGIN = 0.06, 60.0
+
+
+class MapMaker:
+    """Must run in the main thread, as all layouts must."""
+
+    def __init__(
+        self,
+        results: Sequence[tuple[ResultLayer, QgsMapLayer]],
+        base: Sequence[QgsMapLayer],
+        crs: QgsCoordinateReferenceSystem,
+        context: QgsProcessingContext,
+    ) -> None:
+        self._results, self._base, self._crs, self._context = results, base, crs, context
+        self.made: list[Figure] = []
+
+    def __call__(self, request: MapRequest) -> Figure | None:
+        """None for a layer that has no geometry."""
+        source = self._results[request.layer.number][1]
+        if not source.isSpatial():
+            return None
+        project = QgsProject()
+        project.setTransformContext(self._context.transformContext())
+        main = self._copy(request.layer, source, request.scenario, request.legend)
+        main.setName(request.label or request.layer.name)
+        crs = self._crs if self._crs.isValid() else main.crs()
+        project.setCrs(crs)
+        view = self._view(main, crs, project)
+        if view is None:
+            return None
+        layers = [main, *self._backdrops(request.layer), *map(self._base_layer, self._base)]
+        project.addMapLayers(layers, False)
+        base_rasters = [a for a in layers[1:] if not isinstance(a, QgsVectorLayer)]
+        # Lines and points stay in sight over a raster, and a raster covers only other rasters.
+        covers = not isinstance(main, QgsVectorLayer) or _depth(main) == 2
+        rest = sorted((a for a in layers[1:] if a not in base_rasters), key=_depth)
+        over = [a for a in rest if covers and (_depth(a) < 2 or not isinstance(main, QgsVectorLayer))]
+        ordered = [*over, main, *(a for a in rest if a not in over), *base_rasters]
+        layout = map_layout(project, request.title, ordered, view, crs, unlisted=base_rasters)
+        self.made.append(Figure(request.title, png_of(layout), _WIDTH))
+        return self.made[-1]
+
+    def _view(
+        self, layer: QgsMapLayer, crs: QgsCoordinateReferenceSystem, project: QgsProject
+    ) -> QgsRectangle | None:
+        if isinstance(layer, QgsVectorLayer) and not any(f.hasGeometry() for f in layer.getFeatures()):
+            return None
+        box = QgsCoordinateTransform(layer.crs(), crs, project).transformBoundingBox(layer.extent())
+        margin = max(_MARGIN * max(box.width(), box.height()), _LEAST_MARGIN)
+        west, south, east, north = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        return QgsRectangle(west - margin, south - margin, east + margin, north + margin)
+
+    def _backdrops(self, shown: ResultLayer) -> list[QgsMapLayer]:
+        found = {}
+        for result, source in self._results:
+            backdrop = all_kinds()[result.kind].backdrop
+            if backdrop and result.kind != shown.kind and source.isSpatial():
+                scenario = next(iter(result.scenarios), None)
+                layer = self._copy(result, source, scenario, Legend(colour=backdrop[1]))
+                layer.setName(tr(backdrop[0]))
+                # Several runs on the same features are drawn once.
+                found[result.kind, layer.featureCount(), layer.extent().toString(3)] = layer
+        return list(found.values())
+
+    def _copy(
+        self, result: ResultLayer, source: QgsMapLayer, scenario: str | None, legend: Legend | None
+    ) -> QgsMapLayer:
+        if not isinstance(source, QgsVectorLayer):
+            return self._styled(source)[0]
+        request = QgsFeatureRequest()
+        if scenario in result.scenarios and len(result.scenarios) > 1:
+            request.setFilterFids([result.table.fids[row] for row in result.scenarios[scenario]])
+        layer = source.materialize(request)
+        if legend is None:
+            styled, has_style = self._styled(source)
+            legend = None if has_style else Legend()
+            layer.setRenderer(styled.renderer().clone())
+            if styled.labeling():
+                layer.setLabeling(styled.labeling().clone())
+                layer.setLabelsEnabled(styled.labelsEnabled())
+        apply_style(layer, legend, ())
+        return layer
+
+    def _styled(self, source: QgsMapLayer) -> tuple[QgsMapLayer, bool]:
+        """A copy, and whether it has a style. Processing opens files without theirs."""
+        layer, project = source.clone(), self._context.project()
+        in_project = project is not None and project.mapLayer(source.id()) is not None
+        kept = in_project or source.providerType() not in ("ogr", "gdal")
+        return layer, kept or bool(layer.loadDefaultStyle()[1])
+
+    def _base_layer(self, source: QgsMapLayer) -> QgsMapLayer:
+        layer, has_style = self._styled(source)
+        if isinstance(layer, QgsVectorLayer) and not has_style:
+            apply_style(layer, Legend(colour="#e2e2e2" if _depth(layer) == 2 else "#8a8a8a"), ())
+        return layer
+
+
+def _depth(layer: QgsVectorLayer) -> int:
+    """Points lie over lines, and lines over areas."""
+    kinds = QgsWkbTypes.GeometryType
+    return {kinds.PointGeometry: 0, kinds.LineGeometry: 1}.get(layer.geometryType(), 2)

@@ -1,0 +1,123 @@
+"""The buildings and households over a limit: the table, the chart and the finding in words."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ..geometry.arrays import Floats, Ints
+from ..schema import inputs
+from ..schema.field import Field
+from ..schema.text import tr
+from . import cells, groups
+from .document import Block, Cell, Column, Paragraph, Table, fixed
+from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, finished, new_figure
+from .results import ResultLayer
+from .subject import Context
+
+#: For some rows that exceed: how many storeys of each of their buildings do.
+StoreyCount = Callable[[groups.Homes, Ints], "dict[str, float]"]
+_MOST_BARS = 15
+
+
+def whole_buildings(homes: groups.Homes, rows: Ints) -> dict[str, float]:
+    return {place: homes.storeys[place] for place in homes.of(rows)}
+
+
+class Excess:
+    def __init__(
+        self, layer: ResultLayer, context: Context, fields: Sequence[Field], storeys: StoreyCount
+    ) -> None:
+        """``fields`` are the exceedances by day and by night."""
+        self._layer, self._storeys = layer, storeys
+        self._periods = [layer.numbers(field) for field in fields]
+        self._either = groups.greatest(layer, fields)
+        self._homes = groups.Homes(layer, context)
+        self._groups: Mapping[str, Ints] = groups.groups_of(layer, context)
+        self._scenario = layer.texts(inputs.SCENARIO)
+
+    def _count(self, rows: Ints, excess: Floats) -> tuple[int, int | None]:
+        """The buildings and the households that exceed."""
+        storeys = self._storeys(self._homes, rows[excess[rows] > 0])
+        unknown = storeys and not storeys.keys() & self._homes.households.keys()
+        return len(storeys), None if unknown else self._homes.count(storeys)
+
+    def findings(self) -> Iterator[Paragraph]:
+        for scenario, rows in self._layer.scenarios.items():
+            judged = rows[~np.isnan(self._either[rows])]
+            buildings, households = self._count(judged, self._either)
+            if not len(judged):
+                text = tr("{scenario}: no receptor has a level.")
+            elif not buildings:
+                text = tr("{scenario}: all {total} buildings or points that were assessed comply.")
+            else:
+                text = tr(
+                    "{scenario}: {count} of the {total} buildings or points that were assessed "
+                    "exceed their limit, by up to {excess} dB, at {name}."
+                )
+            if buildings and households:
+                text += tr(" That affects {households} households.")
+            row = groups.worst(rows, self._either)
+            yield Paragraph(
+                text.format(
+                    scenario=groups.scenario_name(scenario),
+                    count=buildings,
+                    total=len(self._homes.of(judged)),
+                    excess=fixed(max(self._either[row], 0.01), 1 if self._either[row] >= 0.05 else 2),
+                    name=next(name for name, own in self._groups.items() if row in own),
+                    households=households,
+                )
+            )
+
+    def _row(self, rows: Ints, scenarios: Sequence[str]) -> list[Cell]:
+        row: list[Cell] = [len(self._homes.of(rows)), self._homes.all_in(rows)]
+        for scenario in scenarios:
+            own = rows[self._scenario[rows] == scenario]
+            row += [cells.exceedance(cells.highest(excess[own])) for excess in self._periods]
+            judged = not math.isnan(cells.highest(self._either[own]))
+            row += self._count(own, self._either) if judged else (None, None)
+        return row
+
+    def tables(self, title: str, note: str) -> Iterator[Table]:
+        for shown, scenarios in groups.pages_of(self._layer, title):
+            columns = [Column(tr("No.")), Column(tr("Receptor name"))]
+            columns += [Column(tr("Bldgs")), Column(tr("Homes"))]
+            for name in map(groups.scenario_name, scenarios):
+                columns += cells.by_period(name, tr("Greatest excess (dB)"))
+                over = name, tr("Over the limit")
+                columns += [Column((*over, tr("Bldgs"))), Column((*over, tr("Homes")))]
+            rows: list[list[Cell]] = [
+                [number, name, *self._row(own, scenarios)]
+                for number, (name, own) in enumerate(self._groups.items(), 1)
+            ]
+            rows.append(["", tr("Total"), *self._row(np.arange(len(self._layer)), scenarios)])
+            yield Table(shown, columns, rows, [note, *self._homes.notes()])
+
+    def chart(self, title: str) -> Iterator[Block]:
+        scenario = groups.worst_scenario(self._layer, self._either)
+        peaks = {
+            name: [cells.highest(e[own[self._scenario[own] == scenario]]) for e in self._periods]
+            for name, own in self._groups.items()
+        }
+        judged = [name for name, peak in peaks.items() if not np.isnan(peak).all()]
+        names = sorted(judged, key=lambda name: -np.nanmax(peaks[name]))[:_MOST_BARS]
+        if len(names) < 2:
+            return
+        figure = new_figure(150, 28 + 7.5 * len(names))
+        axes, place = figure.subplots(), np.arange(len(names))
+        for period, colour in enumerate((DAY_COLOUR, NIGHT_COLOUR)):
+            values = np.array([peaks[name][period] for name in names])
+            label = tr(cells.PERIODS[period])
+            bars = axes.barh(place + 0.38 * period - 0.19, np.nan_to_num(values), 0.36, color=colour, label=label)
+            axes.bar_label(bars, [fixed(value) for value in values], padding=2, fontsize=7)
+        axes.axvline(0, color=LIMIT_COLOUR, lw=1)
+        axes.set_yticks(place, [name[:30] for name in names])
+        axes.set_xlabel(tr("Predicted level less the limit (dB)"))
+        axes.invert_yaxis()
+        axes.use_sticky_edges = False
+        axes.margins(x=0.1)
+        axes.spines[["top", "right"]].set_visible(False)
+        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False)
+        yield finished(figure, groups.in_scenario(title, scenario))

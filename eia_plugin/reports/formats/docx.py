@@ -1,0 +1,81 @@
+"""The report as a text document for Word and WPS."""
+
+from __future__ import annotations
+
+import struct
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..document import Document, Figure, Heading, Table
+from .grid import LANDSCAPE, PORTRAIT, for_print, lay_out
+from .markup import fill, office_file
+from .outline import Entry, outline
+
+#: In a millimetre.
+_TWIPS, _EMU = 1440 / 25.4, 36000
+#: In millimetres, upright and on its side: what leaves room for a heading and the caption.
+_TALLEST_FIGURE = (215.0, 148.0)
+
+
+@dataclass
+class _Section:
+    """Pages of one orientation."""
+
+    wide: bool = False
+    entries: list[Entry] = field(default_factory=list)
+
+
+def _sections(entries: list[Entry]) -> list[_Section]:
+    """A chapter lies on its side as a whole, if any of its tables or maps needs that."""
+    chapters: list[_Section] = []
+    for entry in entries:
+        block = entry.block
+        if not chapters or (isinstance(block, Heading) and block.level == 1):
+            chapters.append(_Section())
+        chapters[-1].entries.append(entry)
+        if isinstance(block, Table):
+            chapters[-1].wide = chapters[-1].wide or lay_out(for_print(block)).wide
+        elif isinstance(block, Figure):
+            chapters[-1].wide |= block.width > PORTRAIT
+    sections = [_Section()]
+    for chapter in chapters:
+        if chapter.wide != sections[-1].wide or len(sections) == 1:
+            sections.append(_Section(chapter.wide))
+        sections[-1].entries += chapter.entries
+    return sections
+
+
+def _table(table: Table, wide: bool) -> dict[str, Any]:
+    table = for_print(table)
+    grid = lay_out(table)
+    size, widths = grid.fitted(LANDSCAPE if wide else PORTRAIT)
+    twips = [round(width * _TWIPS) for width in widths]
+    return {"grid": grid, "notes": table.notes, "size": round(2 * size), "widths": twips}
+
+
+def _extent(figure: Figure, wide: bool) -> tuple[int, int]:
+    across, down = struct.unpack(">II", figure.png[16:24])
+    width = min(figure.width, LANDSCAPE if wide else PORTRAIT, _TALLEST_FIGURE[wide] * across / down)
+    return round(width * _EMU), round(width * down / across * _EMU)
+
+
+def render(document: Document) -> bytes:
+    entries = outline(document)
+    figures = {e.number: e.block for e in entries if isinstance(e.block, Figure)}
+    kind = "wordprocessingml.{}+xml".format
+    parts = {
+        name + ".xml": (name, kind(name), fill(f"docx_{name}.xml", document=document))
+        for name in ("footer", "styles", "settings")
+    }
+    ids = {number: len(parts) + n for n, number in enumerate(figures, 1)}
+    parts |= {f"media/image{ids[n]}.png": ("image", "", f.png) for n, f in figures.items()}
+    body = fill(
+        "docx_document.xml",
+        document=document,
+        entries=entries,
+        sections=_sections(entries),
+        table=_table,
+        extent=_extent,
+        ids=ids,
+    )
+    return office_file(document.title, ("word/document.xml", kind("document.main"), body), parts)

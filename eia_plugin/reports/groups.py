@@ -1,0 +1,195 @@
+"""Gathering a layer's rows into the sensitive receptors that a report lists."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..geometry.arrays import Floats, Ints
+from ..geometry.scene import STOREY_HEIGHT
+from ..schema import inputs, outputs
+from ..schema.field import Field
+from ..schema.result import objects
+from ..schema.text import later, tr
+from . import cells
+from .results import ResultLayer, gather
+from .subject import Context
+
+#: More places with no name than this are gathered by the stretch of line that they lie beside.
+MOST_UNNAMED = 60
+STRETCH = 500.0
+#: As many as fit across a page.
+SCENARIOS_ACROSS = 3
+#: The name of the only scenario of a run that was given none.
+_BASE = "base"
+_SUBJECTS = {
+    "roadnoise": later("Road noise"),
+    "railnoise": later("Rail noise"),
+    "pointnoise": later("Construction and plant noise"),
+    "combine": later("Combined noise"),
+    "designbarriers": later("Noise with the barriers"),
+    "railvibration": later("Rail vibration"),
+    "designtrack": later("Vibration with the track measures"),
+    "constructionvibration": later("Construction vibration"),
+}
+
+
+def subject_of(layer: ResultLayer, context: Context) -> str:
+    """What the layer is about; with its name, where that alone tells it from another."""
+    if layer.tool not in _SUBJECTS:
+        return layer.name
+    twins = sum((other.tool, other.kind) == (layer.tool, layer.kind) for other in context.layers)
+    subject = tr(_SUBJECTS[layer.tool])
+    return subject if twins < 2 else with_remark(subject, layer.name)
+
+
+def with_remark(text: str, remark: str | None) -> str:
+    return tr("{text} ({remark})").format(text=text, remark=remark) if remark else text
+
+
+def scenario_name(scenario: str) -> str:
+    return tr("With the project") if scenario in (_BASE, "") else scenario
+
+
+def in_scenario(text: str, scenario: str) -> str:
+    return with_remark(text, None if scenario in (_BASE, "") else scenario)
+
+
+def pages_of(layer: ResultLayer, title: str) -> Iterator[tuple[str, list[str]]]:
+    """The scenarios, as many at a time as fit a page, each lot with its table's title."""
+    names = list(layer.scenarios)
+    for start in range(0, len(names), SCENARIOS_ACROSS):
+        lot = names[start : start + SCENARIOS_ACROSS]
+        yield with_remark(title, cells.listed(lot) if len(lot) < len(names) else None), lot
+
+
+def places(layer: ResultLayer) -> NDArray[np.object_]:
+    """For each row: its building, or else its receptor."""
+    building, receptor = tr("Building {id}"), tr("Receptor {id}")
+    pairs = zip(layer.texts(inputs.BUILDING), layer.texts(inputs.RECEPTOR))
+    return objects(building.format(id=b) if b else receptor.format(id=r) for b, r in pairs)
+
+
+def group_names(layer: ResultLayer, context: Context) -> NDArray[np.object_]:
+    """For each row. Rows with no name of their own take their building's, where that is known."""
+    place = places(layer)
+    if context.group_by == inputs.BUILDING.name:
+        return objects(map(with_remark, place, layer.texts(inputs.NAME)))
+    field = inputs.NAME if context.group_by in ("", inputs.NAME.name) else context.group_by
+    names = layer.texts(field).copy()
+    if hosts := context.beside(layer, "noise_buildings"):
+        known = dict(zip(places(hosts), hosts.texts(field)))
+        names = objects(name or known.get(own, "") for name, own in zip(names, place))
+    unnamed = np.flatnonzero(names == "")
+    by_place = gather(place[unnamed], unnamed.tolist())
+    for own, rows in by_place.items():
+        names[rows] = own if len(by_place) <= MOST_UNNAMED else _stretch(layer, rows)
+    return names
+
+
+def _stretch(layer: ResultLayer, rows: Ints) -> str:
+    row = worst(rows, -layer.numbers(outputs.DIST))
+    chainage = layer.numbers(outputs.CHAINAGE)[row]
+    if math.isnan(chainage):
+        return tr("Unnamed receptors")
+    start = chainage // STRETCH * STRETCH
+    return tr("Unnamed, {chainages} {side}").format(
+        chainages=cells.chainages(np.array([start, start + STRETCH])),
+        side=cells.word(layer.texts(outputs.SIDE)[row]) or "",
+    )
+
+
+def groups_of(layer: ResultLayer, context: Context) -> dict[str, Ints]:
+    return gather(group_names(layer, context))
+
+
+def greatest(layer: ResultLayer, fields: Sequence[Field]) -> Floats:
+    """For each row, the greatest of these fields."""
+    return np.asarray(np.fmax.reduce([layer.numbers(field) for field in fields]))
+
+
+def worst(rows: Ints, excess: Floats) -> int:
+    """The first of these rows with the greatest value."""
+    return int(rows[np.argmax(np.nan_to_num(excess[rows], nan=-np.inf))])
+
+
+def worst_scenario(layer: ResultLayer, excess: Floats) -> str:
+    return str(layer.texts(inputs.SCENARIO)[worst(np.arange(len(layer)), excess)])
+
+
+def shown_storeys(storeys: Sequence[int], worst_storey: int, choice: str) -> list[int]:
+    """Of the storeys that have a receptor."""
+    if choice == "worst":
+        return [worst_storey]
+    if choice == "all" or len(storeys) <= 4:
+        return sorted(storeys)
+    kept = {min(storeys), max(storeys), worst_storey, 3}
+    return sorted(storey for storey in storeys if storey in kept or storey % 5 == 0)
+
+
+class Homes:
+    """The storeys and households of the building that each row stands at."""
+
+    def __init__(self, layer: ResultLayer, context: Context) -> None:
+        self.place = places(layer)
+        self.storeys: dict[str, float] = {}
+        self.households: dict[str, float] = {}
+        for source in filter(None, (layer, context.beside(layer, "noise_buildings"))):
+            storeys = np.ceil(np.fmax(source.numbers("floors"), source.numbers("n_floors")))
+            if not source.has("floor"):
+                # On a footprint, the height is the building's.
+                height = np.floor(source.numbers(inputs.BUILDING_HEIGHT) / STOREY_HEIGHT + 0.5)
+                storeys = np.where(storeys > 0, storeys, height)
+            storeys = np.fmax(np.fmax(storeys, source.numbers("floor")), 1)
+            households = source.numbers(inputs.HOUSEHOLDS)
+            for place, rows in gather(places(source)).items():
+                self.storeys[place] = max(self.storeys.get(place, 1), storeys[rows].max())
+                if not math.isnan(count := cells.highest(households[rows])):
+                    self.households[place] = count
+
+    def of(self, rows: Ints) -> list[str]:
+        return list(dict.fromkeys(self.place[rows]))
+
+    def count(self, storeys: dict[str, Any]) -> int | None:
+        """The households on so many storeys of each building, rounded up for each.
+
+        None if no building of the layer has a number of households.
+        """
+        shares = (
+            self.households.get(place, 0) * min(number / self.storeys[place], 1)
+            for place, number in storeys.items()
+        )
+        return sum(math.ceil(share - 1e-9) for share in shares) if self.households else None
+
+    def all_in(self, rows: Ints) -> int | None:
+        known = [place for place in self.of(rows) if place in self.households]
+        return self.count({place: self.storeys[place] for place in known}) if known else None
+
+    def notes(self) -> list[str]:
+        unknown = set(self.place) - self.households.keys()
+        text = tr("{count} of the buildings have no number of households, and add none.")
+        return [text.format(count=len(unknown))] if unknown and self.households else []
+
+
+def source_names(context: Context) -> dict[str, str]:
+    """The names of the prepared roads, by the ids that results give them."""
+    layers = [layer for layer in context.layers if layer.kind == "roads"]
+    if len(layers) != 1:
+        return {}
+    ids, names = layers[0].texts(inputs.ID), layers[0].texts(inputs.NAME)
+    # Features whose ids repeat are known by their feature ids.
+    keys = ids if all(ids) and len(set(ids)) == len(ids) else map(str, layers[0].table.fids)
+    return {key: name for key, name in zip(keys, names) if name}
+
+
+def source_name(layer: ResultLayer, source: str, context: Context) -> str | None:
+    """A road's name, if the run was made on the layer that names it; else the source's id."""
+    is_road = layer.tool == "roadnoise" and any(
+        other.kind == "roads" and other.name in str(layer.settings.get("ROADS"))
+        for other in context.layers
+    )
+    return (source_names(context).get(source) if is_road else None) or source or None

@@ -1,0 +1,126 @@
+"""Roads and tracks: their traffic, speeds and source levels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...geometry.arrays import Ints
+from ...schema import inputs
+from ...schema import road_fields as roads
+from ...schema import track_fields as tracks
+from ...schema.field import Field
+from ...schema.text import later, tr
+from .. import cells, groups
+from ..document import Block, Cell, Column, Heading, Table
+from ..results import ResultLayer, gather
+from ..subject import Chapter, Context, Kind
+
+_CLASSES = (later("Small"), later("Medium"), later("Large"))
+
+
+def _names(layer: ResultLayer) -> list[str]:
+    pairs = zip(layer.texts(inputs.NAME), layer.texts(inputs.ID), layer.table.fids)
+    return [name or own or str(fid) for name, own, fid in pairs]
+
+
+def _distinct(layer: ResultLayer, rows: Ints, fields: Sequence[Field]) -> list[Ints]:
+    """The rows, gathered by equal values."""
+    keys = zip(*(layer.texts(field)[rows] for field in fields))
+    return list(gather(keys, rows.tolist()).values())
+
+
+def _traffic_table(layer: ResultLayer) -> Table:
+    blocks = (
+        (tr("Traffic (veh/h)"), roads.FLOWS, 0),
+        (tr("Speed (km/h)"), roads.SPEEDS, 1),
+        (tr("Emission at 7.5 m (dB(A))"), roads.EMISSIONS, 1),
+    )
+    shown = [field for _, fields, _ in blocks for period in fields for field in period]
+    daily = [roads.PCU] if any(layer.texts(roads.PCU)) else []
+    loads = [roads.LOADS] if any(layer.texts(roads.LOADS[0])) else []
+    scenario, by_year = layer.texts(inputs.SCENARIO), layer.has(inputs.SCENARIO.name)
+    rows = []
+    for number, (name, own) in enumerate(gather(_names(layer)).items(), 1):
+        body = []
+        for row, *_ in _distinct(layer, own, [inputs.SCENARIO, *shown]):
+            periods = [
+                [
+                    tr(label),
+                    *(layer.numbers(f)[row] for _, fields, _ in blocks for f in fields[period]),
+                    *(layer.numbers(load[period])[row] for load in loads),
+                ]
+                for period, label in enumerate(cells.PERIODS)
+            ]
+            lead = [scenario[row]] * by_year + [layer.numbers(field)[row] for field in daily]
+            body += cells.under(lead, periods)
+        rows += cells.under([number, name], body)
+    columns = [
+        *map(Column, (tr("No."), tr("Road"), *[tr("Year")] * by_year)),
+        *(Column(field.alias, 0) for field in daily),
+        Column(tr("Period")),
+        *(Column((title, tr(size)), places) for title, _, places in blocks for size in _CLASSES),
+        *[Column("V/C", 2)] * len(loads),
+    ]
+    return Table(tr("Traffic, speed and emission"), columns, rows, [tr("Flows are of both directions.")])
+
+
+def _stretches(title: str, layer: ResultLayer, names: Sequence[str], fields: Sequence[Field]) -> Table:
+    """A row for each line and set of values, with its chainages."""
+    filled = [field for field in fields if any(layer.texts(field))]
+    values, start = [cells.cells_of(layer, field) for field in filled], layer.numbers(inputs.CHAIN0)
+    shapes = layer.table.shapes if layer.table.shapes is not None else [None] * len(layer)
+    length = np.array([np.nan if shape is None else shape.length for shape in shapes])
+    rows = []
+    for number, (name, own) in enumerate(gather(names).items(), 1):
+        keys = list(zip(*(layer.texts(field)[own] for field in filled))) or [()] * len(own)
+        stretch = np.cumsum([0, *(a != b for a, b in zip(keys, keys[1:]))])
+        body: list[list[Cell]] = [
+            [
+                cells.chainages(np.append(start[same], start[same] + length[same])),
+                float(length[same].sum()),
+                *(column[same[0]] for column in values),
+            ]
+            for same in gather(stretch.tolist(), own.tolist()).values()
+        ]
+        rows += cells.under([number, name], body)
+    columns = [Column(text, 0) for text in (tr("No."), tr("Name"), tr("Chainage"), tr("Length (m)"))]
+    return Table(title, [*columns, *map(cells.column_of, filled)], rows)
+
+
+def _roads(layer: ResultLayer, context: Context) -> Iterator[Block]:
+    yield Heading(tr("Roads"))
+    fields = inputs.FORM, inputs.ELEV, inputs.WIDTH, roads.LANES, roads.V_DESIGN, inputs.GRADIENT
+    yield _stretches(tr("Road sections"), layer, _names(layer), (*fields, roads.SURFACE))
+    if not context.beside(layer, "traffic"):
+        yield _traffic_table(layer)
+
+
+def _traffic(layer: ResultLayer, context: Context) -> Iterator[Block]:
+    yield Heading(tr("Traffic forecast"))
+    yield _traffic_table(layer)
+
+
+def _tracks(layer: ResultLayer, context: Context) -> Iterator[Block]:
+    names = list(map(groups.with_remark, layer.texts(tracks.TRACK), layer.texts(inputs.NAME)))
+    yield Heading(tr("Tracks"))
+    running = inputs.FORM, tracks.SPEED, *tracks.TRAINS, *tracks.HOURS, tracks.TRAIN_LEN
+    yield _stretches(tr("Tracks and their trains"), layer, names, running)
+    levels = tracks.LP0, tracks.LP0_SPEED, tracks.LP0_DIST, tracks.VLZ0, tracks.VLZ0_SPEED
+    if any(any(layer.texts(field)) for field in levels):
+        yield _stretches(tr("Source levels of the trains"), layer, names, levels)
+
+
+_TRAFFIC = "qs_day vs_day es_day derived"
+KINDS = (
+    Kind("roads", _TRAFFIC, {Chapter.SOURCES: _roads}, order=10, backdrop=(later("Roads"), "#6b6b6b")),
+    Kind("traffic", f"scenario {_TRAFFIC}", {Chapter.SOURCES: _traffic}, order=11),
+    Kind(
+        "tracks",
+        "id track derived",
+        {Chapter.SOURCES: _tracks},
+        order=12,
+        backdrop=(later("Tracks"), "#5b3f9e"),
+    ),
+)

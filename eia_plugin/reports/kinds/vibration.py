@@ -1,0 +1,183 @@
+"""Vibration and secondary noise from trains, control distances, and construction vibration."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...schema import construction_vibration_fields as works
+from ...schema import inputs, outputs
+from ...schema import track_fields as tracks
+from ...schema import vibration_fields as fields
+from ...schema.field import Field
+from ...schema.legends import EXCEEDANCE_BANDS, Legend
+from ...schema.source_fields import MACHINE
+from ...schema.text import tr
+from .. import cells, groups
+from ..document import Block, Cell, Column, Heading, Table
+from ..excess import Excess, whole_buildings
+from ..flags import flag_notes
+from ..inventory import inventory
+from ..results import ResultLayer, gather
+from ..sheets.vibration import vibration_sheets
+from ..subject import Chapter, Context, Kind, MapRequest
+
+Parts = Iterator["Block | MapRequest"]
+#: Levels, limits and exceedances, each by day and by night.
+Verdict = Sequence[Sequence[Field]]
+_VIBRATION = (fields.VLZ, fields.LIMIT, fields.EXCEEDANCE)
+_SECONDARY = (fields.SECONDARY, fields.SECONDARY_LIMIT, fields.SECONDARY_EXCEEDANCE)
+_BY_EXCESS = Legend('"exc_max"', EXCEEDANCE_BANDS)
+
+
+def _receptors(layer: ResultLayer, context: Context) -> Parts:
+    note = tr("Distances are from the nearest building to the centreline of the nearest track.")
+    depth = tr("Rail depth (m)"), layer.numbers(fields.DEPTH)
+    yield inventory(layer, context, tracks.TRACK, depth, note)
+
+
+def _levels(layer: ResultLayer, row: int | None, verdict: Verdict) -> list[Cell]:
+    if row is None:
+        return [None] * 4
+    levels, excess = ([layer.numbers(field)[row] for field in verdict[n]] for n in (0, 2))
+    return [*levels, *map(cells.exceedance, excess)]
+
+
+def _rail_tables(
+    layer: ResultLayer, context: Context, title: str, verdict: Verdict, notes: Sequence[str]
+) -> Iterator[Table]:
+    facts = {
+        tracks.TRACK: Column(tr("Track")),
+        outputs.CHAINAGE: Column(tr("Chainage")),
+        inputs.FORM: Column(tr("Form")),
+        fields.DIST: Column(tr("Dist. (m)")),
+        fields.DEPTH: Column(tr("Rail depth (m)")),
+        tracks.SPEED: Column(tr("Speed (km/h)"), 0),
+        fields.BLDG_TYPE: Column(tr("Bldg type")),
+        inputs.ZONE: Column(tr("Zone")),
+    }
+    values, excess = [cells.cells_of(layer, f) for f in facts], groups.greatest(layer, verdict[2])
+    track, scenario = layer.texts(tracks.TRACK), layer.texts(inputs.SCENARIO)
+    point = layer.texts(inputs.RECEPTOR if layer.has(inputs.RECEPTOR) else inputs.BUILDING)
+    row_of = {key: row for row, key in enumerate(zip(point, track, scenario))}
+    for shown, scenarios in groups.pages_of(layer, title):
+        rows, on_page = [], np.isin(scenario, scenarios)
+        for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1):
+            own, body = own[on_page[own]], []
+            cases = gather(zip(track[own], layer.texts(inputs.ZONE)[own]), own.tolist())
+            for row in (groups.worst(cases[case], excess) for case in sorted(cases)):
+                years = [row_of.get((point[row], track[row], year)) for year in scenarios]
+                limits = [cells.limit(layer.numbers(field)[row]) for field in verdict[1]]
+                levels = [cell for year in years for cell in _levels(layer, year, verdict)]
+                body.append([*(column[row] for column in values), *limits, *levels, point[row]])
+            rows += cells.under([number, name], body)
+        columns = [Column(tr("No.")), Column(tr("Receptor name")), *facts.values()]
+        columns += cells.by_period(tr("Limit"))
+        for name in map(groups.scenario_name, scenarios):
+            columns += cells.by_period(name, tr("Predicted")) + cells.by_period(name, tr("Excess"))
+        yield Table(shown, [*columns, Column(tr("Point"))], rows, notes)
+
+
+def _over(layer: ResultLayer, context: Context, subject: str, verdict: Verdict) -> Parts:
+    excess = Excess(layer, context, verdict[2], whole_buildings)
+    title = tr("{subject}: buildings and households over the limit").format(subject=subject)
+    yield from excess.tables(title, tr("All the households of a building that exceeds are counted."))
+    yield from excess.chart(tr("{subject}: greatest excess").format(subject=subject))
+
+
+def _map(layer: ResultLayer, subject: str) -> MapRequest:
+    scenario = groups.worst_scenario(layer, layer.numbers(fields.WORST))
+    title = tr("{subject}: where the limit is exceeded").format(subject=subject)
+    return MapRequest(groups.in_scenario(title, scenario), layer, scenario, _BY_EXCESS, tr("Day or night"))
+
+
+def _rail(layer: ResultLayer, context: Context) -> Parts:
+    subject = groups.subject_of(layer, context)
+    parts: list[tuple[str, Verdict, str]] = [
+        (subject, _VIBRATION, tr("Levels are VLzmax in dB, by HJ 453-2018; limits are of GB 10070-88."))
+    ]
+    if any(layer.texts(fields.SECONDARY[0])) or any(layer.texts(fields.SECONDARY[1])):
+        name = tr("Secondary noise")
+        name = name if subject == tr("Rail vibration") else groups.with_remark(name, subject)
+        unit = tr("Levels are LAeq,Tp indoors in dB(A); limits are of JGJ/T 170-2009.")
+        parts.append((name, _SECONDARY, unit))
+    chosen = tr("Each row is the building that exceeds most, for its track and zone.")
+    for name, verdict, unit in parts:
+        yield Heading(name)
+        yield from Excess(layer, context, verdict[2], whole_buildings).findings()
+        title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=name)
+        notes = [unit, chosen, *flag_notes(layer, fields.RAIL_FLAGS)]
+        yield from _rail_tables(layer, context, title, verdict, notes)
+        yield from _over(layer, context, name, verdict)
+    yield _map(layer, subject)
+
+
+def _construction(layer: ResultLayer, context: Context) -> Parts:
+    subject, scenario, rows = groups.subject_of(layer, context), layer.texts(inputs.SCENARIO), []
+    for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1):
+        body = []
+        for stage, same in gather(scenario[own], own.tolist()).items():
+            row = groups.worst(same, layer.numbers(fields.WORST))
+            body.append(
+                [
+                    *(groups.scenario_name(stage), layer.texts(MACHINE)[row] or None),
+                    *(layer.numbers(works.DIST)[row], cells.zone(layer.texts(inputs.ZONE)[row])),
+                    *(cells.limit(layer.numbers(field)[row]) for field in fields.LIMIT),
+                    *_levels(layer, row, _VIBRATION),
+                ]
+            )
+        rows += cells.under([number, name], body)
+    headings = tr("No."), tr("Receptor name"), tr("Stage"), tr("Machine"), tr("Dist. (m)"), tr("Zone")
+    columns = [*map(Column, headings)]
+    columns += [c for text in (tr("Limit"), tr("Predicted"), tr("Excess")) for c in cells.by_period(text)]
+    notes = [tr("Levels are VLzmax in dB, of the strongest machine at the worst building.")]
+    yield Heading(subject)
+    yield from Excess(layer, context, fields.EXCEEDANCE, whole_buildings).findings()
+    title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=subject)
+    yield Table(title, columns, rows, [*notes, *flag_notes(layer, works.FLAGS)])
+    yield from _over(layer, context, subject, _VIBRATION)
+    yield _map(layer, subject)
+
+
+def _control(layer: ResultLayer, context: Context) -> Parts:
+    title = tr("Vibration control distances")
+    if layer.kind == "control_table" and context.beside(layer, "control"):
+        return
+    shown = (
+        *[inputs.SCENARIO] * (len(layer.scenarios) > 1),
+        *(tracks.TRACK, tracks.CHAIN_FROM, tracks.CHAIN_TO, inputs.FORM, fields.DEPTH, tracks.SPEED),
+        *(*fields.LIMIT, *fields.CONTROL_DISTANCE),
+    )
+    yield Heading(title)
+    yield cells.field_table(title, layer, shown, notes=flag_notes(layer, fields.CONTROL_FLAGS))
+    if not context.beside(layer, "control_outlines"):
+        scenario = groups.worst_scenario(layer, groups.greatest(layer, fields.CONTROL_DISTANCE))
+        yield _corridor(layer, scenario)
+
+
+def _corridor(layer: ResultLayer, scenario: str) -> MapRequest:
+    title = tr("Vibration control corridor")
+    legend = Legend(colour="#807dba", opacity=0.45)
+    return MapRequest(groups.in_scenario(title, scenario), layer, scenario, legend, title)
+
+
+def _outlines(layer: ResultLayer, _context: Context) -> Parts:
+    yield _corridor(layer, list(layer.scenarios)[-1])
+
+
+_JUDGED = "scenario vlz_day vlz_night lim_day lim_night exc_day exc_night exc_max"
+_CONTROL = "scenario track chain_from chain_to dist_day dist_night"
+KINDS = (
+    Kind(
+        "vibration",
+        f"track vlz0 c_d {_JUDGED}",
+        {Chapter.VIBRATION: _rail, Chapter.RECEPTORS: _receptors, Chapter.SHEETS: vibration_sheets},
+        order=30,
+    ),
+    Kind("control", _CONTROL, {Chapter.VIBRATION: _control}, order=31),
+    Kind("control_table", _CONTROL, {Chapter.VIBRATION: _control}, order=31),
+    # Its two fields are too usual to tell it by.
+    Kind("control_outlines", "", {Chapter.VIBRATION: _outlines}, order=32),
+    Kind("construction_vibration", f"machine vlz {_JUDGED}", {Chapter.VIBRATION: _construction}, order=33),
+)

@@ -1,0 +1,81 @@
+"""The chapter that says how the results were made: settings, warnings and unverified formulas."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..schema.text import tr
+from .cells import listed, under
+from .document import Block, Cell, Column, Heading, Paragraph, Table
+from .results import ResultLayer, gather
+
+
+@dataclass(frozen=True)
+class ToolWords:
+    """A tool's source strings: its title, and by parameter its label and its choices' labels."""
+
+    title: str
+    labels: Mapping[str, str]
+    options: Mapping[str, Mapping[str, str]]
+
+
+def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Iterator[Block]:
+    for run, numbers in gather(layer.run for layer in layers).items():
+        own = [layers[number] for number in numbers]
+        names = listed(layer.name for layer in own)
+        if not run:
+            yield Heading(tr("Results with no record"))
+            text = tr(
+                "The settings, version and warnings of {layers} are unknown: "
+                "the record of the run is kept with a layer's style, which is lost."
+            )
+            yield Paragraph(text.format(layers=names))
+            continue
+        first = own[0]
+        words = tools.get(first.tool, ToolWords(first.tool, {}, {}))
+        title = tr(words.title)
+        yield Heading(title)
+        text = tr("Made by eia:{tool} of EIA Toolbox {version}. Layers: {layers}.")
+        version = first.provenance.get("version", "?")
+        yield Paragraph(text.format(tool=first.tool, version=version, layers=names))
+        yield Table(
+            tr("{subject}: settings").format(subject=title),
+            [Column(tr("Setting"), prose=True), Column(tr("Parameter")), Column(tr("Value"), prose=True)],
+            [
+                [tr(words.labels.get(name, name)), name, _shown(value, words.options.get(name, {}))]
+                for name, value in first.settings.items()
+            ],
+        )
+        yield from _remarks(title, own)
+
+
+def _shown(value: Any, options: Mapping[str, str]) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, (int, float)):
+        return f"{value:.10g}"
+    if isinstance(value, list):
+        return ", ".join(_shown(member, options) for member in value)
+    return f"{value}: {tr(options[value])}" if str(value) in options else str(value)
+
+
+def _remarks(title: str, layers: Sequence[ResultLayer]) -> Iterator[Block]:
+    kinds = {
+        "warnings": tr("Warning"),
+        "unverified": tr("Not checked against the official text"),
+        "notes": tr("Default or note"),
+    }
+    rows: list[list[Cell]] = []
+    for key, label in kinds.items():
+        said = dict.fromkeys(text for layer in layers for text in layer.provenance.get(key) or ())
+        rows += under([label], [[tr(str(text))] for text in said])
+    if not any(layer.provenance.get("warnings") for layer in layers):
+        yield Paragraph(tr("The run gave no warning."))
+    if rows:
+        yield Table(
+            tr("{subject}: warnings, unverified formulas and defaults").format(subject=title),
+            [Column(tr("Kind")), Column(tr("Content"), prose=True)],
+            rows,
+        )

@@ -1,0 +1,162 @@
+"""The calculation sheet of a noise receptor, from the terms table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ...geometry.arrays import Floats, Ints
+from ...methods import attenuation, point_sources, rail_noise, road_emission
+from ...methods.road_methods import ROAD_METHODS
+from ...schema import inputs, outputs, source_fields
+from ...schema import rail_noise_fields as trains
+from ...schema.road_fields import TERM_FACTS
+from ...schema.text import tr
+from ...studies.engine.settings import Propagation
+from .. import cells, groups
+from ..document import Block, Cell, Column, Heading, Number, Paragraph, Table
+from ..results import ResultLayer, gather
+from ..subject import Context
+from . import point, rail
+from .drawings import plan_and_section
+from .path import Medium, Section, path_steps
+from .road import road_standard, road_steps
+from .steps import NAN, Row, Step, chosen_rows, energy_sum, n, steps_table, total
+
+#: So many sources are worked out in full, of those within so many decibels of the loudest.
+MOST_SOURCES, FAINTEST = 3, 15.0
+_INPUTS = (
+    *TERM_FACTS[:6],
+    *trains.RAIL_FACTS,
+    trains.NEAREST_SPEED,
+    *(source_fields.COUNT, source_fields.REF_DIST, source_fields.STANDS_AT),
+    *(inputs.HEIGHT, outputs.DIST, outputs.DZ, outputs.SLANT, outputs.ANGLE, trains.ELEVATION),
+)
+_SYMBOLS = {"dist": "D", "r": "r", "angle": "θ", "theta": "φ", "ref_dist": "r0", "train_v": "v"}
+
+
+def noise_sheets(terms: ResultLayer, context: Context) -> Iterator[Block]:
+    results = context.beside(terms, "noise") or context.beside(terms, "boundary")
+    keys = gather(zip(terms.texts(inputs.RECEPTOR), terms.texts(inputs.SCENARIO)))
+    layer = results or terms
+    has_terms = [key in keys for key in zip(layer.texts(inputs.RECEPTOR), layer.texts(inputs.SCENARIO))]
+    rank = groups.greatest(results, outputs.EXCEEDANCE) if results else _loudness(terms, keys)
+    for index in chosen_rows(layer, context, np.where(has_terms, rank, np.nan)):
+        row = Row(layer, index)
+        receptor, scenario = row.text(inputs.RECEPTOR), row.text(inputs.SCENARIO)
+        text = tr("{subject} at point {point}").format(subject=groups.subject_of(terms, context), point=receptor)
+        yield Heading(groups.in_scenario(text, scenario))
+        yield Paragraph(
+            tr(
+                "{name}, floor {floor}. “By formula” is the standard's formula in the nearest section. "
+                "“As summed” is the term over every lane, bend and ray, and is what the level is made "
+                "of. lg is log₁₀; arctan gives radians; terms are in dB."
+            ).format(name=groups.group_names(layer, context)[index], floor=row.text(inputs.FLOOR) or 1)
+        )
+        yield from _sheet(terms, keys[receptor, scenario], row if results else None, context)
+
+
+def _loudness(terms: ResultLayer, keys: Mapping[object, Ints]) -> Floats:
+    energy, loudness = 10 ** (terms.numbers(outputs.LEVEL) / 10), np.zeros(len(terms))
+    for rows in keys.values():
+        loudness[rows] = np.nansum(energy[rows])
+    return loudness
+
+
+def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context) -> Iterator[Block]:
+    levels = terms.numbers(outputs.LEVEL)
+    rows = rows[np.argsort(-levels[rows], kind="stable")]
+    sources = gather(terms.texts(outputs.TERM_SOURCE)[rows], rows.tolist())
+    names = {source: _name(terms, source, context) for source in sources}
+    loud = [s for s, own in sources.items() if s and levels[own[0]] > levels[rows[0]] - FAINTEST]
+    for source in loud[:MOST_SOURCES]:
+        periods = sorted((Row(terms, row) for row in sources[source]), key=lambda r: r.text(outputs.PERIOD))
+        name, medium = names[source], _medium(periods[0])
+        yield Heading(name, 3)
+        yield _inputs(name, periods)
+        title = tr("{subject}: plan and nearest section").format(subject=name)
+        yield plan_and_section(periods[0], Section.of(periods[0], medium), title)
+        for row in periods:
+            steps = [*_own_steps(row, context), *path_steps(row, medium)]
+            steps.append(total(tr("Level"), tr("The sum of the terms"), steps, row[outputs.LEVEL]))
+            title = tr("{subject}: calculation").format(subject=name)
+            yield steps_table(groups.with_remark(title, cells.word(row.text(outputs.PERIOD))), steps)
+    yield Heading(tr("All sources together"), 3)
+    period = terms.texts(outputs.PERIOD)
+    table: list[list[Cell]] = [
+        [names[source], *(cells.highest(levels[own[period[own] == p]]) for p in outputs.PERIOD.choices)]
+        for source, own in sources.items()
+    ]
+    columns = [Column(tr("Source")), *cells.by_period(tr("Level (dB(A))"), decimals=2)]
+    notes = [tr("The fainter sources are worked out in the same way; the terms table has their terms.")]
+    yield Table(tr("Level from each source"), columns, table, notes * (len(sources) > len(loud[:MOST_SOURCES])))
+    steps = [
+        step
+        for number, word in enumerate(outputs.PERIOD.choices)
+        for step in _verdict(levels[rows[period[rows] == word]].tolist(), number, result)
+    ]
+    yield steps_table(tr("Contribution, predicted level and excess"), steps)
+
+
+def _name(terms: ResultLayer, source: str, context: Context) -> str:
+    if not source:
+        return tr("All other sources")
+    name = groups.source_name(terms, source, context)
+    return groups.with_remark(tr("Source {id}").format(id=source), None if name == source else name)
+
+
+def _own_steps(row: Row, context: Context) -> Iterator[Step]:
+    if row.layer.has(trains.C_PASSING):
+        return rail.rail_steps(row, context)
+    return point.point_steps(row) if row.layer.has(source_fields.C_COUNT) else road_steps(row)
+
+
+def _medium(row: Row) -> Medium:
+    settings = row.layer.settings
+    climates = {f"{t}c{h}": alpha for (t, h), alpha in attenuation.AIR_ABSORPTION.items()}
+    alpha = settings.get("ALPHA", climates.get(settings.get("CLIMATE", ""), NAN))
+    if row.layer.has(trains.C_PASSING):
+        frequency = settings.get("FREQUENCY", rail_noise.FREQUENCY)
+        return Medium(rail.STANDARD, rail_noise.SOURCE_HEIGHT, frequency, Propagation().air_from, alpha)
+    if row.layer.has(source_fields.C_COUNT):
+        height, reference = row[source_fields.STANDS_AT], row[source_fields.REF_DIST]
+        return Medium(point.STANDARD, height, point_sources.FREQUENCY, reference, alpha)
+    method = ROAD_METHODS.get(settings.get("METHOD", ""), ROAD_METHODS["hj1358"])
+    return Medium(
+        road_standard(row),
+        settings.get("SOURCE_HEIGHT", 0.5),
+        road_emission.FREQUENCY,
+        road_emission.REFERENCE_DISTANCE,
+        alpha * method.air_absorbs,
+        method.adds_ground,
+    )
+
+
+def _inputs(name: str, periods: Sequence[Row]) -> Table:
+    fields = [f for f in _INPUTS if periods[0].layer.has(f.name) and any(row[f] == row[f] for row in periods)]
+    rows: list[list[Cell]] = [
+        [f"{field.alias}  {_SYMBOLS.get(field.name, '')}".strip(), *(Number(row[field], 2) for row in periods)]
+        for field in fields
+    ]
+    columns = [Column(cells.word(row.text(outputs.PERIOD)) or "") for row in periods]
+    return Table(tr("{subject}: inputs").format(subject=name), [Column(tr("Input"), prose=True), *columns], rows)
+
+
+def _verdict(levels: Sequence[float], period: int, result: Row | None) -> Iterator[Step]:
+    if not levels:
+        return
+    numbers, contribution = energy_sum(levels)
+    yield Step(tr(outputs.CONTRIBUTION[period].label), "10 lg Σ 10^(0.1 Li)", numbers, contribution)
+    if result is None:
+        return
+    background, limit = result[inputs.BACKGROUND[period]], result[outputs.LIMIT[period]]
+    name, predicted = tr(outputs.TOTAL[period].label), result[outputs.TOTAL[period]]
+    if math.isnan(background):
+        yield Step(name, tr("The contribution, with no background"), n(contribution), predicted)
+    else:
+        formula = tr("The energy sum with the background")
+        yield Step(name, formula, energy_sum([contribution, background])[0], predicted)
+    excess = f"{n(predicted)} − {n(limit)}", result[outputs.EXCEEDANCE[period]]
+    yield Step(tr(outputs.EXCEEDANCE[period].label), tr("Predicted level less the limit (dB)"), *excess)

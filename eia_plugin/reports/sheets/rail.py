@@ -1,0 +1,99 @@
+"""A track's own terms, and its spreading."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...methods import rail_noise
+from ...schema import outputs
+from ...schema import rail_noise_fields as fields
+from ...schema import track_fields as tracks
+from ...schema.field import Field
+from ...schema.text import tr
+from ..subject import Context
+from .steps import NAN, Row, Step, given, n
+
+STANDARD = "HJ 453-2018"
+
+
+def _of_track(row: Row, field: Field, context: Context) -> float:
+    """An input of the track: from the terms, or else from prepared tracks that agree on it."""
+    if row.layer.has(field):
+        return row[field]
+    values = {
+        value if value == value else field.default
+        for layer in context.layers
+        if layer.kind == "tracks"
+        for value in layer.numbers(field)[layer.texts(tracks.TRACK) == row.text("source")].tolist()
+    } - {None}
+    return float(values.pop()) if len(values) == 1 else NAN
+
+
+def rail_steps(row: Row, context: Context) -> Iterator[Step]:
+    trains, hours = (row[field] for field in fields.RAIL_FACTS)
+    speed, r, elevation = row[fields.NEAREST_SPEED], row[outputs.SLANT], row[fields.ELEVATION]
+    reference, length, r0 = (
+        _of_track(row, field, context) for field in (tracks.LP0_SPEED, tracks.TRAIN_LEN, tracks.LP0_DIST)
+    )
+    yield given(tr("Emission"), "Lp0", row[fields.RAIL_EMISSION], tr("Measured"))
+    flow = f"10 lg({n(trains)}/({n(hours)}×3600))", 10 * math.log10(trains / hours / 3600)
+    yield Step(tr("Trains"), "10 lg(n/T)", *flow, row[fields.RAIL_FLOW], STANDARD)
+    yield _speed(row, speed, reference)
+    curves = tr("Ct: curve 3 or 8, joints 3, turnout 4, climb 2")
+    yield given(tr("Track correction"), curves, row[fields.C_TRACK], STANDARD)
+    x = max(row[outputs.DIST], 1.0)
+    passing = (
+        f"10 lg({n(length)}/({n(speed)}/3.6)×(1 + 0.8×{n(x)}/{n(length)}))",
+        10 * math.log10(length / (speed / 3.6) * (1 + 0.8 * x / length)),
+    )
+    yield _step(tr("Equivalent time"), "10 lg teq; teq = (l/v)(1 + 0.8 d/l)", passing, row[fields.C_PASSING])
+    yield _divergence(row, r, r0, length)
+    yield _directivity(row, elevation)
+
+
+def _step(name: str, formula: str, worked: tuple[str, float], used: float) -> Step:
+    """Without its numbers, if one of them is unknown."""
+    numbers, by_hand = worked
+    return Step(name, formula, "" if math.isnan(by_hand) else numbers, by_hand, used, STANDARD)
+
+
+def _speed(row: Row, speed: float, reference: float) -> Step:
+    used, chosen = row[fields.C_SPEED], row.layer.settings.get("SPEED_FACTOR")
+    factors = (rail_noise.VIADUCT_FACTOR, rail_noise.GROUND_FACTOR) if chosen is None else (chosen,)
+    k = min(factors, key=lambda f: abs(rail_noise.speed_correction(speed, reference, f) - used))
+    v, v0 = n(speed), n(reference)
+    if speed >= rail_noise.SLOW:
+        formula, numbers = f"{k:g} lg(v/v0)", f"{k:g} lg({v}/{v0})"
+    elif reference < rail_noise.SLOW:
+        formula, numbers = "10 lg(v/v0)", f"10 lg({v}/{v0})"
+    else:
+        formula, numbers = f"{k:g} lg(35/v0) + 10 lg(v/35)", f"{k:g} lg(35/{v0}) + 10 lg({v}/35)"
+    worked = numbers, rail_noise.speed_correction(speed, reference, k)
+    return _step(tr("Speed correction"), f"Cv = {formula}", worked, used)
+
+
+def _divergence(row: Row, r: float, r0: float, length: float) -> Step:
+    used, values = row[outputs.C_DIST], np.array([[r], [r0], [length]])
+    levels = {name: float(law(*values)[0]) for name, law in rail_noise.DIVERGENCES.items()}
+    name = row.layer.settings.get("DIVERGENCE") or min(levels, key=lambda k: abs(levels[k] - used))
+    shape = "arctan({l}/(2×{r}))/{r}"
+    if name == "dipole":
+        shape = "4×{l}/(4×{r}^2 + {l}^2) + " + shape
+    far, near = (shape.format(l=n(length), r=n(distance)) for distance in (r, r0))
+    formula = "Cd = 10 lg[g(r)/g(r0)]; g(r) = " + shape.format(l="l", r="r").replace("×", "")
+    return _step(tr("Distance correction"), formula, (f"10 lg(({far})/({near}))", levels[name]), used)
+
+
+def _directivity(row: Row, elevation: float) -> Step:
+    used = row[fields.C_DIRECT]
+    angle = min(max(elevation, rail_noise.LOWEST_ANGLE), rail_noise.HIGHEST_ANGLE)
+    levels = rail_noise.directivity(np.array([angle] * 2), np.array([False, True]))
+    parapet = int(np.argmin(abs(levels - used)))
+    peak = (21.5, 31.0)[parapet]
+    factor = 0.0165 if angle > peak else (0.02, 0.035)[parapet]
+    apart = "{0} − {1:g}" if angle > peak else "{1:g} − {0}"
+    worked = f"−{factor:g}×({apart.format(n(angle), peak)})^1.5", float(levels[parapet])
+    return _step(tr("Directivity"), f"Cθ = −{factor:g}({apart.format('φ', peak)})^1.5", worked, used)
