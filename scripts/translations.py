@@ -96,14 +96,18 @@ def main(arguments: list[str]) -> None:
             print(f"Not in the source, and left out: {source}", file=sys.stderr)
         known |= {source: text for source, text in merged.items() if text}
     catalogue = {source: known.get(source, "") for source in sources}
-    if wrong := [s for s, text in catalogue.items() if text and placeholders(s) != placeholders(text)]:
+    if wrong := [
+        s for s, text in catalogue.items() if text and placeholders(s) != placeholders(text)
+    ]:
         sys.exit("These translations change a {placeholder}:\n" + "\n".join(wrong))
     _write(CATALOGUE, catalogue)
     _compile(catalogue)
     missing = {source: "" for source, text in catalogue.items() if not text}
     if "--missing" in arguments:
         print(json.dumps(missing, ensure_ascii=False, indent=0))
-    print(f"{len(sources) - len(missing)} of {len(sources)} strings are translated.", file=sys.stderr)
+    print(
+        f"{len(sources) - len(missing)} of {len(sources)} strings are translated.", file=sys.stderr
+    )
 
 
 if __name__ == "__main__":

@@ -54,7 +54,9 @@ class Report(Tool):
     EXAMPLE = "LAYERS=noise.gpkg LAYERS=terms.gpkg OUTPUT_DOCX=report.docx OUTPUT_XLSX=tables.xlsx"
 
     LAYERS = Layers("LAYERS", "Results", geometry=_ANY, required=True)
-    LANGUAGE = Choice("LANGUAGE", "Language", options={"zh": later("Chinese"), "en": later("English")})
+    LANGUAGE = Choice(
+        "LANGUAGE", "Language", options={"zh": later("Chinese"), "en": later("English")}
+    )
     PROJECT = Text("PROJECT_NAME", "Name of the project", "For the title.")
     GROUP_BY = Text(
         "GROUP_BY",
@@ -95,15 +97,14 @@ class Report(Tool):
 
     def work(self, run: Run) -> None:
         formats = {self.OUTPUT_XLSX: xlsx, self.OUTPUT_HTML: page, self.OUTPUT_DOCX: docx}
-        with_maps = any(map(run.given, (self.OUTPUT_HTML, self.OUTPUT_DOCX))) and run.switch(self.MAPS)
+        with_maps = any(map(run.given, (self.OUTPUT_HTML, self.OUTPUT_DOCX))) and run.switch(
+            self.MAPS
+        )
         if not any(map(run.given, (*formats, self.OUTPUT_MAPS))):
             raise InputError(tr("Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS."))
         layers = [recognise(table, n) for n, table in enumerate(run.tables(self.LAYERS))]
         context, language = self._context(run, layers), run.word(self.LANGUAGE)
-        sources, base = (
-            self.parameterAsLayerList(run.values, p.name, run.context) if run.given(p) else []
-            for p in (self.LAYERS, self.BASE_LAYERS)
-        )
+        sources, base = self._opened(run, self.LAYERS), self._opened(run, self.BASE_LAYERS)
         maps = MapMaker(list(zip(layers, sources)), base, run.frame.crs, run.context)
         draw = maps if with_maps or run.given(self.OUTPUT_MAPS) else lambda _: None
         with speaking(language):
@@ -123,6 +124,9 @@ class Report(Tool):
             _save_maps(maps.made, Path(folder))
             run.results[self.OUTPUT_MAPS.name] = folder
 
+    def _opened(self, run: Run, parameter: Layers) -> list[Any]:
+        return list(self.parameterAsLayerList(run.values, parameter.name, run.context))
+
     def _context(self, run: Run, layers: Sequence[ResultLayer]) -> Context:
         group_by = run.text(self.GROUP_BY)
         if not layers:
@@ -132,7 +136,9 @@ class Report(Tool):
             raise InputError(text.format(field=group_by))
         for layer in layers:
             if not layer.run:
-                run.log.warn(tr("its record is lost, so its settings are unknown."), layer.table.title)
+                run.log.warn(
+                    tr("its record is lost, so its settings are unknown."), layer.table.title
+                )
         names = (name.strip() for name in re.split("[,;，；、]", run.text(self.SHEETS)))
         sheets = list(dict.fromkeys(filter(None, names)))
         return Context(layers, group_by, run.word(self.STOREYS), sheets, run.log)

@@ -64,7 +64,9 @@ class MapMaker:
         # Lines and points stay in sight over a raster, and a raster covers only other rasters.
         covers = not isinstance(main, QgsVectorLayer) or _depth(main) == 2
         rest = sorted((a for a in layers[1:] if a not in base_rasters), key=_depth)
-        over = [a for a in rest if covers and (_depth(a) < 2 or not isinstance(main, QgsVectorLayer))]
+        over = [
+            a for a in rest if covers and (_depth(a) < 2 or not isinstance(main, QgsVectorLayer))
+        ]
         ordered = [*over, main, *(a for a in rest if a not in over), *base_rasters]
         layout = map_layout(project, request.title, ordered, view, crs, unlisted=base_rasters)
         self.made.append(Figure(request.title, png_of(layout), _WIDTH))
@@ -73,7 +75,9 @@ class MapMaker:
     def _view(
         self, layer: QgsMapLayer, crs: QgsCoordinateReferenceSystem, project: QgsProject
     ) -> QgsRectangle | None:
-        if isinstance(layer, QgsVectorLayer) and not any(f.hasGeometry() for f in layer.getFeatures()):
+        if isinstance(layer, QgsVectorLayer) and not any(
+            f.hasGeometry() for f in layer.getFeatures()
+        ):
             return None
         box = QgsCoordinateTransform(layer.crs(), crs, project).transformBoundingBox(layer.extent())
         margin = max(_MARGIN * max(box.width(), box.height()), _LEAST_MARGIN)

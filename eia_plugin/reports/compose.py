@@ -81,5 +81,6 @@ def _costs(context: Context) -> Iterator[Block]:
             Column(tr("Cost (10⁴ yuan)")),
         ],
         rows,
-        [tr("The total leaves out the measures that have no price.")] * (len(known) < len(measures)),
+        [tr("The total leaves out the measures that have no price.")]
+        * (len(known) < len(measures)),
     )

@@ -13,7 +13,7 @@ from ..schema.field import Field
 from ..schema.text import tr
 from . import cells, groups
 from .document import Block, Cell, Column, Paragraph, Table, fixed
-from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, finished, new_figure
+from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, finished, literal, new_figure
 from .results import ResultLayer
 from .subject import Context
 
@@ -65,7 +65,9 @@ class Excess:
                     scenario=groups.scenario_name(scenario),
                     count=buildings,
                     total=len(self._homes.of(judged)),
-                    excess=fixed(max(self._either[row], 0.01), 1 if self._either[row] >= 0.05 else 2),
+                    excess=fixed(
+                        max(self._either[row], 0.01), 1 if self._either[row] >= 0.05 else 2
+                    ),
                     name=next(name for name, own in self._groups.items() if row in own),
                     households=households,
                 )
@@ -110,10 +112,12 @@ class Excess:
         for period, colour in enumerate((DAY_COLOUR, NIGHT_COLOUR)):
             values = np.array([peaks[name][period] for name in names])
             label = tr(cells.PERIODS[period])
-            bars = axes.barh(place + 0.38 * period - 0.19, np.nan_to_num(values), 0.36, color=colour, label=label)
+            bars = axes.barh(
+                place + 0.38 * period - 0.19, np.nan_to_num(values), 0.36, color=colour, label=label
+            )
             axes.bar_label(bars, [fixed(value) for value in values], padding=2, fontsize=7)
         axes.axvline(0, color=LIMIT_COLOUR, lw=1)
-        axes.set_yticks(place, [name[:30] for name in names])
+        axes.set_yticks(place, [literal(name[:30]) for name in names])
         axes.set_xlabel(tr("Predicted level less the limit (dB)"))
         axes.invert_yaxis()
         axes.use_sticky_edges = False

@@ -52,6 +52,11 @@ def _families() -> list[str]:
     return [*[name for name in CHINESE_FONTS if name in installed][:1], "DejaVu Sans"]
 
 
+def literal(text: str) -> str:
+    """Not to be read as a formula. `png` sees to that, except in the labels of ticks."""
+    return text.replace("$", r"\$")
+
+
 def png(figure: Any, dpi: int = 200) -> bytes:
     """Every text takes a font that has Chinese, and is shown as it is written, ``$`` and all.
 
@@ -62,7 +67,7 @@ def png(figure: Any, dpi: int = 200) -> bytes:
 
     for text in figure.findobj(Text):
         text.set_fontfamily(_families())
-        text.set_text(text.get_text().replace("$", r"\$") if text.get_text() else "")
+        text.set_text(literal(text.get_text()))
         if text.get_fontsize() == rcParams["font.size"]:
             text.set_fontsize(8)
     data = io.BytesIO()

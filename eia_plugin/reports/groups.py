@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..geometry.arrays import Floats, Ints
-from ..geometry.scene import STOREY_HEIGHT
+from ..geometry.receptors import STOREY_HEIGHT
 from ..schema import inputs, outputs
 from ..schema.field import Field
 from ..schema.result import objects

@@ -41,7 +41,9 @@ def inventory(
                 len(storeys),
                 f"{min(storeys)}～{max(storeys)}" if len(set(storeys)) > 1 else storeys[0],
                 homes.all_in(own),
-                cells.listed(cells.zone(z) or "" for z in sorted(set(layer.texts(inputs.ZONE)[own]))),
+                cells.listed(
+                    cells.zone(z) or "" for z in sorted(set(layer.texts(inputs.ZONE)[own]))
+                ),
             ]
         )
     headings = (

@@ -9,6 +9,7 @@ from typing import Any
 from ..schema.text import tr
 from .cells import listed, under
 from .document import Block, Cell, Column, Heading, Paragraph, Table
+from .messages import restated
 from .results import ResultLayer, gather
 
 
@@ -42,7 +43,11 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
         yield Paragraph(text.format(tool=first.tool, version=version, layers=names))
         yield Table(
             tr("{subject}: settings").format(subject=title),
-            [Column(tr("Setting"), prose=True), Column(tr("Parameter")), Column(tr("Value"), prose=True)],
+            [
+                Column(tr("Setting"), prose=True),
+                Column(tr("Parameter")),
+                Column(tr("Value"), prose=True),
+            ],
             [
                 [tr(words.labels.get(name, name)), name, _shown(value, words.options.get(name, {}))]
                 for name, value in first.settings.items()
@@ -70,7 +75,7 @@ def _remarks(title: str, layers: Sequence[ResultLayer]) -> Iterator[Block]:
     rows: list[list[Cell]] = []
     for key, label in kinds.items():
         said = dict.fromkeys(text for layer in layers for text in layer.provenance.get(key) or ())
-        rows += under([label], [[tr(str(text))] for text in said])
+        rows += under([label], [[restated(str(text))] for text in said])
     if not any(layer.provenance.get("warnings") for layer in layers):
         yield Paragraph(tr("The run gave no warning."))
     if rows:

@@ -55,7 +55,9 @@ def _table(table: Table, wide: bool) -> dict[str, Any]:
 
 def _extent(figure: Figure, wide: bool) -> tuple[int, int]:
     across, down = struct.unpack(">II", figure.png[16:24])
-    width = min(figure.width, LANDSCAPE if wide else PORTRAIT, _TALLEST_FIGURE[wide] * across / down)
+    width = min(
+        figure.width, LANDSCAPE if wide else PORTRAIT, _TALLEST_FIGURE[int(wide)] * across / down
+    )
     return round(width * _EMU), round(width * down / across * _EMU)
 
 

@@ -101,7 +101,9 @@ def lay_out(table: Table) -> Grid:
         word = max((breadth(w) for text in own for w in _UNBROKEN.findall(text)), default=0)
         least.append(max(min(longest, _PROSE / 2 if column.prose else _NAME), word, 4))
         heading = min(max(map(breadth, own), default=0), _NAME)
-        wanted.append(max(min(longest, _PROSE * 1.5 if column.prose else _PROSE), heading, least[-1]))
+        wanted.append(
+            max(min(longest, _PROSE * 1.5 if column.prose else _PROSE), heading, least[-1])
+        )
     return Grid(header, body, least, wanted)
 
 
@@ -114,7 +116,9 @@ def _header(paths: Sequence[tuple[str, ...]]) -> list[list[Box]]:
             if level >= len(path):
                 row.append(rows[level - 1][place])
                 row[-1].rows += 1
-            elif level < min(len(path), len(before)) - 1 and path[: level + 1] == before[: level + 1]:
+            elif (
+                level < min(len(path), len(before)) - 1 and path[: level + 1] == before[: level + 1]
+            ):
                 row.append(row[-1])
                 row[-1].columns += 1
             else:

@@ -40,7 +40,9 @@ def fill(template: str, **values: Any) -> bytes:
     return _FORBIDDEN.sub(" ", text).encode()
 
 
-def office_file(title: str, main: tuple[str, str, bytes], parts: Mapping[str, tuple[str, str, bytes]]) -> bytes:
+def office_file(
+    title: str, main: tuple[str, str, bytes], parts: Mapping[str, tuple[str, str, bytes]]
+) -> bytes:
     """An Office Open XML package, from its main part's path, content type and data.
 
     ``parts`` lie in the main part's folder, each with its relationship, content type and data.

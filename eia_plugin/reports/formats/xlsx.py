@@ -27,7 +27,9 @@ class _Sheet:
     name: str
     widths: Sequence[float]
     #: Each row's height and cells: reference, format, and a number, a text or nothing.
-    rows: list[tuple[float, list[tuple[str, int, float | str | None]]]] = field(default_factory=list)
+    rows: list[tuple[float, list[tuple[str, int, float | str | None]]]] = field(
+        default_factory=list
+    )
     merged: list[str] = field(default_factory=list)
     links: list[tuple[str, str]] = field(default_factory=list)
     #: The rows that stay in view and repeat on each page.
@@ -81,7 +83,9 @@ def _style(box: Box) -> int:
 
 
 def _table_sheet(entry: Entry, table: Table) -> _Sheet:
-    name = re.sub(r"[\\/?*\[\]:'\x00-\x1f\U00010000-\U0010ffff]", " ", f"{entry.number} {table.title}")
+    name = re.sub(
+        r"[\\/?*\[\]:'\x00-\x1f\U00010000-\U0010ffff]", " ", f"{entry.number} {table.title}"
+    )
     grid = lay_out(table)
     widths = grid.wanted if len(grid.wanted) < 12 else grid.least
     sheet = _Sheet(name[:_LONGEST_NAME].strip(), [width + 2.5 for width in widths], wide=grid.wide)
@@ -108,7 +112,11 @@ def render(document: Document) -> bytes:
             contents.add_line(entry.text, _HEADING if entry.kind == "heading" else _NOTE)
     kind = "spreadsheetml.{}+xml".format
     parts = {
-        f"worksheets/sheet{n}.xml": ("worksheet", kind("worksheet"), fill("xlsx_sheet.xml", sheet=s))
+        f"worksheets/sheet{n}.xml": (
+            "worksheet",
+            kind("worksheet"),
+            fill("xlsx_sheet.xml", sheet=s),
+        )
         for n, s in enumerate(sheets, 1)
     }
     styles = fill("xlsx_styles.xml", decimals=_DECIMALS, document=document)

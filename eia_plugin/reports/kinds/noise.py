@@ -30,7 +30,8 @@ _HOUSEHOLDS = later(
 
 def _receptors(layer: ResultLayer, context: Context) -> Parts:
     repeats = layer.tool in ("combine", "designbarriers") and any(
-        other.kind == "noise" and other.tool in ("roadnoise", "railnoise") for other in context.layers
+        other.kind == "noise" and other.tool in ("roadnoise", "railnoise")
+        for other in context.layers
     )
     if not repeats:
         ground = layer.numbers(outputs.DZ) - layer.numbers(inputs.HEIGHT)
@@ -207,7 +208,14 @@ def _placed(layer: ResultLayer, context: Context) -> Parts:
         ]
         for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1)
     ]
-    headings = tr("No."), tr("Receptor name"), tr("Bldgs"), tr("Homes"), tr("Top floor"), tr("Points")
+    headings = (
+        tr("No."),
+        tr("Receptor name"),
+        tr("Bldgs"),
+        tr("Homes"),
+        tr("Top floor"),
+        tr("Points"),
+    )
     yield Table(tr("Prediction points"), [Column(heading, 0) for heading in headings], rows)
     yield MapRequest(tr("Prediction points"), layer, None, Legend(colour="#2b7bba"), tr("Point"))
 

@@ -63,10 +63,14 @@ def _traffic_table(layer: ResultLayer) -> Table:
         *(Column((title, tr(size)), places) for title, _, places in blocks for size in _CLASSES),
         *[Column("V/C", 2)] * len(loads),
     ]
-    return Table(tr("Traffic, speed and emission"), columns, rows, [tr("Flows are of both directions.")])
+    return Table(
+        tr("Traffic, speed and emission"), columns, rows, [tr("Flows are of both directions.")]
+    )
 
 
-def _stretches(title: str, layer: ResultLayer, names: Sequence[str], fields: Sequence[Field]) -> Table:
+def _stretches(
+    title: str, layer: ResultLayer, names: Sequence[str], fields: Sequence[Field]
+) -> Table:
     """A row for each line and set of values, with its chainages."""
     filled = [field for field in fields if any(layer.texts(field))]
     values, start = [cells.cells_of(layer, field) for field in filled], layer.numbers(inputs.CHAIN0)
@@ -85,7 +89,9 @@ def _stretches(title: str, layer: ResultLayer, names: Sequence[str], fields: Seq
             for same in gather(stretch.tolist(), own.tolist()).values()
         ]
         rows += cells.under([number, name], body)
-    columns = [Column(text, 0) for text in (tr("No."), tr("Name"), tr("Chainage"), tr("Length (m)"))]
+    columns = [
+        Column(text, 0) for text in (tr("No."), tr("Name"), tr("Chainage"), tr("Length (m)"))
+    ]
     return Table(title, [*columns, *map(cells.column_of, filled)], rows)
 
 
@@ -114,7 +120,9 @@ def _tracks(layer: ResultLayer, context: Context) -> Iterator[Block]:
 
 _TRAFFIC = "qs_day vs_day es_day derived"
 KINDS = (
-    Kind("roads", _TRAFFIC, {Chapter.SOURCES: _roads}, order=10, backdrop=(later("Roads"), "#6b6b6b")),
+    Kind(
+        "roads", _TRAFFIC, {Chapter.SOURCES: _roads}, order=10, backdrop=(later("Roads"), "#6b6b6b")
+    ),
     Kind("traffic", f"scenario {_TRAFFIC}", {Chapter.SOURCES: _traffic}, order=11),
     Kind(
         "tracks",

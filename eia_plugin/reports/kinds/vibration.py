@@ -82,20 +82,28 @@ def _rail_tables(
 def _over(layer: ResultLayer, context: Context, subject: str, verdict: Verdict) -> Parts:
     excess = Excess(layer, context, verdict[2], whole_buildings)
     title = tr("{subject}: buildings and households over the limit").format(subject=subject)
-    yield from excess.tables(title, tr("All the households of a building that exceeds are counted."))
+    yield from excess.tables(
+        title, tr("All the households of a building that exceeds are counted.")
+    )
     yield from excess.chart(tr("{subject}: greatest excess").format(subject=subject))
 
 
 def _map(layer: ResultLayer, subject: str) -> MapRequest:
     scenario = groups.worst_scenario(layer, layer.numbers(fields.WORST))
     title = tr("{subject}: where the limit is exceeded").format(subject=subject)
-    return MapRequest(groups.in_scenario(title, scenario), layer, scenario, _BY_EXCESS, tr("Day or night"))
+    return MapRequest(
+        groups.in_scenario(title, scenario), layer, scenario, _BY_EXCESS, tr("Day or night")
+    )
 
 
 def _rail(layer: ResultLayer, context: Context) -> Parts:
     subject = groups.subject_of(layer, context)
     parts: list[tuple[str, Verdict, str]] = [
-        (subject, _VIBRATION, tr("Levels are VLzmax in dB, by HJ 453-2018; limits are of GB 10070-88."))
+        (
+            subject,
+            _VIBRATION,
+            tr("Levels are VLzmax in dB, by HJ 453-2018; limits are of GB 10070-88."),
+        )
     ]
     if any(layer.texts(fields.SECONDARY[0])) or any(layer.texts(fields.SECONDARY[1])):
         name = tr("Secondary noise")
@@ -128,9 +136,18 @@ def _construction(layer: ResultLayer, context: Context) -> Parts:
                 ]
             )
         rows += cells.under([number, name], body)
-    headings = tr("No."), tr("Receptor name"), tr("Stage"), tr("Machine"), tr("Dist. (m)"), tr("Zone")
+    headings = (
+        tr("No."),
+        tr("Receptor name"),
+        tr("Stage"),
+        tr("Machine"),
+        tr("Dist. (m)"),
+        tr("Zone"),
+    )
     columns = [*map(Column, headings)]
-    columns += [c for text in (tr("Limit"), tr("Predicted"), tr("Excess")) for c in cells.by_period(text)]
+    columns += [
+        c for text in (tr("Limit"), tr("Predicted"), tr("Excess")) for c in cells.by_period(text)
+    ]
     notes = [tr("Levels are VLzmax in dB, of the strongest machine at the worst building.")]
     yield Heading(subject)
     yield from Excess(layer, context, fields.EXCEEDANCE, whole_buildings).findings()
@@ -146,7 +163,14 @@ def _control(layer: ResultLayer, context: Context) -> Parts:
         return
     shown = (
         *[inputs.SCENARIO] * (len(layer.scenarios) > 1),
-        *(tracks.TRACK, tracks.CHAIN_FROM, tracks.CHAIN_TO, inputs.FORM, fields.DEPTH, tracks.SPEED),
+        *(
+            tracks.TRACK,
+            tracks.CHAIN_FROM,
+            tracks.CHAIN_TO,
+            inputs.FORM,
+            fields.DEPTH,
+            tracks.SPEED,
+        ),
         *(*fields.LIMIT, *fields.CONTROL_DISTANCE),
     )
     yield Heading(title)
@@ -179,5 +203,10 @@ KINDS = (
     Kind("control_table", _CONTROL, {Chapter.VIBRATION: _control}, order=31),
     # Its two fields are too usual to tell it by.
     Kind("control_outlines", "", {Chapter.VIBRATION: _outlines}, order=32),
-    Kind("construction_vibration", f"machine vlz {_JUDGED}", {Chapter.VIBRATION: _construction}, order=33),
+    Kind(
+        "construction_vibration",
+        f"machine vlz {_JUDGED}",
+        {Chapter.VIBRATION: _construction},
+        order=33,
+    ),
 )

@@ -36,12 +36,14 @@ def _plan(axes: Any, row: Row) -> None:
     bearing = 0.0 if math.isnan(bearing) else bearing
     foot, caption = _towards(bearing, 0.55), f"D = {fixed(row[outputs.DIST])} m"
     if not math.isnan(left + right):
-        for start, stop, radius in ((bearing - left, bearing, 0.95), (bearing, bearing + right, 0.95)):
-            arc = _towards(np.linspace(start, stop, 60), radius)
+        for start, stop in ((bearing - left, bearing), (bearing, bearing + right)):
+            arc = _towards(np.linspace(start, stop, 60), 0.95)
             axes.fill([0, *arc[0]], [0, *arc[1]], fc="#dbe6f5", ec=NIGHT_COLOUR, lw=0.6)
             if stop - start >= 0.05:
                 place = _towards(start + (stop - start) * (0.3 if start < bearing else 0.7), 0.66)
-                axes.text(*place, f"{fixed(stop - start)}°", ha="center", va="center", color=NIGHT_COLOUR)
+                axes.text(
+                    *place, f"{fixed(stop - start)}°", ha="center", va="center", color=NIGHT_COLOUR
+                )
         reach = [min(0.55 * math.tan(math.radians(min(a, 89))), 1.0) for a in (left, right)]
         ends = foot + _towards(bearing - 90, reach[0]), foot + _towards(bearing + 90, reach[1])
         axes.plot(*np.transpose(ends), color=_GREY, lw=3, solid_capstyle="butt")
@@ -52,7 +54,9 @@ def _plan(axes: Any, row: Row) -> None:
     axes.plot(0, 0, "o", color=LIMIT_COLOUR, ms=5)
     axes.text(*_towards(bearing, 0.78), tr("Source"), ha="center", va="center", bbox=_BACKED)
     axes.text(*_towards(bearing, -0.26), tr("Receptor"), ha="center", va="center")
-    axes.annotate("N", (1.1, 1.1), (1.1, 0.7), ha="center", arrowprops={"arrowstyle": "-|>", "color": _GREY})
+    axes.annotate(
+        "N", (1.1, 1.1), (1.1, 0.7), ha="center", arrowprops={"arrowstyle": "-|>", "color": _GREY}
+    )
     axes.set(xlim=(-1.25, 1.25), ylim=(-1.15, 1.15), aspect="equal", xticks=[], yticks=[])
     axes.set_xlabel(caption)
     axes.set_title(tr("Plan (schematic)"), fontsize=9)
@@ -69,13 +73,26 @@ def _section(axes: Any, row: Row, section: Section) -> None:
     if section.edges:
         a, e, b, _ = section.lengths()
         lengths = {"a": a, "e": e, "b": b}
-        label = ", ".join(f"{name} = {fixed(value, 2)} m" for name, value in lengths.items() if value)
-        axes.plot(*np.transpose([(0, 0), *section.edges, (x, z)]), color=LIMIT_COLOUR, lw=1.1, label=label)
+        label = ", ".join(
+            f"{name} = {fixed(value, 2)} m" for name, value in lengths.items() if value
+        )
+        axes.plot(
+            *np.transpose([(0, 0), *section.edges, (x, z)]), color=LIMIT_COLOUR, lw=1.1, label=label
+        )
         for edge_x, edge_z in section.edges:
-            axes.plot([edge_x] * 2, [min(ground, edge_z), edge_z], color=NIGHT_COLOUR, lw=2.2, solid_capstyle="butt")
+            axes.plot(
+                [edge_x] * 2,
+                [min(ground, edge_z), edge_z],
+                color=NIGHT_COLOUR,
+                lw=2.2,
+                solid_capstyle="butt",
+            )
     if not math.isnan(section.delta):
         title = tr("Section: δ = {delta} m").format(delta=fixed(section.delta, 3))
-    for place, marker, colour, name in (((0, 0), "s", _GREY, tr("Source")), ((x, z), "o", LIMIT_COLOUR, tr("Receptor"))):
+    for place, marker, colour, name in (
+        ((0, 0), "s", _GREY, tr("Source")),
+        ((x, z), "o", LIMIT_COLOUR, tr("Receptor")),
+    ):
         axes.plot(*place, marker, color=colour, ms=5)
         axes.annotate(name, place, (0, 6), textcoords="offset points", ha="center")
     axes.margins(0.12, 0.1)

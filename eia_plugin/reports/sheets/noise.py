@@ -41,19 +41,25 @@ def noise_sheets(terms: ResultLayer, context: Context) -> Iterator[Block]:
     results = context.beside(terms, "noise") or context.beside(terms, "boundary")
     keys = gather(zip(terms.texts(inputs.RECEPTOR), terms.texts(inputs.SCENARIO)))
     layer = results or terms
-    has_terms = [key in keys for key in zip(layer.texts(inputs.RECEPTOR), layer.texts(inputs.SCENARIO))]
+    has_terms = [
+        key in keys for key in zip(layer.texts(inputs.RECEPTOR), layer.texts(inputs.SCENARIO))
+    ]
     rank = groups.greatest(results, outputs.EXCEEDANCE) if results else _loudness(terms, keys)
     for index in chosen_rows(layer, context, np.where(has_terms, rank, np.nan)):
         row = Row(layer, index)
         receptor, scenario = row.text(inputs.RECEPTOR), row.text(inputs.SCENARIO)
-        text = tr("{subject} at point {point}").format(subject=groups.subject_of(terms, context), point=receptor)
+        text = tr("{subject} at point {point}").format(
+            subject=groups.subject_of(terms, context), point=receptor
+        )
         yield Heading(groups.in_scenario(text, scenario))
         yield Paragraph(
             tr(
                 "{name}, floor {floor}. “By formula” is the standard's formula in the nearest section. "
                 "“As summed” is the term over every lane, bend and ray, and is what the level is made "
                 "of. lg is log₁₀; arctan gives radians; terms are in dB."
-            ).format(name=groups.group_names(layer, context)[index], floor=row.text(inputs.FLOOR) or 1)
+            ).format(
+                name=groups.group_names(layer, context)[index], floor=row.text(inputs.FLOOR) or 1
+            )
         )
         yield from _sheet(terms, keys[receptor, scenario], row if results else None, context)
 
@@ -72,7 +78,9 @@ def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context)
     names = {source: _name(terms, source, context) for source in sources}
     loud = [s for s, own in sources.items() if s and levels[own[0]] > levels[rows[0]] - FAINTEST]
     for source in loud[:MOST_SOURCES]:
-        periods = sorted((Row(terms, row) for row in sources[source]), key=lambda r: r.text(outputs.PERIOD))
+        periods = sorted(
+            (Row(terms, row) for row in sources[source]), key=lambda r: r.text(outputs.PERIOD)
+        )
         name, medium = names[source], _medium(periods[0])
         yield Heading(name, 3)
         yield _inputs(name, periods)
@@ -82,16 +90,28 @@ def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context)
             steps = [*_own_steps(row, context), *path_steps(row, medium)]
             steps.append(total(tr("Level"), tr("The sum of the terms"), steps, row[outputs.LEVEL]))
             title = tr("{subject}: calculation").format(subject=name)
-            yield steps_table(groups.with_remark(title, cells.word(row.text(outputs.PERIOD))), steps)
+            yield steps_table(
+                groups.with_remark(title, cells.word(row.text(outputs.PERIOD))), steps
+            )
     yield Heading(tr("All sources together"), 3)
     period = terms.texts(outputs.PERIOD)
     table: list[list[Cell]] = [
-        [names[source], *(cells.highest(levels[own[period[own] == p]]) for p in outputs.PERIOD.choices)]
+        [
+            names[source],
+            *(cells.highest(levels[own[period[own] == p]]) for p in outputs.PERIOD.choices),
+        ]
         for source, own in sources.items()
     ]
     columns = [Column(tr("Source")), *cells.by_period(tr("Level (dB(A))"), decimals=2)]
-    notes = [tr("The fainter sources are worked out in the same way; the terms table has their terms.")]
-    yield Table(tr("Level from each source"), columns, table, notes * (len(sources) > len(loud[:MOST_SOURCES])))
+    notes = [
+        tr("The fainter sources are worked out in the same way; the terms table has their terms.")
+    ]
+    yield Table(
+        tr("Level from each source"),
+        columns,
+        table,
+        notes * (len(sources) > len(loud[:MOST_SOURCES])),
+    )
     steps = [
         step
         for number, word in enumerate(outputs.PERIOD.choices)
@@ -119,7 +139,9 @@ def _medium(row: Row) -> Medium:
     alpha = settings.get("ALPHA", climates.get(settings.get("CLIMATE", ""), NAN))
     if row.layer.has(trains.C_PASSING):
         frequency = settings.get("FREQUENCY", rail_noise.FREQUENCY)
-        return Medium(rail.STANDARD, rail_noise.SOURCE_HEIGHT, frequency, Propagation().air_from, alpha)
+        return Medium(
+            rail.STANDARD, rail_noise.SOURCE_HEIGHT, frequency, Propagation().air_from, alpha
+        )
     if row.layer.has(source_fields.C_COUNT):
         height, reference = row[source_fields.STANDS_AT], row[source_fields.REF_DIST]
         return Medium(point.STANDARD, height, point_sources.FREQUENCY, reference, alpha)
@@ -135,13 +157,24 @@ def _medium(row: Row) -> Medium:
 
 
 def _inputs(name: str, periods: Sequence[Row]) -> Table:
-    fields = [f for f in _INPUTS if periods[0].layer.has(f.name) and any(row[f] == row[f] for row in periods)]
+    fields = [
+        f
+        for f in _INPUTS
+        if periods[0].layer.has(f.name) and any(row[f] == row[f] for row in periods)
+    ]
     rows: list[list[Cell]] = [
-        [f"{field.alias}  {_SYMBOLS.get(field.name, '')}".strip(), *(Number(row[field], 2) for row in periods)]
+        [
+            f"{field.alias}  {_SYMBOLS.get(field.name, '')}".strip(),
+            *(Number(row[field], 2) for row in periods),
+        ]
         for field in fields
     ]
     columns = [Column(cells.word(row.text(outputs.PERIOD)) or "") for row in periods]
-    return Table(tr("{subject}: inputs").format(subject=name), [Column(tr("Input"), prose=True), *columns], rows)
+    return Table(
+        tr("{subject}: inputs").format(subject=name),
+        [Column(tr("Input"), prose=True), *columns],
+        rows,
+    )
 
 
 def _verdict(levels: Sequence[float], period: int, result: Row | None) -> Iterator[Step]:
@@ -159,4 +192,6 @@ def _verdict(levels: Sequence[float], period: int, result: Row | None) -> Iterat
         formula = tr("The energy sum with the background")
         yield Step(name, formula, energy_sum([contribution, background])[0], predicted)
     excess = f"{n(predicted)} − {n(limit)}", result[outputs.EXCEEDANCE[period]]
-    yield Step(tr(outputs.EXCEEDANCE[period].label), tr("Predicted level less the limit (dB)"), *excess)
+    yield Step(
+        tr(outputs.EXCEEDANCE[period].label), tr("Predicted level less the limit (dB)"), *excess
+    )

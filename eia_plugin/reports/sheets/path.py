@@ -68,14 +68,20 @@ def path_steps(row: Row, medium: Medium) -> Iterator[Step]:
         yield Step(tr("Angle correction"), "10 lg(θ/180°)", *angle, row[outputs.C_ANGLE], standard)
     beyond = max(r, medium.reference)
     air = -medium.alpha * (beyond - medium.reference) / 1000
-    numbers = "" if math.isnan(air) else f"−{n(medium.alpha)}×({n(beyond)} − {n(medium.reference)})/1000"
+    numbers = (
+        "" if math.isnan(air) else f"−{n(medium.alpha)}×({n(beyond)} − {n(medium.reference)})/1000"
+    )
     yield Step(tr("Air absorption"), "−α(r − r0)/1000", numbers, air, row[outputs.C_AIR], standard)
-    yield _summed(row, outputs.C_FOLIAGE.name, tr("Foliage"), tr("By each ray's length in trees"), standard)
+    yield _summed(
+        row, outputs.C_FOLIAGE.name, tr("Foliage"), tr("By each ray's length in trees"), standard
+    )
     ground = _ground(row, medium, r)
     yield ground
     yield from _screening(row, medium, -ground.by_hand)
     if row[outputs.C_REFLECT] > 0.005:
-        yield _summed(row, outputs.C_REFLECT.name, tr("Reflections"), tr("Summed over the rays"), standard)
+        yield _summed(
+            row, outputs.C_REFLECT.name, tr("Reflections"), tr("Summed over the rays"), standard
+        )
     if row[outputs.C_JUNCTION] > 0:
         within = tr("3, 2 and 1 dB within 40, 70 and 100 m")
         yield given(tr("Junction addition"), within, row[outputs.C_JUNCTION], "HJ 2.4-2009")
@@ -160,7 +166,8 @@ def _diffraction(section: Section, frequency: float, loss: float, extended: bool
         return _thin_edge(name, delta, frequency, thin)
     if section.edges:
         a, e, b, d = section.lengths()
-        roof = float(screening.roof_attenuation(*np.array([[delta], [a], [e], [b], [d]]), frequency)[0])
+        over = np.array([delta]), np.array([a]), np.array([e]), np.array([b]), np.array([d])
+        roof = float(screening.roof_attenuation(*over, frequency)[0])
         if abs(roof - loss) < _SAME:
             return _roof(name, section, frequency, roof)
     if extended or delta <= 0:
@@ -168,7 +175,15 @@ def _diffraction(section: Section, frequency: float, loss: float, extended: bool
     cap = screening.SEVERAL_EDGES_CAP if len(section.edges) > 1 else screening.ONE_EDGE_CAP
     top = min(-10 * math.log10(screening.diffracted_share(np.array(delta), frequency)), cap)
     formula = tr("Abar = 10 lg(3 + 20N); N = 2δf/c. Over the top alone; the sum adds the sides")
-    return [Step(name, formula, f"min({cap:g}, 10 lg(3 + 40×{n(delta)}×{f}/340))", top, standard="HJ 2.4-2021")]
+    return [
+        Step(
+            name,
+            formula,
+            f"min({cap:g}, 10 lg(3 + 40×{n(delta)}×{f}/340))",
+            top,
+            standard="HJ 2.4-2021",
+        )
+    ]
 
 
 def _thin_edge(name: str, delta: float, frequency: float, loss: float) -> list[Step]:
@@ -192,7 +207,10 @@ def _roof(name: str, section: Section, frequency: float, loss: float) -> list[St
     (a, e, b, d), delta = section.lengths(), section.delta
     wave, steps, c3, k_met = screening.SPEED_OF_SOUND / frequency, [], 1.0, 1.0
     if e:
-        c3, ratio = (1 + (5 * wave / e) ** 2) / (1 / 3 + (5 * wave / e) ** 2), f"(5×{n(wave)}/{n(e)})^2"
+        c3, ratio = (
+            (1 + (5 * wave / e) ** 2) / (1 / 3 + (5 * wave / e) ** 2),
+            f"(5×{n(wave)}/{n(e)})^2",
+        )
         formula = "C3 = (1 + (5λ/e)²)/(1/3 + (5λ/e)²)"
         steps.append(Step("C3", formula, f"(1 + {ratio})/(1/3 + {ratio})", c3, decimals=3))
     if delta > 0:

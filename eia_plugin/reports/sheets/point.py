@@ -26,7 +26,11 @@ def point_steps(row: Row) -> Iterator[Step]:
     factor, far, symbol, standard = 20, r, "r0", STANDARD
     # A vent shaft or a cooling tower is known by the law that gives its term.
     large = 12 if r <= 2 * r0 else 18
-    if abs(large * math.log10(max(r, r0) / r0) + used) < 0.005 < abs(20 * math.log10(r / r0) + used):
+    if (
+        abs(large * math.log10(max(r, r0) / r0) + used)
+        < 0.005
+        < abs(20 * math.log10(r / r0) + used)
+    ):
         factor, far, symbol, standard = large, max(r, r0), "Dm", "HJ 453-2018"
     spread = f"−{factor} lg({n(far)}/{n(r0)})", -factor * math.log10(far / r0)
     yield Step(tr("Distance correction"), f"−{factor} lg(r/{symbol})", *spread, used, standard)

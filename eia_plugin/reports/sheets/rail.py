@@ -36,7 +36,8 @@ def rail_steps(row: Row, context: Context) -> Iterator[Step]:
     trains, hours = (row[field] for field in fields.RAIL_FACTS)
     speed, r, elevation = row[fields.NEAREST_SPEED], row[outputs.SLANT], row[fields.ELEVATION]
     reference, length, r0 = (
-        _of_track(row, field, context) for field in (tracks.LP0_SPEED, tracks.TRAIN_LEN, tracks.LP0_DIST)
+        _of_track(row, field, context)
+        for field in (tracks.LP0_SPEED, tracks.TRAIN_LEN, tracks.LP0_DIST)
     )
     yield given(tr("Emission"), "Lp0", row[fields.RAIL_EMISSION], tr("Measured"))
     flow = f"10 lg({n(trains)}/({n(hours)}×3600))", 10 * math.log10(trains / hours / 3600)
@@ -49,7 +50,9 @@ def rail_steps(row: Row, context: Context) -> Iterator[Step]:
         f"10 lg({n(length)}/({n(speed)}/3.6)×(1 + 0.8×{n(x)}/{n(length)}))",
         10 * math.log10(length / (speed / 3.6) * (1 + 0.8 * x / length)),
     )
-    yield _step(tr("Equivalent time"), "10 lg teq; teq = (l/v)(1 + 0.8 d/l)", passing, row[fields.C_PASSING])
+    yield _step(
+        tr("Equivalent time"), "10 lg teq; teq = (l/v)(1 + 0.8 d/l)", passing, row[fields.C_PASSING]
+    )
     yield _divergence(row, r, r0, length)
     yield _directivity(row, elevation)
 
@@ -84,7 +87,9 @@ def _divergence(row: Row, r: float, r0: float, length: float) -> Step:
         shape = "4×{l}/(4×{r}^2 + {l}^2) + " + shape
     far, near = (shape.format(l=n(length), r=n(distance)) for distance in (r, r0))
     formula = "Cd = 10 lg[g(r)/g(r0)]; g(r) = " + shape.format(l="l", r="r").replace("×", "")
-    return _step(tr("Distance correction"), formula, (f"10 lg(({far})/({near}))", levels[name]), used)
+    return _step(
+        tr("Distance correction"), formula, (f"10 lg(({far})/({near}))", levels[name]), used
+    )
 
 
 def _directivity(row: Row, elevation: float) -> Step:
@@ -96,4 +101,6 @@ def _directivity(row: Row, elevation: float) -> Step:
     factor = 0.0165 if angle > peak else (0.02, 0.035)[parapet]
     apart = "{0} − {1:g}" if angle > peak else "{1:g} − {0}"
     worked = f"−{factor:g}×({apart.format(n(angle), peak)})^1.5", float(levels[parapet])
-    return _step(tr("Directivity"), f"Cθ = −{factor:g}({apart.format('φ', peak)})^1.5", worked, used)
+    return _step(
+        tr("Directivity"), f"Cθ = −{factor:g}({apart.format('φ', peak)})^1.5", worked, used
+    )

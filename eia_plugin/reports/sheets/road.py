@@ -47,7 +47,9 @@ def road_steps(row: Row) -> Iterator[Step]:
     r = max(row[outputs.SLANT], 1.0)
     factor = row[TERM_LAW] if r > road_emission.REFERENCE_DISTANCE else 10
     spread = f"{factor:g} lg(7.5/{n(r)})", factor * math.log10(7.5 / r)
-    yield Step(tr("Distance correction"), f"{factor:g} lg(7.5/r)", *spread, row[outputs.C_DIST], standard)
+    yield Step(
+        tr("Distance correction"), f"{factor:g} lg(7.5/r)", *spread, row[outputs.C_DIST], standard
+    )
 
 
 def _class_emission(row: Row, vehicle: int, standard: str) -> Step:
@@ -57,11 +59,15 @@ def _class_emission(row: Row, vehicle: int, standard: str) -> Step:
         curve = curves[vehicle]
         if abs(curve.level(speed) - level) < 1e-4:
             start = f"{curve.intercept:g} + {curve.slope:g} lg"
-            return Step(name, f"{start} V", f"{start}({n(speed)})", level, standard=sources.get(key, key))
+            return Step(
+                name, f"{start} V", f"{start}({n(speed)})", level, standard=sources.get(key, key)
+            )
     return Step(name, tr("Measured"), n(level), level)
 
 
-def _corrections(row: Row, classes: Sequence[int], energy: np.ndarray, standard: str) -> Iterator[Step]:
+def _corrections(
+    row: Row, classes: Sequence[int], energy: np.ndarray, standard: str
+) -> Iterator[Step]:
     """The table holds each correction's sum over the classes, from which its input is found again."""
     method = ROAD_METHODS.get(row.layer.settings.get("METHOD", ""), ROAD_METHODS["hj1358"])
 
@@ -75,7 +81,14 @@ def _corrections(row: Row, classes: Sequence[int], energy: np.ndarray, standard:
         shares = zip(energy / energy.sum(), corrections)
         numbers = " + ".join(f"{n(share)}×10^(0.1×{n(c)})" for share, c in shares)
         formula = tr("10 lg Σ wi·10^(0.1 ΔLi); wi is a class's share of the energy; {what}")
-        return Step(name, formula.format(what=what), f"10 lg({numbers})", weighted(corrections), used, standard)
+        return Step(
+            name,
+            formula.format(what=what),
+            f"10 lg({numbers})",
+            weighted(corrections),
+            used,
+            standard,
+        )
 
     used = row[outputs.C_GRADIENT]
     slope = min(
@@ -83,7 +96,9 @@ def _corrections(row: Row, classes: Sequence[int], energy: np.ndarray, standard:
         key=lambda percent: abs(weighted([method.gradient(c, percent) for c in classes]) - used),
     )
     by_formula = method.gradient is road_emission.gradient_correction
-    what = f"ΔLi = 50β, 73β, 98β; β = {slope:g} %" if by_formula else tr("ΔLi by the gradient's class")
+    what = (
+        f"ΔLi = 50β, 73β, 98β; β = {slope:g} %" if by_formula else tr("ΔLi by the gradient's class")
+    )
     yield step(tr("Gradient correction"), what, lambda c: method.gradient(c, slope), used)
     energy = energy * [10 ** (method.gradient(c, slope) / 10) for c in classes]
     yield step(

@@ -107,7 +107,11 @@ def chosen_rows(layer: ResultLayer, context: Context, excess: Floats) -> list[in
     """The worst row of each receptor, building or group that is asked for; else of the layer."""
     if not context.sheets:
         return [] if np.isnan(excess).all() else [groups.worst(np.arange(len(layer)), excess)]
-    keys = layer.texts(inputs.RECEPTOR), layer.texts(inputs.BUILDING), groups.group_names(layer, context)
+    keys = (
+        layer.texts(inputs.RECEPTOR),
+        layer.texts(inputs.BUILDING),
+        groups.group_names(layer, context),
+    )
     chosen = []
     for name in context.sheets:
         rows = next((r for key in keys if len(r := np.flatnonzero(key == name))), None)

@@ -32,7 +32,9 @@ def vibration_sheets(layer: ResultLayer, context: Context) -> Iterator[Block]:
         row = Row(layer, index)
         point = row.text(inputs.RECEPTOR) or row.text(inputs.BUILDING)
         name = groups.group_names(layer, context)[index]
-        text = tr("{subject} at point {point}").format(subject=groups.subject_of(layer, context), point=point)
+        text = tr("{subject} at point {point}").format(
+            subject=groups.subject_of(layer, context), point=point
+        )
         yield Heading(groups.in_scenario(text, row.text(inputs.SCENARIO)))
         rows: list[list[Cell]] = []
         for field in (field for field in _INPUTS if row.text(field)):
@@ -57,7 +59,9 @@ def _terms(row: Row) -> Iterator[Step]:
     radius = row[tracks.RADIUS]
     curve = 16 * speed / radius if 0 < radius <= method.GREATEST_CURVE else 0.0
     joints = method.JOINTED_RAIL * (c_r - curve > 1)
-    numbers = " + ".join([f"16×{n(speed)}/{n(radius)}"] * (curve > 0) + [n(joints)] * (joints > 0)) or "0"
+    numbers = (
+        " + ".join([f"16×{n(speed)}/{n(radius)}"] * (curve > 0) + [n(joints)] * (joints > 0)) or "0"
+    )
     formula = tr("CR = 16v/R where R ≤ 2000 m; 5 more for jointed rail")
     yield Step(tr(fields.C_R.label), formula, numbers, curve + joints, c_r, STANDARD)
     yield given(tr(fields.C_T.label), tr("CT, by the kind of tunnel"), row[fields.C_T], STANDARD)
@@ -71,10 +75,14 @@ def _terms(row: Row) -> Iterator[Step]:
 def _distance(row: Row) -> Step:
     settings, form, used = row.layer.settings, row.text(inputs.FORM), row[fields.C_D]
     formulas, numbers, value, r = [], [], 0.0, max(row[fields.DIST], method.NEAR)
-    a, b, c = (*method.ON_VIADUCT, settings.get("VIADUCT_C", 0)) if form == "viaduct" else method.AT_GRADE
+    a, b, c = (
+        (*method.ON_VIADUCT, settings.get("VIADUCT_C", 0)) if form == "viaduct" else method.AT_GRADE
+    )
     if form == "tunnel":
         soil = method.soil_decay(np.nan_to_num([row[tracks.SOIL_VS]]))
-        beta, a, b, c = (settings.get(key, float(getattr(soil, own)[0])) for own, key in _OVERRIDES.items())
+        beta, a, b, c = (
+            settings.get(key, float(getattr(soil, own)[0])) for own, key in _OVERRIDES.items()
+        )
         inner = beta * (row[fields.DEPTH] - method.WALL_HEIGHT)
         formulas.append("−8 lg[β(H − 1.25)]")
         numbers.append(f"−8 lg({n(beta)}×({n(row[fields.DEPTH])} − 1.25))" if inner >= 1 else "0")
@@ -83,7 +91,14 @@ def _distance(row: Row) -> Step:
         formulas.append("a lg r + b·r + c")
         numbers.append(f"{n(a)}×lg({n(r)}) + {n(b)}×{n(r)} + {n(c)}")
         value += a * math.log10(r) + b * r + c
-    return Step(tr(fields.C_D.label), "CD = " + " + ".join(formulas), " + ".join(numbers), value, used, STANDARD)
+    return Step(
+        tr(fields.C_D.label),
+        "CD = " + " + ".join(formulas),
+        " + ".join(numbers),
+        value,
+        used,
+        STANDARD,
+    )
 
 
 def _building(row: Row) -> Step:
@@ -92,7 +107,14 @@ def _building(row: Row) -> Step:
         return given(name, tr("None"), used)
     (each, most), storeys = method.BUILDING_LOSSES[row.text(fields.BLDG_TYPE)], row[fields.STOREYS]
     formula = tr("CB: so much a storey, up to the most for the building's type")
-    return Step(name, formula, f"−min({each:g}×{storeys:g}, {most:g})", -min(each * storeys, most), used, STANDARD)
+    return Step(
+        name,
+        formula,
+        f"−min({each:g}×{storeys:g}, {most:g})",
+        -min(each * storeys, most),
+        used,
+        STANDARD,
+    )
 
 
 def _verdict(row: Row, terms: list[Step], period: int) -> Iterator[Step]:
@@ -102,14 +124,18 @@ def _verdict(row: Row, terms: list[Step], period: int) -> Iterator[Step]:
     by_table = tr("CTD, by trains an hour and the spacing of the tracks")
     yield given(tr(fields.C_TD[period].label), by_table, density, STANDARD)
     numbers = added([*(term.used for term in terms), density])
-    yield Step(tr(fields.VLZ[period].label), tr("The sum of the terms"), numbers, level, standard=STANDARD)
+    yield Step(
+        tr(fields.VLZ[period].label), tr("The sum of the terms"), numbers, level, standard=STANDARD
+    )
     less, excess = tr("Predicted level less the limit (dB)"), fields.EXCEEDANCE[period]
     numbers = f"{n(level)} − {n(row[fields.LIMIT[period]])}"
     yield Step(tr(excess.label), less, numbers, row[excess], standard="GB 10070-88")
     heard, excess = row[fields.SECONDARY[period]], fields.SECONDARY_EXCEEDANCE[period]
     if not math.isnan(heard):
         formula = tr("VLzmax plus the similar site's LAeq,Tp − VLzmax")
-        yield Step(tr(fields.SECONDARY[period].label), formula, added([level, heard - level]), heard)
+        yield Step(
+            tr(fields.SECONDARY[period].label), formula, added([level, heard - level]), heard
+        )
         numbers = f"{n(heard)} − {n(row[fields.SECONDARY_LIMIT[period]])}"
         yield Step(tr(excess.label), less, numbers, row[excess], standard="JGJ/T 170-2009")
 
@@ -119,7 +145,9 @@ def _section(row: Row, title: str) -> Figure:
     axes, r, depth = figure.subplots(), row[fields.DIST], row[fields.DEPTH]
     axes.axhline(0, color="#a98b5d", lw=1.2)
     axes.plot([0, 0, r], [-depth, 0, 0], color="#555555", lw=0.9, ls="--")
-    axes.plot(0, -depth, "s", color=NIGHT_COLOUR, ms=7, label=f"{tr('Track')}  H = {fixed(depth, 2)} m")
+    axes.plot(
+        0, -depth, "s", color=NIGHT_COLOUR, ms=7, label=f"{tr('Track')}  H = {fixed(depth, 2)} m"
+    )
     axes.plot(r, 0, "o", color=LIMIT_COLOUR, ms=6, label=f"{tr('Receptor')}  r = {fixed(r, 2)} m")
     axes.set(xlim=(-5, r + 10), ylim=(min(-depth, 0) - 3, max(-depth, 0) + 3))
     axes.set(xlabel=tr("Distance from the source (m)"), ylabel=inputs.HEIGHT.alias)

@@ -1,0 +1,4115 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+  <context>
+    <name>eia</name>
+    <message>
+      <source> That affects {households} households.</source>
+      <translation>超标影响 {households} 户。</translation>
+    </message>
+    <message>
+      <source> or </source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, </source>
+      <translation>、</translation>
+    </message>
+    <message>
+      <source>0 is no other track; from the geometry, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 is open ground; -6 is a masonry building of five or six storeys.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 is straight; from the geometry, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 uses every core, up to 8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0.5 or more is soft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 Prepare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1, 3, 5, every fifth, the top and the worst</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg from 300 vehicles an hour, else 15 lg</source>
+      <translation>车流量不小于 300 辆/h 时取 10 lg，否则取 15 lg</translation>
+    </message>
+    <message>
+      <source>10 lg n</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg teq</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg Σ N/V</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg Σ wi·10^(0.1 ΔLi); wi is a class's share of the energy; {what}</source>
+      <translation>10 lg Σ wi·10^(0.1 ΔLi)；wi 为各车型的声能占比；{what}</translation>
+    </message>
+    <message>
+      <source>10 lg(7.5/r)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg(n/T), with T in seconds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg(t/T)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg(θ/π)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 °C, 70 %, 1.9 dB/km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>100 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>125 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>15 lg(7.5/r)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>15 °C, 20 %, 2.7 dB/km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>15 °C, 50 %, 2.2 dB/km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>15 °C, 80 %, 2.4 dB/km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>16 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>160 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>2 Noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>20 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>20 on a viaduct and 30 elsewhere, if not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>20 °C, 70 %, 2.8 dB/km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>200 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>25 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3 Vibration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3 m a storey</source>
+      <translation>每层 3 m</translation>
+    </message>
+    <message>
+      <source>3 m a storey, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3, 2 and 1 dB within 40, 70 and 100 m</source>
+      <translation>40、70、100 m 以内分别取 3、2、1 dB</translation>
+    </message>
+    <message>
+      <source>3.75 m a lane, plus the median</source>
+      <translation>每车道 3.75 m 加中央分隔带宽度</translation>
+    </message>
+    <message>
+      <source>30 °C, 70 %, 3.1 dB/km</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>31.5 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>4 Mitigation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>40 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>5 Air, water and monitoring</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>50 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>6 Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>63 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>80 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A building's households are shared evenly among its storeys. Those on the storeys where a receptor exceeds, by day or by night, are counted, and rounded up for each building.</source>
+      <translation>每栋建筑的户数按楼层平均分配；统计昼间或夜间有预测点超标的楼层的户数，每栋向上取整。</translation>
+    </message>
+    <message>
+      <source>A class with traffic needs a speed above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A cutting lies below the ground: give a negative value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A first row of three storeys or more ends the strip</source>
+      <translation>4a 类区止于临街三层及以上建筑</translation>
+    </message>
+    <message>
+      <source>A fraction or per cent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A limit is still exceeded at 1000 m, which is given</source>
+      <translation>1000 m 处仍超标，表中取 1000 m</translation>
+    </message>
+    <message>
+      <source>A machine that roams a polygon stands at the point nearest each building.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A name from the catalogue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A path is soft when more than half of it is. GROUND holds outside the areas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A polygon or a line is where a machine roams.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A profile needs speed, elev or both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A profile needs values at two chainages or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A road's own law field wins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row could not be written: {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A source with none runs in every stage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A speed of the loudest source is outside its formula's range</source>
+      <translation>主要声源的速度超出公式的适用范围</translation>
+    </message>
+    <message>
+      <source>A table with id, scenario and any source fields, which override the layer's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tunnel needs it, or soil layers in SOIL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tunnel needs the depth of its rail head, as a negative value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Abar = 10 lg(3 + 20N); N = 2δf/c. Over the top alone; the sum adds the sides</source>
+      <translation>Abar = 10 lg(3 + 20N)；N = 2δf/c。仅计顶端绕射，采用值另含两侧绕射</translation>
+    </message>
+    <message>
+      <source>Above the road surface or rail head</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Acceleration level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds 3, 2 and 1 dB within 40, 70 and 100 m (HJ 2.4-2009).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds the contributions of several runs on the same receptors, such as road, rail and plant, and assesses the sum. The background is counted once.
+
+Scenarios of the same name are added together. Layers whose scenarios have no name in common, such as years and stages, are added in every pairing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air absorption</source>
+      <translation>大气吸收衰减</translation>
+    </message>
+    <message>
+      <source>Air absorption (dB/km)</source>
+      <translation>大气吸收衰减系数 (dB/km)</translation>
+    </message>
+    <message>
+      <source>Air quality</source>
+      <translation>环境空气影响预测与评价</translation>
+    </message>
+    <message>
+      <source>All of a stage's machines stand at one point, and nothing screens them.</source>
+      <translation>按同一阶段的机械集中于一点、无遮挡计算。</translation>
+    </message>
+    <message>
+      <source>All other sources</source>
+      <translation>其他声源合计</translation>
+    </message>
+    <message>
+      <source>All running</source>
+      <translation>同时运行</translation>
+    </message>
+    <message>
+      <source>All sources together</source>
+      <translation>各声源叠加</translation>
+    </message>
+    <message>
+      <source>All the households of a building that exceeds are counted.</source>
+      <translation>超标建筑按全部户数统计。</translation>
+    </message>
+    <message>
+      <source>Altitudes in metres, in any CRS. Without it the ground is flat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An earlier row has another value at this chainage. Give each track's id.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An earlier row has the same band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An earlier row has the same id and scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An embankment or viaduct lies above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle correction</source>
+      <translation>有限长修正</translation>
+    </message>
+    <message>
+      <source>Angle of view</source>
+      <translation>张角</translation>
+    </message>
+    <message>
+      <source>Angle that is screened</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Articulated among the large, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Articulated among the large, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As summed</source>
+      <translation>采用值</translation>
+    </message>
+    <message>
+      <source>Asphalt concrete</source>
+      <translation>沥青混凝土</translation>
+    </message>
+    <message>
+      <source>Assessed time</source>
+      <translation>评价时间</translation>
+    </message>
+    <message>
+      <source>At grade</source>
+      <translation>地面</translation>
+    </message>
+    <message>
+      <source>At that point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the loudest track's nearest point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Attenuation within that angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Axle load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Axle load and unsprung mass correction</source>
+      <translation>轴重和簧下质量修正</translation>
+    </message>
+    <message>
+      <source>Axle load of the measured train</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Backgr.</source>
+      <translation>背景值</translation>
+    </message>
+    <message>
+      <source>Background, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Barriers</source>
+      <translation>声屏障</translation>
+    </message>
+    <message>
+      <source>Barriers across the road reflect</source>
+      <translation>计入对侧声屏障的反射</translation>
+    </message>
+    <message>
+      <source>Base above the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bearing of the nearest point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Beyond 40 m from the machine, where the table is continued outward</source>
+      <translation>距机械超过 40 m，按源强表向外外推</translation>
+    </message>
+    <message>
+      <source>Bldg type</source>
+      <translation>建筑类型</translation>
+    </message>
+    <message>
+      <source>Bldgs</source>
+      <translation>栋数</translation>
+    </message>
+    <message>
+      <source>Building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building correction</source>
+      <translation>建筑物类型修正</translation>
+    </message>
+    <message>
+      <source>Building correction CB (dB)</source>
+      <translation>建筑物类型修正 CB (dB)</translation>
+    </message>
+    <message>
+      <source>Building height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building type</source>
+      <translation>建筑类型</translation>
+    </message>
+    <message>
+      <source>Building {id}</source>
+      <translation>建筑 {id}</translation>
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation>建筑物</translation>
+    </message>
+    <message>
+      <source>Buildings this near a centreline get receptors. All buildings screen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings this near a source are assessed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings with their worst levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings, worst receptor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Busier direction's share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By each ray's length in trees</source>
+      <translation>按各声线穿过林带的长度计算</translation>
+    </message>
+    <message>
+      <source>By formula</source>
+      <translation>公式值</translation>
+    </message>
+    <message>
+      <source>CB: so much a storey, up to the most for the building's type</source>
+      <translation>CB：按层数计，不超过该类建筑的上限</translation>
+    </message>
+    <message>
+      <source>CR = 16v/R where R ≤ 2000 m; 5 more for jointed rail</source>
+      <translation>CR = 16v/R（R ≤ 2000 m）；有缝线路另加 5</translation>
+    </message>
+    <message>
+      <source>CT, by the kind of tunnel</source>
+      <translation>CT，按隧道型式查表</translation>
+    </message>
+    <message>
+      <source>CTD, by trains an hour and the spacing of the tracks</source>
+      <translation>CTD，按行车密度和线间距查表</translation>
+    </message>
+    <message>
+      <source>Calculation sheets</source>
+      <translation>计算书</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Capacity, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Capacity, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue for machines that are in both</source>
+      <translation>机械重名时采用的源强表</translation>
+    </message>
+    <message>
+      <source>Cell size (m)</source>
+      <translation>网格间距 (m)</translation>
+    </message>
+    <message>
+      <source>Cement concrete</source>
+      <translation>水泥混凝土</translation>
+    </message>
+    <message>
+      <source>Chainage</source>
+      <translation>桩号</translation>
+    </message>
+    <message>
+      <source>Chainage at the first vertex</source>
+      <translation>起点桩号</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>较现状增量</translation>
+    </message>
+    <message>
+      <source>Charts need matplotlib. With QGIS's Python, run: python -m pip install matplotlib</source>
+      <translation>绘制图表需要 matplotlib。请用 QGIS 的 Python 运行：python -m pip install matplotlib</translation>
+    </message>
+    <message>
+      <source>Chinese</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Class 4a strip beside class 1 (m)</source>
+      <translation>相邻 1 类区时 4a 类区宽度 (m)</translation>
+    </message>
+    <message>
+      <source>Class 4a strip beside class 2 (m)</source>
+      <translation>相邻 2 类区时 4a 类区宽度 (m)</translation>
+    </message>
+    <message>
+      <source>Class 4a strip beside class 3 (m)</source>
+      <translation>相邻 3 类区时 4a 类区宽度 (m)</translation>
+    </message>
+    <message>
+      <source>Class {zone}</source>
+      <translation>{zone}类</translation>
+    </message>
+    <message>
+      <source>Class, day and night, as in 2=38/35.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Class, day and night, as in 2=60/50; 4a=70/55.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Class, day and night, as in 2=70/67.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Climate, for air absorption</source>
+      <translation>计算大气吸收的温湿度</translation>
+    </message>
+    <message>
+      <source>Clockwise from grid north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Combine noise results</source>
+      <translation>噪声结果叠加</translation>
+    </message>
+    <message>
+      <source>Combined noise</source>
+      <translation>叠加噪声</translation>
+    </message>
+    <message>
+      <source>Compliance distance (m)</source>
+      <translation>达标距离 (m)</translation>
+    </message>
+    <message>
+      <source>Compliance distances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Complies</source>
+      <translation>达标</translation>
+    </message>
+    <message>
+      <source>Complies from, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Complies from, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Constant</source>
+      <translation>常数项</translation>
+    </message>
+    <message>
+      <source>Constant c of a viaduct's decay (dB)</source>
+      <translation>高架线衰减常数 c (dB)</translation>
+    </message>
+    <message>
+      <source>Construction and plant noise</source>
+      <translation>施工及设备噪声</translation>
+    </message>
+    <message>
+      <source>Construction vibration</source>
+      <translation>施工振动</translation>
+    </message>
+    <message>
+      <source>Content</source>
+      <translation>内容</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>目录</translation>
+    </message>
+    <message>
+      <source>Contour bands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contribution, day</source>
+      <translation>昼间贡献值</translation>
+    </message>
+    <message>
+      <source>Contribution, night</source>
+      <translation>夜间贡献值</translation>
+    </message>
+    <message>
+      <source>Contribution, predicted level and excess</source>
+      <translation>贡献值、预测值及超标量</translation>
+    </message>
+    <message>
+      <source>Control corridor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Control distance by stretch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Control distance {range} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Control distance, day</source>
+      <translation>昼间控制距离</translation>
+    </message>
+    <message>
+      <source>Control distance, night</source>
+      <translation>夜间控制距离</translation>
+    </message>
+    <message>
+      <source>Cost (10⁴ yuan)</source>
+      <translation>投资 (万元)</translation>
+    </message>
+    <message>
+      <source>Ct: curve 3 or 8, joints 3, turnout 4, climb 2</source>
+      <translation>Ct：曲线 3 或 8，有缝线路 3，道岔 4，上坡 2</translation>
+    </message>
+    <message>
+      <source>Curve radius</source>
+      <translation>曲线半径</translation>
+    </message>
+    <message>
+      <source>Cutting</source>
+      <translation>路堑</translation>
+    </message>
+    <message>
+      <source>Daily traffic</source>
+      <translation>日交通量</translation>
+    </message>
+    <message>
+      <source>Daily traffic needs mix_s, mix_m, mix_l and mix_a to add up to 1 or 100, not {total:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Daily traffic needs the share that runs by day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Daily vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>昼间</translation>
+    </message>
+    <message>
+      <source>Day or night</source>
+      <translation>昼夜最大超标量</translation>
+    </message>
+    <message>
+      <source>Day {range} dB</source>
+      <translation>昼间 {range} dB</translation>
+    </message>
+    <message>
+      <source>Daytime share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Default or note</source>
+      <translation>默认值及说明</translation>
+    </message>
+    <message>
+      <source>Dense tree belts</source>
+      <translation>密植林带</translation>
+    </message>
+    <message>
+      <source>Depth of the rail head</source>
+      <translation>轨面埋深</translation>
+    </message>
+    <message>
+      <source>Design speed</source>
+      <translation>设计速度</translation>
+    </message>
+    <message>
+      <source>Diameter of a round tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>差值</translation>
+    </message>
+    <message>
+      <source>Diffraction over roofs by GB/T 17247.2</source>
+      <translation>按 GB/T 17247.2 计算的屋顶绕射</translation>
+    </message>
+    <message>
+      <source>Directivity</source>
+      <translation>垂向指向性修正</translation>
+    </message>
+    <message>
+      <source>Directivity of train noise</source>
+      <translation>列车噪声垂向指向性</translation>
+    </message>
+    <message>
+      <source>Dist. (m)</source>
+      <translation>距离 (m)</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>距离</translation>
+    </message>
+    <message>
+      <source>Distance at which the level holds</source>
+      <translation>参考距离</translation>
+    </message>
+    <message>
+      <source>Distance correction</source>
+      <translation>距离衰减修正</translation>
+    </message>
+    <message>
+      <source>Distance from the source (m)</source>
+      <translation>距声源的水平距离 (m)</translation>
+    </message>
+    <message>
+      <source>Distance of the noise source level</source>
+      <translation>噪声源强参考距离</translation>
+    </message>
+    <message>
+      <source>Distance to the centreline</source>
+      <translation>距中心线距离</translation>
+    </message>
+    <message>
+      <source>Distance to the other track</source>
+      <translation>线间距</translation>
+    </message>
+    <message>
+      <source>Distance to the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distances are from the nearest building to the centreline of the nearest track.</source>
+      <translation>距离为最近建筑至最近线路中心线的水平距离。</translation>
+    </message>
+    <message>
+      <source>Distances are from the nearest receptor to the centreline of its loudest source. The height difference is that of the ground there, above the road surface or rail head.</source>
+      <translation>距离为最近预测点至其主要声源中心线的水平距离；高差为该处地面相对于路面（轨面）的高度，地面较高为正。</translation>
+    </message>
+    <message>
+      <source>Distances at which the machines meet the boundary limit</source>
+      <translation>机械噪声场界达标距离</translation>
+    </message>
+    <message>
+      <source>Distances of the table (m)</source>
+      <translation>衰减表的距离 (m)</translation>
+    </message>
+    <message>
+      <source>Divergence of train noise</source>
+      <translation>列车噪声几何发散</translation>
+    </message>
+    <message>
+      <source>Draw maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws the corridor outside which trains' vibration stays within its limits, for planners to keep new housing out of. Its width follows the depth, speed and curvature of each stretch.
+
+Tracks need the same fields as for Rail vibration. Each polygon reaches the greater of its stretch's day and night distances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EIA Toolbox</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EIA Toolbox needs more Python libraries. In the OSGeo4W Shell on Windows, or with QGIS's own Python elsewhere, run: python -m pip install {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EXTENT has no area. Give xmin,xmax,ymin,ymax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EXTENT lies outside the area of its CRS, or far from the layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each is assessed at its worst point, unless receptors are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each row is the building that exceeds most, for its track and zone.</source>
+      <translation>每行为该线路、该功能区内超标量最大的建筑。</translation>
+    </message>
+    <message>
+      <source>Each row is the point that exceeds most on its storey and in its zone. Its place and limit are those of its worst scenario, measured from the loudest source's centreline and surface.</source>
+      <translation>每行为该功能区内该楼层超标量最大的预测点。位置和标准值取其最不利情景；距离、高差相对于主要声源的中心线和路面（轨面）。</translation>
+    </message>
+    <message>
+      <source>Elevation from the source</source>
+      <translation>相对声源的仰角</translation>
+    </message>
+    <message>
+      <source>Elevation grid</source>
+      <translation>数字高程模型</translation>
+    </message>
+    <message>
+      <source>Embankment</source>
+      <translation>路堤</translation>
+    </message>
+    <message>
+      <source>Embankment or cutting by the sign of elev, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission</source>
+      <translation>源强</translation>
+    </message>
+    <message>
+      <source>Emission L0, large</source>
+      <translation>大型车源强 L0</translation>
+    </message>
+    <message>
+      <source>Emission L0, large, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission L0, large, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission L0, medium</source>
+      <translation>中型车源强 L0</translation>
+    </message>
+    <message>
+      <source>Emission L0, medium, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission L0, medium, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission L0, small</source>
+      <translation>小型车源强 L0</translation>
+    </message>
+    <message>
+      <source>Emission L0, small, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission L0, small, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission at 7.5 m (dB(A))</source>
+      <translation>7.5 m 处源强 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Emission curves</source>
+      <translation>源强公式</translation>
+    </message>
+    <message>
+      <source>Empty for the highest band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty for the lowest band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty on the row that sums the faintest sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>English</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equivalent time</source>
+      <translation>等效通过时间项</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exceedance, day</source>
+      <translation>昼间超标量</translation>
+    </message>
+    <message>
+      <source>Exceedance, night</source>
+      <translation>夜间超标量</translation>
+    </message>
+    <message>
+      <source>Excess</source>
+      <translation>超标量</translation>
+    </message>
+    <message>
+      <source>Existing</source>
+      <translation>现状值</translation>
+    </message>
+    <message>
+      <source>Existing level, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Existing level, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>范围</translation>
+    </message>
+    <message>
+      <source>Factor of the distance term</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of the train speed correction</source>
+      <translation>列车速度修正系数</translation>
+    </message>
+    <message>
+      <source>Features with the same value are one track; the id, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field that groups buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Figure</source>
+      <translation>图</translation>
+    </message>
+    <message>
+      <source>First edge above the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First edge from the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fixes the speeds under jtg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flags</source>
+      <translation>标记</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>楼层</translation>
+    </message>
+    <message>
+      <source>Floors over the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flow</source>
+      <translation>流量项</translation>
+    </message>
+    <message>
+      <source>Flows are of both directions.</source>
+      <translation>车流量为双向合计。</translation>
+    </message>
+    <message>
+      <source>Folder for the maps as PNG files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Foliage</source>
+      <translation>绿化林带衰减</translation>
+    </message>
+    <message>
+      <source>Footprints; or points, if receptors are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a table with a column for each band; indoor, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a vent or a tower, level holds at its equivalent size Dm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For comparison</source>
+      <translation>对照</translation>
+    </message>
+    <message>
+      <source>For the roads; if there are none, for the tracks or the plant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the title.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>线路形式</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>公式</translation>
+    </message>
+    <message>
+      <source>Frequency at which trains are screened (Hz)</source>
+      <translation>列车噪声屏蔽计算频率 (Hz)</translation>
+    </message>
+    <message>
+      <source>From chainage</source>
+      <translation>起点桩号</translation>
+    </message>
+    <message>
+      <source>From source to receptor, across the edge that screens most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the height, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the surface down; for all tracks, or by track and chainage. It overrides soil_vs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Further correction</source>
+      <translation>其他修正</translation>
+    </message>
+    <message>
+      <source>GB 12348, by zone class</source>
+      <translation>GB 12348，按功能区类别</translation>
+    </message>
+    <message>
+      <source>GB 12523, 70/55 dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GROUP_BY is “{field}”, but none of the layers has that field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>General vibration control</source>
+      <translation>一般减振</translation>
+    </message>
+    <message>
+      <source>Give BUILDINGS or PARCELS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give ROADS, TRACKS or SOURCES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give SPECTRUM or SECONDARY_OFFSET, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a grade or a reduction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give both {own} and {measured}, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give freq and vl for each band, or a column for each band from 16 to 200 Hz.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give it in metres, or 0 for a straight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give machine, or level and ref_dist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give outlet, side_a and side_b, diameter, or the equivalent size itself as ref_dist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the distance at which level was measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the height above the ground, not the altitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the hours in which the period's trains run, above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>给定值</translation>
+    </message>
+    <message>
+      <source>Gives any line layer the standard fields of tracks, and cuts it into stretches of constant speed, rail level, curve radius and track spacing.
+
+Each field takes a number, a field or an expression. Left empty, it is read from a field of its standard name. Speed and rail level can come from a table by chainage: the traction curve, or the longitudinal section. Radius and spacing are measured from the geometry where they are not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives any road layer the standard fields, and works out hourly flows, speeds, capacity, V/C and emission levels.
+
+Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, it is read from a field of its standard name. For daily traffic, give pcu (or vehicles), the class shares and the daytime share, under Advanced. With a table of scenarios, the second output has each forecast year's traffic, ready for Road noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grade of vibration control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gradient</source>
+      <translation>纵坡</translation>
+    </message>
+    <message>
+      <source>Gradient correction</source>
+      <translation>纵坡修正</translation>
+    </message>
+    <message>
+      <source>Greatest exceedance</source>
+      <translation>最大超标量</translation>
+    </message>
+    <message>
+      <source>Greatest excess (dB)</source>
+      <translation>最大超标量 (dB)</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>地面类型</translation>
+    </message>
+    <message>
+      <source>Ground areas</source>
+      <translation>地面类型分区</translation>
+    </message>
+    <message>
+      <source>Ground effect</source>
+      <translation>地面效应衰减</translation>
+    </message>
+    <message>
+      <source>Ground factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HJ 1358-2024</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HJ 2.4-2021</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HJ 2034-2013</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Has a class 4a strip</source>
+      <translation>两侧划分 4a 类区</translation>
+    </message>
+    <message>
+      <source>Height above its base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height above the ground</source>
+      <translation>离地高度</translation>
+    </message>
+    <message>
+      <source>Height above the ground (m)</source>
+      <translation>离地高度 (m)</translation>
+    </message>
+    <message>
+      <source>Height above the source (m)</source>
+      <translation>相对声源的高度 (m)</translation>
+    </message>
+    <message>
+      <source>Height above the source's surface</source>
+      <translation>相对路面（轨面）高差</translation>
+    </message>
+    <message>
+      <source>Height diff. (m)</source>
+      <translation>高差 (m)</translation>
+    </message>
+    <message>
+      <source>Height of the boundary's points (m)</source>
+      <translation>场界预测点高度 (m)</translation>
+    </message>
+    <message>
+      <source>Height of the trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>High vibration control</source>
+      <translation>高等减振</translation>
+    </message>
+    <message>
+      <source>Highest</source>
+      <translation>最大值</translation>
+    </message>
+    <message>
+      <source>Homes</source>
+      <translation>户数</translation>
+    </message>
+    <message>
+      <source>Households</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>II, III or IV by the storeys</source>
+      <translation>II、III 或 IV 类（按层数）</translation>
+    </message>
+    <message>
+      <source>II, III or IV by the storeys, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>编号</translation>
+    </message>
+    <message>
+      <source>If “{heading}” means it, rename it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In both directions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of a spectrum. Published reports imply -18.6 and -33.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the building that the spectrum stands for, not on the tunnel wall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the nearest section, from the centreline; negative where the source is in sight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the slant plane; the mean of the lanes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In their own styles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Increment, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Increment, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>参数</translation>
+    </message>
+    <message>
+      <source>Interchange ramp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is at another place in {layer}. Make all the runs on the same receptors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is not in the catalogue. The nearest names are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is required, and has no default.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is required.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be a number in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be a number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be a whole number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be at most {most:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be from {least:g} to {most:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be greater than chain_from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be less than width, which includes it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be one of: {choices}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its heading says {found}, but it must be in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its x and y seem to be swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>JTG B03-2006</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jointed rail</source>
+      <translation>有缝线路</translation>
+    </message>
+    <message>
+      <source>Junction addition</source>
+      <translation>交叉路口附加量</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>类别</translation>
+    </message>
+    <message>
+      <source>Kind of plant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind of tunnel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L0; with several classes, their energy mean weighted by N/V</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LAYERS holds no layer that can be opened.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LAYERS needs two results or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LIMITS: “{entry}” cannot be read. Write class, day and night as 2=60/50.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lanes</source>
+      <translation>车道数</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Large</source>
+      <translation>大型车</translation>
+    </message>
+    <message>
+      <source>Large vehicles</source>
+      <translation>大型车流量</translation>
+    </message>
+    <message>
+      <source>Large vehicles, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Large vehicles, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Last edge above the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Last edge from the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least distance (m)</source>
+      <translation>最近距离 (m)</translation>
+    </message>
+    <message>
+      <source>Least distance to the centreline</source>
+      <translation>距中心线最近距离</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>左侧</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>长度</translation>
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation>长度 (m)</translation>
+    </message>
+    <message>
+      <source>Length of a rectangular tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>等效声级</translation>
+    </message>
+    <message>
+      <source>Level (dB(A))</source>
+      <translation>贡献值 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Level against distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at a distance (dB(A))</source>
+      <translation>不同距离处的噪声级 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Level from each source</source>
+      <translation>各声源的贡献值</translation>
+    </message>
+    <message>
+      <source>Level with all machines running</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level within a catalogue's range</source>
+      <translation>源强范围内的取值</translation>
+    </message>
+    <message>
+      <source>Levels are LAeq,Tp indoors in dB(A); limits are of JGJ/T 170-2009.</source>
+      <translation>表中为室内 LAeq,Tp，单位 dB(A)；标准值执行 JGJ/T 170-2009。</translation>
+    </message>
+    <message>
+      <source>Levels are VLzmax in dB, by HJ 453-2018; limits are of GB 10070-88.</source>
+      <translation>表中为按 HJ 453-2018 预测的 VLzmax，单位 dB；标准值执行 GB 10070-88。</translation>
+    </message>
+    <message>
+      <source>Levels are VLzmax in dB, of the strongest machine at the worst building.</source>
+      <translation>表中为最不利建筑处振动最强机械的 VLzmax，单位 dB。</translation>
+    </message>
+    <message>
+      <source>Levels are in dB(A). Predicted is the energy sum of the project's contribution and the background; change is that less the existing level; excess is that less the limit.</source>
+      <translation>声级单位为 dB(A)。预测值为贡献值与背景值的能量叠加；较现状增量为预测值减现状值；超标量为预测值减标准值。</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>标准值</translation>
+    </message>
+    <message>
+      <source>Limit (dB(A))</source>
+      <translation>标准值 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Limit at the boundary</source>
+      <translation>场界噪声限值</translation>
+    </message>
+    <message>
+      <source>Limit, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit, day (dB)</source>
+      <translation>昼间标准值 (dB)</translation>
+    </message>
+    <message>
+      <source>Limit, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit, night (dB)</source>
+      <translation>夜间标准值 (dB)</translation>
+    </message>
+    <message>
+      <source>Limits are exceeded at the corridor's edge. Widen CORRIDOR to find the rest.</source>
+      <translation>评价范围边缘仍有超标，请加大 CORRIDOR。</translation>
+    </message>
+    <message>
+      <source>Linear between rows. Rows with no id hold for every track that has none of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines or a table. Between its chainages, each row lowers a track's level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Looking up the chainage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loudest source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loudest storey</source>
+      <translation>各楼层最大值</translation>
+    </message>
+    <message>
+      <source>Low-noise surface</source>
+      <translation>低噪声路面</translation>
+    </message>
+    <message>
+      <source>Low-noise surface (dB)</source>
+      <translation>低噪声路面修正 (dB)</translation>
+    </message>
+    <message>
+      <source>Low-speed set</source>
+      <translation>低速源强公式</translation>
+    </message>
+    <message>
+      <source>Lowest</source>
+      <translation>最小值</translation>
+    </message>
+    <message>
+      <source>Lp0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Machine</source>
+      <translation>施工机械</translation>
+    </message>
+    <message>
+      <source>Machines</source>
+      <translation>施工机械</translation>
+    </message>
+    <message>
+      <source>Machines and plant</source>
+      <translation>机械及设备</translation>
+    </message>
+    <message>
+      <source>Machines that roam</source>
+      <translation>移动机械</translation>
+    </message>
+    <message>
+      <source>Made by eia:{tool} of EIA Toolbox {version}. Layers: {layers}.</source>
+      <translation>由 EIA Toolbox {version} 的 eia:{tool} 计算。结果图层：{layers}。</translation>
+    </message>
+    <message>
+      <source>Mapped on each side of the sources, if there is no extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps the contribution of roads, tracks and plant together at one height: a raster, and contour bands in 5 dB steps with their areas.
+
+Band 1 is the day and band 2 the night; each further scenario adds two more. Cells inside buildings are empty. Only the corridor is computed, unless an extent is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>措施</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>实测或类比</translation>
+    </message>
+    <message>
+      <source>Measured L0, large, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured L0, large, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured L0, medium, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured L0, medium, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured L0, small, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured L0, small, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured VLzmax at 10 m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measures and their cost</source>
+      <translation>环保措施及投资估算</translation>
+    </message>
+    <message>
+      <source>Median width</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>中型车</translation>
+    </message>
+    <message>
+      <source>Medium vehicles</source>
+      <translation>中型车流量</translation>
+    </message>
+    <message>
+      <source>Medium vehicles, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Medium vehicles, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Medium vibration control</source>
+      <translation>中等减振</translation>
+    </message>
+    <message>
+      <source>Merged corridor by period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>预测模式</translation>
+    </message>
+    <message>
+      <source>Mitigation and its cost</source>
+      <translation>环保措施及投资</translation>
+    </message>
+    <message>
+      <source>Monitoring of the present state</source>
+      <translation>环境现状监测</translation>
+    </message>
+    <message>
+      <source>More machines for the catalogue</source>
+      <translation>补充的机械源强表</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Name of the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative above the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Night</source>
+      <translation>夜间</translation>
+    </message>
+    <message>
+      <source>No cell of the map is within {radius:g} m of a source. Check EXTENT and its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No machine runs by day</source>
+      <translation>昼间无机械运行</translation>
+    </message>
+    <message>
+      <source>No machine runs by night</source>
+      <translation>夜间无机械运行</translation>
+    </message>
+    <message>
+      <source>No machine with a vibration level runs in this stage: no level</source>
+      <translation>该阶段没有具有振动源强的机械运行，无预测值</translation>
+    </message>
+    <message>
+      <source>No night traffic was given: the night is not assessed</source>
+      <translation>未给出夜间流量，夜间不作评价</translation>
+    </message>
+    <message>
+      <source>No source with traffic lies within the search radius: no contribution</source>
+      <translation>搜索半径内没有运行的声源，无贡献值</translation>
+    </message>
+    <message>
+      <source>No source within the search radius is active by day</source>
+      <translation>搜索半径内的声源昼间均不运行</translation>
+    </message>
+    <message>
+      <source>No source within the search radius is active by night</source>
+      <translation>搜索半径内的声源夜间均不运行</translation>
+    </message>
+    <message>
+      <source>No track lies within the corridor: no level</source>
+      <translation>评价范围内没有线路，无预测值</translation>
+    </message>
+    <message>
+      <source>No trains run by day</source>
+      <translation>昼间无列车运行</translation>
+    </message>
+    <message>
+      <source>No trains run by night</source>
+      <translation>夜间无列车运行</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>序号</translation>
+    </message>
+    <message>
+      <source>Noise against distance, with all machines running</source>
+      <translation>机械同时运行时的噪声衰减曲线</translation>
+    </message>
+    <message>
+      <source>Noise at receptors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise at receptors, from each run</source>
+      <translation>各次计算的预测点噪声</translation>
+    </message>
+    <message>
+      <source>Noise at the boundary</source>
+      <translation>场界噪声预测结果</translation>
+    </message>
+    <message>
+      <source>Noise map</source>
+      <translation>噪声分布图</translation>
+    </message>
+    <message>
+      <source>Noise of the machines against distance</source>
+      <translation>机械噪声随距离衰减预测结果</translation>
+    </message>
+    <message>
+      <source>Noise prediction and assessment</source>
+      <translation>声环境影响预测与评价</translation>
+    </message>
+    <message>
+      <source>Noise reduction coefficient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise source level</source>
+      <translation>噪声源强</translation>
+    </message>
+    <message>
+      <source>Noise with the barriers</source>
+      <translation>设置声屏障后的噪声</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <source>Not assessed</source>
+      <translation>未评价</translation>
+    </message>
+    <message>
+      <source>Not checked against the official text</source>
+      <translation>未与标准原文核对</translation>
+    </message>
+    <message>
+      <source>Not checked against the official texts: {list}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of machines</source>
+      <translation>台数修正</translation>
+    </message>
+    <message>
+      <source>Number running</source>
+      <translation>运行台数</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>达标</translation>
+    </message>
+    <message>
+      <source>Of all the row's exceedances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of one lane, or of a whole class 2 highway; worked out if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the floor indoors; or of the tunnel wall, with a transfer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the road surface or rail head; negative below the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the strongest machine, by day or night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the worst point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On this track in the whole period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On this track in the whole period; the night is not assessed, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One line for each track, drawn up the chainage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of the layers does not have this receptor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of them probably has the wrong CRS, a zone prefix or swapped axes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of them seems to have a Gauss-Krüger zone prefix in its eastings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One-third-octave levels from 16 to 200 Hz, in a row or a column for each band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only features in their corridor get receptors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only for the second output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only hj24 leaves the choice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the first {shown} of {count} rows are shown. The workbook has them all.</source>
+      <translation>本表共 {count} 行，仅列出前 {shown} 行，完整内容见工作簿。</translation>
+    </message>
+    <message>
+      <source>Only this scenario</source>
+      <translation>仅计算此情景</translation>
+    </message>
+    <message>
+      <source>Other layers on the maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other limits</source>
+      <translation>自定义限值</translation>
+    </message>
+    <message>
+      <source>Other limits of secondary noise</source>
+      <translation>自定义二次结构噪声限值</translation>
+    </message>
+    <message>
+      <source>Other vibration limits</source>
+      <translation>自定义振动限值</translation>
+    </message>
+    <message>
+      <source>Outlet area of a vent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the limit</source>
+      <translation>超标规模</translation>
+    </message>
+    <message>
+      <source>Overrides the climate's value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>参数名</translation>
+    </message>
+    <message>
+      <source>Parapet height</source>
+      <translation>护栏高度</translation>
+    </message>
+    <message>
+      <source>Parcels not yet built on</source>
+      <translation>规划地块</translation>
+    </message>
+    <message>
+      <source>Pass-by level</source>
+      <translation>列车通过声级</translation>
+    </message>
+    <message>
+      <source>Path difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Path difference (m)</source>
+      <translation>声程差 (m)</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>时段</translation>
+    </message>
+    <message>
+      <source>Place receptors</source>
+      <translation>布设预测点</translation>
+    </message>
+    <message>
+      <source>Places points 1 m off the façades and 1.2 m above each floor: one on each façade of 2.5 m or more, and one for each further spacing. None is on a party wall or inside a building.
+
+On parcels not yet built on, they stand on the building line up to the permitted height. The noise tools place the same points themselves; use this to check or edit them first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan (schematic)</source>
+      <translation>平面示意</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>预测点</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>预测点数</translation>
+    </message>
+    <message>
+      <source>Points on the ground outdoors, assessed in place of the buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points over the limit</source>
+      <translation>超标点数</translation>
+    </message>
+    <message>
+      <source>Points stand 1 m outside a closed one, and on an open one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicted</source>
+      <translation>预测值</translation>
+    </message>
+    <message>
+      <source>Predicted level (dB(A))</source>
+      <translation>预测值 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Predicted level less the limit (dB)</source>
+      <translation>预测值与标准值之差 (dB)</translation>
+    </message>
+    <message>
+      <source>Predicted level, day</source>
+      <translation>昼间预测值</translation>
+    </message>
+    <message>
+      <source>Predicted level, night</source>
+      <translation>夜间预测值</translation>
+    </message>
+    <message>
+      <source>Prediction points</source>
+      <translation>预测点布设</translation>
+    </message>
+    <message>
+      <source>Predicts VLzmax and secondary noise by HJ 453-2018 for each building and track, and judges them against GB 10070 and JGJ/T 170. Each row holds every correction, so that a reviewer can add it up by hand.
+
+Tracks need speed, n_day, vlz0 and vlz0_speed; a tunnel also needs form, a negative elev and soil_vs. Secondary noise needs a measured spectrum or an offset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicts VLzmax from construction machines at each building, stage by stage, and judges it against GB 10070.
+
+Each source needs a machine: bulldozer, roller, heavy truck, vibratory rammer, pneumatic hammer or air compressor. The night is assessed for machines with hrs_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicts day and night road noise on every storey, and judges it against GB 3096. Distances, angles and path differences are measured from the layers.
+
+Roads need qs_day (or pcu with a class mix), and speeds or v_design. Prepare roads makes these from other fields. The terms table lets a reviewer add up any level by hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicts the airborne noise of urban rail by HJ 453-2018 on every storey, with the level of one passing train, and judges it against GB 3096.
+
+Each line is one track, and needs speed, n_day, lp0, lp0_speed and train_len. The night is assessed over hrs_night, the hours in which trains run. The terms table gives each track separately.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicts the noise of construction machines, depot plant, vent shafts and cooling towers, over and round hoardings and buildings. Each stage is a scenario.
+
+A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist. It also gives the levels along a site boundary, the level against distance, and the distance at which each stage meets the boundary limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prepare roads</source>
+      <translation>道路数据准备</translation>
+    </message>
+    <message>
+      <source>Prepare tracks</source>
+      <translation>轨道数据准备</translation>
+    </message>
+    <message>
+      <source>Prepared roads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prepared tracks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>贡献值</translation>
+    </message>
+    <message>
+      <source>Published reports use both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <source>Rail depth (m)</source>
+      <translation>轨面埋深 (m)</translation>
+    </message>
+    <message>
+      <source>Rail noise</source>
+      <translation>轨道交通噪声</translation>
+    </message>
+    <message>
+      <source>Rail vibration</source>
+      <translation>轨道交通振动</translation>
+    </message>
+    <message>
+      <source>Receptor</source>
+      <translation>预测点</translation>
+    </message>
+    <message>
+      <source>Receptor name</source>
+      <translation>保护目标名称</translation>
+    </message>
+    <message>
+      <source>Receptor {id}</source>
+      <translation>预测点 {id}</translation>
+    </message>
+    <message>
+      <source>Receptors</source>
+      <translation>预测点</translation>
+    </message>
+    <message>
+      <source>Receptors 1 m off the façade and 1.2 m above each floor</source>
+      <translation>预测点位于立面外 1 m、各层楼面以上 1.2 m</translation>
+    </message>
+    <message>
+      <source>Receptors are outdoors: they have no building term and no secondary noise.</source>
+      <translation>预测点位于室外，不计建筑物修正和二次结构噪声。</translation>
+    </message>
+    <message>
+      <source>Receptors with a calculation sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receptors, buildings or group names, separated by commas. The worst one, if not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reduction by the track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reflections</source>
+      <translation>反射修正</translation>
+    </message>
+    <message>
+      <source>Reflections between lines of buildings</source>
+      <translation>两侧建筑物的反射</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>报告</translation>
+    </message>
+    <message>
+      <source>Reports need jinja2. With QGIS's Python, run: python -m pip install jinja2</source>
+      <translation>生成报告需要 jinja2。请用 QGIS 的 Python 运行：python -m pip install jinja2</translation>
+    </message>
+    <message>
+      <source>Required in a tunnel, unless a table of soil layers gives it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Required where a class with traffic has no speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Required with night trains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>结果</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Results with no record</source>
+      <translation>缺少运行记录的结果</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>右侧</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>道路名称</translation>
+    </message>
+    <message>
+      <source>Road class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Road noise</source>
+      <translation>道路交通噪声</translation>
+    </message>
+    <message>
+      <source>Road noise in 2042</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Road noise, loudest storey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Road sections</source>
+      <translation>路段主要技术参数</translation>
+    </message>
+    <message>
+      <source>Road surface</source>
+      <translation>路面类型</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>道路</translation>
+    </message>
+    <message>
+      <source>Roads, tracks or other sources</source>
+      <translation>道路、轨道或其他声源</translation>
+    </message>
+    <message>
+      <source>Roadside friction grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Running hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Running hours, day</source>
+      <translation>昼间运行时间</translation>
+    </message>
+    <message>
+      <source>Running hours, night</source>
+      <translation>夜间运行时间</translation>
+    </message>
+    <message>
+      <source>Running time</source>
+      <translation>运行时间修正</translation>
+    </message>
+    <message>
+      <source>SCENARIO is “{name}”. The scenarios are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SHEETS names {names}, which no layer has a calculation for. Give a receptor, a building or a name, and add the run's terms table (OUTPUT_TERMS) or vibration result to LAYERS.</source>
+      <translation>SHEETS 中的 {names} 在各图层中均无可用的计算结果。请填写预测点编号、建筑编号或名称，并将该次运行的分项表（OUTPUT_TERMS）或振动结果加入 LAYERS。</translation>
+    </message>
+    <message>
+      <source>SPECTRUM and SPECTRUM_VLZ, the VLzmax where it was measured, need each other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>情景</translation>
+    </message>
+    <message>
+      <source>Scenario {name} is not in all the layers that it belongs with, and is left out.</source>
+      <translation>情景 {name} 未出现在全部相关图层中，已略去。</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation>预测情景</translation>
+    </message>
+    <message>
+      <source>Scenarios of the tracks</source>
+      <translation>轨道线路的预测情景</translation>
+    </message>
+    <message>
+      <source>Screening</source>
+      <translation>障碍物屏蔽衰减</translation>
+    </message>
+    <message>
+      <source>Screening by buildings</source>
+      <translation>建筑物屏蔽</translation>
+    </message>
+    <message>
+      <source>Screening in the nearest section</source>
+      <translation>最近剖面的绕射衰减</translation>
+    </message>
+    <message>
+      <source>Screening of trains at 1000 Hz</source>
+      <translation>列车噪声按 1000 Hz 计算屏蔽衰减</translation>
+    </message>
+    <message>
+      <source>Search radius (m)</source>
+      <translation>搜索半径 (m)</translation>
+    </message>
+    <message>
+      <source>Secondary noise</source>
+      <translation>室内二次结构噪声</translation>
+    </message>
+    <message>
+      <source>Secondary noise exceedance, day</source>
+      <translation>昼间二次结构噪声超标量</translation>
+    </message>
+    <message>
+      <source>Secondary noise exceedance, night</source>
+      <translation>夜间二次结构噪声超标量</translation>
+    </message>
+    <message>
+      <source>Secondary noise is empty, since no default is safe. Give SPECTRUM with SPECTRUM_VLZ, or SECONDARY_OFFSET.</source>
+      <translation>二次结构噪声没有可靠的默认值，未计算。请给出 SPECTRUM 和 SPECTRUM_VLZ，或 SECONDARY_OFFSET。</translation>
+    </message>
+    <message>
+      <source>Secondary noise less VLzmax (dB)</source>
+      <translation>二次结构噪声与 VLzmax 之差 (dB)</translation>
+    </message>
+    <message>
+      <source>Secondary noise limit, day</source>
+      <translation>昼间二次结构噪声标准值</translation>
+    </message>
+    <message>
+      <source>Secondary noise limit, night</source>
+      <translation>夜间二次结构噪声标准值</translation>
+    </message>
+    <message>
+      <source>Secondary noise, day</source>
+      <translation>昼间二次结构噪声</translation>
+    </message>
+    <message>
+      <source>Secondary noise, night</source>
+      <translation>夜间二次结构噪声</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section's length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section: nothing screens</source>
+      <translation>剖面：无遮挡</translation>
+    </message>
+    <message>
+      <source>Section: δ = {delta} m</source>
+      <translation>剖面：δ = {delta} m</translation>
+    </message>
+    <message>
+      <source>Sensitive receptors</source>
+      <translation>环境保护目标</translation>
+    </message>
+    <message>
+      <source>Setback of the building line from the parcel's edge (m)</source>
+      <translation>建筑退让地块边界距离 (m)</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>项目</translation>
+    </message>
+    <message>
+      <source>Settings and warnings</source>
+      <translation>计算参数与警告</translation>
+    </message>
+    <message>
+      <source>Share of articulated vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of large vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of medium vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of small vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear-wave speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear-wave speed of the soil</source>
+      <translation>土层剪切波速</translation>
+    </message>
+    <message>
+      <source>Shifts the named machine's whole curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shoulder width</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>方位</translation>
+    </message>
+    <message>
+      <source>Side slope of cuttings (m across for 1 m down)</source>
+      <translation>路堑边坡坡率 (1:m)</translation>
+    </message>
+    <message>
+      <source>Signalled junctions</source>
+      <translation>信号灯控制的交叉路口</translation>
+    </message>
+    <message>
+      <source>Site boundary</source>
+      <translation>场界</translation>
+    </message>
+    <message>
+      <source>Slant distance</source>
+      <translation>直线距离</translation>
+    </message>
+    <message>
+      <source>Small</source>
+      <translation>小型车</translation>
+    </message>
+    <message>
+      <source>Small vehicles</source>
+      <translation>小型车流量</translation>
+    </message>
+    <message>
+      <source>Small vehicles, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Small vehicles, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil layers</source>
+      <translation>土层</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>声源</translation>
+    </message>
+    <message>
+      <source>Source above the ground</source>
+      <translation>声源离地高度</translation>
+    </message>
+    <message>
+      <source>Source height above the road (m)</source>
+      <translation>声源距路面高度 (m)</translation>
+    </message>
+    <message>
+      <source>Source level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source levels of the trains</source>
+      <translation>列车噪声及振动源强</translation>
+    </message>
+    <message>
+      <source>Source {id}</source>
+      <translation>声源 {id}</translation>
+    </message>
+    <message>
+      <source>Sources beyond it are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources listed for each receptor in the terms table</source>
+      <translation>分项表中每个预测点列出的声源数</translation>
+    </message>
+    <message>
+      <source>Spacing along façades (m)</source>
+      <translation>沿立面布点间距 (m)</translation>
+    </message>
+    <message>
+      <source>Special vibration control</source>
+      <translation>特殊减振</translation>
+    </message>
+    <message>
+      <source>Spectrum at a similar site</source>
+      <translation>类比点频谱</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>车速 (km/h)</translation>
+    </message>
+    <message>
+      <source>Speed above V/C = 0.7</source>
+      <translation>V/C 大于 0.7 时的车速</translation>
+    </message>
+    <message>
+      <source>Speed and rail level by chainage</source>
+      <translation>按里程的速度和轨面高度</translation>
+    </message>
+    <message>
+      <source>Speed correction</source>
+      <translation>速度修正</translation>
+    </message>
+    <message>
+      <source>Speed of the noise source level</source>
+      <translation>噪声源强参考速度</translation>
+    </message>
+    <message>
+      <source>Speed of the vibration source level</source>
+      <translation>振动源强参考速度</translation>
+    </message>
+    <message>
+      <source>Speed, large</source>
+      <translation>大型车车速</translation>
+    </message>
+    <message>
+      <source>Speed, large, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed, large, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed, medium</source>
+      <translation>中型车车速</translation>
+    </message>
+    <message>
+      <source>Speed, medium, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed, medium, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed, small</source>
+      <translation>小型车车速</translation>
+    </message>
+    <message>
+      <source>Speed, small, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed, small, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spreading law</source>
+      <translation>距离衰减规律</translation>
+    </message>
+    <message>
+      <source>Stage</source>
+      <translation>阶段</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>依据</translation>
+    </message>
+    <message>
+      <source>Storeys</source>
+      <translation>层数</translation>
+    </message>
+    <message>
+      <source>Storeys counted</source>
+      <translation>计算层数</translation>
+    </message>
+    <message>
+      <source>Storeys shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strongest source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Study corridor (m)</source>
+      <translation>评价范围 (m)</translation>
+    </message>
+    <message>
+      <source>Such as 0 to 10 for worn wheels or a turnout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as a village or an estate. Give building or receptor to list each on its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Summary of cost</source>
+      <translation>环保投资汇总</translation>
+    </message>
+    <message>
+      <source>Summed over the rays</source>
+      <translation>按各声线求和</translation>
+    </message>
+    <message>
+      <source>Surface above the ground</source>
+      <translation>路面（轨面）高度</translation>
+    </message>
+    <message>
+      <source>Surface correction</source>
+      <translation>路面修正</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>表</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation>计算项</translation>
+    </message>
+    <message>
+      <source>Terms of each level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Text document</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is about {count:.0f} receptors; the limit is {limit}. Raise SPACING or narrow CORRIDOR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The boundary would have too many points. Raise SPACING.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The building has more or fewer storeys than its type is defined for</source>
+      <translation>建筑层数超出该建筑类型的定义范围</translation>
+    </message>
+    <message>
+      <source>The building has no receptor: it is outside the corridor, or has no free façade</source>
+      <translation>建筑位于评价范围以外或没有外露立面，未设预测点</translation>
+    </message>
+    <message>
+      <source>The building that it stands at, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The building's type was taken from its storeys</source>
+      <translation>建筑类型按层数推定</translation>
+    </message>
+    <message>
+      <source>The constant of a viaduct's vibration decay</source>
+      <translation>高架线振动距离衰减的常数项</translation>
+    </message>
+    <message>
+      <source>The contribution, with no background</source>
+      <translation>无背景值，取贡献值</translation>
+    </message>
+    <message>
+      <source>The day limit is met nearer than the least distance, which is given</source>
+      <translation>昼间在最小控制距离以内即达标，表中取最小控制距离</translation>
+    </message>
+    <message>
+      <source>The directivity of trains, and which form goes with a parapet</source>
+      <translation>列车噪声的垂向指向性及有挡板时所用的公式</translation>
+    </message>
+    <message>
+      <source>The divergence from vent shafts and cooling towers</source>
+      <translation>风亭、冷却塔噪声的几何发散衰减</translation>
+    </message>
+    <message>
+      <source>The energy mean, ground included</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The energy sum with the background</source>
+      <translation>与背景值能量叠加</translation>
+    </message>
+    <message>
+      <source>The equivalent lane at √(r1·r2)</source>
+      <translation>等效行车线距离 √(r1·r2)</translation>
+    </message>
+    <message>
+      <source>The fainter ones are summed in one more row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fainter sources are worked out in the same way; the terms table has their terms.</source>
+      <translation>其余声源的计算方法相同，各修正项见分项表。</translation>
+    </message>
+    <message>
+      <source>The feature has no usable geometry: no level</source>
+      <translation>要素没有可用的几何图形，无预测值</translation>
+    </message>
+    <message>
+      <source>The grade's lower figure, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The height over 3 m, rounded, if not given; else one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The id of the drawn line, or of the source of a typical section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The level at ref_dist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limit is still exceeded at the section's far end, so there is no distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map takes its CRS and corner. Without it, the map is of the corridor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map would have {count:.3g} cells; the limit is {limit:.3g}. Raise CELL, or narrow EXTENT or CORRIDOR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The method needs it, above 0, to work out {speed}. Give one of the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The names of the machines in the vibration table</source>
+      <translation>振动源强表中的机械名称</translation>
+    </message>
+    <message>
+      <source>The night limit is met nearer than the least distance, which is given</source>
+      <translation>夜间在最小控制距离以内即达标，表中取最小控制距离</translation>
+    </message>
+    <message>
+      <source>The one with the greatest exceedance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The outline of the road noise equation</source>
+      <translation>道路交通噪声预测基本公式的形式</translation>
+    </message>
+    <message>
+      <source>The profile covers {first} to {last}, but not {start} to {end}. Extend it, check chain0, or give a value for the rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The receptor is inside a building, below its roof: no level</source>
+      <translation>预测点位于建筑物内部，无预测值</translation>
+    </message>
+    <message>
+      <source>The receptor's elevation is outside −10° to 50°, and the directivity was held at its end</source>
+      <translation>预测点仰角超出 −10°～50°，指向性修正取端点值</translation>
+    </message>
+    <message>
+      <source>The run gave no warning.</source>
+      <translation>本次计算没有警告。</translation>
+    </message>
+    <message>
+      <source>The run's, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same for every class</source>
+      <translation>各车型相同</translation>
+    </message>
+    <message>
+      <source>The same with A as the mean over all the screened rays, less Agr</source>
+      <translation>同上式，A 取全部被遮挡声线的平均衰减量减 Agr</translation>
+    </message>
+    <message>
+      <source>The same, with all running (m)</source>
+      <translation>同时运行时的达标距离 (m)</translation>
+    </message>
+    <message>
+      <source>The settings, version and warnings of {layers} are unknown: the record of the run is kept with a layer's style, which is lost.</source>
+      <translation>{layers} 的计算参数、软件版本和警告未知：运行记录随图层样式保存，而样式已丢失。</translation>
+    </message>
+    <message>
+      <source>The share of a source that a finite barrier hides</source>
+      <translation>有限长声屏障的遮蔽角修正</translation>
+    </message>
+    <message>
+      <source>The source layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The spectrum gives {level:.1f} dB(A): secondary noise is VLzmax {offset:+.1f} dB.</source>
+      <translation>由频谱得 {level:.1f} dB(A)：二次结构噪声取 VLzmax {offset:+.1f} dB。</translation>
+    </message>
+    <message>
+      <source>The speed correction 30 lg(v/v0) of trains on the ground</source>
+      <translation>地面线列车速度修正 30 lg(v/v0)</translation>
+    </message>
+    <message>
+      <source>The standards give -1 to -3.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sum of the terms</source>
+      <translation>各项之和</translation>
+    </message>
+    <message>
+      <source>The surface of the viaduct or embankment that it stands on, if not given; else 0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terms table could have {count} rows; the limit is {limit}. Lower TERMS_SOURCES, or ask for it on fewer receptors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The three ways of a point source round a barrier</source>
+      <translation>点声源绕过屏障的三条传播途径</translation>
+    </message>
+    <message>
+      <source>The tool Prepare roads makes it from other fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tool Prepare tracks makes it from other fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The total leaves out the measures that have no price.</source>
+      <translation>合计不含未计价的措施。</translation>
+    </message>
+    <message>
+      <source>The track is in an open cutting, and is computed as one at grade</source>
+      <translation>线路位于敞开段，按地面线计算</translation>
+    </message>
+    <message>
+      <source>The tunnel is too shallow for the depth term, which is held at 0</source>
+      <translation>隧道埋深过浅，埋深项取 0</translation>
+    </message>
+    <message>
+      <source>The urban set of emission curves</source>
+      <translation>城市道路源强公式</translation>
+    </message>
+    <message>
+      <source>The values that a tool worked out, so that a later run does not take them as given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The widths of the class 4a strip, and its end at a tall first row</source>
+      <translation>4a 类区的宽度及其止于临街高层建筑的规定</translation>
+    </message>
+    <message>
+      <source>The zone class's, if not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The zone classes of the secondary noise limits</source>
+      <translation>二次结构噪声限值对应的功能区类别</translation>
+    </message>
+    <message>
+      <source>There is nowhere to predict. Give BUILDINGS or RECEPTORS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They screen, and get receptors unless receptors are given. Closed lines count as footprints.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation>线程数</translation>
+    </message>
+    <message>
+      <source>To chainage</source>
+      <translation>终点桩号</translation>
+    </message>
+    <message>
+      <source>To the source above the centreline's nearest point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top floor</source>
+      <translation>最高楼层</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>合计</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>线路</translation>
+    </message>
+    <message>
+      <source>Track correction</source>
+      <translation>线路和轨道结构修正</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>轨道线路</translation>
+    </message>
+    <message>
+      <source>Tracks and their trains</source>
+      <translation>线路及行车条件</translation>
+    </message>
+    <message>
+      <source>Traffic (veh/h)</source>
+      <translation>车流量 (辆/h)</translation>
+    </message>
+    <message>
+      <source>Traffic and source levels</source>
+      <translation>交通量与源强</translation>
+    </message>
+    <message>
+      <source>Traffic by scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic density correction, day</source>
+      <translation>昼间行车密度修正</translation>
+    </message>
+    <message>
+      <source>Traffic density correction, night</source>
+      <translation>夜间行车密度修正</translation>
+    </message>
+    <message>
+      <source>Traffic forecast</source>
+      <translation>交通量预测</translation>
+    </message>
+    <message>
+      <source>Traffic, speed and emission</source>
+      <translation>车流量、车速及噪声源强</translation>
+    </message>
+    <message>
+      <source>Train length</source>
+      <translation>列车长度</translation>
+    </message>
+    <message>
+      <source>Train speed</source>
+      <translation>列车速度</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>列车流量项</translation>
+    </message>
+    <message>
+      <source>Trains in the period</source>
+      <translation>时段内列车数</translation>
+    </message>
+    <message>
+      <source>Trains must move. At a stop, give 10 km/h or use a speed profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trains, day</source>
+      <translation>昼间列车数</translation>
+    </message>
+    <message>
+      <source>Trains, night</source>
+      <translation>夜间列车数</translation>
+    </message>
+    <message>
+      <source>Treated stretches</source>
+      <translation>减振区段</translation>
+    </message>
+    <message>
+      <source>Tree belts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tunnel</source>
+      <translation>隧道</translation>
+    </message>
+    <message>
+      <source>Tunnel correction</source>
+      <translation>隧道型式修正</translation>
+    </message>
+    <message>
+      <source>Turnout or crossing</source>
+      <translation>道岔或交叉</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>单位</translation>
+    </message>
+    <message>
+      <source>Unnamed receptors</source>
+      <translation>未命名保护目标</translation>
+    </message>
+    <message>
+      <source>Unnamed, {chainages} {side}</source>
+      <translation>{chainages} {side}未命名保护目标</translation>
+    </message>
+    <message>
+      <source>Unsprung mass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unsprung mass of the measured train</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Urban set</source>
+      <translation>城市道路源强公式</translation>
+    </message>
+    <message>
+      <source>V/C, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>V/C, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>VLzmax</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>VLzmax at that site (dB)</source>
+      <translation>类比点 VLzmax (dB)</translation>
+    </message>
+    <message>
+      <source>VLzmax plus the similar site's LAeq,Tp − VLzmax</source>
+      <translation>VLzmax 加类比点的 LAeq,Tp − VLzmax</translation>
+    </message>
+    <message>
+      <source>VLzmax, day</source>
+      <translation>昼间 VLzmax</translation>
+    </message>
+    <message>
+      <source>VLzmax, night</source>
+      <translation>夜间 VLzmax</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>取值</translation>
+    </message>
+    <message>
+      <source>Viaduct</source>
+      <translation>高架</translation>
+    </message>
+    <message>
+      <source>Vibration control correction</source>
+      <translation>减振措施修正</translation>
+    </message>
+    <message>
+      <source>Vibration control corridor</source>
+      <translation>振动控制范围</translation>
+    </message>
+    <message>
+      <source>Vibration control distance</source>
+      <translation>振动控制距离</translation>
+    </message>
+    <message>
+      <source>Vibration control distances</source>
+      <translation>振动达标控制距离</translation>
+    </message>
+    <message>
+      <source>Vibration exceedance, day</source>
+      <translation>昼间振动超标量</translation>
+    </message>
+    <message>
+      <source>Vibration exceedance, night</source>
+      <translation>夜间振动超标量</translation>
+    </message>
+    <message>
+      <source>Vibration limit, day</source>
+      <translation>昼间振动标准值</translation>
+    </message>
+    <message>
+      <source>Vibration limit, night</source>
+      <translation>夜间振动标准值</translation>
+    </message>
+    <message>
+      <source>Vibration prediction and assessment</source>
+      <translation>振动环境影响预测与评价</translation>
+    </message>
+    <message>
+      <source>Vibration source level</source>
+      <translation>振动源强</translation>
+    </message>
+    <message>
+      <source>Vibration with the track measures</source>
+      <translation>采取减振措施后的振动</translation>
+    </message>
+    <message>
+      <source>View to the left of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>View to the right of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall-to-floor transfer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>警告</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>水环境影响评价</translation>
+    </message>
+    <message>
+      <source>Web page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What screening takes beyond the ground effect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the row holds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wheel and rail correction</source>
+      <translation>轮轨条件修正</translation>
+    </message>
+    <message>
+      <source>Where the speed profile falls below 10 km/h, it is held at 10.</source>
+      <translation>速度曲线低于 10 km/h 处按 10 km/h 计。</translation>
+    </message>
+    <message>
+      <source>Where the table gives a range</source>
+      <translation>源强表给出范围时的取值</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>宽度</translation>
+    </message>
+    <message>
+      <source>Width of a rectangular tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wins over the catalogue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With PARCELS, the BUILDINGS get no receptors; they only keep them out.</source>
+      <translation>给出 PARCELS 时，BUILDINGS 上不布点，仅用于避让。</translation>
+    </message>
+    <message>
+      <source>With all running, complies from, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With all running, complies from, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With several rows, each must be another of indoor, wall and transfer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the numbers</source>
+      <translation>代入数值</translation>
+    </message>
+    <message>
+      <source>With the project</source>
+      <translation>项目实施后</translation>
+    </message>
+    <message>
+      <source>Within 5 m of the machine, where the table is continued inward</source>
+      <translation>距机械不足 5 m，按源强表向内外推</translation>
+    </message>
+    <message>
+      <source>Within 7.5 m of a source, where the method does not hold</source>
+      <translation>距声源不足 7.5 m，超出模式的适用范围</translation>
+    </message>
+    <message>
+      <source>Within 7.5 m of a surface track: the level is that at 7.5 m</source>
+      <translation>距地面线路不足 7.5 m，取 7.5 m 处的振级</translation>
+    </message>
+    <message>
+      <source>Without the footprints of buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without them, receptors are placed on the buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Workbook</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worked out</source>
+      <translation>推算值</translation>
+    </message>
+    <message>
+      <source>Worst floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worst point</source>
+      <translation>最不利点</translation>
+    </message>
+    <message>
+      <source>Worst receptor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write it in metres, or as K12+345.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write yes or no.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes the tables, charts and maps of an EIA report from any results of this plugin, in Chinese or English: as a workbook, as one web page, and as a document for Word or WPS.
+
+Add the prepared roads and tracks for the traffic tables, and a run's terms table for the calculation sheet, with which a reviewer can redo a level by hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>预测年</translation>
+    </message>
+    <message>
+      <source>Yes for expressways, class 1 and 2 highways and surface tracks, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Z is over 200 m from the ground. Is it an altitude?</source>
+      <translation>Z 值距地面超过 200 m，是否为高程？</translation>
+    </message>
+    <message>
+      <source>Z of the source lines</source>
+      <translation>声源线的 Z 值</translation>
+    </message>
+    <message>
+      <source>Z_MEANS=altitude needs DEM, to tell how far the line is from the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>功能区</translation>
+    </message>
+    <message>
+      <source>Zone class</source>
+      <translation>功能区类别</translation>
+    </message>
+    <message>
+      <source>Zone class where none is given</source>
+      <translation>未指定时的功能区类别</translation>
+    </message>
+    <message>
+      <source>Zoning</source>
+      <translation>声环境功能区划</translation>
+    </message>
+    <message>
+      <source>[{count} in all: {ids}]</source>
+      <translation>[共 {count} 个：{ids}]</translation>
+    </message>
+    <message>
+      <source>a comma before three digits was read as a thousands separator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a height of 0 or less is unknown, and was taken as 3 m a storey.</source>
+      <translation>高度不大于 0 视为未知，按每层 3 m 计。</translation>
+    </message>
+    <message>
+      <source>a line of dipoles</source>
+      <translation>偶极子线声源</translation>
+    </message>
+    <message>
+      <source>a line of monopoles</source>
+      <translation>单极子线声源</translation>
+    </message>
+    <message>
+      <source>a over a tunnel, in place of the soil's</source>
+      <translation>隧道段自定义系数 a</translation>
+    </message>
+    <message>
+      <source>a point before three digits was read as a decimal point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>absorbing fronts</source>
+      <translation>一般吸收性表面</translation>
+    </message>
+    <message>
+      <source>an expression</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>are spread evenly</source>
+      <translation>均匀分布</translation>
+    </message>
+    <message>
+      <source>as the method says</source>
+      <translation>按预测模式的规定</translation>
+    </message>
+    <message>
+      <source>b over a tunnel, in place of the soil's</source>
+      <translation>隧道段自定义系数 b</translation>
+    </message>
+    <message>
+      <source>barriers with a height of 0 take no part.</source>
+      <translation>高度为 0 的声屏障不参与计算。</translation>
+    </message>
+    <message>
+      <source>beside a row of indoor levels, other rows are not used.</source>
+      <translation>已有室内振级，其他行未使用。</translation>
+    </message>
+    <message>
+      <source>beside main-line rail</source>
+      <translation>铁路干线两侧</translation>
+    </message>
+    <message>
+      <source>beside trunk roads and urban rail</source>
+      <translation>交通干线及城市轨道交通两侧</translation>
+    </message>
+    <message>
+      <source>beyond the ends of the profile, features keep their own {field}.</source>
+      <translation>纵断面范围以外的要素沿用自身的 {field}。</translation>
+    </message>
+    <message>
+      <source>buildings only carry receptors</source>
+      <translation>建筑物仅用于布点</translation>
+    </message>
+    <message>
+      <source>by the track's parapet</source>
+      <translation>按线路有无挡板</translation>
+    </message>
+    <message>
+      <source>c over a tunnel, in place of the soil's</source>
+      <translation>隧道段自定义系数 c</translation>
+    </message>
+    <message>
+      <source>convalescence</source>
+      <translation>康复疗养区</translation>
+    </message>
+    <message>
+      <source>dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>deep tracks with no form count as open cuttings. Are they tunnels?</source>
+      <translation>未给出 form 的深埋线路按敞开段计，是否为隧道？</translation>
+    </message>
+    <message>
+      <source>embankments, viaducts and cuttings with no elev lie at ground level.</source>
+      <translation>未给出 elev 的路堤、高架和路堑按与地面等高计。</translation>
+    </message>
+    <message>
+      <source>every storey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>features reach up to {distance:.0f} m outside {grid}, where the ground is taken as level with its edge.</source>
+      <translation>要素超出 {grid} 最远 {distance:.0f} m，该处地面按其边缘高程计。</translation>
+    </message>
+    <message>
+      <source>features with an empty geometry, or one of no size, take no part.</source>
+      <translation>几何图形为空或尺寸为零的要素不参与计算。</translation>
+    </message>
+    <message>
+      <source>features with no free side of 2.5 m or more get no receptor.</source>
+      <translation>没有 2.5 m 以上外露立面的要素不布点。</translation>
+    </message>
+    <message>
+      <source>features with no row in scenario {name} keep the layer's values.</source>
+      <translation>在情景 {name} 中没有对应行的要素沿用图层中的值。</translation>
+    </message>
+    <message>
+      <source>features with no {field} need it from a table of scenarios.</source>
+      <translation>缺少 {field} 的要素需由情景表提供该值。</translation>
+    </message>
+    <message>
+      <source>floor does not raise a receptor. With no height, it is at 1.2 m.</source>
+      <translation>floor 不改变预测点高度；未给出 height 时取 1.2 m。</translation>
+    </message>
+    <message>
+      <source>footprints that repeat another take no part.</source>
+      <translation>重复的建筑轮廓不参与计算。</translation>
+    </message>
+    <message>
+      <source>grass or farmland</source>
+      <translation>疏松地面（草地或农田）</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>half of each class's free speed</source>
+      <translation>各车型初始运行车速的一半</translation>
+    </message>
+    <message>
+      <source>half the design speed</source>
+      <translation>设计速度的一半</translation>
+    </message>
+    <message>
+      <source>height is far more than floors explain. Is it an altitude?</source>
+      <translation>高度远大于层数所对应的值，是否为高程？</translation>
+    </message>
+    <message>
+      <source>height is under 2 m a storey. Check height and floors.</source>
+      <translation>层高不足 2 m，请检查 height 和 floors。</translation>
+    </message>
+    <message>
+      <source>homes, schools and hospitals</source>
+      <translation>居住、文教、医疗区</translation>
+    </message>
+    <message>
+      <source>hourly flows disagree with the daily traffic, and are used in its place.</source>
+      <translation>小时流量与日交通量不一致，采用小时流量。</translation>
+    </message>
+    <message>
+      <source>industry</source>
+      <translation>工业区</translation>
+    </message>
+    <message>
+      <source>invalid polygons were repaired.</source>
+      <translation>无效多边形已修复。</translation>
+    </message>
+    <message>
+      <source>it has no CRS, and was taken to be in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is too fine for a scene of this size, and was averaged to {cell:.1f} m.</source>
+      <translation>分辨率对此范围而言过高，已平均至 {cell:.1f} m。</translation>
+    </message>
+    <message>
+      <source>it lacks receptors that another layer has, and adds nothing there.</source>
+      <translation>缺少其他图层中的部分预测点，在这些点不计贡献。</translation>
+    </message>
+    <message>
+      <source>its high end</source>
+      <translation>上限</translation>
+    </message>
+    <message>
+      <source>its low end</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <source>its middle</source>
+      <translation>中值</translation>
+    </message>
+    <message>
+      <source>its record is lost, so its settings are unknown.</source>
+      <translation>运行记录已丢失，计算参数未知。</translation>
+    </message>
+    <message>
+      <source>km/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lines that repeat another are counted twice.</source>
+      <translation>重复的线被计算两次。</translation>
+    </message>
+    <message>
+      <source>lines with no known Z take their height from elev.</source>
+      <translation>没有 Z 值的线按 elev 取高度。</translation>
+    </message>
+    <message>
+      <source>m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>metres</source>
+      <translation>米</translation>
+    </message>
+    <message>
+      <source>mixed</source>
+      <translation>居住、商业、工业混杂区</translation>
+    </message>
+    <message>
+      <source>m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>nine in ten heights are over {limit:g} m. Are they altitudes? height must be above the ground.</source>
+      <translation>九成建筑高度超过 {limit:g} m，是否为高程？height 应为离地高度。</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>否</translation>
+    </message>
+    <message>
+      <source>no fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not counted</source>
+      <translation>不计</translation>
+    </message>
+    <message>
+      <source>not used</source>
+      <translation>不使用</translation>
+    </message>
+    <message>
+      <source>numbers from {least:g} to {most:g}, separated by commas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one for each 3.75 m of width</source>
+      <translation>每 3.75 m 宽度一条车道</translation>
+    </message>
+    <message>
+      <source>only the worst</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over the roofs along each ray</source>
+      <translation>沿各声线计算屋顶绕射</translation>
+    </message>
+    <message>
+      <source>paving or water</source>
+      <translation>坚实地面（铺装或水面）</translation>
+    </message>
+    <message>
+      <source>pcu/d</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pcu/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>peak at 21.5°</source>
+      <translation>最大值在 21.5°</translation>
+    </message>
+    <message>
+      <source>peak at 31°</source>
+      <translation>最大值在 31°</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>receptors inside a building get no level.</source>
+      <translation>位于建筑物内部的预测点无预测值。</translation>
+    </message>
+    <message>
+      <source>receptors with no geometry get no level.</source>
+      <translation>没有几何图形的预测点无预测值。</translation>
+    </message>
+    <message>
+      <source>reflecting fronts</source>
+      <translation>反射面</translation>
+    </message>
+    <message>
+      <source>roads with no day flows are silent by day.</source>
+      <translation>未给出昼间流量的道路昼间不计噪声。</translation>
+    </message>
+    <message>
+      <source>roads with no night flows are silent by night.</source>
+      <translation>未给出夜间流量的道路夜间不计噪声。</translation>
+    </message>
+    <message>
+      <source>rows of a scenario that this run does not have are not used.</source>
+      <translation>不属于本次计算情景的行未使用。</translation>
+    </message>
+    <message>
+      <source>rows that are no one-third-octave band from 16 to 200 Hz are not used.</source>
+      <translation>不属于 16～200 Hz 1/3 倍频程的行未使用。</translation>
+    </message>
+    <message>
+      <source>rows whose id is on no feature of {layer} are not used.</source>
+      <translation>id 不在 {layer} 中的行未使用。</translation>
+    </message>
+    <message>
+      <source>rows whose track or chainages match no track are not used.</source>
+      <translation>线路或桩号无法匹配的行未使用。</translation>
+    </message>
+    <message>
+      <source>rows with neither speed nor elev are not used.</source>
+      <translation>既无 speed 也无 elev 的行未使用。</translation>
+    </message>
+    <message>
+      <source>some characters could not be decoded, so save the file as UTF-8</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sources that are not in the vibration table take no part.</source>
+      <translation>不在振动源强表中的机械不参与计算。</translation>
+    </message>
+    <message>
+      <source>speed is over 120 km/h, beyond the range of the speed correction.</source>
+      <translation>速度超过 120 km/h，超出速度修正的适用范围。</translation>
+    </message>
+    <message>
+      <source>stand nearest to each receptor</source>
+      <translation>位于距各预测点最近处</translation>
+    </message>
+    <message>
+      <source>t</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the background differs from an earlier layer's, which is the one used.</source>
+      <translation>背景值与前一图层不同，采用前一图层的值。</translation>
+    </message>
+    <message>
+      <source>the design altitude; needs the elevation grid</source>
+      <translation>设计高程，需要数字高程模型</translation>
+    </message>
+    <message>
+      <source>the height over 3 m, rounded</source>
+      <translation>高度除以 3 m 后的整数</translation>
+    </message>
+    <message>
+      <source>the high end</source>
+      <translation>上限</translation>
+    </message>
+    <message>
+      <source>the high-speed set</source>
+      <translation>高速源强公式</translation>
+    </message>
+    <message>
+      <source>the large vehicles include the articulated, which were cut to their number.</source>
+      <translation>大型车包含汽车列车，汽车列车流量已减至大型车流量。</translation>
+    </message>
+    <message>
+      <source>the low end</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <source>the low-speed set</source>
+      <translation>低速源强公式</translation>
+    </message>
+    <message>
+      <source>the middle</source>
+      <translation>中值</translation>
+    </message>
+    <message>
+      <source>the setback leaves nothing of these parcels.</source>
+      <translation>这些地块退让后没有剩余范围。</translation>
+    </message>
+    <message>
+      <source>the speed formula gives under 15 km/h (overload), and was held at 15.</source>
+      <translation>车速公式的结果低于 15 km/h（超饱和），按 15 km/h 计。</translation>
+    </message>
+    <message>
+      <source>the surface's height above the ground</source>
+      <translation>路面（轨面）离地高度</translation>
+    </message>
+    <message>
+      <source>the tabulated estimate</source>
+      <translation>查表估算</translation>
+    </message>
+    <message>
+      <source>the urban set</source>
+      <translation>城市道路源强公式</translation>
+    </message>
+    <message>
+      <source>these columns are no source fields, and are not used: {headings}.</source>
+      <translation>以下各列不是声源字段，未使用：{headings}。</translation>
+    </message>
+    <message>
+      <source>turnouts add no vibration unless c_extra gives their 0 to 10 dB.</source>
+      <translation>道岔不增加振动，除非在 c_extra 中给出 0～10 dB。</translation>
+    </message>
+    <message>
+      <source>unknown Z values were filled in from their neighbours.</source>
+      <translation>缺失的 Z 值已按相邻点插补。</translation>
+    </message>
+    <message>
+      <source>veh/d</source>
+      <translation>辆/d</translation>
+    </message>
+    <message>
+      <source>veh/h</source>
+      <translation>辆/h</translation>
+    </message>
+    <message>
+      <source>vlz10 needs a machine whose decay it follows, one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>where the layers end above the rail, the last is continued.</source>
+      <translation>土层未达到轨面时，按最下一层向下延伸。</translation>
+    </message>
+    <message>
+      <source>with neither height nor floors, a building has one storey of 3 m.</source>
+      <translation>未给出高度和层数的建筑按一层 3 m 计。</translation>
+    </message>
+    <message>
+      <source>with no width or lanes, a road has no shoulder, parapet or rim to screen it.</source>
+      <translation>未给出宽度和车道数，不计路肩、护栏和路堑边缘的遮挡。</translation>
+    </message>
+    <message>
+      <source>with no width, a cutting has no rim to screen it.</source>
+      <translation>未给出宽度，不计路堑边缘的遮挡。</translation>
+    </message>
+    <message>
+      <source>worked out by {standard}</source>
+      <translation>按 {standard} 计算的值</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>是</translation>
+    </message>
+    <message>
+      <source>{count} cells in holes (no data) were filled from their surroundings, as at ({x:.8g}, {y:.8g}).</source>
+      <translation>{count} 个无数据像元已按周围像元填补，如 ({x:.8g}, {y:.8g}) 处。</translation>
+    </message>
+    <message>
+      <source>{count} of the buildings have no number of households, and add none.</source>
+      <translation>有 {count} 处建筑缺少户数，未计入户数统计。</translation>
+    </message>
+    <message>
+      <source>{field} is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field} is outside its emission formula's range of {least:g} to {most:g} km/h.</source>
+      <translation>{field} 超出源强公式的适用范围 {least:g}～{most:g} km/h。</translation>
+    </message>
+    <message>
+      <source>{field} is “{value}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{grid} does not cover {layer}, which lies up to {distance:.0f} m outside it. Use a larger grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} cannot be read as a table: {problem}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has coordinates outside the area of its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has lost its fields {fields}. Run {tool} again.</source>
+      <translation>{layer} 缺少字段 {fields}。请重新运行 {tool}。</translation>
+    </message>
+    <message>
+      <source>{layer} has no CRS, and is not in degrees like {other}. Assign the CRS that it was drawn in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no CRS, and its coordinates look like degrees. Assign one, such as EPSG:4490.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no altitude anywhere near the other layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no feature with a geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no features.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no line with a length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no machine with a vibration level. Those that have one: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no polygon with an area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no rows.</source>
+      <translation>{layer} 没有记录。</translation>
+    </message>
+    <message>
+      <source>{layer} has over {limit} features. Clip it to the study area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} is a result of the kind “{kind}”, for which the report has no table.</source>
+      <translation>{layer} 是“{kind}”类结果，报告中没有对应的表格。</translation>
+    </message>
+    <message>
+      <source>{layer} is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} is no result of EIA Toolbox. Give the outputs of its tools.</source>
+      <translation>{layer} 不是 EIA Toolbox 的计算结果。请选择本插件各工具的输出。</translation>
+    </message>
+    <message>
+      <source>{layer} is no result of a noise tool at receptors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} is over 200 MB. Split it, or save it as a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} lies too far from the other layers, or from the area of its CRS. It probably has the wrong CRS, a zone prefix or swapped axes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} lies {gap:.0f} km from {other}. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} must be a raster file of altitudes. Export it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} must hold {wanted}, but its geometry is {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} must hold {wanted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} needs a row of indoor levels, or a wall row and a transfer row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}, feature {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}, row {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}, row {row} (id {id})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}, row {row}: it has more cells than there are headings. Is a comma unquoted?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}, scenario {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: id is empty or repeats, so features are named by their feature ids.</source>
+      <translation>{layer}：id 为空或重复，改用要素编号标识。</translation>
+    </message>
+    <message>
+      <source>{layer}: in the output, results replace its fields {fields}.</source>
+      <translation>{layer}：输出中的字段 {fields} 已被计算结果替换。</translation>
+    </message>
+    <message>
+      <source>{layer}: its CRS is in degrees, but its coordinates are not ({x:.0f}, {y:.0f}). Assign the CRS that it was drawn in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: its latitude is {y:.0f}. Its x and y seem to be swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: its text is garbled. Set the layer's encoding, or save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: no building is within {corridor:g} m of a source. Widen CORRIDOR, or check that the layers line up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: no feature has a free side of 2.5 m or more to take a receptor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: the bands {bands} Hz are missing. All from 16 to 200 Hz are needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: the field {field} ({label}) is missing. The layer has: {headings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: the setback leaves nothing of any parcel. Lower SETBACK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: where {field} is not given, it is {value}.</source>
+      <translation>{layer}：未给出 {field} 时，取 {value}。</translation>
+    </message>
+    <message>
+      <source>{layer}: {count} of {total} buildings lie within {corridor:g} m of a source.</source>
+      <translation>{layer}：{total} 栋建筑中有 {count} 栋位于距源 {corridor:g} m 以内。</translation>
+    </message>
+    <message>
+      <source>{layer}: {field} holds “{value}”, which is no number.</source>
+      <translation>{layer}：{field} 的值“{value}”不是数字。</translation>
+    </message>
+    <message>
+      <source>{layer}: {path} cannot be opened.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{least:g} to {most:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{machine}: {level:g} dB at {distance:g} m, from the catalogue.</source>
+      <translation>{machine}：{distance:g} m 处 {level:g} dB，取自源强表。</translation>
+    </message>
+    <message>
+      <source>{meaning} ({count} of the {total} rows of the result).</source>
+      <translation>{meaning}（结果共 {total} 条，涉及 {count} 条）。</translation>
+    </message>
+    <message>
+      <source>{name} fails on feature {id}: {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is no parameter of this tool, and is not used.</source>
+      <translation>{name} 不是本工具的参数，未使用。</translation>
+    </message>
+    <message>
+      <source>{name} is not a valid expression: {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is “{value}”. It must be a field of {layer}, or one of: {choices}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is “{value}”. It takes: {accepted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}, floor {floor}. “By formula” is the standard's formula in the nearest section. “As summed” is the term over every lane, bend and ray, and is what the level is made of. lg is log₁₀; arctan gives radians; terms are in dB.</source>
+      <translation>{name}，第 {floor} 层。“公式值”为按标准公式在最近剖面上的计算值；“采用值”为对各车道、线形分段和声线求和所得，是预测结果实际采用的值。lg 为常用对数，arctan 以弧度计，各项单位为 dB。</translation>
+    </message>
+    <message>
+      <source>{name}: {layer} has no field “{field}”. It has: {headings}. Put text in 'single quotes'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{output} is not written: this run has nothing for it.</source>
+      <translation>本次计算没有 {output} 的内容，未写出。</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} cannot be written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path}: a map is written as a GeoTIFF. End its name in .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{project} Environmental impact prediction: tables and figures</source>
+      <translation>{project}环境影响预测图表</translation>
+    </message>
+    <message>
+      <source>{range} dB over the limit</source>
+      <translation>超标 {range} dB</translation>
+    </message>
+    <message>
+      <source>{scenario}: all {total} buildings or points that were assessed comply.</source>
+      <translation>{scenario}：参与评价的 {total} 处建筑（预测点）全部达标。</translation>
+    </message>
+    <message>
+      <source>{scenario}: no receptor has a level.</source>
+      <translation>{scenario}：各预测点均无预测值。</translation>
+    </message>
+    <message>
+      <source>{scenario}: {count} of the {total} buildings or points that were assessed exceed their limit, by up to {excess} dB, at {name}.</source>
+      <translation>{scenario}：参与评价的 {total} 处建筑（预测点）中有 {count} 处超标，最大超标量 {excess} dB，出现在{name}。</translation>
+    </message>
+    <message>
+      <source>{standard} fixes the emission curves. Use METHOD=hj24 or EMISSION=auto.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{subject} at point {point}</source>
+      <translation>{subject}：预测点 {point}</translation>
+    </message>
+    <message>
+      <source>{subject}: buildings and households over the limit</source>
+      <translation>{subject}超标建筑及户数统计</translation>
+    </message>
+    <message>
+      <source>{subject}: calculation</source>
+      <translation>{subject}：计算过程</translation>
+    </message>
+    <message>
+      <source>{subject}: greatest excess</source>
+      <translation>{subject}最大超标量</translation>
+    </message>
+    <message>
+      <source>{subject}: inputs</source>
+      <translation>{subject}：输入参数</translation>
+    </message>
+    <message>
+      <source>{subject}: levels by day</source>
+      <translation>{subject}昼间预测值分布图</translation>
+    </message>
+    <message>
+      <source>{subject}: levels by night</source>
+      <translation>{subject}夜间预测值分布图</translation>
+    </message>
+    <message>
+      <source>{subject}: plan and nearest section</source>
+      <translation>{subject}：张角平面及最近剖面</translation>
+    </message>
+    <message>
+      <source>{subject}: predicted levels at the sensitive receptors</source>
+      <translation>{subject}敏感目标预测结果</translation>
+    </message>
+    <message>
+      <source>{subject}: section</source>
+      <translation>{subject}：剖面示意</translation>
+    </message>
+    <message>
+      <source>{subject}: sensitive receptors</source>
+      <translation>{subject}保护目标一览表</translation>
+    </message>
+    <message>
+      <source>{subject}: settings</source>
+      <translation>{subject}：计算参数</translation>
+    </message>
+    <message>
+      <source>{subject}: warnings, unverified formulas and defaults</source>
+      <translation>{subject}：警告、未核对公式及默认值</translation>
+    </message>
+    <message>
+      <source>{subject}: where the limit is exceeded</source>
+      <translation>{subject}超标分布图</translation>
+    </message>
+    <message>
+      <source>{table}: no row gives a speed or an elev for a feature of {layer}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{text} ({remark})</source>
+      <translation>{text}（{remark}）</translation>
+    </message>
+    <message>
+      <source>°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ΔLi by the gradient's class</source>
+      <translation>ΔLi 按纵坡分级取值</translation>
+    </message>
+    <message>
+      <source>β over a tunnel, in place of the soil's</source>
+      <translation>隧道段自定义系数 β</translation>
+    </message>
+    <message>
+      <source>β: the part of the angle where screening takes more than the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>δ, measured in space</source>
+      <translation>δ，按空间几何量取</translation>
+    </message>
+    <message>
+      <source>θ = {angle}° in the slant plane; screened β = {hidden}°</source>
+      <translation>斜面内张角 θ = {angle}°；遮蔽角 β = {hidden}°</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” are both the field {field}. Remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{first}” is read as {field}; “{second}” is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{heading}” is not used. If it means {field}, rename it.</source>
+      <translation>“{heading}”未使用。如其含义为 {field}，请重命名。</translation>
+    </message>
+  </context>
+</TS>

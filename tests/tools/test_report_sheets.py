@@ -1,0 +1,163 @@
+"""A reviewer with a calculator arrives at every printed number of a calculation sheet."""
+
+import pytest
+from harness import box, layer, line, point, receptors, road, rows_of, run
+from pytest import approx
+from qgis.core import QgsVectorLayer
+from report_reading import Report, calculator, rows_of_sheet
+
+MIXED = {"qm_day": 150, "vm_day": 45, "ql_day": 90.5, "vl_day": 60}
+TRAINS = {"id": "up", "speed": 70, "n_day": 200, "n_night": 20, "hrs_night": 2}
+LOUD = {**TRAINS, "lp0": 88, "lp0_speed": 60, "train_len": 120}
+SHAKING = {**TRAINS, "vlz0": 84, "vlz0_speed": 60}
+
+
+def wall(half=1000, height=4.0):
+    return layer((line((-half, 10), (half, 10)), {"height": height}))
+
+
+def house(height=9.0):
+    return layer((box(-40, 15, 40, 27), {"height": height}))
+
+
+def track(**fields):
+    return layer((line((-1000, 0), (1000, 0)), fields))
+
+
+def machine(**fields):
+    return layer((point(0, 0), {"level": 90, "ref_dist": 5, "count": 2, "hrs_day": 8, **fields}))
+
+
+def redo(report):
+    """Key in every formula of the report. Gives the steps of each table."""
+    tables = [
+        rows_of_sheet(sheet)
+        for words in (": calculation", "predicted level and excess")
+        for sheet in report.sheets(words)
+    ]
+    for step in (step for table in tables for step in table if step["With the numbers"] != "—"):
+        printed = step.get("By formula", step.get("Result"))
+        assert calculator(step["With the numbers"]) == approx(printed, abs=0.025), step
+        if isinstance(step.get("Difference"), float):
+            assert printed + step["Difference"] == approx(step["As summed"], abs=1e-6)
+    return tables
+
+
+def sheet_of(folder, tool, more=(), report=None, **values):
+    paths = folder / "noise.gpkg", folder / "terms.gpkg"
+    values.setdefault("RECEPTORS", receptors((0, 40, 1.2), bg_ld=55.0))
+    run(tool, **values, OUTPUT=paths[0], OUTPUT_TERMS=paths[1])
+    rows = rows_of(QgsVectorLayer(str(paths[0])))
+    return Report(folder, [*paths, *more], **(report or {})), rows
+
+
+def test_the_manuals_level_by_hand(tmp_path):
+    report, _ = sheet_of(tmp_path, "roadnoise", ROADS=road())
+    steps = {step["Term"]: calculator(step["With the numbers"]) for step in redo(report)[0]}
+    by_hand = {"Emission": 78.69, "Flow": 11.76, "Distance correction": -7.27, "Level": 66.98}
+    by_hand |= {"Angle correction": -0.11, "Air absorption": -0.09}
+    assert {term: steps[term] for term in by_hand} == approx(by_hand, abs=0.011)
+
+
+#: Each is a single section, in which the formulas are the whole truth; and a formula that it shows.
+PLAIN = {
+    "classes": ("roadnoise", lambda: {"ROADS": road(**MIXED, gradient=3.5, surface="concrete")}, "β = 3.5 %"),
+    "jtg": ("roadnoise", lambda: {"ROADS": road(**MIXED, gradient=4), "METHOD": "jtg", "GROUND": "soft", "BARRIERS": wall()}, "A = Abar"),
+    "sparse": ("roadnoise", lambda: {"ROADS": road(qs_day=100, surface="low_noise"), "GROUND": "soft"}, "15 lg"),
+    "wall": ("roadnoise", lambda: {"ROADS": road(), "BARRIERS": wall(), "GROUND": "soft"}, "ln(t"),
+    "short wall": ("roadnoise", lambda: {"ROADS": road(), "BARRIERS": wall(60, 1.5)}, "arctan"),
+    "low wall": ("roadnoise", lambda: {"ROADS": road(), "BARRIERS": wall(height=0.4)}, "−(a + b − d)"),
+    "machine": ("pointnoise", lambda: {"SOURCES": machine(), "GROUND": "soft"}, "−20 lg"),
+    "hoarding": ("pointnoise", lambda: {"SOURCES": machine(), "BARRIERS": wall()}, "3 + 20N"),
+    "vent": ("pointnoise", lambda: {"SOURCES": machine(plant="vent", outlet=16)}, "−18 lg"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("case", PLAIN)
+def test_in_a_single_section_the_formulas_alone_give_the_level(tmp_path, case):
+    tool, values, formula = PLAIN[case]
+    report, (row,) = sheet_of(tmp_path, tool, **values())
+    day, *_, verdict = redo(report)
+    assert any(formula in step["Formula"] for step in day)
+    assert calculator(day[-1]["With the numbers"]) == approx(row["ld"], abs=0.03)
+    assert all(step["With the numbers"] != "—" for step in day)
+    assert sum(abs(d) for step in day if isinstance(d := step.get("Difference"), float)) < 0.15
+    assert calculator(verdict[1]["With the numbers"]) == approx(row["ld_total"], abs=0.02)
+
+
+@pytest.mark.parametrize("values", [{}, {"DIVERGENCE": "dipole", "DIRECTIVITY": "parapet"}])
+@pytest.mark.parametrize("speed", [70, 30])
+def test_trains(tmp_path, values, speed):
+    tracks = tmp_path / "tracks.gpkg"
+    run("preparetracks", INPUT=track(**{**LOUD, "speed": speed}), OUTPUT=tracks)
+    report, (row,) = sheet_of(tmp_path, "railnoise", [tracks], TRACKS=tracks, BARRIERS=wall(), **values)
+    day, night, _ = redo(report)
+    assert all(step["With the numbers"] != "—" for step in day if step["Term"] != "Reflections")
+    assert sum(abs(d) for step in day if isinstance(d := step.get("Difference"), float)) < 0.15
+    assert calculator(night[-1]["With the numbers"]) == approx(row["ln"], abs=0.03)
+
+
+def test_lanes_and_roofs_show_their_difference(tmp_path):
+    roads = road(**MIXED, lanes=6, width=24.0)
+    report, (row,) = sheet_of(tmp_path, "roadnoise", ROADS=roads, BUILDINGS=house())
+    day = redo(report)[0]
+    assert {"C3", "Kmet"} <= {step["Term"] for step in day}
+    terms = [step for step in day[:-1] if step["As summed"] not in (None, "")]
+    assert any(abs(step["Difference"]) > 0.1 for step in terms)
+    by_hand = sum(calculator(step["With the numbers"]) + step["Difference"] for step in terms)
+    assert by_hand == approx(row["ld"], abs=0.05)
+
+
+def test_the_worst_receptor_or_the_chosen_ones(tmp_path):
+    places = layer(*[(point(0, y), {"id": name}) for name, y in (("far", 90), ("near", 20), ("mid", 50))])
+    for chosen, expected in (("", ["near"]), ("mid，far", ["mid", "far"])):
+        folder = tmp_path / str(len(chosen))
+        report, _ = sheet_of(folder, "roadnoise", report={"SHEETS": chosen}, ROADS=road(), RECEPTORS=places)
+        assert [text.split()[-1] for text in report.prose.split("\n") if "at point" in text] == expected
+
+
+@pytest.mark.parametrize(
+    ("fields", "level"),
+    [
+        # 84 + 20 lg(70/60) − 8 lg[0.32 (15 − 1.25)] − 3.28 lg 15 − 0.095×15 + 3.03 − 1.2×3
+        ({"form": "tunnel", "elev": -15.0, "soil_vs": 200}, 74.34),
+        # 84 + 20 lg(70/60) + 16×70/800 + 5 − 8.6 lg 15 − 0.13×15 + 8.4 − 1.2×3
+        ({"radius": 800, "jointed": 1}, 84.47),
+    ],
+)
+def test_vibration(tmp_path, fields, level):
+    path = tmp_path / "vibration.gpkg"
+    run("railvibration", TRACKS=track(**SHAKING, **fields), BUILDINGS=house(), SECONDARY_OFFSET=-30, OUTPUT=path)
+    report = Report(tmp_path, [path])
+    (steps,) = redo(report)
+    assert calculator(next(s for s in steps if s["Term"] == "VLzmax, day")["With the numbers"]) == approx(level, abs=0.02)
+    assert "Difference" not in steps[0]
+    (row,) = report.table("Rail vibration: predicted")
+    assert (row["Track"], row["With the project/Predicted/Day"]) == ("up", approx(level, abs=0.02))
+    (row,) = report.table("Secondary noise: predicted")
+    assert row["With the project/Predicted/Day"] == approx(level - 30, abs=0.02)
+
+
+def test_the_other_kinds(tmp_path):
+    def outputs(tool, *names, **values):
+        paths = {name: tmp_path / f"{tool}_{name}.gpkg" for name in names}
+        run(tool, **values, **paths)
+        return list(paths.values())
+
+    site = layer((box(-19, -19, 19, 19), {}))
+    names = "OUTPUT", "OUTPUT_BOUNDARY", "OUTPUT_TABLE", "OUTPUT_COMPLIANCE"
+    layers = [
+        *outputs("pointnoise", *names, SOURCES=machine(), BOUNDARY=site, BUILDINGS=house(), ALPHA=0),
+        *outputs("controldistance", "OUTPUT", TRACKS=track(**SHAKING)),
+        *outputs("constructionvibration", "OUTPUT", SOURCES=layer((point(0, 5), {"machine": "Roller"})), BUILDINGS=house()),
+        *outputs("receptors", "OUTPUT", BUILDINGS=house()),
+    ]
+    report = Report(tmp_path, layers, ("xlsx", "docx"))
+    # Two machines for half the day: 90 dB at 5 m, so 70 dB at 50 m.
+    assert report.table("machines against distance")[0]["Level at a distance (dB(A))/20 m"] == approx(77.96, abs=0.01)
+    assert report.table("meet the boundary limit")[0]["Compliance distance (m)/Day"] == approx(50, abs=0.2)
+    assert report.table("Noise at the boundary")[0]["Limit (dB(A))"] == 70
+    # The published level of a roller at 10 m.
+    assert report.table("Construction vibration: predicted")[0]["Predicted/Day"] == approx(82)
+    assert report.table("Vibration control distances")[0]["To chainage"] == "K2+000"
+    assert report.table("Prediction points")[0]["Top floor"] == 3
