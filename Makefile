@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint demo bench docs zip install
+.PHONY: setup test lint demo bench docs translate zip install
 
 setup:
 	@scripts/setup
@@ -22,6 +22,9 @@ bench: setup
 
 docs: setup
 	$(PYTHON) -m scripts.reference
+
+translate: setup
+	@$(PYTHON) -m scripts.translations $(MERGE)
 
 zip: setup
 	@$(PYTHON) -m scripts.package zip
