@@ -14,7 +14,9 @@ _CATALOGUE = Path(__file__).parent.parent / "i18n" / "eia_zh_CN.ts"
 _ENTRY = re.compile(r"<source>([^<]*)</source>\s*<translation>([^<]+)</translation>")
 #: What the log puts round a warning: its layer, and its features.
 _COUNTED = later("[{count} in all: {ids}]")
-_WRAPPED = re.compile(r"(?P<layer>[A-Z_]+ “.*?”: )?(?P<message>.*?)(?: (?P<count>\[[^[]*\]))?", re.S)
+_WRAPPED = re.compile(
+    r"(?P<layer>[A-Z_]+ “.*?”: )?(?P<message>.*?)(?: (?P<count>\[[^[]*\]))?", re.S
+)
 #: A template with fewer characters of its own than this would fit messages that are not its.
 _LEAST_TEXT = 12
 
@@ -25,9 +27,15 @@ def _templates() -> list[tuple[re.Pattern[str], list[str], str]]:
     found = []
     for entry in _ENTRY.findall(_CATALOGUE.read_text(encoding="utf-8")):
         source, translation = map(html.unescape, entry)
-        for text in (source, translation) if len(re.sub("{.*?}", "", source)) >= _LEAST_TEXT or source == _COUNTED else ():
+        for text in (
+            (source, translation)
+            if len(re.sub("{.*?}", "", source)) >= _LEAST_TEXT or source == _COUNTED
+            else ()
+        ):
             parts = list(string.Formatter().parse(text))
-            pattern = "".join(re.escape(words) + "(.*?)" * bool(name) for words, name, _, _ in parts)
+            pattern = "".join(
+                re.escape(words) + "(.*?)" * bool(name) for words, name, _, _ in parts
+            )
             found.append((re.compile(pattern, re.S), [p[1] for p in parts if p[1]], source))
     return sorted(found, key=lambda template: -len(template[2]))
 

@@ -41,7 +41,7 @@ BARRIER_FIELDS = (
     fields.WALL_COST,
     fields.PROTECTED,
 )
-_BY_HEIGHT = Legend(
+BY_HEIGHT = Legend(
     'if("status" = \'new\', "height", 0)',
     (
         Band(-BEYOND, 0, "#7f7f7f", later("Existing barrier")),
@@ -107,7 +107,7 @@ def barrier_results(
         columns,
         origin,
         shapes=objects(shapely.linestrings(wall.xy) for wall in walls),
-        legend=_BY_HEIGHT,
+        legend=BY_HEIGHT,
     )
     buildings = design.after.buildings and replace(design.after.buildings, kind="barrier_buildings")
     noise = NoiseResults(points, buildings, design.after.terms)

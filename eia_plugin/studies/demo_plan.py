@@ -121,11 +121,23 @@ RUNS = (
             "OUTPUT_CHART": "section.png",
         },
     ),
+    (
+        "designbarriers",
+        {
+            **_ROADS,
+            **_ASSESSED,
+            "SCENARIO": "2034",
+            "OUTPUT": "behind_barriers.gpkg",
+            "OUTPUT_BARRIERS": "new_barriers.gpkg",
+            "OUTPUT_BUILDINGS": "protected.gpkg",
+        },
+    ),
 )
 
 #: The project's layers from the top down: file, name, and the scenario that it shows.
 LAYERS = (
     (given("barriers"), later("Barriers"), None),
+    ("new_barriers.gpkg", later("Designed barriers"), None),
     (given("section_line"), later("Section line"), None),
     (given("depot"), later("Depot plant"), None),
     (given("machines"), later("Construction machines"), None),

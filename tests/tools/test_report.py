@@ -31,7 +31,10 @@ def made_up(rows):
     levels = {"ld": 50.0, "ln": 40.0, "ld_total": 50.0, "ln_total": 40.0, "zone": "2"}
     plain = {"scenario": "2030", "lim_ld": 60.0, "lim_ln": 50.0, "exc_ld": -9.0, "exc_ln": -9.0}
     return layer(
-        *[(point(n % 300, n // 300), {"receptor": n, **levels, **plain, **row}) for n, row in enumerate(rows)]
+        *[
+            (point(n % 300, n // 300), {"receptor": n, **levels, **plain, **row})
+            for n, row in enumerate(rows)
+        ]
     )
 
 
@@ -41,11 +44,37 @@ def test_predictions_stand_under_the_customary_headings(tmp_path):
     day, night = Report(tmp_path, [result], LANGUAGE="zh").table("敏感目标预测结果")
     assert list(day)[:15] == [
         *("序号", "保护目标名称", "桩号", "距离 (m)", "高差 (m)", "楼层", "功能区", "时段"),
-        *("标准值", "背景值", "现状值", "2030/贡献值", "2030/预测值", "2030/较现状增量", "2030/超标量"),
+        *(
+            "标准值",
+            "背景值",
+            "现状值",
+            "2030/贡献值",
+            "2030/预测值",
+            "2030/较现状增量",
+            "2030/超标量",
+        ),
     ]
     # 66.98 and 60 dB sum to 67.77 dB; twice the traffic adds 3.01 dB.
-    expected = [1, "小学", "K12+345", 40, 1.2, 1, "2类", "昼间", 60, 60, 62, BY_HAND, 67.77, 5.77, 7.77]
-    assert list(day.values())[:15] == [v if isinstance(v, str) else approx(v, abs=0.02) for v in expected]
+    expected = [
+        1,
+        "小学",
+        "K12+345",
+        40,
+        1.2,
+        1,
+        "2类",
+        "昼间",
+        60,
+        60,
+        62,
+        BY_HAND,
+        67.77,
+        5.77,
+        7.77,
+    ]
+    assert list(day.values())[:15] == [
+        v if isinstance(v, str) else approx(v, abs=0.02) for v in expected
+    ]
     assert day["2031/贡献值"] == approx(BY_HAND + 3.01, abs=0.02)
     assert (night["时段"], night["标准值"], night["背景值"]) == ("夜间", 50, "—")
 
@@ -55,7 +84,10 @@ def test_households_are_counted_by_the_storeys_that_exceed(tmp_path):
     rows = [{**tower, "floor": f, "exc_ln": 2.5 if f in (4, 5, 6) else -1.0} for f in range(1, 11)]
     rows += [{**tower, "floor": 4, "exc_ld": 1.0}]
     house = {"name": "Village", "floors": 2, "households": 1}
-    rows += [{**house, "building": 2, "floor": 2, "exc_ld": 0.02}, {**house, "building": 3, "floor": 1}]
+    rows += [
+        {**house, "building": 2, "floor": 2, "exc_ld": 0.02},
+        {**house, "building": 3, "floor": 1},
+    ]
     report = Report(tmp_path, [made_up(rows)])
     assert [list(row.values())[1:] for row in report.table(OVER)] == [
         ["Estate", 1, 40, 1.0, 2.5, 1, 12],
@@ -71,7 +103,9 @@ def test_households_are_counted_by_the_storeys_that_exceed(tmp_path):
     [("representative", [1, 3, 5, 7, 10, 15, 18]), ("worst", [7]), ("all", list(range(1, 19)))],
 )
 def test_storeys_shown(tmp_path, choice, storeys):
-    rows = [{"name": "A", "building": 1, "floor": f, "exc_ld": 3.0 - abs(f - 7)} for f in range(1, 19)]
+    rows = [
+        {"name": "A", "building": 1, "floor": f, "exc_ld": 3.0 - abs(f - 7)} for f in range(1, 19)
+    ]
     table = Report(tmp_path, [made_up(rows)], STOREYS=choice).table(PREDICTED)
     assert [row["Floor"] for row in table[::2]] == storeys
 
@@ -79,8 +113,14 @@ def test_storeys_shown(tmp_path, choice, storeys):
 def test_grouping_by_another_field(tmp_path):
     rows = [{"name": f"N{n}", "village": "AB"[n % 2], "building": n, "floor": 1} for n in range(6)]
     table = Report(tmp_path, [made_up(rows)], GROUP_BY="village").table(OVER)
-    assert [(row["Receptor name"], row["Bldgs"]) for row in table] == [("A", 3), ("B", 3), ("Total", 6)]
-    said = refusal("report", LAYERS=[made_up(rows)], GROUP_BY="town", OUTPUT_XLSX=tmp_path / "a.xlsx")
+    assert [(row["Receptor name"], row["Bldgs"]) for row in table] == [
+        ("A", 3),
+        ("B", 3),
+        ("Total", 6),
+    ]
+    said = refusal(
+        "report", LAYERS=[made_up(rows)], GROUP_BY="town", OUTPUT_XLSX=tmp_path / "a.xlsx"
+    )
     assert "“town”" in said
 
 
@@ -107,7 +147,13 @@ def test_a_fourth_year_gets_a_table_of_its_own(tmp_path):
 def test_traffic_by_year(tmp_path):
     paths = tmp_path / "roads.gpkg", tmp_path / "traffic.gpkg"
     given = years(1200, 2400)
-    run("prepareroads", INPUT=given["ROADS"], TRAFFIC=given["TRAFFIC"], OUTPUT=paths[0], OUTPUT_TRAFFIC=paths[1])
+    run(
+        "prepareroads",
+        INPUT=given["ROADS"],
+        TRAFFIC=given["TRAFFIC"],
+        OUTPUT=paths[0],
+        OUTPUT_TRAFFIC=paths[1],
+    )
     report = Report(tmp_path, paths)
     table = report.table("Traffic, speed and emission")
     flows = [(row["Year"], row["Traffic (veh/h)/Small"]) for row in table]
@@ -139,7 +185,9 @@ def test_a_result_that_lost_its_style_is_known_by_its_fields(tmp_path):
 
 def test_a_layer_that_is_no_result_is_refused_by_name(tmp_path):
     shops = layer((point(0, 0), {"name": "x", "ld": 50.0}), name="shops")
-    assert "“shops” is no result" in refusal("report", LAYERS=[shops], OUTPUT_XLSX=tmp_path / "a.xlsx")
+    assert "“shops” is no result" in refusal(
+        "report", LAYERS=[shops], OUTPUT_XLSX=tmp_path / "a.xlsx"
+    )
     assert list(tmp_path.iterdir()) == []
 
 
@@ -150,7 +198,9 @@ def test_other_refusals_leave_nothing(tmp_path):
     spoilt = made_up([{"floor": 1, "ld": "loud"}])
     assert "ld holds “loud”" in refusal("report", LAYERS=[spoilt], OUTPUT_XLSX=book)
     (tmp_path / "b.docx").mkdir()
-    said = refusal("report", LAYERS=[result], MAPS=False, OUTPUT_XLSX=book, OUTPUT_DOCX=tmp_path / "b.docx")
+    said = refusal(
+        "report", LAYERS=[result], MAPS=False, OUTPUT_XLSX=book, OUTPUT_DOCX=tmp_path / "b.docx"
+    )
     assert "OUTPUT_DOCX" in said
     assert not book.exists()
 
@@ -160,7 +210,11 @@ def test_names_stay_text_in_every_format(tmp_path):
     rows = [{"name": name, "floor": 1, "scenario": "<i>$^$"} for name in [*names, "a\x0bb"]]
     report = Report(tmp_path, [made_up(rows)], ALL, PROJECT_NAME="<script>")
     assert [row["Receptor name"] for row in report.table(OVER)][:8] == [*names, "a b"]
-    assert {c.data_type for sheet in report.book for row in sheet.iter_rows() for c in row} <= {"s", "n", "inlineStr"}
+    assert {c.data_type for sheet in report.book for row in sheet.iter_rows() for c in row} <= {
+        "s",
+        "n",
+        "inlineStr",
+    }
     page = report.page
     assert set(names) <= set(page.texts)
     assert not {"b", "i", "script"} & {tag for tag, _ in page.tags}
@@ -170,16 +224,25 @@ def test_names_stay_text_in_every_format(tmp_path):
 @pytest.fixture(scope="module")
 def estate(tmp_path_factory):
     folder = tmp_path_factory.mktemp("estate")
-    blocks = [(box(x, 30, x + 20, 42), {"name": f"村{x}", "floors": 3, "households": 6}) for x in (0, 60)]
+    blocks = [
+        (box(x, 30, x + 20, 42), {"name": f"村{x}", "floors": 3, "households": 6}) for x in (0, 60)
+    ]
     layers = [folder / "buildings.gpkg", folder / "terms.gpkg"]
     outputs = {"OUTPUT_BUILDINGS": layers[0], "OUTPUT_TERMS": layers[1]}
     layers.append(noise(folder, BUILDINGS=layer(*blocks), **years(600, 900, 1200), **outputs))
     base = layer((line((-100, 0), (200, 0)), TRAFFIC))
-    return Report(folder, layers, ALL, LANGUAGE="zh", OUTPUT_MAPS=folder / "maps", BASE_LAYERS=[base])
+    return Report(
+        folder, layers, ALL, LANGUAGE="zh", OUTPUT_MAPS=folder / "maps", BASE_LAYERS=[base]
+    )
 
 
 def test_the_page_is_self_contained(estate):
-    links = [v for _, attributes in estate.page.tags for k, v in attributes.items() if k in ("src", "href")]
+    links = [
+        v
+        for _, attributes in estate.page.tags
+        for k, v in attributes.items()
+        if k in ("src", "href")
+    ]
     assert all(link.startswith(("#", "data:image/png;base64,")) for link in links)
     # Three maps, the chart and the sheet's drawing.
     assert sum(link.startswith("data:") for link in links) == 5
@@ -202,9 +265,13 @@ def test_the_text_document_has_real_tables_that_fit_their_pages(estate):
 def test_every_part_is_well_formed_and_every_link_has_its_part(estate, suffix):
     with zipfile.ZipFile(estate.paths[suffix]) as package:
         names = package.namelist()
-        trees = {n: ElementTree.fromstring(package.read(n)) for n in names if not n.endswith(".png")}
+        trees = {
+            n: ElementTree.fromstring(package.read(n)) for n in names if not n.endswith(".png")
+        }
     for name in (name for name in names if name.endswith(".rels")):
-        assert {name.partition("_rels")[0] + link.get("Target") for link in trees[name]} <= set(names)
+        assert {name.partition("_rels")[0] + link.get("Target") for link in trees[name]} <= set(
+            names
+        )
 
 
 def test_the_maps_show_the_buildings_in_their_colours(estate):
@@ -227,7 +294,9 @@ def test_a_chinese_report_has_no_english_headings(estate):
 
 def test_from_the_command_line(tmp_path):
     result = noise(tmp_path, RECEPTORS=receptors((0, 40, 1.2)))
-    done = command("run", "eia:report", "--", f"LAYERS={result}", f"OUTPUT_HTML={tmp_path / 'a.html'}")
+    done = command(
+        "run", "eia:report", "--", f"LAYERS={result}", f"OUTPUT_HTML={tmp_path / 'a.html'}"
+    )
     assert done.returncode == 0, done.stdout + done.stderr
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
     assert "贡献值" in page

@@ -90,7 +90,9 @@ def test_in_a_single_section_the_formulas_alone_give_the_level(tmp_path, case):
 def test_trains(tmp_path, values, speed):
     tracks = tmp_path / "tracks.gpkg"
     run("preparetracks", INPUT=track(**{**LOUD, "speed": speed}), OUTPUT=tracks)
-    report, (row,) = sheet_of(tmp_path, "railnoise", [tracks], TRACKS=tracks, BARRIERS=wall(), **values)
+    report, (row,) = sheet_of(
+        tmp_path, "railnoise", [tracks], TRACKS=tracks, BARRIERS=wall(), **values
+    )
     day, night, _ = redo(report)
     assert all(step["With the numbers"] != "—" for step in day if step["Term"] != "Reflections")
     assert sum(abs(d) for step in day if isinstance(d := step.get("Difference"), float)) < 0.15
@@ -109,11 +111,17 @@ def test_lanes_and_roofs_show_their_difference(tmp_path):
 
 
 def test_the_worst_receptor_or_the_chosen_ones(tmp_path):
-    places = layer(*[(point(0, y), {"id": name}) for name, y in (("far", 90), ("near", 20), ("mid", 50))])
+    places = layer(
+        *[(point(0, y), {"id": name}) for name, y in (("far", 90), ("near", 20), ("mid", 50))]
+    )
     for chosen, expected in (("", ["near"]), ("mid，far", ["mid", "far"])):
         folder = tmp_path / str(len(chosen))
-        report, _ = sheet_of(folder, "roadnoise", report={"SHEETS": chosen}, ROADS=road(), RECEPTORS=places)
-        assert [text.split()[-1] for text in report.prose.split("\n") if "at point" in text] == expected
+        report, _ = sheet_of(
+            folder, "roadnoise", report={"SHEETS": chosen}, ROADS=road(), RECEPTORS=places
+        )
+        assert [
+            text.split()[-1] for text in report.prose.split("\n") if "at point" in text
+        ] == expected
 
 
 @pytest.mark.parametrize(
@@ -127,10 +135,18 @@ def test_the_worst_receptor_or_the_chosen_ones(tmp_path):
 )
 def test_vibration(tmp_path, fields, level):
     path = tmp_path / "vibration.gpkg"
-    run("railvibration", TRACKS=track(**SHAKING, **fields), BUILDINGS=house(), SECONDARY_OFFSET=-30, OUTPUT=path)
+    run(
+        "railvibration",
+        TRACKS=track(**SHAKING, **fields),
+        BUILDINGS=house(),
+        SECONDARY_OFFSET=-30,
+        OUTPUT=path,
+    )
     report = Report(tmp_path, [path])
     (steps,) = redo(report)
-    assert calculator(next(s for s in steps if s["Term"] == "VLzmax, day")["With the numbers"]) == approx(level, abs=0.02)
+    assert calculator(
+        next(s for s in steps if s["Term"] == "VLzmax, day")["With the numbers"]
+    ) == approx(level, abs=0.02)
     assert "Difference" not in steps[0]
     (row,) = report.table("Rail vibration: predicted")
     assert (row["Track"], row["With the project/Predicted/Day"]) == ("up", approx(level, abs=0.02))
@@ -147,15 +163,26 @@ def test_the_other_kinds(tmp_path):
     site = layer((box(-19, -19, 19, 19), {}))
     names = "OUTPUT", "OUTPUT_BOUNDARY", "OUTPUT_TABLE", "OUTPUT_COMPLIANCE"
     layers = [
-        *outputs("pointnoise", *names, SOURCES=machine(), BOUNDARY=site, BUILDINGS=house(), ALPHA=0),
+        *outputs(
+            "pointnoise", *names, SOURCES=machine(), BOUNDARY=site, BUILDINGS=house(), ALPHA=0
+        ),
         *outputs("controldistance", "OUTPUT", TRACKS=track(**SHAKING)),
-        *outputs("constructionvibration", "OUTPUT", SOURCES=layer((point(0, 5), {"machine": "Roller"})), BUILDINGS=house()),
+        *outputs(
+            "constructionvibration",
+            "OUTPUT",
+            SOURCES=layer((point(0, 5), {"machine": "Roller"})),
+            BUILDINGS=house(),
+        ),
         *outputs("receptors", "OUTPUT", BUILDINGS=house()),
     ]
     report = Report(tmp_path, layers, ("xlsx", "docx"))
     # Two machines for half the day: 90 dB at 5 m, so 70 dB at 50 m.
-    assert report.table("machines against distance")[0]["Level at a distance (dB(A))/20 m"] == approx(77.96, abs=0.01)
-    assert report.table("meet the boundary limit")[0]["Compliance distance (m)/Day"] == approx(50, abs=0.2)
+    assert report.table("machines against distance")[0][
+        "Level at a distance (dB(A))/20 m"
+    ] == approx(77.96, abs=0.01)
+    assert report.table("meet the boundary limit")[0]["Compliance distance (m)/Day"] == approx(
+        50, abs=0.2
+    )
     assert report.table("Noise at the boundary")[0]["Limit (dB(A))"] == 70
     # The published level of a roller at 10 m.
     assert report.table("Construction vibration: predicted")[0]["Predicted/Day"] == approx(82)

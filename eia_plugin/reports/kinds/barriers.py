@@ -1,0 +1,171 @@
+"""Designed barriers, the levels behind them, and the windows for what they leave."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...schema import barrier_fields as fields
+from ...schema import inputs, outputs
+from ...schema.text import tr
+from ...studies.assessment import BY_EXCEEDANCE
+from ...studies.barrier_results import BY_HEIGHT
+from .. import cells, groups
+from ..document import Block, Cell, Column, Heading, Table
+from ..results import ResultLayer, gather
+from ..subject import Chapter, Context, Kind, MapRequest, Measure
+
+Parts = Iterator["Block | MapRequest"]
+
+
+def _walls(layer: ResultLayer, _context: Context) -> Parts:
+    new = np.flatnonzero(layer.texts(fields.STATUS) == "new")
+    amounts = [
+        layer.numbers(f)
+        for f in (fields.WALL_LENGTH, inputs.BARRIER_HEIGHT, fields.WALL_COST, fields.PROTECTED)
+    ]
+    rows: list[list[Cell]] = [
+        [
+            *(number, layer.texts(fields.ALONG)[row], cells.word(layer.texts(outputs.SIDE)[row])),
+            *(layer.texts(stake)[row] for stake in fields.STAKES),
+            *(values[row] for values in amounts),
+        ]
+        for number, row in enumerate(new, 1)
+    ]
+    length, _, cost, homes = (float(values[new].sum()) for values in amounts)
+    rows.append([tr("Total"), None, None, None, None, length, None, cost, homes])
+    columns = [
+        *map(
+            Column,
+            (tr("No."), fields.ALONG.alias, tr("Side"), *(stake.alias for stake in fields.STAKES)),
+        ),
+        Column(fields.WALL_LENGTH.alias, 0),
+        *map(Column, (tr("Height (m)"), fields.WALL_COST.alias)),
+        Column(fields.PROTECTED.alias, 0),
+    ]
+    yield Heading(tr("Noise barriers"))
+    yield Table(tr("Noise barriers to be built"), columns, rows)
+    if len(layer):
+        yield MapRequest(tr("Noise barriers"), layer, None, BY_HEIGHT, tr("Noise barriers"))
+
+
+def _wall_measures(layer: ResultLayer, _context: Context) -> Iterator[Measure]:
+    new = np.flatnonzero(layer.texts(fields.STATUS) == "new")
+    for height, own in sorted(
+        gather(layer.numbers(inputs.BARRIER_HEIGHT)[new].tolist(), new.tolist()).items()
+    ):
+        length, cost = (
+            float(layer.numbers(field)[own].sum())
+            for field in (fields.WALL_LENGTH, fields.WALL_COST)
+        )
+        yield Measure(
+            tr("Noise barrier, {height:g} m high").format(height=height), length, "m", cost
+        )
+
+
+def _levels(layer: ResultLayer, context: Context) -> Parts:
+    outcome, rows = layer.texts(fields.OUTCOME), []
+    before = np.fmax(
+        *(
+            layer.numbers(level) - layer.numbers(limit)
+            for level, limit in zip(fields.BEFORE, outputs.LIMIT)
+        )
+    )
+    shown = (*fields.BEFORE, *outputs.TOTAL, *fields.INSERTION_LOSS)
+    for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1):
+        body: list[list[Cell]] = []
+        for word, same in gather(outcome[own], own.tolist()).items():
+            if word in fields.OUTCOMES and (word != "complies" or len(same) == len(own)):
+                row = groups.worst(same, before)
+                body.append(
+                    [
+                        *(
+                            tr(fields.OUTCOMES[word]),
+                            len(same),
+                            layer.texts(inputs.RECEPTOR)[row],
+                            layer.numbers(inputs.FLOOR)[row],
+                        ),
+                        *(cells.limit(layer.numbers(field)[row]) for field in outputs.LIMIT),
+                        *(layer.numbers(field)[row] for field in shown),
+                        *(
+                            cells.exceedance(layer.numbers(field)[row])
+                            for field in outputs.EXCEEDANCE
+                        ),
+                        cells.highest(layer.numbers(fields.WINDOW)[same]),
+                    ]
+                )
+        rows += cells.under([number, name], body)
+    columns = [
+        *map(Column, (tr("No."), tr("Receptor name"))),
+        Column(fields.OUTCOME.alias, prose=True),
+        *map(Column, (tr("Points"), tr("Worst point"))),
+        Column(tr("Floor"), 0),
+        *(
+            column
+            for heading in (
+                tr("Limit"),
+                tr("Before"),
+                tr("After"),
+                tr("Insertion loss"),
+                tr("Excess"),
+            )
+            for column in cells.by_period(heading)
+        ),
+        Column(fields.WINDOW.alias, 0),
+    ]
+    scenario = next(iter(layer.scenarios), "")
+    note = tr(
+        "Levels are in dB(A), at the point with each outcome that exceeded most. The window grade is the highest that those points need."
+    )
+    yield Table(
+        groups.in_scenario(tr("Levels before and after the barriers"), scenario),
+        columns,
+        rows,
+        [note],
+    )
+
+
+def _window_measures(layer: ResultLayer, context: Context) -> Iterator[Measure]:
+    """Each storey needs the highest grade of its receptors."""
+    grade, homes = layer.numbers(fields.WINDOW), groups.Homes(layer, context)
+    rows = np.flatnonzero(~np.isnan(grade))
+    storeys = gather(zip(homes.place[rows], layer.texts(inputs.FLOOR)[rows]), rows.tolist())
+    for needed, count in sorted(Counter(int(grade[own].max()) for own in storeys.values()).items()):
+        yield Measure(
+            tr("Sound-insulating windows, grade {grade}").format(grade=needed),
+            count,
+            tr("storeys"),
+            math.nan,
+        )
+
+
+def _left_over(layer: ResultLayer, _context: Context) -> Parts:
+    yield MapRequest(
+        tr("Where the limit is still exceeded behind the barriers"),
+        layer,
+        None,
+        BY_EXCEEDANCE,
+        tr("Day or night"),
+    )
+
+
+KINDS = (
+    Kind(
+        "barriers",
+        "status stake_from stake_to length height cost",
+        {Chapter.MEASURES: _walls},
+        _wall_measures,
+        order=10,
+    ),
+    Kind(
+        "barrier_levels",
+        "receptor building floor height scenario ld ln ld_total ln_total zone lim_ld lim_ln exc_ld exc_ln ld_before il_ld outcome window",
+        {Chapter.MEASURES: _levels},
+        _window_measures,
+        order=11,
+    ),
+    Kind("barrier_buildings", "", {Chapter.MEASURES: _left_over}, order=12),
+)
