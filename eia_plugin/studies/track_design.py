@@ -22,6 +22,7 @@ from ..schema.result import Result, objects
 from ..schema.text import tr
 from .rail_vibration import SecondaryInput, rail_vibration
 from .reading.stretches import SHORTEST_STRETCH
+from .soundscape import named_scenario
 from .track_stretches import Need, Stretches
 from .vibration_sources import TrackInput, read_vibration_sources
 from .vibration_targets import TargetInput
@@ -68,10 +69,7 @@ def design_track(
     progress: Progress = unwatched,
 ) -> TrackDesign:
     scenarios = read_vibration_sources(given, log)
-    if rules.scenario and rules.scenario not in scenarios:
-        text = tr("SCENARIO is “{name}”. This run has: {names}.")
-        raise InputError(text.format(name=rules.scenario, names=", ".join(scenarios)))
-    sources = scenarios[rules.scenario or next(iter(scenarios))]
+    sources = scenarios[named_scenario(rules.scenario or next(iter(scenarios)), list(scenarios))]
     stretches = Stretches(sources, given, rules.grades, rules.layout, log)
     before = after = rail_vibration(given, where, secondary, log, _round(progress, 0))
     needs: dict[_Key, Need] = {}

@@ -168,7 +168,9 @@ def test_scenarios():
     assert early.column("exc_max", "OUTPUT_LEVELS") == pytest.approx([-2, 3])
     assert early.column("flags", "OUTPUT_LEVELS")[1].endswith("not_designed")
     values = {"TRACKS": track(0), "BUILDINGS": houses((0, 9)), "TRAFFIC": years}
-    assert "SCENARIO is “c”. This run has: a, b." in refusal("designtrack", SCENARIO="c", **values)
+    assert "SCENARIO is “c”. The scenarios are: a, b." in refusal(
+        "designtrack", SCENARIO="c", **values
+    )
     assert "must rise" in refusal("designtrack", REDUCTION_MEDIUM=9, **values)
 
 
