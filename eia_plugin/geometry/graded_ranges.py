@@ -34,8 +34,10 @@ class LayoutRules:
         return stretch.length < self.shortest - _SLACK
 
 
-def lay_out(needs: Iterable[Graded], line: Graded, rules: LayoutRules) -> list[Graded]:
-    """Extend, merge, lengthen and merge again, within one unbroken line."""
+def lay_out(
+    needs: Iterable[Graded], line: Graded, rules: LayoutRules, costs: Sequence[float]
+) -> list[Graded]:
+    """Extend, merge, lengthen and merge again, within one unbroken line. Costs are by grade."""
     extended = (
         Graded(
             max(need.start - rules.extension, line.start),
@@ -45,7 +47,8 @@ def lay_out(needs: Iterable[Graded], line: Graded, rules: LayoutRules) -> list[G
         for need in needs
     )
     merge = joined if rules.whole else _highest
-    stretches = merge(_lengthened(s, line, rules.shortest) for s in merge(extended))
+    stretches = _absorbed(merge(extended), rules.shortest, costs)
+    stretches = merge(_lengthened(s, line, rules.shortest) for s in stretches)
     return _without_remnants(stretches, line, rules)
 
 
@@ -78,6 +81,24 @@ def _highest(ranges: Iterable[Graded]) -> list[Graded]:
             if current >= 0:
                 stretches.append(Graded(start, at, current))
             start, current = at, highest
+    return stretches
+
+
+def _absorbed(stretches: list[Graded], shortest: float, costs: Sequence[float]) -> list[Graded]:
+    """A short stretch joins a higher one that it touches, if that is cheaper than lengthening it."""
+    for grade in reversed(range(len(costs))):
+        raised = []
+        for n, own in enumerate(stretches):
+            beside = stretches[max(n - 1, 0) : n + 2]
+            higher = [
+                s.grade
+                for s in beside
+                if s.grade > grade and s.start <= own.end and own.start <= s.end
+            ]
+            short = own.grade == grade and own.length < shortest
+            if short and higher and own.length * costs[min(higher)] <= shortest * costs[grade]:
+                raised.append(own._replace(grade=min(higher)))
+        stretches = _highest([*stretches, *raised])
     return stretches
 
 

@@ -10,7 +10,7 @@ from .text import later
 
 COST = Field("cost", "Cost", "10⁴ yuan")
 SERVES = Field(
-    "serves", "Laid for", kind=Kind.TEXT, remark="The buildings or receptors beside it that need it"
+    "serves", "Laid for", kind=Kind.TEXT, remark="The buildings or receptors that need it"
 )
 WORST_BEFORE = Field("exc_before", "Greatest exceedance before treatment", "dB")
 VLZ_BEFORE = (
@@ -41,8 +41,8 @@ STRETCH_FLAGS = {
     "existing": later("A row of TREATMENT, which is kept at no cost"),
     "short": later("The whole track is shorter than the shortest stretch"),
 }
-LEVEL_FLAGS = {
-    **vibration.RAIL_FLAGS,
+DESIGN_FLAGS = {
     "uncured": later("A limit is still exceeded with the top grade"),
     "not_designed": later("A limit is exceeded in a scenario that the design is not for"),
 }
+LEVEL_FLAGS = {**vibration.RAIL_FLAGS, **DESIGN_FLAGS}

@@ -86,7 +86,10 @@ class Stretches:
                 stretch
                 for line in self._tracks[name].unbroken
                 for stretch in lay_out(
-                    (n.wanted for n in own if _meet(n.wanted, line)), line, self._layout
+                    (n.wanted for n in own if _meet(n.wanted, line)),
+                    line,
+                    self._layout,
+                    self._grades.costs,
                 )
             ]
 
@@ -120,7 +123,7 @@ class Stretches:
         chained = self._tracks[track]
         shape = shapely.MultiLineString(chained.between(stretch.start, stretch.end))
         length = round(shape.length if chained.repeats else stretch.length, 3)
-        served = [need for need in self._needs[track] if _meet(need.wanted, stretch)]
+        served = [need for need in self._needs[track] if self._serves(stretch, need.wanted)]
         row = {
             tracks.TRACK: track,
             tracks.GRADE: GRADES[stretch.grade],
@@ -134,6 +137,11 @@ class Stretches:
             outputs.FLAGS: "short" if self._layout.is_short(stretch) else "",
         }
         return row, shape
+
+    def _serves(self, stretch: Graded, wanted: Graded) -> bool:
+        """It lies beside the building, or is there for the building's margin."""
+        margin = self._layout.extension if wanted.grade >= stretch.grade else 0.0
+        return _meet(stretch, Graded(wanted.start - margin, wanted.end + margin))
 
     def _kept(self, span: Span[float]) -> tuple[_Row, Any]:
         lines = [line for line in self._lines if span.is_on(self._features[line.source])]

@@ -17,7 +17,7 @@ need = st.builds(
 @settings(max_examples=500, derandomize=True, deadline=None)
 @given(st.lists(need, max_size=12), st.booleans())
 def test_stretches_cover_the_needs_and_can_be_built(needs, whole):
-    laid = lay_out(needs, LINE, LayoutRules(whole=whole))
+    laid = lay_out(needs, LINE, LayoutRules(whole=whole), (0.13, 0.6, 1.0))
     assert all(first.end <= second.start for first, second in zip(laid, laid[1:]))
     assert all(s.length > 119.99 and s.start >= 0 and s.end <= 1500 for s in laid)
     for start, end, grade in needs:

@@ -116,7 +116,8 @@ def test_a_building_within_five_metres_gets_the_special_grade():
         ([(500, 520), (700, 720)], [("medium", 450, 570), ("medium", 650, 770)]),
         ([(0, 10), (1980, 2030)], [("medium", 0, 120), ("medium", 1880, 2000)]),
         ([(300, 500), (510, 700, "1")], [("medium", 280, 490), ("high", 490, 720)]),
-        # The 30 m that the high grade leaves grow to a train's length.
+        # 120 m of medium track cost 15.6. That is more than 20 m of high, and less than 30 m.
+        ([(490, 500), (510, 700, "1")], [("high", 470, 720)]),
         ([(480, 500), (510, 700, "1")], [("medium", 370, 490), ("high", 490, 720)]),
         ([(300, 500, "1"), (530, 560), (600, 800, "1")], [("high", 280, 820)]),
     ],

@@ -24,22 +24,18 @@ from .pollutants import backgrounds_at
 from .sources import ExhaustGroup
 from .study import AirStudy, Concentrations
 
-SHARE_BANDS = tuple(
-    Band(low, high, colour, later("{range} % of the limit"))
-    for low, high, colour in (
-        (-BEYOND, 25, "#dcefe0"),
-        (25, 50, "#a9d8b8"),
-        (50, 75, "#5fb78a"),
-        (75, 100, "#fee391"),
-        (100, 150, "#fe9929"),
-        (150, 200, "#d7301f"),
-        (200, BEYOND, "#67001f"),
-    )
+_SHARE = later("{range} % of the limit")
+SHARE_BANDS = (
+    Band(-BEYOND, 25, "#dcefe0", _SHARE),
+    Band(25, 50, "#a9d8b8", _SHARE),
+    Band(50, 75, "#5fb78a", _SHARE),
+    Band(75, 100, "#fee391", _SHARE),
+    Band(100, 150, "#fe9929", _SHARE),
+    Band(150, 200, "#d7301f", _SHARE),
+    # A share, unlike a level, can pass BEYOND.
+    Band(200, 1e12, "#67001f", later("Over twice the limit")),
 )
-#: The legend's last class ends at BEYOND, which a share can pass.
-_BY_SHARE = Legend(
-    f'if("{fields.WORST.name}" > {BEYOND:g}, {BEYOND:g}, "{fields.WORST.name}")', SHARE_BANDS
-)
+_BY_SHARE = Legend(f'"{fields.WORST.name}"', SHARE_BANDS)
 
 
 def air_at_receptors(
