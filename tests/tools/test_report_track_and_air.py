@@ -45,4 +45,5 @@ def test_air_quality(tmp_path):
     assert no2 in rows
     assert "NOx|0.150|0.150|—|—|No limit|—" in rows
     assert "G1|With the project|CO|7.29|Wind across the road, integral|0.459" in rows
+    assert "2 m/s, and the stability class is D" in (tmp_path / "report.html").read_text("utf-8")
     assert no2 in report_rows(tmp_path, save(outcome.layer(), tmp_path / "bare.geojson"))

@@ -20,6 +20,7 @@ from ..subject import Chapter, Context, Kind, MapRequest
 
 #: The table against distance shows this many roads, those that emit most.
 _MOST_ROADS = 5
+_STABILITIES = {"unstable": "A–C", "neutral": "D", "stable": "E–F"}
 _PERIODS = {
     "day": later("Traffic is that of the mean hour of the day."),
     "night": later("Traffic is that of the mean hour of the night."),
@@ -155,6 +156,9 @@ def _by_distance(layer: ResultLayer, _context: Context) -> Iterator[Block]:
         tr("On the ground, from the centreline of each road taken alone as straight and endless."),
         tr("The closed form for wind along the road is approximate, and lower than the integral."),
     ]
+    if stability := _STABILITIES.get(layer.settings.get("STABILITY", "")):
+        text = tr("The wind speed is {speed:g} m/s, and the stability class is {stability}.")
+        notes.append(text.format(speed=layer.settings["WIND_SPEED"], stability=stability))
     title = tr("Concentration against distance")
     yield Heading(title)
     if len(strongest) < len(by_road):
