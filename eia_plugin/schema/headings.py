@@ -28,6 +28,8 @@ def split_heading(heading: str) -> tuple[str, str]:
     text = folded(heading)
     match = _WITH_UNIT.fullmatch(text)
     name, unit = (match[1], match[2] or match[3] or "") if match else (text, "")
+    # A remark may stand before the unit, as in 氨氮(以N计)(mg/L).
+    unit = re.split(r"[)\]]\s*/?\s*[(\[]", unit)[-1]
     return re.sub(r"[\s-]+", "_", name), unit.strip("() ").replace(" ", "")
 
 

@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from .field import Field, Kind
@@ -47,6 +48,30 @@ _SUFFIXES: dict[str, dict[str, float]] = {
     "%": {"%": 1, "‰": 0.1},
     "dB": dict.fromkeys(("db", "dba", "db(a)", "分贝"), 1),
     "h": {"h": 1, "小时": 1, "min": 1 / 60, "分钟": 1 / 60},
+    "min": {
+        **dict.fromkeys(("min", "mins", "minutes", "分", "分钟"), 1),
+        **dict.fromkeys(("h", "小时"), 60),
+        **dict.fromkeys(("s", "秒"), 1 / 60),
+    },
+    "d/a": dict.fromkeys(("d", "d/a", "days", "天", "天/年"), 1),
+    "mg/L": {
+        **dict.fromkeys(("mg/l", "毫克/升", "g/m3", "ppm"), 1),
+        **dict.fromkeys(("μg/l", "ug/l", "微克/升", "mg/m3"), 0.001),
+        "ng/l": 1e-6,
+        "g/l": 1000,
+    },
+    "m³/d": {
+        **dict.fromkeys(("m3/d", "m3/天", "m3/日", "t/d", "吨/天", "吨/日", "立方米/天"), 1),
+        "l/d": 0.001,
+    },
+    # Known so that a heading in one of these is refused for a daily volume.
+    "m³/a": dict.fromkeys(("m3/a", "m3/年", "t/a", "吨/年"), 1),
+    "m³/h": dict.fromkeys(("m3/h", "t/h"), 1),
+    "L/d": {
+        **dict.fromkeys(("l", "l/d", "l/人·d", "l/(人·d)", "l/人.d", "l/人·天", "升"), 1),
+        "m3/d": 1000,
+    },
+    "Hz": {"hz": 1, "赫兹": 1, "khz": 1000},
     "t": {"t": 1, "吨": 1, "kg": 0.001},
     "veh/h": dict.fromkeys(("veh/h", "/h", "辆", "辆/h", "辆/时", "辆/小时"), 1),
     "veh/d": dict.fromkeys(("veh/d", "/d", "辆", "辆/d", "辆/日", "辆/天"), 1),
@@ -54,6 +79,7 @@ _SUFFIXES: dict[str, dict[str, float]] = {
     "pcu/h": dict.fromkeys(("pcu", "pcu/h"), 1),
     "": {
         **dict.fromkeys(("层", "楼", "f", "户", "车道", "条", "台", "列", "对", "级", "人"), 1),
+        **dict.fromkeys(("人次", "人/d", "人次/d", "无量纲"), 1),
         "%": 0.01,
     },
 }
@@ -63,6 +89,15 @@ _TRAFFIC_UNITS = ("veh/h", "veh/d", "pcu/h", "pcu/d")
 
 class UnreadableError(ValueError):
     """A value is not what its field takes. The text says what it does take."""
+
+
+@dataclass(frozen=True, eq=False)
+class ParsedField(Field):
+    """A field whose cells have a notation of their own."""
+
+    def parse(self, value: object, doubt: Doubt, unit: str) -> Any:
+        """A cell that is not blank; ``unit`` is the heading's. May raise `UnreadableError`."""
+        raise NotImplementedError
 
 
 def folded(text: str) -> str:
@@ -83,6 +118,11 @@ def is_unit(text: str) -> bool:
     return any(word.replace(" ", "") in suffixes for suffixes in _SUFFIXES.values())
 
 
+def is_unit_of(written: str, unit: str) -> bool:
+    """Whether a heading's unit converts to this one."""
+    return written in _SUFFIXES[unit]
+
+
 def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any:
     """A cell as its field's kind, or None for an empty one. ``unit`` is the heading's."""
     if field.kind is Kind.YES_NO and folded(as_text(value)) in _YES | _NO:
@@ -91,6 +131,8 @@ def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any
         return None
     if isinstance(value, str) and "\ufffd" in value:
         doubt(tr("some characters could not be decoded, so save the file as UTF-8"))
+    if isinstance(field, ParsedField):
+        return field.parse(value, doubt, unit)
     if field.kind is Kind.TEXT:
         return as_text(value)
     if field.kind is Kind.ID:
@@ -102,7 +144,7 @@ def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any
     if field.kind is Kind.YES_NO:
         raise UnreadableError(tr("Write yes or no."))
     reader = read_chainage if field.kind is Kind.CHAINAGE else read_number
-    return _within_range(reader(value, doubt, field.unit, unit), field)
+    return within_range(reader(value, doubt, field.unit, unit), field)
 
 
 def as_text(value: object) -> str:
@@ -176,7 +218,7 @@ def write_chainage(metres: float) -> str:
     return f"{'-' if metres <= -0.5 else ''}K{kilometres}+{rest:03d}"
 
 
-def _within_range(number: float, field: Field) -> float:
+def within_range(number: float, field: Field) -> float:
     if not field.least <= number <= field.most:
         limits = tr("It must be from {least:g} to {most:g}.")
         if field.least == -math.inf:

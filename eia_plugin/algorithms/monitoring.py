@@ -1,0 +1,127 @@
+"""The tool ``monitoring``."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ..methods.limits import NOISE_LIMITS
+from ..schema import inputs
+from ..schema import monitoring_fields as fields
+from ..schema.text import later
+from ..studies.monitoring import days_of, monitoring
+from ..studies.reading.sound_log import read_log
+from ..studies.site_levels import compare, read_sites, site_levels, with_levels
+from ..studies.zoning import ZoneRules, read_limits
+from .common import noise
+from .common.parameters import Choice, Layer, Number, Output, OutputFile
+from .common.run import Run
+from .common.tool import Tool
+
+_TAKES_LEVELS = later(
+    "Each takes the levels of the site in its field site, or else of the nearest."
+)
+
+
+class Monitoring(Tool):
+    ID = "monitoring"
+    TITLE = "Noise monitoring"
+    GROUP = "air_water"
+    PURPOSE = (
+        "Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance "
+        "and the 24-hour chart. An incomplete day or night is flagged, and never passed.\n\n"
+        "Given receptors or buildings, it fills in their background for the noise tools. Given a "
+        "noise result, it lists measured against predicted."
+    )
+    EXAMPLE = "INPUT=log.xlsx ZONE=2 OUTPUT=levels.gpkg OUTPUT_CHART=hours.png"
+
+    INPUT = Layer("INPUT", "Log of sound levels", fields=fields.LOG_FIELDS, required=True)
+    SITES = Layer("SITES", "Monitoring sites", geometry="point", fields=fields.SITE_FIELDS)
+    RECEPTORS = replace(noise.RECEPTORS, help=_TAKES_LEVELS, fields=[fields.SITE])
+    BUILDINGS = replace(noise.BUILDINGS, help=_TAKES_LEVELS, fields=[fields.SITE])
+    PREDICTED = Layer(
+        "PREDICTED",
+        "Noise result to compare",
+        "Its receptors within 5 m of the sites; without SITES, those that have the sites' ids.",
+        geometry="point",
+    )
+    FILL = Choice(
+        "FILL",
+        "The measured levels are",
+        advanced=True,
+        options={
+            "background": later("the background, bg_ld and bg_ln"),
+            "existing": later("the existing levels, now_ld and now_ln"),
+        },
+    )
+    DAYS = Choice(
+        "DAYS",
+        "Of a site's several days, take",
+        advanced=True,
+        options={"mean": later("the energy mean"), "highest": later("the highest")},
+    )
+    MAX_DISTANCE = Number(
+        "MAX_DISTANCE", "Greatest distance to the nearest site (m)", advanced=True, most=1e5
+    )
+    OUTPUT = Output(
+        "OUTPUT", "Measured levels by day", fields=fields.DAY_FIELDS, flags=fields.DAY_FLAGS
+    )
+    OUTPUT_HOURS = Output("OUTPUT_HOURS", "Measured levels by hour", fields=fields.HOUR_FIELDS)
+    OUTPUT_CHART = OutputFile("OUTPUT_CHART", "24-hour chart", suffix="png")
+    OUTPUT_RECEPTORS = Output(
+        "OUTPUT_RECEPTORS",
+        "Receptors with measured levels",
+        geometry="point",
+        fields=(fields.FROM_SITE, fields.SITE_DISTANCE),
+        flags=fields.BACKGROUND_FLAGS,
+    )
+    OUTPUT_BUILDINGS = Output(
+        "OUTPUT_BUILDINGS", "Buildings with measured levels", geometry="polygon"
+    )
+    OUTPUT_COMPARISON = Output(
+        "OUTPUT_COMPARISON",
+        "Measured against predicted",
+        fields=fields.COMPARISON_FIELDS,
+        flags=fields.COMPARISON_FLAGS,
+    )
+    PARAMETERS = (
+        INPUT,
+        noise.ZONE,
+        SITES,
+        RECEPTORS,
+        BUILDINGS,
+        PREDICTED,
+        FILL,
+        DAYS,
+        MAX_DISTANCE,
+        noise.LIMITS,
+        OUTPUT,
+        OUTPUT_HOURS,
+        OUTPUT_CHART,
+        OUTPUT_RECEPTORS,
+        OUTPUT_BUILDINGS,
+        OUTPUT_COMPARISON,
+    )
+
+    def work(self, run: Run) -> None:
+        logs = read_log(run.table(self.INPUT), run.log)
+        sites = read_sites(run.optional(self.SITES), list(logs), run.log)
+        days = {site: days_of(log) for site, log in logs.items()}
+        limits = NOISE_LIMITS | read_limits(run.text(noise.LIMITS))
+        rules = ZoneRules(run.word(noise.ZONE), limits=limits)
+        daily, hourly = monitoring(logs, days, sites, rules, run.log)
+        levels = site_levels(days, sites, run.word(self.DAYS) == "highest")
+        filled = inputs.EXISTING if run.word(self.FILL) == "existing" else inputs.BACKGROUND
+        reach = math.inf if (most := run.number(self.MAX_DISTANCE)) is None else most
+        receptors, buildings = (
+            with_levels(table, levels, filled, reach, run.log) if table else None
+            for table in map(run.optional, (self.RECEPTORS, self.BUILDINGS))
+        )
+        predicted = run.optional(self.PREDICTED)
+        run.write(
+            (self.OUTPUT, daily),
+            (self.OUTPUT_HOURS, hourly),
+            (self.OUTPUT_RECEPTORS, receptors),
+            (self.OUTPUT_BUILDINGS, buildings),
+            (self.OUTPUT_COMPARISON, compare(predicted, levels, run.log) if predicted else None),
+        )

@@ -1,0 +1,23 @@
+"""The periods of GB 3096, and the mean of measured levels. Times are seconds from a midnight."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+HOUR, DAY = 3600, 86400
+#: The lengths of the day and the night.
+PERIOD_LENGTHS = (16 * HOUR, 8 * HOUR)
+
+
+def period_of(time: float) -> int:
+    """0 from 06:00 until 22:00, and 1 by night."""
+    return 0 if 6 * HOUR <= time % DAY < 22 * HOUR else 1
+
+
+def equivalent_level(levels: Sequence[float], durations: Sequence[float]) -> float:
+    """The energy mean in dB, weighted by duration; NaN of nothing."""
+    if not levels:
+        return math.nan
+    exposure = sum(time * 10 ** (level / 10) for level, time in zip(levels, durations))
+    return 10 * math.log10(exposure / sum(durations))
