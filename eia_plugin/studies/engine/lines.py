@@ -10,15 +10,17 @@ import numpy as np
 
 from ...geometry import street
 from ...geometry.alignment import Alignment
-from ...geometry.arrays import Floats, Ints, groups, least, members, norm, select, single
+from ...geometry.arrays import Floats, Ints, groups, least, members, norm, select, single, sums
 from ...geometry.edges import screening_decks
 from ...geometry.lanes import cut_at_walls, lay_lanes
 from ...geometry.paths import Paths
-from ...geometry.pieces import NEAREST, WEDGES, Distances, LaneIndex, equivalent_distance, fan_out
+from ...geometry.pieces import NEAREST, Distances, LaneIndex, Pieces, equivalent_distance, fan_out
+from ...geometry.relief import Relief
 from ...geometry.rows import Rows
 from ...geometry.scene import Site, SourceLine
 from ...geometry.sections import Sections, Soffits, find_soffits, meets_mirror
 from ...geometry.strings import Skyline
+from ...geometry.wedges import WEDGES, Wedges, cut_view
 from ...methods.attenuation import air_attenuation
 from ...methods.decibels import gain
 from ...methods.road_emission import street_reflection
@@ -34,12 +36,11 @@ from .obstacles import Obstacles, Screen, Surfaces, governing, largest, repeats
 from .settings import Propagation
 from .view import Storey
 
-#: The view is cut at the corners of footprints that look at least this many radians wide. Gaps
-#: rule the level in a shadow, and near corners make them.
-CORNER_SIZE = 0.1
 #: Where there are thin edges, no path carries much more than one in this many parts of the sound.
 #: An edge's shadow begins with a step of 4.8 dB, which must be placed closely.
 EDGE_PARTS = 600
+#: The view is cut at the corners of tree belts that look at least this many radians wide.
+_BELT_SIZE = 0.1
 
 
 class LineModel:
@@ -74,17 +75,17 @@ class LineModel:
         walls = roofs.walls.count_near(origins, radius) if roofs else 0
         return 2 * self.index.count_near(origins, radius) + walls + WEDGES * (3 + self._most_lanes)
 
-    def corners(self, origins: Floats) -> tuple[Ints, Floats]:
-        obstacles, radius = self.obstacles, self.settings.radius
-        found = [(np.empty(0, dtype=int), np.empty(0))]
-        if obstacles.roofs:
-            found.append(obstacles.roofs.walls.corners(origins, radius, CORNER_SIZE))
+    def wedges(self, origins: Floats, pieces: Pieces) -> Wedges:
+        obstacles, radius, corners = self.obstacles, self.settings.radius, []
         if obstacles.edges:
-            found.append(obstacles.edges.outlines.corners(origins, radius, bends=True))
+            corners.append(obstacles.edges.outlines.corners(origins, radius, bends=True))
         if obstacles.trees:
-            found.append(obstacles.trees.outlines.corners(origins, radius, CORNER_SIZE))
-        position, bearing = zip(*found)
-        return np.concatenate(position), np.concatenate(bearing)
+            corners.append(obstacles.trees.outlines.corners(origins, radius, _BELT_SIZE))
+        turns = np.arctan2(pieces.stop, pieces.across) - np.arctan2(pieces.start, pieces.across)
+        crossed = (
+            sums(pieces.position, turns * self.lanes.share[pieces.segment], len(origins)) / math.tau
+        )
+        return cut_view(origins, radius, crossed, obstacles.roofs, corners)
 
     def over_edges(self, sections: Sections, z: Floats) -> tuple[Floats, Floats]:
         """The attenuation and the path difference of each section."""
@@ -98,15 +99,16 @@ class LineModel:
         sections: Sections | None,
         soffits: Soffits,
         skyline: Skyline | None,
+        relief: Relief | None,
         storeys: Floats,
     ) -> Iterator[list[Screen]]:
         """For each storey, the obstacles on the paths; the thin edges come last."""
-        roofs = None
+        kinds = [] if relief is None else [self.obstacles.over_crests(paths, relief, storeys)]
         if skyline is not None and self.settings.screening == "geometry":
-            roofs = self.obstacles.over_roofs(paths, skyline, storeys)
+            kinds.insert(0, self.obstacles.over_roofs(paths, skyline, storeys))
         first = None if sections is None else repeats(sections.path)
         for z in storeys:
-            found = [] if roofs is None else [next(roofs)]
+            found = [next(kind) for kind in kinds]
             if len(soffits.path):
                 difference = soffits.path_difference(z)
                 beneath = np.nan_to_num(difference, nan=-1.0)
@@ -140,6 +142,7 @@ class LineModel:
             obstacles.roofs.skyline(paths, self.site.buildings.holding(xy))
             if obstacles.roofs
             else None,
+            obstacles.relief(paths),
             single(altitudes),
         )
         dz = altitudes[:, position] - feet.surface
@@ -160,7 +163,7 @@ class LineView:
         self.model, obstacles = model, model.obstacles
         parts = EDGE_PARTS if obstacles.edges else 0
         self.pieces = pieces = model.index.pieces(origins, model.settings.radius, parts)
-        self.fan = fan_out(origins, pieces, model.index, model.corners(origins))
+        self.fan = fan_out(origins, pieces, model.index, model.wedges(origins, pieces))
         self.paths, self.piece = paths, piece = self.fan.paths, self.fan.piece
         self.position = pieces.position
         self.source, self.part = (
@@ -169,7 +172,8 @@ class LineView:
         )
         self._distances = Distances(pieces, model.lanes)
         self._share = single(model.lanes.share / math.pi)[pieces.segment]
-        self._surfaces = Surfaces(obstacles, paths)
+        self._relief = obstacles.relief(paths)
+        self._surfaces = Surfaces(obstacles, paths, self._relief)
         self._skyline = obstacles.roofs.skyline(paths, self._covered()) if obstacles.roofs else None
         self._sections = obstacles.edges.sections(paths) if obstacles.edges else None
         self._rows = None
@@ -182,7 +186,9 @@ class LineView:
     def storeys(self, altitudes: Floats) -> Iterator[Storey]:
         model, settings, paths, piece = self.model, self.model.settings, self.paths, self.piece
         altitudes, plan2 = single(altitudes), paths.distance * paths.distance
-        screens = model.screens(paths, self._sections, self._soffits(), self._skyline, altitudes)
+        screens = model.screens(
+            paths, self._sections, self._soffits(), self._skyline, self._relief, altitudes
+        )
         for z, found in zip(altitudes, screens):
             distance, rise, line2 = self._distances.at(z)
             slant2 = np.square(z[paths.position] - paths.source_z) + plan2
