@@ -6,9 +6,13 @@ import math
 from dataclasses import replace
 
 from ..methods.limits import NOISE_LIMITS
+from ..reports.figures import png
+from ..reports.hourly_chart import MOST_PANELS, hourly_chart, panels
 from ..schema import inputs
 from ..schema import monitoring_fields as fields
-from ..schema.text import later
+from ..schema.log import Log
+from ..schema.result import Result
+from ..schema.text import later, tr
 from ..studies.monitoring import days_of, monitoring
 from ..studies.reading.sound_log import read_log
 from ..studies.site_levels import compare, read_sites, site_levels, with_levels
@@ -118,6 +122,7 @@ class Monitoring(Tool):
             for table in map(run.optional, (self.RECEPTORS, self.BUILDINGS))
         )
         predicted = run.optional(self.PREDICTED)
+        run.write_file(self.OUTPUT_CHART, lambda path: path.write_bytes(_chart(hourly, run.log)))
         run.write(
             (self.OUTPUT, daily),
             (self.OUTPUT_HOURS, hourly),
@@ -125,3 +130,12 @@ class Monitoring(Tool):
             (self.OUTPUT_BUILDINGS, buildings),
             (self.OUTPUT_COMPARISON, compare(predicted, levels, run.log) if predicted else None),
         )
+
+
+def _chart(hourly: Result, log: Log) -> bytes:
+    hours = hourly.columns.__getitem__
+    every = panels(hours)
+    if len(every) > MOST_PANELS:
+        text = tr("The chart shows the first {shown} of {count} days. The report charts them all.")
+        log.warn(text.format(shown=MOST_PANELS, count=len(every)))
+    return png(hourly_chart(hours, every[:MOST_PANELS]), dpi=150)

@@ -41,6 +41,8 @@ class Wastewater(Tool):
         "REGION",
         "Region of the quotas, where none is given",
         options={
+            # Each word is then its own index, which is what models store.
+            "0": later("none: each row must give its own"),
             "1": later("north-east and north-west"),
             "2": later("north"),
             "3": later("east"),

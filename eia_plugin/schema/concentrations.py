@@ -12,8 +12,7 @@ from .values import (
     UnreadableError,
     as_text,
     folded,
-    read_number,
-    within_range,
+    read_quantity,
 )
 
 _NOT_DETECTED = r"(?:n\.?d\.?|未检出|未检测出|低于检出限|<\s*(?:dl|mdl|lod|检出限))"
@@ -40,7 +39,7 @@ class ReadingField(ParsedField):
             value = under["after"] or under["less"] or under["marked"]
             if value is None:
                 return Reading(None, True)
-        number = within_range(read_number(value, doubt, self.unit, unit), self)
+        number = read_quantity(value, self, doubt, unit)
         return Reading(number / 2, True) if under else Reading(number)
 
 
@@ -60,7 +59,7 @@ class BoundsField(ParsedField):
 
     def parse(self, value: object, doubt: Doubt, unit: str) -> Bounds:
         def number(part: object) -> float:
-            found = within_range(read_number(part, doubt, self.unit, unit), self)
+            found = read_quantity(part, self, doubt, unit)
             if found <= 0:
                 raise UnreadableError(tr("It must be greater than 0."))
             return found

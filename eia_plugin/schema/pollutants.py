@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ..methods.water_quality import PH
 from .concentrations import ReadingField
-from .field import Field
+from .field import Field, Kind
 from .text import later, tr
 
 
@@ -55,7 +55,7 @@ class Pollutant:
     @cached_property
     def given(self) -> Field:
         return ReadingField(
-            self.key, self.label, self.unit, spellings=self.spellings, least=0, most=self._most
+            self.key, self.label, self.unit, Kind.TEXT, self.spellings, least=0, most=self._most
         )
 
     @cached_property

@@ -17,6 +17,7 @@ from .text import tr
 from .values import as_text, folded, is_blank, is_unit
 
 _HEADING_LINES = 30
+_TOTALS = {"total", "subtotal", "sum", "合计", "总计", "小计"}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -98,6 +99,9 @@ def find_table(
             for h, u in zip(headings, units)
         ]
     for line, row in body:
+        if folded(str(next((cell for cell in row if not is_blank(cell)), ""))) in _TOTALS:
+            text = tr("{layer}, row {row}: it is a total, which would count twice. Remove it.")
+            raise InputError(text.format(layer=title, row=line))
         if not all(map(is_blank, row[len(headings) :])):
             text = tr(
                 "{layer}, row {row}: it has more cells than there are headings. Is a comma unquoted?"
@@ -118,4 +122,6 @@ def _known(row: Sequence[Any], names: set[str]) -> int:
 
 def _is_remark(row: Sequence[Any]) -> bool:
     first = folded(str(row[0]))
-    return first.startswith(("#", "注:", "备注:", "说明:", "note:")) and all(map(is_blank, row[1:]))
+    return first.startswith(("#", "```", "注:", "备注:", "说明:", "note:")) and all(
+        map(is_blank, row[1:])
+    )

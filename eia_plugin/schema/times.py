@@ -58,11 +58,19 @@ class TimeField(ParsedField):
         return read_moment(value, doubt)
 
 
-def read_moment(value: Any, doubt: Doubt) -> Moment | None:
-    """From text, a spreadsheet's serial number, or a date or time of Python's or Qt's."""
+def native_time(value: Any) -> Any:
+    """A date or time of Qt's as Python's own; any other value as it is."""
     for convert in ("toPyDateTime", "toPyDate", "toPyTime"):
         if hasattr(value, convert):
-            return read_moment(getattr(value, convert)(), doubt) if value.isValid() else None
+            return getattr(value, convert)() if value.isValid() else None
+    return value
+
+
+def read_moment(value: Any, doubt: Doubt) -> Moment | None:
+    """From text, a spreadsheet's serial number, or a date or time of Python's or Qt's."""
+    value = native_time(value)
+    if value is None:
+        return None
     if isinstance(value, (datetime, time)):
         value = value.replace(tzinfo=None)
     written = as_text(value)

@@ -24,6 +24,7 @@ _NUMBER = re.compile(
 _GROUPED = re.compile(
     r"[+-]?[1-9][0-9]{0,2}(?:([,.' ])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?"
 )
+_POINT_OR_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}\s*")
 _CHAINAGE = re.compile(r"(-?)[a-z]{0,4}[0-9]?k\s*([0-9]{1,5})\s*\+\s*([0-9]{1,3}(?:\.[0-9]*)?)")
 _BARE_CHAINAGE = re.compile(r"(-?)([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
 
@@ -143,8 +144,17 @@ def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any
         return read_choice(value, field)
     if field.kind is Kind.YES_NO:
         raise UnreadableError(tr("Write yes or no."))
+    return read_quantity(value, field, doubt, unit)
+
+
+def read_quantity(value: object, field: Field, doubt: Doubt, unit: str = "") -> float:
+    """A number or a chainage in the field's unit, and within its range."""
+    small = -1000 < field.least <= field.most < 1000 and not field.unit
+    if small and isinstance(value, str) and re.fullmatch(r"[0-9]{1,3},[0-9]{3}", folded(value)):
+        # As thousands it would be out of range, so a pH of 7,632 has one reading.
+        value = folded(value).replace(",", ".")
     reader = read_chainage if field.kind is Kind.CHAINAGE else read_number
-    return within_range(reader(value, doubt, field.unit, unit), field)
+    return _within_range(reader(value, doubt, field.unit, unit), field)
 
 
 def as_text(value: object) -> str:
@@ -178,7 +188,7 @@ def read_number(value: object, doubt: Doubt, unit: str = "", heading_unit: str =
         if not match or (suffix and suffix not in factors):
             wanted = tr("It must be a number in {unit}.") if unit else tr("It must be a number.")
             raise UnreadableError(wanted.format(unit=tr(unit)))
-        if unit in _TRAFFIC_UNITS and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}\s*", match[1]):
+        if unit in _TRAFFIC_UNITS and _POINT_OR_THOUSANDS.fullmatch(match[1]):
             doubt(tr("a point before three digits was read as a decimal point"))
         number, factor = _digits(match[1].strip(), doubt), factors.get(suffix, factor)
     if not math.isfinite(number * factor):
@@ -206,6 +216,8 @@ def read_chainage(value: object, doubt: Doubt, unit: str = "m", heading_unit: st
     match = _CHAINAGE.fullmatch(text) or _BARE_CHAINAGE.fullmatch(text)
     if match:
         return (1000 * int(match[2]) + float(match[3])) * (-1 if match[1] else 1)
+    if isinstance(value, str) and heading_unit in ("", "m") and _POINT_OR_THOUSANDS.fullmatch(text):
+        doubt(tr("a point before three digits was read as a decimal point"))
     try:
         return read_number(value, doubt, unit, heading_unit)
     except UnreadableError:
@@ -218,7 +230,7 @@ def write_chainage(metres: float) -> str:
     return f"{'-' if metres <= -0.5 else ''}K{kilometres}+{rest:03d}"
 
 
-def within_range(number: float, field: Field) -> float:
+def _within_range(number: float, field: Field) -> float:
     if not field.least <= number <= field.most:
         limits = tr("It must be from {least:g} to {most:g}.")
         if field.least == -math.inf:

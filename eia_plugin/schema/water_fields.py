@@ -40,6 +40,7 @@ GIVEN_LIMIT = BoundsField(
     "limit",
     "Limit",
     "mg/L",
+    Kind.TEXT,
     spellings="upper max 限值 标准值 标准限值 上限",
     least=0,
     most=1e6,

@@ -75,6 +75,7 @@ def wastewater(
             _shared_attributes(records, list(facilities.values())),
             np.arange(len(rows)),
             legend=fields.BY_VERDICT,
+            attached={"pollutants": {p.key: p.label for p in pollutants}},
         ),
         Result("wastewater_loads", columns_of(loads, [*_KEYS, *fields.LOAD_FIELDS])),
         Result(

@@ -53,7 +53,14 @@ def water_index(samples: Table, limits: WaterLimits, log: Log) -> tuple[Result, 
                 summary.append({SITE: site, **_summary(findings)})
     columns = columns_of(rows, [*(p.index for p in pollutants), *fields.JUDGEMENT])
     return (
-        Result("water_index", columns, samples, np.arange(len(rows)), legend=fields.BY_VERDICT),
+        Result(
+            "water_index",
+            columns,
+            samples,
+            np.arange(len(rows)),
+            legend=fields.BY_VERDICT,
+            attached={"pollutants": {p.key: p.label for p in pollutants}},
+        ),
         Result("water_sites", columns_of(summary, fields.SUMMARY_FIELDS)),
     )
 

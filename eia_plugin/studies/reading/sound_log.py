@@ -102,7 +102,7 @@ def _duration(record: Record, start: int, dated: bool) -> int:
     field = fields.END if fields.END in record else fields.START
     end = record[fields.END] or record[fields.START].until
     if end is None:
-        return int(round(60 * record[fields.MINUTES]))
+        return _given_duration(record)
     if end.day is not None and dated:
         span = end.day * DAY + (end.clock or 0) - start
     else:
@@ -116,6 +116,10 @@ def _duration(record: Record, start: int, dated: bool) -> int:
         span += -span % HOUR
     if fields.MINUTES not in record:
         return int(span)
-    if round(60 * record[fields.MINUTES]) > span:
+    if _given_duration(record) > span:
         raise record.error(fields.MINUTES, tr("It is longer than from the start to the end."))
-    return int(round(60 * record[fields.MINUTES]))
+    return _given_duration(record)
+
+
+def _given_duration(record: Record) -> int:
+    return round(60 * float(record[fields.MINUTES]))

@@ -112,6 +112,8 @@ def _quota(record: Record, count: Field, catalogue: Catalogue) -> float:
             cure = tr("Give the litres of sewage a person a day.")
             return float(record.require(fields.QUOTA, cure))
         users = method.USUAL_USERS[record[fields.KIND]]
+    if catalogue.region not in method.REGIONS:
+        record.require(fields.REGION)
     if fields.REGION not in record:
         record.note_default(fields.REGION, catalogue.region)
     region = record[fields.REGION] or catalogue.region

@@ -1,0 +1,84 @@
+"""The 24-hour chart of monitoring: a panel for each site and day."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..methods.monitoring import HOUR, period_of
+from ..schema import monitoring_fields as fields
+from ..schema.field import Field
+from ..schema.text import tr
+from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, new_figure
+from .results import gather
+
+#: Gives a column of the hourly result.
+Hours = Callable[[Field], NDArray[Any]]
+#: In one picture, which is then 4 panels wide.
+MOST_PANELS = 48
+
+
+def panels(hours: Hours) -> list[NDArray[Any]]:
+    """The rows of each site and day."""
+    return list(gather(zip(hours(fields.SITE), hours(fields.DAY_NUMBER))).values())
+
+
+def hourly_chart(hours: Hours, shown: list[NDArray[Any]]) -> Any:
+    across = 1 if len(shown) <= 4 else 2 if len(shown) <= 12 else 4
+    down = math.ceil(len(shown) / across)
+    figure = new_figure(160 if across == 1 else 130 * across, 14 + 50 * down)
+    levels = np.concatenate([hours(f)[rows] for f in (fields.LEQ, fields.LIMIT) for rows in shown])
+    span = 5 * math.floor(levels.min() / 5) - 5, 5 * math.ceil(levels.max() / 5) + 5
+    entries: dict[str, Any] = {}
+    for number, rows in enumerate(shown, 1):
+        axes = figure.add_subplot(down, across, number)
+        entries |= _panel(axes, hours, rows)
+        axes.set(ylim=span, ylabel="Leq, dB(A)")
+        if number > len(shown) - across:
+            axes.set(xlabel=tr("Hour of the clock"))
+        if number == 1:
+            first = axes
+    first.legend(
+        entries.values(),
+        entries,
+        loc="lower right",
+        bbox_to_anchor=(1, 1),
+        ncol=2 if across > 1 else 4,
+        frameon=False,
+        fontsize=7,
+        borderaxespad=0,
+        columnspacing=1,
+    )
+    return figure
+
+
+def _panel(axes: Any, hours: Hours, rows: NDArray[Any]) -> Iterator[tuple[str, Any]]:
+    """Draws it, and gives its entries for the legend."""
+    clock = hours(fields.HOUR)[rows].astype(int)
+    level, limit = (hours(field)[rows].astype(float) for field in (fields.LEQ, fields.LIMIT))
+    # A day that starts within an hour ends in the same hour of the clock, 24 places on.
+    place = np.concatenate([[0], np.cumsum((np.diff(clock) - 1) % 24 + 1)])
+    night = np.array([period_of(hour * HOUR) for hour in clock], dtype=bool)
+    for label, own, colour in ((tr("Day"), ~night, DAY_COLOUR), (tr("Night"), night, NIGHT_COLOUR)):
+        if own.any():
+            yield label, axes.bar(place[own] + 0.5, level[own], 0.8, color=colour)
+    yield tr("Limit"), axes.hlines(limit, place, place + 1, color=LIMIT_COLOUR, linewidth=1.4)
+    if (over := level > limit).any():
+        marks = axes.plot(place[over] + 0.5, level[over] + 1.5, "v", color=LIMIT_COLOUR, ms=3.5)
+        yield tr("Over the limit"), marks[0]
+    ticks = np.arange(max(24, place[-1] + 1) + 1)
+    axes.set(xlim=(0, ticks[-1]), axisbelow=True)
+    axes.set_xticks(ticks)
+    axes.set_xticklabels([str((clock[0] + tick) % 24) for tick in ticks], fontsize=7)
+    axes.grid(axis="y", color="#dddddd")
+    start = str(hours(fields.FROM)[rows[0]])
+    day = (
+        start.split()[0]
+        if " " in start
+        else tr("day {number:.0f}").format(number=float(hours(fields.DAY_NUMBER)[rows[0]]))
+    )
+    axes.set_title(f"{hours(fields.SITE)[rows[0]]}, {day}", loc="left", fontsize=8.5)

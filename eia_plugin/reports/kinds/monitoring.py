@@ -1,0 +1,146 @@
+"""Measured noise: by day, by hour, as the receptors' background, and against a prediction."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from numpy.typing import NDArray
+
+from ...schema import inputs, outputs
+from ...schema import monitoring_fields as fields
+from ...schema.field import Field
+from ...schema.text import tr
+from ..cells import by_period, exceedance, listed, under, word, zone
+from ..document import Block, Cell, Column, Number, Table
+from ..figures import finished
+from ..hourly_chart import hourly_chart, panels
+from ..results import ResultLayer, gather
+from ..subject import Chapter, Context, Kind
+from ..verdicts import verdict
+
+_IN_A_FIGURE = 4
+
+
+def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    columns = [
+        Column(tr("Monitoring site")),
+        Column(tr("Zone class")),
+        Column(tr("Start")),
+        *by_period(tr("Time measured (h)")),
+        *by_period(tr("Measured level (dB(A))")),
+        *by_period(tr("Limit (dB(A))"), decimals=0),
+        *by_period(tr("Exceedance (dB(A))")),
+        Column(tr("Verdict")),
+    ]
+    rows: list[list[Cell]] = []
+    for site, own in gather(layer.texts(fields.SITE)).items():
+        body = [
+            [
+                layer.texts(fields.FROM)[row] or None,
+                *(
+                    layer.numbers(f)[row]
+                    for f in (*fields.COVERED, *fields.MEASURED, *outputs.LIMIT)
+                ),
+                *(exceedance(layer.numbers(field)[row]) for field in outputs.EXCEEDANCE),
+                verdict(layer, row),
+            ]
+            for row in own
+        ]
+        rows += under([site, zone(layer.texts(inputs.ZONE)[own[0]])], body)
+    note = tr("A day measured for under 16 hours, or a night for under 8, is not passed.")
+    incomplete = any(layer.texts(outputs.FLAGS))
+    yield Table(tr("Results of noise monitoring"), columns, rows, [note] * incomplete)
+
+
+def _hours(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    def hours(field: Field) -> NDArray[Any]:
+        return layer.texts(field) if field in (fields.SITE, fields.FROM) else layer.numbers(field)
+
+    columns = [
+        Column(tr("Start")),
+        Column(tr("Period")),
+        Column(fields.TIME_MEASURED.alias, 0),
+        Column("Leq (dB(A))"),
+        Column(tr("Limit (dB(A))"), 0),
+        Column(tr("Exceedance (dB(A))")),
+    ]
+    for site, own in gather(layer.texts(fields.SITE)).items():
+        rows = [
+            [
+                hours(fields.FROM)[row],
+                word(layer.texts(outputs.PERIOD)[row]),
+                *(hours(f)[row] for f in (fields.TIME_MEASURED, fields.LEQ, fields.LIMIT)),
+                exceedance(hours(fields.EXCEEDANCE)[row]),
+            ]
+            for row in own
+        ]
+        yield Table(tr("Hourly levels at {site}").format(site=site), columns, rows)
+    every = panels(hours)
+    for first in range(0, len(every), _IN_A_FIGURE):
+        shown = every[first : first + _IN_A_FIGURE]
+        sites = listed(hours(fields.SITE)[rows[0]] for rows in shown)
+        title = tr("Levels over 24 hours at {sites}").format(sites=sites)
+        yield finished(hourly_chart(hours, shown), title)
+
+
+def _background(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    existing = layer.settings.get("FILL") == "existing" or not layer.has(inputs.BG_LD)
+    filled = inputs.EXISTING if existing else inputs.BACKGROUND
+    heading = tr("Existing level (dB(A))") if existing else tr("Background (dB(A))")
+    columns = [
+        Column(tr("Monitoring site")),
+        Column(tr("Stands for"), prose=True),
+        Column(tr("Features")),
+        *by_period(heading),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            site or None,
+            listed(layer.texts(inputs.NAME)[own]),
+            len(own),
+            *(layer.numbers(field)[own[0]] if site else None for field in filled),
+        ]
+        for site, own in gather(layer.texts(fields.FROM_SITE)).items()
+    ]
+    yield Table(tr("The monitoring site of each sensitive receptor"), columns, rows)
+
+
+def _comparison(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    columns = [
+        Column(tr("Monitoring site")),
+        Column(tr("Receptor")),
+        *by_period(tr("Measured level (dB(A))")),
+        Column(tr("Scenario")),
+        *by_period(tr("Predicted level (dB(A))")),
+        *by_period(tr("Predicted less measured (dB(A))")),
+    ]
+    rows: list[list[Cell]] = []
+    for site, own in gather(layer.texts(fields.SITE)).items():
+        measured = [Number(layer.numbers(field)[own[0]]) for field in fields.AT_SITE]
+        body = [
+            [
+                layer.texts(inputs.SCENARIO)[row] or None,
+                *(layer.numbers(field)[row] for field in (*fields.PREDICTED, *fields.DIFFERENCE)),
+            ]
+            for row in own
+        ]
+        rows += under([site, layer.texts(inputs.RECEPTOR)[own[0]] or None, *measured], body)
+    twice = any("own_background" in flags for flags in layer.texts(outputs.FLAGS))
+    note = tr(
+        "Where a receptor's background is the measurement itself, its contribution is compared."
+    )
+    yield Table(tr("Measured against predicted noise"), columns, rows, [note] * twice)
+
+
+KINDS = (
+    Kind("monitoring", "site day ld ln hrs_day verdict", {Chapter.MONITORING: _days}, order=10),
+    Kind("monitoring_hours", "site day hour leq exc", {Chapter.MONITORING: _hours}, order=11),
+    Kind("background", "bg_site bg_dist", {Chapter.MONITORING: _background}, order=12),
+    Kind(
+        "monitoring_comparison",
+        "site meas_ld pred_ld diff_ld",
+        {Chapter.MONITORING: _comparison},
+        order=13,
+    ),
+)
