@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint demo docs zip install
+.PHONY: setup test lint demo bench docs translate zip install
 
 setup:
 	@scripts/setup
@@ -17,8 +17,14 @@ lint: setup
 demo: setup
 	@$(PYTHON) -m scripts.demo build/demo
 
+bench: setup
+	@$(PYTHON) -m benchmarks
+
 docs: setup
 	$(PYTHON) -m scripts.reference
+
+translate: setup
+	@$(PYTHON) -m scripts.translations $(MERGE)
 
 zip: setup
 	@$(PYTHON) -m scripts.package zip
