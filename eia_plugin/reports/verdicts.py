@@ -21,7 +21,9 @@ def index(value: float) -> Cell:
     if math.isnan(value):
         return None
     return (
-        Number(max(value, 1.001), 2 + (value < 1.005), True) if fails(value) else Number(value, 2)
+        Number(max(value, 1.001), 3 if value < 1.005 else 2, True)
+        if fails(value)
+        else Number(value, 2)
     )
 
 

@@ -19,7 +19,7 @@ STANDARD_NAMES = {
 }
 STANDARD = Field(
     "standard",
-    "Standard",
+    "Standard for the water",
     kind=Kind.CHOICE,
     spellings="执行标准 排放标准",
     choices={

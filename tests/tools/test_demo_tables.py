@@ -51,6 +51,14 @@ def test_water_samples():
     assert report["Water quality at each site"].rows[8][-2:] == [approx(200 / 3), "Exceeds"]
 
 
+def test_a_failing_index_is_printed(tmp_path):
+    samples, page = layer({"cod": 33.3}, {"cod": 30.09}), tmp_path / "report.html"
+    run("report", LAYERS=[run("waterindex", SAMPLES=samples).layer()], OUTPUT_HTML=page)
+    text = page.read_text(encoding="utf-8")
+    assert ">1.11<" in text
+    assert ">1.003<" in text
+
+
 def test_monitoring():
     sites = layer(*demo_tables.monitoring_sites())
     report = blocks(

@@ -7,7 +7,7 @@ from ...studies.reading.water_limits import WaterLimits
 from .parameters import Choice, Layer
 from .run import Run
 
-STANDARD = Choice("STANDARD", "Standard", options=fields.STANDARD_NAMES)
+STANDARD = Choice("STANDARD", "Standard for the water", options=fields.STANDARD_NAMES)
 LIMITS = Layer(
     "LIMITS",
     "Other limits",

@@ -66,7 +66,7 @@ def _facilities(layer: ResultLayer, context: Context) -> Iterator[Block]:
     columns, volumes = _balance(layer)
     columns += [Column(tr("Verdict")), Column(fields.FAILING.alias, prose=True)]
     cells = [
-        [[*own, verdict(layer, row), layer.texts(fields.FAILING)[row] or None]]
+        [[*own, verdict(layer, row), listed(map(tr, layer.texts(fields.FAILING)[row].split(", ")))]]
         for row, own in enumerate(volumes)
     ]
     yield _by_facility(tr("Wastewater of the facilities"), layer, columns, cells, _notes(layer))
@@ -119,7 +119,7 @@ def _loads(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     cells = [
         [
             [
-                layer.texts(fields.POLLUTANT)[row],
+                tr(layer.texts(fields.POLLUTANT)[row]),
                 *_figures(layer, row, fields.RAW, fields.TREATED),
                 _limit(layer, row),
                 *_figures(layer, row, fields.LOAD_RAW, fields.LOAD_CUT, fields.LOAD),
@@ -173,7 +173,7 @@ def _sites(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     for site, own in gather(layer.texts(SITE)).items():
         body = [
             [
-                layer.texts(fields.POLLUTANT)[row],
+                tr(layer.texts(fields.POLLUTANT)[row]),
                 layer.numbers(fields.COUNT)[row],
                 *_figures(layer, row, *measured),
                 _limit(layer, row),
