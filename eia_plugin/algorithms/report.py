@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import datetime
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -22,6 +23,7 @@ from ..reports.compose import compose
 from ..reports.document import Document, Figure
 from ..reports.formats import docx, page, xlsx
 from ..reports.kinds import recognise
+from ..reports.messages import restated
 from ..reports.record import ToolWords
 from ..reports.results import ResultLayer
 from ..reports.subject import Context
@@ -107,7 +109,7 @@ class Report(Tool):
         sources, base = self._opened(run, self.LAYERS), self._opened(run, self.BASE_LAYERS)
         maps = MapMaker(list(zip(layers, sources)), base, run.frame.crs, run.context)
         draw = maps if with_maps or run.given(self.OUTPUT_MAPS) else lambda _: None
-        with speaking(language):
+        with _writing_in(language):
             title = tr("{project} Environmental impact prediction: tables and figures")
             document = Document(
                 title.format(project=run.text(self.PROJECT)).strip(),
@@ -142,6 +144,16 @@ class Report(Tool):
         names = (name.strip() for name in re.split("[,;，；、]", run.text(self.SHEETS)))
         sheets = list(dict.fromkeys(filter(None, names)))
         return Context(layers, group_by, run.word(self.STOREYS), sheets, run.log)
+
+
+@contextmanager
+def _writing_in(language: str) -> Iterator[None]:
+    """Errors are for the user, who may read another language than the report's."""
+    try:
+        with speaking(language):
+            yield
+    except InputError as problem:
+        raise InputError(restated(str(problem))) from None
 
 
 def _tool_words() -> dict[str, ToolWords]:

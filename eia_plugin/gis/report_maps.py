@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProject,
     QgsRectangle,
+    QgsRenderContext,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -23,10 +24,11 @@ from ..reports.subject import MapRequest
 from ..schema.legends import Legend
 from ..schema.text import tr
 from .layouts import map_layout, png_of
+from .reader import file_of
 from .styles import apply_style
 
 #: On paper, in millimetres.
-_WIDTH = 245.0
+_WIDTH, _LEAST_DOT = 245.0, 1.5
 #: Round what is shown: a share of its size, and at least this many metres.
 _MARGIN, _LEAST_MARGIN = 0.06, 60.0
 
@@ -113,6 +115,11 @@ class MapMaker:
                 layer.setLabeling(styled.labeling().clone())
                 layer.setLabelsEnabled(styled.labelsEnabled())
         apply_style(layer, legend, ())
+        if legend is not None and _depth(layer) == 0:
+            for symbol in layer.renderer().symbols(QgsRenderContext()):
+                limits = symbol.sizeMapUnitScale()
+                limits.minSizeMM = _LEAST_DOT
+                symbol.setSizeMapUnitScale(limits)
         return layer
 
     def _styled(self, source: QgsMapLayer) -> tuple[QgsMapLayer, bool]:
@@ -124,6 +131,9 @@ class MapMaker:
 
     def _base_layer(self, source: QgsMapLayer) -> QgsMapLayer:
         layer, has_style = self._styled(source)
+        path, inner = file_of(source)
+        if path and inner and source.name() == path.stem:
+            layer.setName(inner)
         if isinstance(layer, QgsVectorLayer) and not has_style:
             apply_style(layer, Legend(colour="#e2e2e2" if _depth(layer) == 2 else "#8a8a8a"), ())
         return layer

@@ -92,6 +92,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>10⁴ yuan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>125 Hz</source>
       <translation type="unfinished" />
     </message>
@@ -256,6 +260,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A section of SOURCES needs a LINE. For their levels against distance, use pointnoise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A source with none runs in every stage</source>
       <translation type="unfinished" />
     </message>
@@ -330,6 +338,14 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>超标建筑按全部户数统计。</translation>
     </message>
     <message>
+      <source>Allow 5 dB more indoors in classes 2 to 4</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Altitude (m)</source>
+      <translation>高程 (m)</translation>
+    </message>
+    <message>
       <source>Altitudes in metres, in any CRS. Without it the ground is flat.</source>
       <translation type="unfinished" />
     </message>
@@ -374,6 +390,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>As K12+345</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As summed</source>
       <translation>采用值</translation>
     </message>
@@ -384,6 +404,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Assessed time</source>
       <translation>评价时间</translation>
+    </message>
+    <message>
+      <source>At each given receptor; of placed ones, at those over their limit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>At grade</source>
@@ -498,11 +522,23 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Buildings, rail noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings, vibration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Buildings, worst receptor</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Busier direction's share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By GB/T 8485</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -654,6 +690,18 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>施工及设备噪声</translation>
     </message>
     <message>
+      <source>Construction machines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Construction noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Construction site boundary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Construction vibration</source>
       <translation>施工振动</translation>
     </message>
@@ -668,6 +716,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Contour bands</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contribution (dB)</source>
+      <translation>贡献值 (dB)</translation>
     </message>
     <message>
       <source>Contribution, day</source>
@@ -702,12 +754,24 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>夜间控制距离</translation>
     </message>
     <message>
+      <source>Cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cost (10⁴ yuan)</source>
       <translation>投资 (万元)</translation>
     </message>
     <message>
+      <source>Cost (10⁴ yuan/m²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ct: curve 3 or 8, joints 3, turnout 4, climb 2</source>
       <translation>Ct：曲线 3 或 8，有缝线路 3，道岔 4，上坡 2</translation>
+    </message>
+    <message>
+      <source>Cured by the barriers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Curve radius</source>
@@ -758,12 +822,28 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>密植林带</translation>
     </message>
     <message>
+      <source>Depot boundary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depot plant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Depth of the rail head</source>
       <translation>轨面埋深</translation>
     </message>
     <message>
+      <source>Design noise barriers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Design speed</source>
       <translation>设计速度</translation>
+    </message>
+    <message>
+      <source>Designed barriers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Diameter of a round tower</source>
@@ -802,12 +882,20 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>距离衰减修正</translation>
     </message>
     <message>
+      <source>Distance from the centreline, left positive (m)</source>
+      <translation>距中心线距离，左侧为正 (m)</translation>
+    </message>
+    <message>
       <source>Distance from the source (m)</source>
       <translation>距声源的水平距离 (m)</translation>
     </message>
     <message>
       <source>Distance of the noise source level</source>
       <translation>噪声源强参考距离</translation>
+    </message>
+    <message>
+      <source>Distance outside the edge (m)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distance to the centreline</source>
@@ -832,6 +920,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Distances at which the machines meet the boundary limit</source>
       <translation>机械噪声场界达标距离</translation>
+    </message>
+    <message>
+      <source>Distances count from the first source layer that a line crosses.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distances of the table (m)</source>
@@ -984,6 +1076,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>现状值</translation>
     </message>
     <message>
+      <source>Existing barrier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Existing level, day</source>
       <translation type="unfinished" />
     </message>
@@ -1014,6 +1110,12 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Figure</source>
       <translation>图</translation>
+    </message>
+    <message>
+      <source>Finds the cheapest barriers that bring the receptors of roads or tracks to their limits, and gives the levels before and after.
+
+Walls stand along the shoulder or on the deck, or on lines that you draw, in steps of 0.5 m. Receptors that no barrier cures get a reason and a window grade, and no wall is built for them. The barriers output includes the existing ones, and can be given to the noise tools as it is.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>First edge above the source</source>
@@ -1152,6 +1254,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give either ROADS or TRACKS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give freq and vl for each band, or a column for each band from 16 to 200 Hz.</source>
       <translation type="unfinished" />
     </message>
@@ -1196,6 +1302,12 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gives the contribution against distance from the centreline, the distance from which each zone class is met, and a vertical contour chart.
+
+Draw a line across the source for a real section, with its ground, barriers and buildings. With no line, each road or track gives a typical section: straight, endless and with nothing in the way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Grade of vibration control</source>
       <translation type="unfinished" />
     </message>
@@ -1214,6 +1326,10 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
     <message>
       <source>Greatest excess (dB)</source>
       <translation>最大超标量 (dB)</translation>
+    </message>
+    <message>
+      <source>Greatest height (m)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ground</source>
@@ -1248,6 +1364,10 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation>两侧划分 4a 类区</translation>
     </message>
     <message>
+      <source>Height (m)</source>
+      <translation>高度 (m)</translation>
+    </message>
+    <message>
       <source>Height above its base</source>
       <translation type="unfinished" />
     </message>
@@ -1280,6 +1400,10 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Heights above the ground (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>High vibration control</source>
       <translation>高等减振</translation>
     </message>
@@ -1293,6 +1417,14 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
     </message>
     <message>
       <source>Households</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Households protected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far a barrier runs past the buildings that it protects</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1354,6 +1486,22 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
     <message>
       <source>Input</source>
       <translation>参数</translation>
+    </message>
+    <message>
+      <source>Insertion loss to reach, in place of the limits (dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Insertion loss, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Insertion loss, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Insulation that a window needs</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Interchange ramp</source>
@@ -1496,6 +1644,10 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation>距中心线最近距离</translation>
     </message>
     <message>
+      <source>Least height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Left</source>
       <translation>左侧</translation>
     </message>
@@ -1538,6 +1690,10 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
     <message>
       <source>Level within a catalogue's range</source>
       <translation>源强范围内的取值</translation>
+    </message>
+    <message>
+      <source>Levels across the source</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Levels are LAeq,Tp indoors in dB(A); limits are of JGJ/T 170-2009.</source>
@@ -1592,7 +1748,15 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lines across the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lines or a table. Between its chainages, each row lowers a track's level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines where barriers may stand</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1655,6 +1819,10 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <source>Maps the contribution of roads, tracks and plant together at one height: a raster, and contour bands in 5 dB steps with their areas.
 
 Band 1 is the day and band 2 the night; each further scenario adds two more. Cells inside buildings are empty. Only the corridor is computed, unless an extent is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Margin on window insulation (dB)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1750,12 +1918,24 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Needs no measure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Negative above the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New barrier, {range} m high</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Night</source>
       <translation>夜间</translation>
+    </message>
+    <message>
+      <source>No barrier can stand between it and its sources</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No cell of the map is within {radius:g} m of a source. Check EXTENT and its CRS.</source>
@@ -1822,6 +2002,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>场界噪声预测结果</translation>
     </message>
     <message>
+      <source>Noise behind the barriers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise contours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Noise map</source>
       <translation>噪声分布图</translation>
     </message>
@@ -1835,6 +2023,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise reduction coefficient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise reduction coefficient of new barriers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise section</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1882,6 +2078,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the contribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the floor indoors; or of the tunnel wall, with a transfer</source>
       <translation type="unfinished" />
     </message>
@@ -1895,6 +2095,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Of the worst point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On storeys that it brings to their goal; counted at the nearest new barrier</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1962,11 +2166,19 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>自定义振动限值</translation>
     </message>
     <message>
+      <source>Outcome</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outlet area of a vent</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Over</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over 1.5 m, a wall stands on the ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2046,6 +2258,14 @@ On parcels not yet built on, they stand on the building line up to the permitted
     <message>
       <source>Predicted level (dB(A))</source>
       <translation>预测值 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Predicted level before, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicted level before, night</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Predicted level less the limit (dB)</source>
@@ -2128,6 +2348,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Rail noise</source>
       <translation>轨道交通噪声</translation>
+    </message>
+    <message>
+      <source>Rail noise, loudest storey</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rail vibration</source>
@@ -2218,6 +2442,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>道路名称</translation>
     </message>
     <message>
+      <source>Road and rail noise by day in 2042, 1.2 m above the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Road class</source>
       <translation type="unfinished" />
     </message>
@@ -2234,12 +2462,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Road or track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Road sections</source>
       <translation>路段主要技术参数</translation>
     </message>
     <message>
       <source>Road surface</source>
       <translation>路面类型</translation>
+    </message>
+    <message>
+      <source>Road, rail and depot together</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Roads</source>
@@ -2251,6 +2487,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Roadside friction grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Run past the buildings protected (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2284,6 +2524,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Scenario</source>
       <translation>情景</translation>
+    </message>
+    <message>
+      <source>Scenario to design for</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Scenario {name} is not in all the layers that it belongs with, and is left out.</source>
@@ -2358,6 +2602,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Section line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {name}</source>
+      <translation>断面 {name}</translation>
+    </message>
+    <message>
       <source>Section's length</source>
       <translation type="unfinished" />
     </message>
@@ -2368,6 +2620,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Section: δ = {delta} m</source>
       <translation>剖面：δ = {delta} m</translation>
+    </message>
+    <message>
+      <source>Sees the source over the highest barrier</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Sensitive receptors</source>
@@ -2411,6 +2667,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Shifts the named machine's whole curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shortest stretch of one height (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2574,6 +2834,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>依据</translation>
     </message>
     <message>
+      <source>Status</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step in length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Storeys</source>
       <translation>层数</translation>
     </message>
@@ -2635,6 +2903,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>That is about {count:.0f} receptors; the limit is {limit}. Raise SPACING or narrow CORRIDOR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The background alone reaches the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The barriers are designed for scenario {name}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2710,6 +2986,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The highest barriers do not take enough</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The id of the drawn line, or of the source of a typical section</source>
       <translation type="unfinished" />
     </message>
@@ -2722,6 +3002,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The loudest, if not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The map takes its CRS and corner. Without it, the map is of the corridor.</source>
       <translation type="unfinished" />
     </message>
@@ -2731,6 +3015,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The method needs it, above 0, to work out {speed}. Give one of the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The metro, its depot and its construction site</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2780,6 +3068,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>The same, with all running (m)</source>
       <translation>同时运行时的达标距离 (m)</translation>
+    </message>
+    <message>
+      <source>The section has too many points. Give fewer DISTANCES or HEIGHTS.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The settings, version and warnings of {layers} are unknown: the record of the run is kept with a layer's style, which is lost.</source>
@@ -2860,6 +3152,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>The zone classes of the secondary noise limits</source>
       <translation>二次结构噪声限值对应的功能区类别</translation>
+    </message>
+    <message>
+      <source>There are too many buildings and panels. Design the line in parts, or raise PANEL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no road or track in the open air. For other sources, draw a LINE.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>There is nowhere to predict. Give BUILDINGS or RECEPTORS.</source>
@@ -3046,6 +3346,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>取值</translation>
     </message>
     <message>
+      <source>Vertical contour chart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Viaduct</source>
       <translation>高架</translation>
     </message>
@@ -3130,6 +3434,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>轮轨条件修正</translation>
     </message>
     <message>
+      <source>Where the limit is still exceeded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Where the speed profile falls below 10 km/h, it is held at 10.</source>
       <translation>速度曲线低于 10 km/h 处按 10 km/h 计。</translation>
     </message>
@@ -3146,6 +3454,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Window grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wins over the catalogue</source>
       <translation type="unfinished" />
     </message>
@@ -3159,6 +3471,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>With all running, complies from, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no LINE, each source is taken as straight and endless, over flat ground with no obstacles.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3187,6 +3503,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Without the footprints of buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without them, along both edges of the sources.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3473,6 +3793,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lines that are not square to the source have their distances along the line.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3804,6 +4128,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer} 没有记录。</translation>
     </message>
     <message>
+      <source>{layer} has over {limit} features, each a typical section. Select a few, or draw a LINE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{layer} has over {limit} features. Clip it to the study area.</source>
       <translation type="unfinished" />
     </message>
@@ -3837,6 +4165,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer} must be a raster file of altitudes. Export it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} must have from 1 to {limit} lines.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3981,6 +4313,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{path}: a map is written as a GeoTIFF. End its name in .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}: the line crosses no road or track in the open air.</source>
       <translation type="unfinished" />
     </message>
     <message>

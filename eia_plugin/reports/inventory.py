@@ -3,49 +3,56 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..geometry.arrays import Floats
+from ..geometry.arrays import Floats, Ints
 from ..schema import inputs, outputs
 from ..schema.field import Field
 from ..schema.text import tr
 from . import cells, groups
 from .document import Cell, Column, Table
-from .results import ResultLayer
+from .results import ResultLayer, gather
 from .subject import Context
+
+#: A receptor is listed beside so many of the nearest lines.
+_MOST_LINES = 3
+
+
+def _by_line(rows: Ints, lines: NDArray[np.object_], distance: Floats) -> list[tuple[str, Ints]]:
+    """Chainages along different lines do not compare."""
+    heard = rows[lines[rows] != ""]
+    found = gather(lines[heard], heard.tolist()) or {"": rows}
+    return sorted(found.items(), key=lambda line: cells.lowest(distance[line[1]]))[:_MOST_LINES]
 
 
 def inventory(
     layer: ResultLayer, context: Context, source: Field, rise: tuple[str, Floats], note: str
 ) -> Table:
     """``rise`` is the heading and the values of the height difference."""
-    homes, sources = groups.Homes(layer, context), layer.texts(source)
+    homes, sources = groups.Homes(layer, context), groups.line_names(layer, source, context)
     distance = np.fmin(layer.numbers(outputs.DIST), layer.numbers("dist_min"))
     ends = np.array([layer.numbers(name) for name in ("chainage", "chain_from", "chain_to")])
     rows: list[list[Cell]] = []
     for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1):
-        nearest = groups.worst(own, -distance)
-        # Chainages along different lines do not compare.
-        line = groups.source_name(layer, sources[nearest], context)
-        alike = [s for s in set(sources[own]) if groups.source_name(layer, s, context) == line]
-        beside = own[np.isin(sources[own], alike)]
+        lines = []
+        for line, beside in _by_line(own, sources, distance):
+            # Each building counts where it is nearest.
+            by_building = gather(homes.place[beside], beside.tolist()).values()
+            feet = np.array([groups.worst(same, -distance) for same in by_building])
+            nearest = groups.worst(feet, -distance)
+            sides = cells.words(layer.texts(outputs.SIDE)[feet])
+            span = cells.chainages(ends[:, feet].ravel())
+            lines.append([line or None, span, sides, distance[nearest], rise[1][nearest]])
         storeys = [int(homes.storeys[place]) for place in homes.of(own)]
-        rows.append(
-            [
-                number,
-                name,
-                line,
-                cells.chainages(ends[:, beside].ravel()),
-                cells.words(layer.texts(outputs.SIDE)[beside]),
-                distance[nearest],
-                rise[1][nearest],
-                len(storeys),
-                f"{min(storeys)}～{max(storeys)}" if len(set(storeys)) > 1 else storeys[0],
-                homes.all_in(own),
-                cells.listed(
-                    cells.zone(z) or "" for z in sorted(set(layer.texts(inputs.ZONE)[own]))
-                ),
-            ]
-        )
+        zones = sorted(set(layer.texts(inputs.ZONE)[own]))
+        facts = [
+            len(storeys),
+            f"{min(storeys)}～{max(storeys)}" if len(set(storeys)) > 1 else storeys[0],
+            homes.all_in(own),
+            cells.listed(cells.zone(zone) or "" for zone in zones),
+        ]
+        shared = cells.under(facts, [[]] * len(lines))
+        rows += cells.under([number, name], [[*a, *b] for a, b in zip(lines, shared)])
     headings = (
         *(tr("No."), tr("Receptor name"), tr("Source"), tr("Chainage"), tr("Side")),
         *(tr("Least distance (m)"), rise[0], tr("Bldgs"), tr("Storeys"), tr("Homes"), tr("Zone")),

@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from numbers import Integral
 
 from ...schema.text import tr
@@ -20,7 +21,7 @@ _SIZES = (9.0, 8.0, 7.5, 7.0, 6.5, 6.0)
 #: A Latin letter's width in millimetres for each point of size; and a cell's two margins.
 _LETTER, _PADDING = 0.182, 1.5
 #: In Latin letters: text wraps from these widths on.
-_NAME, _PROSE = 14, 44
+_NAME, _PROSE = 15, 44
 _UNBROKEN = re.compile(r"[^\s\u2e80-\uffff]+|.")
 
 
@@ -56,7 +57,8 @@ class Grid:
         return self.needs(8.0, halfway) > PORTRAIT
 
     def fitted(self, page: float) -> tuple[float, list[float]]:
-        """The size of type in points, and the widths in millimetres that fill a page."""
+        """The size of type in points, and the widths in millimetres that fill a page, or enough of it."""
+        page = min(page, max(1.4 * self.needs(_SIZES[0], self.wanted), PORTRAIT))
         size = next((s for s in _SIZES if self.needs(s, self.least) <= page), _SIZES[-1])
         least, wanted = self.needs(size, self.least), self.needs(size, self.wanted)
         share = min(max((page - least) / max(wanted - least, 1e-9), 0), 1)
@@ -68,10 +70,15 @@ class Grid:
 
 
 def breadth(text: str) -> float:
-    """In Latin letters, of which a Chinese character takes two."""
-    if text.isascii():
-        return len(text)
-    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+    """Of its longest line, in Latin letters: a capital takes more, and a Chinese character two."""
+    return max(sum(map(_letter, line)) for line in text.split("\n"))
+
+
+@cache
+def _letter(character: str) -> float:
+    if unicodedata.east_asian_width(character) in "WF":
+        return 2.0
+    return 1.5 if character.isupper() or character in "mw+" else 1.0
 
 
 def for_print(table: Table) -> Table:

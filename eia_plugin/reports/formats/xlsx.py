@@ -88,7 +88,9 @@ def _table_sheet(entry: Entry, table: Table) -> _Sheet:
     )
     grid = lay_out(table)
     widths = grid.wanted if len(grid.wanted) < 12 else grid.least
-    sheet = _Sheet(name[:_LONGEST_NAME].strip(), [width + 2.5 for width in widths], wide=grid.wide)
+    sheet = _Sheet(
+        name[:_LONGEST_NAME].strip(), [round(width + 2.5, 1) for width in widths], wide=grid.wide
+    )
     sheet.add_line(entry.text, _TITLE)
     sheet.add_boxes(grid.header, header=True)
     sheet.fixed = len(sheet.rows)

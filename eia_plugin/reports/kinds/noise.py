@@ -61,7 +61,11 @@ def _levels(layer: ResultLayer, row: int | None, period: int) -> list[Cell]:
     return [*levels, cells.exceedance(excess)]
 
 
-def _receptor_rows(layer: ResultLayer, row: int, years: Sequence[int | None]) -> list[list[Cell]]:
+def _receptor_rows(
+    layer: ResultLayer, row: int, years: Sequence[int | None], line: str
+) -> list[list[Cell]]:
+    """``line`` is the name of the line that the chainage is along, if it needs saying."""
+    chainage = cells.chainage(layer.numbers(outputs.CHAINAGE)[row])
     periods: list[list[Cell]] = []
     for period, label in enumerate(cells.PERIODS):
         limit, background, existing = (
@@ -72,7 +76,7 @@ def _receptor_rows(layer: ResultLayer, row: int, years: Sequence[int | None]) ->
         levels = [cell for year in years for cell in _levels(layer, year, period)]
         periods.append([tr(label), cells.limit(limit), background, existing, *levels])
     place = [
-        cells.chainage(layer.numbers(outputs.CHAINAGE)[row]),
+        f"{line}\n{chainage}" if line and chainage else chainage,
         *(layer.numbers(field)[row] for field in (outputs.DIST, outputs.DZ, inputs.FLOOR)),
         cells.zone(layer.texts(inputs.ZONE)[row]),
     ]
@@ -97,6 +101,8 @@ def _columns(layer: ResultLayer, scenarios: Sequence[str]) -> list[Column]:
 def prediction_tables(layer: ResultLayer, context: Context, title: str) -> Iterator[Table]:
     excess, receptor = groups.greatest(layer, outputs.EXCEEDANCE), layer.texts(inputs.RECEPTOR)
     scenario, named = layer.texts(inputs.SCENARIO), groups.groups_of(layer, context)
+    lines = groups.line_names(layer, outputs.SOURCE, context)
+    several = len(set(lines) - {""}) > 1 and not any(map(str.isdigit, set(lines)))
     row_of = {key: row for row, key in enumerate(zip(receptor, scenario))}
     notes = [
         tr(
@@ -116,7 +122,7 @@ def prediction_tables(layer: ResultLayer, context: Context, title: str) -> Itera
             body = []
             for row in _representatives(layer, own[on_page[own]], excess, context.storeys):
                 years = [row_of.get((receptor[row], year)) for year in scenarios]
-                body += _receptor_rows(layer, row, years)
+                body += _receptor_rows(layer, row, years, lines[row] if several else "")
             rows += cells.under([number, name], body)
         yield Table(shown, _columns(layer, scenarios), rows, notes)
 

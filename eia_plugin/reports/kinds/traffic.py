@@ -68,12 +68,19 @@ def _traffic_table(layer: ResultLayer) -> Table:
     )
 
 
+def _or_default(cell: Cell, field: Field) -> Cell:
+    if cell is not None and cell == cell:
+        return cell
+    return cells.word(field.default) if isinstance(field.default, str) else field.default
+
+
 def _stretches(
     title: str, layer: ResultLayer, names: Sequence[str], fields: Sequence[Field]
 ) -> Table:
     """A row for each line and set of values, with its chainages."""
     filled = [field for field in fields if any(layer.texts(field))]
-    values, start = [cells.cells_of(layer, field) for field in filled], layer.numbers(inputs.CHAIN0)
+    values = [[_or_default(cell, f) for cell in cells.cells_of(layer, f)] for f in filled]
+    start = np.nan_to_num(layer.numbers(inputs.CHAIN0))
     shapes = layer.table.shapes if layer.table.shapes is not None else [None] * len(layer)
     length = np.array([np.nan if shape is None else shape.length for shape in shapes])
     rows = []

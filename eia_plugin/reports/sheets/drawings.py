@@ -34,17 +34,17 @@ def _plan(axes: Any, row: Row) -> None:
     """North is up. The source is drawn straight, across the way to its nearest point."""
     bearing, left, right, hidden, _ = (row[field] for field in outputs.VIEW_FIELDS)
     bearing = 0.0 if math.isnan(bearing) else bearing
-    foot, caption = _towards(bearing, 0.55), f"D = {fixed(row[outputs.DIST])} m"
+    foot, caption = _towards(bearing, 0.35), f"D = {fixed(row[outputs.DIST])} m"
     if not math.isnan(left + right):
         for start, stop in ((bearing - left, bearing), (bearing, bearing + right)):
-            arc = _towards(np.linspace(start, stop, 60), 0.95)
+            arc = _towards(np.linspace(start, stop, 60), 0.8)
             axes.fill([0, *arc[0]], [0, *arc[1]], fc="#dbe6f5", ec=NIGHT_COLOUR, lw=0.6)
             if stop - start >= 0.05:
-                place = _towards(start + (stop - start) * (0.3 if start < bearing else 0.7), 0.66)
+                place = _towards(start + (stop - start) * (0.3 if start < bearing else 0.7), 1.0)
                 axes.text(
                     *place, f"{fixed(stop - start)}°", ha="center", va="center", color=NIGHT_COLOUR
                 )
-        reach = [min(0.55 * math.tan(math.radians(min(a, 89))), 1.0) for a in (left, right)]
+        reach = [min(0.35 * math.tan(math.radians(min(a, 89))), 0.72) for a in (left, right)]
         ends = foot + _towards(bearing - 90, reach[0]), foot + _towards(bearing + 90, reach[1])
         axes.plot(*np.transpose(ends), color=_GREY, lw=3, solid_capstyle="butt")
         text = tr("θ = {angle}° in the slant plane; screened β = {hidden}°")
@@ -52,12 +52,12 @@ def _plan(axes: Any, row: Row) -> None:
     axes.plot([0, foot[0]], [0, foot[1]], color=_GREY, lw=0.9, ls="--")
     axes.plot(*foot, "s", color=_GREY, ms=5)
     axes.plot(0, 0, "o", color=LIMIT_COLOUR, ms=5)
-    axes.text(*_towards(bearing, 0.78), tr("Source"), ha="center", va="center", bbox=_BACKED)
+    axes.text(*_towards(bearing, 0.58), tr("Source"), ha="center", va="center", bbox=_BACKED)
     axes.text(*_towards(bearing, -0.26), tr("Receptor"), ha="center", va="center")
     axes.annotate(
         "N", (1.1, 1.1), (1.1, 0.7), ha="center", arrowprops={"arrowstyle": "-|>", "color": _GREY}
     )
-    axes.set(xlim=(-1.25, 1.25), ylim=(-1.15, 1.15), aspect="equal", xticks=[], yticks=[])
+    axes.set(xlim=(-1.3, 1.3), ylim=(-1.15, 1.15), aspect="equal", xticks=[], yticks=[])
     axes.set_xlabel(caption)
     axes.set_title(tr("Plan (schematic)"), fontsize=9)
 

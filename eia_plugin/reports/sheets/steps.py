@@ -70,7 +70,7 @@ def energy_sum(levels: Sequence[float]) -> tuple[str, float]:
 
 def given(name: str, formula: str, value: float, standard: str = "") -> Step:
     """A term that is an input, or is read from a table."""
-    return Step(name, formula, n(value), value, value, standard)
+    return Step(name, formula, n(value).strip("()"), value, value, standard)
 
 
 def total(name: str, formula: str, steps: Sequence[Step], level: float) -> Step:
