@@ -14,7 +14,7 @@ from .document import Cell, Column, Table
 from .results import ResultLayer, gather
 from .subject import Context
 
-#: A receptor is listed beside so many of the nearest lines.
+#: A receptor is listed beside its nearest line, and others within the corridor, up to so many.
 _MOST_LINES = 3
 
 
@@ -40,6 +40,8 @@ def inventory(
             by_building = gather(homes.place[beside], beside.tolist()).values()
             feet = np.array([groups.worst(same, -distance) for same in by_building])
             nearest = groups.worst(feet, -distance)
+            if lines and distance[nearest] > layer.settings.get("CORRIDOR", np.inf):
+                break
             sides = cells.words(layer.texts(outputs.SIDE)[feet])
             span = cells.chainages(ends[:, feet].ravel())
             lines.append([line or None, span, sides, distance[nearest], rise[1][nearest]])

@@ -10,8 +10,9 @@ from ...schema import outputs
 from ...schema import source_fields as fields
 from ...schema.text import tr
 from ..cells import PERIODS, by_period, under
-from ..document import Block, Cell, Column, Table
+from ..document import Block, Cell, Column, Heading, Table
 from ..figures import finished, new_figure
+from ..groups import scenario_name
 from ..results import ResultLayer
 from ..subject import Chapter, Context, Kind
 
@@ -26,9 +27,10 @@ def _by_distance(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     for stage, own in layer.scenarios.items():
         levels = [dict(zip(distance[own], layer.numbers(field)[own])) for _, field in cases]
         body = [[case[0], *map(level.get, distances)] for case, level in zip(cases, levels)]
-        rows += under([stage], body)
+        rows += under([scenario_name(stage)], body)
         lines += axes.plot(distance[own], layer.numbers(fields.ALL_RUNNING)[own], "o-", ms=3)
     columns = [Column((tr("Level at a distance (dB(A))"), f"{d:g} m")) for d in distances]
+    yield Heading(tr("Noise of the machines against distance"))
     yield Table(
         tr("Noise of the machines against distance"),
         [Column(tr("Stage")), Column(tr("Period")), *columns],
@@ -37,7 +39,7 @@ def _by_distance(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     )
     axes.set(xlabel=fields.DISTANCE.alias, ylabel="dB(A)")
     axes.grid(color="#dddddd")
-    axes.legend(lines, list(layer.scenarios))
+    axes.legend(lines, list(map(scenario_name, layer.scenarios)))
     yield finished(figure, tr("Noise against distance, with all machines running"))
 
 
@@ -50,7 +52,7 @@ def _compliance(layer: ResultLayer, _context: Context) -> Iterator[Block]:
         *by_period(tr("The same, with all running (m)"), decimals=0),
     ]
     rows = [
-        [stage, *(layer.numbers(field)[own[0]] for field in shown)]
+        [scenario_name(stage), *(layer.numbers(field)[own[0]] for field in shown)]
         for stage, own in layer.scenarios.items()
     ]
     yield Table(tr("Distances at which the machines meet the boundary limit"), columns, rows)
