@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint demo bench docs translate zip install
+.PHONY: setup test lint demo bench docs zip install translate
 
 setup:
 	@scripts/setup

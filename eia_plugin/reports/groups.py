@@ -193,3 +193,9 @@ def source_name(layer: ResultLayer, source: str, context: Context) -> str | None
         for other in context.layers
     )
     return (source_names(context).get(source) if is_road else None) or source or None
+
+
+def line_names(layer: ResultLayer, field: Field, context: Context) -> NDArray[np.object_]:
+    """For each row, the `source_name` of that field."""
+    names = {own: source_name(layer, own, context) or "" for own in set(layer.texts(field))}
+    return objects(names[own] for own in layer.texts(field))

@@ -15,7 +15,7 @@ _ENTRY = re.compile(r"<source>([^<]*)</source>\s*<translation>([^<]+)</translati
 #: What the log puts round a warning: its layer, and its features.
 _COUNTED = later("[{count} in all: {ids}]")
 _WRAPPED = re.compile(
-    r"(?P<layer>[A-Z_]+ “.*?”: )?(?P<message>.*?)(?: (?P<count>\[[^[]*\]))?", re.S
+    r"(?P<layer>[A-Z_]+ “.*?”[^:]*: )?(?P<message>.*?)(?: (?P<count>\[[^[]*\]))?", re.S
 )
 #: A template with fewer characters of its own than this would fit messages that are not its.
 _LEAST_TEXT = 12

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -66,6 +67,17 @@ def _shown(value: Any, options: Mapping[str, str]) -> str:
     return f"{value}: {tr(options[value])}" if str(value) in options else str(value)
 
 
+def _merged(messages: Iterable[str]) -> Iterator[str]:
+    """What was said of a layer in several scenarios is said once, with all their names."""
+    scenarios: dict[tuple[str, str], list[str]] = {}
+    for message in messages:
+        parts = re.fullmatch("(.*?”), scenario (.*?)(: .*)", message, re.S)
+        layer, name, rest = parts.groups() if parts else (message, "", "")
+        scenarios.setdefault((layer, rest), []).append(name)
+    for (layer, rest), names in scenarios.items():
+        yield f"{layer} ({', '.join(names)}){rest}" if rest else layer
+
+
 def _remarks(title: str, layers: Sequence[ResultLayer]) -> Iterator[Block]:
     kinds = {
         "warnings": tr("Warning"),
@@ -75,7 +87,7 @@ def _remarks(title: str, layers: Sequence[ResultLayer]) -> Iterator[Block]:
     rows: list[list[Cell]] = []
     for key, label in kinds.items():
         said = dict.fromkeys(text for layer in layers for text in layer.provenance.get(key) or ())
-        rows += under([label], [[restated(str(text))] for text in said])
+        rows += under([label], [[restated(str(text))] for text in _merged(said)])
     if not any(layer.provenance.get("warnings") for layer in layers):
         yield Paragraph(tr("The run gave no warning."))
     if rows:

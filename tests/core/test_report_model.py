@@ -7,6 +7,7 @@ import pytest
 from eia_plugin.reports import compose, kinds
 from eia_plugin.reports.document import Column, Table, fixed
 from eia_plugin.reports.formats.grid import lay_out
+from eia_plugin.reports.messages import restated
 from eia_plugin.reports.results import ResultLayer
 from eia_plugin.reports.subject import Context, Kind, Measure
 from eia_plugin.schema import records
@@ -76,3 +77,12 @@ def test_all_that_a_report_says_is_translated():
     assert {
         s for s in translations.marked_strings(translations.PLUGIN / "reports") if not known.get(s)
     } == set()
+
+
+def test_what_a_run_logged_is_restated_in_the_reports_language():
+    english = "BUILDINGS “a”: invalid polygons were repaired. [2 in all: 4, 7]"
+    chinese = "BUILDINGS “a”: 无效多边形已修复。 [共 2 个：4, 7]"
+    with speaking("zh"):
+        assert restated(english) == chinese
+        assert restated("Something {else}.") == "Something {else}."
+    assert restated(chinese) == english

@@ -110,6 +110,27 @@ def test_storeys_shown(tmp_path, choice, storeys):
     assert [row["Floor"] for row in table[::2]] == storeys
 
 
+def test_receptors_are_listed_beside_each_line(tmp_path):
+    village = {"name": "A", "floor": 1, "height": 1.2, "side": "left", "households": 2}
+    places = [
+        (1, "G1", 1200.0, 30.0),
+        (1, "G1", 1900.0, 400.0),
+        (2, "G1", 1260.0, 45.0),
+        (2, "X2", 80.0, 60.0),
+    ]
+    rows = [
+        {**village, "building": b, "source": s, "chainage": c, "dist": d, "dz": -3.8}
+        for b, s, c, d in places
+    ]
+    assert [
+        list(row.values())[1:]
+        for row in Report(tmp_path, [made_up(rows)]).table(": sensitive receptors")
+    ] == [
+        ["A", "G1", "K1+200～K1+260", "Left", 30, -5, 2, 1, 4, "Class 2"],
+        ["A", "X2", "K0+080", "Left", 60, -5, 2, 1, 4, "Class 2"],
+    ]
+
+
 def test_grouping_by_another_field(tmp_path):
     rows = [{"name": f"N{n}", "village": "AB"[n % 2], "building": n, "floor": 1} for n in range(6)]
     table = Report(tmp_path, [made_up(rows)], GROUP_BY="village").table(OVER)

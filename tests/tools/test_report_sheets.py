@@ -61,16 +61,37 @@ def test_the_manuals_level_by_hand(tmp_path):
 
 #: Each is a single section, in which the formulas are the whole truth; and a formula that it shows.
 PLAIN = {
-    "classes": ("roadnoise", lambda: {"ROADS": road(**MIXED, gradient=3.5, surface="concrete")}, "β = 3.5 %"),
-    "jtg": ("roadnoise", lambda: {"ROADS": road(**MIXED, gradient=4), "METHOD": "jtg", "GROUND": "soft", "BARRIERS": wall()}, "A = Abar"),
-    "sparse": ("roadnoise", lambda: {"ROADS": road(qs_day=100, surface="low_noise"), "GROUND": "soft"}, "15 lg"),
+    "classes": (
+        "roadnoise",
+        lambda: {"ROADS": road(**MIXED, gradient=3.5, surface="concrete")},
+        "β = 3.5 %",
+    ),
+    "jtg": (
+        "roadnoise",
+        lambda: {
+            "ROADS": road(**MIXED, gradient=4),
+            "METHOD": "jtg",
+            "GROUND": "soft",
+            "BARRIERS": wall(),
+        },
+        "A = Abar",
+    ),
+    "sparse": (
+        "roadnoise",
+        lambda: {"ROADS": road(qs_day=100, surface="low_noise"), "GROUND": "soft"},
+        "15 lg",
+    ),
     "wall": ("roadnoise", lambda: {"ROADS": road(), "BARRIERS": wall(), "GROUND": "soft"}, "ln(t"),
     "short wall": ("roadnoise", lambda: {"ROADS": road(), "BARRIERS": wall(60, 1.5)}, "arctan"),
-    "low wall": ("roadnoise", lambda: {"ROADS": road(), "BARRIERS": wall(height=0.4)}, "−(a + b − d)"),
+    "low wall": (
+        "roadnoise",
+        lambda: {"ROADS": road(), "BARRIERS": wall(height=0.4)},
+        "−(a + b − d)",
+    ),
     "machine": ("pointnoise", lambda: {"SOURCES": machine(), "GROUND": "soft"}, "−20 lg"),
     "hoarding": ("pointnoise", lambda: {"SOURCES": machine(), "BARRIERS": wall()}, "3 + 20N"),
     "vent": ("pointnoise", lambda: {"SOURCES": machine(plant="vent", outlet=16)}, "−18 lg"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("case", PLAIN)

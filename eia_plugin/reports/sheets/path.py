@@ -128,7 +128,10 @@ def _screening(row: Row, medium: Medium, ground: float) -> Iterator[Step]:
     angle = row[outputs.ANGLE]
 
     def finite(numbers: str, value: float) -> tuple[str, float]:
-        share, part = min(hidden / angle, 1.0), f"{n(min(hidden, angle), 4)}/{n(angle, 4)}"
+        # A narrow gap in a deep shadow rules the level, so it needs more figures.
+        figures = 4 if 1e-4 < angle - hidden < 20 else 2
+        share = min(hidden / angle, 1.0)
+        part = f"{n(min(hidden, angle), figures)}/{n(angle, figures)}"
         level = 10 * math.log10(share * 10 ** (-value / 10) + 1 - share)
         return f"10 lg({part}×10^(−0.1×{numbers}) + 1 − {part})", level
 

@@ -24,7 +24,7 @@
 {%- if box.columns > 1 %}<w:gridSpan w:val="{{ box.columns }}"/>{% endif %}
 {%- if box.rows > 1 %}<w:vMerge w:val="{{ 'restart' if box.row == row else 'continue' }}"/>{% endif %}
 {%- if header %}<w:shd w:val="clear" w:color="auto" w:fill="EDF0F4"/>{% endif %}<w:vAlign w:val="{{ 'top' if box.rows > 8 else 'center' }}"/></w:tcPr>
-<w:p><w:pPr><w:pStyle w:val="TableText"/>{% if header or (grid | length < 9 and row + 1 < grid | length) %}<w:keepNext/>{% endif %}{% if box.prose %}<w:jc w:val="left"/>{% endif %}<w:rPr><w:sz w:val="{{ t.size }}"/></w:rPr></w:pPr>
+<w:p><w:pPr><w:pStyle w:val="TableText"/>{% if header or (grid | length < 15 and row + 1 < grid | length) %}<w:keepNext/>{% endif %}{% if box.prose %}<w:jc w:val="left"/>{% endif %}<w:rPr><w:sz w:val="{{ t.size }}"/></w:rPr></w:pPr>
 {%- if box.row == row %}<w:r><w:rPr>{% if header or box.marked %}<w:b/>{% endif %}{% if box.marked %}<w:color w:val="B3141C"/>{% endif %}<w:sz w:val="{{ t.size }}"/></w:rPr>{{ run(box.text) }}</w:r>{% endif %}</w:p></w:tc>
 {% endif %}
 {% endfor %}
@@ -43,7 +43,7 @@
 {% if entry.kind == "heading" %}
 {{ paragraph("Heading" ~ entry.block.level, entry.text) }}
 {% elif entry.kind == "paragraph" %}
-{{ paragraph("BodyText", entry.text) }}
+{{ paragraph("BodyText", entry.text, not loop.last and loop.nextitem.kind != "heading") }}
 {% elif entry.kind == "table" %}
 {% set t = table(entry.block, section.wide) %}
 {{ paragraph("Caption", entry.text, true) }}

@@ -2,9 +2,9 @@
 {% macro font(size, bold=false, colour="000000") %}
 <font>{% if bold %}<b/>{% endif %}<sz val="{{ size }}"/><color rgb="FF{{ colour }}"/><name val="{{ 'SimSun' if document.language == 'zh' else 'Times New Roman' }}"/></font>
 {% endmacro %}
-{# The format 49 is text. With quotePrefix, it stays text even when a cell is edited. #}
-{% macro format(font, align, border=1, fill=0, number=49) %}
-<xf numFmtId="{{ number }}" fontId="{{ font }}" fillId="{{ fill }}" borderId="{{ border }}" xfId="0"{% if number == 49 %} quotePrefix="1"{% endif %} applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="{{ align }}" vertical="center" wrapText="1"/></xf>
+{# With quotePrefix, text stays text even when its cell is edited. #}
+{% macro format(font, align, border=1, fill=0, number=0) %}
+<xf numFmtId="{{ number }}" fontId="{{ font }}" fillId="{{ fill }}" borderId="{{ border }}" xfId="0"{% if not number %} quotePrefix="1"{% endif %} applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="{{ align }}" vertical="center" wrapText="1"/></xf>
 {% endmacro %}
 <styleSheet xmlns="{{ schemas }}/spreadsheetml/2006/main">
 <numFmts count="{{ decimals | length }}">
@@ -29,7 +29,7 @@
 {{ format(2, "center", fill=2) }}
 {{ format(0, "center") }}
 {{ format(0, "left") }}
-{{ format(0, "left", 0, number=0) }}
+{{ format(0, "left", 0) }}
 {{ format(2, "left", 0) }}
 {{ format(4, "left", 0) }}
 {% for count in decimals %}
