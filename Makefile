@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint demo bench docs zip install translate
+.PHONY: setup test lint demo bench models docs zip install translate
 
 setup:
 	@scripts/setup
@@ -19,6 +19,9 @@ demo: setup
 
 bench: setup
 	@$(PYTHON) -m benchmarks
+
+models: setup
+	$(PYTHON) -m scripts.models
 
 docs: setup
 	$(PYTHON) -m scripts.reference

@@ -14,7 +14,7 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import barriers, highway, town, vibration  # noqa: E402
+from benchmarks import air, barriers, highway, town, vibration  # noqa: E402
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
@@ -108,12 +108,23 @@ def barrier_design() -> Rows:
     )
 
 
+def town_air() -> Rows:
+    seconds = next(iter((air.air_quality_seconds() or {}).values()))
+    yield (
+        "Air quality, Lorient, 10,000 receptors, one wind",
+        f"{seconds:.1f} s",
+        "30 s",
+        seconds < 30,
+    )
+
+
 PARTS: dict[str, Callable[[], Rows]] = {
     "town": town_speed,
     "town_accuracy": town_accuracy,
     "highway": long_highway,
     "vibration": rail_vibration,
     "barriers": barrier_design,
+    "town_air": town_air,
 }
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithms import all_tools
 from .gis.about import FOLDER, version
+from .gis.models import shipped_models
 from .schema.text import tr
 
 
@@ -29,3 +30,5 @@ class EiaProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for tool in all_tools():
             self.addAlgorithm(tool())
+        for model in shipped_models():
+            self.addAlgorithm(model)

@@ -31,7 +31,7 @@ class DesignBarriers(Tool):
     EXAMPLE = (
         "ROADS=roads.gpkg BUILDINGS=buildings.shp OUTPUT=after.gpkg OUTPUT_BARRIERS=barriers.gpkg"
     )
-    NUMBERS = {"COST": later("Cost (10⁴ yuan)"), "HOUSEHOLDS": later("Households protected")}  # noqa: RUF012
+    NUMBERS = {"COST": later("Cost (10⁴ yuan)"), "HOUSEHOLDS": later("Households protected")}
 
     CANDIDATES = Layer(
         "CANDIDATES",

@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber
-
 from ..geometry.graded_ranges import LayoutRules
 from ..methods.track_grades import GradeRules
 from ..schema import inputs
@@ -109,7 +105,7 @@ class DesignTrack(Tool):
         fields=(inputs.BUILDING, *RAIL_FIELDS, *fields.LEVEL_FIELDS),
         flags=fields.LEVEL_FLAGS,
     )
-    COST = "COST"
+    NUMBERS = {"COST": later("Cost (10⁴ yuan)")}
     PARAMETERS = (
         *vibration.RAIL,
         SCENARIO,
@@ -123,10 +119,6 @@ class DesignTrack(Tool):
         OUTPUT,
         OUTPUT_LEVELS,
     )
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        super().initAlgorithm(configuration)
-        self.addOutput(QgsProcessingOutputNumber(self.COST, fields.COST.alias))
 
     def work(self, run: Run) -> None:
         thresholds, reductions, costs = (
@@ -143,4 +135,4 @@ class DesignTrack(Tool):
         targets = vibration.target_input(run, noise.zone_rules(run))
         design = design_track(tracks, targets, secondary, rules, run.log, run.progress())
         run.write((self.OUTPUT, design.stretches), (self.OUTPUT_LEVELS, design.levels))
-        run.results[self.COST] = design.cost
+        run.results["COST"] = design.cost

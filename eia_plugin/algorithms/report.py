@@ -6,15 +6,12 @@ import datetime
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
-    QgsProcessingParameterDefinition,
-    QgsProcessingParameterFolderDestination,
 )
 
 from ..gis.about import version
@@ -30,17 +27,11 @@ from ..reports.subject import Context
 from ..schema import inputs
 from ..schema.log import InputError
 from ..schema.text import later, speaking, tr
-from .common.parameters import Choice, Layers, OutputFile, Parameter, Switch, Text
+from .common.parameters import Choice, Layers, OutputFile, OutputFolder, Switch, Text
 from .common.run import Run
 from .common.tool import Tool
 
 _ANY = "point line polygon table raster"
-
-
-@dataclass(frozen=True, eq=False)
-class OutputFolder(Parameter):
-    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFolderDestination(self.name, label, None, True, False)
 
 
 class Report(Tool):

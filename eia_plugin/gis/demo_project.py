@@ -24,8 +24,8 @@ from qgis.core import (
 )
 
 from ..schema.text import tr
-from ..studies import demo_scene
-from ..studies.demo_plan import INPUTS, LAYERS, MAPS, PROJECT, RUNS
+from ..studies import demo_scene, demo_tables
+from ..studies.demo_plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
 from .geopackage import add_plain_layer
 from .layouts import export_image, map_layout
 
@@ -76,11 +76,11 @@ _SYMBOLS = {
 def build_demo(folder: Path, run: Runner) -> list[Path]:
     """Write the inputs, make the runs, and save the project and its maps. Gives those files."""
     folder.mkdir(parents=True, exist_ok=True)
-    for name, features in demo_scene.layers().items():
+    for name, features in (demo_scene.layers() | demo_tables.layers()).items():
         add_plain_layer(folder / INPUTS, name, features, demo_scene.CRS, demo_scene.ORIGIN)
     for tool, values in RUNS:
         run(tool, {name: _located(folder, value) for name, value in values.items()})
-    return [folder / PROJECT, *_save_project(folder)]
+    return [folder / PROJECT, *_save_project(folder), *(folder / name for name in REPORTS.values())]
 
 
 def _located(folder: Path, value: str) -> list[str]:

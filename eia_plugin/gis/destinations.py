@@ -83,7 +83,7 @@ def close_sink(sink: QgsFeatureSink) -> None:
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
     #: QGIS does not keep the Python object alive, so each waits here until it has run.
-    waiting: set[_PostProcessor] = set()  # noqa: RUF012
+    waiting: set[_PostProcessor] = set()
 
     def __init__(self, dress: Dress) -> None:
         super().__init__()
@@ -129,3 +129,11 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext) 
                 save_default_style(layer)
             elif place.style:
                 layer.saveNamedStyle(str(place.style))
+
+
+def load_when_done(source: str, name: str, context: QgsProcessingContext) -> None:
+    """Add a layer of a file to the project, in the style that is saved with it."""
+    details = QgsProcessingContext.LayerDetails(name, context.project(), name)
+    details.forceName = True
+    details.setPostProcessor(_PostProcessor(lambda layer: layer.loadDefaultStyle()))
+    context.addLayerToLoadOnCompletion(source, details)

@@ -1,4 +1,4 @@
-"""Writing plain features as layers of one GeoPackage."""
+"""Writing plain features as layers of one GeoPackage or workbook."""
 
 from __future__ import annotations
 
@@ -37,7 +37,10 @@ def add_layer(
         QgsVectorFileWriter.SaveVectorOptions(),
         QgsVectorFileWriter.ActionOnExistingFile,
     )
-    options.driverName, options.layerName = "GPKG", name
+    options.driverName, options.layerName = (
+        QgsVectorFileWriter.driverForExtension(path.suffix),
+        name,
+    )
     options.actionOnExistingFile = (
         actions.CreateOrOverwriteLayer if path.exists() else actions.CreateOrOverwriteFile
     )

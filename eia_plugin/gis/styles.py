@@ -39,12 +39,12 @@ def _symbol(layer: QgsVectorLayer, colour: str, legend: Legend) -> QgsSymbol:
     kinds, properties = QgsWkbTypes.GeometryType, {"color": colour, "outline_width": "0.1"}
     if layer.geometryType() == kinds.PointGeometry:
         symbol = QgsMarkerSymbol.createSimple(
-            {**properties, "size": "3.5", "outline_color": "40,40,40,110"}
+            {**properties, "size": str(legend.marker), "outline_color": "40,40,40,110"}
         )
         # Façade points are metres apart: they shrink with the map, within what the eye can see.
         limits = QgsMapUnitScale()
-        limits.minSizeMMEnabled, limits.minSizeMM = True, 0.9
-        limits.maxSizeMMEnabled, limits.maxSizeMM = True, 2.4
+        limits.minSizeMMEnabled, limits.minSizeMM = True, legend.marker / 3.9
+        limits.maxSizeMMEnabled, limits.maxSizeMM = True, 2 + legend.marker / 9
         symbol.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMetersInMapUnits)
         symbol.setSizeMapUnitScale(limits)
     elif layer.geometryType() == kinds.LineGeometry:

@@ -12,7 +12,6 @@ STAKES = (
     Field("stake_to", "To chainage", kind=Kind.TEXT),
 )
 WALL_LENGTH = Field("length", "Length", "m")
-WALL_COST = Field("cost", "Cost", "10⁴ yuan")
 PROTECTED = Field(
     "protected",
     "Households protected",

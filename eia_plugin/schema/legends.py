@@ -54,6 +54,8 @@ class Legend:
     colour: str = "#4a4a4a"
     opacity: float = 1.0
     outlined: bool = True
+    #: Of points, in metres.
+    marker: float = 3.5
     #: For rows that would hide one another: each view's name and its fields' values. The first shows.
     views: Sequence[tuple[str, Mapping[str, str]]] = ()
 

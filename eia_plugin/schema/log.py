@@ -4,14 +4,32 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
 
 from .text import tr
 
 _NAMED_FEATURES = 5
 
 
+@dataclass(frozen=True)
+class Finding:
+    """One ``error`` or ``warning`` about one feature, or about a whole layer."""
+
+    severity: str
+    layer: str
+    feature: object
+    message: str
+    #: The feature's geometry.
+    shape: Any = field(default=None, compare=False)
+
+
 class InputError(Exception):
     """The input cannot be used. The text names the cause and the cure."""
+
+    def __init__(self, text: str, finding: Finding | None = None) -> None:
+        super().__init__(text)
+        self.finding = finding or Finding("error", "", None, text)
 
 
 class CancelledError(Exception):
@@ -39,15 +57,27 @@ def part_of(progress: Progress, number: int, count: int) -> Progress:
 class Log:
     """Gathers warnings, so that each kind is said once, with its count and first features."""
 
-    def __init__(self) -> None:
+    def __init__(self, gathers_errors: bool = False) -> None:
+        #: Every finding on its own, in a log that gathers its errors rather than raising them.
+        self.findings: dict[Finding, None] = {}
+        self._gathers = gathers_errors
         self._warnings: dict[tuple[str, str], dict[object, None]] = defaultdict(dict)
         self._notes: dict[str, None] = {}
         self._unverified: dict[str, None] = {}
 
-    def warn(self, message: str, layer: str = "", feature: object = None) -> None:
+    def warn(
+        self, message: str, layer: str = "", feature: object = None, shape: Any = None
+    ) -> None:
+        if self._gathers:
+            self.findings.setdefault(Finding("warning", layer, feature, message, shape))
         features = self._warnings[layer, message]
         if feature is not None:
             features[feature] = None
+
+    def refuse(self, error: InputError) -> None:
+        if not self._gathers:
+            raise error from None
+        self.findings.setdefault(error.finding)
 
     def note(self, message: str) -> None:
         self._notes[message] = None

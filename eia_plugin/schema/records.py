@@ -11,7 +11,7 @@ from .catalogue import declared_names
 from .field import Field, Kind
 from .headings import Column, find_columns, near_misses
 from .inputs import DERIVED, ID, SCENARIO
-from .log import InputError, Log
+from .log import Finding, InputError, Log
 from .text import tr
 from .values import UnreadableError, as_text, read_value
 
@@ -85,7 +85,8 @@ class Record:
         value = self.values.get(field) if value is None else value
         what = tr("{field} is empty.") if value is None else tr("{field} is “{value}”.")
         said = what.format(field=field.name, value=as_text(value)[:80])
-        return InputError(f"{self.place}: {said} {cure}")
+        found = Finding("error", self.layer, self._name, f"{said} {cure}", self.shape)
+        return InputError(f"{self.place}: {found.message}", found)
 
     @property
     def place(self) -> str:
@@ -97,7 +98,11 @@ class Record:
         return tr("{layer}, feature {id}").format(layer=self.layer, id=self.id)
 
     def warn(self, message: str) -> None:
-        self.log.warn(message, self.layer, self.fid if self.id is None else self.id)
+        self.log.warn(message, self.layer, self._name, self.shape)
+
+    @property
+    def _name(self) -> Any:
+        return self.fid if self.id is None else self.id
 
     def as_given(self) -> Record:
         """Without the values that a tool worked out, unless someone has changed them since."""
@@ -145,8 +150,6 @@ class Records(Sequence[Record]):
         used = {column.heading for column in self.columns.values()}
         spare = [h for h in table.headings if h not in used and h.lower() not in declared_names()]
         self._misses = near_misses(spare, [f for f in fields if f not in self.columns])
-        #: The headings that are no declared field, and look like none.
-        unknown = [heading for heading in spare if heading not in self._misses.values()]
         for field in fields:
             if field.required and not partial:
                 self.require_any(field)
@@ -224,4 +227,5 @@ def _cell(record: Record, field: Field, column: Column, value: object) -> Any:
             value, field, lambda how: record.warn(f"{field.name}: {how}."), column.unit
         )
     except UnreadableError as problem:
-        raise record.error(field, str(problem), value) from None
+        record.log.refuse(record.error(field, str(problem), value))
+        return None

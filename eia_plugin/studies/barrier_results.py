@@ -20,6 +20,7 @@ from ..schema.log import Log
 from ..schema.records import Records, Table
 from ..schema.result import Columns, Result, objects
 from ..schema.text import later
+from ..schema.track_design_fields import COST
 from ..schema.track_fields import CHAIN_FROM, CHAIN_TO
 from ..schema.values import write_chainage
 from .assessment import BY_EXCEEDANCE
@@ -38,7 +39,7 @@ BARRIER_FIELDS = (
     inputs.BARRIER_HEIGHT,
     inputs.BARRIER_ELEV,
     inputs.NRC,
-    fields.WALL_COST,
+    COST,
     fields.PROTECTED,
 )
 BY_HEIGHT = Legend(
@@ -111,9 +112,7 @@ def barrier_results(
     )
     buildings = design.after.buildings and replace(design.after.buildings, kind="barrier_buildings")
     noise = NoiseResults(points, buildings, design.after.terms)
-    return BarrierResults(
-        noise, barriers, sum(row[fields.WALL_COST] for row in rows), float(protected.sum())
-    )
+    return BarrierResults(noise, barriers, sum(row[COST] for row in rows), float(protected.sum()))
 
 
 def wall_cost(wall: Barrier, unit_cost: float) -> float:
@@ -195,6 +194,6 @@ def _row(
         inputs.BARRIER_HEIGHT: wall.height,
         inputs.BARRIER_ELEV: wall.elev,
         inputs.NRC: wall.nrc,
-        fields.WALL_COST: cost,
+        COST: cost,
         fields.PROTECTED: protected,
     }

@@ -192,7 +192,10 @@ def _charts(
     for scenario in heard.scenarios:
         alignments = heard.alignments(scenario)
         walls = np.array(
-            [barriers_in(cut, site, alignment) for alignment in alignments or [None]]
+            [
+                barriers_in(cut, site, alignment)
+                for alignment in (*alignments, None)[: len(alignments) or 1]
+            ]
         ).reshape(len(alignments) or 1, -1, 3)
         drawings.append(
             {

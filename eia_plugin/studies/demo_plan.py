@@ -22,7 +22,7 @@ _TUNNEL = {**_TRACKS, **_BUILDINGS, "SECONDARY_OFFSET": "-30"}
 _EXTENT = f"{ORIGIN[0] + VIEW[0]},{ORIGIN[0] + VIEW[2]},{ORIGIN[1] + VIEW[1]},{ORIGIN[1] + VIEW[3]} [{CRS}]"
 
 #: Each tool with its parameters; several values of one are separated by spaces.
-RUNS = (
+_STUDIES = (
     (
         "prepareroads",
         {
@@ -129,8 +129,67 @@ RUNS = (
             "SCENARIO": "2034",
             "OUTPUT": "behind_barriers.gpkg",
             "OUTPUT_BARRIERS": "new_barriers.gpkg",
-            "OUTPUT_BUILDINGS": "protected.gpkg",
         },
+    ),
+    (
+        "designtrack",
+        {**_TUNNEL, "OUTPUT": "track_measures.gpkg", "OUTPUT_LEVELS": "track_levels.gpkg"},
+    ),
+    (
+        "airquality",
+        {
+            **_ROADS,
+            **_BUILDINGS,
+            "SPACING": "50",
+            "WIND_SPEED": "2",
+            "WIND_FROM": "160",
+            "SCALE": "0.2",
+            "BACKGROUND": "no2=0.03,co=0.8",
+            "OUTPUT": "air.gpkg",
+            "OUTPUT_TABLE": "air_distances.gpkg",
+        },
+    ),
+    (
+        "wastewater",
+        {
+            "FACILITIES": given("facilities"),
+            "OUTPUT": "wastewater.gpkg",
+            "OUTPUT_LOADS": "water_loads.gpkg",
+        },
+    ),
+    (
+        "waterindex",
+        {
+            "SAMPLES": given("water_samples"),
+            "STANDARD": "gb3838_4",
+            "OUTPUT": "water_index.gpkg",
+            "OUTPUT_SITES": "water_sites.gpkg",
+        },
+    ),
+    (
+        "monitoring",
+        {
+            "INPUT": given("monitoring_log"),
+            "SITES": given("monitoring_sites"),
+            "OUTPUT": "monitoring.gpkg",
+            "OUTPUT_HOURS": "monitoring_hours.gpkg",
+        },
+    ),
+)
+#: These would only say again what other layers say.
+_NOT_REPORTED = ("all_noise.gpkg", "works_noise.gpkg")
+_RESULTS = [
+    file
+    for _, values in _STUDIES
+    for name, file in values.items()
+    if name.startswith("OUTPUT") and file.endswith(".gpkg") and file not in _NOT_REPORTED
+]
+REPORTS = {"OUTPUT_HTML": "report.html", "OUTPUT_DOCX": "report.docx", "OUTPUT_XLSX": "report.xlsx"}
+RUNS = (
+    *_STUDIES,
+    (
+        "report",
+        {"LAYERS": " ".join(_RESULTS), "PROJECT_NAME": "澄阳高速及轨道交通 9 号线", **REPORTS},
     ),
 )
 
@@ -150,6 +209,10 @@ LAYERS = (
     ("road_buildings.gpkg", later("Buildings, worst receptor"), LAST_YEAR),
     ("rail_buildings.gpkg", later("Buildings, rail noise"), None),
     ("vibration.gpkg", later("Buildings, vibration"), None),
+    ("air.gpkg", later("Air quality"), LAST_YEAR),
+    ("wastewater.gpkg", later("Wastewater"), None),
+    ("monitoring.gpkg", later("Monitoring"), None),
+    ("track_measures.gpkg", later("Track measures"), None),
     (given("buildings"), later("Buildings"), None),
     (given("tracks"), later("Tracks"), None),
     (given("roads"), later("Roads"), None),

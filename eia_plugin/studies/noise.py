@@ -21,9 +21,7 @@ from .engine.settings import Propagation
 from .reading.receptors import (
     Placement,
     Receptors,
-    place_on_facades,
-    read_receptors,
-    within_corridor,
+    find_receptors,
 )
 from .reading.site import Surroundings, read_site
 from .sources import SourceGroup, SourceMaker, Sources
@@ -71,14 +69,13 @@ class NoiseStudy:
         return make(self.site, self.job.propagation, self.log)
 
     def receptors(self, sources: Sources) -> Receptors:
-        table, placement = self.job.surroundings.receptors, self.job.placement
-        if table is not None:
-            return read_receptors(table, self.layer, self.log)
-        if self.layer is None:
-            raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
-        self.log.rely_on(later("Receptors 1 m off the façade and 1.2 m above each floor"))
-        chosen = within_corridor(self.layer, sources.shapes, placement.corridor)
-        return place_on_facades(self.layer, chosen, placement.spacing)
+        return find_receptors(
+            self.job.surroundings.receptors,
+            self.layer,
+            sources.shapes,
+            self.job.placement,
+            self.log,
+        )
 
     def run(
         self, sources: Sources, receptors: Receptors, progress: Progress = unwatched

@@ -146,7 +146,8 @@ class Inputs:
         if (
             path is not None
             and is_sheet
-            and parameter.geometry == "table"
+            and "table" in parameter.geometry.split()
+            and (parameter.geometry == "table" or layer is None or not layer.isSpatial())
             and not (partial or changed)
         ):
             return read_sheet(title, path, sheet, parameter.fields)

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -246,8 +247,20 @@ class OutputFile(Parameter):
 
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
         kinds = f"{self.suffix.upper()} (*.{self.suffix})"
+        optional = self.name != "OUTPUT"
+        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
         return QgsProcessingParameterFileDestination(
-            self.name, label, kinds, None, True, self.by_default
+            self.name, label, kinds, default, optional, self.by_default
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class OutputFolder(Parameter):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        optional = self.name != "OUTPUT"
+        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
+        return QgsProcessingParameterFolderDestination(
+            self.name, label, default, optional, not optional
         )
 
 

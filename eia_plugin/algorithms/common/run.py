@@ -20,6 +20,7 @@ from ...gis.about import version
 from ...gis.compat import plain
 from ...gis.destinations import Place, close_sink, dress_output
 from ...gis.expressions import with_expressions
+from ...gis.frame import Frame
 from ...gis.provenance import store_provenance
 from ...gis.styles import apply_style
 from ...gis.writer import Features
@@ -58,7 +59,7 @@ class Run:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self.tool, self.values, self.context, self.feedback = tool, values, context, feedback
-        self.log = Log()
+        self.log = Log(tool.GATHERS_ERRORS)
         self.results: dict[str, Any] = {}
         self._settings: dict[str, Any] = {}
         self._inputs = Inputs(tool, values, context, self.progress())
@@ -125,7 +126,11 @@ class Run:
     def read_layers(self, declared: list[Parameter]) -> None:
         layers = [p for p in declared if isinstance(p, Layer) and (p.required or self.given(p))]
         grid = next((p for p in declared if isinstance(p, Grid) and self.given(p)), None)
-        self.frame = self._inputs.read(layers, grid, self.log)
+        try:
+            self.frame = self._inputs.read(layers, grid, self.log)
+        except InputError as error:
+            self.log.refuse(error)
+            self.frame = Frame([], self.context.transformContext(), self.log)
         self.terrain = self._inputs.terrain
         self._settings |= self._inputs.names
         self._check_destinations(

@@ -42,6 +42,9 @@ class Tool(QgsProcessingAlgorithm):
     #: The names and labels of the numbers that it gives.
     NUMBERS: ClassVar[Mapping[str, str]] = {}
 
+    #: Errors in the input are findings to be listed, and do not stop it.
+    GATHERS_ERRORS: ClassVar[bool] = False
+
     def work(self, run: Run) -> None:
         """Read the run's values, make one call, and write what it gives."""
         raise NotImplementedError

@@ -11,6 +11,7 @@ import numpy as np
 from ...schema import barrier_fields as fields
 from ...schema import inputs, outputs
 from ...schema.text import tr
+from ...schema.track_design_fields import COST
 from ...studies.assessment import BY_EXCEEDANCE
 from ...studies.barrier_results import BY_HEIGHT
 from .. import cells, groups
@@ -25,7 +26,7 @@ def _walls(layer: ResultLayer, _context: Context) -> Parts:
     new = np.flatnonzero(layer.texts(fields.STATUS) == "new")
     amounts = [
         layer.numbers(f)
-        for f in (fields.WALL_LENGTH, inputs.BARRIER_HEIGHT, fields.WALL_COST, fields.PROTECTED)
+        for f in (fields.WALL_LENGTH, inputs.BARRIER_HEIGHT, COST, fields.PROTECTED)
     ]
     rows: list[list[Cell]] = [
         [
@@ -43,7 +44,7 @@ def _walls(layer: ResultLayer, _context: Context) -> Parts:
             (tr("No."), fields.ALONG.alias, tr("Side"), *(stake.alias for stake in fields.STAKES)),
         ),
         Column(fields.WALL_LENGTH.alias, 0),
-        *map(Column, (tr("Height (m)"), fields.WALL_COST.alias)),
+        *map(Column, (tr("Height (m)"), COST.alias)),
         Column(fields.PROTECTED.alias, 0),
     ]
     yield Heading(tr("Noise barriers"))
@@ -58,8 +59,7 @@ def _wall_measures(layer: ResultLayer, _context: Context) -> Iterator[Measure]:
         gather(layer.numbers(inputs.BARRIER_HEIGHT)[new].tolist(), new.tolist()).items()
     ):
         length, cost = (
-            float(layer.numbers(field)[own].sum())
-            for field in (fields.WALL_LENGTH, fields.WALL_COST)
+            float(layer.numbers(field)[own].sum()) for field in (fields.WALL_LENGTH, COST)
         )
         yield Measure(
             tr("Noise barrier, {height:g} m high").format(height=height), length, "m", cost
@@ -118,7 +118,8 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
     ]
     scenario = next(iter(layer.scenarios), "")
     note = tr(
-        "Levels are in dB(A), at the point with each outcome that exceeded most. The window grade is the highest that those points need."
+        "Levels are in dB(A), at the point with each outcome that exceeded most. "
+        "The window grade is the highest that those points need."
     )
     yield Table(
         groups.in_scenario(tr("Levels before and after the barriers"), scenario),
@@ -162,7 +163,7 @@ KINDS = (
     ),
     Kind(
         "barrier_levels",
-        "receptor building floor height scenario ld ln ld_total ln_total zone lim_ld lim_ln exc_ld exc_ln ld_before il_ld outcome window",
+        "receptor floor scenario ld ln ld_total ln_total lim_ld lim_ln exc_ld exc_ln ld_before outcome window",
         {Chapter.MEASURES: _levels},
         _window_measures,
         order=11,

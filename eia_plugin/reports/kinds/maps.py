@@ -122,7 +122,8 @@ def _compliance(layer: ResultLayer, _context: Context) -> Parts:
         )
     columns = [Column((tr("Compliance distance (m)"), cells.zone(name) or ""), 0) for name in zones]
     note = tr(
-        "From the centreline, for the contribution alone. A dash is a limit that is not met within the section, or a silent period."
+        "From the centreline, for the contribution alone. "
+        "A dash is a limit that is not met within the section, or a silent period."
     )
     yield Table(
         tr("Distances at which each zone class is met"), [*_case_columns(), *columns], rows, [note]

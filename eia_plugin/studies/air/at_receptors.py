@@ -9,16 +9,13 @@ from ...geometry.arrays import Bools, Floats, Ints
 from ...schema import air_fields as fields
 from ...schema import inputs, outputs
 from ...schema.legends import BEYOND, Band, Legend
-from ...schema.log import InputError, Progress, unwatched
+from ...schema.log import Progress, unwatched
 from ...schema.records import Table
 from ...schema.result import Columns, Result, flag_column, objects, only_where
-from ...schema.text import later, tr
+from ...schema.text import later
 from ..reading.receptors import (
     Placement,
-    Receptors,
-    place_on_facades,
-    read_receptors,
-    within_corridor,
+    find_receptors,
 )
 from .pollutants import backgrounds_at
 from .sources import ExhaustGroup
@@ -42,7 +39,7 @@ def air_at_receptors(
     study: AirStudy, table: Table | None, placement: Placement, progress: Progress = unwatched
 ) -> Result:
     """One row for each scenario and receptor."""
-    receptors = _receptors(study, table, placement)
+    receptors = find_receptors(table, study.buildings, study.shapes, placement, study.log)
     backgrounds = backgrounds_at(receptors, study.pollutants, study.log)
     usable = ~receptors.lost & ~receptors.inside
     live = np.flatnonzero(usable)
@@ -78,16 +75,6 @@ def air_at_receptors(
         legend=_BY_SHARE,
         attached=study.attached,
     )
-
-
-def _receptors(study: AirStudy, table: Table | None, placement: Placement) -> Receptors:
-    if table is not None:
-        return read_receptors(table, study.buildings, study.log)
-    if study.buildings is None:
-        raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
-    study.log.rely_on(later("Receptors 1 m off the façade and 1.2 m above each floor"))
-    chosen = within_corridor(study.buildings, study.shapes, placement.corridor)
-    return place_on_facades(study.buildings, chosen, placement.spacing)
 
 
 def _spread(values: np.ndarray, usable: Bools) -> np.ndarray:

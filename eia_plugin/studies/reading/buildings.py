@@ -35,7 +35,7 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
     key = inputs.BUILDING if is_result else inputs.ID
     records = Records(table.once_each(inputs.BUILDING), inputs.BUILDING_FIELDS, log, key)
     rows, footprints = shapes.polygons(records)
-    sizes = np.array([_size(records[row]) for row in rows]).reshape(-1, 2)
+    sizes = np.array([building_size(records[row]) for row in rows]).reshape(-1, 2)
     height, floors = sizes[:, 0], sizes[:, 1].astype(int)
     if (
         len(rows) >= 5
@@ -54,7 +54,7 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
     )
 
 
-def _size(record: Record) -> tuple[float, int]:
+def building_size(record: Record) -> tuple[float, int]:
     """The height and the storeys. Zero and negative values stand for unknown ones."""
     height = max(record[inputs.BUILDING_HEIGHT] or 0.0, 0.0)
     floors = math.ceil(max(record[inputs.FLOORS] or 0.0, 0.0))

@@ -74,7 +74,7 @@ def read_plant(
         lambda row: [fields.SOURCE_LEVEL, fields.REF_DIST] * (fields.MACHINE in row),
     )
     return {
-        name: [_plant(record, catalogue) for record in rows] for name, rows in scenarios.items()
+        name: [plant_of(record, catalogue) for record in rows] for name, rows in scenarios.items()
     }
 
 
@@ -92,7 +92,7 @@ def stages(scenario: str, plant: list[Plant]) -> dict[str, list[bool]]:
     }
 
 
-def _plant(record: Record, catalogue: Catalogue) -> Plant:
+def plant_of(record: Record, catalogue: Catalogue) -> Plant:
     if record[fields.PLANT] in ("vent", "tower"):
         record.log.rely_on(later("The divergence from vent shafts and cooling towers"))
         return Plant(record, record.require(fields.SOURCE_LEVEL), _size(record), sized=True)

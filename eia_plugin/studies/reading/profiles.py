@@ -18,7 +18,7 @@ from ...schema.log import InputError
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from .stretches import SHORTEST_STRETCH
-from .tracks import names_of
+from .tracks import track_name
 
 #: The speed in km/h at which a profile that falls to a stop is held.
 LEAST_SPEED = 10.0
@@ -76,7 +76,10 @@ def read_profiles(table: Table, tracks: Records) -> list[dict[Field, Course]]:
     rows = Records(table, (*fields.PROFILE_FIELDS, fields.TRACK), tracks.log, fields.TRACK)
     rows.require_any(fields.AT_CHAINAGE)
     rows.require_any(fields.SPEED, inputs.ELEV, cure=tr("A profile needs speed, elev or both."))
-    known = {None}.union(*map(names_of, tracks))
+    # A row names a track; or a feature's id, where no track has that name.
+    whole = set(map(track_name, tracks))
+    own_id = [{track.values.get(inputs.ID, track.id)} - whole for track in tracks]
+    known = {None}.union(whole, *own_id)
     gathered: dict[tuple[Any, Field], list[Record]] = defaultdict(list)
     for row in rows:
         row.require(fields.AT_CHAINAGE)
@@ -97,11 +100,11 @@ def read_profiles(table: Table, tracks: Records) -> list[dict[Field, Course]]:
     return [
         {
             field: courses[name, field]
-            for name in (None, *sorted(names_of(track), key=str))
+            for name in (None, track_name(track), *ids)
             for field in _STEPS
             if (name, field) in courses
         }
-        for track in tracks
+        for track, ids in zip(tracks, own_id)
     ]
 
 

@@ -25,7 +25,7 @@ from ...schema.field import Field
 from ...schema.log import InputError, Log
 from ...schema.records import Records, Table
 from ...schema.result import objects
-from ...schema.text import tr
+from ...schema.text import later, tr
 from . import shapes
 from .buildings import BuildingLayer
 
@@ -73,6 +73,24 @@ class Receptors:
             inputs.FLOOR: self.floor,
             inputs.HEIGHT: self.height,
         }
+
+
+def find_receptors(
+    table: Table | None,
+    layer: BuildingLayer | None,
+    sources: Shapes,
+    placement: Placement,
+    log: Log,
+) -> Receptors:
+    """The user's own, or else on the buildings in the corridor."""
+    if table is not None:
+        return read_receptors(table, layer, log)
+    if layer is None:
+        raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
+    log.rely_on(later("Receptors 1 m off the façade and 1.2 m above each floor"))
+    return place_on_facades(
+        layer, within_corridor(layer, sources, placement.corridor), placement.spacing
+    )
 
 
 def within_corridor(layer: BuildingLayer, sources: Shapes | None, corridor: float) -> Ints:

@@ -18,7 +18,7 @@ from ...schema import vibration_fields as fields
 from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
-from .tracks import Track, names_of
+from .tracks import Track, track_name
 
 _Value = TypeVar("_Value")
 
@@ -34,7 +34,7 @@ class Span(Generic[_Value]):
     value: _Value
 
     def is_on(self, feature: Record) -> bool:
-        return self.track is None or self.track in names_of(feature)
+        return self.track in (None, track_name(feature))
 
 
 def _where(row: Record) -> tuple[Any, float, float]:

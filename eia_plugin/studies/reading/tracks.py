@@ -76,18 +76,13 @@ def read_tracks(
     }
     stretches = cut_into_stretches(list(scenarios.values()), z_means, more_cuts)
     return {
-        name: [_track(s.of(features[s.line.source]), needed) for s in stretches]
+        name: [track_of(s.of(features[s.line.source]), needed) for s in stretches]
         for name, features in scenarios.items()
     }
 
 
 def track_name(record: Record) -> Any:
     return record.values.get(fields.TRACK, record.id)
-
-
-def names_of(record: Record) -> set[Any]:
-    """Every name by which a row of a table may refer to this feature."""
-    return {track_name(record), record.values.get(inputs.ID, record.id)}
 
 
 def track_records(layer: Table, log: Log) -> Records:
@@ -112,7 +107,7 @@ def check_track(record: Record) -> None:
         raise record.error(fields.RADIUS, tr("Give it in metres, or 0 for a straight."))
 
 
-def _track(record: Record, needed: Sequence[Field]) -> Track:
+def track_of(record: Record, needed: Sequence[Field]) -> Track:
     for field in needed:
         record.require(field, tr("It is required, and has no default."))
     speed, day = record.require(fields.SPEED), record.require(fields.TRAINS[0])

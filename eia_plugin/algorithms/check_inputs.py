@@ -1,0 +1,66 @@
+"""The tool ``checkinputs``."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..schema.log import InputError
+from ..schema.problem_fields import PROBLEM_FIELDS
+from ..schema.text import later, tr
+from ..studies.input_check import Checked, check_inputs, problems
+from ..studies.reading.roads import RoadRules
+from ..studies.reading.site import Surroundings
+from .common import noise, roads, sources
+from .common.parameters import Layer, Output
+from .common.run import Run
+from .common.tool import Tool
+
+
+class CheckInputs(Tool):
+    ID = "checkinputs"
+    TITLE = "Check inputs"
+    GROUP = "prepare"
+    PURPOSE = (
+        "Reads the layers as the other tools do, and gives every problem at once, as points at "
+        "their places on the map.\n\n"
+        "An error would stop a run; a warning would be worked round. It also finds line ends that "
+        "nearly meet, and lines that run through buildings. Problems of a whole layer or of a "
+        "table have no point: see the attribute table."
+    )
+    EXAMPLE = "ROADS=roads.shp BUILDINGS=buildings.shp TRAFFIC=years.xlsx OUTPUT=problems.gpkg"
+    NUMBERS = {"ERRORS": later("Errors"), "WARNINGS": later("Warnings")}
+    GATHERS_ERRORS = True
+
+    OUTPUT = Output("OUTPUT", "Problems", geometry="point", fields=PROBLEM_FIELDS)
+    PARAMETERS = (
+        *(sources.ROADS, sources.TRACKS, sources.SOURCES, sources.TRAFFIC),
+        *(noise.BUILDINGS, noise.RECEPTORS, noise.BARRIERS, noise.DEM),
+        *(
+            noise.ZONES,
+            noise.FOLIAGE,
+            noise.GROUND_AREAS,
+            replace(roads.METHOD, advanced=True),
+            OUTPUT,
+        ),
+    )
+
+    def work(self, run: Run) -> None:
+        layers = [parameter for parameter in self.PARAMETERS if isinstance(parameter, Layer)]
+        if not any(map(run.given, layers)):
+            raise InputError(tr("Give at least one layer to check."))
+        given = Checked(*map(run.optional, layers[:4]), rules=RoadRules(run.word(roads.METHOD)))
+        site = Surroundings(
+            buildings=run.optional(noise.BUILDINGS),
+            receptors=run.optional(noise.RECEPTORS),
+            barriers=run.optional(noise.BARRIERS),
+            foliage=run.optional(noise.FOLIAGE),
+            ground_areas=run.optional(noise.GROUND_AREAS),
+            zones=run.optional(noise.ZONES),
+        )
+        check_inputs(given, site, run.log, run.progress())
+        drawn = (
+            table for layer in layers for table in run.tables(layer) if table.shapes is not None
+        )
+        run.write((self.OUTPUT, problems(run.log, next(drawn, None))))
+        errors = sum(finding.severity == "error" for finding in run.log.findings)
+        run.results.update(ERRORS=errors, WARNINGS=len(run.log.findings) - errors)

@@ -1,0 +1,163 @@
+"""``make models``: writes the plugin's models from the tools' own parameters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameters,
+)
+from qgis.PyQt.QtCore import QPointF
+
+from scripts.headless import start_qgis
+
+start_qgis()
+
+from eia_plugin.algorithms.common.parameters import Choice, Formula  # noqa: E402
+from eia_plugin.gis.models import GROUP, MODEL_FOLDER, MODELS  # noqa: E402
+
+Source = QgsProcessingModelChildParameterSource
+
+
+@dataclass(frozen=True)
+class Step:
+    tool: str
+    #: Its parameters that are the model's; ``INPUT=ROADS`` renames one.
+    asked: str
+    #: Parameters that take earlier steps' outputs, each written ``tool.OUTPUT``.
+    fed: dict[str, str] = field(default_factory=dict)
+    #: Its outputs that are the model's, with their names.
+    shown: dict[str, str] = field(default_factory=dict)
+    fixed: dict[str, object] = field(default_factory=dict)
+
+
+SITE = "BUILDINGS BARRIERS DEM ZONE GROUND SPACING RADIUS"
+ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
+TRACKS = {"TRACKS": "preparetracks.OUTPUT"}
+VIBRATION = "TRAFFIC BUILDINGS DEM ZONE SOIL SECONDARY_OFFSET"
+FILES = {"OUTPUT_XLSX": "Workbook", "OUTPUT_HTML": "Web page", "OUTPUT_DOCX": "Text document"}
+NOISE = "{0}.OUTPUT {0}.OUTPUT_BUILDINGS {0}.OUTPUT_TERMS"
+PLANS = {
+    "roadmodel": [
+        Step(
+            "prepareroads",
+            "INPUT=ROADS TRAFFIC METHOD QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A "
+            "DAY_SHARE V_DESIGN LANES ROAD_CLASS WIDTH ELEV FORM SURFACE CHAIN0",
+        ),
+        Step(
+            "roadnoise",
+            f"METHOD {SITE}",
+            ROADS,
+            {
+                "OUTPUT": "Noise at receptors",
+                "OUTPUT_BUILDINGS": "Buildings with their worst levels",
+            },
+            {"TERMS_SOURCES": 5},
+        ),
+        Step(
+            "designbarriers",
+            f"METHOD {SITE} MAX_HEIGHT",
+            ROADS,
+            {"OUTPUT_BARRIERS": "Designed barriers"},
+        ),
+        Step(
+            "report",
+            "LANGUAGE PROJECT_NAME",
+            {
+                "LAYERS": f"prepareroads.OUTPUT prepareroads.OUTPUT_TRAFFIC {NOISE.format('roadnoise')} "
+                "designbarriers.OUTPUT designbarriers.OUTPUT_BARRIERS"
+            },
+            FILES,
+        ),
+    ],
+    "metromodel": [
+        Step(
+            "preparetracks",
+            "INPUT=TRACKS PROFILE SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED TRAIN_LEN VLZ0 VLZ0_SPEED SOIL_VS CHAIN0",
+        ),
+        Step("railnoise", f"TRAFFIC {SITE}", TRACKS, {"OUTPUT": "Noise at receptors"}),
+        Step("railvibration", VIBRATION, TRACKS, {"OUTPUT": "Vibration"}),
+        Step("designtrack", VIBRATION, TRACKS, {"OUTPUT": "Track measures"}),
+        Step(
+            "report",
+            "LANGUAGE PROJECT_NAME",
+            {
+                "LAYERS": f"preparetracks.OUTPUT {NOISE.format('railnoise')} railvibration.OUTPUT designtrack.OUTPUT"
+            },
+            FILES,
+        ),
+    ],
+}
+
+
+def ask(model: QgsProcessingModelAlgorithm, tool: str, own: str, name: str, first: str) -> None:
+    """Give the model a copy of a tool's parameter."""
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{tool}")
+    declared = next(parameter for parameter in algorithm.PARAMETERS if parameter.name == own)
+    definition = QgsProcessingParameters.parameterFromVariantMap(
+        algorithm.parameterDefinition(own).toVariantMap()
+    )
+    definition.setName(name)
+    if isinstance(declared, Choice):
+        words = list(declared.options)
+        definition = QgsProcessingParameterEnum(
+            name, declared.label, words, False, declared.default or words[0], False, True
+        )
+    elif isinstance(declared, Formula):
+        definition.setParentLayerParameterName(first)
+        definition.setMetadata({"label": [declared.gives.label, declared.gives.unit]})
+    elif name == "BUILDINGS":
+        definition.setFlags(definition.flags() & ~definition.Flag.FlagOptional)
+    component, count = QgsProcessingModelParameter(name), len(model.parameterComponents())
+    component.setPosition(QPointF(130 + 220 * (count % 3), 40 + 55 * (count // 3)))
+    model.addModelParameter(definition, component)
+    model.setParameterOrder(
+        [*(p.parameterName() for p in model.orderedParameters() if p.parameterName() != name), name]
+    )
+
+
+def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
+    model, first = (
+        QgsProcessingModelAlgorithm(name, GROUP),
+        steps[0].asked.split()[0].partition("=")[2],
+    )
+    model.setHelpContent({"ALG_DESC": MODELS[name][1]})
+    for row, step in enumerate(steps):
+        child = QgsProcessingModelChildAlgorithm(f"eia:{step.tool}")
+        child.setChildId(step.tool)
+        child.setDescription(child.algorithm().displayName())
+        child.setPosition(QPointF(900, 80 + 150 * row))
+        for word in step.asked.split():
+            own, public = word.split("=")[0], word.split("=")[-1]
+            if public not in model.parameterComponents():
+                ask(model, step.tool, own, public, first)
+            child.addParameterSources(own, [Source.fromModelParameter(public)])
+        for own, outputs in step.fed.items():
+            child.addParameterSources(
+                own, [Source.fromChildOutput(*output.split(".")) for output in outputs.split()]
+            )
+        for own, value in step.fixed.items():
+            child.addParameterSources(own, [Source.fromStaticValue(value)])
+        outputs = {}
+        for number, (own, label) in enumerate(step.shown.items()):
+            outputs[own] = QgsProcessingModelOutput(own, label)
+            outputs[own].setChildId(step.tool)
+            outputs[own].setChildOutputName(own)
+            outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))
+        child.setModelOutputs(outputs)
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    return model
+
+
+if __name__ == "__main__":
+    MODEL_FOLDER.mkdir(exist_ok=True)
+    for model_name, plan in PLANS.items():
+        build(model_name, plan).toFile(str(MODEL_FOLDER / f"{model_name}.model3"))
