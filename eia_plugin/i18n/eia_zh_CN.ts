@@ -306,6 +306,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>After</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Air absorption</source>
       <translation>大气吸收衰减</translation>
     </message>
@@ -379,6 +383,14 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area by level in dB(A) (hectares)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Areas of the noise bands</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -467,6 +479,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Bearing of the nearest point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Before</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -718,8 +734,16 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Contribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Contribution (dB)</source>
       <translation>贡献值 (dB)</translation>
+    </message>
+    <message>
+      <source>Contribution at a distance from the centreline (dB(A))</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Contribution, day</source>
@@ -916,6 +940,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Distances are from the nearest receptor to the centreline of its loudest source. The height difference is that of the ground there, above the road surface or rail head.</source>
       <translation>距离为最近预测点至其主要声源中心线的水平距离；高差为该处地面相对于路面（轨面）的高度，地面较高为正。</translation>
+    </message>
+    <message>
+      <source>Distances at which each zone class is met</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distances at which the machines meet the boundary limit</source>
@@ -1199,6 +1227,10 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
     </message>
     <message>
       <source>From source to receptor, across the edge that screens most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the centreline, for the contribution alone. A dash is a limit that is not met within the section, or a silent period.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1488,6 +1520,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation>参数</translation>
     </message>
     <message>
+      <source>Insertion loss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Insertion loss to reach, in place of the limits (dB)</source>
       <translation type="unfinished" />
     </message>
@@ -1708,8 +1744,16 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation>表中为最不利建筑处振动最强机械的 VLzmax，单位 dB。</translation>
     </message>
     <message>
+      <source>Levels are in dB(A), at the point with each outcome that exceeded most. The window grade is the highest that those points need.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Levels are in dB(A). Predicted is the energy sum of the project's contribution and the background; change is that less the existing level; excess is that less the limit.</source>
       <translation>声级单位为 dB(A)。预测值为贡献值与背景值的能量叠加；较现状增量为预测值减现状值；超标量为预测值减标准值。</translation>
+    </message>
+    <message>
+      <source>Levels before and after the barriers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Limit</source>
@@ -1986,6 +2030,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>序号</translation>
     </message>
     <message>
+      <source>Noise across the line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise against distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Noise against distance, with all machines running</source>
       <translation>机械同时运行时的噪声衰减曲线</translation>
     </message>
@@ -2002,11 +2054,31 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>场界噪声预测结果</translation>
     </message>
     <message>
+      <source>Noise barrier, {height:g} m high</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise barriers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise barriers to be built</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Noise behind the barriers</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Noise contours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise contours by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise contours by night</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2718,6 +2790,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>土层</translation>
     </message>
     <message>
+      <source>Sound-insulating windows, grade {grade}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Source</source>
       <translation>声源</translation>
     </message>
@@ -2936,6 +3012,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>The constant of a viaduct's vibration decay</source>
       <translation>高架线振动距离衰减的常数项</translation>
+    </message>
+    <message>
+      <source>The contribution {height:g} m above the ground. Footprints are not counted.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The contribution, with no background</source>
@@ -3350,6 +3430,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Vertical noise contours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Viaduct</source>
       <translation>高架</translation>
     </message>
@@ -3435,6 +3519,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Where the limit is still exceeded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the limit is still exceeded behind the barriers</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3946,6 +4034,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>stand nearest to each receptor</source>
       <translation>位于距各预测点最近处</translation>
+    </message>
+    <message>
+      <source>storeys</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>t</source>

@@ -34,7 +34,7 @@ def inventory(
     ends = np.array([layer.numbers(name) for name in ("chainage", "chain_from", "chain_to")])
     rows: list[list[Cell]] = []
     for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1):
-        lines = []
+        lines: list[list[Cell]] = []
         for line, beside in _by_line(own, sources, distance):
             # Each building counts where it is nearest.
             by_building = gather(homes.place[beside], beside.tolist()).values()
