@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 from .field import Field, Kind
@@ -23,6 +24,7 @@ _NUMBER = re.compile(
 _GROUPED = re.compile(
     r"[+-]?[1-9][0-9]{0,2}(?:([,.' ])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?"
 )
+_POINT_OR_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}\s*")
 _CHAINAGE = re.compile(r"(-?)[a-z]{0,4}[0-9]?k\s*([0-9]{1,5})\s*\+\s*([0-9]{1,3}(?:\.[0-9]*)?)")
 _BARE_CHAINAGE = re.compile(r"(-?)([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
 
@@ -47,6 +49,30 @@ _SUFFIXES: dict[str, dict[str, float]] = {
     "%": {"%": 1, "‰": 0.1},
     "dB": dict.fromkeys(("db", "dba", "db(a)", "分贝"), 1),
     "h": {"h": 1, "小时": 1, "min": 1 / 60, "分钟": 1 / 60},
+    "min": {
+        **dict.fromkeys(("min", "mins", "minutes", "分", "分钟"), 1),
+        **dict.fromkeys(("h", "小时"), 60),
+        **dict.fromkeys(("s", "秒"), 1 / 60),
+    },
+    "d/a": dict.fromkeys(("d", "d/a", "days", "天", "天/年"), 1),
+    "mg/L": {
+        **dict.fromkeys(("mg/l", "毫克/升", "g/m3", "ppm"), 1),
+        **dict.fromkeys(("μg/l", "ug/l", "微克/升", "mg/m3"), 0.001),
+        "ng/l": 1e-6,
+        "g/l": 1000,
+    },
+    "m³/d": {
+        **dict.fromkeys(("m3/d", "m3/天", "m3/日", "t/d", "吨/天", "吨/日", "立方米/天"), 1),
+        "l/d": 0.001,
+    },
+    # Known so that a heading in one of these is refused for a daily volume.
+    "m³/a": dict.fromkeys(("m3/a", "m3/年", "t/a", "吨/年"), 1),
+    "m³/h": dict.fromkeys(("m3/h", "t/h"), 1),
+    "L/d": {
+        **dict.fromkeys(("l", "l/d", "l/人·d", "l/(人·d)", "l/人.d", "l/人·天", "升"), 1),
+        "m3/d": 1000,
+    },
+    "Hz": {"hz": 1, "赫兹": 1, "khz": 1000},
     "t": {"t": 1, "吨": 1, "kg": 0.001},
     "veh/h": dict.fromkeys(("veh/h", "/h", "辆", "辆/h", "辆/时", "辆/小时"), 1),
     "veh/d": dict.fromkeys(("veh/d", "/d", "辆", "辆/d", "辆/日", "辆/天"), 1),
@@ -54,6 +80,7 @@ _SUFFIXES: dict[str, dict[str, float]] = {
     "pcu/h": dict.fromkeys(("pcu", "pcu/h"), 1),
     "": {
         **dict.fromkeys(("层", "楼", "f", "户", "车道", "条", "台", "列", "对", "级", "人"), 1),
+        **dict.fromkeys(("人次", "人/d", "人次/d", "无量纲"), 1),
         "%": 0.01,
     },
 }
@@ -63,6 +90,15 @@ _TRAFFIC_UNITS = ("veh/h", "veh/d", "pcu/h", "pcu/d")
 
 class UnreadableError(ValueError):
     """A value is not what its field takes. The text says what it does take."""
+
+
+@dataclass(frozen=True, eq=False)
+class ParsedField(Field):
+    """A field whose cells have a notation of their own."""
+
+    def parse(self, value: object, doubt: Doubt, unit: str) -> Any:
+        """A cell that is not blank; ``unit`` is the heading's. May raise `UnreadableError`."""
+        raise NotImplementedError
 
 
 def folded(text: str) -> str:
@@ -83,6 +119,11 @@ def is_unit(text: str) -> bool:
     return any(word.replace(" ", "") in suffixes for suffixes in _SUFFIXES.values())
 
 
+def is_unit_of(written: str, unit: str) -> bool:
+    """Whether a heading's unit converts to this one."""
+    return written in _SUFFIXES[unit]
+
+
 def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any:
     """A cell as its field's kind, or None for an empty one. ``unit`` is the heading's."""
     if field.kind is Kind.YES_NO and folded(as_text(value)) in _YES | _NO:
@@ -91,6 +132,8 @@ def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any
         return None
     if isinstance(value, str) and "\ufffd" in value:
         doubt(tr("some characters could not be decoded, so save the file as UTF-8"))
+    if isinstance(field, ParsedField):
+        return field.parse(value, doubt, unit)
     if field.kind is Kind.TEXT:
         return as_text(value)
     if field.kind is Kind.ID:
@@ -101,6 +144,15 @@ def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any
         return read_choice(value, field)
     if field.kind is Kind.YES_NO:
         raise UnreadableError(tr("Write yes or no."))
+    return read_quantity(value, field, doubt, unit)
+
+
+def read_quantity(value: object, field: Field, doubt: Doubt, unit: str = "") -> float:
+    """A number or a chainage in the field's unit, and within its range."""
+    small = -1000 < field.least <= field.most < 1000 and not field.unit
+    if small and isinstance(value, str) and re.fullmatch(r"[0-9]{1,3},[0-9]{3}", folded(value)):
+        # As thousands it would be out of range, so a pH of 7,632 has one reading.
+        value = folded(value).replace(",", ".")
     reader = read_chainage if field.kind is Kind.CHAINAGE else read_number
     return _within_range(reader(value, doubt, field.unit, unit), field)
 
@@ -136,7 +188,7 @@ def read_number(value: object, doubt: Doubt, unit: str = "", heading_unit: str =
         if not match or (suffix and suffix not in factors):
             wanted = tr("It must be a number in {unit}.") if unit else tr("It must be a number.")
             raise UnreadableError(wanted.format(unit=tr(unit)))
-        if unit in _TRAFFIC_UNITS and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}\s*", match[1]):
+        if unit in _TRAFFIC_UNITS and _POINT_OR_THOUSANDS.fullmatch(match[1]):
             doubt(tr("a point before three digits was read as a decimal point"))
         number, factor = _digits(match[1].strip(), doubt), factors.get(suffix, factor)
     if not math.isfinite(number * factor):
@@ -164,6 +216,8 @@ def read_chainage(value: object, doubt: Doubt, unit: str = "m", heading_unit: st
     match = _CHAINAGE.fullmatch(text) or _BARE_CHAINAGE.fullmatch(text)
     if match:
         return (1000 * int(match[2]) + float(match[3])) * (-1 if match[1] else 1)
+    if isinstance(value, str) and heading_unit in ("", "m") and _POINT_OR_THOUSANDS.fullmatch(text):
+        doubt(tr("a point before three digits was read as a decimal point"))
     try:
         return read_number(value, doubt, unit, heading_unit)
     except UnreadableError:
