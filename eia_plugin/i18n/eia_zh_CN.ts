@@ -144,6 +144,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>24-hour chart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>25 Hz</source>
       <translation type="unfinished" />
     </message>
@@ -216,6 +220,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A date and time, a time, or a range such as 11:00-12:00</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A day measured for under 16 hours, or a night for under 8, is not passed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A detection limit is above the limit, so compliance cannot be shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A first row of three storeys or more ends the strip</source>
       <translation>4a 类区止于临街三层及以上建筑</translation>
     </message>
@@ -224,8 +240,16 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A limit is exceeded in a scenario that the design is not for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A limit is still exceeded at 1000 m, which is given</source>
       <translation>1000 m 处仍超标，表中取 1000 m</translation>
+    </message>
+    <message>
+      <source>A limit is still exceeded with the top grade</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A machine that roams a polygon stands at the point nearest each building.</source>
@@ -237,6 +261,30 @@
     </message>
     <message>
       <source>A path is soft when more than half of it is. GROUND holds outside the areas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pollutant has no limit, and is not judged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pollutant has no limit: it is reported, and not passed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pollutant is given for only some streams, and counts as 0 in the others</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pollutant is judged without a background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pollutant with several rows needs a speed on each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pollutant's only row needs none</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -260,6 +308,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A row for each pollutant. It replaces the standard's limit, or adds a pollutant of your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row of TREATMENT, which is kept at no cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A sample or a stream has no concentration at all: it is not passed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A section of SOURCES needs a LINE. For their levels against distance, use pointnoise.</source>
       <translation type="unfinished" />
     </message>
@@ -272,6 +332,10 @@
       <translation>主要声源的速度超出公式的适用范围</translation>
     </message>
     <message>
+      <source>A speed of the nearest road is outside the table of emission factors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table with id, scenario and any source fields, which override the layer's.</source>
       <translation type="unfinished" />
     </message>
@@ -281,6 +345,18 @@
     </message>
     <message>
       <source>A tunnel needs the depth of its rail head, as a negative value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A value is under the detection limit, and counts as half of that</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A value under the detection limit counts as half of that, where it is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A, B, C</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -307,7 +383,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>After</source>
-      <translation type="unfinished" />
+      <translation>措施后</translation>
     </message>
     <message>
       <source>Air absorption</source>
@@ -320,6 +396,26 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Air quality</source>
       <translation>环境空气影响预测与评价</translation>
+    </message>
+    <message>
+      <source>Air quality at receptors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air quality at receptors: greatest share of a limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air quality at the sensitive receptors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air quality map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air quality: highest concentrations</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>All of a stage's machines stand at one point, and nothing screens them.</source>
@@ -354,6 +450,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>An earlier feature is the same site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An earlier row has another value at this chainage. Give each track's id.</source>
       <translation type="unfinished" />
     </message>
@@ -363,6 +463,18 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>An earlier row has the same id and scenario.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An earlier row has the same pollutant and speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An earlier row has the same pollutant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An earlier row of the same facility or site has another standard.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -387,10 +499,14 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Area by level in dB(A) (hectares)</source>
-      <translation type="unfinished" />
+      <translation>各声级范围（dB(A)）的面积 (hm²)</translation>
     </message>
     <message>
       <source>Areas of the noise bands</source>
+      <translation>各声级范围的面积</translation>
+    </message>
+    <message>
+      <source>Arsenic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -403,6 +519,18 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>As K12+345</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As discharged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As in no2=0.03; co=0.8. A receptor's own bg_no2 or bg_co wins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As in nox=0.25. Those of NO₂ and CO are 0.2 and 10, if not given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -426,11 +554,19 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>地面</translation>
     </message>
     <message>
+      <source>At least 0.5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>At that point</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>At the loudest track's nearest point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the outlet</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -450,8 +586,24 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>BOD₅</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Backgr.</source>
       <translation>背景值</translation>
+    </message>
+    <message>
+      <source>Background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background (dB(A))</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background (mg/m³)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Background, day</source>
@@ -483,6 +635,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Before</source>
+      <translation>措施前</translation>
+    </message>
+    <message>
+      <source>Before treatment</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -526,11 +682,19 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>建筑物</translation>
     </message>
     <message>
+      <source>Buildings this near a centreline get receptors, and the map reaches as far.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Buildings this near a centreline get receptors. All buildings screen.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Buildings this near a source are assessed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings with measured levels</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -547,6 +711,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Buildings, worst receptor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buses and lorries washed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -570,6 +738,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>CB：按层数计，不超过该类建筑的上限</translation>
     </message>
     <message>
+      <source>COD</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CR = 16v/R where R ≤ 2000 m; 5 more for jointed rail</source>
       <translation>CR = 16v/R（R ≤ 2000 m）；有缝线路另加 5</translation>
     </message>
@@ -582,8 +754,16 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>CTD，按行车密度和线间距查表</translation>
     </message>
     <message>
+      <source>Cadmium</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Calculation sheets</source>
       <translation>计算书</translation>
+    </message>
+    <message>
+      <source>Cannot be judged</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Capacity</source>
@@ -595,6 +775,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Capacity, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cars washed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -627,6 +811,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Chinese</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chromium VI</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -694,6 +882,26 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Concentration (mg/L)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Concentration (mg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Concentration against distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Concentrations and loads of pollutants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Concentrations are hourly means in mg/m³, by JTG B03-2006.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Constant</source>
       <translation>常数项</translation>
     </message>
@@ -735,15 +943,19 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Contribution</source>
-      <translation type="unfinished" />
+      <translation>贡献值</translation>
     </message>
     <message>
       <source>Contribution (dB)</source>
       <translation>贡献值 (dB)</translation>
     </message>
     <message>
-      <source>Contribution at a distance from the centreline (dB(A))</source>
+      <source>Contribution (mg/m³)</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contribution at a distance from the centreline (dB(A))</source>
+      <translation>距中心线不同距离处的贡献值 (dB(A))</translation>
     </message>
     <message>
       <source>Contribution, day</source>
@@ -778,6 +990,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>夜间控制距离</translation>
     </message>
     <message>
+      <source>Copper</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cost</source>
       <translation type="unfinished" />
     </message>
@@ -787,6 +1003,18 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Cost (10⁴ yuan/m²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of the high grade (10⁴ yuan/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of the medium grade (10⁴ yuan/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of the special grade (10⁴ yuan/m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -806,6 +1034,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>路堑</translation>
     </message>
     <message>
+      <source>D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Daily traffic</source>
       <translation>日交通量</translation>
     </message>
@@ -822,6 +1054,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Day</source>
       <translation>昼间</translation>
     </message>
@@ -832,6 +1068,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Day {range} dB</source>
       <translation>昼间 {range} dB</translation>
+    </message>
+    <message>
+      <source>Days of operation</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Daytime share</source>
@@ -866,6 +1106,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>设计速度</translation>
     </message>
     <message>
+      <source>Design vibration-reducing track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Designed barriers</source>
       <translation type="unfinished" />
     </message>
@@ -882,12 +1126,36 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>按 GB/T 17247.2 计算的屋顶绕射</translation>
     </message>
     <message>
+      <source>Diners a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Directivity</source>
       <translation>垂向指向性修正</translation>
     </message>
     <message>
       <source>Directivity of train noise</source>
       <translation>列车噪声垂向指向性</translation>
+    </message>
+    <message>
+      <source>Discharge ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Discharged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Discharged in a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dissolved oxygen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dissolved oxygen has a lower limit. Write it as ≥3, or in the field lower.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Dist. (m)</source>
@@ -922,6 +1190,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Distance to that site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Distance to the centreline</source>
       <translation>距中心线距离</translation>
     </message>
@@ -943,7 +1215,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Distances at which each zone class is met</source>
-      <translation type="unfinished" />
+      <translation>各功能区达标距离</translation>
     </message>
     <message>
       <source>Distances at which the machines meet the boundary limit</source>
@@ -972,6 +1244,14 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Duration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>E, F</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>EIA Toolbox</source>
       <translation type="unfinished" />
     </message>
@@ -992,6 +1272,14 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each pollutant has the same fields as COD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each row is the building and scenario that exceeded most, for its track.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each row is the building that exceeds most, for its track and zone.</source>
       <translation>每行为该线路、该功能区内超标量最大的建筑。</translation>
     </message>
@@ -1000,12 +1288,24 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>每行为该功能区内该楼层超标量最大的预测点。位置和标准值取其最不利情景；距离、高差相对于主要声源的中心线和路面（轨面）。</translation>
     </message>
     <message>
+      <source>Each row is the point with the highest concentration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each takes the levels of the site in its field site, or else of the nearest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Elevation from the source</source>
       <translation>相对声源的仰角</translation>
     </message>
     <message>
       <source>Elevation grid</source>
       <translation>数字高程模型</translation>
+    </message>
+    <message>
+      <source>Else it is on the centreline.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Embankment</source>
@@ -1064,6 +1364,22 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>源强公式</translation>
     </message>
     <message>
+      <source>Emission factors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission of a large vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission of a medium vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission of a small vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Empty for the highest band</source>
       <translation type="unfinished" />
     </message>
@@ -1076,7 +1392,15 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation type="unfinished" />
     </message>
     <message>
+      <source>End</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>English</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equivalent level</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1084,7 +1408,19 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>等效通过时间项</translation>
     </message>
     <message>
+      <source>Every road is in a tunnel: the contribution is 0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Example</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exceedance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exceedance (dB(A))</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1096,8 +1432,16 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>夜间超标量</translation>
     </message>
     <message>
+      <source>Exceeds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Excess</source>
       <translation>超标量</translation>
+    </message>
+    <message>
+      <source>Excess after</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Existing</source>
@@ -1105,6 +1449,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Existing barrier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Existing level (dB(A))</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1116,8 +1464,24 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Existing treatment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Extent</source>
       <translation>范围</translation>
+    </message>
+    <message>
+      <source>FACTORS has no row for {pollutant} in scenario {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facilities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facility</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Factor of the distance term</source>
@@ -1126,6 +1490,14 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Factor of the train speed correction</source>
       <translation>列车速度修正系数</translation>
+    </message>
+    <message>
+      <source>Fats and oils</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Features with the same value are one track; the id, if not given</source>
@@ -1143,6 +1515,12 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <source>Finds the cheapest barriers that bring the receptors of roads or tracks to their limits, and gives the levels before and after.
 
 Walls stand along the shoulder or on the deck, or on lines that you draw, in steps of 0.5 m. Receptors that no barrier cures get a reason and a window grade, and no wall is built for them. The barriers output includes the existing ones, and can be given to the noise tools as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the grade of vibration-reducing track that each stretch needs, with its chainages, length and cost. It then predicts again with the treatment, and lists the buildings that even the top grade cannot cure.
+
+It takes the same input as Rail vibration, and its stretches can be given to that tool as TREATMENT.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1202,6 +1580,14 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
       <translation>对照</translation>
     </message>
     <message>
+      <source>For each road as if it were straight and endless, in WIND_SPEED and STABILITY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For each scenario: the greatest share of a limit, then each pollutant's contribution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For the roads; if there are none, for the tracks or the plant.</source>
       <translation type="unfinished" />
     </message>
@@ -1222,6 +1608,10 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
       <translation>列车噪声屏蔽计算频率 (Hz)</translation>
     </message>
     <message>
+      <source>From 1; each is 24 hours from the site's first record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From chainage</source>
       <translation>起点桩号</translation>
     </message>
@@ -1231,7 +1621,7 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
     </message>
     <message>
       <source>From the centreline, for the contribution alone. A dash is a limit that is not met within the section, or a silent period.</source>
-      <translation type="unfinished" />
+      <translation>距离自中心线起算，仅计贡献值。“—”表示断面范围内未达标或该时段无声源。</translation>
     </message>
     <message>
       <source>From the height, if not given</source>
@@ -1239,6 +1629,10 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
     </message>
     <message>
       <source>From the surface down; for all tracks, or by track and chainage. It overrides soil_vs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the track's centre, in plan, whatever the level. 0 turns the rule off.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1254,12 +1648,28 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
       <translation type="unfinished" />
     </message>
     <message>
+      <source>GB 3838 class IV, a river</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GB 8978 grade 1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GB 8978 grade 3, into a sewer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>GROUP_BY is “{field}”, but none of the layers has that field.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>General vibration control</source>
       <translation>一般减振</translation>
+    </message>
+    <message>
+      <source>Give 0 to 360 degrees, or a point such as NNE.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Give BUILDINGS or PARCELS.</source>
@@ -1278,7 +1688,19 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give WIND_FROM or WEATHER, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a column for each pollutant, such as ph, cod, bod5 and nh3n.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give a grade or a reduction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a removal rate or an outlet concentration, not both.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1318,6 +1740,14 @@ Walls stand along the shoulder or on the deck, or on lines that you draw, in ste
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the litres of sewage a person a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give volume, water_use, or a head count such as people or staff.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Given</source>
       <translation>给定值</translation>
     </message>
@@ -1334,9 +1764,19 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gives the concentrations that the row does not</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gives the contribution against distance from the centreline, the distance from which each zone class is met, and a vertical contour chart.
 
 Draw a line across the source for a real section, with its ground, barriers and buildings. With no line, each road or track gives a typical section: straight, endless and with nothing in the way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the standard index of each pollutant in each water sample, and each site's range, mean and share of samples over the limit. An index above 1 fails.
+
+Each row is a sample, with a column for each pollutant in mg/L. Values under the detection limit may be written &lt;0.01, 0.01L or ND. A pollutant with no limit is never passed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1352,8 +1792,16 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation>纵坡修正</translation>
     </message>
     <message>
+      <source>Greatest distance to the nearest site (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Greatest exceedance</source>
       <translation>最大超标量</translation>
+    </message>
+    <message>
+      <source>Greatest exceedance before treatment</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Greatest excess (dB)</source>
@@ -1361,6 +1809,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>Greatest height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest share of a limit</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1380,6 +1832,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>HIGH_FROM must not be above SPECIAL_FROM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>HJ 1358-2024</source>
       <translation type="unfinished" />
     </message>
@@ -1389,6 +1845,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>HJ 2034-2013</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half the detection limit, for a value under it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1436,6 +1896,14 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>High grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>High grade from an exceedance of (dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>High vibration control</source>
       <translation>高等减振</translation>
     </message>
@@ -1444,8 +1912,44 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation>最大值</translation>
     </message>
     <message>
+      <source>Highest contribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest predicted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest standard index</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Homes</source>
       <translation>户数</translation>
+    </message>
+    <message>
+      <source>Hour of the clock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hourly levels at {site}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours of weather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours over the limit, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours over the limit, night</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Households</source>
@@ -1457,6 +1961,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>How far a barrier runs past the buildings that it protects</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How the volume was found</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1476,6 +1984,18 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation>编号</translation>
     </message>
     <message>
+      <source>If every stream gives its water use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If not given, each place gets its worst direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If start has none. An empty cell continues the row above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>If “{heading}” means it, rename it.</source>
       <translation type="unfinished" />
     </message>
@@ -1485,6 +2005,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>In place of a spectrum. Published reports imply -18.6 and -33.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of one wind. It gives the highest hour and the mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1516,12 +2040,16 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Index of each sample</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Input</source>
       <translation>参数</translation>
     </message>
     <message>
       <source>Insertion loss</source>
-      <translation type="unfinished" />
+      <translation>插入损失</translation>
     </message>
     <message>
       <source>Insertion loss to reach, in place of the limits (dB)</source>
@@ -1544,7 +2072,27 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It gives the speeds that the roads do not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It goes with the field people, which is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has a date, but the site's first row has none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is at another place in {layer}. Make all the runs on the same receptors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is longer than from the start to the end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is more than this stream's {volume:g} m³ of sewage a day.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1572,6 +2120,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It must be at most water_use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It must be at most {most:g}.</source>
       <translation type="unfinished" />
     </message>
@@ -1580,7 +2132,15 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It must be greater than 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It must be greater than chain_from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be greater than the lower limit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1592,7 +2152,23 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It overlaps or comes before the row above. Put the rows in order, or give dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It overlaps row {row}, which runs until {end}. Correct the time, or give minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its day and month could be either way round. Write it as 2025-03-06.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its heading says {found}, but it must be in {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its receptors within 5 m of the sites; without SITES, those that have the sites' ids.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1624,7 +2200,23 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Kind of wastewater</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Known volume of sewage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L/d</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>L0; with several classes, their energy mean weighted by N/V</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LAS</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1637,6 +2229,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>LIMITS: “{entry}” cannot be read. Write class, day and night as 2=60/50.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Laid for</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1672,6 +2268,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Least distance (m)</source>
       <translation>最近距离 (m)</translation>
     </message>
@@ -1697,6 +2297,14 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>Length of a rectangular tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Less than 16 hours of the day were measured: it is not passed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Less than 8 hours of the night were measured: it is not passed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1745,7 +2353,7 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>Levels are in dB(A), at the point with each outcome that exceeded most. The window grade is the highest that those points need.</source>
-      <translation type="unfinished" />
+      <translation>声级单位为 dB(A)，取各类结果中原超标量最大的预测点；隔声窗等级为这些预测点所需的最高等级。</translation>
     </message>
     <message>
       <source>Levels are in dB(A). Predicted is the energy sum of the project's contribution and the background; change is that less the existing level; excess is that less the limit.</source>
@@ -1753,6 +2361,14 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>Levels before and after the barriers</source>
+      <translation>设置声屏障前后的噪声预测结果</translation>
+    </message>
+    <message>
+      <source>Levels before and after the treatment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levels over 24 hours at {sites}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1784,8 +2400,20 @@ Draw a line across the source for a real section, with its ground, barriers and 
       <translation>夜间标准值 (dB)</translation>
     </message>
     <message>
+      <source>Limits applied</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Limits are exceeded at the corridor's edge. Widen CORRIDOR to find the rest.</source>
       <translation>评价范围边缘仍有超标，请加大 CORRIDOR。</translation>
+    </message>
+    <message>
+      <source>Limits that are still exceeded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits: {limits}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Linear between rows. Rows with no id hold for every track that has none of its own.</source>
@@ -1801,6 +2429,30 @@ Draw a line across the source for a real section, with its ground, barriers and 
     </message>
     <message>
       <source>Lines where barriers may stand</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load (t/a)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load discharged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load produced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load removed or reused</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loads by pollutant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Log of sound levels</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1826,6 +2478,10 @@ Draw a line across the source for a real section, with its ground, barriers and 
     <message>
       <source>Low-speed set</source>
       <translation>低速源强公式</translation>
+    </message>
+    <message>
+      <source>Lower limit</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Lowest</source>
@@ -1870,6 +2526,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean contribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measure</source>
       <translation>措施</translation>
     </message>
@@ -1906,6 +2570,38 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Measured against predicted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured against predicted noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured level (dB(A))</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured level, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured level, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured levels by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured levels by hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measures and their cost</source>
       <translation>环保措施及投资估算</translation>
     </message>
@@ -1916,6 +2612,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Medium</source>
       <translation>中型车</translation>
+    </message>
+    <message>
+      <source>Medium grade</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Medium vehicles</source>
@@ -1934,6 +2634,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>中等减振</translation>
     </message>
     <message>
+      <source>Mercury</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Merged corridor by period</source>
       <translation type="unfinished" />
     </message>
@@ -1950,8 +2654,24 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>环境现状监测</translation>
     </message>
     <message>
+      <source>Monitoring site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Monitoring sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>More machines for the catalogue</source>
       <translation>补充的机械源强表</translation>
+    </message>
+    <message>
+      <source>NH₃-N</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NO₂ over NOx</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Name</source>
@@ -1959,6 +2679,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Name of the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nearest road</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1986,6 +2710,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No machine runs by day</source>
       <translation>昼间无机械运行</translation>
     </message>
@@ -1998,8 +2726,16 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>该阶段没有具有振动源强的机械运行，无预测值</translation>
     </message>
     <message>
+      <source>No monitoring site applies: its levels are as they were</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No night traffic was given: the night is not assessed</source>
       <translation>未给出夜间流量，夜间不作评价</translation>
+    </message>
+    <message>
+      <source>No receptor of the noise result is at this site</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No source with traffic lies within the search radius: no contribution</source>
@@ -2012,6 +2748,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>No source within the search radius is active by night</source>
       <translation>搜索半径内的声源夜间均不运行</translation>
+    </message>
+    <message>
+      <source>No stretch of vibration-reducing track is added.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No track lies within the corridor: no level</source>
@@ -2031,11 +2771,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise across the line</source>
-      <translation type="unfinished" />
+      <translation>噪声断面预测</translation>
     </message>
     <message>
       <source>Noise against distance</source>
-      <translation type="unfinished" />
+      <translation>噪声随距离衰减预测结果</translation>
     </message>
     <message>
       <source>Noise against distance, with all machines running</source>
@@ -2055,15 +2795,15 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise barrier, {height:g} m high</source>
-      <translation type="unfinished" />
+      <translation>声屏障，高 {height:g} m</translation>
     </message>
     <message>
       <source>Noise barriers</source>
-      <translation type="unfinished" />
+      <translation>声屏障</translation>
     </message>
     <message>
       <source>Noise barriers to be built</source>
-      <translation type="unfinished" />
+      <translation>声屏障设置一览表</translation>
     </message>
     <message>
       <source>Noise behind the barriers</source>
@@ -2071,19 +2811,23 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise contours</source>
-      <translation type="unfinished" />
+      <translation>等声级线</translation>
     </message>
     <message>
       <source>Noise contours by day</source>
-      <translation type="unfinished" />
+      <translation>昼间等声级线图</translation>
     </message>
     <message>
       <source>Noise contours by night</source>
-      <translation type="unfinished" />
+      <translation>夜间等声级线图</translation>
     </message>
     <message>
       <source>Noise map</source>
       <translation>噪声分布图</translation>
+    </message>
+    <message>
+      <source>Noise monitoring</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Noise of the machines against distance</source>
@@ -2099,6 +2843,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise reduction coefficient of new barriers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise result to compare</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2130,6 +2878,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Nothing is discharged; the verdict is that of the treated water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing was detected and no detection limit is given: no index</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Number of machines</source>
       <translation>台数修正</translation>
     </message>
@@ -2140,6 +2896,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>OK</source>
       <translation>达标</translation>
+    </message>
+    <message>
+      <source>Of a site's several days, take</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Of all the row's exceedances</source>
@@ -2158,6 +2918,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the pollutants that have one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the road surface or rail head; negative below the ground</source>
       <translation type="unfinished" />
     </message>
@@ -2170,7 +2934,15 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the {total} roads, the {count} that emit most are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>On storeys that it brings to their goal; counted at the nearest new barrier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the ground, from the centreline of each road taken alone as straight and endless.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2214,12 +2986,24 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only names the hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only the first {shown} of {count} rows are shown. The workbook has them all.</source>
       <translation>本表共 {count} 行，仅列出前 {shown} 行，完整内容见工作簿。</translation>
     </message>
     <message>
       <source>Only this scenario</source>
       <translation>仅计算此情景</translation>
+    </message>
+    <message>
+      <source>Only to tell a design altitude's height above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only with WEATHER</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Other layers on the maps</source>
@@ -2230,8 +3014,20 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>自定义限值</translation>
     </message>
     <message>
+      <source>Other limits (mg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Other limits of secondary noise</source>
       <translation>自定义二次结构噪声限值</translation>
+    </message>
+    <message>
+      <source>Other people</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other rows have one.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Other vibration limits</source>
@@ -2258,7 +3054,19 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>超标规模</translation>
     </message>
     <message>
+      <source>Over twice the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overnight guests a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Overrides the climate's value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PERIOD is night, but {layer} has no night traffic in scenario {name}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2286,12 +3094,28 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>声程差 (m)</translation>
     </message>
     <message>
+      <source>Peak hour's share of the daily traffic (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Period</source>
       <translation>时段</translation>
     </message>
     <message>
+      <source>Permanganate index</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Petroleum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Place receptors</source>
       <translation>布设预测点</translation>
+    </message>
+    <message>
+      <source>Places over a limit: {before} before the treatment, and {after} after it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Places points 1 m off the façades and 1.2 m above each floor: one on each façade of 2.5 m or more, and one for each further spacing. None is on a party wall or inside a building.
@@ -2324,8 +3148,36 @@ On parcels not yet built on, they stand on the building line up to the permitted
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pollutant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pollutants over their limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pollutants that cannot be judged</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Predicted</source>
       <translation>预测值</translation>
+    </message>
+    <message>
+      <source>Predicted concentration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicted less measured (dB(A))</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicted less measured, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Predicted less measured, night</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Predicted level (dB(A))</source>
@@ -2374,6 +3226,12 @@ Roads need qs_day (or pcu with a class mix), and speeds or v_design. Prepare roa
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Predicts hourly CO, NOx and NO₂ from road traffic by JTG B03-2006, for any alignment and wind, and judges them against GB 3095. It reads the same roads and scenarios as Road noise.
+
+Give one wind direction, none to search for the worst, or a table of hours. The standard's emission factors are decades older than today's vehicles: give your own, for any pollutant, or a scale factor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Predicts the airborne noise of urban rail by HJ 453-2018 on every storey, with the level of one passing train, and judges it against GB 3096.
 
 Each line is one track, and needs speed, n_day, lp0, lp0_speed and train_len. The night is assessed over hrs_night, the hours in which trains run. The terms table gives each track separately.</source>
@@ -2402,6 +3260,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Produced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Project</source>
       <translation>贡献值</translation>
     </message>
@@ -2412,6 +3274,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Quantity</source>
       <translation>数量</translation>
+    </message>
+    <message>
+      <source>Quota or concentration within a catalogue's range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>REDUCTION_MEDIUM, REDUCTION_HIGH and REDUCTION_SPECIAL must rise in that order.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rail depth (m)</source>
@@ -2458,7 +3328,23 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Receptors with measured levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Receptors, buildings or group names, separated by commas. The worst one, if not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reduction by the high grade (dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reduction by the medium grade (dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reduction by the special grade (dB)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2472,6 +3358,22 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Reflections between lines of buildings</source>
       <translation>两侧建筑物的反射</translation>
+    </message>
+    <message>
+      <source>Region of the quotas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Region of the quotas, where none is given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removal rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removed or reused</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Report</source>
@@ -2502,8 +3404,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Results of noise monitoring</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Results with no record</source>
       <translation>缺少运行记录的结果</translation>
+    </message>
+    <message>
+      <source>Reuse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reused</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Right</source>
@@ -2562,6 +3476,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rows that share one are its streams, and mix. The row's id, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Run past the buildings protected (m)</source>
       <translation type="unfinished" />
     </message>
@@ -2591,6 +3509,30 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>SPECTRUM and SPECTRUM_VLZ, the VLzmax where it was measured, need each other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>STANDARD is none, so LIMITS is needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples over the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples under the detection limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale of all emission factors</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2638,6 +3580,18 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>室内二次结构噪声</translation>
     </message>
     <message>
+      <source>Secondary noise (dB(A))</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Secondary noise before treatment, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Secondary noise before treatment, night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Secondary noise exceedance, day</source>
       <translation>昼间二次结构噪声超标量</translation>
     </message>
@@ -2671,7 +3625,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Section</source>
-      <translation type="unfinished" />
+      <translation>断面</translation>
     </message>
     <message>
       <source>Section line</source>
@@ -2714,6 +3668,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>计算参数与警告</translation>
     </message>
     <message>
+      <source>Sewage produced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sewage quota of the other people</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share of articulated vehicles</source>
       <translation type="unfinished" />
     </message>
@@ -2730,6 +3692,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Share of the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the limit (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shear-wave speed</source>
       <translation type="unfinished" />
     </message>
@@ -2739,6 +3709,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Shifts the named machine's whole curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shortest stretch (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2766,6 +3740,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>场界</translation>
     </message>
     <message>
+      <source>Site whose levels it takes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Slant distance</source>
       <translation>直线距离</translation>
     </message>
@@ -2791,7 +3769,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Sound-insulating windows, grade {grade}</source>
-      <translation type="unfinished" />
+      <translation>{grade} 级隔声窗</translation>
     </message>
     <message>
       <source>Source</source>
@@ -2830,12 +3808,28 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>沿立面布点间距 (m)</translation>
     </message>
     <message>
+      <source>Special grade</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Special grade for buildings within (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Special grade from an exceedance of (dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Special vibration control</source>
       <translation>特殊减振</translation>
     </message>
     <message>
       <source>Spectrum at a similar site</source>
       <translation>类比点频谱</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Speed (km/h)</source>
@@ -2898,8 +3892,24 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Spread the traffic over the lanes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Spreading law</source>
       <translation>距离衰减规律</translation>
+    </message>
+    <message>
+      <source>Stability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Staff with lodging</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Staff with no lodging</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Stage</source>
@@ -2910,11 +3920,39 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>依据</translation>
     </message>
     <message>
+      <source>Standard for the water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard index</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard index of the mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard indices of the water samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stands for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Status</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Step in length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step of the search for the worst direction (degrees)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2930,6 +3968,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stream</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Strongest source</source>
       <translation type="unfinished" />
     </message>
@@ -2942,7 +3984,15 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as 30, 6~9 for pH, or ≥3 for dissolved oxygen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Such as a village or an estate. Give building or receptor to list each on its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sulphide</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2966,6 +4016,18 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>表</translation>
     </message>
     <message>
+      <source>Taken from this stream after treatment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the place of head counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the place of water use and head counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Term</source>
       <translation>计算项</translation>
     </message>
@@ -2978,11 +4040,23 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That gives the contribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That is about {count:.0f} receptors; the limit is {limit}. Raise SPACING or narrow CORRIDOR.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That of the staff of a toll station, management centre or service area, if not given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The background alone reaches the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The background of {pollutant} alone is over its limit. Is it in mg/m³?</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3010,12 +4084,28 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>建筑类型按层数推定</translation>
     </message>
     <message>
+      <source>The buildings or receptors that need it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The chart shows the first {shown} of {count} days. The report charts them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The class to be used: it is not shifted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The closed form for wind along the road is approximate, and lower than the integral.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The constant of a viaduct's vibration decay</source>
       <translation>高架线振动距离衰减的常数项</translation>
     </message>
     <message>
       <source>The contribution {height:g} m above the ground. Footprints are not counted.</source>
-      <translation type="unfinished" />
+      <translation>离地 {height:g} m 处的贡献值，不含建筑物占地。</translation>
     </message>
     <message>
       <source>The contribution, with no background</source>
@@ -3034,6 +4124,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>风亭、冷却塔噪声的几何发散衰减</translation>
     </message>
     <message>
+      <source>The emission factors of JTG B03-2006 are far above those of today's vehicles. Give FACTORS or SCALE for a present-day fleet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The end must follow the start, by 24 hours at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The energy mean, ground included</source>
       <translation type="unfinished" />
     </message>
@@ -3044,6 +4142,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>The equivalent lane at √(r1·r2)</source>
       <translation>等效行车线距离 √(r1·r2)</translation>
+    </message>
+    <message>
+      <source>The exponent of the traffic's draught in light wind</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The fainter ones are summed in one more row.</source>
@@ -3058,6 +4160,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>要素没有可用的几何图形，无预测值</translation>
     </message>
     <message>
+      <source>The fields of Rail vibration hold the levels after treatment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fields of {pollutant} begin with {key}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The grade's lower figure, if not given</source>
       <translation type="unfinished" />
     </message>
@@ -3070,7 +4180,15 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The highest, of several winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The id of the drawn line, or of the source of a typical section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The length of one train.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3079,6 +4197,18 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The limit is still exceeded at the section's far end, so there is no distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits of GB 3838 class IV for petroleum and LAS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits of GB 8978 grade 1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The log has no such site. Its sites begin: {ids}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3094,11 +4224,19 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The measured levels are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The method needs it, above 0, to work out {speed}. Give one of the two.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The metro, its depot and its construction site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The monitoring site of each sensitive receptor</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3118,7 +4256,19 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>道路交通噪声预测基本公式的形式</translation>
     </message>
     <message>
+      <source>The plume integral for curves and oblique winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume model does not hold in a calm, under 0.5 m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The profile covers {first} to {last}, but not {start} to {end}. Extend it, check chain0, or give a value for the rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ratio of NO₂ to NOx</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3126,8 +4276,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>预测点位于建筑物内部，无预测值</translation>
     </message>
     <message>
+      <source>The receptor is on the carriageway</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The receptor's background is this measurement, so its contribution alone is compared</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The receptor's elevation is outside −10° to 50°, and the directivity was held at its end</source>
       <translation>预测点仰角超出 −10°～50°，指向性修正取端点值</translation>
+    </message>
+    <message>
+      <source>The road's mean</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The run gave no warning.</source>
@@ -3140,6 +4302,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>The same for every class</source>
       <translation>各车型相同</translation>
+    </message>
+    <message>
+      <source>The same site has another zone in {place}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The same with A as the mean over all the screened rays, less Agr</source>
@@ -3158,8 +4324,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>{layers} 的计算参数、软件版本和警告未知：运行记录随图层样式保存，而样式已丢失。</translation>
     </message>
     <message>
+      <source>The sewage quota of toll-station staff in region 4</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The share of a source that a finite barrier hides</source>
       <translation>有限长声屏障的遮蔽角修正</translation>
+    </message>
+    <message>
+      <source>The share of water_use that becomes sewage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The site has no complete day, or no complete night</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The source layer</source>
@@ -3172,6 +4350,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>The speed correction 30 lg(v/v0) of trains on the ground</source>
       <translation>地面线列车速度修正 30 lg(v/v0)</translation>
+    </message>
+    <message>
+      <source>The standard index against a lower limit</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The standards give -1 to -3.</source>
@@ -3210,6 +4392,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>线路位于敞开段，按地面线计算</translation>
     </message>
     <message>
+      <source>The treatment costs {cost:.1f} × 10⁴ yuan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tunnel is too shallow for the depth term, which is held at 0</source>
       <translation>隧道埋深过浅，埋深项取 0</translation>
     </message>
@@ -3222,8 +4408,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The whole track is shorter than the shortest stretch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The widths of the class 4a strip, and its end at a tall first row</source>
       <translation>4a 类区的宽度及其止于临街高层建筑的规定</translation>
+    </message>
+    <message>
+      <source>The wind speed is {speed:g} m/s, and the stability class is {stability}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worst of all, if not given.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The zone class's, if not given.</source>
@@ -3242,7 +4440,27 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no such date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no such time of day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is nowhere to predict. Give BUILDINGS or RECEPTORS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These need a further measure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They get receptors unless receptors are given. They do not deflect the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They replace the standard's for the same pollutant, and add any other.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3256,6 +4474,26 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Threads</source>
       <translation>线程数</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time measured (h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time measured, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time measured, night</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>To chainage</source>
@@ -3274,6 +4512,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>合计</translation>
     </message>
     <message>
+      <source>Total nitrogen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total phosphorus</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Track</source>
       <translation>线路</translation>
     </message>
@@ -3288,6 +4534,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Tracks and their trains</source>
       <translation>线路及行车条件</translation>
+    </message>
+    <message>
+      <source>Traffic</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Traffic (veh/h)</source>
@@ -3312,6 +4562,18 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Traffic forecast</source>
       <translation>交通量预测</translation>
+    </message>
+    <message>
+      <source>Traffic is that of the mean hour of the day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic is that of the mean hour of the night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic is that of the peak hour.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Traffic, speed and emission</source>
@@ -3350,6 +4612,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>减振区段</translation>
     </message>
     <message>
+      <source>Treatment past each building (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tree belts</source>
       <translation type="unfinished" />
     </message>
@@ -3364,6 +4630,12 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Turnout or crossing</source>
       <translation>道岔或交叉</translation>
+    </message>
+    <message>
+      <source>Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance and the 24-hour chart. An incomplete day or night is flagged, and never passed.
+
+Given receptors or buildings, it fills in their background for the noise tools. Given a noise result, it lists measured against predicted.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Unit</source>
@@ -3386,12 +4658,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Until the end, if there is one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Up to</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Urban set</source>
       <translation>城市道路源强公式</translation>
+    </message>
+    <message>
+      <source>Users of the toilets a day</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>V/C, day</source>
@@ -3406,8 +4686,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>VLzmax (dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>VLzmax at that site (dB)</source>
       <translation>类比点 VLzmax (dB)</translation>
+    </message>
+    <message>
+      <source>VLzmax before treatment, day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>VLzmax before treatment, night</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>VLzmax plus the similar site's LAeq,Tp − VLzmax</source>
@@ -3426,16 +4718,24 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>取值</translation>
     </message>
     <message>
+      <source>Verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Vertical contour chart</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Vertical noise contours</source>
-      <translation type="unfinished" />
+      <translation>垂向等声级线图</translation>
     </message>
     <message>
       <source>Viaduct</source>
       <translation>高架</translation>
+    </message>
+    <message>
+      <source>Vibration before and after treatment</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Vibration control correction</source>
@@ -3482,11 +4782,27 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>采取减振措施后的振动</translation>
     </message>
     <message>
+      <source>Vibration-reducing track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vibration-reducing track by stretch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>View to the left of it</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>View to the right of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Volatile phenols</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>WIND_SPEED is {speed:g} m/s.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3498,8 +4814,56 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>警告</translation>
     </message>
     <message>
+      <source>Wastewater</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wastewater of each facility</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wastewater of the facilities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Water</source>
       <translation>水环境影响评价</translation>
+    </message>
+    <message>
+      <source>Water balance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water balance by stream</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water lost in use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water quality at each site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water quality by site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water quality index</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water used</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Web page</source>
@@ -3518,12 +4882,24 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>轮轨条件修正</translation>
     </message>
     <message>
+      <source>Where a receptor's background is the measurement itself, its contribution is compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where it comes from: degrees clockwise from grid north, or a point such as NNE</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where stretches overlap, the higher grade takes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Where the limit is still exceeded</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Where the limit is still exceeded behind the barriers</source>
-      <translation type="unfinished" />
+      <translation>设置声屏障后仍超标的分布图</translation>
     </message>
     <message>
       <source>Where the speed profile falls below 10 km/h, it is held at 10.</source>
@@ -3539,6 +4915,46 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Width of a rectangular tower</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind across the road, closed form</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind across the road, integral</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind along the road, closed form</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind along the road, integral</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind and formula</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind from (degrees clockwise from grid north)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind from (°)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind speed (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3563,6 +4979,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>With no LINE, each source is taken as straight and endless, over flat ground with no obstacles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With no WIND_FROM, each place gets the worst of {count} directions.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3610,6 +5030,12 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>推算值</translation>
     </message>
     <message>
+      <source>Works out the sewage of service areas, toll stations, depots and construction camps: the water balance, concentrations before and after treatment, yearly loads and the verdict.
+
+Each row is a stream, and needs head counts, water_use or volume. Its kind gives the concentrations that it does not. Treatment is a removal rate such as r_cod, or an outlet concentration such as out_cod. Rows with the same facility mix.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Worst floor</source>
       <translation type="unfinished" />
     </message>
@@ -3623,6 +5049,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Write it in metres, or as K12+345.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write one date, such as 2025-03-06.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write the time as 2025-03-06 11:00, 11:00 or 11:00-12:00.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3653,6 +5087,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>Z_MEANS=altitude needs DEM, to tell how far the line is from the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zinc</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3700,11 +5138,23 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a pollutant that only some streams of a facility have counts as 0 in the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a raster</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a start with no time of day was taken as midnight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a time zone was ignored, and the time was taken as the local time</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3748,6 +5198,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>纵断面范围以外的要素沿用自身的 {field}。</translation>
     </message>
     <message>
+      <source>both stretches</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>buildings only carry receptors</source>
       <translation>建筑物仅用于布点</translation>
     </message>
@@ -3760,11 +5214,23 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>隧道段自定义系数 c</translation>
     </message>
     <message>
+      <source>chainages repeat on these tracks, so a stretch is laid and priced wherever its chainages occur. Give each feature its chain0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>convalescence</source>
       <translation>康复疗养区</translation>
     </message>
     <message>
+      <source>d/a</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>day {number:.0f}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3772,8 +5238,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>未给出 form 的深埋线路按敞开段计，是否为隧道？</translation>
     </message>
     <message>
+      <source>east</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>embankments, viaducts and cuttings with no elev lie at ground level.</source>
       <translation>未给出 elev 的路堤、高架和路堑按与地面等高计。</translation>
+    </message>
+    <message>
+      <source>even the top grade leaves a limit exceeded.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>every storey</source>
@@ -3792,6 +5266,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>没有 2.5 m 以上外露立面的要素不布点。</translation>
     </message>
     <message>
+      <source>features with no monitoring site keep the levels that they had.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>features with no row in scenario {name} keep the layer's values.</source>
       <translation>在情景 {name} 中没有对应行的要素沿用图层中的值。</translation>
     </message>
@@ -3806,6 +5284,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>footprints that repeat another take no part.</source>
       <translation>重复的建筑轮廓不参与计算。</translation>
+    </message>
+    <message>
+      <source>g/km</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>grass or farmland</source>
@@ -3852,6 +5334,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it has no point for some sites of the log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no receptor at some monitoring sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it is too fine for a scene of this size, and was averaged to {cell:.1f} m.</source>
       <translation>分辨率对此范围而言过高，已平均至 {cell:.1f} m。</translation>
     </message>
@@ -3877,6 +5367,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>km/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>limits are still exceeded in other scenarios.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3908,11 +5402,35 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>米</translation>
     </message>
     <message>
+      <source>mg/(s·m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mg/L</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>mg/m³</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>mixed</source>
       <translation>居住、商业、工业混杂区</translation>
     </message>
     <message>
       <source>m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m³/a</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>m³/d</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3925,6 +5443,22 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>no fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no value is given for {pollutant}, so its limit is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none: each row must give its own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>north-east and north-west</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3944,12 +5478,40 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>每 3.75 m 宽度一条车道</translation>
     </message>
     <message>
+      <source>only the table of limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>only the worst</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>outside {least:g} to {most:g} km/h, emission factors are held at the end value.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>over the roofs along each ray</source>
       <translation>沿各声线计算屋顶绕射</translation>
+    </message>
+    <message>
+      <source>pH</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pH has no removal rate. Give out_ph.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pH has no unit, and is that of the worst stream.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pH has none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pH needs a limit on each side of 7, such as 6~9.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>paving or water</source>
@@ -4000,6 +5562,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>未给出夜间流量的道路夜间不计噪声。</translation>
     </message>
     <message>
+      <source>row {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>rows of a scenario that this run does not have are not used.</source>
       <translation>不属于本次计算情景的行未使用。</translation>
     </message>
@@ -4020,12 +5586,48 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>既无 speed 也无 elev 的行未使用。</translation>
     </message>
     <message>
+      <source>rows with no level count as time that was not measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rows with no site were given that of the row above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rows with the same id or name were mixed as one facility.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>samples with no value are not passed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sites that are not in the log are not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sites with an incomplete day or night are not passed for that day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>some characters could not be decoded, so save the file as UTF-8</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>some features take their levels from an incomplete day or night.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>sources that are not in the vibration table take no part.</source>
       <translation>不在振动源强表中的机械不参与计算。</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>speed is over 120 km/h, beyond the range of the speed correction.</source>
@@ -4037,6 +5639,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>storeys</source>
+      <translation>层</translation>
+    </message>
+    <message>
+      <source>streams with no kind and no concentration are not passed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4044,12 +5650,28 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>t/a</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the background differs from an earlier layer's, which is the one used.</source>
       <translation>背景值与前一图层不同，采用前一图层的值。</translation>
     </message>
     <message>
+      <source>the background, bg_ld and bg_ln</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the design altitude; needs the elevation grid</source>
       <translation>设计高程，需要数字高程模型</translation>
+    </message>
+    <message>
+      <source>the energy mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the existing levels, now_ld and now_ln</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the height over 3 m, rounded</source>
@@ -4064,6 +5686,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>高速源强公式</translation>
     </message>
     <message>
+      <source>the highest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the large vehicles include the articulated, which were cut to their number.</source>
       <translation>大型车包含汽车列车，汽车列车流量已减至大型车流量。</translation>
     </message>
@@ -4076,8 +5702,32 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>低速源强公式</translation>
     </message>
     <message>
+      <source>the mean hour of the day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the mean hour of the night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the middle</source>
       <translation>中值</translation>
+    </message>
+    <message>
+      <source>the part that they share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the peak hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the project's own limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the quotas are of sewage, so ratio is not applied to head counts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the setback leaves nothing of these parcels.</source>
@@ -4104,6 +5754,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>以下各列不是声源字段，未使用：{headings}。</translation>
     </message>
     <message>
+      <source>these columns are not used: {headings}. If one is a pollutant, list it in LIMITS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tunnels emit nothing here: their portals are not modelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>turnouts add no vibration unless c_extra gives their 0 to 10 dB.</source>
       <translation>道岔不增加振动，除非在 c_extra 中给出 0～10 dB。</translation>
     </message>
@@ -4128,8 +5786,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>土层未达到轨面时，按最下一层向下延伸。</translation>
     </message>
     <message>
+      <source>where volume or water_use is given, head counts are not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>with neither height nor floors, a building has one storey of 3 m.</source>
       <translation>未给出高度和层数的建筑按一层 3 m 计。</translation>
+    </message>
+    <message>
+      <source>with no night flows, the peak hour is a share of the 16 hours of day.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>with no width or lanes, a road has no shoulder, parapet or rim to screen it.</source>
@@ -4157,6 +5823,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{field} is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field} is higher than the concentration before treatment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field} is in per cent, so 0.9 removes less than a hundredth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{field} is not used where the stream has no such pollutant.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4228,6 +5906,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{layer} has scenarios of its own, so it cannot take TRAFFIC as well.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{layer} is a result of the kind “{kind}”, for which the report has no table.</source>
       <translation>{layer} 是“{kind}”类结果，报告中没有对应的表格。</translation>
     </message>
@@ -4292,7 +5974,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{layer}, row {row}: it is a total, which would count twice. Remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{layer}, scenario {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: concentrations that are not given are the catalogue's for the kind.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4324,6 +6014,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{layer}: no feature has a monitoring site. Give it the field site, or give SITES within MAX_DISTANCE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: no feature is a site of the log, whose sites begin: {ids}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: no row has a level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{layer}: the bands {bands} Hz are missing. All from 16 to 200 Hz are needed.</source>
       <translation type="unfinished" />
     </message>
@@ -4349,6 +6051,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer}: {path} cannot be opened.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: “{heading}” must be in {unit}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4392,6 +6098,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name}: “{entry}” cannot be used. Write a concentration in mg/m³ as no2=0.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: “{entry}” names no pollutant of this run. It has: {pollutants}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{output} is not written: this run has nothing for it.</source>
       <translation>本次计算没有 {output} 的内容，未写出。</translation>
     </message>
@@ -4412,8 +6126,28 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{pollutant} against distance from road {road}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pollutant} at the sensitive receptors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pollutant} has no limit, and is not judged. LIMITS gives one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pollutant} has no limit, so it is reported and not passed. Give one in LIMITS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{project} Environmental impact prediction: tables and figures</source>
       <translation>{project}环境影响预测图表</translation>
+    </message>
+    <message>
+      <source>{range} % of the limit</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{range} dB over the limit</source>
