@@ -93,7 +93,7 @@
     </message>
     <message>
       <source>10⁴ yuan</source>
-      <translation type="unfinished" />
+      <translation>万元</translation>
     </message>
     <message>
       <source>125 Hz</source>
@@ -225,7 +225,7 @@
     </message>
     <message>
       <source>A day measured for under 16 hours, or a night for under 8, is not passed.</source>
-      <translation type="unfinished" />
+      <translation>昼间监测不足 16 h 或夜间不足 8 h 的，不判定为达标。</translation>
     </message>
     <message>
       <source>A detection limit is above the limit, so compliance cannot be shown</source>
@@ -353,7 +353,7 @@
     </message>
     <message>
       <source>A value under the detection limit counts as half of that, where it is given.</source>
-      <translation type="unfinished" />
+      <translation>低于检出限的值，在给出检出限时按其一半计。</translation>
     </message>
     <message>
       <source>A, B, C</source>
@@ -403,19 +403,19 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Air quality at receptors: greatest share of a limit</source>
-      <translation type="unfinished" />
+      <translation>环境空气最大占标率分布图</translation>
     </message>
     <message>
       <source>Air quality at the sensitive receptors</source>
-      <translation type="unfinished" />
+      <translation>敏感目标环境空气预测结果</translation>
     </message>
     <message>
       <source>Air quality map</source>
-      <translation type="unfinished" />
+      <translation>污染物浓度分布图</translation>
     </message>
     <message>
       <source>Air quality: highest concentrations</source>
-      <translation type="unfinished" />
+      <translation>环境空气最大浓度预测结果</translation>
     </message>
     <message>
       <source>All of a stage's machines stand at one point, and nothing screens them.</source>
@@ -439,7 +439,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Allow 5 dB more indoors in classes 2 to 4</source>
-      <translation type="unfinished" />
+      <translation>2～4 类区室内限值放宽 5 dB</translation>
     </message>
     <message>
       <source>Altitude (m)</source>
@@ -495,7 +495,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>面积</translation>
     </message>
     <message>
       <source>Area by level in dB(A) (hectares)</source>
@@ -595,15 +595,15 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Background</source>
-      <translation type="unfinished" />
+      <translation>背景值</translation>
     </message>
     <message>
       <source>Background (dB(A))</source>
-      <translation type="unfinished" />
+      <translation>背景值 (dB(A))</translation>
     </message>
     <message>
       <source>Background (mg/m³)</source>
-      <translation type="unfinished" />
+      <translation>背景浓度 (mg/m³)</translation>
     </message>
     <message>
       <source>Background, day</source>
@@ -883,23 +883,23 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Concentration (mg/L)</source>
-      <translation type="unfinished" />
+      <translation>浓度 (mg/L)</translation>
     </message>
     <message>
       <source>Concentration (mg/m³)</source>
-      <translation type="unfinished" />
+      <translation>浓度 (mg/m³)</translation>
     </message>
     <message>
       <source>Concentration against distance</source>
-      <translation type="unfinished" />
+      <translation>浓度随距离的变化</translation>
     </message>
     <message>
       <source>Concentrations and loads of pollutants</source>
-      <translation type="unfinished" />
+      <translation>污染物浓度及排放量</translation>
     </message>
     <message>
       <source>Concentrations are hourly means in mg/m³, by JTG B03-2006.</source>
-      <translation type="unfinished" />
+      <translation>表中为按 JTG B03-2006 预测的小时平均浓度，单位 mg/m³。</translation>
     </message>
     <message>
       <source>Constant</source>
@@ -951,7 +951,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Contribution (mg/m³)</source>
-      <translation type="unfinished" />
+      <translation>贡献值 (mg/m³)</translation>
     </message>
     <message>
       <source>Contribution at a distance from the centreline (dB(A))</source>
@@ -995,7 +995,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>投资</translation>
     </message>
     <message>
       <source>Cost (10⁴ yuan)</source>
@@ -1003,19 +1003,19 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Cost (10⁴ yuan/m²)</source>
-      <translation type="unfinished" />
+      <translation>单价 (万元/m²)</translation>
     </message>
     <message>
       <source>Cost of the high grade (10⁴ yuan/m)</source>
-      <translation type="unfinished" />
+      <translation>高等减振单价 (万元/m)</translation>
     </message>
     <message>
       <source>Cost of the medium grade (10⁴ yuan/m)</source>
-      <translation type="unfinished" />
+      <translation>中等减振单价 (万元/m)</translation>
     </message>
     <message>
       <source>Cost of the special grade (10⁴ yuan/m)</source>
-      <translation type="unfinished" />
+      <translation>特殊减振单价 (万元/m)</translation>
     </message>
     <message>
       <source>Ct: curve 3 or 8, joints 3, turnout 4, climb 2</source>
@@ -1023,7 +1023,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Cured by the barriers</source>
-      <translation type="unfinished" />
+      <translation>设置声屏障后达标</translation>
     </message>
     <message>
       <source>Curve radius</source>
@@ -1099,7 +1099,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Design noise barriers</source>
-      <translation type="unfinished" />
+      <translation>声屏障设计</translation>
     </message>
     <message>
       <source>Design speed</source>
@@ -1107,7 +1107,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Design vibration-reducing track</source>
-      <translation type="unfinished" />
+      <translation>轨道减振设计</translation>
     </message>
     <message>
       <source>Designed barriers</source>
@@ -1143,7 +1143,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Discharged</source>
-      <translation type="unfinished" />
+      <translation>排放量</translation>
     </message>
     <message>
       <source>Discharged in a year</source>
@@ -1187,7 +1187,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Distance outside the edge (m)</source>
-      <translation type="unfinished" />
+      <translation>距路缘的距离 (m)</translation>
     </message>
     <message>
       <source>Distance to that site</source>
@@ -1277,7 +1277,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Each row is the building and scenario that exceeded most, for its track.</source>
-      <translation type="unfinished" />
+      <translation>每行为该线路原超标量最大的建筑及情景。</translation>
     </message>
     <message>
       <source>Each row is the building that exceeds most, for its track and zone.</source>
@@ -1289,7 +1289,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Each row is the point with the highest concentration.</source>
-      <translation type="unfinished" />
+      <translation>每行为浓度最高的预测点。</translation>
     </message>
     <message>
       <source>Each takes the levels of the site in its field site, or else of the nearest.</source>
@@ -1365,7 +1365,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Emission factors</source>
-      <translation type="unfinished" />
+      <translation>排放因子</translation>
     </message>
     <message>
       <source>Emission of a large vehicle</source>
@@ -1421,7 +1421,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Exceedance (dB(A))</source>
-      <translation type="unfinished" />
+      <translation>超标量 (dB(A))</translation>
     </message>
     <message>
       <source>Exceedance, day</source>
@@ -1433,7 +1433,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Exceeds</source>
-      <translation type="unfinished" />
+      <translation>超标</translation>
     </message>
     <message>
       <source>Excess</source>
@@ -1441,7 +1441,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Excess after</source>
-      <translation type="unfinished" />
+      <translation>措施后超标量</translation>
     </message>
     <message>
       <source>Existing</source>
@@ -1453,7 +1453,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Existing level (dB(A))</source>
-      <translation type="unfinished" />
+      <translation>现状值 (dB(A))</translation>
     </message>
     <message>
       <source>Existing level, day</source>
@@ -1465,7 +1465,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Existing treatment</source>
-      <translation type="unfinished" />
+      <translation>既有措施</translation>
     </message>
     <message>
       <source>Extent</source>
@@ -1477,7 +1477,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Facilities</source>
-      <translation type="unfinished" />
+      <translation>沿线设施</translation>
     </message>
     <message>
       <source>Facility</source>
@@ -1497,7 +1497,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Features</source>
-      <translation type="unfinished" />
+      <translation>要素数</translation>
     </message>
     <message>
       <source>Features with the same value are one track; the id, if not given</source>
@@ -1649,15 +1649,15 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>GB 3838 class IV, a river</source>
-      <translation type="unfinished" />
+      <translation>GB 3838 IV 类，河流</translation>
     </message>
     <message>
       <source>GB 8978 grade 1</source>
-      <translation type="unfinished" />
+      <translation>GB 8978 一级</translation>
     </message>
     <message>
       <source>GB 8978 grade 3, into a sewer</source>
-      <translation type="unfinished" />
+      <translation>GB 8978 三级，排入污水管网</translation>
     </message>
     <message>
       <source>GROUP_BY is “{field}”, but none of the layers has that field.</source>
@@ -1793,7 +1793,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Greatest distance to the nearest site (m)</source>
-      <translation type="unfinished" />
+      <translation>距最近监测点位的最大距离 (m)</translation>
     </message>
     <message>
       <source>Greatest exceedance</source>
@@ -1809,7 +1809,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Greatest height (m)</source>
-      <translation type="unfinished" />
+      <translation>最大高度 (m)</translation>
     </message>
     <message>
       <source>Greatest share of a limit</source>
@@ -1893,7 +1893,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Heights above the ground (m)</source>
-      <translation type="unfinished" />
+      <translation>离地高度 (m)</translation>
     </message>
     <message>
       <source>High grade</source>
@@ -1901,7 +1901,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>High grade from an exceedance of (dB)</source>
-      <translation type="unfinished" />
+      <translation>采用高等减振的超标量下限 (dB)</translation>
     </message>
     <message>
       <source>High vibration control</source>
@@ -1913,15 +1913,15 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Highest contribution</source>
-      <translation type="unfinished" />
+      <translation>最大贡献值</translation>
     </message>
     <message>
       <source>Highest hour</source>
-      <translation type="unfinished" />
+      <translation>最大小时值</translation>
     </message>
     <message>
       <source>Highest predicted</source>
-      <translation type="unfinished" />
+      <translation>最大预测值</translation>
     </message>
     <message>
       <source>Highest standard index</source>
@@ -1933,15 +1933,15 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Hour of the clock</source>
-      <translation type="unfinished" />
+      <translation>时刻</translation>
     </message>
     <message>
       <source>Hourly levels at {site}</source>
-      <translation type="unfinished" />
+      <translation>{site} 逐时监测结果</translation>
     </message>
     <message>
       <source>Hours of weather</source>
-      <translation type="unfinished" />
+      <translation>逐时气象数据</translation>
     </message>
     <message>
       <source>Hours over the limit, day</source>
@@ -1957,7 +1957,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Households protected</source>
-      <translation type="unfinished" />
+      <translation>受益户数</translation>
     </message>
     <message>
       <source>How far a barrier runs past the buildings that it protects</source>
@@ -2053,19 +2053,19 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Insertion loss to reach, in place of the limits (dB)</source>
-      <translation type="unfinished" />
+      <translation>目标插入损失，代替标准限值 (dB)</translation>
     </message>
     <message>
       <source>Insertion loss, day</source>
-      <translation type="unfinished" />
+      <translation>昼间插入损失</translation>
     </message>
     <message>
       <source>Insertion loss, night</source>
-      <translation type="unfinished" />
+      <translation>夜间插入损失</translation>
     </message>
     <message>
       <source>Insulation that a window needs</source>
-      <translation type="unfinished" />
+      <translation>窗户所需隔声量</translation>
     </message>
     <message>
       <source>Interchange ramp</source>
@@ -2281,7 +2281,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Least height (m)</source>
-      <translation type="unfinished" />
+      <translation>最小高度 (m)</translation>
     </message>
     <message>
       <source>Left</source>
@@ -2365,11 +2365,11 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Levels before and after the treatment</source>
-      <translation type="unfinished" />
+      <translation>减振措施前后的预测结果</translation>
     </message>
     <message>
       <source>Levels over 24 hours at {sites}</source>
-      <translation type="unfinished" />
+      <translation>{sites} 24 小时噪声变化曲线</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -2409,11 +2409,11 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Limits that are still exceeded</source>
-      <translation type="unfinished" />
+      <translation>措施后仍超标的情况</translation>
     </message>
     <message>
       <source>Limits: {limits}.</source>
-      <translation type="unfinished" />
+      <translation>执行标准：{limits}。</translation>
     </message>
     <message>
       <source>Linear between rows. Rows with no id hold for every track that has none of its own.</source>
@@ -2421,7 +2421,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Lines across the source</source>
-      <translation type="unfinished" />
+      <translation>断面线</translation>
     </message>
     <message>
       <source>Lines or a table. Between its chainages, each row lowers a track's level.</source>
@@ -2429,11 +2429,11 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Lines where barriers may stand</source>
-      <translation type="unfinished" />
+      <translation>可设置声屏障的位置线</translation>
     </message>
     <message>
       <source>Load (t/a)</source>
-      <translation type="unfinished" />
+      <translation>污染物量 (t/a)</translation>
     </message>
     <message>
       <source>Load discharged</source>
@@ -2453,7 +2453,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Log of sound levels</source>
-      <translation type="unfinished" />
+      <translation>声级监测记录</translation>
     </message>
     <message>
       <source>Looking up the chainage</source>
@@ -2523,7 +2523,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Margin on window insulation (dB)</source>
-      <translation type="unfinished" />
+      <translation>隔声窗的隔声余量 (dB)</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -2531,7 +2531,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Mean contribution</source>
-      <translation type="unfinished" />
+      <translation>平均贡献值</translation>
     </message>
     <message>
       <source>Measure</source>
@@ -2575,7 +2575,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Measured against predicted noise</source>
-      <translation type="unfinished" />
+      <translation>噪声实测值与预测值对比</translation>
     </message>
     <message>
       <source>Measured background</source>
@@ -2583,7 +2583,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Measured level (dB(A))</source>
-      <translation type="unfinished" />
+      <translation>实测值 (dB(A))</translation>
     </message>
     <message>
       <source>Measured level, day</source>
@@ -2655,11 +2655,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Monitoring site</source>
-      <translation type="unfinished" />
+      <translation>监测点位</translation>
     </message>
     <message>
       <source>Monitoring sites</source>
-      <translation type="unfinished" />
+      <translation>监测点位</translation>
     </message>
     <message>
       <source>More machines for the catalogue</source>
@@ -2671,7 +2671,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>NO₂ over NOx</source>
-      <translation type="unfinished" />
+      <translation>NO₂ 与 NOx 之比</translation>
     </message>
     <message>
       <source>Name</source>
@@ -2687,7 +2687,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Needs no measure</source>
-      <translation type="unfinished" />
+      <translation>无需措施</translation>
     </message>
     <message>
       <source>Negative above the ground</source>
@@ -2703,7 +2703,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>No barrier can stand between it and its sources</source>
-      <translation type="unfinished" />
+      <translation>与声源之间无法设置声屏障</translation>
     </message>
     <message>
       <source>No cell of the map is within {radius:g} m of a source. Check EXTENT and its CRS.</source>
@@ -2711,7 +2711,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>No limit</source>
-      <translation type="unfinished" />
+      <translation>无限值</translation>
     </message>
     <message>
       <source>No machine runs by day</source>
@@ -2827,7 +2827,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise monitoring</source>
-      <translation type="unfinished" />
+      <translation>噪声监测</translation>
     </message>
     <message>
       <source>Noise of the machines against distance</source>
@@ -2843,15 +2843,15 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise reduction coefficient of new barriers</source>
-      <translation type="unfinished" />
+      <translation>新建声屏障的降噪系数</translation>
     </message>
     <message>
       <source>Noise result to compare</source>
-      <translation type="unfinished" />
+      <translation>用于对比的噪声结果</translation>
     </message>
     <message>
       <source>Noise section</source>
-      <translation type="unfinished" />
+      <translation>噪声断面</translation>
     </message>
     <message>
       <source>Noise source level</source>
@@ -2899,7 +2899,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Of a site's several days, take</source>
-      <translation type="unfinished" />
+      <translation>同一点位多日监测的取值</translation>
     </message>
     <message>
       <source>Of all the row's exceedances</source>
@@ -2935,7 +2935,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Of the {total} roads, the {count} that emit most are shown.</source>
-      <translation type="unfinished" />
+      <translation>共 {total} 条道路，列出排放量最大的 {count} 条。</translation>
     </message>
     <message>
       <source>On storeys that it brings to their goal; counted at the nearest new barrier</source>
@@ -2943,7 +2943,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>On the ground, from the centreline of each road taken alone as straight and endless.</source>
-      <translation type="unfinished" />
+      <translation>为地面浓度，距离自中心线起算；各道路单独按无限长直线源计算。</translation>
     </message>
     <message>
       <source>On this track in the whole period</source>
@@ -3015,7 +3015,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Other limits (mg/m³)</source>
-      <translation type="unfinished" />
+      <translation>自定义限值 (mg/m³)</translation>
     </message>
     <message>
       <source>Other limits of secondary noise</source>
@@ -3035,7 +3035,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Outcome</source>
-      <translation type="unfinished" />
+      <translation>治理效果</translation>
     </message>
     <message>
       <source>Outlet area of a vent</source>
@@ -3043,7 +3043,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Over</source>
-      <translation type="unfinished" />
+      <translation>下限</translation>
     </message>
     <message>
       <source>Over 1.5 m, a wall stands on the ground.</source>
@@ -3095,7 +3095,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Peak hour's share of the daily traffic (%)</source>
-      <translation type="unfinished" />
+      <translation>高峰小时流量占日交通量的比例 (%)</translation>
     </message>
     <message>
       <source>Period</source>
@@ -3115,7 +3115,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Places over a limit: {before} before the treatment, and {after} after it.</source>
-      <translation type="unfinished" />
+      <translation>超标点位：措施前 {before} 处，措施后 {after} 处。</translation>
     </message>
     <message>
       <source>Places points 1 m off the façades and 1.2 m above each floor: one on each façade of 2.5 m or more, and one for each further spacing. None is on a party wall or inside a building.
@@ -3149,7 +3149,7 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Pollutant</source>
-      <translation type="unfinished" />
+      <translation>污染物</translation>
     </message>
     <message>
       <source>Pollutants over their limits</source>
@@ -3169,7 +3169,7 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Predicted less measured (dB(A))</source>
-      <translation type="unfinished" />
+      <translation>预测值与实测值之差 (dB(A))</translation>
     </message>
     <message>
       <source>Predicted less measured, day</source>
@@ -3185,11 +3185,11 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Predicted level before, day</source>
-      <translation type="unfinished" />
+      <translation>措施前昼间预测值</translation>
     </message>
     <message>
       <source>Predicted level before, night</source>
-      <translation type="unfinished" />
+      <translation>措施前夜间预测值</translation>
     </message>
     <message>
       <source>Predicted level less the limit (dB)</source>
@@ -3261,7 +3261,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Produced</source>
-      <translation type="unfinished" />
+      <translation>产生量</translation>
     </message>
     <message>
       <source>Project</source>
@@ -3277,7 +3277,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Quota or concentration within a catalogue's range</source>
-      <translation type="unfinished" />
+      <translation>定额或浓度范围内的取值</translation>
     </message>
     <message>
       <source>REDUCTION_MEDIUM, REDUCTION_HIGH and REDUCTION_SPECIAL must rise in that order.</source>
@@ -3337,15 +3337,15 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Reduction by the high grade (dB)</source>
-      <translation type="unfinished" />
+      <translation>高等减振的减振量 (dB)</translation>
     </message>
     <message>
       <source>Reduction by the medium grade (dB)</source>
-      <translation type="unfinished" />
+      <translation>中等减振的减振量 (dB)</translation>
     </message>
     <message>
       <source>Reduction by the special grade (dB)</source>
-      <translation type="unfinished" />
+      <translation>特殊减振的减振量 (dB)</translation>
     </message>
     <message>
       <source>Reduction by the track</source>
@@ -3365,7 +3365,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Region of the quotas, where none is given</source>
-      <translation type="unfinished" />
+      <translation>未指定时的定额分区</translation>
     </message>
     <message>
       <source>Removal rate</source>
@@ -3373,7 +3373,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Removed or reused</source>
-      <translation type="unfinished" />
+      <translation>削减或回用量</translation>
     </message>
     <message>
       <source>Report</source>
@@ -3405,7 +3405,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Results of noise monitoring</source>
-      <translation type="unfinished" />
+      <translation>噪声监测结果</translation>
     </message>
     <message>
       <source>Results with no record</source>
@@ -3449,7 +3449,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Road or track</source>
-      <translation type="unfinished" />
+      <translation>道路或线路</translation>
     </message>
     <message>
       <source>Road sections</source>
@@ -3481,7 +3481,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Run past the buildings protected (m)</source>
-      <translation type="unfinished" />
+      <translation>保护目标两端的延伸长度 (m)</translation>
     </message>
     <message>
       <source>Running hours</source>
@@ -3533,7 +3533,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Scale of all emission factors</source>
-      <translation type="unfinished" />
+      <translation>排放因子的统一修正系数</translation>
     </message>
     <message>
       <source>Scenario</source>
@@ -3541,7 +3541,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Scenario to design for</source>
-      <translation type="unfinished" />
+      <translation>设计所依据的情景</translation>
     </message>
     <message>
       <source>Scenario {name} is not in all the layers that it belongs with, and is left out.</source>
@@ -3581,7 +3581,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Secondary noise (dB(A))</source>
-      <translation type="unfinished" />
+      <translation>二次结构噪声 (dB(A))</translation>
     </message>
     <message>
       <source>Secondary noise before treatment, day</source>
@@ -3649,7 +3649,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Sees the source over the highest barrier</source>
-      <translation type="unfinished" />
+      <translation>最高的声屏障仍不能遮挡声源</translation>
     </message>
     <message>
       <source>Sensitive receptors</source>
@@ -3697,7 +3697,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Share of the limit (%)</source>
-      <translation type="unfinished" />
+      <translation>占标率 (%)</translation>
     </message>
     <message>
       <source>Shear-wave speed</source>
@@ -3713,11 +3713,11 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Shortest stretch (m)</source>
-      <translation type="unfinished" />
+      <translation>最短区段长度 (m)</translation>
     </message>
     <message>
       <source>Shortest stretch of one height (m)</source>
-      <translation type="unfinished" />
+      <translation>同一高度的最短长度 (m)</translation>
     </message>
     <message>
       <source>Shoulder width</source>
@@ -3813,11 +3813,11 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Special grade for buildings within (m)</source>
-      <translation type="unfinished" />
+      <translation>采用特殊减振的建筑距离 (m)</translation>
     </message>
     <message>
       <source>Special grade from an exceedance of (dB)</source>
-      <translation type="unfinished" />
+      <translation>采用特殊减振的超标量下限 (dB)</translation>
     </message>
     <message>
       <source>Special vibration control</source>
@@ -3893,7 +3893,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Spread the traffic over the lanes</source>
-      <translation type="unfinished" />
+      <translation>车流量按车道分配</translation>
     </message>
     <message>
       <source>Spreading law</source>
@@ -3901,7 +3901,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Stability</source>
-      <translation type="unfinished" />
+      <translation>大气稳定度</translation>
     </message>
     <message>
       <source>Staff with lodging</source>
@@ -3921,7 +3921,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Standard for the water</source>
-      <translation type="unfinished" />
+      <translation>水质执行标准</translation>
     </message>
     <message>
       <source>Standard index</source>
@@ -3933,27 +3933,27 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Standard indices of the water samples</source>
-      <translation type="unfinished" />
+      <translation>水质标准指数</translation>
     </message>
     <message>
       <source>Stands for</source>
-      <translation type="unfinished" />
+      <translation>代表的保护目标</translation>
     </message>
     <message>
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>开始时间</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>状态</translation>
     </message>
     <message>
       <source>Step in length (m)</source>
-      <translation type="unfinished" />
+      <translation>长度步长 (m)</translation>
     </message>
     <message>
       <source>Step of the search for the worst direction (degrees)</source>
-      <translation type="unfinished" />
+      <translation>最不利风向的搜索步长（度）</translation>
     </message>
     <message>
       <source>Storeys</source>
@@ -4053,7 +4053,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The background alone reaches the limit</source>
-      <translation type="unfinished" />
+      <translation>背景值已达到标准值</translation>
     </message>
     <message>
       <source>The background of {pollutant} alone is over its limit. Is it in mg/m³?</source>
@@ -4097,7 +4097,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The closed form for wind along the road is approximate, and lower than the integral.</source>
-      <translation type="unfinished" />
+      <translation>风向与道路平行时的解析式为近似式，结果低于积分值。</translation>
     </message>
     <message>
       <source>The constant of a viaduct's vibration decay</source>
@@ -4177,7 +4177,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The highest barriers do not take enough</source>
-      <translation type="unfinished" />
+      <translation>最高的声屏障降噪量仍不足</translation>
     </message>
     <message>
       <source>The highest, of several winds</source>
@@ -4197,7 +4197,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The limit is still exceeded at the section's far end, so there is no distance</source>
-      <translation type="unfinished" />
+      <translation>断面远端仍超标，无达标距离</translation>
     </message>
     <message>
       <source>The limits of GB 3838 class IV for petroleum and LAS</source>
@@ -4225,7 +4225,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The measured levels are</source>
-      <translation type="unfinished" />
+      <translation>实测值的用途</translation>
     </message>
     <message>
       <source>The method needs it, above 0, to work out {speed}. Give one of the two.</source>
@@ -4237,7 +4237,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The monitoring site of each sensitive receptor</source>
-      <translation type="unfinished" />
+      <translation>各保护目标对应的监测点位</translation>
     </message>
     <message>
       <source>The names of the machines in the vibration table</source>
@@ -4417,7 +4417,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>The wind speed is {speed:g} m/s, and the stability class is {stability}.</source>
-      <translation type="unfinished" />
+      <translation>风速 {speed:g} m/s，大气稳定度为 {stability}。</translation>
     </message>
     <message>
       <source>The worst of all, if not given.</source>
@@ -4453,7 +4453,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>These need a further measure.</source>
-      <translation type="unfinished" />
+      <translation>以上各处需采取进一步措施。</translation>
     </message>
     <message>
       <source>They get receptors unless receptors are given. They do not deflect the plume.</source>
@@ -4485,7 +4485,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Time measured (h)</source>
-      <translation type="unfinished" />
+      <translation>监测时长 (h)</translation>
     </message>
     <message>
       <source>Time measured, day</source>
@@ -4537,7 +4537,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Traffic</source>
-      <translation type="unfinished" />
+      <translation>车流量</translation>
     </message>
     <message>
       <source>Traffic (veh/h)</source>
@@ -4565,15 +4565,15 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Traffic is that of the mean hour of the day.</source>
-      <translation type="unfinished" />
+      <translation>车流量取昼间平均小时。</translation>
     </message>
     <message>
       <source>Traffic is that of the mean hour of the night.</source>
-      <translation type="unfinished" />
+      <translation>车流量取夜间平均小时。</translation>
     </message>
     <message>
       <source>Traffic is that of the peak hour.</source>
-      <translation type="unfinished" />
+      <translation>车流量取高峰小时。</translation>
     </message>
     <message>
       <source>Traffic, speed and emission</source>
@@ -4613,7 +4613,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Treatment past each building (m)</source>
-      <translation type="unfinished" />
+      <translation>建筑两端的延伸长度 (m)</translation>
     </message>
     <message>
       <source>Tree belts</source>
@@ -4663,7 +4663,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Up to</source>
-      <translation type="unfinished" />
+      <translation>上限</translation>
     </message>
     <message>
       <source>Urban set</source>
@@ -4687,7 +4687,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>VLzmax (dB)</source>
-      <translation type="unfinished" />
+      <translation>VLzmax (dB)</translation>
     </message>
     <message>
       <source>VLzmax at that site (dB)</source>
@@ -4719,7 +4719,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>达标情况</translation>
     </message>
     <message>
       <source>Vertical contour chart</source>
@@ -4783,11 +4783,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Vibration-reducing track</source>
-      <translation type="unfinished" />
+      <translation>轨道减振措施</translation>
     </message>
     <message>
       <source>Vibration-reducing track by stretch</source>
-      <translation type="unfinished" />
+      <translation>轨道减振措施一览表</translation>
     </message>
     <message>
       <source>View to the left of it</source>
@@ -4815,7 +4815,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wastewater</source>
-      <translation type="unfinished" />
+      <translation>污水</translation>
     </message>
     <message>
       <source>Wastewater of each facility</source>
@@ -4823,7 +4823,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wastewater of the facilities</source>
-      <translation type="unfinished" />
+      <translation>沿线设施污水</translation>
     </message>
     <message>
       <source>Water</source>
@@ -4831,7 +4831,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Water balance</source>
-      <translation type="unfinished" />
+      <translation>水量平衡</translation>
     </message>
     <message>
       <source>Water balance by stream</source>
@@ -4843,7 +4843,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Water quality at each site</source>
-      <translation type="unfinished" />
+      <translation>各监测点位水质评价</translation>
     </message>
     <message>
       <source>Water quality by site</source>
@@ -4851,11 +4851,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Water quality index</source>
-      <translation type="unfinished" />
+      <translation>水质标准指数</translation>
     </message>
     <message>
       <source>Water samples</source>
-      <translation type="unfinished" />
+      <translation>水样</translation>
     </message>
     <message>
       <source>Water use</source>
@@ -4883,7 +4883,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Where a receptor's background is the measurement itself, its contribution is compared.</source>
-      <translation type="unfinished" />
+      <translation>预测点的背景值即该实测值时，以贡献值进行比较。</translation>
     </message>
     <message>
       <source>Where it comes from: degrees clockwise from grid north, or a point such as NNE</source>
@@ -4891,7 +4891,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Where stretches overlap, the higher grade takes</source>
-      <translation type="unfinished" />
+      <translation>区段重叠时较高等级的适用范围</translation>
     </message>
     <message>
       <source>Where the limit is still exceeded</source>
@@ -4935,7 +4935,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wind and formula</source>
-      <translation type="unfinished" />
+      <translation>风向及公式</translation>
     </message>
     <message>
       <source>Wind direction</source>
@@ -4943,11 +4943,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wind from (degrees clockwise from grid north)</source>
-      <translation type="unfinished" />
+      <translation>风向（自坐标北顺时针，度）</translation>
     </message>
     <message>
       <source>Wind from (°)</source>
-      <translation type="unfinished" />
+      <translation>风向 (°)</translation>
     </message>
     <message>
       <source>Wind speed</source>
@@ -4955,11 +4955,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wind speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>风速 (m/s)</translation>
     </message>
     <message>
       <source>Window grade</source>
-      <translation type="unfinished" />
+      <translation>隔声窗等级</translation>
     </message>
     <message>
       <source>Wins over the catalogue</source>
@@ -5199,7 +5199,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>both stretches</source>
-      <translation type="unfinished" />
+      <translation>两个区段全长</translation>
     </message>
     <message>
       <source>buildings only carry receptors</source>
@@ -5231,7 +5231,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>day {number:.0f}</source>
-      <translation type="unfinished" />
+      <translation>第 {number:.0f} 天</translation>
     </message>
     <message>
       <source>deep tracks with no form count as open cuttings. Are they tunnels?</source>
@@ -5239,7 +5239,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>east</source>
-      <translation type="unfinished" />
+      <translation>华东</translation>
     </message>
     <message>
       <source>embankments, viaducts and cuttings with no elev lie at ground level.</source>
@@ -5391,7 +5391,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <source>m/s</source>
@@ -5451,15 +5451,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>none: each row must give its own</source>
-      <translation type="unfinished" />
+      <translation>无：各行须自行给出</translation>
     </message>
     <message>
       <source>north</source>
-      <translation type="unfinished" />
+      <translation>华北</translation>
     </message>
     <message>
       <source>north-east and north-west</source>
-      <translation type="unfinished" />
+      <translation>东北、西北</translation>
     </message>
     <message>
       <source>not counted</source>
@@ -5479,7 +5479,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>only the table of limits</source>
-      <translation type="unfinished" />
+      <translation>仅用自定义限值表</translation>
     </message>
     <message>
       <source>only the worst</source>
@@ -5503,7 +5503,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>pH has no unit, and is that of the worst stream.</source>
-      <translation type="unfinished" />
+      <translation>pH 无量纲，取最不利的一股废水。</translation>
     </message>
     <message>
       <source>pH has none</source>
@@ -5623,11 +5623,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>south</source>
-      <translation type="unfinished" />
+      <translation>华南</translation>
     </message>
     <message>
       <source>south-west</source>
-      <translation type="unfinished" />
+      <translation>西南</translation>
     </message>
     <message>
       <source>speed is over 120 km/h, beyond the range of the speed correction.</source>
@@ -5659,7 +5659,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>the background, bg_ld and bg_ln</source>
-      <translation type="unfinished" />
+      <translation>背景值 bg_ld、bg_ln</translation>
     </message>
     <message>
       <source>the design altitude; needs the elevation grid</source>
@@ -5667,11 +5667,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>the energy mean</source>
-      <translation type="unfinished" />
+      <translation>能量平均值</translation>
     </message>
     <message>
       <source>the existing levels, now_ld and now_ln</source>
-      <translation type="unfinished" />
+      <translation>现状值 now_ld、now_ln</translation>
     </message>
     <message>
       <source>the height over 3 m, rounded</source>
@@ -5687,7 +5687,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>the highest</source>
-      <translation type="unfinished" />
+      <translation>最大值</translation>
     </message>
     <message>
       <source>the large vehicles include the articulated, which were cut to their number.</source>
@@ -5703,11 +5703,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>the mean hour of the day</source>
-      <translation type="unfinished" />
+      <translation>昼间平均小时</translation>
     </message>
     <message>
       <source>the mean hour of the night</source>
-      <translation type="unfinished" />
+      <translation>夜间平均小时</translation>
     </message>
     <message>
       <source>the middle</source>
@@ -5715,15 +5715,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>the part that they share</source>
-      <translation type="unfinished" />
+      <translation>重叠部分</translation>
     </message>
     <message>
       <source>the peak hour</source>
-      <translation type="unfinished" />
+      <translation>高峰小时</translation>
     </message>
     <message>
       <source>the project's own limits</source>
-      <translation type="unfinished" />
+      <translation>项目自定限值</translation>
     </message>
     <message>
       <source>the quotas are of sewage, so ratio is not applied to head counts.</source>
@@ -6127,11 +6127,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{pollutant} against distance from road {road}</source>
-      <translation type="unfinished" />
+      <translation>道路 {road} 两侧 {pollutant} 浓度随距离的变化</translation>
     </message>
     <message>
       <source>{pollutant} at the sensitive receptors</source>
-      <translation type="unfinished" />
+      <translation>敏感目标 {pollutant} 浓度预测结果</translation>
     </message>
     <message>
       <source>{pollutant} has no limit, and is not judged. LIMITS gives one.</source>
