@@ -23,6 +23,8 @@ class EiaPlugin:
 
             self.provider = EiaProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            # The models find their tools only once the provider is registered.
+            self.provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -48,7 +48,13 @@ class CheckInputs(Tool):
         layers = [parameter for parameter in self.PARAMETERS if isinstance(parameter, Layer)]
         if not any(map(run.given, layers)):
             raise InputError(tr("Give at least one layer to check."))
-        given = Checked(*map(run.optional, layers[:4]), rules=RoadRules(run.word(roads.METHOD)))
+        given = Checked(
+            roads=run.optional(sources.ROADS),
+            tracks=run.optional(sources.TRACKS),
+            sources=run.optional(sources.SOURCES),
+            traffic=run.optional(sources.TRAFFIC),
+            rules=RoadRules(run.word(roads.METHOD)),
+        )
         site = Surroundings(
             buildings=run.optional(noise.BUILDINGS),
             receptors=run.optional(noise.RECEPTORS),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -53,14 +54,11 @@ class DemoProject(Tool):
             raise InputError(
                 tr("{path} exists, and may hold your work. Choose a new name.").format(path=folder)
             )
-        steps, done, scratch = (
-            QgsProcessingMultiStepFeedback(len(RUNS) + 1, run.feedback),
-            [],
-            QgsProject(),
-        )
+        steps = QgsProcessingMultiStepFeedback(len(RUNS) + 1, run.feedback)
+        numbers, scratch = count(), QgsProject()
 
         def run_tool(tool: str, values: dict[str, list[str]]) -> None:
-            steps.setCurrentStep(len(done))
+            steps.setCurrentStep(next(numbers))
             algorithm, context = (
                 QgsApplication.processingRegistry().createAlgorithmById(f"eia:{tool}"),
                 QgsProcessingContext(),
@@ -71,7 +69,7 @@ class DemoProject(Tool):
                 name: several if len(several) > 1 else several[0]
                 for name, several in values.items()
             }
-            done.append(algorithm.run(given, context, steps, {}, False))
+            algorithm.run(given, context, steps, {}, False)
             if run.feedback.isCanceled():
                 raise CancelledError
 

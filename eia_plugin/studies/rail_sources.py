@@ -27,6 +27,7 @@ from .reading.lines import line_profile, source_lines
 from .reading.tracks import Track, read_tracks
 from .sources import SourceGroup, Sources, alike
 
+_TRAIN_FACTS = (fields.LP0_SPEED, fields.TRAIN_LEN, fields.LP0_DIST)
 _SOURCE_FIELDS = (fields.LP0, fields.LP0_SPEED, fields.TRAIN_LEN)
 
 
@@ -140,6 +141,21 @@ class RailInput:
             np.fmax.at(found.T, source, values.T)
             return found
 
+        def same(field: Field) -> Floats:
+            """A value that all of a track's open stretches share; else NaN."""
+            values = np.array(
+                [
+                    t.record[field] if t.record[inputs.FORM] != "tunnel" else None
+                    for t in next(iter(scenarios.values()))
+                ],
+                dtype=float,
+            )
+            highest, lowest = most(values), 1 / np.maximum(most(1 / values), 1e-300)
+            return np.broadcast_to(
+                np.where(np.isclose(highest, lowest), highest, np.nan),
+                (*trains.shape[:2], len(ids)),
+            )
+
         # Stretches with fewer trains than their track's busiest emit less.
         shares = rate / np.maximum(most(rate)[..., source], 1e-300)
         patterns, law = np.unique(shares.reshape(-1, len(source)), axis=0, return_inverse=True)
@@ -164,7 +180,10 @@ class RailInput:
                 np.array([[t.trunk for t in tracks] for tracks in scenarios.values()], dtype=float)
             )
             > 0,
-            facts=dict(zip(results.RAIL_FACTS, (most(trains), most(hours)))),
+            facts={
+                **dict(zip(results.RAIL_FACTS, (most(trains), most(hours)))),
+                **{f: same(f) for f in _TRAIN_FACTS},
+            },
             extras=results.RAIL_MEASURES,
             checks={
                 "angle": _too_steep,
