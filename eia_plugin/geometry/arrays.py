@@ -33,10 +33,12 @@ def norm(x: Floats, y: Floats) -> Floats:
 def ranges(first: Ints | int, counts: Ints) -> tuple[Ints, Ints]:
     """Lay ranges end to end: for each member, the range that it is in and its value."""
     ends = np.cumsum(counts)
-    total = int(ends[-1]) if len(ends) else 0
+    starts, filled = ends - counts, np.flatnonzero(counts > 0)
     # numpy's repeat would do, but it keeps other threads waiting.
-    owner = np.cumsum(np.bincount(ends[:-1], minlength=total + 1)[:total])
-    return owner, np.arange(total) + (first - ends + counts)[owner]
+    owner = np.zeros(int(ends[-1]) if len(ends) else 0, dtype=int)
+    owner[starts[filled]] = np.diff(filled, prepend=0)
+    owner = np.cumsum(owner)
+    return owner, np.arange(len(owner)) + (first - starts)[owner]
 
 
 def members(ordered: Ints, wanted: Ints) -> tuple[Ints, Ints]:
@@ -56,8 +58,9 @@ def changes(*keys: NDArray[Any]) -> Bools:
 
 def groups(*keys: NDArray[Any]) -> tuple[Ints, Ints]:
     """For rows in key order: each group's first row, and each row's group."""
-    changed = changes(*keys)
-    return np.flatnonzero(changed), np.cumsum(changed) - 1
+    first, group = np.flatnonzero(changes(*keys)), np.zeros(len(keys[0]), dtype=int)
+    group[first[1:]] = 1
+    return first, np.cumsum(group)
 
 
 def sums(group: Ints, values: Floats, count: int) -> Floats:

@@ -16,7 +16,7 @@ from ...schema.log import Progress
 
 #: About how many array elements a batch has. Fewer leave threads waiting on the interpreter;
 #: more fall out of the processor's cache.
-_BATCH_ELEMENTS = 500_000
+_BATCH_ELEMENTS = 700_000
 _MOST_THREADS = 8
 
 _Outcome = TypeVar("_Outcome")
@@ -50,8 +50,10 @@ class Stacks:
         """``cost`` estimates the array elements that each of some positions needs."""
         start = 0
         while start < len(self.origins):
-            ahead = self.origins[start : start + 512 : 64]
+            ahead = self.origins[start : start + 512 : 128]
             size = int(np.clip(_BATCH_ELEMENTS // max(cost(ahead).mean(), 1), 1, 512))
+            # The last batches shrink, so that the threads finish together.
+            size = min(size, max((len(self.origins) - start) // 4, size // 6, 1))
             counts = self._counts[start : start + size]
             # Tall stacks go in smaller batches, which keeps a cancel prompt.
             counts = counts[: max(1, size * 40 // counts[0])]

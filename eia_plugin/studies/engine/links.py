@@ -36,7 +36,7 @@ class Links:
             view.position[first] * sources + view.source[first], return_inverse=True
         )
         self.position, self.source = np.divmod(keys, sources)
-        self.of_piece = link[stretch]
+        self.of_piece, self._of_stretch, self._first_piece = link[stretch], link, first
         self._first_path = np.flatnonzero(changes(view.piece))
         self._path_count = np.diff(self._first_path, append=len(view.piece))
         #: Each position's first link, and each link's place among the positions that have any.
@@ -49,7 +49,7 @@ class Links:
         return np.add.reduceat(of_path, self._first_path)
 
     def by_link(self, of_piece: Floats) -> Floats:
-        return sums(self.of_piece, of_piece, len(self))
+        return sums(self._of_stretch, np.add.reduceat(of_piece, self._first_piece), len(self))
 
     def transfer(self, storey: Storey, laws: list[Spreading]) -> list[Floats]:
         """For each law, the factor from each link's source power to the energy received."""
