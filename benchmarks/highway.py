@@ -91,9 +91,9 @@ def run(kilometres: int, cancel_after: float = 0.0) -> dict[str, float]:
             time.sleep(cancel_after)
             process.send_signal(signal.SIGINT)
         start = time.perf_counter()
-        _, status, usage = os.wait4(process.pid, 0)
+        _, process.returncode, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-        if not cancel_after and status:
+        if not cancel_after and process.returncode:
             raise RuntimeError("roadnoise failed on the generated highway")
         written = gdal.OpenEx(str(output)) if output.exists() else None
         rows = written.GetLayer(0).GetFeatureCount() if written else 0

@@ -145,6 +145,16 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
             )
         for own, value in step.fixed.items():
             child.addParameterSources(own, [Source.fromStaticValue(value)])
+        # The model designer wants a value for every parameter that is not optional.
+        for definition in child.algorithm().parameterDefinitions():
+            if (
+                definition.name() not in child.parameterSources()
+                and not definition.isDestination()
+                and definition.defaultValue() is not None
+            ):
+                child.addParameterSources(
+                    definition.name(), [Source.fromStaticValue(definition.defaultValue())]
+                )
         outputs = {}
         for number, (own, label) in enumerate(step.shown.items()):
             outputs[own] = QgsProcessingModelOutput(own, label)
