@@ -204,6 +204,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>7 Models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>80 Hz</source>
       <translation type="unfinished" />
     </message>
@@ -257,6 +261,10 @@
     </message>
     <message>
       <source>A name from the catalogue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A new or empty folder</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -479,6 +487,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>An embankment or viaduct lies above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An error stops a run</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -714,6 +726,12 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes about two minutes.
+
+Its input layers show how to fill in your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Buses and lorries washed</source>
       <translation type="unfinished" />
     </message>
@@ -744,6 +762,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>CR = 16v/R where R ≤ 2000 m; 5 more for jointed rail</source>
       <translation>CR = 16v/R（R ≤ 2000 m）；有缝线路另加 5</translation>
+    </message>
+    <message>
+      <source>CRS of the layers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CT, by the kind of tunnel</source>
@@ -810,6 +832,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>绘制图表需要 matplotlib。请用 QGIS 的 Python 运行：python -m pip install matplotlib</translation>
     </message>
     <message>
+      <source>Check inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Chinese</source>
       <translation type="unfinished" />
     </message>
@@ -851,6 +877,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Clockwise from grid north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Column</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1016,6 +1046,14 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Cost of the special grade (10⁴ yuan/m)</source>
       <translation>特殊减振单价 (万元/m)</translation>
+    </message>
+    <message>
+      <source>Create templates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Create the demo project</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ct: curve 3 or 8, joints 3, turnout 4, climb 2</source>
@@ -1388,6 +1426,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Empty on the row that sums the faintest sources</source>
       <translation type="unfinished" />
     </message>
@@ -1406,6 +1448,14 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Equivalent time</source>
       <translation>等效通过时间项</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Every road is in a tunnel: the contribution is 0</source>
@@ -1493,6 +1543,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Fats and oils</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feature or row</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1704,6 +1758,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give at least one layer to check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give both {own} and {measured}, or neither.</source>
       <translation type="unfinished" />
     </message>
@@ -1894,6 +1952,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Heights above the ground (m)</source>
       <translation>离地高度 (m)</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>High grade</source>
@@ -2268,6 +2330,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lead</source>
       <translation type="unfinished" />
     </message>
@@ -2512,6 +2578,12 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>由 EIA Toolbox {version} 的 eia:{tool} 计算。结果图层：{layers}。</translation>
     </message>
     <message>
+      <source>Makes a GeoPackage of empty layers with the standard fields, drop-down lists and styles, and a workbook with a sheet for each table that the tools read.
+
+Draw or paste your features into the layers, and leave empty the fields that you do not need. The workbook's last sheet explains the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mapped on each side of the sources, if there is no extent.</source>
       <translation type="unfinished" />
     </message>
@@ -2532,6 +2604,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Mean contribution</source>
       <translation>平均贡献值</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Measure</source>
@@ -2646,8 +2722,16 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>预测模式</translation>
     </message>
     <message>
+      <source>Metro assessment, from layers to report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mitigation and its cost</source>
       <translation>环保措施及投资</translation>
+    </message>
+    <message>
+      <source>Monitoring</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Monitoring of the present state</source>
@@ -3006,6 +3090,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Open it when it is ready</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Other layers on the maps</source>
       <translation type="unfinished" />
     </message>
@@ -3260,6 +3348,22 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Prepares the roads, predicts their noise, designs barriers and writes the report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prepares the tracks, predicts noise and vibration, designs the track and writes the report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Produced</source>
       <translation>产生量</translation>
     </message>
@@ -3298,6 +3402,12 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Rail vibration</source>
       <translation>轨道交通振动</translation>
+    </message>
+    <message>
+      <source>Reads the layers as the other tools do, and gives every problem at once, as points at their places on the map.
+
+An error would stop a run; a warning would be worked round. It also finds line ends that nearly meet, and lines that run through buildings. Problems of a whole layer or of a table have no point: see the attribute table.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Receptor</source>
@@ -3368,6 +3478,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>未指定时的定额分区</translation>
     </message>
     <message>
+      <source>Remark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Removal rate</source>
       <translation type="unfinished" />
     </message>
@@ -3429,6 +3543,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Road and rail noise by day in 2042, 1.2 m above the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Road assessment, from layers to report</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3668,6 +3786,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>计算参数与警告</translation>
     </message>
     <message>
+      <source>Severity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sewage produced</source>
       <translation type="unfinished" />
     </message>
@@ -3706,6 +3828,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Shear-wave speed of the soil</source>
       <translation>土层剪切波速</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sheets to fill in</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Shifts the named machine's whole curve</source>
@@ -4528,6 +4658,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>线路和轨道结构修正</translation>
     </message>
     <message>
+      <source>Track measures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tracks</source>
       <translation>轨道线路</translation>
     </message>
@@ -4812,6 +4946,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Warning</source>
       <translation>警告</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Wastewater</source>
@@ -5374,6 +5512,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation type="unfinished" />
     </message>
     <message>
+      <source>line ends that are 0.5 to 3 m from another do not join it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>lines</source>
       <translation type="unfinished" />
     </message>
@@ -5384,6 +5526,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>lines that repeat another are counted twice.</source>
       <translation>重复的线被计算两次。</translation>
+    </message>
+    <message>
+      <source>lines that run through a building are not screened by it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>lines with no known Z take their height from elev.</source>
@@ -6115,6 +6261,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{path} cannot be written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} exists, and may hold your work. Choose a new name.</source>
       <translation type="unfinished" />
     </message>
     <message>
