@@ -1,18 +1,24 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test lint demo bench models docs zip install translate
+.PHONY: setup test test-qgis340 lint demo bench models docs zip install translate
 
 setup:
 	@scripts/setup
 
-test: setup
+test:
+	@scripts/setup --desktop
 	$(PYTHON) -m pytest -n 2 -q
+
+test-qgis340:
+	scripts/in_debian13 make test
 
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
+	$(PYTHON) -m flake8 --select QGS eia_plugin
+	$(PYTHON) -m bandit -q -r eia_plugin
 
 demo: setup
 	@$(PYTHON) -m scripts.demo build/demo

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 import shutil
+import subprocess
 import sys
 import zipfile
 from pathlib import Path
 
 from eia_plugin.gis.about import FOLDER, version
+from eia_plugin.gis.dependencies import pip_arguments
 
 ROOT = FOLDER.parent
 
@@ -41,8 +43,21 @@ def profile_folder() -> Path:
     return Path(data) / "QGIS" / "QGIS3" / "profiles" / "default"
 
 
+def lacking(profile: Path) -> list[str]:
+    """The libraries that QGIS's own Python lacks, outside this checkout's environment."""
+    ask = "from eia_plugin.gis.dependencies import missing_libraries as m; print(*m())"
+    python = Path(sys.executable).resolve()
+    paths = {**os.environ, "PYTHONPATH": str(profile / "python")}
+    return subprocess.check_output([python, "-c", ask], cwd=ROOT, env=paths, text=True).split()
+
+
 def install() -> Path:
-    plugins = profile_folder() / "python" / "plugins"
+    profile = profile_folder()
+    if missing := lacking(profile):
+        print(f"Adding to the profile: {', '.join(missing)}")
+        pip = [sys.executable, "-m", "pip", "install", "-q"]
+        subprocess.run([*pip, *pip_arguments(missing, profile)], check=True)
+    plugins = profile / "python" / "plugins"
     shutil.rmtree(plugins / FOLDER.name, ignore_errors=True)
     shutil.unpack_archive(build_zip(ROOT / "dist"), plugins)
     return plugins / FOLDER.name

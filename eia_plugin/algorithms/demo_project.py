@@ -38,9 +38,15 @@ class DemoProject(Tool):
     )
     EXAMPLE = "OUTPUT=demo"
 
+    RUN = Switch(
+        "RUN",
+        "Run the tools on it",
+        "Without this it holds only the inputs, with which the tutorial starts.",
+        default=True,
+    )
     OPEN = Switch("OPEN", "Open it when it is ready", default=True)
     OUTPUT = OutputFolder("OUTPUT", "A new or empty folder")
-    PARAMETERS = (OPEN, OUTPUT)
+    PARAMETERS = (RUN, OPEN, OUTPUT)
 
     def flags(self) -> Any:
         """Its maps are layouts, which only the main thread may touch."""
@@ -74,7 +80,7 @@ class DemoProject(Tool):
                 raise CancelledError
 
         try:
-            project = build_demo(folder, run_tool)[0]
+            project = build_demo(folder, run_tool if run.switch(self.RUN) else None)[0]
         except BaseException:
             shutil.rmtree(folder, ignore_errors=True)
             raise

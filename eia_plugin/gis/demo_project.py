@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from qgis.core import (
@@ -53,6 +53,10 @@ def _track_symbol() -> QgsLineSymbol:
     return symbol
 
 
+def _outline_symbol() -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple({"style": "no", "outline_color": "#7a4a12"})
+
+
 _SYMBOLS = {
     "roads": _road_symbol,
     "tracks": _track_symbol,
@@ -69,18 +73,32 @@ _SYMBOLS = {
     "buildings": lambda: QgsFillSymbol.createSimple(
         {"color": "#d9d9d9", "outline_color": "#555555", "outline_width": "0.1"}
     ),
+    "depot_site": _outline_symbol,
+    "hoarding": _outline_symbol,
     "foliage": lambda: QgsFillSymbol.createSimple({"color": "#cfe8c0", "outline_style": "no"}),
 }
 
 
-def build_demo(folder: Path, run: Runner) -> list[Path]:
-    """Write the inputs, make the runs, and save the project and its maps. Gives those files."""
+def build_demo(folder: Path, run: Runner | None) -> list[Path]:
+    """Write the inputs, make the runs, and save the project and its maps. Gives those files.
+
+    With no runner, the project holds only the inputs.
+    """
     folder.mkdir(parents=True, exist_ok=True)
     for name, features in (demo_scene.layers() | demo_tables.layers()).items():
         add_plain_layer(folder / INPUTS, name, features, demo_scene.CRS, demo_scene.ORIGIN)
+    if run is None:
+        inputs = [entry for entry in LAYERS if entry[0].startswith(INPUTS)]
+        project, _ = _project(folder, inputs, [source for source, _, _ in inputs])
+        project.write(str(folder / PROJECT))
+        return [folder / PROJECT]
     for tool, values in RUNS:
         run(tool, {name: _located(folder, value) for name, value in values.items()})
-    return [folder / PROJECT, *_save_project(folder), *(folder / name for name in REPORTS.values())]
+    return [
+        folder / PROJECT,
+        *_save_with_maps(folder),
+        *(folder / name for name in REPORTS.values()),
+    ]
 
 
 def _located(folder: Path, value: str) -> list[str]:
@@ -100,18 +118,26 @@ def _open(folder: Path, source: str, name: str, scenario: str | None) -> QgsMapL
     return layer
 
 
-def _save_project(folder: Path) -> Iterator[Path]:
+def _project(
+    folder: Path, entries: Sequence[tuple[str, str, str | None]], visible: Sequence[str]
+) -> tuple[QgsProject, dict[str, QgsMapLayer]]:
     project, crs = QgsProject(), QgsCoordinateReferenceSystem(demo_scene.CRS)
     project.setCrs(crs)
     east, north = demo_scene.ORIGIN
     view = QgsRectangle(*(edge + shift for edge, shift in zip(demo_scene.VIEW, (east, north) * 2)))
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
-    layers = {source: _open(folder, source, name, scenario) for source, name, scenario in LAYERS}
+    layers = {source: _open(folder, source, name, scenario) for source, name, scenario in entries}
     for source, layer in layers.items():
         project.addMapLayer(layer, False)
         node = project.layerTreeRoot().addLayer(layer)
-        node.setItemVisibilityChecked(source in MAPS[0][2])
-        node.setExpanded(source in MAPS[0][2])
+        node.setItemVisibilityChecked(source in visible)
+        node.setExpanded(source in visible)
+    return project, layers
+
+
+def _save_with_maps(folder: Path) -> Iterator[Path]:
+    project, layers = _project(folder, LAYERS, MAPS[0][2])
+    view, crs = QgsRectangle(project.viewSettings().defaultViewExtent()), project.crs()
     for image, title, sources in MAPS:
         layout = map_layout(project, tr(title), [layers[source] for source in sources], view, crs)
         project.layoutManager().addLayout(layout)

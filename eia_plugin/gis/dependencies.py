@@ -9,10 +9,12 @@ import sys
 from pathlib import Path
 from types import ModuleType
 
+from qgis.core import QgsApplication
+
 from ..schema.text import tr
 
 #: The oldest release of each that works.
-_NEEDED = {"numpy": (1, 24), "shapely": (2, 0)}
+_NEEDED = {"numpy": (1, 24), "shapely": (2, 0), "matplotlib": (3, 3), "jinja2": (2, 11)}
 
 
 def _load(name: str) -> ModuleType:
@@ -33,7 +35,8 @@ def _load(name: str) -> ModuleType:
         sys.setdlopenflags(flags)
 
 
-def require_libraries() -> None:
+def missing_libraries() -> list[str]:
+    """As pip's requirements."""
     missing = []
     for name, oldest in _NEEDED.items():
         try:
@@ -41,10 +44,24 @@ def require_libraries() -> None:
         except ImportError:
             found = []
         if tuple(map(int, found)) < oldest:
-            missing.append(f'"{name}>={oldest[0]}.{oldest[1]}"')
-    if missing:
+            missing.append(f"{name}>={oldest[0]}.{oldest[1]}")
+    return missing
+
+
+def pip_arguments(missing: list[str], profile: Path) -> list[str]:
+    """Into the profile, which needs no administrator, and beside the numpy that GDAL is built for."""
+    major = 1 if "numpy" in " ".join(missing) else int(_load("numpy").__version__.split(".")[0])
+    alone = all(name.startswith("shapely") for name in missing)
+    numpy = "--no-deps" if alone else f"numpy=={major}.*"
+    return ["--upgrade", "--target", str(profile / "python"), numpy, *missing]
+
+
+def require_libraries() -> None:
+    if missing := missing_libraries():
         text = tr(
             "EIA Toolbox needs more Python libraries. In the OSGeo4W Shell on Windows, or with "
             "QGIS's own Python elsewhere, run: python -m pip install {names}"
         )
-        raise ImportError(text.format(names=" ".join(missing)))
+        arguments = pip_arguments(missing, Path(QgsApplication.qgisSettingsDirPath()))
+        quoted = (word if word.startswith("--") else f'"{word}"' for word in arguments)
+        raise ImportError(text.format(names=" ".join(quoted)))

@@ -213,6 +213,10 @@ LAYERS = (
     ("wastewater.gpkg", later("Wastewater"), None),
     ("monitoring.gpkg", later("Monitoring"), None),
     ("track_measures.gpkg", later("Track measures"), None),
+    (given("facilities"), later("Facilities"), None),
+    (given("monitoring_sites"), later("Monitoring sites"), None),
+    (given("depot_site"), later("Depot site"), None),
+    (given("hoarding"), later("Hoarding"), None),
     (given("buildings"), later("Buildings"), None),
     (given("tracks"), later("Tracks"), None),
     (given("roads"), later("Roads"), None),
@@ -221,6 +225,9 @@ LAYERS = (
     ("contours.gpkg", later("Noise contours"), None),
     ("noise_map.tif", later("Noise map"), None),
     (given("traffic"), later("Traffic forecast"), None),
+    (given("track_profile"), later("Speed and rail level by chainage"), None),
+    (given("water_samples"), later("Water samples"), None),
+    (given("monitoring_log"), later("Monitoring log"), None),
     ("road_terms.gpkg", later("Terms of each level"), None),
 )
 

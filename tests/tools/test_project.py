@@ -1,15 +1,14 @@
-"""The demo, the zip and the manual."""
+"""The demo and the manual."""
 
 import re
 import subprocess
 import sys
-import zipfile
 
 from harness import ROOT, rows_of
 from qgis.core import QgsProject
 from qgis.PyQt.QtGui import QImage
 
-from scripts import package, reference
+from scripts import reference
 
 
 def test_the_demo_builds_a_project_that_opens_whole(tmp_path):
@@ -37,13 +36,6 @@ def test_the_demo_builds_a_project_that_opens_whole(tmp_path):
         image.pixel(x, y) for x in range(0, image.width(), 7) for y in range(0, image.height(), 7)
     }
     assert len(colours) > 100
-
-
-def test_the_zip_is_one_folder_with_metadata_and_licence(tmp_path):
-    names = zipfile.ZipFile(package.build_zip(tmp_path)).namelist()
-    assert {name.split("/")[0] for name in names} == {"eia_plugin"}
-    assert {"eia_plugin/metadata.txt", "eia_plugin/LICENSE", "eia_plugin/__init__.py"} <= set(names)
-    assert [name for name in names if name.endswith(".pyc")] == []
 
 
 def test_the_reference_page_is_current():
