@@ -9,11 +9,11 @@
     </message>
     <message>
       <source> or </source>
-      <translation type="unfinished" />
+      <translation>或</translation>
     </message>
     <message>
       <source>%</source>
-      <translation type="unfinished" />
+      <translation>%</translation>
     </message>
     <message>
       <source>, </source>
@@ -21,31 +21,31 @@
     </message>
     <message>
       <source>0 is no other track; from the geometry, if not given</source>
-      <translation type="unfinished" />
+      <translation>0 表示无相邻线路；未给出时按几何图形量取</translation>
     </message>
     <message>
       <source>0 is open ground; -6 is a masonry building of five or six storeys.</source>
-      <translation type="unfinished" />
+      <translation>室外地面取 0；五六层砖混建筑取 -6。</translation>
     </message>
     <message>
       <source>0 is straight; from the geometry, if not given</source>
-      <translation type="unfinished" />
+      <translation>0 表示直线；未给出时按几何图形量取</translation>
     </message>
     <message>
       <source>0 uses every core, up to 8.</source>
-      <translation type="unfinished" />
+      <translation>0 表示使用全部 CPU 核心，最多 8 个。</translation>
     </message>
     <message>
       <source>0.5 or more is soft</source>
-      <translation type="unfinished" />
+      <translation>不小于 0.5 为疏松地面</translation>
     </message>
     <message>
       <source>1 Prepare</source>
-      <translation type="unfinished" />
+      <translation>1 数据准备</translation>
     </message>
     <message>
       <source>1, 3, 5, every fifth, the top and the worst</source>
-      <translation type="unfinished" />
+      <translation>1、3、5 层，以上每 5 层，以及顶层和最不利楼层</translation>
     </message>
     <message>
       <source>10 lg from 300 vehicles an hour, else 15 lg</source>
@@ -53,15 +53,15 @@
     </message>
     <message>
       <source>10 lg n</source>
-      <translation type="unfinished" />
+      <translation>10 lg n</translation>
     </message>
     <message>
       <source>10 lg teq</source>
-      <translation type="unfinished" />
+      <translation>10 lg teq</translation>
     </message>
     <message>
       <source>10 lg Σ N/V</source>
-      <translation type="unfinished" />
+      <translation>10 lg Σ N/V</translation>
     </message>
     <message>
       <source>10 lg Σ wi·10^(0.1 ΔLi); wi is a class's share of the energy; {what}</source>
@@ -69,27 +69,27 @@
     </message>
     <message>
       <source>10 lg(7.5/r)</source>
-      <translation type="unfinished" />
+      <translation>10 lg(7.5/r)</translation>
     </message>
     <message>
       <source>10 lg(n/T), with T in seconds</source>
-      <translation type="unfinished" />
+      <translation>10 lg(n/T)，T 以秒计</translation>
     </message>
     <message>
       <source>10 lg(t/T)</source>
-      <translation type="unfinished" />
+      <translation>10 lg(t/T)</translation>
     </message>
     <message>
       <source>10 lg(θ/π)</source>
-      <translation type="unfinished" />
+      <translation>10 lg(θ/π)</translation>
     </message>
     <message>
       <source>10 °C, 70 %, 1.9 dB/km</source>
-      <translation type="unfinished" />
+      <translation>10 °C，70%，1.9 dB/km</translation>
     </message>
     <message>
       <source>100 Hz</source>
-      <translation type="unfinished" />
+      <translation>100 Hz</translation>
     </message>
     <message>
       <source>10⁴ yuan</source>
@@ -97,63 +97,63 @@
     </message>
     <message>
       <source>125 Hz</source>
-      <translation type="unfinished" />
+      <translation>125 Hz</translation>
     </message>
     <message>
       <source>15 lg(7.5/r)</source>
-      <translation type="unfinished" />
+      <translation>15 lg(7.5/r)</translation>
     </message>
     <message>
       <source>15 °C, 20 %, 2.7 dB/km</source>
-      <translation type="unfinished" />
+      <translation>15 °C，20%，2.7 dB/km</translation>
     </message>
     <message>
       <source>15 °C, 50 %, 2.2 dB/km</source>
-      <translation type="unfinished" />
+      <translation>15 °C，50%，2.2 dB/km</translation>
     </message>
     <message>
       <source>15 °C, 80 %, 2.4 dB/km</source>
-      <translation type="unfinished" />
+      <translation>15 °C，80%，2.4 dB/km</translation>
     </message>
     <message>
       <source>16 Hz</source>
-      <translation type="unfinished" />
+      <translation>16 Hz</translation>
     </message>
     <message>
       <source>160 Hz</source>
-      <translation type="unfinished" />
+      <translation>160 Hz</translation>
     </message>
     <message>
       <source>2 Noise</source>
-      <translation type="unfinished" />
+      <translation>2 噪声</translation>
     </message>
     <message>
       <source>20 Hz</source>
-      <translation type="unfinished" />
+      <translation>20 Hz</translation>
     </message>
     <message>
       <source>20 on a viaduct and 30 elsewhere, if not given.</source>
-      <translation type="unfinished" />
+      <translation>未给出时，高架线取 20，其他取 30。</translation>
     </message>
     <message>
       <source>20 °C, 70 %, 2.8 dB/km</source>
-      <translation type="unfinished" />
+      <translation>20 °C，70%，2.8 dB/km</translation>
     </message>
     <message>
       <source>200 Hz</source>
-      <translation type="unfinished" />
+      <translation>200 Hz</translation>
     </message>
     <message>
       <source>24-hour chart</source>
-      <translation type="unfinished" />
+      <translation>24 小时变化曲线图</translation>
     </message>
     <message>
       <source>25 Hz</source>
-      <translation type="unfinished" />
+      <translation>25 Hz</translation>
     </message>
     <message>
       <source>3 Vibration</source>
-      <translation type="unfinished" />
+      <translation>3 振动</translation>
     </message>
     <message>
       <source>3 m a storey</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
       <source>3 m a storey, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时按每层 3 m 计</translation>
     </message>
     <message>
       <source>3, 2 and 1 dB within 40, 70 and 100 m</source>
@@ -173,43 +173,43 @@
     </message>
     <message>
       <source>30 °C, 70 %, 3.1 dB/km</source>
-      <translation type="unfinished" />
+      <translation>30 °C，70%，3.1 dB/km</translation>
     </message>
     <message>
       <source>31.5 Hz</source>
-      <translation type="unfinished" />
+      <translation>31.5 Hz</translation>
     </message>
     <message>
       <source>4 Mitigation</source>
-      <translation type="unfinished" />
+      <translation>4 防治措施</translation>
     </message>
     <message>
       <source>40 Hz</source>
-      <translation type="unfinished" />
+      <translation>40 Hz</translation>
     </message>
     <message>
       <source>5 Air, water and monitoring</source>
-      <translation type="unfinished" />
+      <translation>5 大气、水环境与监测</translation>
     </message>
     <message>
       <source>50 Hz</source>
-      <translation type="unfinished" />
+      <translation>50 Hz</translation>
     </message>
     <message>
       <source>6 Report</source>
-      <translation type="unfinished" />
+      <translation>6 报告</translation>
     </message>
     <message>
       <source>63 Hz</source>
-      <translation type="unfinished" />
+      <translation>63 Hz</translation>
     </message>
     <message>
       <source>7 Models</source>
-      <translation type="unfinished" />
+      <translation>7 模型</translation>
     </message>
     <message>
       <source>80 Hz</source>
-      <translation type="unfinished" />
+      <translation>80 Hz</translation>
     </message>
     <message>
       <source>A building's households are shared evenly among its storeys. Those on the storeys where a receptor exceeds, by day or by night, are counted, and rounded up for each building.</source>
@@ -217,15 +217,15 @@
     </message>
     <message>
       <source>A class with traffic needs a speed above 0.</source>
-      <translation type="unfinished" />
+      <translation>有车流量的车型，其车速须大于 0。</translation>
     </message>
     <message>
       <source>A cutting lies below the ground: give a negative value.</source>
-      <translation type="unfinished" />
+      <translation>路堑低于地面，请填写负值。</translation>
     </message>
     <message>
       <source>A date and time, a time, or a range such as 11:00-12:00</source>
-      <translation type="unfinished" />
+      <translation>日期加时间、时间，或 11:00-12:00 形式的时段</translation>
     </message>
     <message>
       <source>A day measured for under 16 hours, or a night for under 8, is not passed.</source>
@@ -233,7 +233,7 @@
     </message>
     <message>
       <source>A detection limit is above the limit, so compliance cannot be shown</source>
-      <translation type="unfinished" />
+      <translation>检出限高于标准值，无法判定达标</translation>
     </message>
     <message>
       <source>A first row of three storeys or more ends the strip</source>
@@ -241,11 +241,11 @@
     </message>
     <message>
       <source>A fraction or per cent</source>
-      <translation type="unfinished" />
+      <translation>小数或百分数</translation>
     </message>
     <message>
       <source>A limit is exceeded in a scenario that the design is not for</source>
-      <translation type="unfinished" />
+      <translation>在设计情景以外的情景中超标</translation>
     </message>
     <message>
       <source>A limit is still exceeded at 1000 m, which is given</source>
@@ -253,87 +253,87 @@
     </message>
     <message>
       <source>A limit is still exceeded with the top grade</source>
-      <translation type="unfinished" />
+      <translation>采用最高等级减振后仍超标</translation>
     </message>
     <message>
       <source>A machine that roams a polygon stands at the point nearest each building.</source>
-      <translation type="unfinished" />
+      <translation>在面范围内移动的机械，按位于距各建筑最近处计。</translation>
     </message>
     <message>
       <source>A name from the catalogue</source>
-      <translation type="unfinished" />
+      <translation>源强表中的名称</translation>
     </message>
     <message>
       <source>A new or empty folder</source>
-      <translation type="unfinished" />
+      <translation>新建或空的文件夹</translation>
     </message>
     <message>
       <source>A path is soft when more than half of it is. GROUND holds outside the areas.</source>
-      <translation type="unfinished" />
+      <translation>传播路径一半以上为疏松地面时按疏松地面计。分区以外按 GROUND 取值。</translation>
     </message>
     <message>
       <source>A pollutant has no limit, and is not judged</source>
-      <translation type="unfinished" />
+      <translation>有污染物没有标准值，不作评价</translation>
     </message>
     <message>
       <source>A pollutant has no limit: it is reported, and not passed</source>
-      <translation type="unfinished" />
+      <translation>有污染物没有标准值：仅列出结果，不判定为达标</translation>
     </message>
     <message>
       <source>A pollutant is given for only some streams, and counts as 0 in the others</source>
-      <translation type="unfinished" />
+      <translation>有污染物仅在部分废水中给出，其余各股按 0 计</translation>
     </message>
     <message>
       <source>A pollutant is judged without a background</source>
-      <translation type="unfinished" />
+      <translation>有污染物未叠加背景浓度即作评价</translation>
     </message>
     <message>
       <source>A pollutant with several rows needs a speed on each.</source>
-      <translation type="unfinished" />
+      <translation>同一污染物有多行时，每行均须给出车速。</translation>
     </message>
     <message>
       <source>A pollutant's only row needs none</source>
-      <translation type="unfinished" />
+      <translation>污染物只有一行时可不填</translation>
     </message>
     <message>
       <source>A polygon or a line is where a machine roams.</source>
-      <translation type="unfinished" />
+      <translation>面或线表示机械的移动范围。</translation>
     </message>
     <message>
       <source>A profile needs speed, elev or both.</source>
-      <translation type="unfinished" />
+      <translation>纵断面表须至少给出 speed、elev 之一。</translation>
     </message>
     <message>
       <source>A profile needs values at two chainages or more.</source>
-      <translation type="unfinished" />
+      <translation>纵断面表须至少给出两个桩号处的值。</translation>
     </message>
     <message>
       <source>A road's own law field wins.</source>
-      <translation type="unfinished" />
+      <translation>道路自身的 law 字段优先。</translation>
     </message>
     <message>
       <source>A row could not be written: {problem}</source>
-      <translation type="unfinished" />
+      <translation>有一行无法写入：{problem}</translation>
     </message>
     <message>
       <source>A row for each pollutant. It replaces the standard's limit, or adds a pollutant of your own.</source>
-      <translation type="unfinished" />
+      <translation>每种污染物一行，用于替换标准限值或补充其他污染物。</translation>
     </message>
     <message>
       <source>A row of TREATMENT, which is kept at no cost</source>
-      <translation type="unfinished" />
+      <translation>TREATMENT 中的既有措施，予以保留，不计投资</translation>
     </message>
     <message>
       <source>A sample or a stream has no concentration at all: it is not passed</source>
-      <translation type="unfinished" />
+      <translation>水样或某股废水没有任何浓度值，不判定为达标</translation>
     </message>
     <message>
       <source>A section of SOURCES needs a LINE. For their levels against distance, use pointnoise.</source>
-      <translation type="unfinished" />
+      <translation>对 SOURCES 作断面须给出 LINE。如需其噪声随距离的衰减，请使用 pointnoise。</translation>
     </message>
     <message>
       <source>A source with none runs in every stage</source>
-      <translation type="unfinished" />
+      <translation>未填写的声源在各阶段均运行</translation>
     </message>
     <message>
       <source>A speed of the loudest source is outside its formula's range</source>
@@ -341,23 +341,23 @@
     </message>
     <message>
       <source>A speed of the nearest road is outside the table of emission factors</source>
-      <translation type="unfinished" />
+      <translation>最近道路的车速超出排放因子表的范围</translation>
     </message>
     <message>
       <source>A table with id, scenario and any source fields, which override the layer's.</source>
-      <translation type="unfinished" />
+      <translation>含 id、scenario 及任意声源字段的表格，其值优先于图层中的值。</translation>
     </message>
     <message>
       <source>A tunnel needs it, or soil layers in SOIL.</source>
-      <translation type="unfinished" />
+      <translation>隧道段须给出此值，或在 SOIL 中给出土层。</translation>
     </message>
     <message>
       <source>A tunnel needs the depth of its rail head, as a negative value.</source>
-      <translation type="unfinished" />
+      <translation>隧道段须给出轨面埋深，以负值表示。</translation>
     </message>
     <message>
       <source>A value is under the detection limit, and counts as half of that</source>
-      <translation type="unfinished" />
+      <translation>有低于检出限的值，按检出限的一半计</translation>
     </message>
     <message>
       <source>A value under the detection limit counts as half of that, where it is given.</source>
@@ -365,7 +365,7 @@
     </message>
     <message>
       <source>A, B, C</source>
-      <translation type="unfinished" />
+      <translation>A、B、C</translation>
     </message>
     <message>
       <source>Abar = 10 lg(3 + 20N); N = 2δf/c. Over the top alone; the sum adds the sides</source>
@@ -373,21 +373,23 @@
     </message>
     <message>
       <source>Above the road surface or rail head</source>
-      <translation type="unfinished" />
+      <translation>自路面或轨面起算</translation>
     </message>
     <message>
       <source>Acceleration level</source>
-      <translation type="unfinished" />
+      <translation>振动加速度级</translation>
     </message>
     <message>
       <source>Adds 3, 2 and 1 dB within 40, 70 and 100 m (HJ 2.4-2009).</source>
-      <translation type="unfinished" />
+      <translation>40、70、100 m 以内分别增加 3、2、1 dB（HJ 2.4-2009）。</translation>
     </message>
     <message>
       <source>Adds the contributions of several runs on the same receptors, such as road, rail and plant, and assesses the sum. The background is counted once.
 
 Scenarios of the same name are added together. Layers whose scenarios have no name in common, such as years and stages, are added in every pairing.</source>
-      <translation type="unfinished" />
+      <translation>将同一组预测点上多次计算（如道路、轨道交通和设备）的贡献值叠加，并对叠加结果进行评价。背景值只计一次。
+
+同名情景相互叠加。各图层没有同名情景时（如预测年与施工阶段），按所有组合逐一叠加。</translation>
     </message>
     <message>
       <source>After</source>
@@ -407,7 +409,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Air quality at receptors</source>
-      <translation type="unfinished" />
+      <translation>预测点环境空气质量</translation>
     </message>
     <message>
       <source>Air quality at receptors: greatest share of a limit</source>
@@ -455,43 +457,43 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Altitudes in metres, in any CRS. Without it the ground is flat.</source>
-      <translation type="unfinished" />
+      <translation>高程以米计，坐标系不限。未给出时按平坦地面计。</translation>
     </message>
     <message>
       <source>An earlier feature is the same site.</source>
-      <translation type="unfinished" />
+      <translation>与前面的要素为同一监测点位。</translation>
     </message>
     <message>
       <source>An earlier row has another value at this chainage. Give each track's id.</source>
-      <translation type="unfinished" />
+      <translation>前面的行在此桩号处已有不同的值。请给出各线路的 id。</translation>
     </message>
     <message>
       <source>An earlier row has the same band.</source>
-      <translation type="unfinished" />
+      <translation>与前面的行频带重复。</translation>
     </message>
     <message>
       <source>An earlier row has the same id and scenario.</source>
-      <translation type="unfinished" />
+      <translation>与前面的行 id 和情景均重复。</translation>
     </message>
     <message>
       <source>An earlier row has the same pollutant and speed.</source>
-      <translation type="unfinished" />
+      <translation>与前面的行污染物和车速均重复。</translation>
     </message>
     <message>
       <source>An earlier row has the same pollutant.</source>
-      <translation type="unfinished" />
+      <translation>与前面的行污染物重复。</translation>
     </message>
     <message>
       <source>An earlier row of the same facility or site has another standard.</source>
-      <translation type="unfinished" />
+      <translation>同一设施或点位在前面的行中执行不同的标准。</translation>
     </message>
     <message>
       <source>An embankment or viaduct lies above the ground.</source>
-      <translation type="unfinished" />
+      <translation>路堤或高架应高于地面。</translation>
     </message>
     <message>
       <source>An error stops a run</source>
-      <translation type="unfinished" />
+      <translation>错误会使计算中止</translation>
     </message>
     <message>
       <source>Angle correction</source>
@@ -503,7 +505,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Angle that is screened</source>
-      <translation type="unfinished" />
+      <translation>遮蔽角</translation>
     </message>
     <message>
       <source>Area</source>
@@ -519,31 +521,31 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Arsenic</source>
-      <translation type="unfinished" />
+      <translation>砷</translation>
     </message>
     <message>
       <source>Articulated among the large, day</source>
-      <translation type="unfinished" />
+      <translation>大型车中的汽车列车，昼间</translation>
     </message>
     <message>
       <source>Articulated among the large, night</source>
-      <translation type="unfinished" />
+      <translation>大型车中的汽车列车，夜间</translation>
     </message>
     <message>
       <source>As K12+345</source>
-      <translation type="unfinished" />
+      <translation>形如 K12+345</translation>
     </message>
     <message>
       <source>As discharged</source>
-      <translation type="unfinished" />
+      <translation>排放浓度</translation>
     </message>
     <message>
       <source>As in no2=0.03; co=0.8. A receptor's own bg_no2 or bg_co wins.</source>
-      <translation type="unfinished" />
+      <translation>如 no2=0.03; co=0.8。预测点自身的 bg_no2 或 bg_co 优先。</translation>
     </message>
     <message>
       <source>As in nox=0.25. Those of NO₂ and CO are 0.2 and 10, if not given.</source>
-      <translation type="unfinished" />
+      <translation>如 nox=0.25。未给出时，NO₂ 和 CO 分别取 0.2 和 10。</translation>
     </message>
     <message>
       <source>As summed</source>
@@ -559,7 +561,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>At each given receptor; of placed ones, at those over their limit.</source>
-      <translation type="unfinished" />
+      <translation>给定的预测点全部列出；自动布设的预测点仅列出超标点。</translation>
     </message>
     <message>
       <source>At grade</source>
@@ -567,27 +569,27 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>At least 0.5.</source>
-      <translation type="unfinished" />
+      <translation>不小于 0.5。</translation>
     </message>
     <message>
       <source>At that point</source>
-      <translation type="unfinished" />
+      <translation>取主要线路的最近点</translation>
     </message>
     <message>
       <source>At the loudest track's nearest point</source>
-      <translation type="unfinished" />
+      <translation>取贡献值最大线路的最近点</translation>
     </message>
     <message>
       <source>At the outlet</source>
-      <translation type="unfinished" />
+      <translation>出水浓度</translation>
     </message>
     <message>
       <source>Attenuation within that angle</source>
-      <translation type="unfinished" />
+      <translation>遮蔽角内的衰减量</translation>
     </message>
     <message>
       <source>Axle load</source>
-      <translation type="unfinished" />
+      <translation>轴重</translation>
     </message>
     <message>
       <source>Axle load and unsprung mass correction</source>
@@ -595,11 +597,11 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Axle load of the measured train</source>
-      <translation type="unfinished" />
+      <translation>源强车辆的参考轴重</translation>
     </message>
     <message>
       <source>BOD₅</source>
-      <translation type="unfinished" />
+      <translation>BOD₅</translation>
     </message>
     <message>
       <source>Backgr.</source>
@@ -619,15 +621,15 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Background, day</source>
-      <translation type="unfinished" />
+      <translation>昼间背景值</translation>
     </message>
     <message>
       <source>Background, night</source>
-      <translation type="unfinished" />
+      <translation>夜间背景值</translation>
     </message>
     <message>
       <source>Band</source>
-      <translation type="unfinished" />
+      <translation>中心频率</translation>
     </message>
     <message>
       <source>Barriers</source>
@@ -639,11 +641,11 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Base above the ground</source>
-      <translation type="unfinished" />
+      <translation>底部离地高度</translation>
     </message>
     <message>
       <source>Bearing of the nearest point</source>
-      <translation type="unfinished" />
+      <translation>最近点方位角</translation>
     </message>
     <message>
       <source>Before</source>
@@ -651,7 +653,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Before treatment</source>
-      <translation type="unfinished" />
+      <translation>处理前浓度</translation>
     </message>
     <message>
       <source>Beyond 40 m from the machine, where the table is continued outward</source>
@@ -667,7 +669,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Building</source>
-      <translation type="unfinished" />
+      <translation>所属建筑</translation>
     </message>
     <message>
       <source>Building correction</source>
@@ -679,7 +681,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Building height</source>
-      <translation type="unfinished" />
+      <translation>建筑高度</translation>
     </message>
     <message>
       <source>Building type</source>
@@ -695,53 +697,55 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Buildings this near a centreline get receptors, and the map reaches as far.</source>
-      <translation type="unfinished" />
+      <translation>距中心线此距离以内的建筑布设预测点，分布图范围与此相同。</translation>
     </message>
     <message>
       <source>Buildings this near a centreline get receptors. All buildings screen.</source>
-      <translation type="unfinished" />
+      <translation>距中心线此距离以内的建筑布设预测点。所有建筑均参与遮挡计算。</translation>
     </message>
     <message>
       <source>Buildings this near a source are assessed.</source>
-      <translation type="unfinished" />
+      <translation>对距源此距离以内的建筑进行评价。</translation>
     </message>
     <message>
       <source>Buildings with measured levels</source>
-      <translation type="unfinished" />
+      <translation>赋实测值的建筑物</translation>
     </message>
     <message>
       <source>Buildings with their worst levels</source>
-      <translation type="unfinished" />
+      <translation>建筑物最不利点噪声</translation>
     </message>
     <message>
       <source>Buildings, rail noise</source>
-      <translation type="unfinished" />
+      <translation>建筑物：轨道交通噪声</translation>
     </message>
     <message>
       <source>Buildings, vibration</source>
-      <translation type="unfinished" />
+      <translation>建筑物：振动</translation>
     </message>
     <message>
       <source>Buildings, worst receptor</source>
-      <translation type="unfinished" />
+      <translation>建筑物：最不利预测点</translation>
     </message>
     <message>
       <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes about two minutes.
 
 Its input layers show how to fill in your own.</source>
-      <translation type="unfinished" />
+      <translation>生成一处含高速公路和地铁的虚构城郊，运行各工具、生成报告，并作为 QGIS 工程打开。约需两分钟。
+
+可参照其中的输入图层填写自己的数据。</translation>
     </message>
     <message>
       <source>Buses and lorries washed</source>
-      <translation type="unfinished" />
+      <translation>冲洗大客车及货车数</translation>
     </message>
     <message>
       <source>Busier direction's share</source>
-      <translation type="unfinished" />
+      <translation>方向不均匀系数</translation>
     </message>
     <message>
       <source>By GB/T 8485</source>
-      <translation type="unfinished" />
+      <translation>按 GB/T 8485</translation>
     </message>
     <message>
       <source>By each ray's length in trees</source>
@@ -757,7 +761,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>COD</source>
-      <translation type="unfinished" />
+      <translation>COD</translation>
     </message>
     <message>
       <source>CR = 16v/R where R ≤ 2000 m; 5 more for jointed rail</source>
@@ -765,7 +769,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>CRS of the layers</source>
-      <translation type="unfinished" />
+      <translation>图层坐标系</translation>
     </message>
     <message>
       <source>CT, by the kind of tunnel</source>
@@ -777,7 +781,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Cadmium</source>
-      <translation type="unfinished" />
+      <translation>镉</translation>
     </message>
     <message>
       <source>Calculation sheets</source>
@@ -785,23 +789,23 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Cannot be judged</source>
-      <translation type="unfinished" />
+      <translation>无法判定</translation>
     </message>
     <message>
       <source>Capacity</source>
-      <translation type="unfinished" />
+      <translation>通行能力</translation>
     </message>
     <message>
       <source>Capacity, day</source>
-      <translation type="unfinished" />
+      <translation>昼间通行能力</translation>
     </message>
     <message>
       <source>Capacity, night</source>
-      <translation type="unfinished" />
+      <translation>夜间通行能力</translation>
     </message>
     <message>
       <source>Cars washed</source>
-      <translation type="unfinished" />
+      <translation>冲洗小型车数</translation>
     </message>
     <message>
       <source>Catalogue for machines that are in both</source>
@@ -833,15 +837,15 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Check inputs</source>
-      <translation type="unfinished" />
+      <translation>检查输入数据</translation>
     </message>
     <message>
       <source>Chinese</source>
-      <translation type="unfinished" />
+      <translation>中文</translation>
     </message>
     <message>
       <source>Chromium VI</source>
-      <translation type="unfinished" />
+      <translation>六价铬</translation>
     </message>
     <message>
       <source>Class 4a strip beside class 1 (m)</source>
@@ -861,15 +865,15 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Class, day and night, as in 2=38/35.</source>
-      <translation type="unfinished" />
+      <translation>依次为类别、昼间、夜间，如 2=38/35。</translation>
     </message>
     <message>
       <source>Class, day and night, as in 2=60/50; 4a=70/55.</source>
-      <translation type="unfinished" />
+      <translation>依次为类别、昼间、夜间，如 2=60/50; 4a=70/55。</translation>
     </message>
     <message>
       <source>Class, day and night, as in 2=70/67.</source>
-      <translation type="unfinished" />
+      <translation>依次为类别、昼间、夜间，如 2=70/67。</translation>
     </message>
     <message>
       <source>Climate, for air absorption</source>
@@ -877,11 +881,11 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Clockwise from grid north</source>
-      <translation type="unfinished" />
+      <translation>自坐标北顺时针</translation>
     </message>
     <message>
       <source>Column</source>
-      <translation type="unfinished" />
+      <translation>列名</translation>
     </message>
     <message>
       <source>Combine noise results</source>
@@ -897,7 +901,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Compliance distances</source>
-      <translation type="unfinished" />
+      <translation>达标距离</translation>
     </message>
     <message>
       <source>Complies</source>
@@ -905,11 +909,11 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Complies from, day</source>
-      <translation type="unfinished" />
+      <translation>昼间达标距离</translation>
     </message>
     <message>
       <source>Complies from, night</source>
-      <translation type="unfinished" />
+      <translation>夜间达标距离</translation>
     </message>
     <message>
       <source>Concentration (mg/L)</source>
@@ -945,15 +949,15 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Construction machines</source>
-      <translation type="unfinished" />
+      <translation>施工机械</translation>
     </message>
     <message>
       <source>Construction noise</source>
-      <translation type="unfinished" />
+      <translation>施工噪声</translation>
     </message>
     <message>
       <source>Construction site boundary</source>
-      <translation type="unfinished" />
+      <translation>施工场界</translation>
     </message>
     <message>
       <source>Construction vibration</source>
@@ -969,7 +973,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Contour bands</source>
-      <translation type="unfinished" />
+      <translation>等声级区</translation>
     </message>
     <message>
       <source>Contribution</source>
@@ -1001,15 +1005,15 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Control corridor</source>
-      <translation type="unfinished" />
+      <translation>振动控制范围</translation>
     </message>
     <message>
       <source>Control distance by stretch</source>
-      <translation type="unfinished" />
+      <translation>各区段控制距离</translation>
     </message>
     <message>
       <source>Control distance {range} m</source>
-      <translation type="unfinished" />
+      <translation>控制距离 {range} m</translation>
     </message>
     <message>
       <source>Control distance, day</source>
@@ -1021,7 +1025,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Copper</source>
-      <translation type="unfinished" />
+      <translation>铜</translation>
     </message>
     <message>
       <source>Cost</source>
@@ -1049,11 +1053,11 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Create templates</source>
-      <translation type="unfinished" />
+      <translation>创建模板</translation>
     </message>
     <message>
       <source>Create the demo project</source>
-      <translation type="unfinished" />
+      <translation>创建示例项目</translation>
     </message>
     <message>
       <source>Ct: curve 3 or 8, joints 3, turnout 4, climb 2</source>
@@ -1073,7 +1077,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>D</source>
-      <translation type="unfinished" />
+      <translation>D</translation>
     </message>
     <message>
       <source>Daily traffic</source>
@@ -1081,19 +1085,19 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Daily traffic needs mix_s, mix_m, mix_l and mix_a to add up to 1 or 100, not {total:g}.</source>
-      <translation type="unfinished" />
+      <translation>按日交通量计算时，mix_s、mix_m、mix_l、mix_a 之和须为 1 或 100，现为 {total:g}。</translation>
     </message>
     <message>
       <source>Daily traffic needs the share that runs by day.</source>
-      <translation type="unfinished" />
+      <translation>按日交通量计算时，须给出昼间系数。</translation>
     </message>
     <message>
       <source>Daily vehicles</source>
-      <translation type="unfinished" />
+      <translation>日交通量（自然车）</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>日期</translation>
     </message>
     <message>
       <source>Day</source>
@@ -1109,11 +1113,11 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Days of operation</source>
-      <translation type="unfinished" />
+      <translation>年运行天数</translation>
     </message>
     <message>
       <source>Daytime share</source>
-      <translation type="unfinished" />
+      <translation>昼间系数</translation>
     </message>
     <message>
       <source>Default or note</source>
@@ -1125,11 +1129,11 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Depot boundary</source>
-      <translation type="unfinished" />
+      <translation>车辆段厂界</translation>
     </message>
     <message>
       <source>Depot plant</source>
-      <translation type="unfinished" />
+      <translation>车辆段设备</translation>
     </message>
     <message>
       <source>Depth of the rail head</source>
@@ -1149,11 +1153,11 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Designed barriers</source>
-      <translation type="unfinished" />
+      <translation>设计的声屏障</translation>
     </message>
     <message>
       <source>Diameter of a round tower</source>
-      <translation type="unfinished" />
+      <translation>圆形冷却塔直径</translation>
     </message>
     <message>
       <source>Difference</source>
@@ -1165,7 +1169,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Diners a day</source>
-      <translation type="unfinished" />
+      <translation>日就餐人数</translation>
     </message>
     <message>
       <source>Directivity</source>
@@ -1177,7 +1181,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Discharge ratio</source>
-      <translation type="unfinished" />
+      <translation>排污系数</translation>
     </message>
     <message>
       <source>Discharged</source>
@@ -1185,15 +1189,15 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Discharged in a year</source>
-      <translation type="unfinished" />
+      <translation>年排放量</translation>
     </message>
     <message>
       <source>Dissolved oxygen</source>
-      <translation type="unfinished" />
+      <translation>溶解氧</translation>
     </message>
     <message>
       <source>Dissolved oxygen has a lower limit. Write it as ≥3, or in the field lower.</source>
-      <translation type="unfinished" />
+      <translation>溶解氧的标准值为下限。请写作 ≥3，或填入 lower 字段。</translation>
     </message>
     <message>
       <source>Dist. (m)</source>
@@ -1229,7 +1233,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Distance to that site</source>
-      <translation type="unfinished" />
+      <translation>距该监测点位的距离</translation>
     </message>
     <message>
       <source>Distance to the centreline</source>
@@ -1241,7 +1245,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Distance to the source</source>
-      <translation type="unfinished" />
+      <translation>距声源距离</translation>
     </message>
     <message>
       <source>Distances are from the nearest building to the centreline of the nearest track.</source>
@@ -1261,7 +1265,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Distances count from the first source layer that a line crosses.</source>
-      <translation type="unfinished" />
+      <translation>距离自断面线穿过的第一个声源图层起算。</translation>
     </message>
     <message>
       <source>Distances of the table (m)</source>
@@ -1273,45 +1277,47 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Draw maps</source>
-      <translation type="unfinished" />
+      <translation>绘制地图</translation>
     </message>
     <message>
       <source>Draws the corridor outside which trains' vibration stays within its limits, for planners to keep new housing out of. Its width follows the depth, speed and curvature of each stretch.
 
 Tracks need the same fields as for Rail vibration. Each polygon reaches the greater of its stretch's day and night distances.</source>
-      <translation type="unfinished" />
+      <translation>绘制列车振动的达标控制范围（范围以外振动达标），供规划控制新建住宅。范围宽度随各区段的埋深、速度和曲线半径变化。
+
+线路所需字段与“轨道交通振动”相同。每个面取该区段昼间、夜间控制距离的较大值。</translation>
     </message>
     <message>
       <source>Duration</source>
-      <translation type="unfinished" />
+      <translation>测量时长</translation>
     </message>
     <message>
       <source>E, F</source>
-      <translation type="unfinished" />
+      <translation>E、F</translation>
     </message>
     <message>
       <source>EIA Toolbox</source>
-      <translation type="unfinished" />
+      <translation>环评工具箱</translation>
     </message>
     <message>
       <source>EIA Toolbox needs more Python libraries. In the OSGeo4W Shell on Windows, or with QGIS's own Python elsewhere, run: python -m pip install {names}</source>
-      <translation type="unfinished" />
+      <translation>环评工具箱缺少 Python 库。请在 OSGeo4W Shell（Windows）中或用 QGIS 自带的 Python（其他系统）运行：python -m pip install {names}</translation>
     </message>
     <message>
       <source>EXTENT has no area. Give xmin,xmax,ymin,ymax.</source>
-      <translation type="unfinished" />
+      <translation>EXTENT 的面积为零。请按 xmin,xmax,ymin,ymax 给出。</translation>
     </message>
     <message>
       <source>EXTENT lies outside the area of its CRS, or far from the layers.</source>
-      <translation type="unfinished" />
+      <translation>EXTENT 超出其坐标系的适用范围，或远离各图层。</translation>
     </message>
     <message>
       <source>Each is assessed at its worst point, unless receptors are given.</source>
-      <translation type="unfinished" />
+      <translation>未给出预测点时，每栋建筑按其最不利点评价。</translation>
     </message>
     <message>
       <source>Each pollutant has the same fields as COD.</source>
-      <translation type="unfinished" />
+      <translation>各污染物的字段均与 COD 相同。</translation>
     </message>
     <message>
       <source>Each row is the building and scenario that exceeded most, for its track.</source>
@@ -1331,7 +1337,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Each takes the levels of the site in its field site, or else of the nearest.</source>
-      <translation type="unfinished" />
+      <translation>各要素采用其 site 字段所指点位的监测值，未指定时采用最近点位。</translation>
     </message>
     <message>
       <source>Elevation from the source</source>
@@ -1343,7 +1349,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Else it is on the centreline.</source>
-      <translation type="unfinished" />
+      <translation>否则车流量集中于中心线。</translation>
     </message>
     <message>
       <source>Embankment</source>
@@ -1351,7 +1357,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Embankment or cutting by the sign of elev, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时按 elev 的正负取路堤或路堑</translation>
     </message>
     <message>
       <source>Emission</source>
@@ -1363,11 +1369,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Emission L0, large, day</source>
-      <translation type="unfinished" />
+      <translation>大型车昼间源强 L0</translation>
     </message>
     <message>
       <source>Emission L0, large, night</source>
-      <translation type="unfinished" />
+      <translation>大型车夜间源强 L0</translation>
     </message>
     <message>
       <source>Emission L0, medium</source>
@@ -1375,11 +1381,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Emission L0, medium, day</source>
-      <translation type="unfinished" />
+      <translation>中型车昼间源强 L0</translation>
     </message>
     <message>
       <source>Emission L0, medium, night</source>
-      <translation type="unfinished" />
+      <translation>中型车夜间源强 L0</translation>
     </message>
     <message>
       <source>Emission L0, small</source>
@@ -1387,11 +1393,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Emission L0, small, day</source>
-      <translation type="unfinished" />
+      <translation>小型车昼间源强 L0</translation>
     </message>
     <message>
       <source>Emission L0, small, night</source>
-      <translation type="unfinished" />
+      <translation>小型车夜间源强 L0</translation>
     </message>
     <message>
       <source>Emission at 7.5 m (dB(A))</source>
@@ -1407,43 +1413,43 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Emission of a large vehicle</source>
-      <translation type="unfinished" />
+      <translation>大型车单车排放因子</translation>
     </message>
     <message>
       <source>Emission of a medium vehicle</source>
-      <translation type="unfinished" />
+      <translation>中型车单车排放因子</translation>
     </message>
     <message>
       <source>Emission of a small vehicle</source>
-      <translation type="unfinished" />
+      <translation>小型车单车排放因子</translation>
     </message>
     <message>
       <source>Empty for the highest band</source>
-      <translation type="unfinished" />
+      <translation>最高一级为空</translation>
     </message>
     <message>
       <source>Empty for the lowest band</source>
-      <translation type="unfinished" />
+      <translation>最低一级为空</translation>
     </message>
     <message>
       <source>Empty layers</source>
-      <translation type="unfinished" />
+      <translation>空白图层</translation>
     </message>
     <message>
       <source>Empty on the row that sums the faintest sources</source>
-      <translation type="unfinished" />
+      <translation>其余声源的合计行为空</translation>
     </message>
     <message>
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>结束时间</translation>
     </message>
     <message>
       <source>English</source>
-      <translation type="unfinished" />
+      <translation>英文</translation>
     </message>
     <message>
       <source>Equivalent level</source>
-      <translation type="unfinished" />
+      <translation>等效声级</translation>
     </message>
     <message>
       <source>Equivalent time</source>
@@ -1451,23 +1457,23 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Error</source>
-      <translation type="unfinished" />
+      <translation>错误</translation>
     </message>
     <message>
       <source>Errors</source>
-      <translation type="unfinished" />
+      <translation>错误数</translation>
     </message>
     <message>
       <source>Every road is in a tunnel: the contribution is 0</source>
-      <translation type="unfinished" />
+      <translation>道路均位于隧道内，贡献值为 0</translation>
     </message>
     <message>
       <source>Example</source>
-      <translation type="unfinished" />
+      <translation>示例</translation>
     </message>
     <message>
       <source>Exceedance</source>
-      <translation type="unfinished" />
+      <translation>超标量</translation>
     </message>
     <message>
       <source>Exceedance (dB(A))</source>
@@ -1499,7 +1505,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Existing barrier</source>
-      <translation type="unfinished" />
+      <translation>既有声屏障</translation>
     </message>
     <message>
       <source>Existing level (dB(A))</source>
@@ -1507,11 +1513,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Existing level, day</source>
-      <translation type="unfinished" />
+      <translation>昼间现状值</translation>
     </message>
     <message>
       <source>Existing level, night</source>
-      <translation type="unfinished" />
+      <translation>夜间现状值</translation>
     </message>
     <message>
       <source>Existing treatment</source>
@@ -1523,7 +1529,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>FACTORS has no row for {pollutant} in scenario {name}.</source>
-      <translation type="unfinished" />
+      <translation>FACTORS 中没有情景 {name} 下 {pollutant} 的行。</translation>
     </message>
     <message>
       <source>Facilities</source>
@@ -1531,11 +1537,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Facility</source>
-      <translation type="unfinished" />
+      <translation>设施</translation>
     </message>
     <message>
       <source>Factor of the distance term</source>
-      <translation type="unfinished" />
+      <translation>距离衰减项系数</translation>
     </message>
     <message>
       <source>Factor of the train speed correction</source>
@@ -1543,11 +1549,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Fats and oils</source>
-      <translation type="unfinished" />
+      <translation>动植物油</translation>
     </message>
     <message>
       <source>Feature or row</source>
-      <translation type="unfinished" />
+      <translation>要素或行</translation>
     </message>
     <message>
       <source>Features</source>
@@ -1555,11 +1561,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Features with the same value are one track; the id, if not given</source>
-      <translation type="unfinished" />
+      <translation>取值相同的要素属同一线路；未给出时取 id</translation>
     </message>
     <message>
       <source>Field that groups buildings</source>
-      <translation type="unfinished" />
+      <translation>建筑物分组字段</translation>
     </message>
     <message>
       <source>Figure</source>
@@ -1569,25 +1575,29 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <source>Finds the cheapest barriers that bring the receptors of roads or tracks to their limits, and gives the levels before and after.
 
 Walls stand along the shoulder or on the deck, or on lines that you draw, in steps of 0.5 m. Receptors that no barrier cures get a reason and a window grade, and no wall is built for them. The barriers output includes the existing ones, and can be given to the noise tools as it is.</source>
-      <translation type="unfinished" />
+      <translation>求出使道路或轨道交通沿线预测点达标且投资最少的声屏障方案，并给出措施前后的声级。
+
+声屏障设于路肩、桥面或自行绘制的位置线上，高度按 0.5 m 递增。设置声屏障仍不能达标的预测点给出原因和隔声窗等级，不为其设置声屏障。输出的声屏障图层包含既有声屏障，可直接用于各噪声工具。</translation>
     </message>
     <message>
       <source>Finds the grade of vibration-reducing track that each stretch needs, with its chainages, length and cost. It then predicts again with the treatment, and lists the buildings that even the top grade cannot cure.
 
 It takes the same input as Rail vibration, and its stretches can be given to that tool as TREATMENT.</source>
-      <translation type="unfinished" />
+      <translation>确定各区段所需的轨道减振等级及其起止桩号、长度和投资，再按措施后的条件重新预测，并列出采用最高等级仍不能达标的建筑。
+
+输入与“轨道交通振动”相同，所得区段可作为该工具的 TREATMENT。</translation>
     </message>
     <message>
       <source>First edge above the source</source>
-      <translation type="unfinished" />
+      <translation>第一绕射边高出声源的高度</translation>
     </message>
     <message>
       <source>First edge from the source</source>
-      <translation type="unfinished" />
+      <translation>第一绕射边距声源的距离</translation>
     </message>
     <message>
       <source>Fixes the speeds under jtg</source>
-      <translation type="unfinished" />
+      <translation>采用 jtg 模式时车速取固定值</translation>
     </message>
     <message>
       <source>Flags</source>
@@ -1599,7 +1609,7 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>Floors over the limit</source>
-      <translation type="unfinished" />
+      <translation>超标楼层数</translation>
     </message>
     <message>
       <source>Flow</source>
@@ -1611,7 +1621,7 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>Folder for the maps as PNG files</source>
-      <translation type="unfinished" />
+      <translation>PNG 地图的输出文件夹</translation>
     </message>
     <message>
       <source>Foliage</source>
@@ -1619,15 +1629,15 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>Footprints; or points, if receptors are given.</source>
-      <translation type="unfinished" />
+      <translation>建筑轮廓；已给出预测点时也可为点。</translation>
     </message>
     <message>
       <source>For a table with a column for each band; indoor, if not given</source>
-      <translation type="unfinished" />
+      <translation>用于每个频带一列的表格；未给出时为 indoor</translation>
     </message>
     <message>
       <source>For a vent or a tower, level holds at its equivalent size Dm</source>
-      <translation type="unfinished" />
+      <translation>对风亭或冷却塔，level 为当量距离 Dm 处的声级</translation>
     </message>
     <message>
       <source>For comparison</source>
@@ -1635,19 +1645,19 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>For each road as if it were straight and endless, in WIND_SPEED and STABILITY.</source>
-      <translation type="unfinished" />
+      <translation>各道路按无限长直线源，在 WIND_SPEED 和 STABILITY 条件下计算。</translation>
     </message>
     <message>
       <source>For each scenario: the greatest share of a limit, then each pollutant's contribution.</source>
-      <translation type="unfinished" />
+      <translation>每个情景依次为最大占标率和各污染物的贡献值。</translation>
     </message>
     <message>
       <source>For the roads; if there are none, for the tracks or the plant.</source>
-      <translation type="unfinished" />
+      <translation>用于道路；没有道路时，用于轨道线路或设备。</translation>
     </message>
     <message>
       <source>For the title.</source>
-      <translation type="unfinished" />
+      <translation>用于报告标题。</translation>
     </message>
     <message>
       <source>Form</source>
@@ -1663,7 +1673,7 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>From 1; each is 24 hours from the site's first record</source>
-      <translation type="unfinished" />
+      <translation>从 1 起编号；自该点位第一条记录起每 24 h 为一天</translation>
     </message>
     <message>
       <source>From chainage</source>
@@ -1671,7 +1681,7 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>From source to receptor, across the edge that screens most</source>
-      <translation type="unfinished" />
+      <translation>声源至预测点，经遮挡最大的绕射边</translation>
     </message>
     <message>
       <source>From the centreline, for the contribution alone. A dash is a limit that is not met within the section, or a silent period.</source>
@@ -1679,15 +1689,15 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>From the height, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时按高度推算</translation>
     </message>
     <message>
       <source>From the surface down; for all tracks, or by track and chainage. It overrides soil_vs.</source>
-      <translation type="unfinished" />
+      <translation>自地表向下排列；可用于全部线路，也可按线路和桩号给出。优先于 soil_vs。</translation>
     </message>
     <message>
       <source>From the track's centre, in plan, whatever the level. 0 turns the rule off.</source>
-      <translation type="unfinished" />
+      <translation>距线路中心线的水平距离，与振级无关。0 表示不采用此规则。</translation>
     </message>
     <message>
       <source>Further correction</source>
@@ -1699,7 +1709,7 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>GB 12523, 70/55 dB</source>
-      <translation type="unfinished" />
+      <translation>GB 12523，70/55 dB</translation>
     </message>
     <message>
       <source>GB 3838 class IV, a river</source>
@@ -1715,7 +1725,7 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>GROUP_BY is “{field}”, but none of the layers has that field.</source>
-      <translation type="unfinished" />
+      <translation>GROUP_BY 为“{field}”，但各图层均无此字段。</translation>
     </message>
     <message>
       <source>General vibration control</source>
@@ -1723,87 +1733,87 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>Give 0 to 360 degrees, or a point such as NNE.</source>
-      <translation type="unfinished" />
+      <translation>请填写 0～360 度，或 NNE 等风向方位。</translation>
     </message>
     <message>
       <source>Give BUILDINGS or PARCELS.</source>
-      <translation type="unfinished" />
+      <translation>请给出 BUILDINGS 或 PARCELS。</translation>
     </message>
     <message>
       <source>Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS.</source>
-      <translation type="unfinished" />
+      <translation>请给出 OUTPUT_XLSX、OUTPUT_HTML、OUTPUT_DOCX 或 OUTPUT_MAPS。</translation>
     </message>
     <message>
       <source>Give ROADS, TRACKS or SOURCES.</source>
-      <translation type="unfinished" />
+      <translation>请给出 ROADS、TRACKS 或 SOURCES。</translation>
     </message>
     <message>
       <source>Give SPECTRUM or SECONDARY_OFFSET, not both.</source>
-      <translation type="unfinished" />
+      <translation>SPECTRUM 与 SECONDARY_OFFSET 只能给出其一。</translation>
     </message>
     <message>
       <source>Give WIND_FROM or WEATHER, not both.</source>
-      <translation type="unfinished" />
+      <translation>WIND_FROM 与 WEATHER 只能给出其一。</translation>
     </message>
     <message>
       <source>Give a column for each pollutant, such as ph, cod, bod5 and nh3n.</source>
-      <translation type="unfinished" />
+      <translation>每种污染物须有一列，如 ph、cod、bod5、nh3n。</translation>
     </message>
     <message>
       <source>Give a grade or a reduction.</source>
-      <translation type="unfinished" />
+      <translation>请给出减振等级或减振量。</translation>
     </message>
     <message>
       <source>Give a removal rate or an outlet concentration, not both.</source>
-      <translation type="unfinished" />
+      <translation>去除率与出水浓度只能给出其一。</translation>
     </message>
     <message>
       <source>Give at least one layer to check.</source>
-      <translation type="unfinished" />
+      <translation>请至少给出一个待检查的图层。</translation>
     </message>
     <message>
       <source>Give both {own} and {measured}, or neither.</source>
-      <translation type="unfinished" />
+      <translation>{own} 与 {measured} 须同时给出，或均不给出。</translation>
     </message>
     <message>
       <source>Give either ROADS or TRACKS.</source>
-      <translation type="unfinished" />
+      <translation>请给出 ROADS 或 TRACKS，且只给出其一。</translation>
     </message>
     <message>
       <source>Give freq and vl for each band, or a column for each band from 16 to 200 Hz.</source>
-      <translation type="unfinished" />
+      <translation>请给出各频带的 freq 和 vl，或按 16～200 Hz 每个频带一列给出。</translation>
     </message>
     <message>
       <source>Give it in metres, or 0 for a straight.</source>
-      <translation type="unfinished" />
+      <translation>请以米为单位填写，直线填 0。</translation>
     </message>
     <message>
       <source>Give machine, or level and ref_dist.</source>
-      <translation type="unfinished" />
+      <translation>请给出 machine，或给出 level 和 ref_dist。</translation>
     </message>
     <message>
       <source>Give outlet, side_a and side_b, diameter, or the equivalent size itself as ref_dist.</source>
-      <translation type="unfinished" />
+      <translation>请给出 outlet、side_a 与 side_b、diameter 三者之一，或直接以 ref_dist 给出当量距离。</translation>
     </message>
     <message>
       <source>Give the distance at which level was measured.</source>
-      <translation type="unfinished" />
+      <translation>请给出 level 的测点距离。</translation>
     </message>
     <message>
       <source>Give the height above the ground, not the altitude.</source>
-      <translation type="unfinished" />
+      <translation>请填写离地高度，而非高程。</translation>
     </message>
     <message>
       <source>Give the hours in which the period's trains run, above 0.</source>
-      <translation type="unfinished" />
+      <translation>请给出该时段内列车的运营小时数，且须大于 0。</translation>
     </message>
     <message>
       <source>Give the litres of sewage a person a day.</source>
-      <translation type="unfinished" />
+      <translation>请给出每人每天的污水量（L）。</translation>
     </message>
     <message>
       <source>Give volume, water_use, or a head count such as people or staff.</source>
-      <translation type="unfinished" />
+      <translation>请给出 volume、water_use，或 people、staff 等人数。</translation>
     </message>
     <message>
       <source>Given</source>
@@ -1813,33 +1823,41 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <source>Gives any line layer the standard fields of tracks, and cuts it into stretches of constant speed, rail level, curve radius and track spacing.
 
 Each field takes a number, a field or an expression. Left empty, it is read from a field of its standard name. Speed and rail level can come from a table by chainage: the traction curve, or the longitudinal section. Radius and spacing are measured from the geometry where they are not given.</source>
-      <translation type="unfinished" />
+      <translation>为任意线图层赋予轨道线路的标准字段，并按速度、轨面高度、曲线半径和线间距划分为均一的区段。
+
+每个字段可填数值、字段名或表达式；留空时读取同名标准字段。速度和轨面高度可取自按桩号编制的表格，即牵引曲线或纵断面。曲线半径和线间距未给出时按几何图形量取。</translation>
     </message>
     <message>
       <source>Gives any road layer the standard fields, and works out hourly flows, speeds, capacity, V/C and emission levels.
 
 Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, it is read from a field of its standard name. For daily traffic, give pcu (or vehicles), the class shares and the daytime share, under Advanced. With a table of scenarios, the second output has each forecast year's traffic, ready for Road noise.</source>
-      <translation type="unfinished" />
+      <translation>为任意道路图层赋予标准字段，并计算小时车流量、车速、通行能力、V/C 和噪声源强。
+
+每个字段可填数值、字段名或表达式，如 "TV_D" - "HV_D"；留空时读取同名标准字段。按日交通量计算时，请在“高级参数”中给出 pcu（或自然车数）、车型比和昼间系数。给出情景表时，第二项输出为各预测年的交通量，可直接用于“道路交通噪声”。</translation>
     </message>
     <message>
       <source>Gives the concentrations that the row does not</source>
-      <translation type="unfinished" />
+      <translation>该行未给出的浓度按此类别取值</translation>
     </message>
     <message>
       <source>Gives the contribution against distance from the centreline, the distance from which each zone class is met, and a vertical contour chart.
 
 Draw a line across the source for a real section, with its ground, barriers and buildings. With no line, each road or track gives a typical section: straight, endless and with nothing in the way.</source>
-      <translation type="unfinished" />
+      <translation>给出距中心线不同距离处的贡献值、各类声环境功能区的达标距离和垂向等声级线图。
+
+绘制一条横穿声源的线，可得到计入地形、声屏障和建筑物的实际断面。未给出断面线时，每条道路或线路给出一个典型断面，按无限长直线、无遮挡计算。</translation>
     </message>
     <message>
       <source>Gives the standard index of each pollutant in each water sample, and each site's range, mean and share of samples over the limit. An index above 1 fails.
 
 Each row is a sample, with a column for each pollutant in mg/L. Values under the detection limit may be written &lt;0.01, 0.01L or ND. A pollutant with no limit is never passed.</source>
-      <translation type="unfinished" />
+      <translation>计算各水样中各污染物的标准指数，以及各点位的浓度范围、平均值和超标率。标准指数大于 1 即为超标。
+
+每行一个水样，每种污染物一列，单位 mg/L。低于检出限的值可写作 &lt;0.01、0.01L 或 ND。没有标准值的污染物不判定为达标。</translation>
     </message>
     <message>
       <source>Grade of vibration control</source>
-      <translation type="unfinished" />
+      <translation>减振等级</translation>
     </message>
     <message>
       <source>Gradient</source>
@@ -1859,7 +1877,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Greatest exceedance before treatment</source>
-      <translation type="unfinished" />
+      <translation>措施前最大超标量</translation>
     </message>
     <message>
       <source>Greatest excess (dB)</source>
@@ -1871,7 +1889,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Greatest share of a limit</source>
-      <translation type="unfinished" />
+      <translation>最大占标率</translation>
     </message>
     <message>
       <source>Ground</source>
@@ -1887,27 +1905,27 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Ground factor</source>
-      <translation type="unfinished" />
+      <translation>地面因子</translation>
     </message>
     <message>
       <source>HIGH_FROM must not be above SPECIAL_FROM.</source>
-      <translation type="unfinished" />
+      <translation>HIGH_FROM 不得大于 SPECIAL_FROM。</translation>
     </message>
     <message>
       <source>HJ 1358-2024</source>
-      <translation type="unfinished" />
+      <translation>HJ 1358-2024</translation>
     </message>
     <message>
       <source>HJ 2.4-2021</source>
-      <translation type="unfinished" />
+      <translation>HJ 2.4-2021</translation>
     </message>
     <message>
       <source>HJ 2034-2013</source>
-      <translation type="unfinished" />
+      <translation>HJ 2034-2013</translation>
     </message>
     <message>
       <source>Half the detection limit, for a value under it</source>
-      <translation type="unfinished" />
+      <translation>低于检出限时取检出限的一半</translation>
     </message>
     <message>
       <source>Has a class 4a strip</source>
@@ -1919,7 +1937,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Height above its base</source>
-      <translation type="unfinished" />
+      <translation>自底部起算的高度</translation>
     </message>
     <message>
       <source>Height above the ground</source>
@@ -1947,7 +1965,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Height of the trees</source>
-      <translation type="unfinished" />
+      <translation>林带高度</translation>
     </message>
     <message>
       <source>Heights above the ground (m)</source>
@@ -1955,11 +1973,11 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Help</source>
-      <translation type="unfinished" />
+      <translation>填写说明</translation>
     </message>
     <message>
       <source>High grade</source>
-      <translation type="unfinished" />
+      <translation>高等减振</translation>
     </message>
     <message>
       <source>High grade from an exceedance of (dB)</source>
@@ -1987,7 +2005,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Highest standard index</source>
-      <translation type="unfinished" />
+      <translation>最大标准指数</translation>
     </message>
     <message>
       <source>Homes</source>
@@ -2007,15 +2025,15 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Hours over the limit, day</source>
-      <translation type="unfinished" />
+      <translation>昼间超标小时数</translation>
     </message>
     <message>
       <source>Hours over the limit, night</source>
-      <translation type="unfinished" />
+      <translation>夜间超标小时数</translation>
     </message>
     <message>
       <source>Households</source>
-      <translation type="unfinished" />
+      <translation>户数</translation>
     </message>
     <message>
       <source>Households protected</source>
@@ -2023,15 +2041,15 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>How far a barrier runs past the buildings that it protects</source>
-      <translation type="unfinished" />
+      <translation>声屏障在保护目标两端的延伸长度</translation>
     </message>
     <message>
       <source>How the volume was found</source>
-      <translation type="unfinished" />
+      <translation>水量的确定依据</translation>
     </message>
     <message>
       <source>Hz</source>
-      <translation type="unfinished" />
+      <translation>Hz</translation>
     </message>
     <message>
       <source>II, III or IV by the storeys</source>
@@ -2039,7 +2057,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>II, III or IV by the storeys, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时按层数取 II、III 或 IV 类</translation>
     </message>
     <message>
       <source>Id</source>
@@ -2047,63 +2065,63 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>If every stream gives its water use</source>
-      <translation type="unfinished" />
+      <translation>各股废水均给出用水量时才有此值</translation>
     </message>
     <message>
       <source>If not given, each place gets its worst direction.</source>
-      <translation type="unfinished" />
+      <translation>未给出时，各点取其最不利风向。</translation>
     </message>
     <message>
       <source>If start has none. An empty cell continues the row above</source>
-      <translation type="unfinished" />
+      <translation>用于 start 不含日期的情况；空单元格沿用上一行</translation>
     </message>
     <message>
       <source>If “{heading}” means it, rename it.</source>
-      <translation type="unfinished" />
+      <translation>如“{heading}”即为该字段，请重命名。</translation>
     </message>
     <message>
       <source>In both directions</source>
-      <translation type="unfinished" />
+      <translation>双向合计</translation>
     </message>
     <message>
       <source>In place of a spectrum. Published reports imply -18.6 and -33.</source>
-      <translation type="unfinished" />
+      <translation>用于代替频谱。由已公开的报告书反推得 -18.6 和 -33。</translation>
     </message>
     <message>
       <source>In place of one wind. It gives the highest hour and the mean.</source>
-      <translation type="unfinished" />
+      <translation>用于代替单一风况，给出最大小时值和平均值。</translation>
     </message>
     <message>
       <source>In plan</source>
-      <translation type="unfinished" />
+      <translation>按平面投影量取</translation>
     </message>
     <message>
       <source>In the building that the spectrum stands for, not on the tunnel wall.</source>
-      <translation type="unfinished" />
+      <translation>指频谱所代表的建筑物室内的值，而非隧道壁处的值。</translation>
     </message>
     <message>
       <source>In the nearest section, from the centreline; negative where the source is in sight</source>
-      <translation type="unfinished" />
+      <translation>在最近剖面上自中心线量取；声源可见时为负</translation>
     </message>
     <message>
       <source>In the slant plane; the mean of the lanes</source>
-      <translation type="unfinished" />
+      <translation>在斜面内量取，取各车道的平均值</translation>
     </message>
     <message>
       <source>In their own styles.</source>
-      <translation type="unfinished" />
+      <translation>按其自身样式绘制。</translation>
     </message>
     <message>
       <source>Increment, day</source>
-      <translation type="unfinished" />
+      <translation>昼间较现状增量</translation>
     </message>
     <message>
       <source>Increment, night</source>
-      <translation type="unfinished" />
+      <translation>夜间较现状增量</translation>
     </message>
     <message>
       <source>Index of each sample</source>
-      <translation type="unfinished" />
+      <translation>各水样的标准指数</translation>
     </message>
     <message>
       <source>Input</source>
@@ -2131,115 +2149,115 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Interchange ramp</source>
-      <translation type="unfinished" />
+      <translation>互通匝道</translation>
     </message>
     <message>
       <source>It gives the speeds that the roads do not.</source>
-      <translation type="unfinished" />
+      <translation>用于推算道路未给出的车速。</translation>
     </message>
     <message>
       <source>It goes with the field people, which is empty.</source>
-      <translation type="unfinished" />
+      <translation>该值须与 people 字段同时使用，但 people 为空。</translation>
     </message>
     <message>
       <source>It has a date, but the site's first row has none.</source>
-      <translation type="unfinished" />
+      <translation>此行有日期，而该点位的第一行没有。</translation>
     </message>
     <message>
       <source>It is at another place in {layer}. Make all the runs on the same receptors.</source>
-      <translation type="unfinished" />
+      <translation>该预测点在 {layer} 中的位置不同。各次计算请使用同一组预测点。</translation>
     </message>
     <message>
       <source>It is longer than from the start to the end.</source>
-      <translation type="unfinished" />
+      <translation>该值大于起止时间之差。</translation>
     </message>
     <message>
       <source>It is more than this stream's {volume:g} m³ of sewage a day.</source>
-      <translation type="unfinished" />
+      <translation>该值大于此股废水的日污水量 {volume:g} m³。</translation>
     </message>
     <message>
       <source>It is not in the catalogue. The nearest names are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>源强表中没有此名称。相近的名称有：{names}。</translation>
     </message>
     <message>
       <source>It is required, and has no default.</source>
-      <translation type="unfinished" />
+      <translation>此项必填，没有默认值。</translation>
     </message>
     <message>
       <source>It is required.</source>
-      <translation type="unfinished" />
+      <translation>此项必填。</translation>
     </message>
     <message>
       <source>It must be a number in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>须为以 {unit} 为单位的数值。</translation>
     </message>
     <message>
       <source>It must be a number.</source>
-      <translation type="unfinished" />
+      <translation>须为数值。</translation>
     </message>
     <message>
       <source>It must be a whole number.</source>
-      <translation type="unfinished" />
+      <translation>须为整数。</translation>
     </message>
     <message>
       <source>It must be at most water_use.</source>
-      <translation type="unfinished" />
+      <translation>不得大于 water_use。</translation>
     </message>
     <message>
       <source>It must be at most {most:g}.</source>
-      <translation type="unfinished" />
+      <translation>不得大于 {most:g}。</translation>
     </message>
     <message>
       <source>It must be from {least:g} to {most:g}.</source>
-      <translation type="unfinished" />
+      <translation>须在 {least:g}～{most:g} 之间。</translation>
     </message>
     <message>
       <source>It must be greater than 0.</source>
-      <translation type="unfinished" />
+      <translation>须大于 0。</translation>
     </message>
     <message>
       <source>It must be greater than chain_from.</source>
-      <translation type="unfinished" />
+      <translation>须大于 chain_from。</translation>
     </message>
     <message>
       <source>It must be greater than the lower limit.</source>
-      <translation type="unfinished" />
+      <translation>须大于下限值。</translation>
     </message>
     <message>
       <source>It must be less than width, which includes it.</source>
-      <translation type="unfinished" />
+      <translation>须小于 width（width 已包含此宽度）。</translation>
     </message>
     <message>
       <source>It must be one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>须为以下之一：{choices}。</translation>
     </message>
     <message>
       <source>It overlaps or comes before the row above. Put the rows in order, or give dates.</source>
-      <translation type="unfinished" />
+      <translation>与上一行的时间重叠或早于上一行。请按时间排序，或给出日期。</translation>
     </message>
     <message>
       <source>It overlaps row {row}, which runs until {end}. Correct the time, or give minutes.</source>
-      <translation type="unfinished" />
+      <translation>与第 {row} 行（至 {end} 结束）的时间重叠。请更正时间，或给出 minutes。</translation>
     </message>
     <message>
       <source>Its day and month could be either way round. Write it as 2025-03-06.</source>
-      <translation type="unfinished" />
+      <translation>无法区分月和日。请写作 2025-03-06 的形式。</translation>
     </message>
     <message>
       <source>Its heading says {found}, but it must be in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>表头所注单位为 {found}，但须以 {unit} 为单位。</translation>
     </message>
     <message>
       <source>Its receptors within 5 m of the sites; without SITES, those that have the sites' ids.</source>
-      <translation type="unfinished" />
+      <translation>取其中距监测点位 5 m 以内的预测点；未给出 SITES 时，取编号与点位相同的预测点。</translation>
     </message>
     <message>
       <source>Its x and y seem to be swapped.</source>
-      <translation type="unfinished" />
+      <translation>其 x、y 坐标疑似颠倒。</translation>
     </message>
     <message>
       <source>JTG B03-2006</source>
-      <translation type="unfinished" />
+      <translation>JTG B03-2006</translation>
     </message>
     <message>
       <source>Jointed rail</source>
@@ -2255,47 +2273,47 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Kind of plant</source>
-      <translation type="unfinished" />
+      <translation>设备类型</translation>
     </message>
     <message>
       <source>Kind of tunnel</source>
-      <translation type="unfinished" />
+      <translation>隧道型式</translation>
     </message>
     <message>
       <source>Kind of wastewater</source>
-      <translation type="unfinished" />
+      <translation>废水类别</translation>
     </message>
     <message>
       <source>Known volume of sewage</source>
-      <translation type="unfinished" />
+      <translation>已知污水量</translation>
     </message>
     <message>
       <source>L/d</source>
-      <translation type="unfinished" />
+      <translation>L/d</translation>
     </message>
     <message>
       <source>L0; with several classes, their energy mean weighted by N/V</source>
-      <translation type="unfinished" />
+      <translation>即 L0；有多种车型时，取按 N/V 加权的能量平均值</translation>
     </message>
     <message>
       <source>LAS</source>
-      <translation type="unfinished" />
+      <translation>LAS</translation>
     </message>
     <message>
       <source>LAYERS holds no layer that can be opened.</source>
-      <translation type="unfinished" />
+      <translation>LAYERS 中没有可打开的图层。</translation>
     </message>
     <message>
       <source>LAYERS needs two results or more.</source>
-      <translation type="unfinished" />
+      <translation>LAYERS 须至少包含两个结果图层。</translation>
     </message>
     <message>
       <source>LIMITS: “{entry}” cannot be read. Write class, day and night as 2=60/50.</source>
-      <translation type="unfinished" />
+      <translation>LIMITS：无法识别“{entry}”。请按 2=60/50 的形式填写类别及昼间、夜间限值。</translation>
     </message>
     <message>
       <source>Laid for</source>
-      <translation type="unfinished" />
+      <translation>保护对象</translation>
     </message>
     <message>
       <source>Lanes</source>
@@ -2303,7 +2321,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Language</source>
-      <translation type="unfinished" />
+      <translation>语言</translation>
     </message>
     <message>
       <source>Large</source>
@@ -2315,27 +2333,27 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Large vehicles, day</source>
-      <translation type="unfinished" />
+      <translation>昼间大型车流量</translation>
     </message>
     <message>
       <source>Large vehicles, night</source>
-      <translation type="unfinished" />
+      <translation>夜间大型车流量</translation>
     </message>
     <message>
       <source>Last edge above the source</source>
-      <translation type="unfinished" />
+      <translation>最后绕射边高出声源的高度</translation>
     </message>
     <message>
       <source>Last edge from the source</source>
-      <translation type="unfinished" />
+      <translation>最后绕射边距声源的距离</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>图层</translation>
     </message>
     <message>
       <source>Lead</source>
-      <translation type="unfinished" />
+      <translation>铅</translation>
     </message>
     <message>
       <source>Least distance (m)</source>
@@ -2363,15 +2381,15 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Length of a rectangular tower</source>
-      <translation type="unfinished" />
+      <translation>矩形冷却塔长度</translation>
     </message>
     <message>
       <source>Less than 16 hours of the day were measured: it is not passed</source>
-      <translation type="unfinished" />
+      <translation>昼间监测不足 16 h，不判定为达标</translation>
     </message>
     <message>
       <source>Less than 8 hours of the night were measured: it is not passed</source>
-      <translation type="unfinished" />
+      <translation>夜间监测不足 8 h，不判定为达标</translation>
     </message>
     <message>
       <source>Level</source>
@@ -2383,7 +2401,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Level against distance</source>
-      <translation type="unfinished" />
+      <translation>噪声随距离的衰减</translation>
     </message>
     <message>
       <source>Level at a distance (dB(A))</source>
@@ -2395,7 +2413,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Level with all machines running</source>
-      <translation type="unfinished" />
+      <translation>机械同时运行时的声级</translation>
     </message>
     <message>
       <source>Level within a catalogue's range</source>
@@ -2403,7 +2421,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Levels across the source</source>
-      <translation type="unfinished" />
+      <translation>断面噪声</translation>
     </message>
     <message>
       <source>Levels are LAeq,Tp indoors in dB(A); limits are of JGJ/T 170-2009.</source>
@@ -2451,7 +2469,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Limit, day</source>
-      <translation type="unfinished" />
+      <translation>昼间标准值</translation>
     </message>
     <message>
       <source>Limit, day (dB)</source>
@@ -2459,7 +2477,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Limit, night</source>
-      <translation type="unfinished" />
+      <translation>夜间标准值</translation>
     </message>
     <message>
       <source>Limit, night (dB)</source>
@@ -2467,7 +2485,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Limits applied</source>
-      <translation type="unfinished" />
+      <translation>执行标准</translation>
     </message>
     <message>
       <source>Limits are exceeded at the corridor's edge. Widen CORRIDOR to find the rest.</source>
@@ -2483,7 +2501,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Linear between rows. Rows with no id hold for every track that has none of its own.</source>
-      <translation type="unfinished" />
+      <translation>各行之间线性内插。没有 id 的行适用于所有未单独给出数据的线路。</translation>
     </message>
     <message>
       <source>Lines across the source</source>
@@ -2491,7 +2509,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Lines or a table. Between its chainages, each row lowers a track's level.</source>
-      <translation type="unfinished" />
+      <translation>线图层或表格。每行表示线路在起止桩号之间的减振量。</translation>
     </message>
     <message>
       <source>Lines where barriers may stand</source>
@@ -2503,19 +2521,19 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Load discharged</source>
-      <translation type="unfinished" />
+      <translation>污染物排放量</translation>
     </message>
     <message>
       <source>Load produced</source>
-      <translation type="unfinished" />
+      <translation>污染物产生量</translation>
     </message>
     <message>
       <source>Load removed or reused</source>
-      <translation type="unfinished" />
+      <translation>削减或随回用去除的量</translation>
     </message>
     <message>
       <source>Loads by pollutant</source>
-      <translation type="unfinished" />
+      <translation>各污染物的产排量</translation>
     </message>
     <message>
       <source>Log of sound levels</source>
@@ -2523,11 +2541,11 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Looking up the chainage</source>
-      <translation type="unfinished" />
+      <translation>面向桩号增大方向</translation>
     </message>
     <message>
       <source>Loudest source</source>
-      <translation type="unfinished" />
+      <translation>主要声源</translation>
     </message>
     <message>
       <source>Loudest storey</source>
@@ -2547,7 +2565,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Lower limit</source>
-      <translation type="unfinished" />
+      <translation>标准下限值</translation>
     </message>
     <message>
       <source>Lowest</source>
@@ -2555,7 +2573,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Lp0</source>
-      <translation type="unfinished" />
+      <translation>Lp0</translation>
     </message>
     <message>
       <source>Machine</source>
@@ -2581,17 +2599,21 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <source>Makes a GeoPackage of empty layers with the standard fields, drop-down lists and styles, and a workbook with a sheet for each table that the tools read.
 
 Draw or paste your features into the layers, and leave empty the fields that you do not need. The workbook's last sheet explains the columns.</source>
-      <translation type="unfinished" />
+      <translation>生成一个 GeoPackage，内含带标准字段、下拉列表和样式的空白图层；另生成一个工作簿，各工具读取的每种表格各占一张工作表。
+
+在图层中绘制或粘贴要素即可，不需要的字段留空。工作簿的最后一张工作表是各列的填写说明。</translation>
     </message>
     <message>
       <source>Mapped on each side of the sources, if there is no extent.</source>
-      <translation type="unfinished" />
+      <translation>未给出计算范围时，在源两侧按此宽度绘图。</translation>
     </message>
     <message>
       <source>Maps the contribution of roads, tracks and plant together at one height: a raster, and contour bands in 5 dB steps with their areas.
 
 Band 1 is the day and band 2 the night; each further scenario adds two more. Cells inside buildings are empty. Only the corridor is computed, unless an extent is given.</source>
-      <translation type="unfinished" />
+      <translation>绘制道路、轨道交通和设备在同一高度上叠加的贡献值分布：一幅栅格，以及间隔 5 dB 的等声级区及其面积。
+
+波段 1 为昼间，波段 2 为夜间；每增加一个情景增加两个波段。建筑物内的像元为空。未给出计算范围时，仅计算评价范围以内。</translation>
     </message>
     <message>
       <source>Margin on window insulation (dB)</source>
@@ -2599,7 +2621,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>平均值</translation>
     </message>
     <message>
       <source>Mean contribution</source>
@@ -2607,7 +2629,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Meaning</source>
-      <translation type="unfinished" />
+      <translation>含义</translation>
     </message>
     <message>
       <source>Measure</source>
@@ -2619,35 +2641,35 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Measured L0, large, day</source>
-      <translation type="unfinished" />
+      <translation>大型车昼间实测 L0</translation>
     </message>
     <message>
       <source>Measured L0, large, night</source>
-      <translation type="unfinished" />
+      <translation>大型车夜间实测 L0</translation>
     </message>
     <message>
       <source>Measured L0, medium, day</source>
-      <translation type="unfinished" />
+      <translation>中型车昼间实测 L0</translation>
     </message>
     <message>
       <source>Measured L0, medium, night</source>
-      <translation type="unfinished" />
+      <translation>中型车夜间实测 L0</translation>
     </message>
     <message>
       <source>Measured L0, small, day</source>
-      <translation type="unfinished" />
+      <translation>小型车昼间实测 L0</translation>
     </message>
     <message>
       <source>Measured L0, small, night</source>
-      <translation type="unfinished" />
+      <translation>小型车夜间实测 L0</translation>
     </message>
     <message>
       <source>Measured VLzmax at 10 m</source>
-      <translation type="unfinished" />
+      <translation>10 m 处实测 VLzmax</translation>
     </message>
     <message>
       <source>Measured against predicted</source>
-      <translation type="unfinished" />
+      <translation>实测值与预测值对比</translation>
     </message>
     <message>
       <source>Measured against predicted noise</source>
@@ -2655,7 +2677,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Measured background</source>
-      <translation type="unfinished" />
+      <translation>实测背景浓度</translation>
     </message>
     <message>
       <source>Measured level (dB(A))</source>
@@ -2663,19 +2685,19 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Measured level, day</source>
-      <translation type="unfinished" />
+      <translation>昼间实测值</translation>
     </message>
     <message>
       <source>Measured level, night</source>
-      <translation type="unfinished" />
+      <translation>夜间实测值</translation>
     </message>
     <message>
       <source>Measured levels by day</source>
-      <translation type="unfinished" />
+      <translation>逐日监测结果</translation>
     </message>
     <message>
       <source>Measured levels by hour</source>
-      <translation type="unfinished" />
+      <translation>逐时监测结果</translation>
     </message>
     <message>
       <source>Measures and their cost</source>
@@ -2683,7 +2705,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Median width</source>
-      <translation type="unfinished" />
+      <translation>中央分隔带宽度</translation>
     </message>
     <message>
       <source>Medium</source>
@@ -2691,7 +2713,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Medium grade</source>
-      <translation type="unfinished" />
+      <translation>中等减振</translation>
     </message>
     <message>
       <source>Medium vehicles</source>
@@ -2699,11 +2721,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Medium vehicles, day</source>
-      <translation type="unfinished" />
+      <translation>昼间中型车流量</translation>
     </message>
     <message>
       <source>Medium vehicles, night</source>
-      <translation type="unfinished" />
+      <translation>夜间中型车流量</translation>
     </message>
     <message>
       <source>Medium vibration control</source>
@@ -2711,11 +2733,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Mercury</source>
-      <translation type="unfinished" />
+      <translation>汞</translation>
     </message>
     <message>
       <source>Merged corridor by period</source>
-      <translation type="unfinished" />
+      <translation>按时段合并的控制范围</translation>
     </message>
     <message>
       <source>Method</source>
@@ -2723,7 +2745,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Metro assessment, from layers to report</source>
-      <translation type="unfinished" />
+      <translation>地铁环评：从图层到报告</translation>
     </message>
     <message>
       <source>Mitigation and its cost</source>
@@ -2731,7 +2753,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Monitoring</source>
-      <translation type="unfinished" />
+      <translation>现状监测</translation>
     </message>
     <message>
       <source>Monitoring of the present state</source>
@@ -2751,7 +2773,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>NH₃-N</source>
-      <translation type="unfinished" />
+      <translation>氨氮</translation>
     </message>
     <message>
       <source>NO₂ over NOx</source>
@@ -2763,11 +2785,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Name of the project</source>
-      <translation type="unfinished" />
+      <translation>项目名称</translation>
     </message>
     <message>
       <source>Nearest road</source>
-      <translation type="unfinished" />
+      <translation>最近道路</translation>
     </message>
     <message>
       <source>Needs no measure</source>
@@ -2775,11 +2797,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Negative above the ground</source>
-      <translation type="unfinished" />
+      <translation>高于地面时为负</translation>
     </message>
     <message>
       <source>New barrier, {range} m high</source>
-      <translation type="unfinished" />
+      <translation>新建声屏障，高 {range} m</translation>
     </message>
     <message>
       <source>Night</source>
@@ -2791,7 +2813,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>No cell of the map is within {radius:g} m of a source. Check EXTENT and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>分布图中没有距源 {radius:g} m 以内的像元。请检查 EXTENT 及其坐标系。</translation>
     </message>
     <message>
       <source>No limit</source>
@@ -2811,7 +2833,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>No monitoring site applies: its levels are as they were</source>
-      <translation type="unfinished" />
+      <translation>没有适用的监测点位，保留原有声级</translation>
     </message>
     <message>
       <source>No night traffic was given: the night is not assessed</source>
@@ -2819,7 +2841,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>No receptor of the noise result is at this site</source>
-      <translation type="unfinished" />
+      <translation>噪声结果中没有位于该点位的预测点</translation>
     </message>
     <message>
       <source>No source with traffic lies within the search radius: no contribution</source>
@@ -2835,7 +2857,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>No stretch of vibration-reducing track is added.</source>
-      <translation type="unfinished" />
+      <translation>未新增轨道减振区段。</translation>
     </message>
     <message>
       <source>No track lies within the corridor: no level</source>
@@ -2867,7 +2889,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise at receptors</source>
-      <translation type="unfinished" />
+      <translation>预测点噪声</translation>
     </message>
     <message>
       <source>Noise at receptors, from each run</source>
@@ -2891,7 +2913,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise behind the barriers</source>
-      <translation type="unfinished" />
+      <translation>设置声屏障后的噪声</translation>
     </message>
     <message>
       <source>Noise contours</source>
@@ -2923,7 +2945,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise reduction coefficient</source>
-      <translation type="unfinished" />
+      <translation>降噪系数</translation>
     </message>
     <message>
       <source>Noise reduction coefficient of new barriers</source>
@@ -2959,15 +2981,15 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Not checked against the official texts: {list}.</source>
-      <translation type="unfinished" />
+      <translation>未与标准原文核对的内容：{list}。</translation>
     </message>
     <message>
       <source>Nothing is discharged; the verdict is that of the treated water</source>
-      <translation type="unfinished" />
+      <translation>废水不外排，按处理后的水质评价</translation>
     </message>
     <message>
       <source>Nothing was detected and no detection limit is given: no index</source>
-      <translation type="unfinished" />
+      <translation>未检出且未给出检出限，无标准指数</translation>
     </message>
     <message>
       <source>Number of machines</source>
@@ -2987,35 +3009,35 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Of all the row's exceedances</source>
-      <translation type="unfinished" />
+      <translation>取该行各项超标量的最大值</translation>
     </message>
     <message>
       <source>Of one lane, or of a whole class 2 highway; worked out if not given</source>
-      <translation type="unfinished" />
+      <translation>单车道的值，二级公路为全断面的值；未给出时自动推算</translation>
     </message>
     <message>
       <source>Of the contribution</source>
-      <translation type="unfinished" />
+      <translation>贡献值的最大值</translation>
     </message>
     <message>
       <source>Of the floor indoors; or of the tunnel wall, with a transfer</source>
-      <translation type="unfinished" />
+      <translation>室内楼板的值；给出传递损失时也可为隧道壁的值</translation>
     </message>
     <message>
       <source>Of the pollutants that have one</source>
-      <translation type="unfinished" />
+      <translation>仅计有标准值的污染物</translation>
     </message>
     <message>
       <source>Of the road surface or rail head; negative below the ground</source>
-      <translation type="unfinished" />
+      <translation>指路面或轨面；低于地面时为负</translation>
     </message>
     <message>
       <source>Of the strongest machine, by day or night</source>
-      <translation type="unfinished" />
+      <translation>取振动最强的机械，不分昼夜</translation>
     </message>
     <message>
       <source>Of the worst point</source>
-      <translation type="unfinished" />
+      <translation>取最不利点的值</translation>
     </message>
     <message>
       <source>Of the {total} roads, the {count} that emit most are shown.</source>
@@ -3023,7 +3045,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>On storeys that it brings to their goal; counted at the nearest new barrier</source>
-      <translation type="unfinished" />
+      <translation>达到降噪目标的楼层的户数，计入最近的新建声屏障</translation>
     </message>
     <message>
       <source>On the ground, from the centreline of each road taken alone as straight and endless.</source>
@@ -3031,47 +3053,47 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>On this track in the whole period</source>
-      <translation type="unfinished" />
+      <translation>本线路整个时段的总数</translation>
     </message>
     <message>
       <source>On this track in the whole period; the night is not assessed, if not given</source>
-      <translation type="unfinished" />
+      <translation>本线路整个时段的总数；未给出时夜间不作评价</translation>
     </message>
     <message>
       <source>One line for each track, drawn up the chainage.</source>
-      <translation type="unfinished" />
+      <translation>每条线路一条线，沿桩号增大方向绘制。</translation>
     </message>
     <message>
       <source>One of the layers does not have this receptor</source>
-      <translation type="unfinished" />
+      <translation>有一个图层缺少此预测点</translation>
     </message>
     <message>
       <source>One of them probably has the wrong CRS, a zone prefix or swapped axes.</source>
-      <translation type="unfinished" />
+      <translation>其中一个可能坐标系有误、坐标含带号或 x、y 颠倒。</translation>
     </message>
     <message>
       <source>One of them seems to have a Gauss-Krüger zone prefix in its eastings.</source>
-      <translation type="unfinished" />
+      <translation>其中一个的东坐标疑似含高斯-克吕格投影带号。</translation>
     </message>
     <message>
       <source>One-third-octave levels from 16 to 200 Hz, in a row or a column for each band.</source>
-      <translation type="unfinished" />
+      <translation>16～200 Hz 的 1/3 倍频程振级，每个频带一行或一列。</translation>
     </message>
     <message>
       <source>Only features in their corridor get receptors.</source>
-      <translation type="unfinished" />
+      <translation>仅对其评价范围内的要素布设预测点。</translation>
     </message>
     <message>
       <source>Only for the second output.</source>
-      <translation type="unfinished" />
+      <translation>仅用于第二项输出。</translation>
     </message>
     <message>
       <source>Only hj24 leaves the choice.</source>
-      <translation type="unfinished" />
+      <translation>仅 hj24 模式可选。</translation>
     </message>
     <message>
       <source>Only names the hour</source>
-      <translation type="unfinished" />
+      <translation>仅用于标识该小时</translation>
     </message>
     <message>
       <source>Only the first {shown} of {count} rows are shown. The workbook has them all.</source>
@@ -3083,19 +3105,19 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Only to tell a design altitude's height above the ground.</source>
-      <translation type="unfinished" />
+      <translation>仅用于将设计高程换算为离地高度。</translation>
     </message>
     <message>
       <source>Only with WEATHER</source>
-      <translation type="unfinished" />
+      <translation>仅在给出 WEATHER 时有值</translation>
     </message>
     <message>
       <source>Open it when it is ready</source>
-      <translation type="unfinished" />
+      <translation>完成后打开</translation>
     </message>
     <message>
       <source>Other layers on the maps</source>
-      <translation type="unfinished" />
+      <translation>地图上的其他图层</translation>
     </message>
     <message>
       <source>Other limits</source>
@@ -3111,11 +3133,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Other people</source>
-      <translation type="unfinished" />
+      <translation>其他人员数</translation>
     </message>
     <message>
       <source>Other rows have one.</source>
-      <translation type="unfinished" />
+      <translation>其他行已填写此项。</translation>
     </message>
     <message>
       <source>Other vibration limits</source>
@@ -3127,7 +3149,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Outlet area of a vent</source>
-      <translation type="unfinished" />
+      <translation>风亭风口面积</translation>
     </message>
     <message>
       <source>Over</source>
@@ -3135,7 +3157,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Over 1.5 m, a wall stands on the ground.</source>
-      <translation type="unfinished" />
+      <translation>大于 1.5 m 时，声屏障设于地面。</translation>
     </message>
     <message>
       <source>Over the limit</source>
@@ -3143,19 +3165,19 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Over twice the limit</source>
-      <translation type="unfinished" />
+      <translation>超过标准值的 2 倍</translation>
     </message>
     <message>
       <source>Overnight guests a day</source>
-      <translation type="unfinished" />
+      <translation>日住宿人数</translation>
     </message>
     <message>
       <source>Overrides the climate's value.</source>
-      <translation type="unfinished" />
+      <translation>优先于按温湿度查得的值。</translation>
     </message>
     <message>
       <source>PERIOD is night, but {layer} has no night traffic in scenario {name}.</source>
-      <translation type="unfinished" />
+      <translation>PERIOD 为 night，但 {layer} 在情景 {name} 中没有夜间车流量。</translation>
     </message>
     <message>
       <source>Parameter</source>
@@ -3175,7 +3197,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Path difference</source>
-      <translation type="unfinished" />
+      <translation>声程差</translation>
     </message>
     <message>
       <source>Path difference (m)</source>
@@ -3191,11 +3213,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Permanganate index</source>
-      <translation type="unfinished" />
+      <translation>高锰酸盐指数</translation>
     </message>
     <message>
       <source>Petroleum</source>
-      <translation type="unfinished" />
+      <translation>石油类</translation>
     </message>
     <message>
       <source>Place receptors</source>
@@ -3209,7 +3231,9 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <source>Places points 1 m off the façades and 1.2 m above each floor: one on each façade of 2.5 m or more, and one for each further spacing. None is on a party wall or inside a building.
 
 On parcels not yet built on, they stand on the building line up to the permitted height. The noise tools place the same points themselves; use this to check or edit them first.</source>
-      <translation type="unfinished" />
+      <translation>在立面外 1 m、各层楼面以上 1.2 m 处布设预测点：长度不小于 2.5 m 的立面各设一点，每增加一个布点间距再增设一点。共用墙上和建筑物内部不布点。
+
+对尚未建设的规划地块，沿建筑控制线布点至限高。各噪声工具会自动布设相同的预测点；需要事先检查或修改时可使用本工具。</translation>
     </message>
     <message>
       <source>Plan (schematic)</source>
@@ -3225,7 +3249,7 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Points on the ground outdoors, assessed in place of the buildings.</source>
-      <translation type="unfinished" />
+      <translation>室外地面上的点，给出后代替建筑物进行评价。</translation>
     </message>
     <message>
       <source>Points over the limit</source>
@@ -3233,7 +3257,7 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Points stand 1 m outside a closed one, and on an open one.</source>
-      <translation type="unfinished" />
+      <translation>场界闭合时预测点位于场界外 1 m，不闭合时位于线上。</translation>
     </message>
     <message>
       <source>Pollutant</source>
@@ -3241,11 +3265,11 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Pollutants over their limits</source>
-      <translation type="unfinished" />
+      <translation>超标污染物</translation>
     </message>
     <message>
       <source>Pollutants that cannot be judged</source>
-      <translation type="unfinished" />
+      <translation>无法判定的污染物</translation>
     </message>
     <message>
       <source>Predicted</source>
@@ -3253,7 +3277,7 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Predicted concentration</source>
-      <translation type="unfinished" />
+      <translation>预测浓度</translation>
     </message>
     <message>
       <source>Predicted less measured (dB(A))</source>
@@ -3261,11 +3285,11 @@ On parcels not yet built on, they stand on the building line up to the permitted
     </message>
     <message>
       <source>Predicted less measured, day</source>
-      <translation type="unfinished" />
+      <translation>昼间预测值与实测值之差</translation>
     </message>
     <message>
       <source>Predicted less measured, night</source>
-      <translation type="unfinished" />
+      <translation>夜间预测值与实测值之差</translation>
     </message>
     <message>
       <source>Predicted level (dB(A))</source>
@@ -3299,37 +3323,49 @@ On parcels not yet built on, they stand on the building line up to the permitted
       <source>Predicts VLzmax and secondary noise by HJ 453-2018 for each building and track, and judges them against GB 10070 and JGJ/T 170. Each row holds every correction, so that a reviewer can add it up by hand.
 
 Tracks need speed, n_day, vlz0 and vlz0_speed; a tunnel also needs form, a negative elev and soil_vs. Secondary noise needs a measured spectrum or an offset.</source>
-      <translation type="unfinished" />
+      <translation>按 HJ 453-2018 预测各线路在各建筑处的 VLzmax 和室内二次结构噪声，并按 GB 10070 和 JGJ/T 170 评价。每行列出全部修正项，便于审查时手算复核。
+
+线路须有 speed、n_day、vlz0 和 vlz0_speed；隧道段还须有 form、负值的 elev 和 soil_vs。预测二次结构噪声须给出实测频谱或其与 VLzmax 之差。</translation>
     </message>
     <message>
       <source>Predicts VLzmax from construction machines at each building, stage by stage, and judges it against GB 10070.
 
 Each source needs a machine: bulldozer, roller, heavy truck, vibratory rammer, pneumatic hammer or air compressor. The night is assessed for machines with hrs_night.</source>
-      <translation type="unfinished" />
+      <translation>分施工阶段预测施工机械在各建筑处的 VLzmax，并按 GB 10070 评价。
+
+每个振源须给出 machine：推土机、压路机、重型运输车、振动夯锤、风锤或空压机。给出 hrs_night 的机械同时作夜间评价。</translation>
     </message>
     <message>
       <source>Predicts day and night road noise on every storey, and judges it against GB 3096. Distances, angles and path differences are measured from the layers.
 
 Roads need qs_day (or pcu with a class mix), and speeds or v_design. Prepare roads makes these from other fields. The terms table lets a reviewer add up any level by hand.</source>
-      <translation type="unfinished" />
+      <translation>预测各楼层的昼间、夜间道路交通噪声，并按 GB 3096 评价。距离、张角和声程差均由图层量取。
+
+道路须有 qs_day（或 pcu 及车型比），以及车速或 v_design，可用“道路数据准备”由其他字段生成。审查时可依据分项表手算复核任一声级。</translation>
     </message>
     <message>
       <source>Predicts hourly CO, NOx and NO₂ from road traffic by JTG B03-2006, for any alignment and wind, and judges them against GB 3095. It reads the same roads and scenarios as Road noise.
 
 Give one wind direction, none to search for the worst, or a table of hours. The standard's emission factors are decades older than today's vehicles: give your own, for any pollutant, or a scale factor.</source>
-      <translation type="unfinished" />
+      <translation>按 JTG B03-2006 预测道路交通排放的 CO、NOx 和 NO₂ 小时浓度，适用于任意线形和风向，并按 GB 3095 评价。所用道路和情景与“道路交通噪声”相同。
+
+可给出一个风向，或不给出风向以搜索最不利风向，也可给出逐时气象数据。规范中的排放因子反映的是数十年前的车辆水平：请自行给出排放因子（污染物不限）或修正系数。</translation>
     </message>
     <message>
       <source>Predicts the airborne noise of urban rail by HJ 453-2018 on every storey, with the level of one passing train, and judges it against GB 3096.
 
 Each line is one track, and needs speed, n_day, lp0, lp0_speed and train_len. The night is assessed over hrs_night, the hours in which trains run. The terms table gives each track separately.</source>
-      <translation type="unfinished" />
+      <translation>按 HJ 453-2018 预测城市轨道交通在各楼层的噪声及单列车通过时段的声级，并按 GB 3096 评价。
+
+每条线代表一条线路，须有 speed、n_day、lp0、lp0_speed 和 train_len。夜间按实际运营时间 hrs_night 评价。分项表按线路分别列出。</translation>
     </message>
     <message>
       <source>Predicts the noise of construction machines, depot plant, vent shafts and cooling towers, over and round hoardings and buildings. Each stage is a scenario.
 
 A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist. It also gives the levels along a site boundary, the level against distance, and the distance at which each stage meets the boundary limit.</source>
-      <translation type="unfinished" />
+      <translation>预测施工机械、车辆段设备、风亭和冷却塔的噪声，计入围挡和建筑物顶端及两侧的绕射。每个阶段为一个情景。
+
+声源须给出 machine（源强表中的中文或英文名称），或 level 和 ref_dist。还可给出场界噪声、噪声随距离的衰减，以及各阶段满足场界限值的达标距离。</translation>
     </message>
     <message>
       <source>Prepare roads</source>
@@ -3341,27 +3377,27 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Prepared roads</source>
-      <translation type="unfinished" />
+      <translation>整理后的道路</translation>
     </message>
     <message>
       <source>Prepared tracks</source>
-      <translation type="unfinished" />
+      <translation>整理后的轨道线路</translation>
     </message>
     <message>
       <source>Prepares the roads, predicts their noise, designs barriers and writes the report.</source>
-      <translation type="unfinished" />
+      <translation>整理道路数据，预测噪声，设计声屏障并生成报告。</translation>
     </message>
     <message>
       <source>Prepares the tracks, predicts noise and vibration, designs the track and writes the report.</source>
-      <translation type="unfinished" />
+      <translation>整理轨道数据，预测噪声和振动，设计轨道减振措施并生成报告。</translation>
     </message>
     <message>
       <source>Problem</source>
-      <translation type="unfinished" />
+      <translation>问题</translation>
     </message>
     <message>
       <source>Problems</source>
-      <translation type="unfinished" />
+      <translation>问题清单</translation>
     </message>
     <message>
       <source>Produced</source>
@@ -3373,7 +3409,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Published reports use both.</source>
-      <translation type="unfinished" />
+      <translation>两种形式在已公开的报告书中均有采用。</translation>
     </message>
     <message>
       <source>Quantity</source>
@@ -3385,7 +3421,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>REDUCTION_MEDIUM, REDUCTION_HIGH and REDUCTION_SPECIAL must rise in that order.</source>
-      <translation type="unfinished" />
+      <translation>REDUCTION_MEDIUM、REDUCTION_HIGH、REDUCTION_SPECIAL 须依次增大。</translation>
     </message>
     <message>
       <source>Rail depth (m)</source>
@@ -3397,7 +3433,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Rail noise, loudest storey</source>
-      <translation type="unfinished" />
+      <translation>轨道交通噪声（各楼层最大值）</translation>
     </message>
     <message>
       <source>Rail vibration</source>
@@ -3407,7 +3443,9 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <source>Reads the layers as the other tools do, and gives every problem at once, as points at their places on the map.
 
 An error would stop a run; a warning would be worked round. It also finds line ends that nearly meet, and lines that run through buildings. Problems of a whole layer or of a table have no point: see the attribute table.</source>
-      <translation type="unfinished" />
+      <translation>按与其他工具相同的方式读取图层，一次列出全部问题，并以点标示在地图上的相应位置。
+
+“错误”会使计算中止；“警告”不影响计算继续。还可查出端点接近而未相接的线，以及穿过建筑物的线。整个图层或表格的问题没有对应的点，请查看属性表。</translation>
     </message>
     <message>
       <source>Receptor</source>
@@ -3435,15 +3473,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Receptors with a calculation sheet</source>
-      <translation type="unfinished" />
+      <translation>需出具计算书的预测点</translation>
     </message>
     <message>
       <source>Receptors with measured levels</source>
-      <translation type="unfinished" />
+      <translation>赋实测值的预测点</translation>
     </message>
     <message>
       <source>Receptors, buildings or group names, separated by commas. The worst one, if not given.</source>
-      <translation type="unfinished" />
+      <translation>预测点、建筑或分组的名称，以逗号分隔。未给出时取最不利的一个。</translation>
     </message>
     <message>
       <source>Reduction by the high grade (dB)</source>
@@ -3459,7 +3497,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Reduction by the track</source>
-      <translation type="unfinished" />
+      <translation>轨道减振量</translation>
     </message>
     <message>
       <source>Reflections</source>
@@ -3471,7 +3509,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Region of the quotas</source>
-      <translation type="unfinished" />
+      <translation>定额分区</translation>
     </message>
     <message>
       <source>Region of the quotas, where none is given</source>
@@ -3479,11 +3517,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Remark</source>
-      <translation type="unfinished" />
+      <translation>备注</translation>
     </message>
     <message>
       <source>Removal rate</source>
-      <translation type="unfinished" />
+      <translation>去除率</translation>
     </message>
     <message>
       <source>Removed or reused</source>
@@ -3499,15 +3537,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Required in a tunnel, unless a table of soil layers gives it</source>
-      <translation type="unfinished" />
+      <translation>隧道段必填，已由土层表给出的除外</translation>
     </message>
     <message>
       <source>Required where a class with traffic has no speed</source>
-      <translation type="unfinished" />
+      <translation>有车流量的车型未给出车速时必填</translation>
     </message>
     <message>
       <source>Required with night trains</source>
-      <translation type="unfinished" />
+      <translation>夜间有列车时必填</translation>
     </message>
     <message>
       <source>Result</source>
@@ -3515,7 +3553,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>结果图层</translation>
     </message>
     <message>
       <source>Results of noise monitoring</source>
@@ -3527,11 +3565,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Reuse</source>
-      <translation type="unfinished" />
+      <translation>回用水量</translation>
     </message>
     <message>
       <source>Reused</source>
-      <translation type="unfinished" />
+      <translation>回用量</translation>
     </message>
     <message>
       <source>Right</source>
@@ -3543,15 +3581,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Road and rail noise by day in 2042, 1.2 m above the ground</source>
-      <translation type="unfinished" />
+      <translation>2042 年昼间道路及轨道交通噪声（离地 1.2 m）</translation>
     </message>
     <message>
       <source>Road assessment, from layers to report</source>
-      <translation type="unfinished" />
+      <translation>道路环评：从图层到报告</translation>
     </message>
     <message>
       <source>Road class</source>
-      <translation type="unfinished" />
+      <translation>道路等级</translation>
     </message>
     <message>
       <source>Road noise</source>
@@ -3559,11 +3597,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Road noise in 2042</source>
-      <translation type="unfinished" />
+      <translation>2042 年道路交通噪声</translation>
     </message>
     <message>
       <source>Road noise, loudest storey</source>
-      <translation type="unfinished" />
+      <translation>道路交通噪声（各楼层最大值）</translation>
     </message>
     <message>
       <source>Road or track</source>
@@ -3579,7 +3617,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Road, rail and depot together</source>
-      <translation type="unfinished" />
+      <translation>道路、轨道交通及车辆段叠加</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -3591,11 +3629,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Roadside friction grade</source>
-      <translation type="unfinished" />
+      <translation>横向干扰等级</translation>
     </message>
     <message>
       <source>Rows that share one are its streams, and mix. The row's id, if not given</source>
-      <translation type="unfinished" />
+      <translation>取值相同的行为同一设施的各股废水，混合计算。未给出时取该行的 id</translation>
     </message>
     <message>
       <source>Run past the buildings protected (m)</source>
@@ -3603,7 +3641,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Running hours</source>
-      <translation type="unfinished" />
+      <translation>运行时间</translation>
     </message>
     <message>
       <source>Running hours, day</source>
@@ -3619,7 +3657,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>SCENARIO is “{name}”. The scenarios are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>SCENARIO 为“{name}”。现有情景为：{names}。</translation>
     </message>
     <message>
       <source>SHEETS names {names}, which no layer has a calculation for. Give a receptor, a building or a name, and add the run's terms table (OUTPUT_TERMS) or vibration result to LAYERS.</source>
@@ -3627,27 +3665,27 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>SPECTRUM and SPECTRUM_VLZ, the VLzmax where it was measured, need each other.</source>
-      <translation type="unfinished" />
+      <translation>SPECTRUM 与 SPECTRUM_VLZ（频谱测点处的 VLzmax）须同时给出。</translation>
     </message>
     <message>
       <source>SS</source>
-      <translation type="unfinished" />
+      <translation>SS</translation>
     </message>
     <message>
       <source>STANDARD is none, so LIMITS is needed.</source>
-      <translation type="unfinished" />
+      <translation>STANDARD 为 none 时须给出 LIMITS。</translation>
     </message>
     <message>
       <source>Samples</source>
-      <translation type="unfinished" />
+      <translation>样品数</translation>
     </message>
     <message>
       <source>Samples over the limit</source>
-      <translation type="unfinished" />
+      <translation>超标率</translation>
     </message>
     <message>
       <source>Samples under the detection limit</source>
-      <translation type="unfinished" />
+      <translation>未检出样品数</translation>
     </message>
     <message>
       <source>Scale of all emission factors</source>
@@ -3703,11 +3741,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Secondary noise before treatment, day</source>
-      <translation type="unfinished" />
+      <translation>措施前昼间二次结构噪声</translation>
     </message>
     <message>
       <source>Secondary noise before treatment, night</source>
-      <translation type="unfinished" />
+      <translation>措施前夜间二次结构噪声</translation>
     </message>
     <message>
       <source>Secondary noise exceedance, day</source>
@@ -3747,7 +3785,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Section line</source>
-      <translation type="unfinished" />
+      <translation>断面线</translation>
     </message>
     <message>
       <source>Section {name}</source>
@@ -3755,7 +3793,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Section's length</source>
-      <translation type="unfinished" />
+      <translation>剖面长度</translation>
     </message>
     <message>
       <source>Section: nothing screens</source>
@@ -3787,35 +3825,35 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Severity</source>
-      <translation type="unfinished" />
+      <translation>严重程度</translation>
     </message>
     <message>
       <source>Sewage produced</source>
-      <translation type="unfinished" />
+      <translation>污水产生量</translation>
     </message>
     <message>
       <source>Sewage quota of the other people</source>
-      <translation type="unfinished" />
+      <translation>其他人员的污水定额</translation>
     </message>
     <message>
       <source>Share of articulated vehicles</source>
-      <translation type="unfinished" />
+      <translation>汽车列车比例</translation>
     </message>
     <message>
       <source>Share of large vehicles</source>
-      <translation type="unfinished" />
+      <translation>大型车比例</translation>
     </message>
     <message>
       <source>Share of medium vehicles</source>
-      <translation type="unfinished" />
+      <translation>中型车比例</translation>
     </message>
     <message>
       <source>Share of small vehicles</source>
-      <translation type="unfinished" />
+      <translation>小型车比例</translation>
     </message>
     <message>
       <source>Share of the limit</source>
-      <translation type="unfinished" />
+      <translation>占标率</translation>
     </message>
     <message>
       <source>Share of the limit (%)</source>
@@ -3823,7 +3861,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Shear-wave speed</source>
-      <translation type="unfinished" />
+      <translation>剪切波速</translation>
     </message>
     <message>
       <source>Shear-wave speed of the soil</source>
@@ -3831,15 +3869,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>工作表</translation>
     </message>
     <message>
       <source>Sheets to fill in</source>
-      <translation type="unfinished" />
+      <translation>待填写的表格</translation>
     </message>
     <message>
       <source>Shifts the named machine's whole curve</source>
-      <translation type="unfinished" />
+      <translation>据此整体平移所选机械的衰减曲线</translation>
     </message>
     <message>
       <source>Shortest stretch (m)</source>
@@ -3851,7 +3889,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Shoulder width</source>
-      <translation type="unfinished" />
+      <translation>路肩宽度</translation>
     </message>
     <message>
       <source>Side</source>
@@ -3871,7 +3909,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Site whose levels it takes</source>
-      <translation type="unfinished" />
+      <translation>所引用的监测点位</translation>
     </message>
     <message>
       <source>Slant distance</source>
@@ -3887,11 +3925,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Small vehicles, day</source>
-      <translation type="unfinished" />
+      <translation>昼间小型车流量</translation>
     </message>
     <message>
       <source>Small vehicles, night</source>
-      <translation type="unfinished" />
+      <translation>夜间小型车流量</translation>
     </message>
     <message>
       <source>Soil layers</source>
@@ -3915,7 +3953,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Source level</source>
-      <translation type="unfinished" />
+      <translation>源强</translation>
     </message>
     <message>
       <source>Source levels of the trains</source>
@@ -3927,7 +3965,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Sources beyond it are left out.</source>
-      <translation type="unfinished" />
+      <translation>此半径以外的源不参与计算。</translation>
     </message>
     <message>
       <source>Sources listed for each receptor in the terms table</source>
@@ -3939,7 +3977,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Special grade</source>
-      <translation type="unfinished" />
+      <translation>特殊减振</translation>
     </message>
     <message>
       <source>Special grade for buildings within (m)</source>
@@ -3959,7 +3997,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Speed</source>
-      <translation type="unfinished" />
+      <translation>速度</translation>
     </message>
     <message>
       <source>Speed (km/h)</source>
@@ -3991,11 +4029,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Speed, large, day</source>
-      <translation type="unfinished" />
+      <translation>大型车昼间车速</translation>
     </message>
     <message>
       <source>Speed, large, night</source>
-      <translation type="unfinished" />
+      <translation>大型车夜间车速</translation>
     </message>
     <message>
       <source>Speed, medium</source>
@@ -4003,11 +4041,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Speed, medium, day</source>
-      <translation type="unfinished" />
+      <translation>中型车昼间车速</translation>
     </message>
     <message>
       <source>Speed, medium, night</source>
-      <translation type="unfinished" />
+      <translation>中型车夜间车速</translation>
     </message>
     <message>
       <source>Speed, small</source>
@@ -4015,11 +4053,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Speed, small, day</source>
-      <translation type="unfinished" />
+      <translation>小型车昼间车速</translation>
     </message>
     <message>
       <source>Speed, small, night</source>
-      <translation type="unfinished" />
+      <translation>小型车夜间车速</translation>
     </message>
     <message>
       <source>Spread the traffic over the lanes</source>
@@ -4035,11 +4073,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Staff with lodging</source>
-      <translation type="unfinished" />
+      <translation>住宿职工人数</translation>
     </message>
     <message>
       <source>Staff with no lodging</source>
-      <translation type="unfinished" />
+      <translation>不住宿职工人数</translation>
     </message>
     <message>
       <source>Stage</source>
@@ -4055,11 +4093,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Standard index</source>
-      <translation type="unfinished" />
+      <translation>标准指数</translation>
     </message>
     <message>
       <source>Standard index of the mean</source>
-      <translation type="unfinished" />
+      <translation>平均值的标准指数</translation>
     </message>
     <message>
       <source>Standard indices of the water samples</source>
@@ -4095,15 +4133,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Storeys shown</source>
-      <translation type="unfinished" />
+      <translation>列出的楼层</translation>
     </message>
     <message>
       <source>Stream</source>
-      <translation type="unfinished" />
+      <translation>废水编号</translation>
     </message>
     <message>
       <source>Strongest source</source>
-      <translation type="unfinished" />
+      <translation>主要振源</translation>
     </message>
     <message>
       <source>Study corridor (m)</source>
@@ -4111,19 +4149,19 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Such as 0 to 10 for worn wheels or a turnout</source>
-      <translation type="unfinished" />
+      <translation>如车轮磨耗或道岔取 0～10</translation>
     </message>
     <message>
       <source>Such as 30, 6~9 for pH, or ≥3 for dissolved oxygen</source>
-      <translation type="unfinished" />
+      <translation>如 30；pH 写作 6~9；溶解氧写作 ≥3</translation>
     </message>
     <message>
       <source>Such as a village or an estate. Give building or receptor to list each on its own.</source>
-      <translation type="unfinished" />
+      <translation>如村庄或小区。填 building 或 receptor 时逐栋或逐点列出。</translation>
     </message>
     <message>
       <source>Sulphide</source>
-      <translation type="unfinished" />
+      <translation>硫化物</translation>
     </message>
     <message>
       <source>Summary of cost</source>
@@ -4147,15 +4185,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Taken from this stream after treatment</source>
-      <translation type="unfinished" />
+      <translation>取自此股废水处理后的出水</translation>
     </message>
     <message>
       <source>Takes the place of head counts</source>
-      <translation type="unfinished" />
+      <translation>给出后不再按人数计算</translation>
     </message>
     <message>
       <source>Takes the place of water use and head counts</source>
-      <translation type="unfinished" />
+      <translation>给出后不再按用水量和人数计算</translation>
     </message>
     <message>
       <source>Term</source>
@@ -4163,23 +4201,23 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Terms of each level</source>
-      <translation type="unfinished" />
+      <translation>声级分项表</translation>
     </message>
     <message>
       <source>Text document</source>
-      <translation type="unfinished" />
+      <translation>Word 文档</translation>
     </message>
     <message>
       <source>That gives the contribution</source>
-      <translation type="unfinished" />
+      <translation>该贡献值对应的风向</translation>
     </message>
     <message>
       <source>That is about {count:.0f} receptors; the limit is {limit}. Raise SPACING or narrow CORRIDOR.</source>
-      <translation type="unfinished" />
+      <translation>预测点约有 {count:.0f} 个，上限为 {limit} 个。请加大 SPACING 或减小 CORRIDOR。</translation>
     </message>
     <message>
       <source>That of the staff of a toll station, management centre or service area, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时，取收费站、管理中心或服务区职工的定额</translation>
     </message>
     <message>
       <source>The background alone reaches the limit</source>
@@ -4187,15 +4225,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The background of {pollutant} alone is over its limit. Is it in mg/m³?</source>
-      <translation type="unfinished" />
+      <translation>{pollutant} 的背景浓度已超过标准值，请确认单位是否为 mg/m³。</translation>
     </message>
     <message>
       <source>The barriers are designed for scenario {name}.</source>
-      <translation type="unfinished" />
+      <translation>声屏障按情景 {name} 设计。</translation>
     </message>
     <message>
       <source>The boundary would have too many points. Raise SPACING.</source>
-      <translation type="unfinished" />
+      <translation>场界预测点过多。请加大 SPACING。</translation>
     </message>
     <message>
       <source>The building has more or fewer storeys than its type is defined for</source>
@@ -4207,7 +4245,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The building that it stands at, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时取其所在的建筑</translation>
     </message>
     <message>
       <source>The building's type was taken from its storeys</source>
@@ -4215,15 +4253,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The buildings or receptors that need it</source>
-      <translation type="unfinished" />
+      <translation>需要该措施的建筑或预测点</translation>
     </message>
     <message>
       <source>The chart shows the first {shown} of {count} days. The report charts them all.</source>
-      <translation type="unfinished" />
+      <translation>图中仅绘出 {count} 天中的前 {shown} 天，报告中绘出全部。</translation>
     </message>
     <message>
       <source>The class to be used: it is not shifted.</source>
-      <translation type="unfinished" />
+      <translation>按所选等级直接计算，不作提级。</translation>
     </message>
     <message>
       <source>The closed form for wind along the road is approximate, and lower than the integral.</source>
@@ -4255,15 +4293,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The emission factors of JTG B03-2006 are far above those of today's vehicles. Give FACTORS or SCALE for a present-day fleet.</source>
-      <translation type="unfinished" />
+      <translation>JTG B03-2006 的排放因子远高于现今车辆的水平。请按现有车型给出 FACTORS 或 SCALE。</translation>
     </message>
     <message>
       <source>The end must follow the start, by 24 hours at most.</source>
-      <translation type="unfinished" />
+      <translation>结束时间须晚于开始时间，且相隔不超过 24 h。</translation>
     </message>
     <message>
       <source>The energy mean, ground included</source>
-      <translation type="unfinished" />
+      <translation>能量平均值，含地面效应</translation>
     </message>
     <message>
       <source>The energy sum with the background</source>
@@ -4275,11 +4313,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The exponent of the traffic's draught in light wind</source>
-      <translation type="unfinished" />
+      <translation>小风时车流曳引风速的指数</translation>
     </message>
     <message>
       <source>The fainter ones are summed in one more row.</source>
-      <translation type="unfinished" />
+      <translation>其余较弱的声源合计为一行。</translation>
     </message>
     <message>
       <source>The fainter sources are worked out in the same way; the terms table has their terms.</source>
@@ -4291,19 +4329,19 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The fields of Rail vibration hold the levels after treatment.</source>
-      <translation type="unfinished" />
+      <translation>与“轨道交通振动”同名的字段为措施后的值。</translation>
     </message>
     <message>
       <source>The fields of {pollutant} begin with {key}.</source>
-      <translation type="unfinished" />
+      <translation>{pollutant} 的各字段以 {key} 开头。</translation>
     </message>
     <message>
       <source>The grade's lower figure, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时取该等级的下限值</translation>
     </message>
     <message>
       <source>The height over 3 m, rounded, if not given; else one</source>
-      <translation type="unfinished" />
+      <translation>未给出时取高度除以 3 m 后的整数；高度也未给出时取 1</translation>
     </message>
     <message>
       <source>The highest barriers do not take enough</source>
@@ -4311,19 +4349,19 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The highest, of several winds</source>
-      <translation type="unfinished" />
+      <translation>有多种风况时取最大值</translation>
     </message>
     <message>
       <source>The id of the drawn line, or of the source of a typical section</source>
-      <translation type="unfinished" />
+      <translation>所绘断面线的 id，或典型断面所属声源的 id</translation>
     </message>
     <message>
       <source>The length of one train.</source>
-      <translation type="unfinished" />
+      <translation>单列列车的长度。</translation>
     </message>
     <message>
       <source>The level at ref_dist</source>
-      <translation type="unfinished" />
+      <translation>ref_dist 处的声级</translation>
     </message>
     <message>
       <source>The limit is still exceeded at the section's far end, so there is no distance</source>
@@ -4331,27 +4369,27 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The limits of GB 3838 class IV for petroleum and LAS</source>
-      <translation type="unfinished" />
+      <translation>GB 3838 IV 类中石油类和 LAS 的限值</translation>
     </message>
     <message>
       <source>The limits of GB 8978 grade 1</source>
-      <translation type="unfinished" />
+      <translation>GB 8978 一级标准限值</translation>
     </message>
     <message>
       <source>The log has no such site. Its sites begin: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>监测记录中没有此点位。记录中的前几个点位为：{ids}。</translation>
     </message>
     <message>
       <source>The loudest, if not given.</source>
-      <translation type="unfinished" />
+      <translation>未给出时取噪声最大的情景。</translation>
     </message>
     <message>
       <source>The map takes its CRS and corner. Without it, the map is of the corridor.</source>
-      <translation type="unfinished" />
+      <translation>分布图采用其坐标系和角点。未给出时按评价范围绘图。</translation>
     </message>
     <message>
       <source>The map would have {count:.3g} cells; the limit is {limit:.3g}. Raise CELL, or narrow EXTENT or CORRIDOR.</source>
-      <translation type="unfinished" />
+      <translation>分布图将有 {count:.3g} 个像元，上限为 {limit:.3g} 个。请加大 CELL，或缩小 EXTENT 或 CORRIDOR。</translation>
     </message>
     <message>
       <source>The measured levels are</source>
@@ -4359,11 +4397,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The method needs it, above 0, to work out {speed}. Give one of the two.</source>
-      <translation type="unfinished" />
+      <translation>该模式推算 {speed} 时需要此值，且须大于 0。请给出两者之一。</translation>
     </message>
     <message>
       <source>The metro, its depot and its construction site</source>
-      <translation type="unfinished" />
+      <translation>地铁及其车辆段和施工场地</translation>
     </message>
     <message>
       <source>The monitoring site of each sensitive receptor</source>
@@ -4379,7 +4417,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The one with the greatest exceedance</source>
-      <translation type="unfinished" />
+      <translation>取超标量最大者</translation>
     </message>
     <message>
       <source>The outline of the road noise equation</source>
@@ -4387,19 +4425,19 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The plume integral for curves and oblique winds</source>
-      <translation type="unfinished" />
+      <translation>曲线路段及斜交风向的烟羽积分</translation>
     </message>
     <message>
       <source>The plume model does not hold in a calm, under 0.5 m/s.</source>
-      <translation type="unfinished" />
+      <translation>烟羽模式不适用于风速低于 0.5 m/s 的静风条件。</translation>
     </message>
     <message>
       <source>The profile covers {first} to {last}, but not {start} to {end}. Extend it, check chain0, or give a value for the rest.</source>
-      <translation type="unfinished" />
+      <translation>纵断面表的范围为 {first}～{last}，未覆盖 {start}～{end}。请补充表格、检查 chain0，或为其余区段给出取值。</translation>
     </message>
     <message>
       <source>The ratio of NO₂ to NOx</source>
-      <translation type="unfinished" />
+      <translation>NO₂ 与 NOx 的比值</translation>
     </message>
     <message>
       <source>The receptor is inside a building, below its roof: no level</source>
@@ -4407,11 +4445,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The receptor is on the carriageway</source>
-      <translation type="unfinished" />
+      <translation>预测点位于行车道上</translation>
     </message>
     <message>
       <source>The receptor's background is this measurement, so its contribution alone is compared</source>
-      <translation type="unfinished" />
+      <translation>预测点的背景值即该实测值，仅以贡献值进行比较</translation>
     </message>
     <message>
       <source>The receptor's elevation is outside −10° to 50°, and the directivity was held at its end</source>
@@ -4419,7 +4457,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The road's mean</source>
-      <translation type="unfinished" />
+      <translation>取该道路的平均值</translation>
     </message>
     <message>
       <source>The run gave no warning.</source>
@@ -4427,7 +4465,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The run's, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时取本次计算的参数值</translation>
     </message>
     <message>
       <source>The same for every class</source>
@@ -4435,7 +4473,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The same site has another zone in {place}.</source>
-      <translation type="unfinished" />
+      <translation>同一点位在 {place} 中的功能区类别不同。</translation>
     </message>
     <message>
       <source>The same with A as the mean over all the screened rays, less Agr</source>
@@ -4447,7 +4485,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The section has too many points. Give fewer DISTANCES or HEIGHTS.</source>
-      <translation type="unfinished" />
+      <translation>断面上的计算点过多。请减少 DISTANCES 或 HEIGHTS。</translation>
     </message>
     <message>
       <source>The settings, version and warnings of {layers} are unknown: the record of the run is kept with a layer's style, which is lost.</source>
@@ -4455,7 +4493,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The sewage quota of toll-station staff in region 4</source>
-      <translation type="unfinished" />
+      <translation>第 4 分区收费站职工的污水定额</translation>
     </message>
     <message>
       <source>The share of a source that a finite barrier hides</source>
@@ -4463,15 +4501,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The share of water_use that becomes sewage</source>
-      <translation type="unfinished" />
+      <translation>water_use 中成为污水的比例</translation>
     </message>
     <message>
       <source>The site has no complete day, or no complete night</source>
-      <translation type="unfinished" />
+      <translation>该点位没有完整的昼间或夜间监测数据</translation>
     </message>
     <message>
       <source>The source layer</source>
-      <translation type="unfinished" />
+      <translation>声源图层</translation>
     </message>
     <message>
       <source>The spectrum gives {level:.1f} dB(A): secondary noise is VLzmax {offset:+.1f} dB.</source>
@@ -4483,11 +4521,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The standard index against a lower limit</source>
-      <translation type="unfinished" />
+      <translation>标准值为下限时的标准指数</translation>
     </message>
     <message>
       <source>The standards give -1 to -3.</source>
-      <translation type="unfinished" />
+      <translation>标准给出的取值为 -1～-3。</translation>
     </message>
     <message>
       <source>The sum of the terms</source>
@@ -4495,11 +4533,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The surface of the viaduct or embankment that it stands on, if not given; else 0</source>
-      <translation type="unfinished" />
+      <translation>未给出时取其所在高架或路堤的路面（轨面）高度，其他情况取 0</translation>
     </message>
     <message>
       <source>The terms table could have {count} rows; the limit is {limit}. Lower TERMS_SOURCES, or ask for it on fewer receptors.</source>
-      <translation type="unfinished" />
+      <translation>分项表可能达到 {count} 行，上限为 {limit} 行。请减小 TERMS_SOURCES，或减少预测点。</translation>
     </message>
     <message>
       <source>The three ways of a point source round a barrier</source>
@@ -4507,11 +4545,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The tool Prepare roads makes it from other fields.</source>
-      <translation type="unfinished" />
+      <translation>可用“道路数据准备”工具由其他字段生成。</translation>
     </message>
     <message>
       <source>The tool Prepare tracks makes it from other fields.</source>
-      <translation type="unfinished" />
+      <translation>可用“轨道数据准备”工具由其他字段生成。</translation>
     </message>
     <message>
       <source>The total leaves out the measures that have no price.</source>
@@ -4523,7 +4561,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The treatment costs {cost:.1f} × 10⁴ yuan.</source>
-      <translation type="unfinished" />
+      <translation>减振措施投资为 {cost:.1f} 万元。</translation>
     </message>
     <message>
       <source>The tunnel is too shallow for the depth term, which is held at 0</source>
@@ -4535,11 +4573,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The values that a tool worked out, so that a later run does not take them as given</source>
-      <translation type="unfinished" />
+      <translation>由工具推算的值，以免后续计算将其视为给定值</translation>
     </message>
     <message>
       <source>The whole track is shorter than the shortest stretch</source>
-      <translation type="unfinished" />
+      <translation>线路全长小于最短区段长度</translation>
     </message>
     <message>
       <source>The widths of the class 4a strip, and its end at a tall first row</source>
@@ -4551,11 +4589,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The worst of all, if not given.</source>
-      <translation type="unfinished" />
+      <translation>未给出时取全部情景中的最不利值。</translation>
     </message>
     <message>
       <source>The zone class's, if not given.</source>
-      <translation type="unfinished" />
+      <translation>未给出时取该功能区类别的限值。</translation>
     </message>
     <message>
       <source>The zone classes of the secondary noise limits</source>
@@ -4563,23 +4601,23 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>There are too many buildings and panels. Design the line in parts, or raise PANEL.</source>
-      <translation type="unfinished" />
+      <translation>建筑物和屏障单元过多。请分段设计，或加大 PANEL。</translation>
     </message>
     <message>
       <source>There is no road or track in the open air. For other sources, draw a LINE.</source>
-      <translation type="unfinished" />
+      <translation>没有露天的道路或线路。对其他声源，请绘制 LINE。</translation>
     </message>
     <message>
       <source>There is no such date.</source>
-      <translation type="unfinished" />
+      <translation>该日期不存在。</translation>
     </message>
     <message>
       <source>There is no such time of day.</source>
-      <translation type="unfinished" />
+      <translation>该时刻不存在。</translation>
     </message>
     <message>
       <source>There is nowhere to predict. Give BUILDINGS or RECEPTORS.</source>
-      <translation type="unfinished" />
+      <translation>没有可预测的位置。请给出 BUILDINGS 或 RECEPTORS。</translation>
     </message>
     <message>
       <source>These need a further measure.</source>
@@ -4587,19 +4625,19 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>They get receptors unless receptors are given. They do not deflect the plume.</source>
-      <translation type="unfinished" />
+      <translation>未给出预测点时在其上布点。不计建筑物对烟羽的影响。</translation>
     </message>
     <message>
       <source>They replace the standard's for the same pollutant, and add any other.</source>
-      <translation type="unfinished" />
+      <translation>同一污染物以此替换标准限值，其他污染物作为补充。</translation>
     </message>
     <message>
       <source>They screen, and get receptors unless receptors are given. Closed lines count as footprints.</source>
-      <translation type="unfinished" />
+      <translation>参与遮挡计算；未给出预测点时在其上布点。闭合线视为建筑轮廓。</translation>
     </message>
     <message>
       <source>Thickness</source>
-      <translation type="unfinished" />
+      <translation>厚度</translation>
     </message>
     <message>
       <source>Threads</source>
@@ -4607,11 +4645,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>时间</translation>
     </message>
     <message>
       <source>Time measured</source>
-      <translation type="unfinished" />
+      <translation>监测时长</translation>
     </message>
     <message>
       <source>Time measured (h)</source>
@@ -4619,11 +4657,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Time measured, day</source>
-      <translation type="unfinished" />
+      <translation>昼间监测时长</translation>
     </message>
     <message>
       <source>Time measured, night</source>
-      <translation type="unfinished" />
+      <translation>夜间监测时长</translation>
     </message>
     <message>
       <source>To chainage</source>
@@ -4631,7 +4669,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>To the source above the centreline's nearest point</source>
-      <translation type="unfinished" />
+      <translation>至中心线最近点上方的声源</translation>
     </message>
     <message>
       <source>Top floor</source>
@@ -4643,11 +4681,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Total nitrogen</source>
-      <translation type="unfinished" />
+      <translation>总氮</translation>
     </message>
     <message>
       <source>Total phosphorus</source>
-      <translation type="unfinished" />
+      <translation>总磷</translation>
     </message>
     <message>
       <source>Track</source>
@@ -4659,7 +4697,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Track measures</source>
-      <translation type="unfinished" />
+      <translation>轨道减振措施</translation>
     </message>
     <message>
       <source>Tracks</source>
@@ -4683,7 +4721,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Traffic by scenario</source>
-      <translation type="unfinished" />
+      <translation>各情景交通量</translation>
     </message>
     <message>
       <source>Traffic density correction, day</source>
@@ -4731,7 +4769,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Trains must move. At a stop, give 10 km/h or use a speed profile.</source>
-      <translation type="unfinished" />
+      <translation>列车速度须大于 0。停站处请填 10 km/h，或使用速度曲线。</translation>
     </message>
     <message>
       <source>Trains, day</source>
@@ -4751,7 +4789,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Tree belts</source>
-      <translation type="unfinished" />
+      <translation>绿化林带</translation>
     </message>
     <message>
       <source>Tunnel</source>
@@ -4769,7 +4807,9 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <source>Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance and the 24-hour chart. An incomplete day or night is flagged, and never passed.
 
 Given receptors or buildings, it fills in their background for the noise tools. Given a noise result, it lists measured against predicted.</source>
-      <translation type="unfinished" />
+      <translation>由声级监测记录计算各点位每天的 Ld、Ln 和逐时超标量，并绘制 24 小时变化曲线。昼间或夜间数据不完整的予以标记，不判定为达标。
+
+给出预测点或建筑物时，为其填入背景值，供各噪声工具使用。给出噪声结果时，列出实测值与预测值的对比。</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -4785,15 +4825,15 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Unsprung mass</source>
-      <translation type="unfinished" />
+      <translation>簧下质量</translation>
     </message>
     <message>
       <source>Unsprung mass of the measured train</source>
-      <translation type="unfinished" />
+      <translation>源强车辆的参考簧下质量</translation>
     </message>
     <message>
       <source>Until the end, if there is one</source>
-      <translation type="unfinished" />
+      <translation>给出结束时间时，计至结束时间</translation>
     </message>
     <message>
       <source>Up to</source>
@@ -4805,19 +4845,19 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Users of the toilets a day</source>
-      <translation type="unfinished" />
+      <translation>日如厕人数</translation>
     </message>
     <message>
       <source>V/C, day</source>
-      <translation type="unfinished" />
+      <translation>昼间 V/C</translation>
     </message>
     <message>
       <source>V/C, night</source>
-      <translation type="unfinished" />
+      <translation>夜间 V/C</translation>
     </message>
     <message>
       <source>VLzmax</source>
-      <translation type="unfinished" />
+      <translation>VLzmax</translation>
     </message>
     <message>
       <source>VLzmax (dB)</source>
@@ -4829,11 +4869,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>VLzmax before treatment, day</source>
-      <translation type="unfinished" />
+      <translation>措施前昼间 VLzmax</translation>
     </message>
     <message>
       <source>VLzmax before treatment, night</source>
-      <translation type="unfinished" />
+      <translation>措施前夜间 VLzmax</translation>
     </message>
     <message>
       <source>VLzmax plus the similar site's LAeq,Tp − VLzmax</source>
@@ -4857,7 +4897,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Vertical contour chart</source>
-      <translation type="unfinished" />
+      <translation>垂向等声级线图</translation>
     </message>
     <message>
       <source>Vertical noise contours</source>
@@ -4869,7 +4909,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Vibration before and after treatment</source>
-      <translation type="unfinished" />
+      <translation>减振措施前后的振动</translation>
     </message>
     <message>
       <source>Vibration control correction</source>
@@ -4925,23 +4965,23 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>View to the left of it</source>
-      <translation type="unfinished" />
+      <translation>最近点左侧张角</translation>
     </message>
     <message>
       <source>View to the right of it</source>
-      <translation type="unfinished" />
+      <translation>最近点右侧张角</translation>
     </message>
     <message>
       <source>Volatile phenols</source>
-      <translation type="unfinished" />
+      <translation>挥发酚</translation>
     </message>
     <message>
       <source>WIND_SPEED is {speed:g} m/s.</source>
-      <translation type="unfinished" />
+      <translation>WIND_SPEED 为 {speed:g} m/s。</translation>
     </message>
     <message>
       <source>Wall-to-floor transfer</source>
-      <translation type="unfinished" />
+      <translation>隧道壁至楼板的传递修正</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -4949,7 +4989,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translation>警告数</translation>
     </message>
     <message>
       <source>Wastewater</source>
@@ -4957,7 +4997,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wastewater of each facility</source>
-      <translation type="unfinished" />
+      <translation>各设施污水</translation>
     </message>
     <message>
       <source>Wastewater of the facilities</source>
@@ -4973,11 +5013,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Water balance by stream</source>
-      <translation type="unfinished" />
+      <translation>各股废水的水量平衡</translation>
     </message>
     <message>
       <source>Water lost in use</source>
-      <translation type="unfinished" />
+      <translation>损耗水量</translation>
     </message>
     <message>
       <source>Water quality at each site</source>
@@ -4985,7 +5025,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Water quality by site</source>
-      <translation type="unfinished" />
+      <translation>各点位水质</translation>
     </message>
     <message>
       <source>Water quality index</source>
@@ -4997,23 +5037,23 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Water use</source>
-      <translation type="unfinished" />
+      <translation>用水量</translation>
     </message>
     <message>
       <source>Water used</source>
-      <translation type="unfinished" />
+      <translation>用水量</translation>
     </message>
     <message>
       <source>Web page</source>
-      <translation type="unfinished" />
+      <translation>网页</translation>
     </message>
     <message>
       <source>What screening takes beyond the ground effect</source>
-      <translation type="unfinished" />
+      <translation>屏蔽衰减超出地面效应衰减的部分</translation>
     </message>
     <message>
       <source>What the row holds</source>
-      <translation type="unfinished" />
+      <translation>该行的数据类型</translation>
     </message>
     <message>
       <source>Wheel and rail correction</source>
@@ -5025,7 +5065,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Where it comes from: degrees clockwise from grid north, or a point such as NNE</source>
-      <translation type="unfinished" />
+      <translation>风的来向：自坐标北顺时针的度数，或 NNE 等方位</translation>
     </message>
     <message>
       <source>Where stretches overlap, the higher grade takes</source>
@@ -5033,7 +5073,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Where the limit is still exceeded</source>
-      <translation type="unfinished" />
+      <translation>措施后仍超标处</translation>
     </message>
     <message>
       <source>Where the limit is still exceeded behind the barriers</source>
@@ -5053,23 +5093,23 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Width of a rectangular tower</source>
-      <translation type="unfinished" />
+      <translation>矩形冷却塔宽度</translation>
     </message>
     <message>
       <source>Wind across the road, closed form</source>
-      <translation type="unfinished" />
+      <translation>风向垂直于道路，解析式</translation>
     </message>
     <message>
       <source>Wind across the road, integral</source>
-      <translation type="unfinished" />
+      <translation>风向垂直于道路，积分</translation>
     </message>
     <message>
       <source>Wind along the road, closed form</source>
-      <translation type="unfinished" />
+      <translation>风向平行于道路，解析式</translation>
     </message>
     <message>
       <source>Wind along the road, integral</source>
-      <translation type="unfinished" />
+      <translation>风向平行于道路，积分</translation>
     </message>
     <message>
       <source>Wind and formula</source>
@@ -5077,7 +5117,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wind direction</source>
-      <translation type="unfinished" />
+      <translation>风向</translation>
     </message>
     <message>
       <source>Wind from (degrees clockwise from grid north)</source>
@@ -5089,7 +5129,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wind speed</source>
-      <translation type="unfinished" />
+      <translation>风速</translation>
     </message>
     <message>
       <source>Wind speed (m/s)</source>
@@ -5101,7 +5141,7 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Wins over the catalogue</source>
-      <translation type="unfinished" />
+      <translation>优先于源强表</translation>
     </message>
     <message>
       <source>With PARCELS, the BUILDINGS get no receptors; they only keep them out.</source>
@@ -5109,23 +5149,23 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>With all running, complies from, day</source>
-      <translation type="unfinished" />
+      <translation>同时运行时的昼间达标距离</translation>
     </message>
     <message>
       <source>With all running, complies from, night</source>
-      <translation type="unfinished" />
+      <translation>同时运行时的夜间达标距离</translation>
     </message>
     <message>
       <source>With no LINE, each source is taken as straight and endless, over flat ground with no obstacles.</source>
-      <translation type="unfinished" />
+      <translation>未给出 LINE，各声源按无限长直线、平坦地面、无遮挡计算。</translation>
     </message>
     <message>
       <source>With no WIND_FROM, each place gets the worst of {count} directions.</source>
-      <translation type="unfinished" />
+      <translation>未给出 WIND_FROM，各点取 {count} 个风向中的最不利值。</translation>
     </message>
     <message>
       <source>With several rows, each must be another of indoor, wall and transfer.</source>
-      <translation type="unfinished" />
+      <translation>有多行时，各行须分别为 indoor、wall、transfer，不得重复。</translation>
     </message>
     <message>
       <source>With the numbers</source>
@@ -5149,19 +5189,19 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Without the footprints of buildings</source>
-      <translation type="unfinished" />
+      <translation>不含建筑物占地</translation>
     </message>
     <message>
       <source>Without them, along both edges of the sources.</source>
-      <translation type="unfinished" />
+      <translation>未给出时，沿声源两侧边缘设置。</translation>
     </message>
     <message>
       <source>Without them, receptors are placed on the buildings.</source>
-      <translation type="unfinished" />
+      <translation>未给出时，在建筑物上自动布点。</translation>
     </message>
     <message>
       <source>Workbook</source>
-      <translation type="unfinished" />
+      <translation>Excel 工作簿</translation>
     </message>
     <message>
       <source>Worked out</source>
@@ -5171,11 +5211,13 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <source>Works out the sewage of service areas, toll stations, depots and construction camps: the water balance, concentrations before and after treatment, yearly loads and the verdict.
 
 Each row is a stream, and needs head counts, water_use or volume. Its kind gives the concentrations that it does not. Treatment is a removal rate such as r_cod, or an outlet concentration such as out_cod. Rows with the same facility mix.</source>
-      <translation type="unfinished" />
+      <translation>核算服务区、收费站、车辆段和施工营地的污水：水量平衡、处理前后的浓度、年产排量及达标情况。
+
+每行为一股废水，须给出人数、water_use 或 volume。未给出的浓度按废水类别取值。处理效果以去除率（如 r_cod）或出水浓度（如 out_cod）给出。facility 相同的行混合计算。</translation>
     </message>
     <message>
       <source>Worst floor</source>
-      <translation type="unfinished" />
+      <translation>最不利楼层</translation>
     </message>
     <message>
       <source>Worst point</source>
@@ -5183,29 +5225,31 @@ Each row is a stream, and needs head counts, water_use or volume. Its kind gives
     </message>
     <message>
       <source>Worst receptor</source>
-      <translation type="unfinished" />
+      <translation>最不利预测点</translation>
     </message>
     <message>
       <source>Write it in metres, or as K12+345.</source>
-      <translation type="unfinished" />
+      <translation>请以米为单位填写，或写作 K12+345 的形式。</translation>
     </message>
     <message>
       <source>Write one date, such as 2025-03-06.</source>
-      <translation type="unfinished" />
+      <translation>请填写一个日期，如 2025-03-06。</translation>
     </message>
     <message>
       <source>Write the time as 2025-03-06 11:00, 11:00 or 11:00-12:00.</source>
-      <translation type="unfinished" />
+      <translation>时间请写作 2025-03-06 11:00、11:00 或 11:00-12:00 的形式。</translation>
     </message>
     <message>
       <source>Write yes or no.</source>
-      <translation type="unfinished" />
+      <translation>请填写“是”或“否”（yes 或 no）。</translation>
     </message>
     <message>
       <source>Writes the tables, charts and maps of an EIA report from any results of this plugin, in Chinese or English: as a workbook, as one web page, and as a document for Word or WPS.
 
 Add the prepared roads and tracks for the traffic tables, and a run's terms table for the calculation sheet, with which a reviewer can redo a level by hand.</source>
-      <translation type="unfinished" />
+      <translation>由本插件的任意计算结果生成环评报告所需的表格、曲线图和地图，可选中文或英文，输出为工作簿、单个网页以及 Word 或 WPS 文档。
+
+加入整理后的道路和轨道线路可生成交通量表；加入某次计算的分项表可生成计算书，供审查时手算复核声级。</translation>
     </message>
     <message>
       <source>Year</source>
@@ -5213,7 +5257,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>Yes for expressways, class 1 and 2 highways and surface tracks, if not given</source>
-      <translation type="unfinished" />
+      <translation>未给出时，高速公路、一级和二级公路及露天轨道线路取“是”</translation>
     </message>
     <message>
       <source>Z is over 200 m from the ground. Is it an altitude?</source>
@@ -5225,11 +5269,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>Z_MEANS=altitude needs DEM, to tell how far the line is from the ground.</source>
-      <translation type="unfinished" />
+      <translation>Z_MEANS=altitude 时须给出 DEM，以确定线路的离地高度。</translation>
     </message>
     <message>
       <source>Zinc</source>
-      <translation type="unfinished" />
+      <translation>锌</translation>
     </message>
     <message>
       <source>Zone</source>
@@ -5253,7 +5297,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>a comma before three digits was read as a thousands separator</source>
-      <translation type="unfinished" />
+      <translation>三位数字前的逗号按千位分隔符读取</translation>
     </message>
     <message>
       <source>a height of 0 or less is unknown, and was taken as 3 m a storey.</source>
@@ -5273,27 +5317,27 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>a point before three digits was read as a decimal point</source>
-      <translation type="unfinished" />
+      <translation>三位数字前的点按小数点读取</translation>
     </message>
     <message>
       <source>a pollutant that only some streams of a facility have counts as 0 in the others.</source>
-      <translation type="unfinished" />
+      <translation>仅在同一设施部分废水中给出的污染物，在其余各股中按 0 计。</translation>
     </message>
     <message>
       <source>a raster</source>
-      <translation type="unfinished" />
+      <translation>栅格</translation>
     </message>
     <message>
       <source>a start with no time of day was taken as midnight.</source>
-      <translation type="unfinished" />
+      <translation>未给出时刻的开始时间按 0 时计。</translation>
     </message>
     <message>
       <source>a table</source>
-      <translation type="unfinished" />
+      <translation>表格</translation>
     </message>
     <message>
       <source>a time zone was ignored, and the time was taken as the local time</source>
-      <translation type="unfinished" />
+      <translation>已忽略时区，按当地时间计</translation>
     </message>
     <message>
       <source>absorbing fronts</source>
@@ -5301,7 +5345,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>an expression</source>
-      <translation type="unfinished" />
+      <translation>表达式</translation>
     </message>
     <message>
       <source>are spread evenly</source>
@@ -5353,7 +5397,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>chainages repeat on these tracks, so a stretch is laid and priced wherever its chainages occur. Give each feature its chain0.</source>
-      <translation type="unfinished" />
+      <translation>这些线路的桩号有重复，减振区段在该桩号出现的各处均予铺设并计价。请为每个要素给出 chain0。</translation>
     </message>
     <message>
       <source>convalescence</source>
@@ -5361,11 +5405,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>d/a</source>
-      <translation type="unfinished" />
+      <translation>d/a</translation>
     </message>
     <message>
       <source>dB</source>
-      <translation type="unfinished" />
+      <translation>dB</translation>
     </message>
     <message>
       <source>day {number:.0f}</source>
@@ -5385,11 +5429,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>even the top grade leaves a limit exceeded.</source>
-      <translation type="unfinished" />
+      <translation>采用最高等级减振后仍有超标。</translation>
     </message>
     <message>
       <source>every storey</source>
-      <translation type="unfinished" />
+      <translation>全部楼层</translation>
     </message>
     <message>
       <source>features reach up to {distance:.0f} m outside {grid}, where the ground is taken as level with its edge.</source>
@@ -5405,7 +5449,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>features with no monitoring site keep the levels that they had.</source>
-      <translation type="unfinished" />
+      <translation>没有对应监测点位的要素保留原有声级。</translation>
     </message>
     <message>
       <source>features with no row in scenario {name} keep the layer's values.</source>
@@ -5425,7 +5469,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>g/km</source>
-      <translation type="unfinished" />
+      <translation>g/km</translation>
     </message>
     <message>
       <source>grass or farmland</source>
@@ -5433,7 +5477,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>h</source>
-      <translation type="unfinished" />
+      <translation>h</translation>
     </message>
     <message>
       <source>half of each class's free speed</source>
@@ -5469,15 +5513,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>it has no CRS, and was taken to be in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>没有坐标系，按 {crs} 处理。</translation>
     </message>
     <message>
       <source>it has no point for some sites of the log.</source>
-      <translation type="unfinished" />
+      <translation>缺少监测记录中部分点位的点。</translation>
     </message>
     <message>
       <source>it has no receptor at some monitoring sites.</source>
-      <translation type="unfinished" />
+      <translation>在部分监测点位处没有预测点。</translation>
     </message>
     <message>
       <source>it is too fine for a scene of this size, and was averaged to {cell:.1f} m.</source>
@@ -5505,23 +5549,23 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>km/h</source>
-      <translation type="unfinished" />
+      <translation>km/h</translation>
     </message>
     <message>
       <source>limits are still exceeded in other scenarios.</source>
-      <translation type="unfinished" />
+      <translation>在其他情景中仍有超标。</translation>
     </message>
     <message>
       <source>line ends that are 0.5 to 3 m from another do not join it.</source>
-      <translation type="unfinished" />
+      <translation>与其他线相距 0.5～3 m 的端点未与之相接。</translation>
     </message>
     <message>
       <source>lines</source>
-      <translation type="unfinished" />
+      <translation>线</translation>
     </message>
     <message>
       <source>lines that are not square to the source have their distances along the line.</source>
-      <translation type="unfinished" />
+      <translation>与声源不垂直的断面线，其距离沿断面线量取。</translation>
     </message>
     <message>
       <source>lines that repeat another are counted twice.</source>
@@ -5529,7 +5573,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>lines that run through a building are not screened by it.</source>
-      <translation type="unfinished" />
+      <translation>穿过建筑物的线不受该建筑物遮挡。</translation>
     </message>
     <message>
       <source>lines with no known Z take their height from elev.</source>
@@ -5541,7 +5585,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>m/s</source>
-      <translation type="unfinished" />
+      <translation>m/s</translation>
     </message>
     <message>
       <source>metres</source>
@@ -5549,19 +5593,19 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>mg/(s·m)</source>
-      <translation type="unfinished" />
+      <translation>mg/(s·m)</translation>
     </message>
     <message>
       <source>mg/L</source>
-      <translation type="unfinished" />
+      <translation>mg/L</translation>
     </message>
     <message>
       <source>mg/m³</source>
-      <translation type="unfinished" />
+      <translation>mg/m³</translation>
     </message>
     <message>
       <source>min</source>
-      <translation type="unfinished" />
+      <translation>min</translation>
     </message>
     <message>
       <source>mixed</source>
@@ -5569,15 +5613,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>m²</source>
-      <translation type="unfinished" />
+      <translation>m²</translation>
     </message>
     <message>
       <source>m³/a</source>
-      <translation type="unfinished" />
+      <translation>m³/a</translation>
     </message>
     <message>
       <source>m³/d</source>
-      <translation type="unfinished" />
+      <translation>m³/d</translation>
     </message>
     <message>
       <source>nine in ten heights are over {limit:g} m. Are they altitudes? height must be above the ground.</source>
@@ -5589,11 +5633,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>no fields</source>
-      <translation type="unfinished" />
+      <translation>无字段</translation>
     </message>
     <message>
       <source>no value is given for {pollutant}, so its limit is not used.</source>
-      <translation type="unfinished" />
+      <translation>未给出 {pollutant} 的值，其标准值未使用。</translation>
     </message>
     <message>
       <source>none: each row must give its own</source>
@@ -5617,7 +5661,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>numbers from {least:g} to {most:g}, separated by commas</source>
-      <translation type="unfinished" />
+      <translation>{least:g}～{most:g} 的数值，以逗号分隔</translation>
     </message>
     <message>
       <source>one for each 3.75 m of width</source>
@@ -5629,11 +5673,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>only the worst</source>
-      <translation type="unfinished" />
+      <translation>仅最不利楼层</translation>
     </message>
     <message>
       <source>outside {least:g} to {most:g} km/h, emission factors are held at the end value.</source>
-      <translation type="unfinished" />
+      <translation>车速超出 {least:g}～{most:g} km/h 时，排放因子取端点值。</translation>
     </message>
     <message>
       <source>over the roofs along each ray</source>
@@ -5641,11 +5685,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>pH</source>
-      <translation type="unfinished" />
+      <translation>pH</translation>
     </message>
     <message>
       <source>pH has no removal rate. Give out_ph.</source>
-      <translation type="unfinished" />
+      <translation>pH 没有去除率。请给出 out_ph。</translation>
     </message>
     <message>
       <source>pH has no unit, and is that of the worst stream.</source>
@@ -5653,11 +5697,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>pH has none</source>
-      <translation type="unfinished" />
+      <translation>pH 不计平均值</translation>
     </message>
     <message>
       <source>pH needs a limit on each side of 7, such as 6~9.</source>
-      <translation type="unfinished" />
+      <translation>pH 的限值须分别位于 7 的两侧，如 6~9。</translation>
     </message>
     <message>
       <source>paving or water</source>
@@ -5665,11 +5709,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>pcu/d</source>
-      <translation type="unfinished" />
+      <translation>pcu/d</translation>
     </message>
     <message>
       <source>pcu/h</source>
-      <translation type="unfinished" />
+      <translation>pcu/h</translation>
     </message>
     <message>
       <source>peak at 21.5°</source>
@@ -5681,11 +5725,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>points</source>
-      <translation type="unfinished" />
+      <translation>点</translation>
     </message>
     <message>
       <source>polygons</source>
-      <translation type="unfinished" />
+      <translation>面</translation>
     </message>
     <message>
       <source>receptors inside a building get no level.</source>
@@ -5709,7 +5753,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>row {row}</source>
-      <translation type="unfinished" />
+      <translation>第 {row} 行</translation>
     </message>
     <message>
       <source>rows of a scenario that this run does not have are not used.</source>
@@ -5733,35 +5777,35 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>rows with no level count as time that was not measured.</source>
-      <translation type="unfinished" />
+      <translation>没有声级的行按未监测时段计。</translation>
     </message>
     <message>
       <source>rows with no site were given that of the row above.</source>
-      <translation type="unfinished" />
+      <translation>未填写点位的行沿用上一行的点位。</translation>
     </message>
     <message>
       <source>rows with the same id or name were mixed as one facility.</source>
-      <translation type="unfinished" />
+      <translation>id 或名称相同的行已按同一设施混合计算。</translation>
     </message>
     <message>
       <source>samples with no value are not passed.</source>
-      <translation type="unfinished" />
+      <translation>没有监测值的水样不判定为达标。</translation>
     </message>
     <message>
       <source>sites that are not in the log are not used.</source>
-      <translation type="unfinished" />
+      <translation>监测记录中没有的点位未使用。</translation>
     </message>
     <message>
       <source>sites with an incomplete day or night are not passed for that day.</source>
-      <translation type="unfinished" />
+      <translation>昼间或夜间数据不完整的点位，当天不判定为达标。</translation>
     </message>
     <message>
       <source>some characters could not be decoded, so save the file as UTF-8</source>
-      <translation type="unfinished" />
+      <translation>部分字符无法解码，请将文件另存为 UTF-8 编码</translation>
     </message>
     <message>
       <source>some features take their levels from an incomplete day or night.</source>
-      <translation type="unfinished" />
+      <translation>部分要素的声级取自不完整的昼间或夜间监测数据。</translation>
     </message>
     <message>
       <source>sources that are not in the vibration table take no part.</source>
@@ -5789,15 +5833,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>streams with no kind and no concentration are not passed.</source>
-      <translation type="unfinished" />
+      <translation>既无类别也无浓度的废水不判定为达标。</translation>
     </message>
     <message>
       <source>t</source>
-      <translation type="unfinished" />
+      <translation>t</translation>
     </message>
     <message>
       <source>t/a</source>
-      <translation type="unfinished" />
+      <translation>t/a</translation>
     </message>
     <message>
       <source>the background differs from an earlier layer's, which is the one used.</source>
@@ -5873,7 +5917,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>the quotas are of sewage, so ratio is not applied to head counts.</source>
-      <translation type="unfinished" />
+      <translation>定额为污水量定额，按人数计算时不再乘以 ratio。</translation>
     </message>
     <message>
       <source>the setback leaves nothing of these parcels.</source>
@@ -5901,11 +5945,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>these columns are not used: {headings}. If one is a pollutant, list it in LIMITS.</source>
-      <translation type="unfinished" />
+      <translation>以下各列未使用：{headings}。如其中有污染物，请在 LIMITS 中列出。</translation>
     </message>
     <message>
       <source>tunnels emit nothing here: their portals are not modelled.</source>
-      <translation type="unfinished" />
+      <translation>隧道段不计排放，未模拟洞口排放。</translation>
     </message>
     <message>
       <source>turnouts add no vibration unless c_extra gives their 0 to 10 dB.</source>
@@ -5925,7 +5969,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>vlz10 needs a machine whose decay it follows, one of: {names}.</source>
-      <translation type="unfinished" />
+      <translation>给出 vlz10 时须指定一种机械以采用其衰减规律，可选：{names}。</translation>
     </message>
     <message>
       <source>where the layers end above the rail, the last is continued.</source>
@@ -5933,7 +5977,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>where volume or water_use is given, head counts are not used.</source>
-      <translation type="unfinished" />
+      <translation>已给出 volume 或 water_use 的行不按人数计算。</translation>
     </message>
     <message>
       <source>with neither height nor floors, a building has one storey of 3 m.</source>
@@ -5941,7 +5985,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>with no night flows, the peak hour is a share of the 16 hours of day.</source>
-      <translation type="unfinished" />
+      <translation>未给出夜间车流量，高峰小时流量按昼间 16 h 交通量的比例计。</translation>
     </message>
     <message>
       <source>with no width or lanes, a road has no shoulder, parapet or rim to screen it.</source>
@@ -5969,19 +6013,19 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{field} is empty.</source>
-      <translation type="unfinished" />
+      <translation>{field} 为空。</translation>
     </message>
     <message>
       <source>{field} is higher than the concentration before treatment.</source>
-      <translation type="unfinished" />
+      <translation>{field} 高于处理前浓度。</translation>
     </message>
     <message>
       <source>{field} is in per cent, so 0.9 removes less than a hundredth.</source>
-      <translation type="unfinished" />
+      <translation>{field} 以百分数计，0.9 表示去除率不足 1%。</translation>
     </message>
     <message>
       <source>{field} is not used where the stream has no such pollutant.</source>
-      <translation type="unfinished" />
+      <translation>废水中没有该污染物时，{field} 不使用。</translation>
     </message>
     <message>
       <source>{field} is outside its emission formula's range of {least:g} to {most:g} km/h.</source>
@@ -5989,19 +6033,19 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{field} is “{value}”.</source>
-      <translation type="unfinished" />
+      <translation>{field} 的值为“{value}”。</translation>
     </message>
     <message>
       <source>{grid} does not cover {layer}, which lies up to {distance:.0f} m outside it. Use a larger grid.</source>
-      <translation type="unfinished" />
+      <translation>{grid} 未覆盖 {layer}，后者最远超出 {distance:.0f} m。请使用范围更大的高程栅格。</translation>
     </message>
     <message>
       <source>{layer} cannot be read as a table: {problem}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 无法作为表格读取：{problem}。</translation>
     </message>
     <message>
       <source>{layer} has coordinates outside the area of its CRS.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 的坐标超出其坐标系的适用范围。</translation>
     </message>
     <message>
       <source>{layer} has lost its fields {fields}. Run {tool} again.</source>
@@ -6009,35 +6053,35 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer} has no CRS, and is not in degrees like {other}. Assign the CRS that it was drawn in.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 没有坐标系，且不像 {other} 那样以度为单位。请指定绘制时所用的坐标系。</translation>
     </message>
     <message>
       <source>{layer} has no CRS, and its coordinates look like degrees. Assign one, such as EPSG:4490.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 没有坐标系，其坐标疑似经纬度。请指定坐标系，如 EPSG:4490。</translation>
     </message>
     <message>
       <source>{layer} has no altitude anywhere near the other layers.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 在其他图层附近没有高程值。</translation>
     </message>
     <message>
       <source>{layer} has no feature with a geometry.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 中没有带几何图形的要素。</translation>
     </message>
     <message>
       <source>{layer} has no features.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 中没有要素。</translation>
     </message>
     <message>
       <source>{layer} has no line with a length.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 中没有长度大于 0 的线。</translation>
     </message>
     <message>
       <source>{layer} has no machine with a vibration level. Those that have one: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 中没有具有振动源强的机械。具有振动源强的机械为：{names}。</translation>
     </message>
     <message>
       <source>{layer} has no polygon with an area.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 中没有面积大于 0 的面。</translation>
     </message>
     <message>
       <source>{layer} has no rows.</source>
@@ -6045,15 +6089,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer} has over {limit} features, each a typical section. Select a few, or draw a LINE.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 的要素超过 {limit} 个，而每个要素都将生成一个典型断面。请选择少量要素，或绘制 LINE。</translation>
     </message>
     <message>
       <source>{layer} has over {limit} features. Clip it to the study area.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 的要素超过 {limit} 个。请裁剪至评价范围。</translation>
     </message>
     <message>
       <source>{layer} has scenarios of its own, so it cannot take TRAFFIC as well.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 自身已含情景，不能再使用 TRAFFIC。</translation>
     </message>
     <message>
       <source>{layer} is a result of the kind “{kind}”, for which the report has no table.</source>
@@ -6061,7 +6105,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer} is empty.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 为空。</translation>
     </message>
     <message>
       <source>{layer} is no result of EIA Toolbox. Give the outputs of its tools.</source>
@@ -6069,67 +6113,67 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer} is no result of a noise tool at receptors.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 不是噪声工具输出的预测点结果。</translation>
     </message>
     <message>
       <source>{layer} is over 200 MB. Split it, or save it as a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 超过 200 MB。请拆分，或另存为 GeoPackage。</translation>
     </message>
     <message>
       <source>{layer} lies too far from the other layers, or from the area of its CRS. It probably has the wrong CRS, a zone prefix or swapped axes.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 距其他图层或其坐标系的适用范围过远，可能坐标系有误、坐标含带号或 x、y 颠倒。</translation>
     </message>
     <message>
       <source>{layer} lies {gap:.0f} km from {other}. {cause}</source>
-      <translation type="unfinished" />
+      <translation>{layer} 与 {other} 相距 {gap:.0f} km。{cause}</translation>
     </message>
     <message>
       <source>{layer} must be a raster file of altitudes. Export it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 须为高程栅格文件。请导出为 GeoTIFF。</translation>
     </message>
     <message>
       <source>{layer} must have from 1 to {limit} lines.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 须包含 1～{limit} 条线。</translation>
     </message>
     <message>
       <source>{layer} must hold {wanted}, but its geometry is {found}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 的几何类型须为{wanted}，实际为 {found}。</translation>
     </message>
     <message>
       <source>{layer} must hold {wanted}.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 的数据类型须为{wanted}。</translation>
     </message>
     <message>
       <source>{layer} needs a row of indoor levels, or a wall row and a transfer row.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 须有一行室内振级（indoor），或 wall、transfer 各一行。</translation>
     </message>
     <message>
       <source>{layer}, feature {id}</source>
-      <translation type="unfinished" />
+      <translation>{layer}，要素 {id}</translation>
     </message>
     <message>
       <source>{layer}, row {row}</source>
-      <translation type="unfinished" />
+      <translation>{layer}，第 {row} 行</translation>
     </message>
     <message>
       <source>{layer}, row {row} (id {id})</source>
-      <translation type="unfinished" />
+      <translation>{layer}，第 {row} 行（id {id}）</translation>
     </message>
     <message>
       <source>{layer}, row {row}: it has more cells than there are headings. Is a comma unquoted?</source>
-      <translation type="unfinished" />
+      <translation>{layer}，第 {row} 行：单元格数多于表头列数。是否有逗号未加引号？</translation>
     </message>
     <message>
       <source>{layer}, row {row}: it is a total, which would count twice. Remove it.</source>
-      <translation type="unfinished" />
+      <translation>{layer}，第 {row} 行：此行为合计行，会造成重复计算。请删除。</translation>
     </message>
     <message>
       <source>{layer}, scenario {name}</source>
-      <translation type="unfinished" />
+      <translation>{layer}，情景 {name}</translation>
     </message>
     <message>
       <source>{layer}: concentrations that are not given are the catalogue's for the kind.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：未给出的浓度按内置表中该废水类别的值计。</translation>
     </message>
     <message>
       <source>{layer}: id is empty or repeats, so features are named by their feature ids.</source>
@@ -6141,47 +6185,47 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer}: its CRS is in degrees, but its coordinates are not ({x:.0f}, {y:.0f}). Assign the CRS that it was drawn in.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：坐标系以度为单位，但坐标（{x:.0f}, {y:.0f}）不是经纬度。请指定绘制时所用的坐标系。</translation>
     </message>
     <message>
       <source>{layer}: its latitude is {y:.0f}. Its x and y seem to be swapped.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：纬度为 {y:.0f}，x、y 坐标疑似颠倒。</translation>
     </message>
     <message>
       <source>{layer}: its text is garbled. Set the layer's encoding, or save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：文字为乱码。请设置图层编码，或另存为 UTF-8 编码。</translation>
     </message>
     <message>
       <source>{layer}: no building is within {corridor:g} m of a source. Widen CORRIDOR, or check that the layers line up.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：距源 {corridor:g} m 以内没有建筑物。请加大 CORRIDOR，或检查各图层位置是否对应。</translation>
     </message>
     <message>
       <source>{layer}: no feature has a free side of 2.5 m or more to take a receptor.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：各要素均没有 2.5 m 以上的外露立面，无法布点。</translation>
     </message>
     <message>
       <source>{layer}: no feature has a monitoring site. Give it the field site, or give SITES within MAX_DISTANCE.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：各要素均没有对应的监测点位。请添加 site 字段，或给出位于 MAX_DISTANCE 以内的 SITES。</translation>
     </message>
     <message>
       <source>{layer}: no feature is a site of the log, whose sites begin: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：各要素均不是监测记录中的点位。记录中的前几个点位为：{ids}。</translation>
     </message>
     <message>
       <source>{layer}: no row has a level.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：各行均没有声级。</translation>
     </message>
     <message>
       <source>{layer}: the bands {bands} Hz are missing. All from 16 to 200 Hz are needed.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：缺少 {bands} Hz 频带。须给出 16～200 Hz 的全部频带。</translation>
     </message>
     <message>
       <source>{layer}: the field {field} ({label}) is missing. The layer has: {headings}.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：缺少字段 {field}（{label}）。图层现有字段：{headings}。</translation>
     </message>
     <message>
       <source>{layer}: the setback leaves nothing of any parcel. Lower SETBACK.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：各地块退让后均没有剩余范围。请减小 SETBACK。</translation>
     </message>
     <message>
       <source>{layer}: where {field} is not given, it is {value}.</source>
@@ -6197,15 +6241,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer}: {path} cannot be opened.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：无法打开 {path}。</translation>
     </message>
     <message>
       <source>{layer}: “{heading}” must be in {unit}.</source>
-      <translation type="unfinished" />
+      <translation>{layer}：“{heading}”须以 {unit} 为单位。</translation>
     </message>
     <message>
       <source>{least:g} to {most:g}</source>
-      <translation type="unfinished" />
+      <translation>{least:g}～{most:g}</translation>
     </message>
     <message>
       <source>{machine}: {level:g} dB at {distance:g} m, from the catalogue.</source>
@@ -6217,7 +6261,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{name} fails on feature {id}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{name} 在要素 {id} 上计算失败：{problem}</translation>
     </message>
     <message>
       <source>{name} is no parameter of this tool, and is not used.</source>
@@ -6225,15 +6269,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{name} is not a valid expression: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{name} 不是有效的表达式：{problem}</translation>
     </message>
     <message>
       <source>{name} is “{value}”. It must be a field of {layer}, or one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的值为“{value}”，须为 {layer} 的字段或以下之一：{choices}。</translation>
     </message>
     <message>
       <source>{name} is “{value}”. It takes: {accepted}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的值为“{value}”。允许的取值：{accepted}。</translation>
     </message>
     <message>
       <source>{name}, floor {floor}. “By formula” is the standard's formula in the nearest section. “As summed” is the term over every lane, bend and ray, and is what the level is made of. lg is log₁₀; arctan gives radians; terms are in dB.</source>
@@ -6241,15 +6285,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{name}: {layer} has no field “{field}”. It has: {headings}. Put text in 'single quotes'.</source>
-      <translation type="unfinished" />
+      <translation>{name}：{layer} 没有字段“{field}”。现有字段：{headings}。文本请用半角单引号括起，如 'text'。</translation>
     </message>
     <message>
       <source>{name}: “{entry}” cannot be used. Write a concentration in mg/m³ as no2=0.2.</source>
-      <translation type="unfinished" />
+      <translation>{name}：无法使用“{entry}”。请按 no2=0.2 的形式填写浓度，单位 mg/m³。</translation>
     </message>
     <message>
       <source>{name}: “{entry}” names no pollutant of this run. It has: {pollutants}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{entry}”不是本次计算的污染物。本次计算的污染物为：{pollutants}。</translation>
     </message>
     <message>
       <source>{output} is not written: this run has nothing for it.</source>
@@ -6257,23 +6301,23 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{output} would overwrite {other}. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{output} 将覆盖 {other}。请另选文件。</translation>
     </message>
     <message>
       <source>{path} cannot be written.</source>
-      <translation type="unfinished" />
+      <translation>无法写入 {path}。</translation>
     </message>
     <message>
       <source>{path} exists, and may hold your work. Choose a new name.</source>
-      <translation type="unfinished" />
+      <translation>{path} 已存在，其中可能有您的数据。请另取文件名。</translation>
     </message>
     <message>
       <source>{path}: a map is written as a GeoTIFF. End its name in .tif.</source>
-      <translation type="unfinished" />
+      <translation>{path}：分布图以 GeoTIFF 格式输出，文件名须以 .tif 结尾。</translation>
     </message>
     <message>
       <source>{place}: the line crosses no road or track in the open air.</source>
-      <translation type="unfinished" />
+      <translation>{place}：断面线未穿过任何露天的道路或线路。</translation>
     </message>
     <message>
       <source>{pollutant} against distance from road {road}</source>
@@ -6285,11 +6329,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{pollutant} has no limit, and is not judged. LIMITS gives one.</source>
-      <translation type="unfinished" />
+      <translation>{pollutant} 没有标准值，不作评价。可在 LIMITS 中给出。</translation>
     </message>
     <message>
       <source>{pollutant} has no limit, so it is reported and not passed. Give one in LIMITS.</source>
-      <translation type="unfinished" />
+      <translation>{pollutant} 没有标准值，仅列出结果，不判定为达标。请在 LIMITS 中给出。</translation>
     </message>
     <message>
       <source>{project} Environmental impact prediction: tables and figures</source>
@@ -6297,7 +6341,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{range} % of the limit</source>
-      <translation type="unfinished" />
+      <translation>占标率 {range}%</translation>
     </message>
     <message>
       <source>{range} dB over the limit</source>
@@ -6317,7 +6361,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{standard} fixes the emission curves. Use METHOD=hj24 or EMISSION=auto.</source>
-      <translation type="unfinished" />
+      <translation>{standard} 已规定源强公式。请使用 METHOD=hj24 或 EMISSION=auto。</translation>
     </message>
     <message>
       <source>{subject} at point {point}</source>
@@ -6377,11 +6421,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{table}: no row gives a speed or an elev for a feature of {layer}.</source>
-      <translation type="unfinished" />
+      <translation>{table}：没有任何一行为 {layer} 的要素给出 speed 或 elev。</translation>
     </message>
     <message>
       <source>{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.</source>
-      <translation type="unfinished" />
+      <translation>{table}：各行的 id 均与 {layer} 的要素不符。前几个 id 为：{ids}。</translation>
     </message>
     <message>
       <source>{text} ({remark})</source>
@@ -6389,7 +6433,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>°</source>
-      <translation type="unfinished" />
+      <translation>°</translation>
     </message>
     <message>
       <source>ΔLi by the gradient's class</source>
@@ -6401,7 +6445,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>β: the part of the angle where screening takes more than the ground</source>
-      <translation type="unfinished" />
+      <translation>β：张角中屏蔽衰减大于地面效应衰减的部分</translation>
     </message>
     <message>
       <source>δ, measured in space</source>
@@ -6413,11 +6457,11 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>“{first}” and “{second}” are both the field {field}. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>“{first}”和“{second}”均对应字段 {field}。请删除其一。</translation>
     </message>
     <message>
       <source>“{first}” is read as {field}; “{second}” is not used.</source>
-      <translation type="unfinished" />
+      <translation>“{first}”按 {field} 读取；“{second}”未使用。</translation>
     </message>
     <message>
       <source>“{heading}” is not used. If it means {field}, rename it.</source>
