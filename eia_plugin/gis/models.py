@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingModelAlgorithm
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingParameterDefinition,
+)
 
 from ..schema.text import later, tr
 from .about import FOLDER
@@ -33,14 +41,45 @@ class _Shipped(QgsProcessingModelAlgorithm):
     def createInstance(self) -> QgsProcessingModelAlgorithm:
         return _load(self.name())
 
+    def processAlgorithm(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """Names the layers by their labels; QGIS would name them by their keys, such as OUTPUT."""
+        results: dict[str, Any] = super().processAlgorithm(values, context, feedback)
+        for output in self.destinationParameterDefinitions():
+            layer = results.get(output.name())
+            if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
+                context.layerToLoadOnCompletionDetails(layer).name = output.description()
+        return results
 
-def _load(name: str) -> QgsProcessingModelAlgorithm:
+
+def _stored(name: str) -> QgsProcessingModelAlgorithm:
     model = _Shipped()
     model.fromFile(str(MODEL_FOLDER / f"{name}.model3"))
+    return model
+
+
+def _label_and_unit(definition: QgsProcessingParameterDefinition) -> list[str]:
+    return list(definition.metadata().get("label", [definition.description(), ""]))
+
+
+def stored_strings() -> Iterator[str]:
+    """The source strings in the models' files."""
+    for model in map(_stored, MODELS):
+        yield from (step.description() for step in model.childAlgorithms().values())
+        for definition in model.parameterDefinitions():
+            yield from (*_label_and_unit(definition), definition.help())
+
+
+def _load(name: str) -> QgsProcessingModelAlgorithm:
+    model = _stored(name)
+    for key in model.childAlgorithms():
+        step = model.childAlgorithm(key)
+        step.setDescription(tr(step.description()))
     model.setGroup(tr(GROUP))
     model.setHelpContent({"ALG_DESC": tr(MODELS[name][1])})
     for definition in model.parameterDefinitions():
-        label, unit = definition.metadata().get("label", [definition.description(), ""])
+        label, unit = _label_and_unit(definition)
         definition.setDescription(f"{tr(label)} ({tr(unit)})" if unit else tr(label))
         definition.setHelp(tr(definition.help()))
     return model
