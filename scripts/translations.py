@@ -24,28 +24,61 @@ PLUGIN = Path(__file__).parent.parent / "eia_plugin"
 CATALOGUE = PLUGIN / "i18n" / "eia_zh_CN.ts"
 
 
-def marked_strings(folder: Path = PLUGIN) -> Iterator[str]:
-    """The literals that `tr` and `later` are called with, in code and in templates."""
+def _marked(folder: Path) -> Iterator[tuple[Path, ast.expr]]:
     for path in sorted(folder.rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "later"):
-                yield from (a.value for a in node.args if isinstance(a, ast.Constant))
+                yield from ((path, argument) for argument in node.args)
+
+
+def _is_built(node: ast.expr) -> bool:
+    if isinstance(node, (ast.IfExp, ast.BoolOp)):
+        choices = [node.body, node.orelse] if isinstance(node, ast.IfExp) else node.values
+        return any(isinstance(choice, ast.Constant) or _is_built(choice) for choice in choices)
+    if isinstance(node, ast.Call):
+        return getattr(node.func, "attr", "") in ("format", "join")
+    return isinstance(node, (ast.JoinedStr, ast.BinOp))
+
+
+def built_strings(folder: Path = PLUGIN) -> list[str]:
+    """Where `tr` or `later` is given a text made up on the spot, which no catalogue can hold."""
+    return [
+        f"{path.relative_to(folder).as_posix()}:{argument.lineno}"
+        for path, argument in _marked(folder)
+        if _is_built(argument)
+    ]
+
+
+def marked_strings(folder: Path = PLUGIN) -> Iterator[str]:
+    """The literals that `tr` and `later` are called with, in code and in templates."""
+    yield from (node.value for _, node in _marked(folder) if isinstance(node, ast.Constant))
     for path in sorted(folder.rglob("templates/*")):
         yield from re.findall(r'\btr\("([^"]+)"\)', path.read_text(encoding="utf-8"))
 
 
 def declared_strings() -> Iterator[str]:
-    """Those of fields, tools and parameters."""
+    """Those of tools, parameters, flags, fields, machines and models. QGIS must be running."""
     from eia_plugin.algorithms import all_tools
+    from eia_plugin.gis.models import stored_strings
+    from eia_plugin.methods.construction_vibration import VIBRATORS
     from eia_plugin.schema.catalogue import declared_fields
 
-    for field in declared_fields():
-        yield from (field.label, field.unit, field.remark)
+    fields = list(declared_fields())
     for tool in all_tools():
-        yield from (tool.TITLE, tool.PURPOSE)
+        yield from (tool.TITLE, tool.PURPOSE, *tool.NUMBERS.values())
         for parameter in tool.PARAMETERS:
             yield from (parameter.label, parameter.help)
             yield from getattr(parameter, "options", {}).values()
+            yield from getattr(parameter, "flags", {}).values()
+            fields += getattr(parameter, "fields", ())
+    for field in fields:
+        yield from (field.label, field.unit, field.remark)
+    yield from VIBRATORS
+    yield from stored_strings()
+
+
+def source_strings() -> set[str]:
+    return {*marked_strings(), *declared_strings()} - {""}
 
 
 def read_catalogue() -> dict[str, str]:
@@ -88,7 +121,7 @@ def _compile(catalogue: Mapping[str, str]) -> None:
 
 def main(arguments: list[str]) -> None:
     start_qgis()
-    sources = sorted({*marked_strings(), *declared_strings()} - {""})
+    sources = sorted(source_strings())
     known = read_catalogue()
     for name in (argument for argument in arguments if argument != "--missing"):
         merged = json.loads(Path(name).read_text(encoding="utf-8"))

@@ -404,6 +404,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>大气吸收衰减系数 (dB/km)</translation>
     </message>
     <message>
+      <source>Air compressor</source>
+      <translation>空压机</translation>
+    </message>
+    <message>
       <source>Air quality</source>
       <translation>环境空气影响预测与评价</translation>
     </message>
@@ -734,6 +738,10 @@ Its input layers show how to fill in your own.</source>
       <translation>生成一处含高速公路和地铁的虚构城郊，运行各工具、生成报告，并作为 QGIS 工程打开。约需两分钟。
 
 可参照其中的输入图层填写自己的数据。</translation>
+    </message>
+    <message>
+      <source>Bulldozer</source>
+      <translation>推土机</translation>
     </message>
     <message>
       <source>Buses and lorries washed</source>
@@ -1245,7 +1253,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Distance to the source</source>
-      <translation>距声源距离</translation>
+      <translation>距振源距离</translation>
     </message>
     <message>
       <source>Distances are from the nearest building to the centreline of the nearest track.</source>
@@ -1297,11 +1305,11 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>EIA Toolbox</source>
-      <translation>环评工具箱</translation>
+      <translation>EIA Toolbox 环评工具箱</translation>
     </message>
     <message>
       <source>EIA Toolbox needs more Python libraries. In the OSGeo4W Shell on Windows, or with QGIS's own Python elsewhere, run: python -m pip install {names}</source>
-      <translation>环评工具箱缺少 Python 库。请在 OSGeo4W Shell（Windows）中或用 QGIS 自带的 Python（其他系统）运行：python -m pip install {names}</translation>
+      <translation>EIA Toolbox 缺少 Python 库。请在 OSGeo4W Shell（Windows）中或用 QGIS 自带的 Python（其他系统）运行：python -m pip install {names}</translation>
     </message>
     <message>
       <source>EXTENT has no area. Give xmin,xmax,ymin,ymax.</source>
@@ -1930,6 +1938,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Has a class 4a strip</source>
       <translation>两侧划分 4a 类区</translation>
+    </message>
+    <message>
+      <source>Heavy truck</source>
+      <translation>重型运输车</translation>
     </message>
     <message>
       <source>Height (m)</source>
@@ -3017,7 +3029,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Of the contribution</source>
-      <translation>贡献值的最大值</translation>
+      <translation>按贡献值计</translation>
     </message>
     <message>
       <source>Of the floor indoors; or of the tunnel wall, with a transfer</source>
@@ -3238,6 +3250,10 @@ On parcels not yet built on, they stand on the building line up to the permitted
     <message>
       <source>Plan (schematic)</source>
       <translation>平面示意</translation>
+    </message>
+    <message>
+      <source>Pneumatic hammer</source>
+      <translation>风锤</translation>
     </message>
     <message>
       <source>Point</source>
@@ -3630,6 +3646,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Roadside friction grade</source>
       <translation>横向干扰等级</translation>
+    </message>
+    <message>
+      <source>Roller</source>
+      <translation>压路机</translation>
     </message>
     <message>
       <source>Rows that share one are its streams, and mix. The row's id, if not given</source>
@@ -4908,6 +4928,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>高架</translation>
     </message>
     <message>
+      <source>Vibration</source>
+      <translation>振动预测结果</translation>
+    </message>
+    <message>
       <source>Vibration before and after treatment</source>
       <translation>减振措施前后的振动</translation>
     </message>
@@ -4962,6 +4986,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Vibration-reducing track by stretch</source>
       <translation>轨道减振措施一览表</translation>
+    </message>
+    <message>
+      <source>Vibratory rammer</source>
+      <translation>振动夯锤</translation>
     </message>
     <message>
       <source>View to the left of it</source>
@@ -6425,7 +6453,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.</source>
-      <translation>{table}：各行的 id 均与 {layer} 的要素不符。前几个 id 为：{ids}。</translation>
+      <translation>{table}：各行的 id 均与 {layer} 的要素不符。图层中的前几个 id 为：{ids}。</translation>
     </message>
     <message>
       <source>{text} ({remark})</source>

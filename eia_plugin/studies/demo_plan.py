@@ -209,7 +209,7 @@ LAYERS = (
     ("road_buildings.gpkg", later("Buildings, worst receptor"), LAST_YEAR),
     ("rail_buildings.gpkg", later("Buildings, rail noise"), None),
     ("vibration.gpkg", later("Buildings, vibration"), None),
-    ("air.gpkg", later("Air quality"), LAST_YEAR),
+    ("air.gpkg", later("Air quality at receptors"), LAST_YEAR),
     ("wastewater.gpkg", later("Wastewater"), None),
     ("monitoring.gpkg", later("Monitoring"), None),
     ("track_measures.gpkg", later("Track measures"), None),

@@ -129,7 +129,7 @@ def _construction(layer: ResultLayer, context: Context) -> Parts:
             row = groups.worst(same, layer.numbers(fields.WORST))
             body.append(
                 [
-                    *(groups.scenario_name(stage), layer.texts(MACHINE)[row] or None),
+                    *(groups.scenario_name(stage), tr(layer.texts(MACHINE)[row]) or None),
                     *(layer.numbers(works.DIST)[row], cells.zone(layer.texts(inputs.ZONE)[row])),
                     *(cells.limit(layer.numbers(field)[row]) for field in fields.LIMIT),
                     *_levels(layer, row, _VIBRATION),

@@ -47,7 +47,7 @@ def read_vibrators(table: Table, end: str, log: Log) -> dict[str, list[Vibrating
     machines = [found for record in records if (found := _machine(record, end))]
     if not machines:
         text = tr("{layer} has no machine with a vibration level. Those that have one: {names}.")
-        raise InputError(text.format(layer=table.title, names=", ".join(VIBRATORS)))
+        raise InputError(text.format(layer=table.title, names=", ".join(map(tr, VIBRATORS))))
     log.rely_on(later("The names of the machines in the vibration table"))
     stages = dict.fromkeys(r[sources.STAGE] for r in records if sources.STAGE in r)
     return {
@@ -68,7 +68,7 @@ def _machine(record: Record, end: str) -> Vibrating | None:
     if name not in VIBRATORS:
         if VLZ10 in record:
             text = tr("vlz10 needs a machine whose decay it follows, one of: {names}.")
-            raise record.error(sources.MACHINE, text.format(names=", ".join(VIBRATORS)))
+            raise record.error(sources.MACHINE, text.format(names=", ".join(map(tr, VIBRATORS))))
         record.warn(tr("sources that are not in the vibration table take no part."))
         return None
     shape = _place(record)
