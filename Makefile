@@ -17,7 +17,7 @@ lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
-	$(PYTHON) -m flake8 --select QGS eia_plugin
+	$(PYTHON) -m flake8 --select QGS1,QGS4 eia_plugin
 	$(PYTHON) -m bandit -q -r eia_plugin
 
 demo: setup

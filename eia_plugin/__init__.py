@@ -9,4 +9,4 @@ def classFactory(iface: Any) -> Any:
     """QGIS's entry point. The import waits until now so that the rest works without QGIS."""
     from .plugin import EiaPlugin
 
-    return EiaPlugin(iface)
+    return EiaPlugin()

@@ -11,8 +11,7 @@ from .gis.translation import load_translations
 
 
 class EiaPlugin:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self) -> None:
         self.provider: Any = None
 
     def initProcessing(self) -> None:

@@ -81,7 +81,7 @@ def order_by(group: Ints, share: Floats | None = None) -> Ints:
         key += (share * (0.999 * 2.0**bits)).astype(np.int64)
     key <<= rows
     key += np.arange(len(key))
-    key.sort()
+    key.sort(kind="stable")  # It merges runs, and the rows come in runs.
     return key & ((1 << rows) - 1)
 
 

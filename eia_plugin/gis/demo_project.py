@@ -23,6 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..schema.log import InputError
 from ..schema.text import tr
 from ..studies import demo_scene, demo_tables
 from ..studies.demo_plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
@@ -90,7 +91,7 @@ def build_demo(folder: Path, run: Runner | None) -> list[Path]:
     if run is None:
         inputs = [entry for entry in LAYERS if entry[0].startswith(INPUTS)]
         project, _ = _project(folder, inputs, [source for source, _, _ in inputs])
-        project.write(str(folder / PROJECT))
+        _write(project, folder)
         return [folder / PROJECT]
     for tool, values in RUNS:
         run(tool, {name: _located(folder, value) for name, value in values.items()})
@@ -143,4 +144,9 @@ def _save_with_maps(folder: Path) -> Iterator[Path]:
         project.layoutManager().addLayout(layout)
         export_image(layout, folder / image)
         yield folder / image
-    project.write(str(folder / PROJECT))
+    _write(project, folder)
+
+
+def _write(project: QgsProject, folder: Path) -> None:
+    if not project.write(str(folder / PROJECT)):
+        raise InputError(f"{folder / PROJECT}: {project.error()}")

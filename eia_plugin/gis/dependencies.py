@@ -14,7 +14,7 @@ from qgis.core import QgsApplication
 from ..schema.text import tr
 
 #: The oldest release of each that works.
-_NEEDED = {"numpy": (1, 24), "shapely": (2, 0), "matplotlib": (3, 3), "jinja2": (2, 11)}
+_NEEDED = {"numpy": (1, 24), "shapely": (2, 0)}
 
 
 def _load(name: str) -> ModuleType:
@@ -44,16 +44,13 @@ def missing_libraries() -> list[str]:
         except ImportError:
             found = []
         if tuple(map(int, found)) < oldest:
-            missing.append(f"{name}>={oldest[0]}.{oldest[1]}")
+            missing.append(f"{name}~={oldest[0]}.{oldest[1]}")
     return missing
 
 
 def pip_arguments(missing: list[str], profile: Path) -> list[str]:
-    """Into the profile, which needs no administrator, and beside the numpy that GDAL is built for."""
-    major = 1 if "numpy" in " ".join(missing) else int(_load("numpy").__version__.split(".")[0])
-    alone = all(name.startswith("shapely") for name in missing)
-    numpy = "--no-deps" if alone else f"numpy=={major}.*"
-    return ["--upgrade", "--target", str(profile / "python"), numpy, *missing]
+    """Into the profile, which needs no administrator, and leaving the numpy that GDAL is built for."""
+    return ["--upgrade", "--target", str(profile / "python"), "--no-deps", *missing]
 
 
 def require_libraries() -> None:

@@ -114,16 +114,16 @@ def _block(x: float, y: float, width: float, depth: float, turn: float = 0.0) ->
 
 
 def _village() -> Iterator[Feature]:
-    random = np.random.RandomState(7)
+    dice = np.random.RandomState(7)
     for row, column in np.ndindex(6, 13):
         x, y = -640 + 21 * column + 9 * (column > 6), 12 + 25 * row
         gap, width, floors = (
-            random.random_sample(),
-            random.uniform(12, 17),
-            random.choice([2, 2, 2, 3]),
+            dice.random_sample(),
+            dice.uniform(12, 17),
+            dice.choice([2, 2, 2, 3]),
         )
         if gap > 0.14 and (row < 5 or 2 < column < 10):
-            house = _block(x + random.uniform(-1.5, 1.5), y + random.uniform(-2, 2), width, 10)
+            house = _block(x + dice.uniform(-1.5, 1.5), y + dice.uniform(-2, 2), width, 10)
             values = {
                 "name": "陆家浜村",
                 "floors": int(floors),

@@ -62,6 +62,27 @@ def cheapest_row(problem: WallProblem, progress: Progress, start: Ints | None = 
     return search.best_parts(rows)
 
 
+def _cheapest_levels(net: Floats, shortest: int) -> Ints:
+    """From each (panel, level)'s cost, such that no wall's stretch is under ``shortest``."""
+    totals = np.concatenate([np.zeros((1, net.shape[1])), np.cumsum(net, axis=0)])
+    opening = totals[shortest:] - totals[:-shortest]
+    # ends[i, level]: the best first i panels that end in a whole stretch at that level.
+    ends, best = np.full(totals.shape, np.inf), np.zeros(len(totals))
+    for i in range(1, len(totals)):
+        end = ends[i - 1] + net[i - 1]
+        if i >= shortest:
+            np.minimum(end, best[i - shortest] + opening[i - shortest], out=end)
+        end[0] = best[i - 1] + net[i - 1, 0]
+        ends[i], best[i] = end, end.min()
+    row, i, level = np.zeros(len(net), dtype=int), len(net), -1
+    while i > 0:
+        level = int(ends[i].argmin()) if level < 0 else level
+        goes_on = level > 0 and ends[i - 1, level] + net[i - 1, level] <= ends[i, level]
+        step = 1 if goes_on or level == 0 else shortest
+        row[i - step : i], i, level = level, i - step, level if goes_on else -1
+    return row
+
+
 class _Search:
     def __init__(self, problem: WallProblem) -> None:
         self.problem, self.need = problem, problem.need
@@ -82,22 +103,16 @@ class _Search:
         )
         if floor is not None:
             net[np.arange(net.shape[1]) < floor[:, None]] = _BARRED
-        totals = np.concatenate([np.zeros((1, net.shape[1])), np.cumsum(net, axis=0)])
-        opening = totals[shortest:] - totals[:-shortest]
-        # ends[i, level]: the best first i panels that end in a whole stretch at that level.
-        ends, best = np.full(totals.shape, np.inf), np.zeros(len(totals))
-        for i in range(1, len(totals)):
-            end = ends[i - 1] + net[i - 1]
-            if i >= shortest:
-                np.minimum(end, best[i - shortest] + opening[i - shortest], out=end)
-            end[0] = best[i - 1] + net[i - 1, 0]
-            ends[i], best[i] = end, end.min()
-        row, i, level = np.zeros(len(net), dtype=int), len(net), -1
-        while i > 0:
-            level = int(ends[i].argmin()) if level < 0 else level
-            goes_on = level > 0 and ends[i - 1, level] + net[i - 1, level] <= ends[i, level]
-            step = 1 if goes_on or level == 0 else shortest
-            row[i - step : i], i, level = level, i - step, level if goes_on else -1
+        # No wall is worth building more than a stretch away from the panels that gain by one.
+        gains = np.concatenate([[0], np.cumsum(net[:, 1:].min(axis=1) < net[:, 0])])
+        panel = np.arange(len(net))
+        near = (
+            gains[np.minimum(panel + shortest, len(net))]
+            > gains[np.maximum(panel - shortest + 1, 0)]
+        )
+        net[~near, 1:] = _BARRED
+        kept, row = np.flatnonzero(near | changes(near)), np.zeros(len(net), dtype=int)
+        row[kept] = _cheapest_levels(net[kept], shortest)
         return row
 
     def relaxed(self) -> Iterator[tuple[Ints, Floats]]:

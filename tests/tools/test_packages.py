@@ -117,5 +117,5 @@ def test_an_old_library_is_named_with_the_command_that_mends_it(archive, plugins
     (tmp_path / "shapely.py").write_text('__version__ = "1.8.5"')
     done = qgis_process(plugins, "run", "eia:roadnoise", libraries=str(tmp_path))
     assert done.returncode != 0
-    cure = f'pip install --upgrade --target "{plugins.parent}" --no-deps "shapely>=2.0"'
+    cure = f'pip install --upgrade --target "{plugins.parent}" --no-deps "shapely~=2.0"'
     assert cure in done.stdout + done.stderr
