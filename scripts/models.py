@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessing,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -39,6 +40,8 @@ class Step:
 
 
 SITE = "BUILDINGS BARRIERS DEM ZONE GROUND SPACING RADIUS"
+#: Beyond those that the tools themselves keep under Advanced.
+ADVANCED = "BARRIERS DEM GROUND WIDTH CHAIN0 PROFILE MAX_HEIGHT LANGUAGE SECONDARY_OFFSET"
 ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
 TRACKS = {"TRACKS": "preparetracks.OUTPUT"}
 VIBRATION = "TRAFFIC BUILDINGS DEM ZONE SOIL SECONDARY_OFFSET"
@@ -115,6 +118,8 @@ def ask(model: QgsProcessingModelAlgorithm, tool: str, own: str, name: str, firs
         definition.setMetadata({"label": [declared.gives.label, declared.gives.unit]})
     elif name == "BUILDINGS":
         definition.setFlags(definition.flags() & ~definition.Flag.FlagOptional)
+    if name in ADVANCED.split():
+        definition.setFlags(definition.flags() | definition.Flag.FlagAdvanced)
     component, count = QgsProcessingModelParameter(name), len(model.parameterComponents())
     component.setPosition(QPointF(130 + 220 * (count % 3), 40 + 55 * (count // 3)))
     model.addModelParameter(definition, component)
@@ -158,6 +163,7 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
         outputs = {}
         for number, (own, label) in enumerate(step.shown.items()):
             outputs[own] = QgsProcessingModelOutput(own, label)
+            outputs[own].setDefaultValue(QgsProcessing.TEMPORARY_OUTPUT)
             outputs[own].setChildId(step.tool)
             outputs[own].setChildOutputName(own)
             outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))

@@ -12,7 +12,7 @@ from pathlib import Path
 import processing
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QTextBrowser, QTextEdit
+from qgis.PyQt.QtWidgets import QDockWidget, QTextBrowser, QTextEdit
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["EIA_VISIT"])
@@ -120,6 +120,10 @@ def assess():
 def visit():
     try:
         iface.mainWindow().resize(1500, 900)
+        iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+        toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
+        toolbox.show()
+        toolbox.searchBox.setText("eia")
         for algorithm in QgsApplication.processingRegistry().providerById("eia").algorithms():
             look_at(algorithm)
         assess()

@@ -99,7 +99,9 @@ class AirQuality(Tool):
         "They replace the standard's for the same pollutant, and add any other.",
         fields=fields.FACTOR_FIELDS,
     )
-    SCALE = Number("SCALE", "Scale of all emission factors", default=1, least=1e-4, most=100)
+    SCALE = Number(
+        "SCALE", "Scale of all emission factors", default=1, least=1e-4, most=100, decimals=4
+    )
     NO2_RATIO = Number("NO2_RATIO", "NO₂ over NOx", advanced=True, default=NO2_RATIO, most=1)
     BACKGROUND = Text(
         "BACKGROUND",

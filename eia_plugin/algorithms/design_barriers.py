@@ -68,7 +68,13 @@ class DesignBarriers(Tool):
     )
     PANEL = Number("PANEL", "Step in length (m)", advanced=True, default=10, least=2, most=200)
     UNIT_COST = Number(
-        "UNIT_COST", "Cost (10⁴ yuan/m²)", advanced=True, default=0.1, least=0.001, most=100
+        "UNIT_COST",
+        "Cost (10⁴ yuan/m²)",
+        advanced=True,
+        default=0.1,
+        least=0.001,
+        most=100,
+        decimals=4,
     )
     NRC = Number(
         "NRC", "Noise reduction coefficient of new barriers", advanced=True, default=0.7, most=1

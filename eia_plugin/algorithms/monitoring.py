@@ -68,7 +68,7 @@ class Monitoring(Tool):
         "MAX_DISTANCE", "Greatest distance to the nearest site (m)", advanced=True, most=1e5
     )
     OUTPUT = Output(
-        "OUTPUT", "Measured levels by day", fields=fields.DAY_FIELDS, flags=fields.DAY_FLAGS
+        "OUTPUT", "Measured levels for each date", fields=fields.DAY_FIELDS, flags=fields.DAY_FLAGS
     )
     OUTPUT_HOURS = Output("OUTPUT_HOURS", "Measured levels by hour", fields=fields.HOUR_FIELDS)
     OUTPUT_CHART = OutputFile("OUTPUT_CHART", "24-hour chart", suffix="png")

@@ -17,17 +17,19 @@ from .about import FOLDER
 
 MODEL_FOLDER = FOLDER / "models"
 GROUP = later("7 Models")
-#: Each model's id, which is its file's name, with its title and its purpose.
+#: Each model's id, which is its file's name, with its title, its purpose and an example.
 MODELS = {
     "roadmodel": (
         later("Road assessment, from layers to report"),
         later("Prepares the roads, predicts their noise, designs barriers and writes the report."),
+        "ROADS=roads.shp BUILDINGS=buildings.shp QS_DAY=1200 QS_NIGHT=300 V_DESIGN=80",
     ),
     "metromodel": (
         later("Metro assessment, from layers to report"),
         later(
             "Prepares the tracks, predicts noise and vibration, designs the track and writes the report."
         ),
+        "TRACKS=tracks.gpkg BUILDINGS=buildings.shp SPEED=70 N_DAY=170",
     ),
 }
 
@@ -77,7 +79,13 @@ def _load(name: str) -> QgsProcessingModelAlgorithm:
         step = model.childAlgorithm(key)
         step.setDescription(tr(step.description()))
     model.setGroup(tr(GROUP))
-    model.setHelpContent({"ALG_DESC": tr(MODELS[name][1])})
+    _, purpose, example = MODELS[name]
+    fields = tr(
+        "Each source field takes a number, a field or an expression; left empty, it is read from "
+        "the field of its standard name. Buildings need height or floors."
+    )
+    command = f"qgis_process run eia:{name} -- {example} report:OUTPUT_DOCX=report.docx"
+    model.setHelpContent({"ALG_DESC": f"{tr(purpose)} {fields} {tr('Example')}: {command}"})
     for definition in model.parameterDefinitions():
         label, unit = _label_and_unit(definition)
         definition.setDescription(f"{tr(label)} ({tr(unit)})" if unit else tr(label))

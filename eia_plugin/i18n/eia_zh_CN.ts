@@ -409,7 +409,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Air quality</source>
-      <translation>环境空气影响预测与评价</translation>
+      <translation>环境空气预测</translation>
     </message>
     <message>
       <source>Air quality at receptors</source>
@@ -426,6 +426,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Air quality map</source>
       <translation>污染物浓度分布图</translation>
+    </message>
+    <message>
+      <source>Air quality prediction</source>
+      <translation>环境空气影响预测与评价</translation>
     </message>
     <message>
       <source>Air quality: highest concentrations</source>
@@ -1144,6 +1148,10 @@ Its input layers show how to fill in your own.</source>
       <translation>车辆段设备</translation>
     </message>
     <message>
+      <source>Depot site</source>
+      <translation>车辆段用地</translation>
+    </message>
+    <message>
       <source>Depth of the rail head</source>
       <translation>轨面埋深</translation>
     </message>
@@ -1342,6 +1350,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Each row is the point with the highest concentration.</source>
       <translation>每行为浓度最高的预测点。</translation>
+    </message>
+    <message>
+      <source>Each source field takes a number, a field or an expression; left empty, it is read from the field of its standard name. Buildings need height or floors.</source>
+      <translation>声源的各项可填数值、字段名或表达式；留空时读取标准名称的字段。建筑物需要 height（高度）或 floors（层数）。</translation>
     </message>
     <message>
       <source>Each takes the levels of the site in its field site, or else of the nearest.</source>
@@ -1574,6 +1586,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Field that groups buildings</source>
       <translation>建筑物分组字段</translation>
+    </message>
+    <message>
+      <source>Fields of “{layer}”</source>
+      <translation>“{layer}”的字段</translation>
     </message>
     <message>
       <source>Figure</source>
@@ -2018,6 +2034,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Highest standard index</source>
       <translation>最大标准指数</translation>
+    </message>
+    <message>
+      <source>Hoarding</source>
+      <translation>施工围挡</translation>
     </message>
     <message>
       <source>Homes</source>
@@ -2704,12 +2724,12 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>夜间实测值</translation>
     </message>
     <message>
-      <source>Measured levels by day</source>
-      <translation>逐日监测结果</translation>
-    </message>
-    <message>
       <source>Measured levels by hour</source>
       <translation>逐时监测结果</translation>
+    </message>
+    <message>
+      <source>Measured levels for each date</source>
+      <translation>逐日监测结果</translation>
     </message>
     <message>
       <source>Measures and their cost</source>
@@ -2766,6 +2786,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Monitoring</source>
       <translation>现状监测</translation>
+    </message>
+    <message>
+      <source>Monitoring log</source>
+      <translation>噪声监测记录</translation>
     </message>
     <message>
       <source>Monitoring of the present state</source>
@@ -3660,6 +3684,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>保护目标两端的延伸长度 (m)</translation>
     </message>
     <message>
+      <source>Run the tools on it</source>
+      <translation>同时运行各工具</translation>
+    </message>
+    <message>
       <source>Running hours</source>
       <translation>运行时间</translation>
     </message>
@@ -4029,7 +4057,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Speed and rail level by chainage</source>
-      <translation>按里程的速度和轨面高度</translation>
+      <translation>按桩号的车速和轨面高度</translation>
     </message>
     <message>
       <source>Speed correction</source>
@@ -5226,6 +5254,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Without them, receptors are placed on the buildings.</source>
       <translation>未给出时，在建筑物上自动布点。</translation>
+    </message>
+    <message>
+      <source>Without this it holds only the inputs, with which the tutorial starts.</source>
+      <translation>不勾选时只生成输入图层，即教程的起点。</translation>
     </message>
     <message>
       <source>Workbook</source>

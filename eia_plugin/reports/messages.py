@@ -22,11 +22,22 @@ _LEAST_TEXT = 12
 
 
 @cache
+def _translations() -> dict[str, str]:
+    """Each source string's translation."""
+    entries = _ENTRY.findall(_CATALOGUE.read_text(encoding="utf-8"))
+    return {html.unescape(source): html.unescape(text) for source, text in entries}
+
+
+def term(text: str) -> str:
+    """A label that a run stored in its own language."""
+    return tr(next((source for source, own in _translations().items() if own == text), text))
+
+
+@cache
 def _templates() -> list[tuple[re.Pattern[str], list[str], str]]:
     """For each translated message in each language: its pattern, its names and its source."""
     found = []
-    for entry in _ENTRY.findall(_CATALOGUE.read_text(encoding="utf-8")):
-        source, translation = map(html.unescape, entry)
+    for source, translation in _translations().items():
         for text in (
             (source, translation)
             if len(re.sub("{.*?}", "", source)) >= _LEAST_TEXT or source == _COUNTED

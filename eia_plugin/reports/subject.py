@@ -21,7 +21,7 @@ class Chapter(Enum):
     MONITORING = later("Monitoring of the present state")
     NOISE = later("Noise prediction and assessment")
     VIBRATION = later("Vibration prediction and assessment")
-    AIR = later("Air quality")
+    AIR = later("Air quality prediction")
     WATER = later("Water")
     MEASURES = later("Mitigation and its cost")
     SHEETS = later("Calculation sheets")

@@ -94,10 +94,6 @@ _STUDIES = (
         },
     ),
     (
-        "combine",
-        {"LAYERS": "road_noise.gpkg rail_noise.gpkg depot_noise.gpkg", "OUTPUT": "all_noise.gpkg"},
-    ),
-    (
         "noisemap",
         {
             **_ROADS,
@@ -177,8 +173,32 @@ _STUDIES = (
         },
     ),
 )
-#: These would only say again what other layers say.
-_NOT_REPORTED = ("all_noise.gpkg", "works_noise.gpkg")
+_SHARED = {**_SITE, "RECEPTORS": "shared_receptors.gpkg"}
+#: Sources are added up on the same receptors, here those beside the metro.
+_TOGETHER = (
+    (
+        "receptors",
+        {
+            **_BUILDINGS,
+            "SOURCES": "tracks.gpkg",
+            "CORRIDOR": "100",
+            "SPACING": "40",
+            "OUTPUT": "shared_receptors.gpkg",
+        },
+    ),
+    ("roadnoise", {**_ROADS, **_SHARED, "OUTPUT": "shared_road.gpkg"}),
+    ("railnoise", {**_TRACKS, **_SHARED, "OUTPUT": "shared_rail.gpkg"}),
+    ("pointnoise", {"SOURCES": given("depot"), **_SHARED, "OUTPUT": "shared_depot.gpkg"}),
+    (
+        "combine",
+        {
+            "LAYERS": "shared_road.gpkg shared_rail.gpkg shared_depot.gpkg",
+            "OUTPUT": "all_noise.gpkg",
+        },
+    ),
+)
+#: It would only say again what the site's boundary and distances say.
+_NOT_REPORTED = ("works_noise.gpkg",)
 _RESULTS = [
     file
     for _, values in _STUDIES
@@ -188,6 +208,7 @@ _RESULTS = [
 REPORTS = {"OUTPUT_HTML": "report.html", "OUTPUT_DOCX": "report.docx", "OUTPUT_XLSX": "report.xlsx"}
 RUNS = (
     *_STUDIES,
+    *_TOGETHER,
     (
         "report",
         {"LAYERS": " ".join(_RESULTS), "PROJECT_NAME": "澄阳高速及轨道交通 9 号线", **REPORTS},

@@ -35,7 +35,7 @@ def visit(folder, language):
         "EIA_VISIT": str(folder),
     }
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
-    quiet = ["--nologo", "--noversioncheck", "--skipbadlayers", "--profiles-path", folder]
+    quiet = ["--nologo", "--noversioncheck", "--profiles-path", folder]
     done = subprocess.run(
         [*screen, "timeout", "400", "qgis", *quiet, "--code", ROOT / "tests" / "desktop_visit.py"],
         env=environment,
@@ -61,7 +61,7 @@ def test_an_assessment_by_clicking(tmp_path, language):
     assert set(seen["dialogs"]) == {tool.name() for tool in tools}
     for name, dialog in seen["dialogs"].items():
         assert in_its_language(dialog["title"]), name
-        assert name.endswith("model") or f"qgis_process run eia:{name}" in dialog["help"]
+        assert f"qgis_process run eia:{name}" in dialog["help"]
         assert 1 <= len(dialog["shown"]) <= 16, name
     noise = seen["dialogs"]["roadnoise"]
     assert {"ROADS", "BUILDINGS", "METHOD"} <= set(noise["shown"])

@@ -1,5 +1,6 @@
-"""The demo and the manual."""
+"""The demo, the tutorial and the manual."""
 
+import os
 import re
 import subprocess
 import sys
@@ -36,6 +37,28 @@ def test_the_demo_builds_a_project_that_opens_whole(tmp_path):
         image.pixel(x, y) for x in range(0, image.width(), 7) for y in range(0, image.height(), 7)
     }
     assert len(colours) > 100
+
+
+def commands(page):
+    return re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
+
+
+def test_the_tutorials_commands_end_in_a_report(tmp_path):
+    steps = commands("tutorial.md")
+    assert commands("tutorial.zh-CN.md") == steps
+    path = {"PATH": f"{ROOT / 'scripts'}{os.pathsep}{os.environ['PATH']}"}
+    done = subprocess.run(
+        ["bash", "-ec", "".join(steps)],
+        cwd=tmp_path,
+        env=os.environ | path,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert done.returncode == 0, done.stderr
+    page = (tmp_path / "tutorial" / "report.html").read_text("utf-8")
+    assert [word for word in ("澄阳高速", "太平老街", "声屏障", "减振") if word not in page] == []
+    assert "ERRORS:\t0" in done.stdout
 
 
 def test_the_reference_page_is_current():

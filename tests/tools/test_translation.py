@@ -93,8 +93,6 @@ def test_a_models_layer_is_loaded_under_its_label(tmp_path):
         "railvibration:OUTPUT": QgsProcessingOutputLayerDefinition(
             "TEMPORARY_OUTPUT", QgsProject.instance()
         ),
-        "railnoise:OUTPUT": "TEMPORARY_OUTPUT",
-        "designtrack:OUTPUT": "TEMPORARY_OUTPUT",
         "report:OUTPUT_XLSX": tmp_path / "tables.xlsx",
     }
     train = {"SPEED": "70", "N_DAY": "80", "VLZ0": "70", "VLZ0_SPEED": "70"}

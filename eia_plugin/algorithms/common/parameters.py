@@ -114,6 +114,8 @@ class Number(Parameter):
     least: float = 0.0
     most: float = 1e6
     whole: bool = False
+    #: How many the dialog lets the user type.
+    decimals: int = 2
 
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
         kinds = QgsProcessingParameterNumber.Type
@@ -122,7 +124,7 @@ class Number(Parameter):
         definition = QgsProcessingParameterNumber(
             self.name, label, kind, self.default, optional, self.least, self.most
         )
-        definition.setMetadata({"widget_wrapper": {"decimals": 2}})
+        definition.setMetadata({"widget_wrapper": {"decimals": self.decimals}})
         return definition
 
     def accepts(self) -> str:

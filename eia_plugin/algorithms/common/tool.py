@@ -66,6 +66,10 @@ class Tool(QgsProcessingAlgorithm):
     def group(self) -> str:
         return tr(GROUPS[self.GROUP])
 
+    def tags(self) -> list[str]:
+        """So that the toolbox's search finds it by its English name in any language."""
+        return ["eia", self.ID, self.TITLE]
+
     def createInstance(self) -> Tool:
         return type(self)()
 
@@ -77,16 +81,18 @@ class Tool(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         parts = [f"<p>{html.escape(paragraph)}</p>" for paragraph in tr(self.PURPOSE).split("\n\n")]
+        example = html.escape(f"qgis_process run eia:{self.ID} -- {self.EXAMPLE}")
+        parts.append(f"<p><b>{tr('Example')}</b><br><code>{example}</code></p>")
         listed: set[Field] = set()
         for layer in self.PARAMETERS:
             if isinstance(layer, Layer) and layer.fields and not listed.issuperset(layer.fields):
                 listed.update(layer.fields)
-                entries = "; ".join(
-                    f"<code>{f.name}</code> {html.escape(f.alias)}" for f in layer.fields
+                entries = "<br>".join(
+                    f"<b>{f.name}</b> {html.escape(f.alias)}" for f in layer.fields
                 )
-                parts.append(f"<p><b>{html.escape(tr(layer.label))}</b>: {entries}</p>")
-        example = html.escape(f"qgis_process run eia:{self.ID} -- {self.EXAMPLE}")
-        return "".join([*parts, f"<p><b>{tr('Example')}</b>: <code>{example}</code></p>"])
+                title = tr("Fields of “{layer}”").format(layer=tr(layer.label))
+                parts.append(f"<h3>{html.escape(title)}</h3><p>{entries}</p>")
+        return "".join(parts)
 
     def refusal(self, parameter: Parameter, value: object) -> str:
         text = tr("{name} is “{value}”. It takes: {accepted}.")

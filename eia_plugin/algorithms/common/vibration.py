@@ -67,13 +67,23 @@ TREATMENT = Layer(
 )
 OVERRIDES = {
     "beta": Number(
-        "BETA", "β over a tunnel, in place of the soil's", advanced=True, least=0.01, most=5
+        "BETA",
+        "β over a tunnel, in place of the soil's",
+        advanced=True,
+        least=0.01,
+        most=5,
+        decimals=3,
     ),
     "a": Number(
         "COEF_A", "a over a tunnel, in place of the soil's", advanced=True, least=-50, most=0
     ),
     "b": Number(
-        "COEF_B", "b over a tunnel, in place of the soil's", advanced=True, least=-5, most=0
+        "COEF_B",
+        "b over a tunnel, in place of the soil's",
+        advanced=True,
+        least=-5,
+        most=0,
+        decimals=3,
     ),
     "c": Number(
         "COEF_C", "c over a tunnel, in place of the soil's", advanced=True, least=-50, most=50

@@ -15,6 +15,7 @@ from ...schema.times import native_time
 from ...schema.values import as_text
 from ..cells import listed, under
 from ..document import Block, Cell, Column, Table
+from ..messages import term
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind
 from ..verdicts import figures, index, verdict
@@ -66,7 +67,13 @@ def _facilities(layer: ResultLayer, context: Context) -> Iterator[Block]:
     columns, volumes = _balance(layer)
     columns += [Column(tr("Verdict")), Column(fields.FAILING.alias, prose=True)]
     cells = [
-        [[*own, verdict(layer, row), listed(map(tr, layer.texts(fields.FAILING)[row].split(", ")))]]
+        [
+            [
+                *own,
+                verdict(layer, row),
+                listed(map(term, layer.texts(fields.FAILING)[row].split(", "))),
+            ]
+        ]
         for row, own in enumerate(volumes)
     ]
     yield _by_facility(tr("Wastewater of the facilities"), layer, columns, cells, _notes(layer))
@@ -119,7 +126,7 @@ def _loads(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     cells = [
         [
             [
-                tr(layer.texts(fields.POLLUTANT)[row]),
+                term(layer.texts(fields.POLLUTANT)[row]),
                 *_figures(layer, row, fields.RAW, fields.TREATED),
                 _limit(layer, row),
                 *_figures(layer, row, fields.LOAD_RAW, fields.LOAD_CUT, fields.LOAD),
@@ -173,7 +180,7 @@ def _sites(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     for site, own in gather(layer.texts(SITE)).items():
         body = [
             [
-                tr(layer.texts(fields.POLLUTANT)[row]),
+                term(layer.texts(fields.POLLUTANT)[row]),
                 layer.numbers(fields.COUNT)[row],
                 *_figures(layer, row, *measured),
                 _limit(layer, row),
