@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 from qgis.core import (
     QgsApplication,
-    QgsProcessing,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -163,7 +162,6 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
         outputs = {}
         for number, (own, label) in enumerate(step.shown.items()):
             outputs[own] = QgsProcessingModelOutput(own, label)
-            outputs[own].setDefaultValue(QgsProcessing.TEMPORARY_OUTPUT)
             outputs[own].setChildId(step.tool)
             outputs[own].setChildOutputName(own)
             outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))

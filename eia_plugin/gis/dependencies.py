@@ -61,4 +61,6 @@ def require_libraries() -> None:
         )
         arguments = pip_arguments(missing, Path(QgsApplication.qgisSettingsDirPath()))
         quoted = (word if word.startswith("--") else f'"{word}"' for word in arguments)
-        raise ImportError(text.format(names=" ".join(quoted)))
+        message = text.format(names=" ".join(quoted))
+        print(message, file=sys.stderr)  # qgis_process does not show a plugin's exception.
+        raise ImportError(message)

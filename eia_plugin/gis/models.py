@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
@@ -47,8 +48,12 @@ class _Shipped(QgsProcessingModelAlgorithm):
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Names the layers by their labels; QGIS would name them by their keys, such as OUTPUT."""
+        outputs = self.destinationParameterDefinitions()
+        # The report needs every layer, whether or not the user keeps it.
+        skipped = [o.name() for o in outputs if o.type() == "sink" and not values.get(o.name())]
+        values = values | dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
         results: dict[str, Any] = super().processAlgorithm(values, context, feedback)
-        for output in self.destinationParameterDefinitions():
+        for output in outputs:
             layer = results.get(output.name())
             if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
                 context.layerToLoadOnCompletionDetails(layer).name = output.description()
@@ -90,6 +95,8 @@ def _load(name: str) -> QgsProcessingModelAlgorithm:
         label, unit = _label_and_unit(definition)
         definition.setDescription(f"{tr(label)} ({tr(unit)})" if unit else tr(label))
         definition.setHelp(tr(definition.help()))
+        if definition.isDestination():
+            definition.setFlags(definition.flags() | definition.Flag.FlagOptional)
     return model
 
 
