@@ -72,6 +72,17 @@ class Panels:
         part = substring(self.shapes[line], self.along[first, 0], self.along[stop - 1, 1])
         return replace(self.lines[line], xy=shapely.get_coordinates(part), height=height)
 
+    def singly(self) -> list[Barrier]:
+        """Each usable panel as a wall 1 m high."""
+        return [self.wall(panel, panel + 1, 1.0) for panel in np.flatnonzero(self.usable)]
+
+    def abreast(self, line: int, shape: shapely.Geometry, beyond: float) -> Bools:
+        """The usable panels of a line that are abreast of a shape, or within ``beyond`` of that."""
+        corners = shapely.points(shapely.get_coordinates(shape))
+        at, reach = shapely.line_locate_point(self.shapes[line], corners), beyond - 1e-3
+        within = (self.along[:, 1] > at.min() - reach) & (self.along[:, 0] < at.max() + reach)
+        return np.asarray(within & self.usable & (self.line == line))
+
     def stretches(self, level: np.ndarray) -> list[tuple[int, int]]:
         """The first and the stop of each run of panels at one level above 0."""
         first = np.flatnonzero(changes(level))
@@ -80,14 +91,9 @@ class Panels:
         ]
 
 
-def keep_clear(
-    panels: Panels, walls: Sequence[Barrier], site: Site, alignment: Alignment
-) -> Panels:
-    """Without the panels that would block a road or track, or run through a building.
-
-    ``walls`` are the usable panels, 1 m high.
-    """
-    edges = find_edges(replace(site, barriers=tuple(walls)), alignment)
+def keep_clear(panels: Panels, site: Site, alignment: Alignment) -> Panels:
+    """Without the panels that would block a road or track, or run through a building."""
+    edges = find_edges(replace(site, barriers=tuple(panels.singly())), alignment)
     own = np.flatnonzero(edges.barrier >= 0)
     shapes, base, width = (
         shapely.linestrings(edges.ends[own]),

@@ -24,12 +24,12 @@ from .engine.trials import Trials
 from .noise import NoiseJob, NoiseResults, NoiseStudy
 from .reading import shapes
 from .reading.receptors import Receptors
+from .savings_table import SavingsTable
 from .soundscape import named_scenario
 from .sources import SourceMaker, Sources
-from .wall_search import WallProblem, cheapest_row
+from .wall_search import cheapest_row
 
 HEIGHT_STEP = 0.5
-MOST_TABLE_CELLS = 250_000_000
 #: The design aims this share of the energy under each goal, which is 0.01 dB.
 _SAFETY = 0.002
 _CHECKS = 6
@@ -58,6 +58,10 @@ class WallRules:
         return (
             np.arange(min(math.ceil(self.lowest / HEIGHT_STEP - 1e-9), top), top + 1) * HEIGHT_STEP
         )
+
+    @property
+    def fewest_panels(self) -> int:
+        return max(math.ceil(self.shortest / self.panel - 1e-9), 1)
 
 
 @dataclass(frozen=True)
@@ -164,10 +168,10 @@ class _Designer:
         hardness = (now - goal) / np.maximum(now - self.attainable[:, curable], 1e-30)
         host = self.receptors.host[curable]
         home = np.where(host >= 0, host, -1 - np.arange(len(host)))
-        table = _Table(self, panels, curable)
+        table = self._table(panels, curable)
         added = least(-hardness.max(axis=0), home)
         table.add(added, hardness.argmax(axis=0)[added], between(progress, 0, 0.1))
-        forced, row = table.overruns(), None
+        forced, row = self._overruns(panels, curable[table.member], table.best_lines()), None
         table.need = (now - goal)[table.period, table.member]
         for check in range(_CHECKS):
             watch = between(progress, 1 - 0.9 * 0.6**check, 1 - 0.9 * 0.6 ** (check + 1))
@@ -191,6 +195,27 @@ class _Designer:
             )
             table.need = np.maximum(need, table.need) if check else need
         return [] if row is None else self._built(panels, row)
+
+    def _table(self, panels: Panels, some: Ints) -> SavingsTable:
+        rules, xy, addition = self.rules, self.receptors.xy[some], self.sources.addition
+        return SavingsTable(
+            Trials(self.model, self.group.emission, panels.singly(), rules.heights),
+            panels,
+            rules.unit_cost * np.outer(panels.length, [0, *rules.heights]),
+            rules.fewest_panels,
+            xy,
+            self.receptors.height[some],
+            energy(addition(xy)) if addition else np.ones(len(some)),
+        )
+
+    def _overruns(self, panels: Panels, some: Ints, lines: Ints) -> Bools:
+        """The panels abreast of each receptor's building and past it, on that receptor's line."""
+        forced = np.zeros(len(panels), dtype=bool)
+        for receptor, line in zip(some, lines) if self.rules.overrun else ():
+            host, place = self.receptors.host[receptor], shapely.points(self.receptors.xy[receptor])
+            building = self.study.site.buildings.shapes[host] if host >= 0 else place
+            forced |= panels.abreast(line, building, self.rules.overrun)
+        return forced
 
     def _built(self, panels: Panels, row: Ints) -> list[Barrier]:
         return [
@@ -216,18 +241,10 @@ class _Designer:
             ]
         panels = Panels.of(lines, rules.panel)
         if panels.usable.any():
-            panels = keep_clear(panels, single_panels(panels), site, self.model.alignment)
+            panels = keep_clear(panels, site, self.model.alignment)
         for a, b in panels.stretches(panels.usable):
-            panels.usable[a:b] = b - a >= shortest_panels(rules)
+            panels.usable[a:b] = b - a >= rules.fewest_panels
         return panels
-
-
-def single_panels(panels: Panels) -> list[Barrier]:
-    return [panels.wall(panel, panel + 1, 1.0) for panel in np.flatnonzero(panels.usable)]
-
-
-def shortest_panels(rules: WallRules) -> int:
-    return max(math.ceil(rules.shortest / rules.panel - 1e-9), 1)
 
 
 def _loudest(sources: Sources) -> str:
@@ -238,77 +255,3 @@ def _loudest(sources: Sources) -> str:
         for n, name in enumerate(group.scenarios)
     }
     return max(reversed(sources.scenarios), key=lambda name: power[name])
-
-
-class _Table:
-    """The savings of those curable receptors, each in one period, that the search looks at."""
-
-    def __init__(self, designer: _Designer, panels: Panels, curable: Ints) -> None:
-        self._designer, self._panels, self._curable = designer, panels, curable
-        heights = designer.rules.heights
-        self._trials = Trials(
-            designer.model, designer.group.emission, 0, single_panels(panels), heights
-        )
-        self._cost = designer.rules.unit_cost * np.outer(panels.length, [0, *heights])
-        self.savings = np.zeros((*self._cost.shape, 0), dtype=np.float32)
-        self.member, self.period = np.empty((2, 0), dtype=int)
-        self.need = np.empty(0)
-
-    def add(self, member: Ints, period: Ints, progress: Progress) -> None:
-        new = ~np.isin(2 * member + period, 2 * self.member + self.period)
-        member, period, receptors = member[new], period[new], self._designer.receptors
-        if self._cost.size * (len(self.member) + len(member)) > MOST_TABLE_CELLS:
-            raise InputError(
-                tr(
-                    "There are too many buildings and panels. Design the line in parts, or raise PANEL."
-                )
-            )
-        xy, height = receptors.xy[self._curable[member]], receptors.height[self._curable[member]]
-        more = np.zeros((*self._cost.shape, len(member)), dtype=np.float32)
-        more[self._panels.usable, 1:] = np.maximum.accumulate(
-            self._trials.savings(xy, height, period, progress), axis=1
-        )
-        if addition := self._designer.sources.addition:
-            more *= energy(addition(xy))
-        self.savings = np.concatenate([self.savings, more], axis=2)
-        self.member, self.period = np.append(self.member, member), np.append(self.period, period)
-        self.need = np.append(self.need, np.zeros(len(member)))
-
-    def problem(self, forced: Bools) -> WallProblem:
-        most = self.savings[:, -1].sum(axis=0, dtype=float)
-        need = np.clip(self.need, 1e-6 * most, most * (1 - 1e-5))
-        return WallProblem(
-            self.savings,
-            np.where(most > 0, need, -1.0),
-            self._cost,
-            self._panels.usable,
-            forced,
-            shortest_panels(self._designer.rules),
-        )
-
-    def overruns(self) -> Bools:
-        """The panels abreast of each building and past it, on the line that serves it best."""
-        panels, designer = self._panels, self._designer
-        forced = np.zeros(len(panels), dtype=bool)
-        by_line = np.add.reduceat(
-            self.savings[:, -1], np.searchsorted(panels.line, np.arange(len(panels.lines)))
-        )
-        for receptor, line in (
-            zip(self._curable[self.member], by_line.argmax(axis=0))
-            if designer.rules.overrun
-            else ()
-        ):
-            host = designer.receptors.host[receptor]
-            corners = (
-                shapely.get_coordinates(designer.study.site.buildings.shapes[host])
-                if host >= 0
-                else designer.receptors.xy[[receptor]]
-            )
-            at = shapely.line_locate_point(panels.shapes[line], shapely.points(corners))
-            reach = designer.rules.overrun - 1e-3
-            forced |= (
-                (panels.line == line)
-                & (panels.along[:, 1] > at.min() - reach)
-                & (panels.along[:, 0] < at.max() + reach)
-            )
-        return forced & panels.usable

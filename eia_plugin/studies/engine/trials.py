@@ -19,7 +19,8 @@ from ...methods.screening import reflected_share
 from ...schema.log import Progress
 from .batches import Batch, Stacks
 from .emission import Emission
-from .lines import LineModel, LineView
+from .line_view import LineView
+from .lines import LineModel
 from .view import Storey
 
 #: Of several panels on a path, the one nearest the receptor is taken unless another screens this
@@ -29,20 +30,10 @@ _OUTER_PREFERENCE = 5.0
 
 class Trials:
     def __init__(
-        self,
-        model: LineModel,
-        emission: Emission,
-        scenario: int,
-        panels: Sequence[Barrier],
-        heights: Floats,
+        self, model: LineModel, emission: Emission, panels: Sequence[Barrier], heights: Floats
     ) -> None:
-        """``panels`` are 1 m high."""
-        self._model, self._emission, self._scenario, self._heights = (
-            model,
-            emission,
-            scenario,
-            heights,
-        )
+        """``emission`` has one scenario, and ``panels`` are 1 m high."""
+        self._model, self._emission, self._heights = model, emission, heights
         edges = find_edges(replace(model.site, barriers=tuple(panels)), model.alignment)
         self._index, self._count = EdgeIndex(select(edges, edges.barrier >= 0)), len(panels)
 
@@ -78,7 +69,7 @@ class Trials:
         sections = select(sections, least(-best, sections.path))
         path, piece = sections.path, view.piece[sections.path]
 
-        when = self._scenario, period[view.position], view.source
+        when = 0, period[view.position], view.source
         fading = np.array(
             [
                 sum(law(view.part, storey.distance, storey.rise).values())

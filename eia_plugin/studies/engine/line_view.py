@@ -1,0 +1,156 @@
+"""Line sources as heard from some positions: what each path keeps of its piece's energy."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...geometry.arrays import Floats, Ints, groups, least, members, select, single
+from ...geometry.pieces import NEAREST, Distances, fan_out
+from ...geometry.rows import Rows
+from ...geometry.sections import Sections, Soffits, find_soffits, meets_mirror
+from ...methods.attenuation import air_attenuation
+from ...methods.decibels import gain
+from ...methods.screening import (
+    rail_rows_attenuation,
+    reflected_share,
+    road_rows_attenuation,
+)
+from .obstacles import Screen, Surfaces, largest
+from .view import Storey
+
+if TYPE_CHECKING:
+    from .lines import LineModel
+
+#: Where there are thin edges, no path carries much more than one in this many parts of the sound.
+#: An edge's shadow begins with a step of 4.8 dB, which must be placed closely.
+EDGE_PARTS = 600
+
+
+class LineView:
+    """A `view.View`: measured once, and heard at any height."""
+
+    def __init__(self, model: LineModel, origins: Floats) -> None:
+        self.model, obstacles = model, model.obstacles
+        parts = EDGE_PARTS if obstacles.edges else 0
+        self.pieces = pieces = model.index.pieces(origins, model.settings.radius, parts)
+        self.fan = fan_out(origins, pieces, model.index, model.wedges(origins, pieces))
+        self.paths, self.piece = paths, piece = self.fan.paths, self.fan.piece
+        self.position = pieces.position
+        self.source, self.part = (
+            model.lanes.source[pieces.segment],
+            model.lanes.line[pieces.segment],
+        )
+        self._distances = Distances(pieces, model.lanes)
+        self._share = single(model.lanes.share / math.pi)[pieces.segment]
+        self._relief = obstacles.relief(paths)
+        self._surfaces = Surfaces(obstacles, paths, self._relief)
+        self._skyline = obstacles.roofs.skyline(paths, self._covered()) if obstacles.roofs else None
+        self._sections = obstacles.edges.sections(paths) if obstacles.edges else None
+        self._rows = None
+        if obstacles.roofs and self._skyline and model.settings.screening == "rows":
+            self._rows = Rows(obstacles.roofs, self._skyline, self.fan, pieces)
+        self._mirrors = None
+        if obstacles.edges and model.settings.facing_barriers:
+            self._mirrors = obstacles.edges.mirrors(paths, pieces.normal[piece])
+
+    def storeys(self, altitudes: Floats) -> Iterator[Storey]:
+        model, settings, paths, piece = self.model, self.model.settings, self.paths, self.piece
+        altitudes, plan2 = single(altitudes), paths.distance * paths.distance
+        screens = model.screens(
+            paths, self._sections, self._soffits(), self._skyline, self._relief, altitudes
+        )
+        for z, found in zip(altitudes, screens):
+            distance, rise, line2 = self._distances.at(z)
+            slant2 = np.square(z[paths.position] - paths.source_z) + plan2
+            if line2.min(initial=NEAREST**2) < NEAREST**2:
+                slant2 += np.maximum(NEAREST**2 - line2, 0)[piece]
+            weight, scale = self.fan.length / slant2, distance * self._share
+            if self._rows is not None:
+                found.insert(0, self._behind_rows(self._rows, z, weight * scale[piece]))
+            foliage = ground = None
+            if self._surfaces.matter:
+                along = distance[piece]
+                foliage, ground = self._surfaces.foliage(z, along), self._surfaces.ground(z, along)
+            air = air_attenuation(distance, settings.alpha, settings.air_from)
+            barred = model.obstacles.with_ground(largest(found, len(paths)), ground)
+            reflected = self._reflected(z, found, ground, barred)
+            yield Storey(z, distance, rise, air, scale, weight, foliage, ground, barred, reflected)
+
+    def _behind_rows(self, rows: Rows, z: Floats, angle: Floats) -> Screen:
+        covers, count = rows.covers(z, angle), len(self.paths)
+        if self.model.settings.trains:
+            attenuation = rail_rows_attenuation(rows.built_length(z), covers[0])
+        else:
+            attenuation = road_rows_attenuation(covers)
+        return Screen(np.arange(count), single(attenuation)[rows.view], np.full(count, np.nan))
+
+    def _reflected(
+        self, z: Floats, found: list[Screen], ground: Floats | None, barred: Floats
+    ) -> Floats | None:
+        model, sections, reflected = self.model, self._sections, None
+        if sections is not None and self._mirrors is not None:
+            mirrors = select(self._mirrors, meets_mirror(self._mirrors, z))
+            reflected = self._from_images(mirrors, sections, z, found, ground)
+        elif sections is not None and model.obstacles.edges and model.settings.trains:
+            # Off the barrier that screens most, and then off the train's side.
+            loss = found[-1].attenuation * (model.obstacles.edges.edges.barrier[sections.edge] >= 0)
+            row = least(-loss, sections.path)
+            reflected = self._from_images(
+                select(sections, row[loss[row] > 0]), sections, z, found, ground
+            )
+        if model.street is not None:
+            direct, lift = gain(-barred), gain(model.street)[self.pieces.segment][self.piece]
+            reflected = (direct if reflected is None else direct + reflected) * lift - direct
+        return reflected
+
+    def _from_images(
+        self,
+        mirrors: Sections,
+        sections: Sections,
+        z: Floats,
+        found: list[Screen],
+        ground: Floats | None,
+    ) -> Floats:
+        """What the mirrors add. Each image lies behind its source by twice the way to the mirror."""
+        model, count = self.model, len(self.paths)
+        behind, reflected = np.zeros((2, count), dtype=np.float32)
+        behind[mirrors.path] = 2 * np.abs(mirrors.from_source)
+        edges = replace(
+            found[-1],
+            attenuation=model.over_edges(sections.moved_back(behind[sections.path]), z)[0],
+        )
+        loss = model.obstacles.with_ground(largest([*found[:-1], edges], count), ground)[
+            mirrors.path
+        ]
+        by_image = mirrors.moved_back(behind[mirrors.path]).direct(z)
+        reflected[mirrors.path] = reflected_share(mirrors.nrc, mirrors.direct(z), by_image) * gain(
+            -loss
+        )
+        return reflected
+
+    def _covered(self) -> tuple[Ints, Ints]:
+        """Pairs of a path and a footprint that its source lies in."""
+        segment, building = self.model.covered
+        covered = np.bincount(segment, minlength=len(self.model.lanes)) > 0
+        piece = np.flatnonzero(covered[self.pieces.segment])
+        row, entry = members(segment, self.pieces.segment[piece])
+        pair, path = members(self.piece, piece[row])
+        return path, building[entry[pair]]
+
+    def _soffits(self) -> Soffits:
+        lanes, pieces = self.model.lanes, self.pieces
+        piece = np.flatnonzero((lanes.deck > 0)[pieces.segment])
+        segment = pieces.segment[piece]
+        within = np.abs(pieces.left[piece] + lanes.offset[segment]) < lanes.deck[segment]
+        abreast = np.minimum(-pieces.start[piece], pieces.stop[piece]) > -NEAREST
+        _, view = groups(pieces.position[piece], lanes.run[segment])
+        piece = piece[within & np.isin(view, view[within & abreast])]
+        pair, path = members(self.piece, piece)
+        piece = piece[pair]
+        lane, deck = lanes.offset[pieces.segment[piece]], lanes.deck[pieces.segment[piece]]
+        return find_soffits(self.paths, path, lane, pieces.left[piece] + lane, deck)
