@@ -16,7 +16,7 @@ ANY_RUN = -1
 #: A source this far under a deck passes beneath what stands on the deck.
 _HEADROOM = 2.0
 #: A barrier stands on a structure if it is this near its edge and turned from it by under 30°.
-_STANDING_MARGIN = 1.5
+STANDING_MARGIN = 1.5
 _STANDING_COSINE = math.cos(math.radians(30))
 #: Half the width assumed, for that test alone, of a structure that has none.
 _UNKNOWN_HALF_WIDTH = 4.0
@@ -51,12 +51,6 @@ def _solid(ends: Floats, top: Floats, wall: bool) -> Edges:
     nothing, anywhere = np.full(count, ANY_RUN), np.full(count, np.inf)
     walls = np.full(count, wall)
     return Edges(ends, top, nothing, np.ones(count), walls, nothing, nothing, -anywhere, anywhere)
-
-
-def screening_decks(alignment: Alignment) -> Floats:
-    """For each segment, half the width of a deck that screens its own traffic; else 0."""
-    viaduct = alignment.segments.form == Form.VIADUCT
-    return np.asarray(viaduct * alignment.each("screens_itself") * alignment.each("width") / 2)
 
 
 def find_edges(site: Site, alignment: Alignment | None) -> Edges:
@@ -145,12 +139,12 @@ def _standing_on(ends: Floats, alignment: Alignment) -> tuple[Ints, Ints]:
     segments, width = alignment.segments, alignment.each("width")
     half = np.where(width > 0, width / 2, _UNKNOWN_HALF_WIDTH)
     middle, heading = ends.mean(axis=1), ends[:, 1] - ends[:, 0]
-    step, segment = alignment.near(middle, half.max() + _STANDING_MARGIN)
+    step, segment = alignment.near(middle, half.max() + STANDING_MARGIN)
     feet = alignment.feet(middle[step], segment)
     cosine = (heading[step] * segments.direction[segment]).sum(axis=1) / np.hypot(*heading[step].T)
     raised = np.isin(segments.form[segment], (Form.VIADUCT, Form.EMBANKMENT))
     beside = np.abs(cosine) > _STANDING_COSINE
-    beside &= (feet.distance <= half[segment] + _STANDING_MARGIN) & alignment.open[segment]
+    beside &= (feet.distance <= half[segment] + STANDING_MARGIN) & alignment.open[segment]
     step, segment, distance = step[beside], segment[beside], feet.distance[beside]
     # Along each run the nearest segment decides; among raised runs, the nearest edge.
     best = least(distance, step * (segments.run.max() + 1) + segments.run[segment])

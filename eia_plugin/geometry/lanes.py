@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from .alignment import Alignment, Segments
-from .arrays import Floats, Ints, changes, ranges, select
+from .arrays import Bools, Floats, Ints, changes, ranges, select
 from .scene import Buildings
 
 
@@ -27,8 +27,8 @@ class Lanes:
     share: Floats
     offset: Floats
     spread: Floats
-    #: Half the width of the deck, on a viaduct that screens its own traffic; else 0.
-    deck: Floats
+    #: It runs between edges of its own, on a deck or an embankment.
+    raised: Bools
 
     def __len__(self) -> int:
         return len(self.source)
@@ -46,9 +46,9 @@ class Lanes:
         return self.cut(segment, np.column_stack([rank, rank + 1]) / counts[segment, None])
 
 
-def lay_lanes(alignment: Alignment, decks: Floats) -> Lanes:
-    """The open-air lanes of an alignment, given half the screening deck of each segment."""
-    rows, segments = _straights(alignment, decks)
+def lay_lanes(alignment: Alignment, raised: Bools) -> Lanes:
+    """The open-air lanes of an alignment, given which of its segments are raised."""
+    rows, segments = _straights(alignment, raised)
     layouts = [line.profile.lanes for line in alignment.lines]
     counts = np.array([len(layout) for layout in layouts], dtype=int)
     offsets = np.array([offset for layout in layouts for offset in layout])
@@ -72,17 +72,17 @@ def lay_lanes(alignment: Alignment, decks: Floats) -> Lanes:
         share=1 / counts[segments.line],
         offset=offsets[slot],
         spread=alignment.each("spread")[rows],
-        deck=decks[rows],
+        raised=raised[rows],
     )
     order = np.argsort(lanes.lane, kind="stable")
     return select(lanes, order[np.hypot(*(lanes.ends[order, 1] - lanes.ends[order, 0]).T) > 1e-6])
 
 
-def _straights(alignment: Alignment, decks: Floats) -> tuple[Ints, Segments]:
+def _straights(alignment: Alignment, raised: Bools) -> tuple[Ints, Segments]:
     """The open-air segments, joined where only the ground beneath them changes."""
     segments = alignment.segments
     slope = np.diff(segments.surface)[:, 0] / np.maximum(np.diff(segments.along)[:, 0], 1e-9)
-    starts = changes(segments.line, alignment.open, decks, *segments.origin.T)
+    starts = changes(segments.line, alignment.open, raised, *segments.origin.T)
     starts[1:] |= np.abs(np.diff(slope)) > 1e-5
     first = np.flatnonzero(starts)
     last = np.append(first[1:], len(segments)) - 1

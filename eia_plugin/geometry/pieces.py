@@ -40,8 +40,6 @@ class Pieces:
     #: The source's altitude at the foot, and its rise for each metre along.
     foot_z: Floats
     slope: Floats
-    #: The position's distance to the left of the lane, looking along the run.
-    left: Floats
 
 
 class LaneIndex:
@@ -104,7 +102,6 @@ class LaneIndex:
             stop=np.maximum(start, stop),
             foot_z=single(self._z[segment] + slope * foot[kept]),
             slope=single(slope) * sense,
-            left=left,
         )
 
 

@@ -120,32 +120,3 @@ class EdgeIndex:
 def meets_mirror(mirrors: Sections, z: Floats) -> Bools:
     """Whether the reflected ray strikes the barrier, rather than passing over it."""
     return mirrors.moved_back(-2 * mirrors.from_source).path_difference(z) > 0
-
-
-@dataclass(frozen=True)
-class Soffits:
-    """Paths to positions within the width of the source's own deck."""
-
-    path: Ints
-    position: Ints
-    #: Offsets from the centreline of the lane, the position and the deck edge to go round.
-    lane: Floats
-    receptor: Floats
-    edge: Floats
-    source_z: Floats
-    surface: Floats
-
-    def path_difference(self, z: Floats) -> Floats:
-        """Round the deck's edge, for receptors beneath the deck; NaN for those above it."""
-        z = z[self.position]
-        over = norm(self.edge - self.lane, self.source_z - self.surface)
-        under = norm(self.edge - self.receptor, self.surface - z)
-        direct = norm(self.receptor - self.lane, self.source_z - z)
-        return np.where(z < self.surface, over + under - direct, np.nan)
-
-
-def find_soffits(paths: Paths, path: Ints, lane: Floats, receptor: Floats, deck: Floats) -> Soffits:
-    """For some paths, from the offsets of their lanes and positions and half their decks."""
-    edge = np.copysign(deck, lane + receptor)
-    position, source_z, surface = paths.position[path], paths.source_z[path], paths.surface[path]
-    return Soffits(path, position, lane, receptor, edge, source_z, surface)

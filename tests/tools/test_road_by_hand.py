@@ -1,6 +1,6 @@
 """Beside a straight road, roadnoise equals the hand calculation."""
 
-from math import atan, degrees, hypot, log10
+from math import atan, cos, degrees, hypot, log10, sin
 
 import pytest
 from by_hand import add, barrier, ground, path_difference, road_level, source_level
@@ -92,6 +92,37 @@ def test_a_deck_screens_the_ground_beneath_it():
     delta = hypot(9, 0.5) + hypot(6, 8.8) - hypot(3, 9.3)
     found = levels(road(elev=10.0, form="viaduct", lanes=1, width=18.0), places=[(3, 1.2)])
     assert found == near([road_level(distance=3, elev=10) - barrier(delta)])
+
+
+def beneath(lane, y, top=0.0):
+    """The screening at 1.2 m under a deck 10 m high, over a wall on the edge at 9 m."""
+    return barrier(hypot(9 - lane, top - 0.5) + top + hypot(9 - y, 8.8) - hypot(y - lane, 9.3))
+
+
+def test_beneath_a_deck_each_lane_is_heard_over_the_easier_wall():
+    deck = road(elev=10.0, form="viaduct", parapet=0.8, **FOUR_LANES)
+    found = levels(deck, places=[(8, 1.2)], BARRIERS=layer(wall(-9, 3)))
+    lanes = [
+        road_level(distance=8 - lane, elev=10) - min(beneath(lane, 8, 0.8), beneath(-lane, -8, 3))
+        for lane in OFFSETS
+    ]
+    assert found == near([add(*lanes) - 10 * log10(4)])
+
+
+def test_beneath_a_bridge_its_embankments_are_screened_too():
+    parts = [(-1000, -30, "embankment"), (-30, 30, "viaduct"), (30, 1000, "embankment")]
+    fields = {**TRAFFIC, "elev": 10.0, "lanes": 1, "width": 18.0}
+    bridge = layer(*[(line((a, 0), (b, 0)), {**fields, "form": form}) for a, b, form in parts])
+    found = levels(bridge, places=[(3, 1.2)])
+    assert found == near([road_level(distance=3, elev=10) - beneath(0, 3)])
+
+
+def test_a_curved_deck_screens_the_ground_beneath_it():
+    # 100 m each way at a radius of 300 m. On the curve the level differs by under 0.1 dB.
+    bend = line(*[(300 * sin(s / 300), 300 * cos(s / 300) - 300) for s in range(-100, 101, 5)])
+    deck = layer((bend, {**TRAFFIC, "elev": 10.0, "form": "viaduct", "lanes": 1, "width": 18.0}))
+    by_hand = road_level(distance=0, elev=10, half=100) - beneath(0, 0)
+    assert levels(deck, places=[(0, 1.2)]) == pytest.approx([by_hand], abs=0.15)
 
 
 def test_barrier_on_a_climbing_road_is_measured_in_the_cross_section():

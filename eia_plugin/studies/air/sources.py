@@ -140,7 +140,7 @@ def exhaust_groups(
 
 def _lanes(alignment: Alignment, terrain: Terrain) -> tuple[Lanes, Floats]:
     """The open-air lanes, and their heights. From a cutting, exhaust leaves at ground level."""
-    lanes = lay_lanes(alignment, np.zeros(len(alignment.segments)))
+    lanes = lay_lanes(alignment, np.zeros(len(alignment.segments), dtype=bool))
     if np.isfinite(terrain.step):
         lanes = lanes.no_longer_than(_HEIGHT_STEP)
     ground = terrain.altitude(lanes.ends.reshape(-1, 2)).reshape(-1, 2)

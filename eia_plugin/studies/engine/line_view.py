@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...geometry.arrays import Floats, Ints, groups, least, members, select, single
+from ...geometry.arrays import Floats, Ints, least, members, select, single
 from ...geometry.pieces import NEAREST, Distances, fan_out
 from ...geometry.rows import Rows
-from ...geometry.sections import Sections, Soffits, find_soffits, meets_mirror
+from ...geometry.sections import Sections, meets_mirror
+from ...geometry.soffits import Soffits
 from ...methods.attenuation import air_attenuation
 from ...methods.decibels import gain
 from ...methods.screening import (
@@ -142,15 +143,11 @@ class LineView:
         pair, path = members(self.piece, piece[row])
         return path, building[entry[pair]]
 
-    def _soffits(self) -> Soffits:
-        lanes, pieces = self.model.lanes, self.pieces
-        piece = np.flatnonzero((lanes.deck > 0)[pieces.segment])
-        segment = pieces.segment[piece]
-        within = np.abs(pieces.left[piece] + lanes.offset[segment]) < lanes.deck[segment]
-        abreast = np.minimum(-pieces.start[piece], pieces.stop[piece]) > -NEAREST
-        _, view = groups(pieces.position[piece], lanes.run[segment])
-        piece = piece[within & np.isin(view, view[within & abreast])]
-        pair, path = members(self.piece, piece)
-        piece = piece[pair]
-        lane, deck = lanes.offset[pieces.segment[piece]], lanes.deck[pieces.segment[piece]]
-        return find_soffits(self.paths, path, lane, pieces.left[piece] + lane, deck)
+    def _soffits(self) -> Soffits | None:
+        model, edges = self.model, self.model.obstacles.edges
+        if edges is None or self._sections is None or not model.decks.any_above(self.paths.origins):
+            return None
+        segment = self.pieces.segment[self.piece]
+        path = np.flatnonzero(model.lanes.raised[segment])
+        lane = model.lanes.offset[segment[path]]
+        return model.decks.soffits(self.paths, path, lane, edges, self._sections)

@@ -12,13 +12,13 @@ import numpy as np
 from ...geometry import street
 from ...geometry.alignment import Alignment
 from ...geometry.arrays import Floats, Ints, norm, single, sums
-from ...geometry.edges import screening_decks
 from ...geometry.lanes import cut_at_walls, lay_lanes
 from ...geometry.paths import Paths
 from ...geometry.pieces import LaneIndex, Pieces, equivalent_distance
 from ...geometry.relief import Relief
 from ...geometry.scene import Barrier, Site, SourceLine
-from ...geometry.sections import Sections, Soffits, find_soffits
+from ...geometry.sections import Sections
+from ...geometry.soffits import Decks, Soffits
 from ...geometry.strings import Skyline
 from ...geometry.wedges import WEDGES, Wedges, cut_view
 from ...methods.road_emission import street_reflection
@@ -46,10 +46,10 @@ class LineModel:
         self.site, self.settings, self.source_height = site, settings, source_height
         self.alignment = Alignment(lines, site.terrain)
         self.obstacles = Obstacles(site, self.alignment, settings)
-        self.decks = screening_decks(self.alignment)
+        self.decks = Decks(self.alignment)
         self._spreads = self.alignment.each("spread")
         self._widest = float(self.alignment.each("width").max())
-        lanes = lay_lanes(self.alignment, self.decks)
+        lanes = lay_lanes(self.alignment, self.decks.raised)
         self._most_lanes = max(len(line.profile.lanes) for line in lines)
         if settings.street != "none":
             lanes = lanes.no_longer_than(street.STEP)
@@ -96,7 +96,7 @@ class LineModel:
         self,
         paths: Paths,
         sections: Sections | None,
-        soffits: Soffits,
+        soffits: Soffits | None,
         skyline: Skyline | None,
         relief: Relief | None,
         storeys: Floats,
@@ -108,7 +108,7 @@ class LineModel:
         first = None if sections is None else repeats(sections.path)
         for z in storeys:
             found = [next(kind) for kind in kinds]
-            if len(soffits.path):
+            if soffits is not None:
                 difference = soffits.path_difference(z)
                 beneath = np.nan_to_num(difference, nan=-1.0)
                 attenuation = line_barrier_attenuation(beneath, self.settings.frequency)
@@ -132,12 +132,16 @@ class LineModel:
         xy = here + (feet.xy - here) * (across / np.maximum(feet.distance, 1e-9))[:, None]
         run = self.alignment.segments.run[feet.segment]
         paths = Paths.between(origins, position, xy, feet.surface, self.source_height, run)
-        deck = self.decks[feet.segment]
-        under = np.flatnonzero(feet.distance < deck)
+        sections, soffits = obstacles.edges.sections(paths) if obstacles.edges else None, None
+        if obstacles.edges and sections and self.decks.any_above(origins):
+            path = np.flatnonzero(self.decks.raised[feet.segment])
+            soffits = self.decks.soffits(
+                paths, path, np.zeros(len(path)), obstacles.edges, sections
+            )
         screens = self.screens(
             paths,
-            obstacles.edges.sections(paths) if obstacles.edges else None,
-            find_soffits(paths, under, np.zeros(len(under)), feet.distance[under], deck[under]),
+            sections,
+            soffits,
             obstacles.roofs.skyline(paths, self.site.buildings.holding(xy))
             if obstacles.roofs
             else None,
