@@ -58,6 +58,7 @@ def find_edges(site: Site, alignment: Alignment | None) -> Edges:
     if alignment is not None:
         for side in (1, -1):
             parts += [_shoulders(alignment, side), _rims(alignment, side, site)]
+        parts.append(_portals(alignment, site))
     parts += [_barrier(n, barrier, site, alignment) for n, barrier in enumerate(site.barriers)]
     return stack(parts)
 
@@ -83,14 +84,32 @@ def _shoulders(alignment: Alignment, side: int) -> Edges:
     return _unbroken(edges, present, segments.run)
 
 
+def _rim_ends(alignment: Alignment, side: int, site: Site) -> Floats:
+    depth = np.maximum(-alignment.segments.elev, 0.0)
+    reach = alignment.each("width")[:, None] / 2 + depth * site.side_slope
+    return alignment.segments.offset(side * reach)
+
+
+def _has_rims(alignment: Alignment) -> Bools:
+    return np.asarray((alignment.segments.form == Form.CUTTING) & (alignment.each("width") > 0))
+
+
 def _rims(alignment: Alignment, side: int, site: Site) -> Edges:
-    segments, width = alignment.segments, alignment.each("width")
-    depth = np.maximum(-segments.elev, 0.0)
-    ends = segments.offset(side * (width[:, None] / 2 + depth * site.side_slope))
-    present = (segments.form == Form.CUTTING) & (width > 0)
-    top = np.zeros_like(depth)
+    ends, present = _rim_ends(alignment, side, site), _has_rims(alignment)
+    top = np.zeros(ends.shape[:2])
     top[present] = site.terrain.altitude(ends[present].reshape(-1, 2)).reshape(-1, 2)
-    return _unbroken(_solid(ends, top, wall=False), present, segments.run)
+    return _unbroken(_solid(ends, top, wall=False), present, alignment.segments.run)
+
+
+def _portals(alignment: Alignment, site: Site) -> Edges:
+    """The rim that closes a cutting where it enters a tunnel."""
+    run, tunnel = alignment.segments.run, ~alignment.open
+    portal = np.zeros((len(run), 2), dtype=bool)
+    portal[1:, 0] = tunnel[:-1] & (run[:-1] == run[1:])
+    portal[:-1, 1] = tunnel[1:] & (run[:-1] == run[1:])
+    portal &= _has_rims(alignment)[:, None]
+    ends = np.stack([_rim_ends(alignment, side, site)[portal] for side in (1, -1)], axis=1)
+    return _solid(ends, site.terrain.altitude(ends.reshape(-1, 2)).reshape(-1, 2), wall=False)
 
 
 def _unbroken(edges: Edges, present: Bools, run: Ints) -> Edges:

@@ -141,6 +141,18 @@ def test_a_tunnel_radiates_nothing():
     assert levels(layer(*parts)) == expected(half=50)
 
 
+@pytest.mark.parametrize("way", [1, -1])
+def test_the_ground_over_a_portal_screens_the_cutting(way):
+    # 2 m of road, 20 m before the portal and 8 m down; the receptor is 30 m behind the portal.
+    fields = {**TRAFFIC, "elev": -8.0, "lanes": 1, "width": 18.0}
+    parts = [(-21, -19, {}), (-19, 0, {"qs_day": 0}), (0, 200, {"form": "tunnel"})]
+    roads = layer(*[(line((0, a), (0, b)), {**fields, **own}) for a, b, own in parts][::way])
+    r, slant = hypot(30, 8.7), hypot(50, 8.7)
+    in_the_open = source_level() + 10 * log10(7.5 * 2 / slant**2 / 3.14159) - 0.0028 * (r - 7.5)
+    delta = path_difference((-20, -7.5), (0, 0), (30, 1.2))
+    assert levels(roads, places=[(30, 1.2)]) == near([in_the_open - barrier(delta)])
+
+
 def test_the_radius_cuts_the_road():
     assert levels(road(half=9000), places=[(200, 1.2)]) == expected(places=[(200, 1.2)], half=1990)
 
