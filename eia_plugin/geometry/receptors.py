@@ -11,7 +11,7 @@ import shapely
 
 from .arrays import Floats, Ints, Shapes, changes, groups, least, ranges, select
 from .outlines import Outlines
-from .scene import Buildings
+from .scene import Areas, Buildings
 
 FACADE_OFFSET = 1.0
 SHORTEST_FACADE = 2.5
@@ -21,6 +21,8 @@ EAR_HEIGHT = 1.2
 TALLEST_STOREY = 6.0
 #: A vertex this near the straight line between its neighbours is no corner.
 _STRAIGHT = 0.05
+#: A point this near the end of a part of a façade belongs to neither part.
+_TOUCH = 0.01
 #: Short walls that turn by less than this make one curved façade.
 _CURVE_COSINE = math.cos(math.radians(40))
 
@@ -36,8 +38,13 @@ class Placed:
     height: Floats
 
 
-def facade_points(shapes: Shapes, spacing: float, offset: float) -> tuple[Floats, Ints]:
-    """Points spread evenly along each façade, at most ``spacing`` apart, and whose they are."""
+def facade_points(
+    shapes: Shapes, spacing: float, offset: float, obstacles: Areas
+) -> tuple[Floats, Ints]:
+    """Points spread evenly along each façade, at most ``spacing`` apart, and whose they are.
+
+    Obstacles divide a façade, and each part that is long enough to be one has a point too.
+    """
     walls = Outlines.of_polygons(_corners_only(shapes))
     start, step = walls.ends[:, 0], walls.ends[:, 1] - walls.ends[:, 0]
     length = np.hypot(*step.T)
@@ -53,10 +60,24 @@ def facade_points(shapes: Shapes, spacing: float, offset: float) -> tuple[Floats
     facade, rank = ranges(0, counts * (extent >= SHORTEST_FACADE - 0.005))
     stations = np.cumsum(length) - length
     at = stations[first][facade] + (rank + 0.5) * extent[facade] / counts[facade]
+    start = start + offset * unit[:, ::-1] * (1, -1)
+    wall, along = _meetings(start, unit, length, obstacles)
+    cuts = np.sort(np.concatenate([stations[first], stations[wall] + along, [length.sum()]]))
+    low, high = cuts[:-1], cuts[1:]
+    bare = np.searchsorted(at, low + _TOUCH) == np.searchsorted(at, high - _TOUCH)
+    at = np.sort(np.append(at, ((low + high) / 2)[bare & (high - low >= SHORTEST_FACADE - 0.005)]))
     wall = np.searchsorted(stations, at, side="right") - 1
-    outward = unit[wall, ::-1] * (1, -1)
-    xy = start[wall] + (at - stations[wall])[:, None] * unit[wall] + offset * outward
-    return xy, walls.owner[wall]
+    return start[wall] + (at - stations[wall])[:, None] * unit[wall], walls.owner[wall]
+
+
+def _meetings(start: Floats, unit: Floats, length: Floats, obstacles: Areas) -> tuple[Ints, Floats]:
+    """Where straight lines enter or leave the obstacles: the line, and the distance along it."""
+    lines = shapely.linestrings(np.stack([start, start + length[:, None] * unit], axis=1))
+    line, obstacle = obstacles.tree.query(lines, predicate="crosses")
+    inside = shapely.intersection(lines[line], obstacles.shapes[obstacle])
+    xy, pair = shapely.get_coordinates(inside, return_index=True)
+    line = line[pair]
+    return line, ((xy - start[line]) * unit[line]).sum(axis=1)
 
 
 def _corners_only(shapes: Shapes) -> Shapes:

@@ -10,13 +10,14 @@ from hypothesis import strategies as st
 from shapely import affinity
 
 from eia_plugin.geometry.receptors import facade_points
+from eia_plugin.geometry.scene import Areas
 
 SIDES = st.integers(6, 120).map(lambda halves: halves / 2)
 ANGLES = st.floats(0, 360)
 
 
 def points(shape, spacing=10.0):
-    return facade_points(np.array([shape], dtype=object), spacing, 1.0)[0]
+    return facade_points(np.array([shape], dtype=object), spacing, 1.0, Areas())[0]
 
 
 def redrawn(shape, start, backwards):

@@ -59,6 +59,12 @@ def test_a_party_wall_has_points_only_above_the_neighbours_roof():
     assert places(done, building=2, floor=3) == [(7, 4), (12, -1), (12, 9), (17, 4)]
 
 
+@pytest.mark.parametrize(("free", "expected"), [(4, [(9, 2)]), (5, [(9, 2.5)]), (2.4, [])])
+def test_the_free_part_of_a_shared_wall_has_a_point(free, expected):
+    done = placed((box(0, 0, 8, 10), {}), (box(8, free, 16, 20), {}))
+    assert [xy for xy in places(done, building=1) if xy[0] > 8] == expected
+
+
 def test_a_tower_on_a_podium():
     done = placed((box(0, 0, 40, 40), {"floors": 3}), (box(10, 10, 30, 30), {"floors": 6}))
     assert (floors(done, 1), floors(done, 2)) == ([1, 2, 3], [4, 5, 6])

@@ -143,7 +143,7 @@ def _place(
     if shapely.is_empty(outlines).all():
         text = tr("{layer}: the setback leaves nothing of any parcel. Lower SETBACK.")
         raise InputError(text.format(layer=layer.records.table.title))
-    xy, owner = facade_points(outlines, spacing, offset)
+    xy, owner = facade_points(outlines, spacing, offset, built)
     placed = on_each_storey(xy, chosen[owner], layer.buildings, built)
     if not len(placed.floor):
         text = tr("{layer}: no feature has a free side of 2.5 m or more to take a receptor.")
