@@ -37,7 +37,9 @@ def test_steps_follow_the_profile():
     for x in np.arange(0.5, 1000):
         row = rows[np.searchsorted(starts, x) - 1]
         speed = max(np.interp(x, (0, 400, 700, 1000), (0, 80, 80, 40)), 10)
-        assert abs(20 * lg(row["speed"] / speed)) < (0.15 if speed > 25 else 0.25)
+        # Half a step of 0.2 dB. A cut within 1.3 m of another is dropped, which widens the step
+        # by what the speed gains there, at 0.2 km/h a metre; the error is half of that too.
+        assert abs(20 * lg(row["speed"] / speed)) < 0.1 + 10 * lg(1 + 1.3 * 0.2 / speed)
         assert abs(8 * lg((-row["elev"] - 1.25) / (8.75 + 0.02 * x))) < 0.11
     assert (rows[0]["speed"], max(row["speed"] for row in rows)) == (10, 80)
     assert len(rows) < 150
