@@ -134,7 +134,7 @@ def _barrier(number: int, barrier: Barrier, site: Site, alignment: Alignment | N
     base = ground + (barrier.elev or 0.0)
     lowest = np.full(len(ends), -np.inf)
     if alignment is not None:
-        step, segment = _standing_on(ends, alignment)
+        step, segment = standing_on(ends, alignment)
         feet = [alignment.feet(ends[step, end], segment) for end in (0, 1)]
         surface = np.column_stack([foot.surface for foot in feet])
         on_deck = alignment.segments.form[segment] == Form.VIADUCT
@@ -153,7 +153,7 @@ def _barrier(number: int, barrier: Barrier, site: Site, alignment: Alignment | N
     return _straightened(edges)
 
 
-def _standing_on(ends: Floats, alignment: Alignment) -> tuple[Ints, Ints]:
+def standing_on(ends: Floats, alignment: Alignment) -> tuple[Ints, Ints]:
     """The steps of a barrier that stand on a viaduct or embankment, and on which segment."""
     segments, width = alignment.segments, alignment.each("width")
     half = np.where(width > 0, width / 2, _UNKNOWN_HALF_WIDTH)

@@ -1,115 +1,85 @@
-"""Where barriers could stand: lines beside the sources, divided into panels."""
+"""The lines on which barriers could stand."""
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 from shapely.ops import substring
 
 from .alignment import Alignment
-from .arrays import Bools, Floats, Shapes, changes, ranges
-from .edges import find_edges
-from .scene import Barrier, Form, Site
+from .arrays import Bools, Floats, changes, groups
+from .edges import standing_on
+from .runs import join_runs
+from .scene import Barrier, Form, SourceLine
 
 #: Half the width assumed of a road or track that has none.
 UNKNOWN_HALF_WIDTH = 2.0
-#: A wall may pass under or over a way whose surface is this far above or below its base.
-_CLEARANCE = 4.5
+#: A wall may pass over a way that is this far below its base. One above must clear the wall too.
+CLEARANCE = 4.5
+#: Where the edge steps out by more than the first, the wall leads up to it at one in the second.
+_LEAST_STEP, _TAPER = 0.05, 5.0
+
+
+def half_widths(alignment: Alignment) -> Floats:
+    width = alignment.each("width")
+    return np.where(width > 0, width / 2, UNKNOWN_HALF_WIDTH)
 
 
 def beside_sources(alignment: Alignment, margin: float, side_slope: float) -> list[Barrier]:
     """Along both edges of every run in the open air; in a cutting, along its rims."""
-    segments, width = alignment.segments, alignment.each("width")
+    segments = alignment.segments
     depth = np.maximum(-segments.elev, 0) * (segments.form == Form.CUTTING)[:, None]
-    reach = (
-        np.where(width > 0, width / 2, UNKNOWN_HALF_WIDTH)[:, None] + depth * side_slope + margin
-    )
+    reach = half_widths(alignment)[:, None] + depth * side_slope + margin
+    step = np.append(0.0, reach[1:, 0] - reach[:-1, 1])
     lines = []
     for side in (1, -1):
         ends = segments.offset(side * reach)
-        starts = changes(segments.run, alignment.open)
-        starts[1:] |= np.hypot(*(ends[1:, 0] - ends[:-1, 1]).T) > 1.0
+        beneath = _beneath_decks(ends, alignment)
+        starts = changes(segments.run, alignment.open, beneath)
+        starts[1:] |= np.hypot(*(ends[1:, 0] - ends[:-1, 1]).T) > 1.0 + 3 * np.abs(step[1:])
         for rows in np.split(np.arange(len(segments)), np.flatnonzero(starts)[1:]):
             if alignment.open[rows[0]]:
-                lines.append(Barrier(np.concatenate([ends[rows, 0], ends[rows[-1:], 1]]), 0.0))
+                elev = 0.0 if beneath[rows[0]] else None
+                lines.append(Barrier(_tapered(ends[rows], step[rows]), 0.0, elev))
     return lines
 
 
-@dataclass(frozen=True)
-class Panels:
-    """The lines' panels end to end, with an unusable one between each line and the next."""
-
-    lines: Sequence[Barrier]
-    shapes: Shapes
-    line: np.ndarray
-    #: The ends (panel, end) as distances along the line.
-    along: Floats
-    usable: Bools
-
-    def __len__(self) -> int:
-        return len(self.line)
-
-    @property
-    def length(self) -> Floats:
-        return np.asarray(np.diff(self.along)[:, 0])
-
-    @classmethod
-    def of(cls, lines: Sequence[Barrier], step: float) -> Panels:
-        """No panel is shorter than the step."""
-        shapes = np.array([shapely.linestrings(line.xy) for line in lines], dtype=object)
-        lengths = shapely.length(shapes)
-        counts = np.floor(lengths / step + 1e-6).astype(int)
-        line, rank = ranges(0, counts + 1)
-        along = np.column_stack([rank, rank + 1]) * float(step)
-        along[:, 1] = np.where(rank == counts[line] - 1, lengths[line], along[:, 1])
-        return cls(lines, shapes, line, along, rank < counts[line])
-
-    def wall(self, first: int, stop: int, height: float) -> Barrier:
-        line = self.line[first]
-        part = substring(self.shapes[line], self.along[first, 0], self.along[stop - 1, 1])
-        return replace(self.lines[line], xy=shapely.get_coordinates(part), height=height)
-
-    def singly(self) -> list[Barrier]:
-        """Each usable panel as a wall 1 m high."""
-        return [self.wall(panel, panel + 1, 1.0) for panel in np.flatnonzero(self.usable)]
-
-    def abreast(self, line: int, shape: shapely.Geometry, beyond: float) -> Bools:
-        """The usable panels of a line that are abreast of a shape, or within ``beyond`` of that."""
-        corners = shapely.points(shapely.get_coordinates(shape))
-        at, reach = shapely.line_locate_point(self.shapes[line], corners), beyond - 1e-3
-        within = (self.along[:, 1] > at.min() - reach) & (self.along[:, 0] < at.max() + reach)
-        return np.asarray(within & self.usable & (self.line == line))
-
-    def stretches(self, level: np.ndarray) -> list[tuple[int, int]]:
-        """The first and the stop of each run of panels at one level above 0."""
-        first = np.flatnonzero(changes(level))
-        return [
-            (a, b) for a, b in zip(first.tolist(), [*first[1:].tolist(), len(level)]) if level[a]
-        ]
+def _beneath_decks(ends: Floats, alignment: Alignment) -> Bools:
+    """The stretches on the ground whose wall would somewhere be taken to stand on a viaduct above."""
+    segments = alignment.segments
+    grounded = np.isin(segments.form, (Form.GRADE, Form.CUTTING))
+    lines = shapely.segmentize(shapely.linestrings(ends[grounded]), CLEARANCE)
+    xy, owner = shapely.get_coordinates(lines, return_index=True)
+    first = np.flatnonzero((owner[1:] == owner[:-1]) & (xy[1:] != xy[:-1]).any(axis=1))
+    step, deck = standing_on(np.stack([xy[first], xy[first + 1]], axis=1), alignment)
+    above = (segments.form[deck] == Form.VIADUCT) & (segments.elev[deck].max(axis=1) > CLEARANCE)
+    _, stretch = groups(segments.run, grounded)
+    return np.isin(stretch, stretch[grounded][owner[first[step[above]]]])
 
 
-def keep_clear(panels: Panels, site: Site, alignment: Alignment) -> Panels:
-    """Without the panels that would block a road or track, or run through a building."""
-    edges = find_edges(replace(site, barriers=tuple(panels.singly())), alignment)
-    own = np.flatnonzero(edges.barrier >= 0)
-    shapes, base, width = (
-        shapely.linestrings(edges.ends[own]),
-        edges.top[own].mean(axis=1) - 1,
-        alignment.each("width"),
-    )
-    half, middle = np.where(width > 0, width / 2, UNKNOWN_HALF_WIDTH), edges.ends[own].mean(axis=1)
-    edge, segment = alignment.near(middle, half.max() + shapely.length(shapes))
-    within = shapely.distance(shapes[edge], alignment.shapes[segment]) < half[segment] - 0.05
-    edge, segment = (
-        edge[within & alignment.open[segment]],
-        segment[within & alignment.open[segment]],
-    )
-    blocks = edge[np.abs(alignment.feet(middle[edge], segment).surface - base[edge]) < _CLEARANCE]
-    edge, building = site.buildings.tree.query(shapes, predicate="intersects")
-    through = edge[site.tops(site.buildings)[building] > base[edge]]
-    usable = panels.usable.copy()
-    usable[np.flatnonzero(usable)[edges.barrier[own[np.concatenate([blocks, through])]]]] = False
-    return replace(panels, usable=usable)
+def _tapered(ends: Floats, step: Floats) -> Floats:
+    """One line through segments, each of which begins ``step`` farther out than the last ended."""
+    first = np.union1d(0, np.flatnonzero(np.abs(step) > _LEAST_STEP))
+    leads, parts = _TAPER * np.concatenate([[0.0], step[first[1:]], [0.0]]), []
+    for part, before, after in zip(np.split(ends, first[1:]), leads, leads[1:]):
+        line = shapely.linestrings(np.concatenate([part[:, 0], part[-1:, 1]]))
+        if before < 0 or after > 0:
+            head, tail = np.clip((-before, after), 0, line.length / 2)
+            line = substring(line, head, line.length - tail)
+        parts.append(line)
+    return np.asarray(shapely.get_coordinates(parts))
+
+
+def joined(lines: Sequence[Barrier]) -> list[Barrier]:
+    """The same lines, made one wherever two that are alike continue each other."""
+    alike = defaultdict(list)
+    for line in lines:
+        alike[line.elev, line.nrc].append(SourceLine(0, line.xy))
+    return [
+        Barrier(np.concatenate([parts[n].xy[:: -1 if back else 1] for n, back in run]), 0.0, *key)
+        for key, parts in alike.items()
+        for run in join_runs(parts)
+    ]

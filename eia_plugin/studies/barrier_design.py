@@ -10,8 +10,9 @@ import numpy as np
 import shapely
 
 from ..geometry.arrays import Bools, Floats, Ints, least
+from ..geometry.panels import Panels, keep_clear
 from ..geometry.scene import Barrier
-from ..geometry.wall_lines import Panels, beside_sources, keep_clear
+from ..geometry.wall_lines import beside_sources, joined
 from ..methods.decibels import energy
 from ..schema import inputs, outputs
 from ..schema.log import InputError, Log, Progress, between, unwatched
@@ -212,9 +213,10 @@ class _Designer:
         """The panels abreast of each receptor's building and past it, on that receptor's line."""
         forced = np.zeros(len(panels), dtype=bool)
         for receptor, line in zip(some, lines) if self.rules.overrun else ():
-            host, place = self.receptors.host[receptor], shapely.points(self.receptors.xy[receptor])
-            building = self.study.site.buildings.shapes[host] if host >= 0 else place
-            forced |= panels.abreast(line, building, self.rules.overrun)
+            host, place = self.receptors.host[receptor], self.receptors.xy[receptor]
+            footprints = self.study.site.buildings.shapes
+            corners = shapely.get_coordinates(footprints[host]) if host >= 0 else place[None]
+            forced |= panels.abreast(line, place, corners, self.rules.overrun)
         return forced
 
     def _built(self, panels: Panels, row: Ints) -> list[Barrier]:
@@ -232,16 +234,18 @@ class _Designer:
             ]
         else:
             records = Records(rules.candidates, (inputs.BARRIER_ELEV, inputs.NRC), self.log)
-            lines = [
-                Barrier(
-                    xyz[:, :2], 0.0, r[inputs.BARRIER_ELEV], r.values.get(inputs.NRC, rules.nrc)
-                )
-                for r in records
-                for xyz in shapes.lines(r)
-            ]
+            lines = joined(
+                [
+                    Barrier(
+                        xyz[:, :2], 0.0, r[inputs.BARRIER_ELEV], r.values.get(inputs.NRC, rules.nrc)
+                    )
+                    for r in records
+                    for xyz in shapes.lines(r)
+                ]
+            )
         panels = Panels.of(lines, rules.panel)
         if panels.usable.any():
-            panels = keep_clear(panels, site, self.model.alignment)
+            panels = keep_clear(panels, site, self.model.alignment, float(rules.heights[-1]))
         for a, b in panels.stretches(panels.usable):
             panels.usable[a:b] = b - a >= rules.fewest_panels
         return panels

@@ -8,8 +8,10 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..geometry.alignment import Feet
 from ..geometry.arrays import Bools, Floats, least
 from ..geometry.scene import Barrier
+from ..geometry.wall_places import abreast_of_walls
 from ..methods import windows
 from ..methods.decibels import energy, level
 from ..schema import barrier_fields as fields
@@ -86,19 +88,18 @@ def barrier_results(
         design.after.points, kind="barrier_levels", columns={**after, **added}, legend=BY_EXCEEDANCE
     )
     protected = _protected(design, failed, fails)
-    rows = [
-        _row(wall, design, "new", wall_cost(wall, unit_cost), people)
-        for wall, people in zip(design.walls, protected)
-    ]
+    site, count = design.study.site, len(design.walls)
+    walls = [*design.walls, *site.barriers]
+    places = abreast_of_walls(walls, site, design.model.alignment)
+    rows = [_row(wall, feet, design) for wall, feet in zip(walls, places)]
+    for row, people in zip(rows, protected):
+        cost = row[fields.WALL_LENGTH] * row[inputs.BARRIER_HEIGHT] * unit_cost
+        row |= {fields.STATUS: "new", COST: cost, fields.PROTECTED: people}
     order = sorted(
-        range(len(rows)),
+        range(count),
         key=lambda n: (str(rows[n][fields.ALONG]), rows[n][outputs.SIDE], rows[n][CHAIN_FROM]),
     )
-    walls = [*(design.walls[n] for n in order), *design.study.site.barriers]
-    rows = [
-        *(rows[n] for n in order),
-        *(_row(wall, design, "existing", 0.0, None) for wall in design.study.site.barriers),
-    ]
+    walls[:count], rows[:count] = [walls[n] for n in order], [rows[n] for n in order]
     columns = {
         field: objects({**row, inputs.ID: n}[field] for n, row in enumerate(rows, 1))
         for field in BARRIER_FIELDS
@@ -113,10 +114,6 @@ def barrier_results(
     buildings = design.after.buildings and replace(design.after.buildings, kind="barrier_buildings")
     noise = NoiseResults(points, buildings, design.after.terms)
     return BarrierResults(noise, barriers, sum(row[COST] for row in rows), float(protected.sum()))
-
-
-def wall_cost(wall: Barrier, unit_cost: float) -> float:
-    return float(shapely.linestrings(wall.xy).length * wall.height * unit_cost)
 
 
 def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
@@ -173,27 +170,19 @@ def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
     return np.bincount(wall, people[cured[point]], len(design.walls)).astype(float)
 
 
-def _row(
-    wall: Barrier, design: Design, status: str, cost: float, protected: float | None
-) -> dict[Field, Any]:
-    """Its chainages are those of the run that its middle is nearest to."""
-    alignment, line = design.model.alignment, shapely.linestrings(wall.xy)
-    places = shapely.line_interpolate_point(line, [0.5, 0, 1], normalized=True)
-    beside = alignment.tree.nearest(places[0])
-    run = np.flatnonzero(alignment.segments.run == alignment.segments.run[beside])
-    segment = run[shapely.distance(places[:, None], alignment.shapes[run]).argmin(axis=1)]
-    feet = alignment.feet(shapely.get_coordinates(places), segment)
+def _row(wall: Barrier, feet: Feet, design: Design) -> dict[Field, Any]:
+    """As for an existing barrier, from the places abreast of its middle and its ends."""
     ends = sorted(feet.chainage[1:].tolist())
     return {
-        fields.STATUS: status,
-        fields.ALONG: design.ids[alignment.source[segment[0]]],
+        fields.STATUS: "existing",
+        fields.ALONG: design.ids[design.model.alignment.source[feet.segment[0]]],
         outputs.SIDE: "left" if feet.left[0] else "right",
         **dict(zip((CHAIN_FROM, CHAIN_TO), ends)),
         **dict(zip(fields.STAKES, map(write_chainage, ends))),
-        fields.WALL_LENGTH: line.length,
+        fields.WALL_LENGTH: shapely.linestrings(wall.xy).length,
         inputs.BARRIER_HEIGHT: wall.height,
         inputs.BARRIER_ELEV: wall.elev,
         inputs.NRC: wall.nrc,
-        COST: cost,
-        fields.PROTECTED: protected,
+        COST: 0.0,
+        fields.PROTECTED: None,
     }

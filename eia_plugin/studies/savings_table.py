@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry.arrays import Bools, Floats, Ints
-from ..geometry.wall_lines import Panels
+from ..geometry.panels import Panels
 from ..schema.log import InputError, Progress
 from ..schema.text import tr
 from .engine.trials import Trials

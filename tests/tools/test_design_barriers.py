@@ -165,5 +165,61 @@ def test_candidate_lines_and_the_chosen_scenario():
     assert 0 < near.results["COST"] < far.results["COST"]
 
 
+def test_the_overrun_does_not_follow_a_hairpin_round():
+    hairpin = line((-600, -50), (0, -50), (0, 50), (-600, 50))
+    house = layer((box(-407, -12, -393, 2), {}))
+    done = design(ROADS=layer((hairpin, {**TRAFFIC, **LOUD})), BUILDINGS=house, GOAL=1)
+    built = shapely.union_all([w["shape"] for w in new(done)])
+    # The house is 14 m long, and 50 m more each way ends in the panels to -460 and -340.
+    assert (built.bounds[0] - EAST, built.bounds[2] - EAST) == pytest.approx((-460, -340))
+
+
+def test_a_wall_goes_on_where_the_road_widens():
+    parts = [(a, 15.0 if a % 80 else 22.5) for a in range(-200, 200, 40)]
+    roads = layer(*[(line((a, 0), (a + 40, 0)), {**TRAFFIC, **LOUD, "width": w}) for a, w in parts])
+    done = design(ROADS=roads, RECEPTORS=receptors((0, 30, 1.2)), GOAL=8)
+    built = shapely.union_all([w["shape"] for w in new(done)])
+    paved = [box(EAST + a, NORTH - w / 2, EAST + a + 40, NORTH + w / 2) for a, w in parts]
+    assert done.row["outcome"] == "cured"
+    assert shapely.distance(built, paved).min() == pytest.approx(0.5, abs=0.02)
+
+
+def test_candidates_in_short_pieces_are_one_line():
+    pieces = layer(*[(line((a, 15), (a + 30, 15)), {}) for a in range(-90, 90, 30)])
+    done = design(ROADS=road(**LOUD), RECEPTORS=receptors((0, 30, 1.2)), CANDIDATES=pieces, GOAL=3)
+    assert done.row["outcome"] == "cured"
+
+
+def deck(shape, elev, **fields):
+    return shape, {**TRAFFIC, **LOUD, "id": "deck", "form": "viaduct", "elev": elev, **fields}
+
+
+def test_a_road_under_a_viaduct_gets_its_wall_on_the_ground():
+    street = line((-300, 0), (300, 0)), {**TRAFFIC, **LOUD, "id": "street"}
+    roads = layer(deck(line((-400, 0), (400, 0)), 10.0, qs_day=0, qs_night=0), street)
+    done = design(ROADS=roads, RECEPTORS=receptors((0, 30, 1.2)), GOAL=3, MAX_HEIGHT=2)
+    (wall,) = new(done)
+    assert (wall["source"], wall["elev"], wall["length"]) == ("street", 0, pytest.approx(100))
+    by_hand = road_level(distance=30, half=300, edge=(8, 2), hidden_half=50)
+    assert done.row["ld"] == pytest.approx(by_hand, abs=0.05)
+
+
+def test_a_wall_over_a_cross_street_has_its_viaducts_chainage():
+    street = line((0, -300), (0, 300)), {"id": "street", "qs_day": 0, "qs_night": 0}
+    roads = layer(deck(line((-300, 0), (300, 0)), 8.0), street)
+    (wall,) = new(design(ROADS=roads, RECEPTORS=receptors((0, 30, 9)), GOAL=2))
+    assert (wall["source"], wall["side"]) == ("deck", "left")
+    assert (wall["chain_from"], wall["chain_to"]) == pytest.approx((250, 350))
+
+
+@pytest.mark.parametrize(("elev", "passes"), [(5.0, False), (7.0, True)])
+def test_a_wall_passes_only_under_a_deck_that_clears_it(elev, passes):
+    bridge = deck(line((0, -300), (0, 300)), elev, qs_day=0, qs_night=0)
+    roads = layer((line((-300, 0), (300, 0)), {**TRAFFIC, **LOUD, "id": "street"}), bridge)
+    done = design(ROADS=roads, RECEPTORS=receptors((20, 40, 1.2)), GOAL=2)
+    beneath = shapely.Point(EAST, NORTH + 8)
+    assert (min(w["shape"].distance(beneath) for w in new(done)) < 7.5) == passes
+
+
 def test_it_takes_roads_or_tracks():
     assert "either ROADS or TRACKS" in refusal("designbarriers", RECEPTORS=receptors((0, 40, 1.2)))
