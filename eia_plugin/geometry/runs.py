@@ -15,13 +15,18 @@ from .scene import SourceLine
 
 JOIN_DISTANCE = 0.5
 _GREATEST_TURN = math.radians(45)
+#: Ends that differ in height by more than this may be of a viaduct and the road beneath it.
+_OTHER_LEVEL = 4.5
 
 #: A run's lines in order: each one's index, and whether the run goes through it backwards.
 Run = list[tuple[int, bool]]
 
 
 def join_runs(lines: Sequence[SourceLine]) -> list[Run]:
-    """Two ends that meet always join; of more, the straightest pairs that turn by under 45°."""
+    """Two ends that meet join; of more, the straightest pairs that turn by under 45°.
+
+    Ends on one level join first, and lines that lie one above the other do not join.
+    """
     partner = _pair_ends(lines)
     free = [end for end in range(2 * len(lines)) if end not in partner]
     seen: set[int] = set()
@@ -43,6 +48,7 @@ def _pair_ends(lines: Sequence[SourceLine]) -> dict[int, int]:
     """Which end continues which. Line i starts at end 2i and finishes at end 2i + 1."""
     xy = np.array([line.xy[i] for line in lines for i in (0, -1)]).reshape(-1, 2)
     inward = np.array([_heading(line.xy[::step]) for line in lines for step in (1, -1)])
+    z = [line.profile.elev if line.z is None else line.z[i] for line in lines for i in (0, -1)]
     partner: dict[int, int] = {}
     for node in _nodes(xy):
         # A stub shorter than the joining distance has both its ends in one node.
@@ -55,8 +61,11 @@ def _pair_ends(lines: Sequence[SourceLine]) -> dict[int, int]:
         plain = len(node) == 2 or (len(node) - stubs <= 2 and stubs > 0)
         if plain:
             turns.sort(key=lambda pair: pair[1])
+        turns.sort(key=lambda pair: abs(z[pair[2]] - z[pair[3]]) > _OTHER_LEVEL)
         for turn, _, a, b in turns:
-            if (plain or turn < _GREATEST_TURN) and a not in partner and b not in partner:
+            stacked = abs(z[a] - z[b]) > _OTHER_LEVEL and turn > math.pi / 2
+            joins = turn < _GREATEST_TURN or (plain and not stacked)
+            if joins and a not in partner and b not in partner:
                 partner[a], partner[b] = b, a
     return partner
 

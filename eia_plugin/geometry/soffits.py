@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from .alignment import Alignment
-from .arrays import Floats, Ints, least, members, norm, select
+from .arrays import Floats, Ints, changes, least, members, norm, select
 from .edges import STANDING_MARGIN
 from .paths import Paths
 from .scene import Form
 from .sections import EdgeIndex, Sections
 
-#: A position this far past the end of a run is still beneath it.
+#: A position this far past the end of a deck is still beneath it.
 _PAST_THE_END = 1.0
 
 
@@ -64,7 +64,9 @@ class Decks:
         half = alignment.each("screens_itself") * alignment.each("width") / 2
         self._half = half * (form == Form.VIADUCT)
         self._widest, self._runs = float(self._half.max()), int(run.max()) + 1
-        self._ends_run = (np.diff(run, prepend=-1) != 0) | (np.diff(run, append=-1) != 0)
+        self._ends_deck = np.zeros(len(run), dtype=bool)
+        first = np.flatnonzero(changes(run, self._half > 0))
+        self._ends_deck[first] = self._ends_deck[first - 1] = True
         #: For each segment: it lies between edges of its own, as a deck or an embankment does.
         self.raised = (half > 0) & np.isin(form, (Form.VIADUCT, Form.EMBANKMENT))
 
@@ -98,12 +100,15 @@ class Decks:
     def _above(self, origins: Floats) -> _Overhead:
         alignment, segments = self._alignment, self._alignment.segments
         position, segment = alignment.near(origins, self._widest)
+        position, segment = position[self._half[segment] > 0], segment[self._half[segment] > 0]
         feet = alignment.feet(origins[position], segment)
-        # Along each run the nearest segment decides.
+        # Along each run the nearest deck decides.
         row = least(feet.distance, position * self._runs + segments.run[segment])
         position, segment, feet = position[row], segment[row], select(feet, row)
         ahead, half = segments.direction[segment], self._half[segment]
-        past = np.abs(((origins[position] - feet.xy) * ahead).sum(axis=1)) * self._ends_run[segment]
+        past = (
+            np.abs(((origins[position] - feet.xy) * ahead).sum(axis=1)) * self._ends_deck[segment]
+        )
         aside = ahead[:, ::-1] * (-1, 1)
         found = _Overhead(position, segments.run[segment], feet.xy, aside, feet.surface, half)
         return select(found, (feet.distance < half) & (past < _PAST_THE_END))

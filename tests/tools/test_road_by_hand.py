@@ -82,6 +82,16 @@ def test_barrier_stands_on_the_viaduct_and_lets_the_street_pass_under():
     )
 
 
+def test_a_viaduct_and_the_street_beneath_may_share_their_vertices():
+    deck = {**TRAFFIC, **FOUR_LANES, "elev": 10.0, "form": "viaduct"}
+    parts = [
+        (line((x, 0), (x + 100, 0)), fields)
+        for n, x in enumerate(range(-1000, 1000, 100))
+        for fields in (deck, {"qs_day": 0})[:: (-1) ** n]
+    ]
+    assert levels(layer(*parts)) == expected(lanes=OFFSETS, elev=10, edge=(9, 10), wall=False)
+
+
 def test_embankment_screens_the_road_behind_it():
     bank = line((-1000, 12), (1000, 12)), {"qs_day": 0, "width": 6.0, "elev": 5.0}
     found = levels(layer((line((-1000, 0), (1000, 0)), TRAFFIC), bank), places=[(60, 1.2)])
