@@ -82,14 +82,17 @@ def test_barrier_stands_on_the_viaduct_and_lets_the_street_pass_under():
     )
 
 
-def test_a_viaduct_and_the_street_beneath_may_share_their_vertices():
+@pytest.mark.parametrize(("half", "street"), [(1000, 1100), (20, 20)])
+def test_a_viaduct_and_the_street_beneath_may_share_their_vertices(half, street):
     deck = {**TRAFFIC, **FOUR_LANES, "elev": 10.0, "form": "viaduct"}
     parts = [
-        (line((x, 0), (x + 100, 0)), fields)
-        for n, x in enumerate(range(-1000, 1000, 100))
+        (line((x, 0), (x + 20, 0)), fields)
+        for n, x in enumerate(range(-street, street, 20))
         for fields in (deck, {"qs_day": 0})[:: (-1) ** n]
+        if fields is not deck or -half <= x < half
     ]
-    assert levels(layer(*parts)) == expected(lanes=OFFSETS, elev=10, edge=(9, 10), wall=False)
+    found = levels(layer(*parts))
+    assert found == expected(half=half, lanes=OFFSETS, elev=10, edge=(9, 10), wall=False)
 
 
 def test_embankment_screens_the_road_behind_it():
