@@ -9,7 +9,9 @@ import numpy as np
 
 from .decibels import Floats
 
-SMALL, MEDIUM, LARGE = CLASSES = range(3)
+#: Small, medium and large vehicles.
+CLASSES = range(3)
+SMALL = CLASSES[0]
 REFERENCE_DISTANCE = 7.5
 FREQUENCY = 500.0
 #: 10 lg(7.5 π / 1000), rounded as the standards print it.
