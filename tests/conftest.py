@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -19,4 +21,5 @@ def plugin(qgis_app):
     loaded = eia_plugin.classFactory(None)
     loaded.initProcessing()
     yield loaded
+    gc.collect()  # Layers that are collected after QGIS has closed crash the interpreter.
     loaded.unload()
