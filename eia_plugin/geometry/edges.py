@@ -16,7 +16,7 @@ ANY_RUN = -1
 #: A source this far under a deck passes beneath what stands on the deck.
 _HEADROOM = 2.0
 #: A barrier stands on a structure if it is this near its edge and turned from it by under 30°.
-_STANDING_MARGIN = 1.5
+STANDING_MARGIN = 1.5
 _STANDING_COSINE = math.cos(math.radians(30))
 #: Half the width assumed, for that test alone, of a structure that has none.
 _UNKNOWN_HALF_WIDTH = 4.0
@@ -53,17 +53,12 @@ def _solid(ends: Floats, top: Floats, wall: bool) -> Edges:
     return Edges(ends, top, nothing, np.ones(count), walls, nothing, nothing, -anywhere, anywhere)
 
 
-def screening_decks(alignment: Alignment) -> Floats:
-    """For each segment, half the width of a deck that screens its own traffic; else 0."""
-    viaduct = alignment.segments.form == Form.VIADUCT
-    return np.asarray(viaduct * alignment.each("screens_itself") * alignment.each("width") / 2)
-
-
 def find_edges(site: Site, alignment: Alignment | None) -> Edges:
     parts = [_solid(np.empty((0, 2, 2)), np.empty((0, 2)), wall=False)]
     if alignment is not None:
         for side in (1, -1):
             parts += [_shoulders(alignment, side), _rims(alignment, side, site)]
+        parts.append(_portals(alignment, site))
     parts += [_barrier(n, barrier, site, alignment) for n, barrier in enumerate(site.barriers)]
     return stack(parts)
 
@@ -89,14 +84,32 @@ def _shoulders(alignment: Alignment, side: int) -> Edges:
     return _unbroken(edges, present, segments.run)
 
 
+def _rim_ends(alignment: Alignment, side: int, site: Site) -> Floats:
+    depth = np.maximum(-alignment.segments.elev, 0.0)
+    reach = alignment.each("width")[:, None] / 2 + depth * site.side_slope
+    return alignment.segments.offset(side * reach)
+
+
+def _has_rims(alignment: Alignment) -> Bools:
+    return np.asarray((alignment.segments.form == Form.CUTTING) & (alignment.each("width") > 0))
+
+
 def _rims(alignment: Alignment, side: int, site: Site) -> Edges:
-    segments, width = alignment.segments, alignment.each("width")
-    depth = np.maximum(-segments.elev, 0.0)
-    ends = segments.offset(side * (width[:, None] / 2 + depth * site.side_slope))
-    present = (segments.form == Form.CUTTING) & (width > 0)
-    top = np.zeros_like(depth)
+    ends, present = _rim_ends(alignment, side, site), _has_rims(alignment)
+    top = np.zeros(ends.shape[:2])
     top[present] = site.terrain.altitude(ends[present].reshape(-1, 2)).reshape(-1, 2)
-    return _unbroken(_solid(ends, top, wall=False), present, segments.run)
+    return _unbroken(_solid(ends, top, wall=False), present, alignment.segments.run)
+
+
+def _portals(alignment: Alignment, site: Site) -> Edges:
+    """The rim that closes a cutting where it enters a tunnel."""
+    run, tunnel = alignment.segments.run, ~alignment.open
+    portal = np.zeros((len(run), 2), dtype=bool)
+    portal[1:, 0] = tunnel[:-1] & (run[:-1] == run[1:])
+    portal[:-1, 1] = tunnel[1:] & (run[:-1] == run[1:])
+    portal &= _has_rims(alignment)[:, None]
+    ends = np.stack([_rim_ends(alignment, side, site)[portal] for side in (1, -1)], axis=1)
+    return _solid(ends, site.terrain.altitude(ends.reshape(-1, 2)).reshape(-1, 2), wall=False)
 
 
 def _unbroken(edges: Edges, present: Bools, run: Ints) -> Edges:
@@ -121,7 +134,7 @@ def _barrier(number: int, barrier: Barrier, site: Site, alignment: Alignment | N
     base = ground + (barrier.elev or 0.0)
     lowest = np.full(len(ends), -np.inf)
     if alignment is not None:
-        step, segment = _standing_on(ends, alignment)
+        step, segment = standing_on(ends, alignment)
         feet = [alignment.feet(ends[step, end], segment) for end in (0, 1)]
         surface = np.column_stack([foot.surface for foot in feet])
         on_deck = alignment.segments.form[segment] == Form.VIADUCT
@@ -140,17 +153,17 @@ def _barrier(number: int, barrier: Barrier, site: Site, alignment: Alignment | N
     return _straightened(edges)
 
 
-def _standing_on(ends: Floats, alignment: Alignment) -> tuple[Ints, Ints]:
+def standing_on(ends: Floats, alignment: Alignment) -> tuple[Ints, Ints]:
     """The steps of a barrier that stand on a viaduct or embankment, and on which segment."""
     segments, width = alignment.segments, alignment.each("width")
     half = np.where(width > 0, width / 2, _UNKNOWN_HALF_WIDTH)
     middle, heading = ends.mean(axis=1), ends[:, 1] - ends[:, 0]
-    step, segment = alignment.near(middle, half.max() + _STANDING_MARGIN)
+    step, segment = alignment.near(middle, half.max() + STANDING_MARGIN)
     feet = alignment.feet(middle[step], segment)
     cosine = (heading[step] * segments.direction[segment]).sum(axis=1) / np.hypot(*heading[step].T)
     raised = np.isin(segments.form[segment], (Form.VIADUCT, Form.EMBANKMENT))
     beside = np.abs(cosine) > _STANDING_COSINE
-    beside &= (feet.distance <= half[segment] + _STANDING_MARGIN) & alignment.open[segment]
+    beside &= (feet.distance <= half[segment] + STANDING_MARGIN) & alignment.open[segment]
     step, segment, distance = step[beside], segment[beside], feet.distance[beside]
     # Along each run the nearest segment decides; among raised runs, the nearest edge.
     best = least(distance, step * (segments.run.max() + 1) + segments.run[segment])
