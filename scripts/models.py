@@ -65,7 +65,7 @@ PLANS = {
         ),
         Step(
             "designbarriers",
-            f"METHOD {SITE} MAX_HEIGHT",
+            f"METHOD {SITE} MAX_HEIGHT REACH",
             ROADS,
             {"OUTPUT_BARRIERS": "Designed barriers"},
         ),

@@ -49,6 +49,13 @@ class DesignBarriers(Tool):
         least=0.1,
         most=25,
     )
+    REACH = Number(
+        "REACH",
+        "Walls only this near to a receptor over its limit (m)",
+        "Without it, a receptor is cured however long a wall that takes.",
+        least=10,
+        most=20000,
+    )
     MIN_HEIGHT = Number(
         "MIN_HEIGHT", "Least height (m)", advanced=True, default=2, least=0.5, most=20
     )
@@ -111,6 +118,7 @@ class DesignBarriers(Tool):
         CANDIDATES,
         MAX_HEIGHT,
         GOAL,
+        REACH,
         roads.METHOD,
         noise.ZONE,
         noise.GROUND,
@@ -144,6 +152,7 @@ class DesignBarriers(Tool):
             highest=run.number(self.MAX_HEIGHT),
             shortest=run.number(self.MIN_LENGTH),
             overrun=run.number(self.OVERRUN),
+            reach=run.number(self.REACH),
             margin=run.number(self.OFFSET),
             panel=run.number(self.PANEL),
             unit_cost=run.number(self.UNIT_COST),

@@ -54,6 +54,12 @@ class Panels:
         """Each usable panel as a wall 1 m high."""
         return [self.wall(panel, panel + 1, 1.0) for panel in np.flatnonzero(self.usable)]
 
+    def distances(self, places: Floats) -> Floats:
+        """From the middle of each panel to the nearest of some places."""
+        middles = shapely.line_interpolate_point(self.shapes[self.line], self.along.mean(axis=1))
+        tree = shapely.STRtree(shapely.points(np.unique(places, axis=0)))
+        return np.asarray(tree.query_nearest(middles, return_distance=True, all_matches=False)[1])
+
     def abreast(self, line: int, place: Floats, corners: Floats, beyond: float) -> Bools:
         """A line's usable panels abreast of the corners round a place, and ``beyond`` them."""
         # Only the part nearest the place counts, since the line may come back past it.

@@ -75,7 +75,7 @@ def stored_strings() -> Iterator[str]:
     for model in map(_stored, MODELS):
         yield from (step.description() for step in model.childAlgorithms().values())
         for definition in model.parameterDefinitions():
-            yield from (*_label_and_unit(definition), definition.help())
+            yield from filter(None, [*_label_and_unit(definition), definition.help()])
 
 
 def _load(name: str) -> QgsProcessingModelAlgorithm:

@@ -308,6 +308,10 @@
       <translation>纵断面表须至少给出两个桩号处的值。</translation>
     </message>
     <message>
+      <source>A road of several sections is shown by the one with the highest concentrations.</source>
+      <translation>分为多个路段的道路，列出浓度最高的路段。</translation>
+    </message>
+    <message>
       <source>A road's own law field wins.</source>
       <translation>道路自身的 law 字段优先。</translation>
     </message>
@@ -1334,6 +1338,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Each pollutant has the same fields as COD.</source>
       <translation>各污染物的字段均与 COD 相同。</translation>
+    </message>
+    <message>
+      <source>Each row has the greatest distances of its stretches, which differ by under {step:g} m.</source>
+      <translation>每行取所含各区段控制距离的最大值，各区段相差不足 {step:g} m。</translation>
     </message>
     <message>
       <source>Each row is the building and scenario that exceeded most, for its track.</source>
@@ -5040,6 +5048,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>隧道壁至楼板的传递修正</translation>
     </message>
     <message>
+      <source>Walls only this near to a receptor over its limit (m)</source>
+      <translation>声屏障距超标点的最大距离 (m)</translation>
+    </message>
+    <message>
       <source>Warning</source>
       <translation>警告</translation>
     </message>
@@ -5242,6 +5254,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Within 7.5 m of a surface track: the level is that at 7.5 m</source>
       <translation>距地面线路不足 7.5 m，取 7.5 m 处的振级</translation>
+    </message>
+    <message>
+      <source>Without it, a receptor is cured however long a wall that takes.</source>
+      <translation>不填时，无论需要多长的声屏障都使预测点达标。</translation>
     </message>
     <message>
       <source>Without the footprints of buildings</source>
@@ -6310,6 +6326,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{least:g} to {most:g}</source>
       <translation>{least:g}～{most:g}</translation>
+    </message>
+    <message>
+      <source>{length:.0f} m of the walls stand over {distance:.0f} m from every receptor that they cure. With REACH, the receptors that need them get windows instead.</source>
+      <translation>有 {length:.0f} m 声屏障距其保护的所有预测点均超过 {distance:.0f} m。设置 REACH 后，需要这些声屏障的预测点将改用隔声窗。</translation>
     </message>
     <message>
       <source>{machine}: {level:g} dB at {distance:g} m, from the catalogue.</source>

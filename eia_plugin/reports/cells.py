@@ -64,6 +64,12 @@ def chainages(metres: Floats) -> str | None:
     return "～".join(end for end in ends if end) or None
 
 
+def span(values: Floats) -> Cell:
+    """From the least to the greatest, or the one value."""
+    low, high = round(lowest(values), 1), round(highest(values), 1)
+    return f"{low:.1f}～{high:.1f}" if low < high else highest(values)
+
+
 def highest(values: Floats) -> float:
     """NaN if there is none."""
     return float(np.fmax.reduce(values, initial=np.nan))

@@ -188,7 +188,7 @@ def source_names(context: Context) -> dict[str, str]:
 
 def source_name(layer: ResultLayer, source: str, context: Context) -> str | None:
     """A road's name, if the run was made on the layer that names it; else the source's id."""
-    is_road = layer.tool == "roadnoise" and any(
+    is_road = any(
         other.kind == "roads" and other.name in str(layer.settings.get("ROADS"))
         for other in context.layers
     )

@@ -34,6 +34,8 @@ HEIGHT_STEP = 0.5
 #: The design aims this share of the energy under each goal, which is 0.01 dB.
 _SAFETY = 0.002
 _CHECKS = 6
+#: Walls this many metres from every receptor that they serve are worth a second thought.
+_REMOTE = 500.0
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,8 @@ class WallRules:
     shortest: float = 50.0
     #: How far a wall runs past the buildings that it protects.
     overrun: float = 50.0
+    #: How far from the nearest receptor that needs it a wall may stand.
+    reach: float | None = None
     margin: float = 0.5
     panel: float = 10.0
     #: In 10⁴ yuan a square metre.
@@ -152,7 +156,7 @@ class _Designer:
 
     def walls(self, progress: Progress) -> list[Barrier]:
         over = np.flatnonzero((self.now > self.allowed).any(axis=0))
-        panels, top = self._panels(), len(self.rules.heights)
+        panels, top = self._panels(self.receptors.xy[over]), len(self.rules.heights)
         if not len(over) or not panels.usable.any():
             return []
         self.attainable[:, over] = self._heard(
@@ -195,7 +199,16 @@ class _Designer:
                 + (left - goal * (1 - _SAFETY * check))[table.period, table.member]
             )
             table.need = np.maximum(need, table.need) if check else need
-        return [] if row is None else self._built(panels, row)
+        if row is None:
+            return []
+        remote = (row > 0) & (panels.distances(self.receptors.xy[curable]) > _REMOTE)
+        if remote.any() and self.rules.reach is None:
+            text = tr(
+                "{length:.0f} m of the walls stand over {distance:.0f} m from every receptor that "
+                "they cure. With REACH, the receptors that need them get windows instead."
+            )
+            self.log.warn(text.format(length=panels.length[remote].sum(), distance=_REMOTE))
+        return self._built(panels, row)
 
     def _table(self, panels: Panels, some: Ints) -> SavingsTable:
         rules, xy, addition = self.rules, self.receptors.xy[some], self.sources.addition
@@ -225,7 +238,7 @@ class _Designer:
             for a, b in panels.stretches(row)
         ]
 
-    def _panels(self) -> Panels:
+    def _panels(self, failing: Floats) -> Panels:
         rules, site = self.rules, self.study.site
         if rules.candidates is None:
             lines = [
@@ -244,6 +257,8 @@ class _Designer:
                 ]
             )
         panels = Panels.of(lines, rules.panel)
+        if rules.reach is not None and len(failing) and len(panels):
+            panels.usable[panels.distances(failing) > rules.reach] = False
         if panels.usable.any():
             panels = keep_clear(panels, site, self.model.alignment, float(rules.heights[-1]))
         for a, b in panels.stretches(panels.usable):

@@ -123,7 +123,7 @@ _STUDIES = (
             **_ROADS,
             **_ASSESSED,
             "SCENARIO": "2034",
-            "PANEL": "25",
+            "REACH": "150",
             "OUTPUT": "behind_barriers.gpkg",
             "OUTPUT_BARRIERS": "new_barriers.gpkg",
         },

@@ -223,3 +223,15 @@ def test_a_wall_passes_only_under_a_deck_that_clears_it(elev, passes):
 
 def test_it_takes_roads_or_tracks():
     assert "either ROADS or TRACKS" in refusal("designbarriers", RECEPTORS=receptors((0, 40, 1.2)))
+
+
+def test_reach_leaves_to_windows_what_only_remote_walls_would_cure():
+    """Past ±100 m, 2·atan(40/100)/π of the road is open to a receptor at 40 m: at most 6.2 dB."""
+    scene = {"ROADS": road(2000, **LOUD), "RECEPTORS": receptors((0, 40, 1.2)), "METHOD": "hj24"}
+    free = design(**scene, GOAL=12.5)
+    assert free.row["outcome"] == "cured"
+    assert "With REACH" in free.warnings
+    held = design(**scene, GOAL=12.5, REACH=105)
+    assert (held.row["outcome"], new(held), held.warnings) == ("not_enough", [], "")
+    (wall,) = new(design(**scene, GOAL=4, REACH=105, MIN_LENGTH=150))
+    assert 1900 <= wall["chain_from"] < wall["chain_to"] <= 2100

@@ -34,6 +34,18 @@ def test_track_design(tmp_path):
     assert "Total|||224.0" in rows
 
 
+def test_a_speed_profile_makes_few_rows(tmp_path):
+    tracks, control = tmp_path / "tracks.gpkg", tmp_path / "control.gpkg"
+    profile = layer({"chainage": 0, "speed": 40}, {"chainage": 2000, "speed": 80})
+    prepared = run("preparetracks", INPUT=track.track(-30), PROFILE=profile, OUTPUT=tracks)
+    run("controldistance", TRACKS=tracks, OUTPUT=control)
+    assert len(prepared.rows()) > 25
+    rows = report_rows(tmp_path, tracks, control)
+    # The first and last stretches have their middle speeds, 1.2 % from the ends.
+    assert re.search(r"K0\+000～K2\+000\|2000\|\w+\|40\.\d～79\.\d\|", rows)
+    assert re.search(r"1\|L\|K0\+000\|K2\+000\|.*40\.\d～79\.\d\|.*\|8\.0", rows)
+
+
 def test_air_quality(tmp_path):
     points, table = tmp_path / "air.gpkg", tmp_path / "table.gpkg"
     school = layer((point(0, 50), {"name": "School", "height": 0.0}))

@@ -132,12 +132,17 @@ def _pollutant_table(
     )
 
 
-def _by_distance(layer: ResultLayer, _context: Context) -> Iterator[Block]:
-    road, strength = layer.texts(fields.ROAD), layer.numbers(fields.STRENGTH)
-    by_road = gather(road)
+def _worst_part(layer: ResultLayer, rows: Ints) -> Ints:
+    parts = gather(layer.texts(fields.ROAD)[rows], rows.tolist()).values()
+    return max(parts, key=lambda own: np.nansum(layer.numbers(fields.CURVES[0])[own]))
+
+
+def _by_distance(layer: ResultLayer, context: Context) -> Iterator[Block]:
+    road, strength = groups.line_names(layer, fields.ROAD, context), layer.numbers(fields.STRENGTH)
+    by_road = {name: _worst_part(layer, own) for name, own in gather(road).items()}
     strongest = sorted(by_road, key=lambda name: -strength[by_road[name]].sum())[:_MOST_ROADS]
     chosen = np.concatenate([by_road[name] for name in strongest])
-    keys = zip(*(layer.texts(f)[chosen] for f in (fields.ROAD, inputs.SCENARIO, fields.POLLUTANT)))
+    keys = zip(road[chosen], *(layer.texts(f)[chosen] for f in (inputs.SCENARIO, fields.POLLUTANT)))
     cases, distance = gather(keys, chosen.tolist()), layer.numbers(outputs.DIST)
     distances = np.unique(distance).tolist()
     rows: list[list[Cell]] = []
@@ -154,6 +159,7 @@ def _by_distance(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     columns += [Column((tr("Contribution (mg/m³)"), f"{d:g} m")) for d in distances]
     notes = [
         tr("On the ground, from the centreline of each road taken alone as straight and endless."),
+        tr("A road of several sections is shown by the one with the highest concentrations."),
         tr("The closed form for wind along the road is approximate, and lower than the integral."),
     ]
     if stability := _STABILITIES.get(layer.settings.get("STABILITY", "")):

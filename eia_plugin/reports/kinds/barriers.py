@@ -22,7 +22,8 @@ from ..subject import Chapter, Context, Kind, MapRequest, Measure
 Parts = Iterator["Block | MapRequest"]
 
 
-def _walls(layer: ResultLayer, _context: Context) -> Parts:
+def _walls(layer: ResultLayer, context: Context) -> Parts:
+    along = groups.line_names(layer, fields.ALONG, context)
     new = np.flatnonzero(layer.texts(fields.STATUS) == "new")
     amounts = [
         layer.numbers(f)
@@ -30,7 +31,7 @@ def _walls(layer: ResultLayer, _context: Context) -> Parts:
     ]
     rows: list[list[Cell]] = [
         [
-            *(number, layer.texts(fields.ALONG)[row], cells.word(layer.texts(outputs.SIDE)[row])),
+            *(number, along[row], cells.word(layer.texts(outputs.SIDE)[row])),
             *(layer.texts(stake)[row] for stake in fields.STAKES),
             *(values[row] for values in amounts),
         ]

@@ -41,7 +41,7 @@ def _stretches(layer: ResultLayer, context: Context) -> Iterator[Block | MapRequ
     title = tr("Vibration-reducing track by stretch")
     yield Heading(tr("Vibration-reducing track"))
     yield Table(title, columns, rows, flag_notes(layer, fields.STRETCH_FLAGS))
-    yield MapRequest(title, layer)
+    yield MapRequest(tr("Vibration-reducing track"), layer, label=tr("Track measures"))
 
 
 def _served(layer: ResultLayer, context: Context) -> list[str | None]:

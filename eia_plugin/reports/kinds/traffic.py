@@ -77,7 +77,7 @@ def _or_default(cell: Cell, field: Field) -> Cell:
 def _stretches(
     title: str, layer: ResultLayer, names: Sequence[str], fields: Sequence[Field]
 ) -> Table:
-    """A row for each line and set of values, with its chainages."""
+    """A row for each line and set of values, with its chainages. Train speeds are given as ranges."""
     filled = [field for field in fields if any(layer.texts(field))]
     values = [[_or_default(cell, f) for cell in cells.cells_of(layer, f)] for f in filled]
     start = np.nan_to_num(layer.numbers(inputs.CHAIN0))
@@ -85,13 +85,19 @@ def _stretches(
     length = np.array([np.nan if shape is None else shape.length for shape in shapes])
     rows = []
     for number, (name, own) in enumerate(gather(names).items(), 1):
-        keys = list(zip(*(layer.texts(field)[own] for field in filled))) or [()] * len(own)
+        steady = (layer.texts(field)[own] for field in filled if field is not tracks.SPEED)
+        keys = list(zip(*steady)) or [()] * len(own)
         stretch = np.cumsum([0, *(a != b for a, b in zip(keys, keys[1:]))])
         body: list[list[Cell]] = [
             [
                 cells.chainages(np.append(start[same], start[same] + length[same])),
                 float(length[same].sum()),
-                *(column[same[0]] for column in values),
+                *(
+                    cells.span(layer.numbers(field)[same])
+                    if field is tracks.SPEED
+                    else column[same[0]]
+                    for field, column in zip(filled, values)
+                ),
             ]
             for same in gather(stretch.tolist(), own.tolist()).values()
         ]
@@ -99,7 +105,13 @@ def _stretches(
     columns = [
         Column(text, 0) for text in (tr("No."), tr("Name"), tr("Chainage"), tr("Length (m)"))
     ]
-    return Table(title, [*columns, *map(cells.column_of, filled)], rows)
+    columns += [
+        Column(field.alias, 0)
+        if field in tracks.TRAINS and not (layer.numbers(field) % 1 > 0).any()
+        else cells.column_of(field)
+        for field in filled
+    ]
+    return Table(title, columns, rows)
 
 
 def _roads(layer: ResultLayer, context: Context) -> Iterator[Block]:

@@ -1,4 +1,4 @@
-"""Vibration and secondary noise from trains, control distances, and construction vibration."""
+"""Vibration and secondary noise from trains, and construction vibration."""
 
 from __future__ import annotations
 
@@ -157,41 +157,7 @@ def _construction(layer: ResultLayer, context: Context) -> Parts:
     yield _map(layer, subject)
 
 
-def _control(layer: ResultLayer, context: Context) -> Parts:
-    title = tr("Vibration control distances")
-    if layer.kind == "control_table" and context.beside(layer, "control"):
-        return
-    shown = (
-        *[inputs.SCENARIO] * (len(layer.scenarios) > 1),
-        *(
-            tracks.TRACK,
-            tracks.CHAIN_FROM,
-            tracks.CHAIN_TO,
-            inputs.FORM,
-            fields.DEPTH,
-            tracks.SPEED,
-        ),
-        *(*fields.LIMIT, *fields.CONTROL_DISTANCE),
-    )
-    yield Heading(title)
-    yield cells.field_table(title, layer, shown, notes=flag_notes(layer, fields.CONTROL_FLAGS))
-    if not context.beside(layer, "control_outlines"):
-        scenario = groups.worst_scenario(layer, groups.greatest(layer, fields.CONTROL_DISTANCE))
-        yield _corridor(layer, scenario)
-
-
-def _corridor(layer: ResultLayer, scenario: str) -> MapRequest:
-    title = tr("Vibration control corridor")
-    legend = Legend(colour="#807dba", opacity=0.45)
-    return MapRequest(groups.in_scenario(title, scenario), layer, scenario, legend, title)
-
-
-def _outlines(layer: ResultLayer, _context: Context) -> Parts:
-    yield _corridor(layer, list(layer.scenarios)[-1])
-
-
 _JUDGED = "scenario vlz_day vlz_night lim_day lim_night exc_day exc_night exc_max"
-_CONTROL = "scenario track chain_from chain_to dist_day dist_night"
 KINDS = (
     Kind(
         "vibration",
@@ -199,10 +165,6 @@ KINDS = (
         {Chapter.VIBRATION: _rail, Chapter.RECEPTORS: _receptors, Chapter.SHEETS: vibration_sheets},
         order=30,
     ),
-    Kind("control", _CONTROL, {Chapter.VIBRATION: _control}, order=31),
-    Kind("control_table", _CONTROL, {Chapter.VIBRATION: _control}, order=31),
-    # Its two fields are too usual to tell it by.
-    Kind("control_outlines", "", {Chapter.VIBRATION: _outlines}, order=32),
     Kind(
         "construction_vibration",
         f"machine vlz {_JUDGED}",
