@@ -25,7 +25,8 @@ from .engine.emission import Emission
 from .engine.points import PointModel
 from .engine.settings import Propagation
 from .reading import shapes
-from .reading.plant import Catalogue, Plant, read_plant, stages
+from .reading.plant import Catalogue, Plant, read_plant
+from .reading.stages import stages
 from .sources import SourceGroup, Sources
 
 
@@ -57,7 +58,7 @@ class PlantInput:
             )
         settings = replace(settings, frequency=point_sources.FREQUENCY)
         groups = [
-            _group(site, places, settings, plant, stages(name, plant))
+            _group(site, places, settings, plant, stages((p.record for p in plant), name))
             for name, plant in scenarios.items()
         ]
         return Sources(groups, [name for group in groups for name in group.scenarios])

@@ -1,4 +1,4 @@
-"""Point sources: what each emits, and in which stages."""
+"""Point sources: what each emits."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
 from .machines import find_machine, plain_name
-from .scenarios import BASE, apply_scenarios, read_changes
+from .scenarios import apply_scenarios, read_changes
 
 
 @dataclass(frozen=True)
@@ -75,20 +75,6 @@ def read_plant(
     )
     return {
         name: [plant_of(record, catalogue) for record in rows] for name, rows in scenarios.items()
-    }
-
-
-def stages(scenario: str, plant: list[Plant]) -> dict[str, list[bool]]:
-    """For each stage of a scenario, by the name that results give it: which sources run."""
-    given = [source.record[fields.STAGE] for source in plant]
-    names = list(dict.fromkeys(stage for stage in given if stage is not None))
-    if not names:
-        return {scenario: [True] * len(plant)}
-    return {
-        (name if scenario == BASE else f"{scenario} / {name}"): [
-            stage in (name, None) for stage in given
-        ]
-        for name in names
     }
 
 

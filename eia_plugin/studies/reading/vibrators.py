@@ -16,7 +16,7 @@ from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
 from . import shapes
 from .machines import find_machine
-from .scenarios import BASE
+from .stages import stages
 
 #: The noise catalogue's machines are known too, so that one layer serves both tools.
 _NAMES = {name: list(vibrator.other_names) for name, vibrator in VIBRATORS.items()}
@@ -49,10 +49,9 @@ def read_vibrators(table: Table, end: str, log: Log) -> dict[str, list[Vibrating
         text = tr("{layer} has no machine with a vibration level. Those that have one: {names}.")
         raise InputError(text.format(layer=table.title, names=", ".join(VIBRATORS)))
     log.rely_on(later("The names of the machines in the vibration table"))
-    stages = dict.fromkeys(r[sources.STAGE] for r in records if sources.STAGE in r)
     return {
-        stage: [m for m in machines if m.record[sources.STAGE] in (None, stage)]
-        for stage in stages or [BASE]
+        stage: [machine for machine in machines if running[machine.record.row]]
+        for stage, running in stages(records).items()
     }
 
 
