@@ -77,6 +77,26 @@ TRUNK = Field(
 )
 LINE_FIELDS = (ID, NAME, ELEV, FORM, WIDTH, PARAPET, GRADIENT, CHAIN0, TRUNK)
 
+# Tracks and plant
+
+HOURS_DAY = Field(
+    "hrs_day",
+    "Running hours, day",
+    "h",
+    spellings="昼间运营时间 昼间运行时间 昼间小时数 昼间小时",
+    least=0,
+    most=16,
+    default=16.0,
+)
+HOURS_NIGHT = Field(
+    "hrs_night",
+    "Running hours, night",
+    "h",
+    spellings="夜间运营时间 夜间运行时间 夜间小时数 夜间小时",
+    least=0,
+    most=8,
+)
+
 # Buildings, parcels and receptors
 
 ZONE = Field(

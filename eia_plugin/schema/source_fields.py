@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from .field import Field, Kind
-from .inputs import ID, NAME
+from .inputs import HOURS_DAY, HOURS_NIGHT, ID, NAME
 
 MACHINE = Field(
     "machine",
@@ -39,26 +41,7 @@ SOURCE_HEIGHT = Field(
     default=1.5,
 )
 COUNT = Field("count", "Number running", spellings="数量 台数", least=0, most=10000, default=1.0)
-HOURS = (
-    Field(
-        "hrs_day",
-        "Running hours, day",
-        "h",
-        spellings="昼间运行时间 昼间小时",
-        least=0,
-        most=16,
-        default=16.0,
-    ),
-    Field(
-        "hrs_night",
-        "Running hours, night",
-        "h",
-        spellings="夜间运行时间 夜间小时",
-        least=0,
-        most=8,
-        default=0.0,
-    ),
-)
+HOURS = (HOURS_DAY, replace(HOURS_NIGHT, default=0.0))
 STAGE = Field(
     "stage",
     "Stage",

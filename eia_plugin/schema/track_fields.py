@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from .field import Field, Kind
-from .inputs import ELEV, ID, LINE_FIELDS
+from .inputs import ELEV, HOURS_DAY, HOURS_NIGHT, ID, LINE_FIELDS
+from .text import later
 
 TRACK = Field(
     "track",
@@ -33,26 +36,7 @@ TRAINS = (
         remark="On this track in the whole period; the night is not assessed, if not given",
     ),
 )
-HOURS = (
-    Field(
-        "hrs_day",
-        "Running hours, day",
-        "h",
-        spellings="昼间运营时间 昼间运行时间 昼间小时数",
-        least=0,
-        most=16,
-        default=16.0,
-    ),
-    Field(
-        "hrs_night",
-        "Running hours, night",
-        "h",
-        spellings="夜间运营时间 夜间运行时间 夜间小时数",
-        least=0,
-        most=8,
-        remark="Required with night trains",
-    ),
-)
+HOURS = (HOURS_DAY, replace(HOURS_NIGHT, remark=later("Required with night trains")))
 RADIUS = Field(
     "radius",
     "Curve radius",
