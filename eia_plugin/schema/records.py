@@ -60,6 +60,8 @@ class Record:
     values: Mapping[Field, Any]
     shape: Any
     log: Log
+    #: The field that gives its id, where that names a whole of which it is one part.
+    part_of: Field | None = None
 
     def __getitem__(self, field: Field) -> Any:
         """The value, or the field's default, which the log then lists."""
@@ -90,6 +92,9 @@ class Record:
 
     @property
     def place(self) -> str:
+        if self.part_of:
+            text = tr("{layer}, {field} {id} (feature {fid})")
+            return text.format(layer=self.layer, field=self.part_of.name, id=self.id, fid=self.fid)
         if self.shape is None:
             text = (
                 tr("{layer}, row {row}") if self.id is None else tr("{layer}, row {row} (id {id})")
@@ -134,6 +139,7 @@ class Records(Sequence[Record]):
 
     ``key`` is the field in which an earlier result names these features; it wins over the id.
     A ``partial`` table only changes another, and so may lack the required fields.
+    Where ids repeat, ``whole`` is the field that names what the features are parts of.
     """
 
     def __init__(
@@ -143,6 +149,7 @@ class Records(Sequence[Record]):
         log: Log,
         key: Field = ID,
         partial: bool = False,
+        whole: Field | None = None,
     ) -> None:
         self.table, self.log = table, log
         fields = list(dict.fromkeys([ID, key, DERIVED, *fields]))
@@ -157,9 +164,10 @@ class Records(Sequence[Record]):
             text = tr("“{heading}” is not used. If it means {field}, rename it.")
             log.warn(text.format(heading=heading, field=field.name), table.title)
         shapes = table.shapes if table.shapes is not None else [None] * len(table.rows)
+        ids, part_of = self._ids(key, whole)
         self._records = [
-            self._read(Record(table.title, row, table.fids[row], name, {}, shape, log))
-            for row, (name, shape) in enumerate(zip(self._ids(key), shapes))
+            self._read(Record(table.title, row, table.fids[row], name, {}, shape, log, part_of))
+            for row, (name, shape) in enumerate(zip(ids, shapes))
         ]
 
     def __len__(self) -> int:
@@ -188,21 +196,25 @@ class Records(Sequence[Record]):
             cure = tr("If “{heading}” means it, rename it.").format(heading=self._misses[field])
         raise InputError(f"{said} {cure}".strip())
 
-    def _ids(self, key: Field) -> list[Any]:
-        """The given ids if every feature has its own; else the feature ids."""
+    def _ids(self, key: Field, whole: Field | None) -> tuple[list[Any], Field | None]:
+        """The given ids if every feature has its own; else their wholes', or the feature ids."""
         table, plain = self.table, self.table.shapes is None
-        for field in (key, ID):
-            if field in self.columns:
-                index = self.columns[field].index
-                given = [read_value(row[index], field, lambda _: None) for row in table.rows]
-                if plain or (None not in given and len(set(given)) == len(given)):
-                    return given
+        for field in filter(self.has, (key, ID)):
+            given = self._names(field)
+            if plain or (None not in given and len(set(given)) == len(given)):
+                return given, None
         if self.has(ID):
+            if whole and self.has(whole) and None not in (given := self._names(whole)):
+                return given, whole
             text = tr(
                 "{layer}: id is empty or repeats, so features are named by their feature ids."
             )
             self.log.note(text.format(layer=table.title))
-        return [None] * len(table.rows) if plain else list(table.fids)
+        return [None] * len(table.rows) if plain else list(table.fids), None
+
+    def _names(self, field: Field) -> list[Any]:
+        index = self.columns[field].index
+        return [read_value(row[index], field, lambda _: None) for row in self.table.rows]
 
     def _read(self, blank: Record) -> Record:
         row = self.table.rows[blank.row]

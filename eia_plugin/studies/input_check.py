@@ -28,7 +28,7 @@ from .reading.receptors import read_receptors
 from .reading.roads import RoadRules, require_traffic, road_profile, superseded, work_out
 from .reading.scenarios import apply_scenarios, read_changes
 from .reading.site import Surroundings
-from .reading.tracks import track_of
+from .reading.tracks import track_of, track_records
 
 #: Two ends that are this near, but do not join, were probably meant to.
 _NEAR_MISS = 3.0
@@ -134,7 +134,7 @@ def _check_sources(
 ) -> None:
     if table is None:
         return
-    records = Records(table, fields, log)
+    records = track_records(table, log) if table is given.tracks else Records(table, fields, log)
     changes = read_changes(traffic, fields, records) if traffic else None
     if table is given.roads:
         require_traffic(records, changes)

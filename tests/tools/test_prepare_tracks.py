@@ -101,3 +101,13 @@ def test_bad_values_are_refused():
     assert "hrs_night is empty" in refusal("preparetracks", INPUT=source, N_NIGHT="10")
     twice = layer({"chainage": 0, "speed": 50}, {"chainage": 0, "speed": 60})
     assert "row 2: speed is “60”" in refusal("preparetracks", INPUT=source, PROFILE=twice)
+
+
+def test_messages_name_the_track_of_a_stretch():
+    tracks = prepared().layer()
+    values = {"TRACKS": tracks, "BUILDINGS": layer((box(200, 5, 300, 15), {"floors": 1}))}
+    assert "repeats" not in run("railvibration", **values).notes
+    tracks.dataProvider().changeAttributeValues({3: {tracks.fields().lookupField("speed"): 0}})
+    assert "track L (feature 3): speed is “0”" in refusal("railvibration", **values)
+    problems = run("checkinputs", TRACKS=tracks).rows()
+    assert [row["feature"] for row in problems if row["severity"] == "error"] == ["L"]

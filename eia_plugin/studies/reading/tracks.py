@@ -86,7 +86,7 @@ def track_name(record: Record) -> Any:
 
 
 def track_records(layer: Table, log: Log) -> Records:
-    records = Records(layer, fields.TRACK_FIELDS, log)
+    records = Records(layer, fields.TRACK_FIELDS, log, whole=fields.TRACK)
     if not len(records):
         raise InputError(tr("{layer} has no features.").format(layer=layer.title))
     return records
