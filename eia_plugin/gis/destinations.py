@@ -72,6 +72,8 @@ class Place:
             gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE).DeleteLayer(self.layer)
             return
         self.path.unlink(missing_ok=True)
+        # GDAL keeps a raster's statistics beside it.
+        self.path.with_name(f"{self.path.name}.aux.xml").unlink(missing_ok=True)
         if self.style:
             self.style.unlink(missing_ok=True)
 
