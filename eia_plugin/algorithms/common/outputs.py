@@ -73,6 +73,10 @@ class Outputs:
             features.write(sink, progress, as_csv=destination.lower().endswith(".csv"))
         finally:
             close_sink(sink)
+        held = self._context.temporaryLayerStore().mapLayer(destination)
+        if held is not None and not features.crs.isValid():
+            # QGIS puts a scratch layer that has no CRS in EPSG:4326.
+            held.setCrs(features.crs)
         return str(destination)
 
     def dress(self, destination: str, result: Result, record: Mapping[str, Any]) -> None:
