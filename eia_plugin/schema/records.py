@@ -183,6 +183,10 @@ class Records(Sequence[Record]):
         """Whether the table has a column for any of these."""
         return any(field in self.columns for field in fields)
 
+    def require_rows(self) -> None:
+        if not self._records:
+            raise InputError(tr("{layer} has no features.").format(layer=self.table.title))
+
     def require_any(self, *fields: Field, cure: str = "") -> None:
         if self.has(*fields):
             return

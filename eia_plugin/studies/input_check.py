@@ -135,6 +135,7 @@ def _check_sources(
     if table is None:
         return
     records = track_records(table, log) if table is given.tracks else Records(table, fields, log)
+    records.require_rows()
     changes = read_changes(traffic, fields, records) if traffic else None
     if table is given.roads:
         require_traffic(records, changes)

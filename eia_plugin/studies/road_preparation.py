@@ -12,10 +12,9 @@ from ..schema import inputs
 from ..schema import road_fields as fields
 from ..schema.field import Field
 from ..schema.legends import Legend
-from ..schema.log import InputError, Log
+from ..schema.log import Log
 from ..schema.records import Record, Records, Table, derived_note
 from ..schema.result import Result, objects
-from ..schema.text import tr
 from .reading.roads import Road, RoadRules, require_traffic, road_profile, superseded, work_out
 from .reading.scenarios import apply_scenarios, read_changes
 
@@ -30,8 +29,7 @@ def prepare_roads(
     A road that has traffic only in the scenarios shows the first one's.
     """
     records = Records(layer, fields.ROAD_FIELDS, log)
-    if not len(records):
-        raise InputError(tr("{layer} has no features.").format(layer=layer.title))
+    records.require_rows()
     changes = read_changes(traffic, fields.ROAD_FIELDS, records) if traffic else None
     require_traffic(records, changes)
     scenarios = {

@@ -59,6 +59,10 @@ class Inputs:
             p.name: self._several(p) if isinstance(p, Layers) else [self._one(p)]
             for p in parameters
         }
+        for parameter in parameters:
+            # An empty result is a result; any other empty layer is more likely a slip.
+            if not isinstance(parameter, Layers) and not (table := read[parameter.name][0]).rows:
+                log.warn(tr("it is empty, or none of its features is selected."), table.title)
         extents = [
             extent
             for tables in read.values()

@@ -66,8 +66,7 @@ def read_weather(given: WeatherInput, log: Log) -> Weather:
 
 def _hours(table: Table, stability: str, log: Log) -> Weather:
     rows = Records(table, fields.WEATHER_FIELDS, log)
-    if not len(rows):
-        raise InputError(tr("{layer} has no features.").format(layer=table.title))
+    rows.require_rows()
     alike: dict[Wind, list[Record]] = {}
     for row in rows:
         if row.require(fields.WIND_SPEED) < CALM:

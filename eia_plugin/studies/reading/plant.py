@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...methods import point_sources
 from ...methods.point_sources import MACHINES, Machine
 from ...schema import source_fields as fields
-from ...schema.log import InputError, Log
+from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
 from .machines import find_machine, plain_name
@@ -61,8 +61,7 @@ def read_plant(
     layer: Table, traffic: Table | None, catalogue: Catalogue, log: Log
 ) -> dict[str, list[Plant]]:
     records = Records(layer, fields.SOURCE_FIELDS, log)
-    if not len(records):
-        raise InputError(tr("{layer} has no features.").format(layer=layer.title))
+    records.require_rows()
     changes = read_changes(traffic, fields.SOURCE_FIELDS, records) if traffic else None
     if not (changes is not None and changes.has(fields.MACHINE, fields.SOURCE_LEVEL)):
         records.require_any(

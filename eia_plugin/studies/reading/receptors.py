@@ -171,8 +171,7 @@ def read_receptors(table: Table, layer: BuildingLayer | None, log: Log) -> Recep
     records = Records(
         table.once_each(inputs.RECEPTOR), inputs.RECEPTOR_FIELDS, log, inputs.RECEPTOR
     )
-    if not len(records):
-        raise InputError(tr("{layer} has no features.").format(layer=table.title))
+    records.require_rows()
     rows, places, labels = [], [], []
     for record in records:
         name = record.id

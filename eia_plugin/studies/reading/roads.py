@@ -80,6 +80,7 @@ def read_roads(
 ) -> dict[str, list[Road]]:
     """Each scenario's roads."""
     records = Records(layer, fields.ROAD_FIELDS, log)
+    records.require_rows()
     changes = read_changes(traffic, fields.ROAD_FIELDS, records) if traffic else None
     require_traffic(records, changes)
     scenarios = apply_scenarios(records, changes, superseded)

@@ -10,7 +10,7 @@ from typing import Any
 from ...schema import inputs
 from ...schema import track_fields as fields
 from ...schema.field import Field
-from ...schema.log import InputError, Log
+from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from .scenarios import apply_scenarios, read_changes
@@ -87,8 +87,7 @@ def track_name(record: Record) -> Any:
 
 def track_records(layer: Table, log: Log) -> Records:
     records = Records(layer, fields.TRACK_FIELDS, log, whole=fields.TRACK)
-    if not len(records):
-        raise InputError(tr("{layer} has no features.").format(layer=layer.title))
+    records.require_rows()
     return records
 
 
