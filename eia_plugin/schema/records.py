@@ -62,6 +62,8 @@ class Record:
     log: Log
     #: The field that gives its id, where that names a whole of which it is one part.
     part_of: Field | None = None
+    #: For fields that its table lacks, the headings that look like them.
+    misses: Mapping[Field, str] | None = None
 
     def __getitem__(self, field: Field) -> Any:
         """The value, or the field's default, which the log then lists."""
@@ -80,6 +82,8 @@ class Record:
 
     def require(self, field: Field, reason: str = "") -> Any:
         if field not in self.values:
+            if self.misses and field in self.misses:
+                reason = _rename(self.misses[field])
             raise self.error(field, reason or tr("It is required."))
         return self.values[field]
 
@@ -115,6 +119,10 @@ class Record:
         kept = {f: v for f, v in self.values.items() if not _same(v, entries.get(f.name))}
         kept.pop(DERIVED, None)
         return replace(self, values=kept)
+
+
+def _rename(heading: str) -> str:
+    return tr("If “{heading}” means it, rename it.").format(heading=heading)
 
 
 def derived_note(values: Mapping[Field, Any]) -> str | None:
@@ -197,7 +205,7 @@ class Records(Sequence[Record]):
             layer=self.table.title, field=field.name, label=field.alias, headings=headings
         )
         if field in self._misses:
-            cure = tr("If “{heading}” means it, rename it.").format(heading=self._misses[field])
+            cure = _rename(self._misses[field])
         raise InputError(f"{said} {cure}".strip())
 
     def _ids(self, key: Field, whole: Field | None) -> tuple[list[Any], Field | None]:
@@ -225,7 +233,8 @@ class Records(Sequence[Record]):
         cells = {
             f: _cell(blank, f, column, row[column.index]) for f, column in self.columns.items()
         }
-        return replace(blank, values={f: value for f, value in cells.items() if value is not None})
+        values = {field: value for field, value in cells.items() if value is not None}
+        return replace(blank, values=values, misses=self._misses)
 
 
 def _cell(record: Record, field: Field, column: Column, value: object) -> Any:
