@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geometry.arrays import Shapes
 from ..geometry.scene import Buildings
 from ..schema import outputs
 from ..schema.legends import Legend
 from ..schema.log import InputError, Log
-from ..schema.records import Table
+from ..schema.records import Records, Table
 from ..schema.result import Result, objects
 from ..schema.text import tr
+from .reading import shapes
 from .reading.buildings import read_buildings
 from .reading.receptors import Placement, place_on_facades, place_on_parcels, within_corridor
 
@@ -28,7 +30,7 @@ def place_receptors(
     layer = read_buildings(parcels, log) if parcels else built
     if layer is None:
         raise InputError(tr("Give BUILDINGS or PARCELS."))
-    near = objects(sources.shapes) if sources else None
+    near = _places(sources, log) if sources else None
     chosen = within_corridor(layer, near, placement.corridor)
     if parcels:
         if built:
@@ -48,3 +50,10 @@ def place_receptors(
         placed.xy,
         legend=Legend(colour="#2b7bba"),
     )
+
+
+def _places(sources: Table, log: Log) -> Shapes:
+    found = [shape for record in Records(sources, (), log) if (shape := shapes.any_shape(record))]
+    if not found:
+        raise InputError(tr("{layer} has no feature with a geometry.").format(layer=sources.title))
+    return objects(found)

@@ -15,6 +15,7 @@ from ..schema.legends import Legend
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table, derived_note
 from ..schema.result import Result, objects
+from .reading.lines import source_lines
 from .reading.roads import Road, RoadRules, require_traffic, road_profile, superseded, work_out
 from .reading.scenarios import apply_scenarios, read_changes
 
@@ -37,8 +38,8 @@ def prepare_roads(
         for name, roads in apply_scenarios(records, changes, superseded).items()
     }
     own = [record.as_given() for record in records]
-    for record in own:
-        road_profile(record, rules.method, "ignore")
+    # For what they find: impossible cross-sections, and empty or repeated lines.
+    source_lines(own, [road_profile(record, rules.method, "ignore") for record in own], "ignore")
     first = next(iter(scenarios.values()))
     shown = [r if any(flow in r for flow in _FLOW_GIVEN) else s for r, s in zip(own, first)]
     # Only a layer with no ids takes its feature ids, which could repeat given ones.
