@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
+from shapely.geometry.polygon import orient
 
 from ..geometry.arrays import Floats
 from ..methods.attenuation import air_attenuation, ground_attenuation
@@ -95,7 +96,7 @@ def _along(boundary: Boundary, table: Table, study: NoiseStudy) -> Receptors:
     for record in records:
         outlines = [shapely.LineString(xyz[:, :2]) for xyz in shapes.lines(record)]
         closed = shapely.union_all(
-            [shapely.Polygon(line.coords).buffer(_OUTSIDE) for line in outlines if line.is_closed]
+            [orient(shapely.Polygon(o.coords)).buffer(_OUTSIDE) for o in outlines if o.is_closed]
         )
         outlines = [
             *shapely.get_exterior_ring(shapely.get_parts(closed)),
