@@ -53,17 +53,35 @@ def _repaired(record: Record, shape: shapely.Geometry | None) -> shapely.Geometr
 
 
 def lines(record: Record) -> list[Floats]:
-    """The vertices (x, y, z) of each part that has a length; z is NaN where there is none."""
+    """The vertices (x, y, z) of each part that has a length; z is NaN where there is none.
+
+    A part that goes on from the end of the one before is joined to it.
+    """
     rings = [ring for part in _parts(record.shape, _POLYGON) for ring in shapely.get_rings(part)]
-    parts = []
+    parts: list[Floats] = []
     for part in _parts(record.shape, _LINE) + rings:
         xyz = shapely.get_coordinates(part, include_z=True)
         moves = np.hypot(*np.diff(xyz[:, :2], axis=0).T) > _SHORTEST_STEP
-        if moves.any():
-            parts.append(xyz[np.append(True, moves)])
+        if not moves.any():
+            continue
+        xyz = xyz[np.append(True, moves)]
+        if parts and _goes_on(parts[-1], xyz):
+            xyz = np.concatenate([parts.pop(), xyz[1:]])
+        parts.append(xyz)
     if not parts:
         _skip(record)
     return parts
+
+
+def _goes_on(before: Floats, after: Floats) -> bool:
+    """Not from or into a ring, nor straight back, as a repeated line does."""
+
+    def same(first: Floats, second: Floats) -> bool:
+        return not (np.abs(first - second) > _SHORTEST_STEP).any()
+
+    return same(before[-1], after[0]) and not (
+        same(before[0], before[-1]) or same(after[0], after[-1]) or same(before[-2], after[1])
+    )
 
 
 def points(record: Record) -> Floats:
