@@ -158,7 +158,11 @@ class Inputs:
         source = self._tool.parameterAsSource(self._values, parameter.name, self._context)
         if source is None:
             raise InputError(self._tool.invalidSourceError(self._values, parameter.name))
-        return self._features(parameter, title, source, path)
+        table = self._features(parameter, title, source, path)
+        if partial:
+            # A selection comes in no set order, but soil layers and logs are read in theirs.
+            return table.take(sorted(range(len(table.fids)), key=table.fids.__getitem__))
+        return table
 
     def _features(
         self, parameter: Layer, title: str, source: QgsProcessingFeatureSource, path: Path | None
