@@ -26,6 +26,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CHINESE = re.compile(rb"[\xa1-\xf7][\xa1-\xfe]")
+#: Some words in GBK, such as 学校 and 医院, are valid UTF-8 too. They then give characters of two
+#: bytes that are not the usual Latin, Greek or Russian letters.
+_RARE_LETTER = re.compile("[\u0250-\u02ff\u0460-\u07ff]")
 
 
 def encoding_of(data: bytes) -> str | None:
@@ -33,10 +36,11 @@ def encoding_of(data: bytes) -> str | None:
     high = len(data) - len(data.decode("ascii", "ignore"))
     if not high:
         return None
-    broken = len(data) - len(data.decode("utf-8", "ignore").encode())
-    if broken <= high // 5:
+    text, chinese = data.decode("utf-8", "ignore"), 2 * len(_CHINESE.findall(data))
+    by_chance = chinese == high and _RARE_LETTER.search(text) and max(text) < "\u0800"
+    if len(data) - len(text.encode()) <= high // 5 and not by_chance:
         return "UTF-8"
-    return "GBK" if 2 * len(_CHINESE.findall(data)) >= 0.6 * high else None
+    return "GBK" if chinese >= 0.6 * high else None
 
 
 def decode(data: bytes) -> str:
