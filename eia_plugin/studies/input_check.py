@@ -141,7 +141,9 @@ def _check_sources(
         require_traffic(records, changes)
     for scenario in apply_scenarios(records, changes, superseded).values():
         _each(scenario, rule, log)
-    if table is not given.sources:
+    if table is given.sources:
+        _each(records, shapes.any_shape, log)
+    else:
         _check_lines(records, buildings)
 
 
