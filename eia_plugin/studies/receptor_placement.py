@@ -12,6 +12,7 @@ from ..schema.log import InputError, Log
 from ..schema.records import Records, Table
 from ..schema.result import Result, objects
 from ..schema.text import tr
+from ..schema.track_fields import TRACK
 from .reading import shapes
 from .reading.buildings import read_buildings
 from .reading.receptors import Placement, place_on_facades, place_on_parcels, within_corridor
@@ -53,7 +54,8 @@ def place_receptors(
 
 
 def _places(sources: Table, log: Log) -> Shapes:
-    found = [shape for record in Records(sources, (), log) if (shape := shapes.any_shape(record))]
+    records = Records(sources, [TRACK], log, whole=TRACK)
+    found = [shape for record in records if (shape := shapes.any_shape(record))]
     if not found:
         raise InputError(tr("{layer} has no feature with a geometry.").format(layer=sources.title))
     return objects(found)
