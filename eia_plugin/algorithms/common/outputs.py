@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -79,7 +79,7 @@ class Outputs:
             held.setCrs(features.crs)
         return str(destination)
 
-    def dress(self, destination: str, result: Result, record: Mapping[str, Any]) -> None:
+    def dress(self, destination: str, result: Result, record: dict[str, Any]) -> None:
         """Give a written layer its style, and the record of its run."""
         legend, fields = result.legend, list(result.columns)
 
