@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -20,3 +22,5 @@ def plugin(qgis_app):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    # A layer that is collected after QGIS has closed crashes the interpreter.
+    gc.collect()
