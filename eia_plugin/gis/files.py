@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
+import io
+import re
 import struct
+import uuid
+import zipfile
+import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -20,6 +25,9 @@ TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _SNIFFED_BYTES = 5_000_000
 _LARGEST_SHEET = 200_000_000
+_STYLES = "xl/styles.xml"
+#: The lone h of a format such as ``yyyy/m/d h:mm``.
+_SHORT_HOUR = re.compile(rb'(formatCode="[^"h]*(?:yy|dd)[^"h]*)h(?!h)', re.IGNORECASE)
 
 
 def read_sheet(title: str, path: Path, sheet: str | None, fields: Iterable[Field]) -> Table:
@@ -30,14 +38,45 @@ def read_sheet(title: str, path: Path, sheet: str | None, fields: Iterable[Field
     if path.suffix.lower() in TEXT_SUFFIXES:
         return find_table(title, [split_text(title, path.read_bytes(), fields)], fields)
     options = {f"OGR_{driver}_HEADERS": "DISABLE" for driver in ("XLSX", "XLS", "ODS")}
-    with _configured(options):
-        book = _open(title, path)
+    with _configured(options), _with_hours(path) as readable:
+        book = _open(title, readable)
         sheets = [
             [[feature.GetField(n) for n in range(feature.GetFieldCount())] for feature in layer]
             for layer in map(book.GetLayer, range(book.GetLayerCount()))
             if sheet in (None, layer.GetName())
         ]
     return find_table(title, sheets, fields)
+
+
+@contextmanager
+def _with_hours(path: Path) -> Iterator[Path | str]:
+    """GDAL drops a date's time unless its format has ``hh``. Where needed, it gets a copy that does."""
+    copy = _restyled(path)
+    if copy is None:
+        yield path
+        return
+    name = f"/vsimem/{uuid.uuid4().hex}{path.suffix}"
+    gdal.FileFromMemBuffer(name, copy)
+    try:
+        yield name
+    finally:
+        gdal.Unlink(name)
+
+
+def _restyled(path: Path) -> bytes | None:
+    """None if nothing needs it, or if it is no sound XLSX file, which GDAL is left to judge."""
+    copy = io.BytesIO()
+    try:
+        with zipfile.ZipFile(path) as book:
+            styles, changes = _SHORT_HOUR.subn(rb"\1hh", book.read(_STYLES))
+            if not changes:
+                return None
+            with zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
+                for name in book.namelist():
+                    target.writestr(name, styles if name == _STYLES else book.read(name))
+    except (OSError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error):
+        return None
+    return copy.getvalue()
 
 
 def reread_text(
@@ -86,7 +125,7 @@ def _whole(text: str | bytes | None) -> str | None:
     return None if data is None else data.decode("utf-8", "ignore")
 
 
-def _open(title: str, path: Path, *options: str) -> Any:
+def _open(title: str, path: Path | str, *options: str) -> Any:
     try:
         source = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=list(options))
     except RuntimeError:
