@@ -1,7 +1,9 @@
 """Files, as users' programs save them."""
 
+import datetime
 import zipfile
 
+import openpyxl
 import pytest
 from by_hand import road_level, source_level
 from harness import box, layer, receptors, refusal, road, run, save
@@ -132,3 +134,37 @@ def test_a_name_like_a_formula_stays_text(tmp_path):
     assert run("roadnoise", **values, OUTPUT=tmp_path / "a.xlsx").row["name"] == "=1+1"
     with zipfile.ZipFile(tmp_path / "a.xlsx") as book:
         assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
+
+
+def test_selected_features_keep_their_order(project):
+    points = project.addMapLayer(receptors(*[(0, 20 + n, 1.2) for n in range(40)]))
+    points.selectByIds(list(range(2, 40)))
+    selected = QgsProcessingFeatureSourceDefinition(points.id(), True)
+    done = run("roadnoise", ROADS=road(), RECEPTORS=selected)
+    assert done.column("receptor") == list(range(2, 40))
+
+
+@pytest.mark.parametrize(
+    ("word", "encoding"),
+    [
+        ("学校", "gbk"),
+        ("医院", "gbk"),
+        *((w, "utf-8") for w in ("学校", "été", "μ²", "Šárka", "база")),
+    ],
+)
+def test_a_lone_word_that_fits_two_encodings(tmp_path, word, encoding):
+    path = tmp_path / "samples.csv"
+    path.write_bytes(f"site,cod\n{word},18\n".encode(encoding))
+    assert run("waterindex", SAMPLES=path).row["site"] == word
+
+
+@pytest.mark.parametrize("shown", ["yyyy/m/d\\ h:mm;@", "yyyy-mm-dd h:mm:ss", "yyyy-mm-dd hh:mm"])
+def test_a_workbooks_dates_keep_their_time_of_day(tmp_path, shown):
+    book = openpyxl.Workbook()
+    book.active.append(["start", "leq"])
+    for hour, level in ((11, 58.5), (23, 47.5)):
+        book.active.append([datetime.datetime(2025, 3, 6, hour), level])
+        book.active.cell(book.active.max_row, 1).number_format = shown
+    book.save(tmp_path / "log.xlsx")
+    row = run("monitoring", INPUT=tmp_path / "log.xlsx").row
+    assert (row["ld"], row["ln"]) == pytest.approx((58.5, 47.5))

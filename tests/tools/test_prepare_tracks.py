@@ -107,6 +107,7 @@ def test_messages_name_the_track_of_a_stretch():
     tracks = prepared().layer()
     values = {"TRACKS": tracks, "BUILDINGS": layer((box(200, 5, 300, 15), {"floors": 1}))}
     assert "repeats" not in run("railvibration", **values).notes
+    assert "repeats" not in run("receptors", SOURCES=tracks, BUILDINGS=values["BUILDINGS"]).notes
     tracks.dataProvider().changeAttributeValues({3: {tracks.fields().lookupField("speed"): 0}})
     assert "track L (feature 3): speed is “0”" in refusal("railvibration", **values)
     problems = run("checkinputs", TRACKS=tracks).rows()
