@@ -23,3 +23,5 @@ def plugin(qgis_app):
     yield loaded
     gc.collect()  # Layers that are collected after QGIS has closed crash the interpreter.
     loaded.unload()
+    # A layer that is collected after QGIS has closed crashes the interpreter.
+    gc.collect()

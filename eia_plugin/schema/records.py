@@ -60,6 +60,10 @@ class Record:
     values: Mapping[Field, Any]
     shape: Any
     log: Log
+    #: The field that gives its id, where that names a whole of which it is one part.
+    part_of: Field | None = None
+    #: For fields that its table lacks, the headings that look like them.
+    misses: Mapping[Field, str] | None = None
 
     def __getitem__(self, field: Field) -> Any:
         """The value, or the field's default, which the log then lists."""
@@ -78,6 +82,8 @@ class Record:
 
     def require(self, field: Field, reason: str = "") -> Any:
         if field not in self.values:
+            if self.misses and field in self.misses:
+                reason = _rename(self.misses[field])
             raise self.error(field, reason or tr("It is required."))
         return self.values[field]
 
@@ -90,6 +96,9 @@ class Record:
 
     @property
     def place(self) -> str:
+        if self.part_of:
+            text = tr("{layer}, {field} {id} (feature {fid})")
+            return text.format(layer=self.layer, field=self.part_of.name, id=self.id, fid=self.fid)
         if self.shape is None:
             text = (
                 tr("{layer}, row {row}") if self.id is None else tr("{layer}, row {row} (id {id})")
@@ -110,6 +119,10 @@ class Record:
         kept = {f: v for f, v in self.values.items() if not _same(v, entries.get(f.name))}
         kept.pop(DERIVED, None)
         return replace(self, values=kept)
+
+
+def _rename(heading: str) -> str:
+    return tr("If “{heading}” means it, rename it.").format(heading=heading)
 
 
 def derived_note(values: Mapping[Field, Any]) -> str | None:
@@ -134,6 +147,7 @@ class Records(Sequence[Record]):
 
     ``key`` is the field in which an earlier result names these features; it wins over the id.
     A ``partial`` table only changes another, and so may lack the required fields.
+    Where ids repeat, ``whole`` is the field that names what the features are parts of.
     """
 
     def __init__(
@@ -143,6 +157,7 @@ class Records(Sequence[Record]):
         log: Log,
         key: Field = ID,
         partial: bool = False,
+        whole: Field | None = None,
     ) -> None:
         self.table, self.log = table, log
         fields = list(dict.fromkeys([ID, key, DERIVED, *fields]))
@@ -157,9 +172,10 @@ class Records(Sequence[Record]):
             text = tr("“{heading}” is not used. If it means {field}, rename it.")
             log.warn(text.format(heading=heading, field=field.name), table.title)
         shapes = table.shapes if table.shapes is not None else [None] * len(table.rows)
+        ids, part_of = self._ids(key, whole)
         self._records = [
-            self._read(Record(table.title, row, table.fids[row], name, {}, shape, log))
-            for row, (name, shape) in enumerate(zip(self._ids(key), shapes))
+            self._read(Record(table.title, row, table.fids[row], name, {}, shape, log, part_of))
+            for row, (name, shape) in enumerate(zip(ids, shapes))
         ]
 
     def __len__(self) -> int:
@@ -175,6 +191,10 @@ class Records(Sequence[Record]):
         """Whether the table has a column for any of these."""
         return any(field in self.columns for field in fields)
 
+    def require_rows(self) -> None:
+        if not self._records:
+            raise InputError(tr("{layer} has no features.").format(layer=self.table.title))
+
     def require_any(self, *fields: Field, cure: str = "") -> None:
         if self.has(*fields):
             return
@@ -185,31 +205,36 @@ class Records(Sequence[Record]):
             layer=self.table.title, field=field.name, label=field.alias, headings=headings
         )
         if field in self._misses:
-            cure = tr("If “{heading}” means it, rename it.").format(heading=self._misses[field])
+            cure = _rename(self._misses[field])
         raise InputError(f"{said} {cure}".strip())
 
-    def _ids(self, key: Field) -> list[Any]:
-        """The given ids if every feature has its own; else the feature ids."""
+    def _ids(self, key: Field, whole: Field | None) -> tuple[list[Any], Field | None]:
+        """The given ids if every feature has its own; else their wholes', or the feature ids."""
         table, plain = self.table, self.table.shapes is None
-        for field in (key, ID):
-            if field in self.columns:
-                index = self.columns[field].index
-                given = [read_value(row[index], field, lambda _: None) for row in table.rows]
-                if plain or (None not in given and len(set(given)) == len(given)):
-                    return given
+        for field in filter(self.has, (key, ID)):
+            given = self._names(field)
+            if plain or (None not in given and len(set(given)) == len(given)):
+                return given, None
         if self.has(ID):
+            if whole and self.has(whole) and None not in (given := self._names(whole)):
+                return given, whole
             text = tr(
                 "{layer}: id is empty or repeats, so features are named by their feature ids."
             )
             self.log.note(text.format(layer=table.title))
-        return [None] * len(table.rows) if plain else list(table.fids)
+        return [None] * len(table.rows) if plain else list(table.fids), None
+
+    def _names(self, field: Field) -> list[Any]:
+        index = self.columns[field].index
+        return [read_value(row[index], field, lambda _: None) for row in self.table.rows]
 
     def _read(self, blank: Record) -> Record:
         row = self.table.rows[blank.row]
         cells = {
             f: _cell(blank, f, column, row[column.index]) for f, column in self.columns.items()
         }
-        return replace(blank, values={f: value for f, value in cells.items() if value is not None})
+        values = {field: value for field, value in cells.items() if value is not None}
+        return replace(blank, values=values, misses=self._misses)
 
 
 def _cell(record: Record, field: Field, column: Column, value: object) -> Any:

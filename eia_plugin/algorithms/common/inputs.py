@@ -59,6 +59,10 @@ class Inputs:
             p.name: self._several(p) if isinstance(p, Layers) else [self._one(p)]
             for p in parameters
         }
+        for parameter in parameters:
+            # An empty result is a result; any other empty layer is more likely a slip.
+            if not isinstance(parameter, Layers) and not (table := read[parameter.name][0]).rows:
+                log.warn(tr("it is empty, or none of its features is selected."), table.title)
         extents = [
             extent
             for tables in read.values()
@@ -154,7 +158,11 @@ class Inputs:
         source = self._tool.parameterAsSource(self._values, parameter.name, self._context)
         if source is None:
             raise InputError(self._tool.invalidSourceError(self._values, parameter.name))
-        return self._features(parameter, title, source, path)
+        table = self._features(parameter, title, source, path)
+        if partial:
+            # A selection comes in no set order, but soil layers and logs are read in theirs.
+            return table.take(sorted(range(len(table.fids)), key=table.fids.__getitem__))
+        return table
 
     def _features(
         self, parameter: Layer, title: str, source: QgsProcessingFeatureSource, path: Path | None

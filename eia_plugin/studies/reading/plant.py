@@ -1,4 +1,4 @@
-"""Point sources: what each emits, and in which stages."""
+"""Point sources: what each emits."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from ...methods import point_sources
 from ...methods.point_sources import MACHINES, Machine
 from ...schema import source_fields as fields
-from ...schema.log import InputError, Log
+from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
 from .machines import find_machine, plain_name
-from .scenarios import BASE, apply_scenarios, read_changes
+from .scenarios import apply_scenarios, read_changes
 
 
 @dataclass(frozen=True)
@@ -61,8 +61,7 @@ def read_plant(
     layer: Table, traffic: Table | None, catalogue: Catalogue, log: Log
 ) -> dict[str, list[Plant]]:
     records = Records(layer, fields.SOURCE_FIELDS, log)
-    if not len(records):
-        raise InputError(tr("{layer} has no features.").format(layer=layer.title))
+    records.require_rows()
     changes = read_changes(traffic, fields.SOURCE_FIELDS, records) if traffic else None
     if not (changes is not None and changes.has(fields.MACHINE, fields.SOURCE_LEVEL)):
         records.require_any(
@@ -75,20 +74,6 @@ def read_plant(
     )
     return {
         name: [plant_of(record, catalogue) for record in rows] for name, rows in scenarios.items()
-    }
-
-
-def stages(scenario: str, plant: list[Plant]) -> dict[str, list[bool]]:
-    """For each stage of a scenario, by the name that results give it: which sources run."""
-    given = [source.record[fields.STAGE] for source in plant]
-    names = list(dict.fromkeys(stage for stage in given if stage is not None))
-    if not names:
-        return {scenario: [True] * len(plant)}
-    return {
-        (name if scenario == BASE else f"{scenario} / {name}"): [
-            stage in (name, None) for stage in given
-        ]
-        for name in names
     }
 
 

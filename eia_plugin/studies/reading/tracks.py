@@ -10,7 +10,7 @@ from typing import Any
 from ...schema import inputs
 from ...schema import track_fields as fields
 from ...schema.field import Field
-from ...schema.log import InputError, Log
+from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from .scenarios import apply_scenarios, read_changes
@@ -86,9 +86,8 @@ def track_name(record: Record) -> Any:
 
 
 def track_records(layer: Table, log: Log) -> Records:
-    records = Records(layer, fields.TRACK_FIELDS, log)
-    if not len(records):
-        raise InputError(tr("{layer} has no features.").format(layer=layer.title))
+    records = Records(layer, fields.TRACK_FIELDS, log, whole=fields.TRACK)
+    records.require_rows()
     return records
 
 
