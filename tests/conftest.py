@@ -21,7 +21,6 @@ def plugin(qgis_app):
     loaded = eia_plugin.classFactory(None)
     loaded.initProcessing()
     yield loaded
-    gc.collect()  # Layers that are collected after QGIS has closed crash the interpreter.
     loaded.unload()
     # A layer that is collected after QGIS has closed crashes the interpreter.
     gc.collect()

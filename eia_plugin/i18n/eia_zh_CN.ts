@@ -5600,6 +5600,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>在部分监测点位处没有预测点。</translation>
     </message>
     <message>
+      <source>it is empty, or none of its features is selected.</source>
+      <translation>图层为空，或未选中任何要素。</translation>
+    </message>
+    <message>
       <source>it is too fine for a scene of this size, and was averaged to {cell:.1f} m.</source>
       <translation>分辨率对此范围而言过高，已平均至 {cell:.1f} m。</translation>
     </message>
@@ -6246,6 +6250,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{layer}, scenario {name}</source>
       <translation>{layer}，情景 {name}</translation>
+    </message>
+    <message>
+      <source>{layer}, {field} {id} (feature {fid})</source>
+      <translation>{layer}，{field} {id}（要素 {fid}）</translation>
     </message>
     <message>
       <source>{layer}: concentrations that are not given are the catalogue's for the kind.</source>

@@ -62,7 +62,8 @@ def test_the_tutorials_commands_end_in_a_report(tmp_path):
 
 
 def test_the_reference_page_is_current():
-    assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run: make docs"
+    current = reference.PAGE.read_text(encoding="utf-8") == reference.page()
+    assert current, "run: make docs"
 
 
 def test_the_manual_has_no_broken_link():
