@@ -22,7 +22,7 @@ Rows = Iterator[tuple[str, str, str, bool]]
 
 def town_speed() -> Rows:
     def best(count: int, **values: int) -> float:
-        return min(town.run(count, **{"threads": 2, **values})[0] for _ in range(2))
+        return min(town.run(count, **{"threads": 2, **values})[0] for _ in range(3))
 
     baseline, near, far = town.baseline(), best(4000, radius=250), best(1500)
     rate = 4000 / near

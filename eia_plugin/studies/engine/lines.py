@@ -20,6 +20,7 @@ from ...geometry.scene import Barrier, Site, SourceLine
 from ...geometry.sections import Sections
 from ...geometry.soffits import Decks, Soffits
 from ...geometry.strings import Skyline
+from ...geometry.terrain import Grid
 from ...geometry.wedges import WEDGES, Wedges, cut_view
 from ...methods.road_emission import street_reflection
 from ...methods.screening import (
@@ -33,6 +34,8 @@ from .settings import Propagation
 
 #: The view is cut at the corners of tree belts that look at least this many radians wide.
 _BELT_SIZE = 0.1
+#: About how often an elevation grid is sampled along a ray.
+_GROUND_SAMPLES = 16
 
 
 class LineModel:
@@ -72,7 +75,8 @@ class LineModel:
     def cost(self, origins: Floats) -> Ints:
         radius, roofs = self.settings.radius, self.obstacles.roofs
         walls = roofs.walls.count_near(origins, radius) if roofs else 0
-        return 2 * self.index.count_near(origins, radius) + walls + WEDGES * (3 + self._most_lanes)
+        each_ray = 3 + self._most_lanes + _GROUND_SAMPLES * isinstance(self.site.terrain, Grid)
+        return 2 * self.index.count_near(origins, radius) + walls + WEDGES * each_ray
 
     def wedges(self, origins: Floats, pieces: Pieces) -> Wedges:
         obstacles, radius, corners = self.obstacles, self.settings.radius, []
