@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..geometry.arrays import Floats, Ints
+from ..geometry.arrays import Floats
 from ..schema.field import Field, Kind
 from ..schema.text import later, tr
 from ..schema.values import write_chainage
-from .document import ABOVE, Cell, Column, Number, Table
+from .document import ABOVE, Cell, Column, Number
 from .results import ResultLayer
 
 PERIODS = (later("Day"), later("Night"))
@@ -116,18 +116,3 @@ def cells_of(layer: ResultLayer, field: Field) -> list[Cell]:
         return list(layer.numbers(field).tolist())
     shown = zone if field.name == "zone" else word if field.kind is Kind.CHOICE else str
     return [shown(text) or None for text in layer.texts(field)]
-
-
-def field_table(
-    title: str,
-    layer: ResultLayer,
-    fields: Sequence[Field],
-    rows: Ints | None = None,
-    notes: Sequence[str] = (),
-) -> Table:
-    """The simplest table: a numbered row for each feature, and each field that has any value."""
-    filled = [field for field in fields if any(layer.texts(field))]
-    columns = [cells_of(layer, field) for field in filled]
-    chosen = range(len(layer)) if rows is None else rows.tolist()
-    body = [[n, *(column[row] for column in columns)] for n, row in enumerate(chosen, 1)]
-    return Table(title, [Column(tr("No.")), *map(column_of, filled)], body, notes)

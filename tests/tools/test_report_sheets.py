@@ -43,12 +43,12 @@ def redo(report):
     return tables
 
 
-def sheet_of(folder, tool, more=(), report=None, **values):
+def sheet_of(folder, tool, report=None, **values):
     paths = folder / "noise.gpkg", folder / "terms.gpkg"
     values.setdefault("RECEPTORS", receptors((0, 40, 1.2), bg_ld=55.0))
     run(tool, **values, OUTPUT=paths[0], OUTPUT_TERMS=paths[1])
     rows = rows_of(QgsVectorLayer(str(paths[0])))
-    return Report(folder, [*paths, *more], **(report or {})), rows
+    return Report(folder, [*paths], **(report or {})), rows
 
 
 def test_the_manuals_level_by_hand(tmp_path):
@@ -109,11 +109,8 @@ def test_in_a_single_section_the_formulas_alone_give_the_level(tmp_path, case):
 @pytest.mark.parametrize("values", [{}, {"DIVERGENCE": "dipole", "DIRECTIVITY": "parapet"}])
 @pytest.mark.parametrize("speed", [70, 30])
 def test_trains(tmp_path, values, speed):
-    tracks = tmp_path / "tracks.gpkg"
-    run("preparetracks", INPUT=track(**{**LOUD, "speed": speed}), OUTPUT=tracks)
-    report, (row,) = sheet_of(
-        tmp_path, "railnoise", [tracks], TRACKS=tracks, BARRIERS=wall(), **values
-    )
+    tracks = track(**{**LOUD, "speed": speed})
+    report, (row,) = sheet_of(tmp_path, "railnoise", TRACKS=tracks, BARRIERS=wall(), **values)
     day, night, _ = redo(report)
     assert all(step["With the numbers"] != "—" for step in day if step["Term"] != "Reflections")
     assert sum(abs(d) for step in day if isinstance(d := step.get("Difference"), float)) < 0.15

@@ -87,7 +87,7 @@ def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context)
         title = tr("{subject}: plan and nearest section").format(subject=name)
         yield plan_and_section(periods[0], Section.of(periods[0], medium), title)
         for row in periods:
-            steps = [*_own_steps(row, context), *path_steps(row, medium)]
+            steps = [*_own_steps(row), *path_steps(row, medium)]
             steps.append(total(tr("Level"), tr("The sum of the terms"), steps, row[outputs.LEVEL]))
             title = tr("{subject}: calculation").format(subject=name)
             yield steps_table(
@@ -127,9 +127,9 @@ def _name(terms: ResultLayer, source: str, context: Context) -> str:
     return groups.with_remark(tr("Source {id}").format(id=source), None if name == source else name)
 
 
-def _own_steps(row: Row, context: Context) -> Iterator[Step]:
+def _own_steps(row: Row) -> Iterator[Step]:
     if row.layer.has(trains.C_PASSING):
-        return rail.rail_steps(row, context)
+        return rail.rail_steps(row)
     return point.point_steps(row) if row.layer.has(source_fields.C_COUNT) else road_steps(row)
 
 

@@ -11,33 +11,17 @@ from ...methods import rail_noise
 from ...schema import outputs
 from ...schema import rail_noise_fields as fields
 from ...schema import track_fields as tracks
-from ...schema.field import Field
 from ...schema.text import tr
-from ..subject import Context
-from .steps import NAN, Row, Step, given, n
+from .steps import Row, Step, given, n
 
 STANDARD = "HJ 453-2018"
 
 
-def _of_track(row: Row, field: Field, context: Context) -> float:
-    """An input of the track: from the terms, or else from prepared tracks that agree on it."""
-    if row.layer.has(field):
-        return row[field]
-    values = {
-        value if value == value else field.default
-        for layer in context.layers
-        if layer.kind == "tracks"
-        for value in layer.numbers(field)[layer.texts(tracks.TRACK) == row.text("source")].tolist()
-    } - {None}
-    return float(values.pop()) if len(values) == 1 else NAN
-
-
-def rail_steps(row: Row, context: Context) -> Iterator[Step]:
+def rail_steps(row: Row) -> Iterator[Step]:
     trains, hours = (row[field] for field in fields.RAIL_FACTS)
     speed, r, elevation = row[fields.NEAREST_SPEED], row[outputs.SLANT], row[fields.ELEVATION]
     reference, length, r0 = (
-        _of_track(row, field, context)
-        for field in (tracks.LP0_SPEED, tracks.TRAIN_LEN, tracks.LP0_DIST)
+        row[field] for field in (tracks.LP0_SPEED, tracks.TRAIN_LEN, tracks.LP0_DIST)
     )
     yield given(tr("Emission"), "Lp0", row[fields.RAIL_EMISSION], tr("Measured"))
     flow = f"10 lg({n(trains)}/({n(hours)}×3600))", 10 * math.log10(trains / hours / 3600)
