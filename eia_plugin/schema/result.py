@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .field import Field
+from .field import Field, Kind
 from .legends import Legend
 from .records import Table
 
 Columns = dict[Field, NDArray[Any]]
+Row = dict[Field, Any]
 
 
 @dataclass(frozen=True)
@@ -59,3 +60,23 @@ def flag_column(count: int, flags: Mapping[str, NDArray[np.bool_]]) -> NDArray[n
     used, which = np.unique(code, return_inverse=True)
     texts = [",".join(f for bit, f in enumerate(flags) if c >> bit & 1) for c in used.tolist()]
     return objects(texts)[which]
+
+
+def columns_of(rows: Sequence[Row], fields: Iterable[Field]) -> Columns:
+    """A field that a row lacks is empty there."""
+    return {
+        field: np.array([row.get(field) for row in rows], dtype=float)
+        if field.kind in (Kind.NUMBER, Kind.CHAINAGE)
+        else objects(row.get(field) for row in rows)
+        for field in fields
+    }
+
+
+def flags_of(flags: Mapping[str, object]) -> str:
+    """As `flag_column`, for one row."""
+    return ",".join(name for name, raised in flags.items() if raised)
+
+
+def side_words(left: NDArray[Any]) -> NDArray[np.object_]:
+    """The column of sides, from whether each is on the left; NaN is on neither."""
+    return objects(["right", "left", None])[np.nan_to_num(left, nan=2).astype(int)]

@@ -16,11 +16,10 @@ from ..methods import windows
 from ..methods.decibels import energy, level
 from ..schema import barrier_fields as fields
 from ..schema import inputs, outputs
-from ..schema.field import Field
 from ..schema.legends import BEYOND, Band, Legend
 from ..schema.log import Log
 from ..schema.records import Records, Table
-from ..schema.result import Columns, Result, objects
+from ..schema.result import Columns, Result, Row, columns_of, objects
 from ..schema.text import later
 from ..schema.track_design_fields import COST
 from ..schema.track_fields import CHAIN_FROM, CHAIN_TO
@@ -100,10 +99,7 @@ def barrier_results(
         key=lambda n: (str(rows[n][fields.ALONG]), rows[n][outputs.SIDE], rows[n][CHAIN_FROM]),
     )
     walls[:count], rows[:count] = [walls[n] for n in order], [rows[n] for n in order]
-    columns = {
-        field: objects({**row, inputs.ID: n}[field] for n, row in enumerate(rows, 1))
-        for field in BARRIER_FIELDS
-    }
+    columns = columns_of([{**row, inputs.ID: n} for n, row in enumerate(rows, 1)], BARRIER_FIELDS)
     barriers = Result(
         "barriers",
         columns,
@@ -170,7 +166,7 @@ def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
     return np.bincount(wall, people[cured[point]], len(design.walls)).astype(float)
 
 
-def _row(wall: Barrier, feet: Feet, design: Design) -> dict[Field, Any]:
+def _row(wall: Barrier, feet: Feet, design: Design) -> Row:
     """As for an existing barrier, from the places abreast of its middle and its ends."""
     ends = sorted(feet.chainage[1:].tolist())
     return {

@@ -13,9 +13,8 @@ from ..schema import inputs, outputs
 from ..schema import vibration_fields as vibration
 from ..schema.log import Log, Progress, unwatched
 from ..schema.records import Table
-from ..schema.result import Result, flag_column, objects
+from ..schema.result import Columns, Result, flag_column, objects
 from ..schema.source_fields import MACHINE
-from .assessment import Columns
 from .reading.vibrators import Vibrating, read_vibrators
 from .vibration_targets import TargetInput, Targets, verdict
 

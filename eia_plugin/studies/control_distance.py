@@ -15,9 +15,8 @@ from ..schema import track_fields as tracks
 from ..schema import vibration_fields as fields
 from ..schema.legends import BEYOND, Band, Legend
 from ..schema.log import Log, Progress, unwatched
-from ..schema.result import Result, flag_column, objects
+from ..schema.result import Columns, Result, flag_column, objects
 from ..schema.text import later
-from .assessment import Columns
 from .vibration_sources import TrackInput, VibrationSources, read_vibration_sources
 
 FARTHEST = 1000.0

@@ -13,11 +13,10 @@ from ..geometry.cuts import barriers_in, buildings_in, ways_in
 from ..geometry.scene import Site
 from ..methods.limits import NOISE_LIMITS
 from ..schema import inputs, outputs
-from ..schema.field import Field
 from ..schema.log import InputError, Log, Progress, part_of, unwatched
 from ..schema.map_fields import SECTION
 from ..schema.records import Table
-from ..schema.result import Result, objects
+from ..schema.result import Result, Row, columns_of, objects
 from ..schema.source_fields import COMPLIES_FROM
 from ..schema.text import tr
 from .compliance import complies_from
@@ -80,8 +79,8 @@ def cross_sections(
         raise InputError(
             tr("There is no road or track in the open air. For other sources, draw a LINE.")
         )
-    levels: list[dict[Field, Any]] = []
-    compliance: list[dict[Field, Any]] = []
+    levels: list[Row] = []
+    compliance: list[Row] = []
     charts = []
     for number, section in enumerate(sections):
         watch = part_of(progress, number, len(sections))
@@ -95,14 +94,9 @@ def cross_sections(
                 max(given.distances) if given.lines is None else np.inf,
                 watch,
             )
-    return _result("section", levels, {"charts": charts}), _result("section_compliance", compliance)
-
-
-def _result(
-    kind: str, rows: list[dict[Field, Any]], attached: Mapping[str, Any] | None = None
-) -> Result:
-    return Result(
-        kind, {field: objects(row[field] for row in rows) for field in rows[0]}, attached=attached
+    return (
+        Result("section", columns_of(levels, levels[0]), attached={"charts": charts}),
+        Result("section_compliance", columns_of(compliance, compliance[0])),
     )
 
 
@@ -127,8 +121,8 @@ def _tabulate(
     site: Site,
     given: SectionInput,
     progress: Progress,
-    levels: list[dict[Field, Any]],
-    compliance: list[dict[Field, Any]],
+    levels: list[Row],
+    compliance: list[Row],
 ) -> None:
     end = section.cut.last if sign > 0 else -section.cut.first
     steps = np.union1d(np.geomspace(_NEAREST, max(end, 2 * _NEAREST), 300), given.distances)

@@ -18,7 +18,7 @@ from ..schema.legends import BEYOND, Band, Legend
 from ..schema.log import InputError, Log, Progress
 from ..schema.problem_fields import PROBLEM_FIELDS
 from ..schema.records import Record, Records, Table
-from ..schema.result import Result, objects
+from ..schema.result import Result, columns_of, objects
 from ..schema.text import later, tr
 from .reading import shapes
 from .reading.buildings import BuildingLayer, building_size, read_buildings
@@ -188,5 +188,5 @@ def problems(log: Log, origin: Table | None) -> Result:
         (f.severity, f.layer or None, None if f.feature is None else str(f.feature), f.message)
         for f in found
     ]
-    columns = {field: objects(row[n] for row in values) for n, field in enumerate(PROBLEM_FIELDS)}
+    columns = columns_of([dict(zip(PROBLEM_FIELDS, row)) for row in values], PROBLEM_FIELDS)
     return Result("problems", columns, origin, xy=xy, legend=_BY_SEVERITY)

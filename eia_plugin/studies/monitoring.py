@@ -12,11 +12,10 @@ from ..schema import inputs, outputs
 from ..schema import monitoring_fields as fields
 from ..schema.log import Log
 from ..schema.records import Record
-from ..schema.result import Result
+from ..schema.result import Result, Row, columns_of, flags_of
 from ..schema.text import tr
 from ..schema.times import write_time
 from .reading.sound_log import SiteLog
-from .tabulation import Row, columns_of, flags_of
 from .zoning import ZoneRules
 
 #: An energy mean of equal levels may miss them by rounding.

@@ -13,7 +13,7 @@ from ..methods.decibels import gain
 from ..schema import outputs
 from ..schema.field import Field
 from ..schema.log import InputError, Log, Progress, part_of, unwatched
-from ..schema.result import Result, objects
+from ..schema.result import Result, objects, side_words
 from ..schema.text import later, tr
 from .assessment import Heard, assess, worst_by_building
 from .engine.levels import Prediction, predict
@@ -25,7 +25,7 @@ from .reading.receptors import (
 )
 from .reading.site import Surroundings, read_site
 from .sources import SourceGroup, SourceMaker, Sources
-from .terms_table import side_words, term_columns, terms_table
+from .terms_table import term_columns, terms_table
 from .zoning import ZoneRules, Zoning
 
 MOST_TERM_ROWS = 10_000_000

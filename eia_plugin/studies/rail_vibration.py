@@ -20,9 +20,8 @@ from ..schema import track_fields as tracks
 from ..schema import vibration_fields as fields
 from ..schema.log import InputError, Log, Progress, unwatched
 from ..schema.records import Records, Table
-from ..schema.result import Result, flag_column, objects, only_where
+from ..schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ..schema.text import later, tr
-from .assessment import Columns
 from .reading.spectrum import read_spectrum
 from .vibration_sources import TrackInput, VibrationSources, read_vibration_sources
 from .vibration_targets import TargetInput, Targets, verdict
@@ -204,7 +203,7 @@ def _worst_places(
     columns = {
         tracks.TRACK: sources.names[track],
         outputs.CHAINAGE: feet.chainage.round(3),
-        outputs.SIDE: objects(["right", "left"])[feet.left.astype(int)],
+        outputs.SIDE: only_where(distance > 1e-6, side_words(feet.left)),
         fields.DIST: distance,
         fields.DEPTH: depth,
         **emitted.facts,
@@ -217,6 +216,5 @@ def _worst_places(
     columns[tracks.CHAIN_FROM] = feet.chainage[least(feet.chainage, pair)].round(3)
     columns[tracks.CHAIN_TO] = feet.chainage[least(-feet.chainage, pair)].round(3)
     columns[fields.DIST_MIN] = distance[least(distance, pair)]
-    columns[outputs.SIDE] = only_where(distance[worst] > 1e-6, columns[outputs.SIDE])
     flags = {**emitted.flags, "near": ~emitted.buried & (distance < method.NEAR - 1e-6)}
     return places.shape[worst], columns, {flag: raised[worst] for flag, raised in flags.items()}

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from ..schema.field import Field
 from ..schema.legends import Legend
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table, derived_note
-from ..schema.result import Result, objects
+from ..schema.result import Columns, Result, Row, columns_of
 from .reading.lines import source_lines
 from .reading.roads import Road, RoadRules, require_traffic, road_profile, superseded, work_out
 from .reading.scenarios import apply_scenarios, read_changes
@@ -68,10 +67,10 @@ def prepare_roads(
     return roads, Result("traffic", kept)
 
 
-def _row(road: Road, given: Record) -> dict[Field, Any]:
+def _row(road: Road, given: Record) -> Row:
     """The given values, and all that follows from them."""
-    worked_out: dict[Field, Any] = {}
-    results: dict[Field, Any] = {}
+    worked_out: Row = {}
+    results: Row = {}
     for number, period in enumerate(road.periods):
         if period is None:
             continue
@@ -90,16 +89,16 @@ def _row(road: Road, given: Record) -> dict[Field, Any]:
     return {**worked_out, **given.values, **results, inputs.DERIVED: note}
 
 
-def _in_common(rows: Sequence[dict[Field, Any]]) -> dict[Field, Any]:
+def _in_common(rows: Sequence[Row]) -> Row:
     """What features that share an id agree on. A later run works out the rest for each of them."""
     common = {f: v for f, v in rows[0].items() if all(row.get(f) == v for row in rows)}
     return {**common, inputs.DERIVED: rows[0][inputs.DERIVED]}
 
 
-def _columns(rows: Sequence[dict[Field, Any]], present: Any) -> dict[Field, Any]:
+def _columns(rows: Sequence[Row], present: Iterable[Field]) -> Columns:
     always = {*fields.FLOWS[0], *fields.SPEEDS[0], *fields.PREPARED_ROAD_FIELDS, inputs.DERIVED}
     used = always.union(present, *rows)
     if fields.FLOWS[1][0] in used:
         used.update(fields.SPEEDS[1])
     order = (inputs.SCENARIO, *fields.ROAD_FIELDS, *fields.PREPARED_ROAD_FIELDS, inputs.DERIVED)
-    return {f: objects(row.get(f) for row in rows) for f in order if f in used}
+    return columns_of(rows, (field for field in order if field in used))

@@ -16,10 +16,9 @@ from ..schema.field import Field
 from ..schema.legends import Legend, level_bands
 from ..schema.log import InputError, Log
 from ..schema.records import Record, Records, Table
-from ..schema.result import Result
+from ..schema.result import Result, Row, columns_of, flags_of
 from ..schema.text import later, tr
 from .monitoring import Day, Stretch
-from .tabulation import Row, columns_of, flags_of
 
 #: A receptor within this many metres of a site stands for it.
 SAME_PLACE = 5.0

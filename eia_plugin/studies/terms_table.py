@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..geometry.arrays import Floats, Ints, select, stack
 from ..schema import inputs, outputs
-from ..schema.result import Columns, Result, objects
+from ..schema.result import Columns, Result, objects, side_words
 from .engine.levels import Prediction
 from .reading.receptors import Receptors
 from .sources import SourceGroup
-
-
-def side_words(left: Floats) -> NDArray[np.object_]:
-    return objects(["right", "left", None])[np.nan_to_num(left, nan=2).astype(int)]
 
 
 def term_columns(

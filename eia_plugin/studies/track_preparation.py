@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -18,7 +17,7 @@ from ..schema.field import Field
 from ..schema.legends import Legend
 from ..schema.log import Log
 from ..schema.records import Record, Table, derived_note
-from ..schema.result import Result, objects
+from ..schema.result import Result, Row, columns_of, objects
 from ..schema.text import tr
 from ..schema.values import write_chainage
 from .reading.lines import line_profile
@@ -64,7 +63,7 @@ def prepare_tracks(
     order = [f for f in (*fields.TRACK_FIELDS, inputs.DERIVED) if f in used]
     return Result(
         "tracks",
-        {field: objects(row.get(field) for row in rows) for field in order},
+        columns_of(rows, order),
         layer,
         np.array([stretch.line.source for stretch in stretches]),
         shapes=objects(stretch.shape for stretch in stretches),
@@ -72,7 +71,7 @@ def prepare_tracks(
     )
 
 
-def _row(stretch: Stretch, feature: Record, courses: Mapping[Field, Course]) -> dict[Field, Any]:
+def _row(stretch: Stretch, feature: Record, courses: Mapping[Field, Course]) -> Row:
     record = stretch.of(feature)
     start, end = stretch.line.chain0 + stretch.start, stretch.line.chain0 + stretch.end
     values = dict(record.values)

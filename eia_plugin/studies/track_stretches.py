@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 import shapely
 
 from ..geometry.chained import Chained
@@ -17,11 +16,10 @@ from ..schema import inputs, outputs
 from ..schema import track_design_fields as fields
 from ..schema import track_fields as tracks
 from ..schema import vibration_fields as vibration
-from ..schema.field import Field, Kind
 from ..schema.legends import Band, Legend
 from ..schema.log import Log
 from ..schema.records import Table
-from ..schema.result import Result, objects
+from ..schema.result import Result, Row, columns_of, objects
 from ..schema.text import later, tr
 from .reading.spans import Span, read_treatments
 from .reading.tracks import track_records
@@ -36,7 +34,6 @@ BY_GRADE = Legend(
         Band(2.5, 3.5, "#e0007a", later("Special grade")),
     ),
 )
-_Row = dict[Field, Any]
 
 
 @dataclass(frozen=True)
@@ -105,21 +102,15 @@ class Stretches:
 
     def result(self) -> Result:
         rows = self._rows()
-        columns = {
-            f: np.array(
-                [row.get(f) for row, _ in rows],
-                dtype=float if f.kind in (Kind.NUMBER, Kind.CHAINAGE) else object,
-            )
-            for f in fields.STRETCH_FIELDS
-        }
+        columns = columns_of([row for row, _ in rows], fields.STRETCH_FIELDS)
         shapes = objects(shape for _, shape in rows)
         return Result("track_design", columns, self._origin, shapes=shapes, legend=BY_GRADE)
 
-    def _rows(self) -> list[tuple[_Row, Any]]:
+    def _rows(self) -> list[tuple[Row, Any]]:
         new = [self._new(name, s) for name, laid in self._laid.items() for s in laid]
         return new + self._existing
 
-    def _new(self, track: Any, stretch: Graded) -> tuple[_Row, Any]:
+    def _new(self, track: Any, stretch: Graded) -> tuple[Row, Any]:
         chained = self._tracks[track]
         shape = shapely.MultiLineString(chained.between(stretch.start, stretch.end))
         length = round(shape.length if chained.repeats else stretch.length, 3)
@@ -143,7 +134,7 @@ class Stretches:
         margin = self._layout.extension if wanted.grade >= stretch.grade else 0.0
         return _meet(stretch, Graded(wanted.start - margin, wanted.end + margin))
 
-    def _kept(self, span: Span[float]) -> tuple[_Row, Any]:
+    def _kept(self, span: Span[float]) -> tuple[Row, Any]:
         lines = [line for line in self._lines if span.is_on(self._features[line.source])]
         shape = shapely.MultiLineString(Chained(lines).between(span.start, span.end))
         row = {

@@ -20,9 +20,8 @@ from ..schema.field import Field
 from ..schema.legends import EXCEEDANCE_BANDS, Legend
 from ..schema.log import InputError, Log
 from ..schema.records import Table, derived_note
-from ..schema.result import Result, objects, only_where
+from ..schema.result import Columns, Result, objects, only_where
 from ..schema.text import tr
-from .assessment import Columns
 from .reading.buildings import read_buildings
 from .reading.receptors import Receptors, read_receptors, within_corridor
 from .zoning import ZoneRules, Zoning

@@ -13,11 +13,10 @@ from ..schema.concentrations import Reading
 from ..schema.log import Log
 from ..schema.monitoring_fields import EXCEEDS, SITE, VERDICT
 from ..schema.records import Records, Table
-from ..schema.result import Result
+from ..schema.result import Result, Row, columns_of
 from ..schema.text import tr
 from .reading.sites import by_site
 from .reading.water_limits import WaterLimits, warn_of_unused
-from .tabulation import Row, columns_of
 from .water_verdicts import Finding, judgement, note_halving, overall
 
 

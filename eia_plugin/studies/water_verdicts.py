@@ -12,8 +12,8 @@ from ..schema.concentrations import Reading
 from ..schema.log import Log
 from ..schema.monitoring_fields import COMPLIES, EXCEEDS, UNDECIDED, VERDICT
 from ..schema.pollutants import Pollutant
+from ..schema.result import Row, flags_of
 from ..schema.text import later, tr
-from .tabulation import Row, flags_of
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from ...schema import inputs, outputs
 from ...schema.legends import BEYOND, Band, Legend
 from ...schema.log import Progress, unwatched
 from ...schema.records import Table
-from ...schema.result import Columns, Result, flag_column, objects, only_where
+from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ...schema.text import later
 from ..reading.receptors import (
     Placement,
@@ -118,12 +118,11 @@ def _nearest_road(group: ExhaustGroup, xy: Floats) -> tuple[Columns, Ints, dict[
         shapely.STRtree(alignment.shapes[in_the_open]).nearest(shapely.points(xy))
     ]
     feet, road = alignment.feet(xy, segment), alignment.source[segment]
-    side = objects(["right", "left"])[feet.left.astype(int)]
     place: Columns = {
         fields.SOURCE: group.ids[road],
         outputs.DIST: feet.distance,
         outputs.CHAINAGE: feet.chainage,
-        outputs.SIDE: only_where(feet.distance > 1e-6, side),
+        outputs.SIDE: only_where(feet.distance > 1e-6, side_words(feet.left)),
     }
     half = np.maximum(alignment.each("width")[segment] / 2, 1.0)
     return place, road, {"on_road": feet.distance < half - 1e-3}

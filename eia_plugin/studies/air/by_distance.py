@@ -12,7 +12,7 @@ from ...methods import exhaust
 from ...methods.exhaust import LIGHT_WIND, Wind
 from ...schema import air_fields as fields
 from ...schema.log import Progress, unwatched
-from ...schema.result import Result, objects
+from ...schema.result import Result, columns_of
 from ...schema.text import later
 from .plume import Emitters, Plumes
 from .study import AirStudy
@@ -47,8 +47,8 @@ def air_by_distance(
             for pollutant, q in zip(study.pollutants, strengths):
                 lead = name, group.ids[road], pollutant.name, q, height
                 rows += [(*lead, *values) for values in zip(distance, *(q * curves(height)))]
-    columns = {f: objects(row[n] for row in rows) for n, f in enumerate(fields.DISTANCE_FIELDS)}
-    return Result("air_distances", columns)
+    named = [dict(zip(fields.DISTANCE_FIELDS, row)) for row in rows]
+    return Result("air_distances", columns_of(named, fields.DISTANCE_FIELDS))
 
 
 def unit_curves(distance: Floats, height: float, speed: float, stability: str) -> Floats:
