@@ -9,7 +9,7 @@ from ..schema import inputs
 from ..schema.log import InputError
 from ..schema.text import later, tr
 from ..studies.barrier_design import WallRules, design_barriers
-from ..studies.barrier_results import BARRIER_FIELDS, WindowRules, barrier_results
+from ..studies.barrier_results import WindowRules, barrier_results
 from .common import noise, roads, sources
 from .common.parameters import Layer, Number, Output, Switch, Text
 from .common.run import Run
@@ -105,7 +105,7 @@ class DesignBarriers(Tool):
         ),
     )
     OUTPUT_BARRIERS = Output(
-        "OUTPUT_BARRIERS", "Designed barriers", geometry="line", fields=BARRIER_FIELDS
+        "OUTPUT_BARRIERS", "Designed barriers", geometry="line", fields=fields.WALL_FIELDS
     )
     PARAMETERS = (
         sources.ROADS,

@@ -29,6 +29,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
 
+from ..reports.figures import CHINESE_FONTS
 from ..schema.log import InputError
 from ..schema.text import tr
 from .compat import font_families, set_label_font, set_legend_font
@@ -36,20 +37,12 @@ from .compat import font_families, set_label_font, set_legend_font
 #: In millimetres: the page, as wide as A4 on its side, and the map's frame on it.
 _PAGE = (297.0, 180.0)
 _FRAME = QRectF(6, 14, 232, 160)
-_CHINESE_FONTS = (
-    "Microsoft YaHei",
-    "PingFang SC",
-    "Noto Sans CJK SC",
-    "Source Han Sans SC",
-    "SimHei",
-    "WenQuanYi Micro Hei",
-)
 
 
 def text_format(size: float, bold: bool = False) -> QgsTextFormat:
     """In a font that has Chinese, where the system has one."""
     installed = font_families()
-    font = QFont(next((name for name in _CHINESE_FONTS if name in installed), QFont().family()))
+    font = QFont(next((name for name in CHINESE_FONTS if name in installed), QFont().family()))
     font.setBold(bold)
     style = QgsTextFormat()
     style.setFont(font)

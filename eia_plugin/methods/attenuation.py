@@ -15,6 +15,8 @@ AIR_ABSORPTION = {
     (15, 50): 2.2,
     (15, 80): 2.4,
 }
+#: Each climate by its word, such as ``20c70``.
+CLIMATES = {f"{celsius}c{humidity}": (celsius, humidity) for celsius, humidity in AIR_ABSORPTION}
 DEFAULT_ALPHA = AIR_ABSORPTION[20, 70]
 
 

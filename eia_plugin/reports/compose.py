@@ -12,7 +12,7 @@ from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table
 from .kinds import all_kinds
 from .record import ToolWords, record
 from .results import ResultLayer
-from .subject import Chapter, Context, MapRequest
+from .subject import Chapter, Context, MapRequest, Parts
 
 #: Gives None where a map is not wanted, or has nothing to show.
 MapMaker = Callable[[MapRequest], "Figure | None"]
@@ -46,7 +46,7 @@ def compose(
     return blocks
 
 
-def _parts(chapter: Chapter, layer: ResultLayer, context: Context) -> Iterator[Block | MapRequest]:
+def _parts(chapter: Chapter, layer: ResultLayer, context: Context) -> Parts:
     parts = all_kinds()[layer.kind].parts
     is_empty = bool(layer.table.headings) and not len(layer)
     if chapter in parts and not is_empty:

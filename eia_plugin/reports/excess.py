@@ -10,12 +10,13 @@ import numpy as np
 from ..geometry.arrays import Floats, Ints
 from ..schema import inputs
 from ..schema.field import Field
+from ..schema.legends import Legend
 from ..schema.text import tr
 from . import cells, groups
 from .document import Block, Cell, Column, Paragraph, Table, fixed
 from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, finished, literal, new_figure
 from .results import ResultLayer
-from .subject import Context
+from .subject import Context, MapRequest
 
 #: For some rows that exceed: how many storeys of each of their buildings do.
 StoreyCount = Callable[[groups.Homes, Ints], "dict[str, float]"]
@@ -82,7 +83,8 @@ class Excess:
             row += self._count(own, self._either) if judged else (None, None)
         return row
 
-    def tables(self, title: str, note: str) -> Iterator[Table]:
+    def tables(self, subject: str, note: str) -> Iterator[Table]:
+        title = tr("{subject}: buildings and households over the limit").format(subject=subject)
         for shown, scenarios in groups.pages_of(self._layer, title):
             columns = [Column(tr("No.")), Column(tr("Receptor name"))]
             columns += [Column(tr("Bldgs")), Column(tr("Homes"))]
@@ -97,7 +99,7 @@ class Excess:
             rows.append(["", tr("Total"), *self._row(np.arange(len(self._layer)), scenarios)])
             yield Table(shown, columns, rows, [note, *self._homes.notes()])
 
-    def chart(self, title: str) -> Iterator[Block]:
+    def chart(self, subject: str) -> Iterator[Block]:
         scenario = groups.worst_scenario(self._layer, self._either)
         peaks = {
             name: [cells.highest(e[own[self._scenario[own] == scenario]]) for e in self._periods]
@@ -124,4 +126,16 @@ class Excess:
         axes.margins(x=0.1)
         axes.spines[["top", "right"]].set_visible(False)
         axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False)
+        title = tr("{subject}: greatest excess").format(subject=subject)
         yield finished(figure, groups.in_scenario(title, scenario))
+
+
+def excess_map(
+    layer: ResultLayer, subject: str, fields: Sequence[Field], legend: Legend
+) -> MapRequest:
+    """Of the scenario in which any of these exceedances is greatest."""
+    scenario = groups.worst_scenario(layer, groups.greatest(layer, fields))
+    title = tr("{subject}: where the limit is exceeded").format(subject=subject)
+    return MapRequest(
+        groups.in_scenario(title, scenario), layer, scenario, legend, tr("Day or night")
+    )

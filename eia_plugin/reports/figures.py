@@ -18,7 +18,9 @@ CHINESE_FONTS = (
     "Source Han Sans SC",
     "SimHei",
     "WenQuanYi Micro Hei",
-    # Matplotlib knows a font collection only by its first face.
+)
+#: Matplotlib knows a font collection only by its first face.
+_FURTHER_FONTS = (
     "Noto Sans CJK JP",
     "PingFang HK",
     "Hiragino Sans GB",
@@ -49,7 +51,8 @@ def _families() -> list[str]:
     from matplotlib import font_manager
 
     installed = {font.name for font in font_manager.fontManager.ttflist}
-    return [*[name for name in CHINESE_FONTS if name in installed][:1], "DejaVu Sans"]
+    chinese = [name for name in (*CHINESE_FONTS, *_FURTHER_FONTS) if name in installed]
+    return [*chinese[:1], "DejaVu Sans"]
 
 
 def literal(text: str) -> str:

@@ -24,8 +24,6 @@ MOST_UNNAMED = 60
 STRETCH = 500.0
 #: As many as fit across a page.
 SCENARIOS_ACROSS = 3
-#: The name of the only scenario of a run that was given none.
-_BASE = "base"
 _SUBJECTS = {
     "roadnoise": later("Road noise"),
     "railnoise": later("Rail noise"),
@@ -52,11 +50,11 @@ def with_remark(text: str, remark: str | None) -> str:
 
 
 def scenario_name(scenario: str) -> str:
-    return tr("With the project") if scenario in (_BASE, "") else scenario
+    return tr("With the project") if scenario in (inputs.BASE, "") else scenario
 
 
 def in_scenario(text: str, scenario: str) -> str:
-    return with_remark(text, None if scenario in (_BASE, "") else scenario)
+    return with_remark(text, None if scenario in (inputs.BASE, "") else scenario)
 
 
 def pages_of(layer: ResultLayer, title: str) -> Iterator[tuple[str, list[str]]]:

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ..schema.inputs import BASE
 from ..schema.legends import LEVEL_BREAKS, LEVEL_COLOURS
 from ..schema.text import tr
-from ..studies.reading.scenarios import BASE
 from .figures import new_figure
 
 _EARTH, _STRUCTURE, _BUILDING, _BARRIER = "#cdbfa8", "#333333", "#e6e6e6", "#00b7eb"

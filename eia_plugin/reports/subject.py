@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -73,7 +73,8 @@ class Context:
         return next((other for other in same if other.kind == kind), None)
 
 
-Writer = Callable[[ResultLayer, Context], Iterable["Block | MapRequest"]]
+Parts = Iterator["Block | MapRequest"]
+Writer = Callable[[ResultLayer, Context], Parts]
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from . import inputs, outputs
 from .field import Field, Kind
+from .legends import BEYOND, Band, Legend
 from .text import later
+from .track_design_fields import COST
+from .track_fields import CHAIN_FROM, CHAIN_TO
 
 STATUS = Field("status", "Status", kind=Kind.CHOICE, choices={"new": "", "existing": ""})
 ALONG = Field("source", "Road or track", kind=Kind.ID)
@@ -39,3 +43,29 @@ INSULATION = Field(
     "insulation", "Insulation that a window needs", "dB", remark="Where the limit is still exceeded"
 )
 WINDOW = Field("window", "Window grade", kind=Kind.INTEGER, remark="By GB/T 8485")
+
+
+WALL_FIELDS = (
+    inputs.ID,
+    STATUS,
+    ALONG,
+    outputs.SIDE,
+    CHAIN_FROM,
+    CHAIN_TO,
+    *STAKES,
+    WALL_LENGTH,
+    inputs.BARRIER_HEIGHT,
+    inputs.BARRIER_ELEV,
+    inputs.NRC,
+    COST,
+    PROTECTED,
+)
+BY_HEIGHT = Legend(
+    'if("status" = \'new\', "height", 0)',
+    (
+        Band(-BEYOND, 0, "#7f7f7f", later("Existing barrier")),
+        Band(0, 3, "#41b6c4", later("New barrier, {range} m high")),
+        Band(3, 4.5, "#225ea8", later("New barrier, {range} m high")),
+        Band(4.5, BEYOND, "#7a0177", later("New barrier, {range} m high")),
+    ),
+)

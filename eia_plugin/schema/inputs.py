@@ -10,6 +10,8 @@ NAME = Field("name", "Name", kind=Kind.TEXT, spellings="名称 保护目标名�
 SCENARIO = Field(
     "scenario", "Scenario", kind=Kind.TEXT, spellings="情景 方案 年份 预测年 特征年 year"
 )
+#: The name of the one scenario of a run that has no table.
+BASE = "base"
 DERIVED = Field(
     "derived",
     "Worked out",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .field import Field, Kind
+from .legends import Legend, level_bands
 from .text import later
 
 LOW = Field("low", "Over", "dB", remark="Empty for the lowest band")
@@ -18,3 +19,6 @@ SECTION = Field(
 SECTION_FLAGS = {
     "beyond": later("The limit is still exceeded at the section's far end, so there is no distance")
 }
+
+
+BY_BAND = Legend('coalesce("high", "low" + 1)', level_bands(), opacity=0.85, outlined=False)

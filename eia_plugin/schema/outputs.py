@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .field import Field, Kind
+from .legends import EXCEEDANCE_BANDS, Legend
 from .text import later
 
 FLAGS = Field("flags", "Flags", kind=Kind.TEXT)
@@ -135,3 +136,6 @@ TERM_FIELDS = (
     A_SECTION,
     *VIEW_FIELDS,
 )
+
+
+BY_EXCEEDANCE = Legend('max("exc_ld", "exc_ln")', EXCEEDANCE_BANDS)

@@ -6,6 +6,7 @@ from ..methods.secondary_noise import BANDS
 from . import inputs, outputs
 from . import track_fields as tracks
 from .field import Field, Kind
+from .legends import EXCEEDANCE_BANDS, Legend
 from .text import later
 
 # Inputs
@@ -184,3 +185,6 @@ CONTROL_FLAGS = {
     "least_night": later("The night limit is met nearer than the least distance, which is given"),
     "far": later("A limit is still exceeded at 1000 m, which is given"),
 }
+
+
+BY_EXCEEDANCE = Legend(f'"{WORST.name}"', EXCEEDANCE_BANDS)

@@ -14,7 +14,7 @@ from ..methods.decibels import energy, level
 from ..methods.limits import ZONES
 from ..schema import inputs, outputs
 from ..schema.field import Field
-from ..schema.legends import EXCEEDANCE_BANDS, Legend, level_bands
+from ..schema.legends import Legend, level_bands
 from ..schema.records import derived_note
 from ..schema.result import Columns, Result, flag_column, objects, only_where
 from ..schema.text import later
@@ -23,7 +23,6 @@ from .reading.receptors import Receptors
 from .zoning import ZoneRules
 
 BY_LEVEL = Legend('"ld_total"', level_bands(later("Day {range} dB")))
-BY_EXCEEDANCE = Legend('max("exc_ld", "exc_ln")', EXCEEDANCE_BANDS)
 
 
 @dataclass(frozen=True)
@@ -136,5 +135,5 @@ def worst_by_building(points: Result, receptors: Receptors, layer: BuildingLayer
         result,
         layer.records.table,
         np.tile(np.arange(features), len(scenarios)),
-        legend=BY_EXCEEDANCE,
+        legend=outputs.BY_EXCEEDANCE,
     )

@@ -16,42 +16,15 @@ from ..methods import windows
 from ..methods.decibels import energy, level
 from ..schema import barrier_fields as fields
 from ..schema import inputs, outputs
-from ..schema.legends import BEYOND, Band, Legend
 from ..schema.log import Log
 from ..schema.records import Records, Table
 from ..schema.result import Columns, Result, Row, columns_of, objects
-from ..schema.text import later
 from ..schema.track_design_fields import COST
 from ..schema.track_fields import CHAIN_FROM, CHAIN_TO
 from ..schema.values import write_chainage
-from .assessment import BY_EXCEEDANCE
 from .barrier_design import Design
 from .noise import NoiseResults
 
-BARRIER_FIELDS = (
-    inputs.ID,
-    fields.STATUS,
-    fields.ALONG,
-    outputs.SIDE,
-    CHAIN_FROM,
-    CHAIN_TO,
-    *fields.STAKES,
-    fields.WALL_LENGTH,
-    inputs.BARRIER_HEIGHT,
-    inputs.BARRIER_ELEV,
-    inputs.NRC,
-    COST,
-    fields.PROTECTED,
-)
-BY_HEIGHT = Legend(
-    'if("status" = \'new\', "height", 0)',
-    (
-        Band(-BEYOND, 0, "#7f7f7f", later("Existing barrier")),
-        Band(0, 3, "#41b6c4", later("New barrier, {range} m high")),
-        Band(3, 4.5, "#225ea8", later("New barrier, {range} m high")),
-        Band(4.5, BEYOND, "#7a0177", later("New barrier, {range} m high")),
-    ),
-)
 #: Where the highest walls take less than these, in dB, a receptor has none in front of it, or
 #: is above their shadow.
 _NOTHING, _GRAZING = 0.01, 4.8
@@ -84,7 +57,10 @@ def barrier_results(
         **_windows(after, glazing),
     }
     points = replace(
-        design.after.points, kind="barrier_levels", columns={**after, **added}, legend=BY_EXCEEDANCE
+        design.after.points,
+        kind="barrier_levels",
+        columns={**after, **added},
+        legend=outputs.BY_EXCEEDANCE,
     )
     protected = _protected(design, failed, fails)
     site, count = design.study.site, len(design.walls)
@@ -99,13 +75,15 @@ def barrier_results(
         key=lambda n: (str(rows[n][fields.ALONG]), rows[n][outputs.SIDE], rows[n][CHAIN_FROM]),
     )
     walls[:count], rows[:count] = [walls[n] for n in order], [rows[n] for n in order]
-    columns = columns_of([{**row, inputs.ID: n} for n, row in enumerate(rows, 1)], BARRIER_FIELDS)
+    columns = columns_of(
+        [{**row, inputs.ID: n} for n, row in enumerate(rows, 1)], fields.WALL_FIELDS
+    )
     barriers = Result(
         "barriers",
         columns,
         origin,
         shapes=objects(shapely.linestrings(wall.xy) for wall in walls),
-        legend=BY_HEIGHT,
+        legend=fields.BY_HEIGHT,
     )
     buildings = design.after.buildings and replace(design.after.buildings, kind="barrier_buildings")
     noise = NoiseResults(points, buildings, design.after.terms)

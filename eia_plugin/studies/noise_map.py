@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..geometry.arrays import Floats, Shapes
 from ..schema import inputs, outputs
 from ..schema import map_fields as fields
-from ..schema.legends import BEYOND, Legend, level_bands
+from ..schema.inputs import BASE
+from ..schema.legends import BEYOND
 from ..schema.log import Log, Progress, unwatched
 from ..schema.records import Table
 from ..schema.result import Columns, Result, objects
 from ..schema.text import tr
 from .maps import Map, MapSettings, compute_map
 from .noise import NoiseJob, NoiseStudy
-from .reading.scenarios import BASE
 from .soundscape import Soundscape
 from .sources import SourceMaker
 
@@ -59,7 +60,7 @@ def contour_bands(
     made: Map, scenarios: Sequence[str], outlines: Sequence[Shapes], origin: Table, height: float
 ) -> Result:
     """From each raster band's outlines, one for each of the legend's classes."""
-    classes = level_bands()
+    classes = fields.BY_BAND.bands
     band, step = np.nonzero([[not shape.is_empty for shape in shapes] for shapes in outlines])
     shapes = objects(outlines[b][s] for b, s in zip(band, step))
     edges = np.array([(c.low, c.high) for c in classes])[step].reshape(-1, 2)
@@ -82,7 +83,5 @@ def contour_bands(
         )
         for number, name in enumerate(made.bands)
     ]
-    legend = Legend(
-        'coalesce("high", "low" + 1)', classes, opacity=0.85, views=views, outlined=False
-    )
+    legend = replace(fields.BY_BAND, views=views)
     return Result("contours", columns, origin, shapes=shapes, legend=legend)

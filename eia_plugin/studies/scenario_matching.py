@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import product
 
+from ..schema.inputs import BASE
 from ..schema.log import Log
 from ..schema.text import tr
-from .reading.scenarios import BASE
 
 
 def match_scenarios(names: Sequence[Sequence[str]], log: Log) -> dict[str, list[str]]:

@@ -15,7 +15,6 @@ from ..methods.decibels import energy, gain, level
 from ..methods.limits import CONSTRUCTION_LIMITS, PLANT_BOUNDARY_LIMITS
 from ..schema import inputs, outputs
 from ..schema import source_fields as fields
-from ..schema.legends import EXCEEDANCE_BANDS, Legend
 from ..schema.log import InputError, Log, Progress, part_of, unwatched
 from ..schema.records import Records, Table
 from ..schema.result import Columns, Result, objects
@@ -75,11 +74,7 @@ def site_noise(
         on_edge = study.run(
             sources, _along(boundary, boundary.layer, study), part_of(progress, 1, 2)
         )
-        edge = replace(
-            on_edge.points,
-            kind="boundary",
-            legend=Legend('max("exc_ld", "exc_ln")', EXCEEDANCE_BANDS),
-        )
+        edge = replace(on_edge.points, kind="boundary", legend=outputs.BY_EXCEEDANCE)
         results = results or replace(on_edge, points=edge)
     if results is None:
         raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))

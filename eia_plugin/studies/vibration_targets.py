@@ -17,7 +17,6 @@ from ..methods.vibration_limits import VIBRATION_LIMITS
 from ..schema import inputs
 from ..schema import vibration_fields as fields
 from ..schema.field import Field
-from ..schema.legends import EXCEEDANCE_BANDS, Legend
 from ..schema.log import InputError, Log
 from ..schema.records import Table, derived_note
 from ..schema.result import Columns, Result, objects, only_where
@@ -26,7 +25,6 @@ from .reading.buildings import read_buildings
 from .reading.receptors import Receptors, read_receptors, within_corridor
 from .zoning import ZoneRules, Zoning
 
-BY_EXCEEDANCE = Legend(f'"{fields.WORST.name}"', EXCEEDANCE_BANDS)
 #: A building's zone is that of a point this far outside it, toward the source.
 _OUTSIDE = 0.5
 
@@ -105,7 +103,7 @@ class Targets:
         columns |= {f: np.concatenate([part[f] for _, part in parts]) for f in order}
         xy = points.xy[target] if self.outdoors else None
         table, rows = points.records.table, points.rows[target]
-        return Result(kind, columns, table, rows, xy, legend=BY_EXCEEDANCE)
+        return Result(kind, columns, table, rows, xy, legend=fields.BY_EXCEEDANCE)
 
 
 def verdict(levels: Floats, limits: Floats, *names: Sequence[Field]) -> dict[Field, NDArray[Any]]:

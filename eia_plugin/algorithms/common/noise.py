@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...methods.attenuation import AIR_ABSORPTION
+from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS
 from ...schema import inputs, outputs
 from ...schema.log import InputError
@@ -61,14 +61,13 @@ GROUND = Choice(
     "Ground",
     options={"hard": later("paving or water"), "soft": later("grass or farmland")},
 )
-_CLIMATES = {f"{celsius}c{humidity}": (celsius, humidity) for celsius, humidity in AIR_ABSORPTION}
 CLIMATE = Choice(
     "CLIMATE",
     "Climate, for air absorption",
     advanced=True,
     options={
         word: f"{key[0]} °C, {key[1]} %, {AIR_ABSORPTION[key]} dB/km"
-        for word, key in _CLIMATES.items()
+        for word, key in CLIMATES.items()
     },
     default="20c70",
 )
@@ -229,7 +228,7 @@ def z_means(run: Run) -> str:
 def propagation(run: Run) -> Propagation:
     alpha = run.number(ALPHA)
     return Propagation(
-        alpha=AIR_ABSORPTION[_CLIMATES[run.word(CLIMATE)]] if alpha is None else alpha,
+        alpha=AIR_ABSORPTION[CLIMATES[run.word(CLIMATE)]] if alpha is None else alpha,
         radius=run.number(RADIUS),
         screening=run.word(SCREENING),
         threads=run.number(THREADS),

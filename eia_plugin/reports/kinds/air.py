@@ -16,7 +16,7 @@ from ..document import Block, Cell, Column, Figure, Heading, Number, Paragraph, 
 from ..figures import finished, new_figure
 from ..flags import flag_notes
 from ..results import ResultLayer, gather
-from ..subject import Chapter, Context, Kind, MapRequest
+from ..subject import Chapter, Context, Kind, MapRequest, Parts
 
 #: The table against distance shows this many roads, those that emit most.
 _MOST_ROADS = 5
@@ -49,7 +49,7 @@ def _verdict(share: float, total: float) -> list[Cell]:
     return [Number(share, 1, share > 100), tr("Exceeds") if share > 100 else tr("OK")]
 
 
-def _receptors(layer: ResultLayer, context: Context) -> Iterator[Block | MapRequest]:
+def _receptors(layer: ResultLayer, context: Context) -> Parts:
     pollutants = _pollutants(layer)
     yield Heading(tr("Air quality at the sensitive receptors"))
     yield _summary(layer, pollutants)

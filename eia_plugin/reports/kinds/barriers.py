@@ -12,14 +12,10 @@ from ...schema import barrier_fields as fields
 from ...schema import inputs, outputs
 from ...schema.text import tr
 from ...schema.track_design_fields import COST
-from ...studies.assessment import BY_EXCEEDANCE
-from ...studies.barrier_results import BY_HEIGHT
 from .. import cells, groups
-from ..document import Block, Cell, Column, Heading, Table
+from ..document import Cell, Column, Heading, Table
 from ..results import ResultLayer, gather
-from ..subject import Chapter, Context, Kind, MapRequest, Measure
-
-Parts = Iterator["Block | MapRequest"]
+from ..subject import Chapter, Context, Kind, MapRequest, Measure, Parts
 
 
 def _walls(layer: ResultLayer, context: Context) -> Parts:
@@ -51,7 +47,7 @@ def _walls(layer: ResultLayer, context: Context) -> Parts:
     yield Heading(tr("Noise barriers"))
     yield Table(tr("Noise barriers to be built"), columns, rows)
     if len(layer):
-        yield MapRequest(tr("Noise barriers"), layer, None, BY_HEIGHT, tr("Noise barriers"))
+        yield MapRequest(tr("Noise barriers"), layer, None, fields.BY_HEIGHT, tr("Noise barriers"))
 
 
 def _wall_measures(layer: ResultLayer, _context: Context) -> Iterator[Measure]:
@@ -149,7 +145,7 @@ def _left_over(layer: ResultLayer, _context: Context) -> Parts:
         tr("Where the limit is still exceeded behind the barriers"),
         layer,
         None,
-        BY_EXCEEDANCE,
+        outputs.BY_EXCEEDANCE,
         tr("Day or night"),
     )
 

@@ -14,10 +14,10 @@ from ...schema.field import Field
 from ...schema.legends import Legend
 from ...schema.text import tr
 from .. import cells, groups
-from ..document import Block, Cell, Column, Heading, Table
+from ..document import Cell, Column, Heading, Table
 from ..flags import flag_notes
 from ..results import ResultLayer
-from ..subject import Chapter, Context, Kind, MapRequest
+from ..subject import Chapter, Context, Kind, MapRequest, Parts
 
 #: Neighbouring stretches share a row while their distances stay within one step of this many metres.
 _STEP = 5.0
@@ -54,7 +54,7 @@ def _table(title: str, layer: ResultLayer) -> Table:
     return Table(title, [Column(tr("No.")), *map(cells.column_of, values)], rows, notes)
 
 
-def _control(layer: ResultLayer, context: Context) -> Iterator[Block | MapRequest]:
+def _control(layer: ResultLayer, context: Context) -> Parts:
     title = tr("Vibration control distances")
     if layer.kind == "control_table" and context.beside(layer, "control"):
         return

@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ...schema import inputs, outputs
 from ...schema import map_fields as fields
-from ...schema.legends import BEYOND, Legend, level_bands
+from ...schema.legends import BEYOND, level_bands
 from ...schema.source_fields import COMPLIES_FROM
 from ...schema.text import tr
 from .. import cells, groups
-from ..document import Block, Cell, Column, Heading, Table
+from ..document import Cell, Column, Heading, Table
 from ..figures import finished
 from ..results import ResultLayer, gather
 from ..section_chart import section_chart
-from ..subject import Chapter, Context, Kind, MapRequest
+from ..subject import Chapter, Context, Kind, MapRequest, Parts
 
-Parts = Iterator["Block | MapRequest"]
 _CHARTS_A_PAGE = 3
 
 
@@ -57,13 +57,7 @@ def _contours(layer: ResultLayer, _context: Context) -> Parts:
         ):
             if name in period[own]:
                 view = [(cells.word(name) or name, {outputs.PERIOD.name: name})]
-                legend = Legend(
-                    'coalesce("high", "low" + 1)',
-                    level_bands(),
-                    opacity=0.85,
-                    outlined=False,
-                    views=view,
-                )
+                legend = replace(fields.BY_BAND, views=view)
                 yield MapRequest(
                     groups.in_scenario(title, scenario), layer, scenario, legend, tr("Contribution")
                 )

@@ -12,16 +12,14 @@ from ...schema import inputs, outputs
 from ...schema.legends import Legend, level_bands
 from ...schema.rail_noise_fields import PASS_BY, RAIL_FLAGS
 from ...schema.text import later, tr
-from ...studies.assessment import BY_EXCEEDANCE
 from .. import cells, groups
-from ..document import Block, Cell, Column, Heading, Table
-from ..excess import Excess
+from ..document import Cell, Column, Heading, Table
+from ..excess import Excess, excess_map
 from ..flags import flag_notes
 from ..inventory import inventory
 from ..results import ResultLayer, gather
-from ..subject import Chapter, Context, Kind, MapRequest
+from ..subject import Chapter, Context, Kind, MapRequest, Parts
 
-Parts = Iterator["Block | MapRequest"]
 _HOUSEHOLDS = later(
     "A building's households are shared evenly among its storeys. Those on the storeys where a "
     "receptor exceeds, by day or by night, are counted, and rounded up for each building."
@@ -98,7 +96,7 @@ def _columns(layer: ResultLayer, scenarios: Sequence[str]) -> list[Column]:
     ]
 
 
-def prediction_tables(layer: ResultLayer, context: Context, title: str) -> Iterator[Table]:
+def _prediction_tables(layer: ResultLayer, context: Context, title: str) -> Iterator[Table]:
     excess, receptor = groups.greatest(layer, outputs.EXCEEDANCE), layer.texts(inputs.RECEPTOR)
     scenario, named = layer.texts(inputs.SCENARIO), groups.groups_of(layer, context)
     lines = groups.line_names(layer, outputs.SOURCE, context)
@@ -137,10 +135,9 @@ def _prediction(layer: ResultLayer, context: Context) -> Parts:
     yield Heading(subject)
     yield from excess.findings()
     title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=subject)
-    yield from prediction_tables(layer, context, title)
-    title = tr("{subject}: buildings and households over the limit").format(subject=subject)
-    yield from excess.tables(title, tr(_HOUSEHOLDS))
-    yield from excess.chart(tr("{subject}: greatest excess").format(subject=subject))
+    yield from _prediction_tables(layer, context, title)
+    yield from excess.tables(subject, tr(_HOUSEHOLDS))
+    yield from excess.chart(subject)
     titles = tr("{subject}: levels by day"), tr("{subject}: levels by night")
     for field, text in zip(outputs.TOTAL, titles):
         if not np.isnan(layer.numbers(field)).all():
@@ -153,10 +150,7 @@ def _prediction(layer: ResultLayer, context: Context) -> Parts:
 
 
 def _excess_map(layer: ResultLayer, subject: str) -> MapRequest:
-    scenario = groups.worst_scenario(layer, groups.greatest(layer, outputs.EXCEEDANCE))
-    title = tr("{subject}: where the limit is exceeded").format(subject=subject)
-    title = groups.in_scenario(title, scenario)
-    return MapRequest(title, layer, scenario, BY_EXCEEDANCE, tr("Day or night"))
+    return excess_map(layer, subject, outputs.EXCEEDANCE, outputs.BY_EXCEEDANCE)
 
 
 def _buildings(layer: ResultLayer, context: Context) -> Parts:
@@ -170,8 +164,7 @@ def _buildings(layer: ResultLayer, context: Context) -> Parts:
     excess = Excess(layer, context, outputs.EXCEEDANCE, storeys_over)
     yield Heading(subject)
     yield from excess.findings()
-    title = tr("{subject}: buildings and households over the limit").format(subject=subject)
-    yield from excess.tables(title, tr(_HOUSEHOLDS))
+    yield from excess.tables(subject, tr(_HOUSEHOLDS))
     yield _excess_map(layer, subject)
 
 

@@ -17,14 +17,14 @@ from .. import cells, groups
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from ..flags import flag_notes
 from ..results import ResultLayer, gather
-from ..subject import Chapter, Context, Kind, MapRequest, Measure
+from ..subject import Chapter, Context, Kind, MapRequest, Measure, Parts
 
 
 def _is_new(layer: ResultLayer) -> Bools:
     return np.asarray(layer.texts(outputs.FLAGS) != "existing")
 
 
-def _stretches(layer: ResultLayer, context: Context) -> Iterator[Block | MapRequest]:
+def _stretches(layer: ResultLayer, context: Context) -> Parts:
     shown = {
         tracks.TRACK: Column(tr("Track")),
         tracks.CHAIN_FROM: cells.column_of(tracks.CHAIN_FROM),

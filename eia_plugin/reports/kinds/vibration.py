@@ -11,24 +11,21 @@ from ...schema import inputs, outputs
 from ...schema import track_fields as tracks
 from ...schema import vibration_fields as fields
 from ...schema.field import Field
-from ...schema.legends import EXCEEDANCE_BANDS, Legend
 from ...schema.source_fields import MACHINE
 from ...schema.text import tr
 from .. import cells, groups
-from ..document import Block, Cell, Column, Heading, Table
-from ..excess import Excess, whole_buildings
+from ..document import Cell, Column, Heading, Table
+from ..excess import Excess, excess_map, whole_buildings
 from ..flags import flag_notes
 from ..inventory import inventory
 from ..results import ResultLayer, gather
 from ..sheets.vibration import vibration_sheets
-from ..subject import Chapter, Context, Kind, MapRequest
+from ..subject import Chapter, Context, Kind, Parts
 
-Parts = Iterator["Block | MapRequest"]
 #: Levels, limits and exceedances, each by day and by night.
 Verdict = Sequence[Sequence[Field]]
 _VIBRATION = (fields.VLZ, fields.LIMIT, fields.EXCEEDANCE)
 _SECONDARY = (fields.SECONDARY, fields.SECONDARY_LIMIT, fields.SECONDARY_EXCEEDANCE)
-_BY_EXCESS = Legend('"exc_max"', EXCEEDANCE_BANDS)
 
 
 def _receptors(layer: ResultLayer, context: Context) -> Parts:
@@ -81,19 +78,10 @@ def _rail_tables(
 
 def _over(layer: ResultLayer, context: Context, subject: str, verdict: Verdict) -> Parts:
     excess = Excess(layer, context, verdict[2], whole_buildings)
-    title = tr("{subject}: buildings and households over the limit").format(subject=subject)
     yield from excess.tables(
-        title, tr("All the households of a building that exceeds are counted.")
+        subject, tr("All the households of a building that exceeds are counted.")
     )
-    yield from excess.chart(tr("{subject}: greatest excess").format(subject=subject))
-
-
-def _map(layer: ResultLayer, subject: str) -> MapRequest:
-    scenario = groups.worst_scenario(layer, layer.numbers(fields.WORST))
-    title = tr("{subject}: where the limit is exceeded").format(subject=subject)
-    return MapRequest(
-        groups.in_scenario(title, scenario), layer, scenario, _BY_EXCESS, tr("Day or night")
-    )
+    yield from excess.chart(subject)
 
 
 def _rail(layer: ResultLayer, context: Context) -> Parts:
@@ -118,7 +106,7 @@ def _rail(layer: ResultLayer, context: Context) -> Parts:
         notes = [unit, chosen, *flag_notes(layer, fields.RAIL_FLAGS)]
         yield from _rail_tables(layer, context, title, verdict, notes)
         yield from _over(layer, context, name, verdict)
-    yield _map(layer, subject)
+    yield excess_map(layer, subject, [fields.WORST], fields.BY_EXCEEDANCE)
 
 
 def _construction(layer: ResultLayer, context: Context) -> Parts:
@@ -154,7 +142,7 @@ def _construction(layer: ResultLayer, context: Context) -> Parts:
     title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=subject)
     yield Table(title, columns, rows, [*notes, *flag_notes(layer, works.FLAGS)])
     yield from _over(layer, context, subject, _VIBRATION)
-    yield _map(layer, subject)
+    yield excess_map(layer, subject, [fields.WORST], fields.BY_EXCEEDANCE)
 
 
 _JUDGED = "scenario vlz_day vlz_night lim_day lim_night exc_day exc_night exc_max"

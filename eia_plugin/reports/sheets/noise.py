@@ -135,8 +135,8 @@ def _own_steps(row: Row) -> Iterator[Step]:
 
 def _medium(row: Row) -> Medium:
     settings = row.layer.settings
-    climates = {f"{t}c{h}": alpha for (t, h), alpha in attenuation.AIR_ABSORPTION.items()}
-    alpha = settings.get("ALPHA", climates.get(settings.get("CLIMATE", ""), NAN))
+    climate = attenuation.CLIMATES.get(settings.get("CLIMATE", ""))
+    alpha = settings.get("ALPHA", attenuation.AIR_ABSORPTION[climate] if climate else NAN)
     if row.layer.has(trains.C_PASSING):
         frequency = settings.get("FREQUENCY", rail_noise.FREQUENCY)
         return Medium(

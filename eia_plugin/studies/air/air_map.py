@@ -7,9 +7,9 @@ import numpy as np
 from ...geometry.arrays import Floats
 from ...geometry.scene import Buildings
 from ...schema import air_fields as fields
+from ...schema.inputs import BASE
 from ...schema.log import Progress, unwatched
 from ..maps import Map, MapSettings, compute_map
-from ..reading.scenarios import BASE
 from .study import AirStudy
 
 #: An extent is filled out to this many metres from the roads.

@@ -7,14 +7,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from ...schema.field import Field
-from ...schema.inputs import CHAIN0, ELEV, FORM, GRADIENT, ID, NAME, PARAPET, SCENARIO, TRUNK
+from ...schema.inputs import BASE, CHAIN0, ELEV, FORM, GRADIENT, ID, NAME, PARAPET, SCENARIO, TRUNK
 from ...schema.log import InputError
 from ...schema.records import Record, Records, Table
 from ...schema.road_fields import LAW, PREPARED_ROAD_FIELDS, SURFACE
 from ...schema.text import tr
 
-#: The name of the one scenario of a run that has no table.
-BASE = "base"
 #: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
 _NO_BEARING = {ID, SCENARIO, NAME, ELEV, FORM, PARAPET, GRADIENT, CHAIN0, TRUNK, SURFACE, LAW}
 

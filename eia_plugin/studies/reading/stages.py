@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ...schema.inputs import BASE
 from ...schema.records import Record
 from ...schema.source_fields import STAGE
-from .scenarios import BASE
 
 
 def stages(sources: Iterable[Record], scenario: str = BASE) -> dict[str, list[bool]]:
