@@ -13,8 +13,8 @@ import numpy as np
 import shapely
 from osgeo import gdal
 
-from eia_plugin.gis.elevation import as_dataset
 from eia_plugin.gis.geopackage import add_plain_layer
+from eia_plugin.gis.rasters import as_dataset
 
 CRS, ORIGIN, CELL = "EPSG:4549", (450_000.0, 3_400_000.0), 30.0
 COMMAND = Path(__file__).parent.parent / "scripts" / "qgis_process"

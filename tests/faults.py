@@ -8,7 +8,7 @@ from jobs import transform
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
-from eia_plugin.gis.elevation import as_dataset
+from eia_plugin.gis.rasters import as_dataset
 
 FEET = "PROJ:+proj=tmerc +lon_0=120 +x_0=500000 +ellps=GRS80 +units=ft +no_defs"
 _HEADINGS = """id 编号 name 名称 chain0 起点桩号 qs_day 昼间小型车 ql_day 昼间大型车 qs_night 夜间小型车

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from eia_plugin.algorithms import all_tools
 from eia_plugin.gis.compat import plain
-from eia_plugin.gis.elevation import as_array
+from eia_plugin.gis.rasters import as_array
 
 #: The id of a feature that a test adds. Its own rows are left out of a comparison.
 EXTRA = "extra"

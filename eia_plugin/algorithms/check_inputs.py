@@ -9,7 +9,6 @@ from ..schema.problem_fields import PROBLEM_FIELDS
 from ..schema.text import later, tr
 from ..studies.input_check import Checked, check_inputs, problems
 from ..studies.reading.roads import RoadRules
-from ..studies.reading.site import Surroundings
 from .common import noise, roads, sources
 from .common.parameters import Layer, Output
 from .common.run import Run
@@ -55,15 +54,7 @@ class CheckInputs(Tool):
             traffic=run.optional(sources.TRAFFIC),
             rules=RoadRules(run.word(roads.METHOD)),
         )
-        site = Surroundings(
-            buildings=run.optional(noise.BUILDINGS),
-            receptors=run.optional(noise.RECEPTORS),
-            barriers=run.optional(noise.BARRIERS),
-            foliage=run.optional(noise.FOLIAGE),
-            ground_areas=run.optional(noise.GROUND_AREAS),
-            zones=run.optional(noise.ZONES),
-        )
-        check_inputs(given, site, run.log, run.progress())
+        check_inputs(given, noise.site_layers(run), run.log, run.progress())
         drawn = (
             table for layer in layers for table in run.tables(layer) if table.shapes is not None
         )

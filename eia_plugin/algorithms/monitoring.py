@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ..methods.limits import NOISE_LIMITS
 from ..reports.figures import png
 from ..reports.hourly_chart import MOST_PANELS, hourly_chart, panels
 from ..schema import inputs
@@ -16,7 +15,7 @@ from ..schema.text import later, tr
 from ..studies.monitoring import days_of, monitoring
 from ..studies.reading.sound_log import read_log
 from ..studies.site_levels import compare, read_sites, site_levels, with_levels
-from ..studies.zoning import ZoneRules, read_limits
+from ..studies.zoning import ZoneRules
 from .common import noise
 from .common.parameters import Choice, Layer, Number, Output, OutputFile
 from .common.run import Run
@@ -111,7 +110,7 @@ class Monitoring(Tool):
         logs = read_log(run.table(self.INPUT), run.log)
         sites = read_sites(run.optional(self.SITES), list(logs), run.log)
         days = {site: days_of(log) for site, log in logs.items()}
-        limits = NOISE_LIMITS | read_limits(run.text(noise.LIMITS))
+        limits = noise.limits(run)
         rules = ZoneRules(run.word(noise.ZONE), limits=limits)
         daily, hourly = monitoring(logs, days, sites, rules, run.log)
         levels = site_levels(days, sites, run.word(self.DAYS) == "highest")

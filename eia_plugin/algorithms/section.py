@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from ..methods.limits import NOISE_LIMITS
 from ..reports.figures import png
 from ..reports.section_chart import section_chart
 from ..schema.map_fields import SECTION, SECTION_FLAGS
 from ..schema.source_fields import COMPLIES_FROM
 from ..studies.cross_section import DISTANCES, SectionInput, cross_sections
 from ..studies.noise import NoiseJob
-from ..studies.zoning import read_limits
 from .common import noise, plant, roads, sources
 from .common.parameters import Layer, Numbers, Output, OutputFile
 from .common.run import Run
@@ -72,7 +70,7 @@ class CrossSection(Tool):
             distances=run.numbers(self.DISTANCES),
             heights=run.numbers(self.HEIGHTS),
             scenario=run.text(sources.SCENARIO),
-            limits=NOISE_LIMITS | read_limits(run.text(noise.LIMITS)),
+            limits=noise.limits(run),
         )
         makers = sources.source_makers(run) if given.lines else sources.endless_makers(run)
         job = NoiseJob(noise.surroundings(run), noise.propagation(run))

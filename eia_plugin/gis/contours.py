@@ -14,7 +14,7 @@ from ..geometry.cells import TILE
 from ..schema.log import Progress
 from ..schema.result import objects
 from ..studies.maps import Map, Patch
-from .elevation import as_dataset
+from .rasters import as_dataset
 
 #: A tile is contoured with this many cells of its neighbours round it, so that no seam shows.
 _OVERLAP = 4

@@ -18,6 +18,7 @@ from ..schema.records import Table
 from ..schema.result import objects
 from ..schema.text import tr
 from .frame import Frame
+from .rasters import as_array, as_dataset
 
 MOST_CELLS = 40_000_000
 #: No land is outside these altitudes; values beyond them mark holes.
@@ -142,22 +143,6 @@ def _warp(
     )
     z = as_array(warped)
     return np.where(z == _HOLE, z, z * (band.GetScale() or 1) + (band.GetOffset() or 0))
-
-
-def as_array(dataset: Any) -> Floats:
-    """The first band. This needs no match between GDAL's build and numpy's version."""
-    data = dataset.GetRasterBand(1).ReadRaster(buf_type=gdal.GDT_Float32)
-    return np.frombuffer(data, dtype=np.float32).reshape(dataset.RasterYSize, dataset.RasterXSize)
-
-
-def as_dataset(values: Floats) -> Any:
-    dataset = gdal.GetDriverByName("MEM").Create(
-        "", values.shape[1], values.shape[0], 1, gdal.GDT_Float32
-    )
-    dataset.GetRasterBand(1).WriteRaster(
-        0, 0, values.shape[1], values.shape[0], values.astype(np.float32).tobytes()
-    )
-    return dataset
 
 
 def _report_holes(

@@ -1,9 +1,10 @@
-"""Maps as GeoTIFF files, and the raster that a user's extent asks for."""
+"""Rasters: maps as GeoTIFF files, arrays as GDAL's datasets, and an extent as cells."""
 
 from __future__ import annotations
 
 import math
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -92,3 +93,19 @@ def write_raster(path: Path, made: Map, crs: QgsCoordinateReferenceSystem, unit:
             )
     if failed or dataset.FlushCache():
         raise InputError(tr("{path} cannot be written.").format(path=path))
+
+
+def as_array(dataset: Any) -> Floats:
+    """The first band. This needs no match between GDAL's build and numpy's version."""
+    data = dataset.GetRasterBand(1).ReadRaster(buf_type=gdal.GDT_Float32)
+    return np.frombuffer(data, dtype=np.float32).reshape(dataset.RasterYSize, dataset.RasterXSize)
+
+
+def as_dataset(values: Floats) -> Any:
+    dataset = gdal.GetDriverByName("MEM").Create(
+        "", values.shape[1], values.shape[0], 1, gdal.GDT_Float32
+    )
+    dataset.GetRasterBand(1).WriteRaster(
+        0, 0, values.shape[1], values.shape[0], values.astype(np.float32).tobytes()
+    )
+    return dataset

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
+Limits = Mapping[str, tuple[float, float]]
+
 ZONES = ("0", "1", "2", "3", "4a", "4b")
 
 #: Environmental noise, GB 3096-2008.

@@ -25,14 +25,13 @@ from .noise import NoiseResults
 from .reading.buildings import read_buildings
 from .reading.receptors import read_receptors
 from .scenario_matching import match_scenarios
-from .zoning import ZoneRules
+from .zoning import ZoneRules, zone_numbers
 
 _NEEDED = (inputs.RECEPTOR, inputs.SCENARIO, *outputs.CONTRIBUTION, inputs.ZONE, *outputs.LIMIT)
 _READ = (*_NEEDED, *inputs.RECEPTOR_FIELDS, *outputs.PLACE_FIELDS, outputs.FLAGS)
 #: Flags that stay true of a sum.
 _KEPT_FLAGS = ("near", "speed", "angle", "partial")
 _MERGED = (inputs.ZONE, *inputs.BACKGROUND, *inputs.EXISTING)
-_ZONE_NUMBERS = {zone: number for number, zone in enumerate(ZONES)}
 _SAME_PLACE = 0.5
 
 
@@ -96,13 +95,12 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
     flags["partial"] |= np.equal(cells(inputs.RECEPTOR), objects([None])).any(axis=0)
 
     # A zone that was given holds; of those worked out, a strip's wins.
-    own = np.array([_ZONE_NUMBERS.get(zone, -1) for zone in receptors.given(inputs.ZONE)])
-    zones = np.vectorize(lambda zone: _ZONE_NUMBERS.get(zone, -1), otypes=[int])(cells(inputs.ZONE))
+    own, zones = zone_numbers(receptors.given(inputs.ZONE)), zone_numbers(cells(inputs.ZONE))
     earliest = np.take_along_axis(zones, (zones >= 0).argmax(axis=0)[None], axis=0)[0]
     zone = np.where(
         own >= 0,
         own,
-        np.where(zones.max(axis=0) >= _ZONE_NUMBERS["4a"], zones.max(axis=0), earliest),
+        np.where(zones.max(axis=0) >= ZONES.index("4a"), zones.max(axis=0), earliest),
     )
     limits = {
         r[inputs.ZONE]: (r[outputs.LIMIT[0]], r[outputs.LIMIT[1]])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..geometry.arrays import Floats
 from ..geometry.cuts import barriers_in, buildings_in, ways_in
 from ..geometry.scene import Site
-from ..methods.limits import NOISE_LIMITS
+from ..methods.limits import NOISE_LIMITS, Limits
 from ..schema import inputs, outputs
 from ..schema.log import InputError, Log, Progress, part_of, unwatched
 from ..schema.map_fields import SECTION
@@ -41,7 +41,7 @@ class SectionInput:
     distances: Sequence[float] = DISTANCES
     heights: Sequence[float] = (1.2,)
     scenario: str = ""
-    limits: Mapping[str, tuple[float, float]] | None = None
+    limits: Limits | None = None
 
 
 def cross_sections(

@@ -14,6 +14,7 @@ from ..geometry.abreast import Places, places_abreast
 from ..geometry.arrays import Bools, Floats, Ints, least
 from ..geometry.terrain import Terrain
 from ..methods import rail_vibration as method
+from ..methods.limits import Limits
 from ..methods.secondary_noise import SECONDARY_LIMITS, secondary_noise
 from ..schema import inputs, outputs
 from ..schema import track_fields as tracks
@@ -38,7 +39,7 @@ class SecondaryInput:
     spectrum: Table | None = None
     spectrum_vlz: float | None = None
     offset: float | None = None
-    limits: Mapping[str, tuple[float, float]] = field(default_factory=lambda: SECONDARY_LIMITS)
+    limits: Limits = field(default_factory=lambda: SECONDARY_LIMITS)
 
 
 @dataclass(frozen=True)

@@ -12,11 +12,18 @@ from ..schema import road_fields as fields
 from ..schema.field import Field
 from ..schema.legends import Legend
 from ..schema.log import Log
-from ..schema.records import Record, Records, Table, derived_note
+from ..schema.records import Record, Table, derived_note
 from ..schema.result import Columns, Result, Row, columns_of
 from .reading.lines import source_lines
-from .reading.roads import Road, RoadRules, require_traffic, road_profile, superseded, work_out
-from .reading.scenarios import apply_scenarios, read_changes
+from .reading.roads import (
+    Road,
+    RoadRules,
+    road_profile,
+    road_records,
+    superseded,
+    work_out,
+)
+from .reading.scenarios import apply_scenarios
 
 _FLOW_GIVEN = (*fields.FLOWS[0], *fields.FLOWS[1], fields.PCU, fields.AADT)
 
@@ -28,10 +35,7 @@ def prepare_roads(
 
     A road that has traffic only in the scenarios shows the first one's.
     """
-    records = Records(layer, fields.ROAD_FIELDS, log)
-    records.require_rows()
-    changes = read_changes(traffic, fields.ROAD_FIELDS, records) if traffic else None
-    require_traffic(records, changes)
+    records, changes = road_records(layer, traffic, log)
     scenarios = {
         name: [record.as_given() for record in roads]
         for name, roads in apply_scenarios(records, changes, superseded).items()

@@ -44,38 +44,34 @@ class RoadInput:
     junctions: Table | None = None
 
     def __call__(self, site: Site, settings: Propagation, log: Log) -> Sources:
-        return _road_sources(self, site, settings, log)
-
-
-def _road_sources(given: RoadInput, site: Site, settings: Propagation, log: Log) -> Sources:
-    method = given.rules.method
-    scenarios = read_roads(given.roads, given.traffic, given.rules, log)
-    _note_formulas(given.rules, log)
-    settings = replace(
-        settings,
-        alpha=settings.alpha * method.air_absorbs,
-        frequency=road_emission.FREQUENCY,
-        air_from=road_emission.REFERENCE_DISTANCE,
-        foliage=method.foliage,
-        adds_ground=method.adds_ground,
-        shadow_only=method.shadow_only,
-        facing_barriers=given.facing_barriers,
-        street=given.street,
-    )
-    profiles = {
-        name: tuple(road_profile(road.record, method, given.z_means) for road in roads)
-        for name, roads in scenarios.items()
-    }
-    starts = {
-        name: tuple(r.record[inputs.CHAIN0] for r in roads) for name, roads in scenarios.items()
-    }
-    groups = []
-    for names in alike({name: (profiles[name], starts[name]) for name in scenarios}):
-        records = [road.record for road in scenarios[names[0]]]
-        lines = source_lines(records, profiles[names[0]], given.z_means)
-        model = LineModel(site, lines, given.source_height, settings)
-        groups.append(_group(model, {name: scenarios[name] for name in names}))
-    return Sources(groups, list(scenarios), _junction_term(given, log))
+        method = self.rules.method
+        scenarios = read_roads(self.roads, self.traffic, self.rules, log)
+        _note_formulas(self.rules, log)
+        settings = replace(
+            settings,
+            alpha=settings.alpha * method.air_absorbs,
+            frequency=road_emission.FREQUENCY,
+            air_from=road_emission.REFERENCE_DISTANCE,
+            foliage=method.foliage,
+            adds_ground=method.adds_ground,
+            shadow_only=method.shadow_only,
+            facing_barriers=self.facing_barriers,
+            street=self.street,
+        )
+        profiles = {
+            name: tuple(road_profile(road.record, method, self.z_means) for road in roads)
+            for name, roads in scenarios.items()
+        }
+        starts = {
+            name: tuple(r.record[inputs.CHAIN0] for r in roads) for name, roads in scenarios.items()
+        }
+        groups = []
+        for names in alike({name: (profiles[name], starts[name]) for name in scenarios}):
+            records = [road.record for road in scenarios[names[0]]]
+            lines = source_lines(records, profiles[names[0]], self.z_means)
+            model = LineModel(site, lines, self.source_height, settings)
+            groups.append(_group(model, {name: scenarios[name] for name in names}))
+        return Sources(groups, list(scenarios), _junction_term(self, log))
 
 
 def _note_formulas(rules: RoadRules, log: Log) -> None:

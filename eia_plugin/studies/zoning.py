@@ -7,12 +7,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..geometry.alignment import Alignment
 from ..geometry.arrays import Bools, Floats, Ints, groups
 from ..geometry.scene import Areas, Buildings
 from ..geometry.strip import in_strip
-from ..methods.limits import NOISE_LIMITS, STRIP_ENDING_STOREYS, STRIP_WIDTHS, ZONES
+from ..methods.limits import NOISE_LIMITS, STRIP_ENDING_STOREYS, STRIP_WIDTHS, ZONES, Limits
 from ..schema import inputs
 from ..schema.log import InputError, Log
 from ..schema.records import Records, Table
@@ -30,7 +31,7 @@ class ZoneRules:
     strips: Mapping[str, float] = field(default_factory=lambda: STRIP_WIDTHS)
     #: A first row of three storeys or more ends the strip.
     row_ends_strip: bool = True
-    limits: Mapping[str, tuple[float, float]] = field(default_factory=lambda: NOISE_LIMITS)
+    limits: Limits = field(default_factory=lambda: NOISE_LIMITS)
 
     def limits_of(self, zone: Ints) -> Floats:
         """(…, period, receptor), for zones (…, receptor) that are indices of `ZONES`."""
@@ -54,6 +55,11 @@ def read_limits(text: str) -> dict[str, tuple[float, float]]:
     return limits
 
 
+def zone_numbers(names: NDArray[np.object_]) -> Ints:
+    """Indices of `ZONES`, or -1 where there is no zone."""
+    return np.select([names == name for name in ZONES], list(range(len(ZONES))), -1)
+
+
 class Zoning:
     """Zones are indices of `ZONES`."""
 
@@ -61,13 +67,12 @@ class Zoning:
         self, receptors: Receptors, zones: Table | None, rules: ZoneRules, log: Log
     ) -> None:
         self._rules, self._log = rules, log
-        number = {name: index for index, name in enumerate(ZONES)}
-        self._own = np.array([number.get(name, -1) for name in receptors.given(inputs.ZONE)])
+        self._own = zone_numbers(receptors.given(inputs.ZONE))
         self.given = self._own >= 0
         self._open = np.flatnonzero(~self.given & ~receptors.lost)
         first, self._position = groups(*receptors.xy[self._open].T)
         self._xy = receptors.xy[self._open[first]]
-        self._underlying = np.full(len(first), number[rules.default])
+        self._underlying = np.full(len(first), ZONES.index(rules.default))
         if zones is not None:
             self._lay_over(Records(zones, [inputs.ZONE], log))
 

@@ -21,7 +21,7 @@ from harness import (
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
-from eia_plugin.gis.elevation import as_array
+from eia_plugin.gis.rasters import as_array
 
 TRAIN = {
     "speed": 60,

@@ -20,7 +20,7 @@ from harness import (
 )
 from osgeo import gdal
 
-from eia_plugin.gis.elevation import as_dataset
+from eia_plugin.gis.rasters import as_dataset
 
 WIDE = {"lanes": 1, "width": 18.0}
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
-from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS
+from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS, Limits
 from ...schema import inputs, outputs
 from ...schema.log import InputError
 from ...schema.result import Result
@@ -202,7 +204,7 @@ ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS)
 OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
 
 
-def surroundings(run: Run) -> Surroundings:
+def site_layers(run: Run) -> Surroundings:
     return Surroundings(
         buildings=run.optional(BUILDINGS),
         receptors=run.optional(RECEPTORS),
@@ -210,6 +212,12 @@ def surroundings(run: Run) -> Surroundings:
         foliage=run.optional(FOLIAGE),
         ground_areas=run.optional(GROUND_AREAS),
         zones=run.optional(ZONES),
+    )
+
+
+def surroundings(run: Run) -> Surroundings:
+    return replace(
+        site_layers(run),
         terrain=run.terrain,
         soft_ground=run.word(GROUND) == "soft",
         side_slope=run.number(SIDE_SLOPE),
@@ -235,12 +243,20 @@ def propagation(run: Run) -> Propagation:
     )
 
 
+def limits(run: Run, parameter: Text = LIMITS, usual: Limits = NOISE_LIMITS) -> Limits:
+    """The usual ones, with the parameter's laid over them."""
+    try:
+        return {**usual, **read_limits(run.text(parameter))}
+    except InputError as problem:
+        raise InputError(str(problem).replace(LIMITS.name, parameter.name, 1)) from None
+
+
 def zone_rules(run: Run) -> ZoneRules:
     return ZoneRules(
         default=run.word(ZONE),
         strips={zone: run.number(width) for zone, width in STRIPS.items()},
         row_ends_strip=run.switch(ROW_ENDS_STRIP),
-        limits=NOISE_LIMITS | read_limits(run.text(LIMITS)),
+        limits=limits(run),
     )
 
 

@@ -8,11 +8,10 @@ from ...methods.secondary_noise import SECONDARY_LIMITS
 from ...methods.vibration_limits import VIBRATION_LIMITS
 from ...schema import inputs
 from ...schema import vibration_fields as fields
-from ...schema.log import InputError
 from ...studies.rail_vibration import SecondaryInput
 from ...studies.vibration_sources import TrackInput
 from ...studies.vibration_targets import TargetInput
-from ...studies.zoning import ZoneRules, read_limits
+from ...studies.zoning import ZoneRules
 from . import noise, roads
 from .parameters import Layer, Number, Text
 from .run import Run
@@ -165,16 +164,13 @@ def target_input(run: Run, zoning: ZoneRules, corridor: Number = CORRIDOR) -> Ta
         buildings=run.optional(BUILDINGS),
         receptors=run.optional(RECEPTORS),
         zones=run.optional(noise.ZONES),
-        zoning=replace(zoning, limits=VIBRATION_LIMITS | read_limits(run.text(LIMITS))),
+        zoning=replace(zoning, limits=noise.limits(run, LIMITS, VIBRATION_LIMITS)),
         corridor=run.number(corridor),
     )
 
 
 def secondary_input(run: Run) -> SecondaryInput:
-    try:
-        limits = SECONDARY_LIMITS | read_limits(run.text(INDOOR_LIMITS))
-    except InputError as problem:
-        raise InputError(str(problem).replace(LIMITS.name, INDOOR_LIMITS.name, 1)) from None
+    limits = noise.limits(run, INDOOR_LIMITS, SECONDARY_LIMITS)
     return SecondaryInput(
         run.optional(SPECTRUM), run.number(SPECTRUM_VLZ), run.number(SECONDARY_OFFSET), limits
     )

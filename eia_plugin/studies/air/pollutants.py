@@ -170,8 +170,7 @@ def _read_factors(
 ) -> tuple[dict[str, str], dict[str, dict[str | None, Factors]]]:
     """By pollutant: its name as the user wrote it, and its factors by scenario."""
     rows = Records(table, fields.FACTOR_FIELDS, log)
-    if not len(rows):
-        raise InputError(tr("{layer} has no features.").format(layer=table.title))
+    rows.require_rows()
     units = [_unit_factor(rows, field, _FACTOR_UNITS) for field in fields.FACTORS]
     names: dict[str, str] = {}
     gathered: dict[str, dict[str | None, list[Record]]] = {}

@@ -79,12 +79,17 @@ def read_roads(
     layer: Table, traffic: Table | None, rules: RoadRules, log: Log
 ) -> dict[str, list[Road]]:
     """Each scenario's roads."""
+    scenarios = apply_scenarios(*road_records(layer, traffic, log), superseded)
+    return {name: work_out(roads, rules) for name, roads in scenarios.items()}
+
+
+def road_records(layer: Table, traffic: Table | None, log: Log) -> tuple[Records, Records | None]:
+    """The roads, and the rows of their scenarios."""
     records = Records(layer, fields.ROAD_FIELDS, log)
     records.require_rows()
     changes = read_changes(traffic, fields.ROAD_FIELDS, records) if traffic else None
     require_traffic(records, changes)
-    scenarios = apply_scenarios(records, changes, superseded)
-    return {name: work_out(roads, rules) for name, roads in scenarios.items()}
+    return records, changes
 
 
 def require_traffic(records: Records, changes: Records | None) -> None:
