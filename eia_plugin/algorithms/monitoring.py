@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
-from ..reports.figures import png
-from ..reports.hourly_chart import MOST_PANELS, hourly_chart, panels
+from ..reports.hourly_chart import hours_as_png
 from ..schema import inputs
 from ..schema import monitoring_fields as fields
-from ..schema.log import Log
-from ..schema.result import Result
-from ..schema.text import later, tr
-from ..studies.monitoring import days_of, monitoring
-from ..studies.reading.sound_log import read_log
-from ..studies.site_levels import compare, read_sites, site_levels, with_levels
+from ..schema.text import later
+from ..studies.survey import Survey, assess_survey
 from ..studies.zoning import ZoneRules
 from .common import noise
 from .common.parameters import Choice, Layer, Number, Output, OutputFile
@@ -107,34 +101,26 @@ class Monitoring(Tool):
     )
 
     def work(self, run: Run) -> None:
-        logs = read_log(run.table(self.INPUT), run.log)
-        sites = read_sites(run.optional(self.SITES), list(logs), run.log)
-        days = {site: days_of(log) for site, log in logs.items()}
         limits = noise.limits(run)
-        rules = ZoneRules(run.word(noise.ZONE), limits=limits)
-        daily, hourly = monitoring(logs, days, sites, rules, run.log)
-        levels = site_levels(days, sites, run.word(self.DAYS) == "highest")
-        filled = inputs.EXISTING if run.word(self.FILL) == "existing" else inputs.BACKGROUND
-        reach = math.inf if (most := run.number(self.MAX_DISTANCE)) is None else most
-        receptors, buildings = (
-            with_levels(table, levels, filled, reach, run.log) if table else None
-            for table in map(run.optional, (self.RECEPTORS, self.BUILDINGS))
+        survey = Survey(
+            readings=run.table(self.INPUT),
+            sites=run.optional(self.SITES),
+            receptors=run.optional(self.RECEPTORS),
+            buildings=run.optional(self.BUILDINGS),
+            predicted=run.optional(self.PREDICTED),
+            zoning=ZoneRules(run.word(noise.ZONE), limits=limits),
+            highest=run.word(self.DAYS) == "highest",
+            filled=inputs.EXISTING if run.word(self.FILL) == "existing" else inputs.BACKGROUND,
+            reach=run.number(self.MAX_DISTANCE),
         )
-        predicted = run.optional(self.PREDICTED)
-        run.write_file(self.OUTPUT_CHART, lambda path: path.write_bytes(_chart(hourly, run.log)))
+        found = assess_survey(survey, run.log)
+        run.write_file(
+            self.OUTPUT_CHART, lambda path: path.write_bytes(hours_as_png(found.hours, run.log))
+        )
         run.write(
-            (self.OUTPUT, daily),
-            (self.OUTPUT_HOURS, hourly),
-            (self.OUTPUT_RECEPTORS, receptors),
-            (self.OUTPUT_BUILDINGS, buildings),
-            (self.OUTPUT_COMPARISON, compare(predicted, levels, run.log) if predicted else None),
+            (self.OUTPUT, found.days),
+            (self.OUTPUT_HOURS, found.hours),
+            (self.OUTPUT_RECEPTORS, found.receptors),
+            (self.OUTPUT_BUILDINGS, found.buildings),
+            (self.OUTPUT_COMPARISON, found.comparison),
         )
-
-
-def _chart(hourly: Result, log: Log) -> bytes:
-    hours = hourly.columns.__getitem__
-    every = panels(hours)
-    if len(every) > MOST_PANELS:
-        text = tr("The chart shows the first {shown} of {count} days. The report charts them all.")
-        log.warn(text.format(shown=MOST_PANELS, count=len(every)))
-    return png(hourly_chart(hours, every[:MOST_PANELS]), dpi=150)

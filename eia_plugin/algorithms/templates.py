@@ -2,24 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterDefinition,
-)
-
-from ..gis.destinations import load_when_done
+from ..gis.destinations import in_use, load_when_done
 from ..gis.templates import write_layers, write_sheets
 from ..schema import inputs, road_fields, source_fields, track_fields
 from ..schema.field import Field
-from ..schema.log import InputError
-from ..schema.text import tr
 from ..schema.vibration_fields import BLDG_TYPE
 from . import all_tools
-from .common.parameters import Layer, OutputFile, Parameter
+from .common.parameters import Crs, Layer, OutputFile
 from .common.run import Run
 from .common.tool import Tool
 
@@ -47,15 +38,6 @@ _SCENARIOS = {
 }
 
 
-@dataclass(frozen=True, eq=False)
-class _Crs(Parameter):
-    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterCrs(self.name, label, "EPSG:4490", optional=True)
-
-    def accepts(self) -> str:
-        return "EPSG:…"
-
-
 class Templates(Tool):
     ID = "templates"
     TITLE = "Create templates"
@@ -68,18 +50,16 @@ class Templates(Tool):
     )
     EXAMPLE = "CRS=EPSG:4549 OUTPUT=project.gpkg OUTPUT_SHEETS=tables.xlsx"
 
-    CRS = _Crs("CRS", "CRS of the layers")
+    CRS = Crs("CRS", "CRS of the layers")
     OUTPUT = OutputFile("OUTPUT", "Empty layers", suffix="gpkg")
     OUTPUT_SHEETS = OutputFile("OUTPUT_SHEETS", "Sheets to fill in", suffix="xlsx")
     PARAMETERS = (CRS, OUTPUT, OUTPUT_SHEETS)
 
     def work(self, run: Run) -> None:
-        for output in (self.OUTPUT, self.OUTPUT_SHEETS):
-            path = Path(self.parameterAsFileOutput(run.values, output.name, run.context))
+        for path in map(run.path, (self.OUTPUT, self.OUTPUT_SHEETS)):
             if path.is_file():
-                text = tr("{path} exists, and may hold your work. Choose a new name.")
-                raise InputError(text.format(path=path))
-        crs = self.parameterAsCrs(run.values, self.CRS.name, run.context)
+                raise in_use(path)
+        crs = run.crs(self.CRS)
         written = run.write_file(self.OUTPUT, partial(write_layers, layers=_LAYERS, crs=crs))
         run.write_file(self.OUTPUT_SHEETS, partial(write_sheets, sheets=_SCENARIOS | _tables()))
         for name in _LAYERS if written else ():

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+import shutil
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from qgis.core import (
@@ -27,11 +28,11 @@ from ..schema.log import InputError
 from ..schema.text import tr
 from ..studies import demo_scene, demo_tables
 from ..studies.demo_plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
+from .destinations import in_use
 from .geopackage import add_plain_layer
 from .layouts import export_image, map_layout
+from .session import Runner
 
-#: Runs a tool with its parameters, each of which has one value or several.
-Runner = Callable[[str, dict[str, list[str]]], None]
 _FILE = re.compile(r"\w+\.[a-z]{3,4}(\|.*)?")
 
 
@@ -100,6 +101,17 @@ def build_demo(folder: Path, run: Runner | None) -> list[Path]:
         *_save_with_maps(folder),
         *(folder / name for name in REPORTS.values()),
     ]
+
+
+def build_new_demo(folder: Path, run: Runner | None) -> Path:
+    """In a new or empty folder, which is removed if that fails. Gives the project's file."""
+    if folder.is_file() or any(folder.glob("*")):
+        raise in_use(folder)
+    try:
+        return build_demo(folder, run)[0]
+    except BaseException:
+        shutil.rmtree(folder, ignore_errors=True)
+        raise
 
 
 def _located(folder: Path, value: str) -> list[str]:

@@ -20,6 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ..schema.log import InputError
+from ..schema.text import tr
 from .compat import save_default_style
 
 Dress = Callable[[QgsMapLayer], None]
@@ -139,3 +141,9 @@ def load_when_done(source: str, name: str, context: QgsProcessingContext) -> Non
     details.forceName = True
     details.setPostProcessor(_PostProcessor(lambda layer: layer.loadDefaultStyle()))
     context.addLayerToLoadOnCompletion(source, details)
+
+
+def in_use(path: Path) -> InputError:
+    """The refusal to replace an output that users go on to edit."""
+    text = tr("{path} exists, and may hold your work. Choose a new name.")
+    return InputError(text.format(path=path))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -22,6 +24,7 @@ from ..reports.kinds import all_kinds
 from ..reports.results import ResultLayer
 from ..reports.subject import MapRequest
 from ..schema.legends import Legend
+from ..schema.log import InputError
 from ..schema.text import tr
 from .layouts import map_layout, png_of
 from .reader import file_of
@@ -143,3 +146,18 @@ def _depth(layer: QgsVectorLayer) -> int:
     """Points lie over lines, and lines over areas."""
     kinds = QgsWkbTypes.GeometryType
     return {kinds.PointGeometry: 0, kinds.LineGeometry: 1}.get(layer.geometryType(), 2)
+
+
+def save_maps(figures: Sequence[Figure], folder: Path) -> None:
+    """All of them, or none."""
+    written = []
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for number, figure in enumerate(figures, 1):
+            words = re.sub(r"\W+", "_", figure.title)[:60].strip("_")
+            written.append(folder / f"{number:02d}_{words}.png")
+            written[-1].write_bytes(figure.png)
+    except OSError as problem:
+        for path in filter(Path.is_file, written):
+            path.unlink()
+        raise InputError(f"OUTPUT_MAPS: {problem}") from None

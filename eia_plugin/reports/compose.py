@@ -3,19 +3,38 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from ..schema.log import InputError, Progress, unwatched
+from ..schema import inputs, records
+from ..schema.log import InputError, Log, Progress, unwatched
 from ..schema.text import tr
 from .cells import listed
 from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table
-from .kinds import all_kinds
+from .kinds import all_kinds, recognise
 from .record import ToolWords, record
 from .results import ResultLayer
 from .subject import Chapter, Context, MapRequest, Parts
 
 #: Gives None where a map is not wanted, or has nothing to show.
 MapMaker = Callable[[MapRequest], "Figure | None"]
+
+
+def read_context(
+    tables: Sequence[records.Table], group_by: str, storeys: str, sheets: str, log: Log
+) -> Context:
+    """``sheets`` is a list of names, as the user typed it."""
+    layers = [recognise(table, number) for number, table in enumerate(tables)]
+    if not layers:
+        raise InputError(tr("LAYERS holds no layer that can be opened."))
+    if group_by not in ("", inputs.NAME.name) and not any(a.has(group_by) for a in layers):
+        text = tr("GROUP_BY is “{field}”, but none of the layers has that field.")
+        raise InputError(text.format(field=group_by))
+    for layer in layers:
+        if not layer.run:
+            log.warn(tr("its record is lost, so its settings are unknown."), layer.table.title)
+    names = (name.strip() for name in re.split("[,;，；、]", sheets))
+    return Context(layers, group_by, storeys, list(dict.fromkeys(filter(None, names))))
 
 
 def compose(

@@ -12,8 +12,10 @@ from numpy.typing import NDArray
 from ..methods.monitoring import HOUR, period_of
 from ..schema import monitoring_fields as fields
 from ..schema.field import Field
+from ..schema.log import Log
+from ..schema.result import Result
 from ..schema.text import tr
-from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, new_figure
+from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, new_figure, png
 from .results import gather
 
 #: Gives a column of the hourly result.
@@ -82,3 +84,13 @@ def _panel(axes: Any, hours: Hours, rows: NDArray[Any]) -> Iterator[tuple[str, A
         else tr("day {number:.0f}").format(number=float(hours(fields.DAY_NUMBER)[rows[0]]))
     )
     axes.set_title(f"{hours(fields.SITE)[rows[0]]}, {day}", loc="left", fontsize=8.5)
+
+
+def hours_as_png(hourly: Result, log: Log) -> bytes:
+    """As many of the result's days as one picture holds."""
+    hours = hourly.columns.__getitem__
+    every = panels(hours)
+    if len(every) > MOST_PANELS:
+        text = tr("The chart shows the first {shown} of {count} days. The report charts them all.")
+        log.warn(text.format(shown=MOST_PANELS, count=len(every)))
+    return png(hourly_chart(hours, every[:MOST_PANELS]), dpi=150)

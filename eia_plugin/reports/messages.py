@@ -5,10 +5,13 @@ from __future__ import annotations
 import html
 import re
 import string
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
-from ..schema.text import later, tr
+from ..schema.log import InputError
+from ..schema.text import later, speaking, tr
 
 _CATALOGUE = Path(__file__).parent.parent / "i18n" / "eia_zh_CN.ts"
 _ENTRY = re.compile(r"<source>([^<]*)</source>\s*<translation>([^<]+)</translation>")
@@ -72,3 +75,13 @@ def restated(message: str) -> str:
         return message
     layer, text, count = (part or "" for part in parts.groups())
     return f"{layer}{_matched(text) or text} {_matched(count) or count}".strip()
+
+
+@contextmanager
+def writing_in(language: str) -> Iterator[None]:
+    """Errors are for the user, who may read another language than the report's."""
+    try:
+        with speaking(language):
+            yield
+    except InputError as problem:
+        raise InputError(restated(str(problem))) from None

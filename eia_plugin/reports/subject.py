@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from ..schema.legends import Legend
-from ..schema.log import Log
 from ..schema.text import later
 from .document import Block
 from .results import ResultLayer
@@ -63,7 +62,6 @@ class Context:
     storeys: str = "representative"
     #: The receptors or buildings that get a calculation sheet; the worst, if empty.
     sheets: Sequence[str] = ()
-    log: Log = field(default_factory=Log)
     #: Those of `sheets` that some layer had.
     found: set[str] = field(default_factory=set)
 

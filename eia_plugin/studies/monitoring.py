@@ -70,7 +70,7 @@ def days_of(site: SiteLog) -> list[Day]:
     ]
 
 
-def monitoring(
+def judge_days(
     logs: Mapping[Any, SiteLog],
     days: Mapping[Any, Sequence[Day]],
     sites: Mapping[Any, Record],

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
@@ -226,7 +227,19 @@ class Formula(Parameter):
 
 
 @dataclass(frozen=True, eq=False)
-class Output(Parameter):
+class Destination(Parameter):
+    @property
+    def optional(self) -> bool:
+        """The main result is always written, if only to a temporary place."""
+        return self.name != "OUTPUT"
+
+    @property
+    def _default(self) -> Any:
+        return None if self.optional else QgsProcessing.TEMPORARY_OUTPUT
+
+
+@dataclass(frozen=True, eq=False)
+class Output(Destination):
     geometry: str = "table"
     fields: Sequence[Field] = ()
     by_default: bool = True
@@ -234,47 +247,40 @@ class Output(Parameter):
     flags: Mapping[str, str] = field(default_factory=dict)
 
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
-        optional, kind = self.name != "OUTPUT", SOURCE_TYPES[self.geometry]
-        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
+        kind = SOURCE_TYPES[self.geometry]
         return QgsProcessingParameterFeatureSink(
-            self.name, label, kind, default, optional, self.by_default
+            self.name, label, kind, self._default, self.optional, self.by_default
         )
 
 
 @dataclass(frozen=True, eq=False)
-class OutputFile(Parameter):
+class OutputFile(Destination):
     #: Such as ``png``.
     suffix: str = ""
     by_default: bool = True
 
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
         kinds = f"{self.suffix.upper()} (*.{self.suffix})"
-        optional = self.name != "OUTPUT"
-        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
         return QgsProcessingParameterFileDestination(
-            self.name, label, kinds, default, optional, self.by_default
+            self.name, label, kinds, self._default, self.optional, self.by_default
         )
 
 
 @dataclass(frozen=True, eq=False)
-class OutputFolder(Parameter):
+class OutputFolder(Destination):
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
-        optional = self.name != "OUTPUT"
-        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
         return QgsProcessingParameterFolderDestination(
-            self.name, label, default, optional, not optional
+            self.name, label, self._default, self.optional, not self.optional
         )
 
 
 @dataclass(frozen=True, eq=False)
-class OutputRaster(Parameter):
+class OutputRaster(Destination):
     by_default: bool = True
 
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
-        optional = self.name != "OUTPUT"
-        default = None if optional else QgsProcessing.TEMPORARY_OUTPUT
         return QgsProcessingParameterRasterDestination(
-            self.name, label, default, optional, self.by_default
+            self.name, label, self._default, self.optional, self.by_default
         )
 
 
@@ -294,3 +300,12 @@ class Rectangle(Parameter):
 
     def accepts(self) -> str:
         return "xmin,xmax,ymin,ymax [CRS]"
+
+
+@dataclass(frozen=True, eq=False)
+class Crs(Parameter):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterCrs(self.name, label, "EPSG:4490", optional=True)
+
+    def accepts(self) -> str:
+        return "EPSG:…"

@@ -82,7 +82,7 @@ class Run(Values):
         """The outputs that were asked for."""
         wanted = []
         for output, result in outputs:
-            if result is not None and (self.given(output) or output.name == "OUTPUT"):
+            if result is not None and (self.given(output) or not output.optional):
                 wanted.append(
                     (output, result, Features(result, output.geometry, self.frame, self.log))
                 )
@@ -105,7 +105,7 @@ class Run(Values):
         self, output: OutputFile | OutputRaster, write: Callable[[Path], object]
     ) -> str | None:
         """If it was asked for. The file is removed again if the run fails."""
-        if not self.given(output) and output.name != "OUTPUT":
+        if output.optional and not self.given(output):
             return None
         self.results[output.name] = destination = self._outputs.write_file(output, write)
         return destination

@@ -3,14 +3,33 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+)
 
 from ...gis.compat import plain
 from ...schema.log import InputError
 from ...schema.values import folded
-from .parameters import Choice, Formula, Number, Numbers, Parameter, Switch, Text, chosen_word
+from .parameters import (
+    Choice,
+    Crs,
+    Formula,
+    Layers,
+    Number,
+    Numbers,
+    OutputFile,
+    OutputFolder,
+    Parameter,
+    Switch,
+    Text,
+    chosen_word,
+)
 
 
 class Values:
@@ -63,6 +82,15 @@ class Values:
     def text(self, parameter: Text | Formula) -> str:
         value = self.tool.parameterAsString(self.values, parameter.name, self.context).strip()
         return str(self._noted(parameter, value)) if value else ""
+
+    def path(self, parameter: OutputFile | OutputFolder) -> Path:
+        return Path(self.tool.parameterAsFileOutput(self.values, parameter.name, self.context))
+
+    def crs(self, parameter: Crs) -> QgsCoordinateReferenceSystem:
+        return self.tool.parameterAsCrs(self.values, parameter.name, self.context)
+
+    def map_layers(self, parameter: Layers) -> list[QgsMapLayer]:
+        return list(self.tool.parameterAsLayerList(self.values, parameter.name, self.context))
 
     def _noted(self, parameter: Parameter, value: Any) -> Any:
         if value is not None:

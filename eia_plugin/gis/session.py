@@ -1,0 +1,54 @@
+"""What a tool asks of the QGIS that it runs in: running other tools, and opening a project."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingMultiStepFeedback,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QTimer
+
+from ..schema.log import CancelledError
+
+#: Runs a tool with its parameters, each of which has one value or several.
+Runner = Callable[[str, dict[str, list[str]]], None]
+
+
+def tool_runner(runs: int, feedback: QgsProcessingFeedback) -> Runner:
+    """Each of so many runs takes one step of the progress bar, and a last step is left over."""
+    steps = QgsProcessingMultiStepFeedback(runs + 1, feedback)
+    numbers, scratch = count(), QgsProject()
+
+    def run(tool: str, values: dict[str, list[str]]) -> None:
+        steps.setCurrentStep(next(numbers))
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{tool}")
+        steps.setProgressText(algorithm.displayName())
+        context = QgsProcessingContext()
+        context.setProject(scratch)
+        given = {name: each if len(each) > 1 else each[0] for name, each in values.items()}
+        algorithm.run(given, context, steps, {}, False)
+        if feedback.isCanceled():
+            raise CancelledError
+
+    return run
+
+
+def open_when_done(project: Path) -> None:
+    """If QGIS has a window."""
+    if qgis.utils.iface is not None:
+        QTimer.singleShot(500, partial(_open, str(project)))
+
+
+def _open(project: str) -> None:
+    """QGIS first asks whether to save the project that is open."""
+    if qgis.utils.iface.newProject(True):
+        qgis.utils.iface.addProject(project)

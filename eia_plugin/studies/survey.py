@@ -1,0 +1,57 @@
+"""The course of a noise survey: judge the log, fill in backgrounds, and check a prediction."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ..schema import inputs
+from ..schema.field import Field
+from ..schema.log import Log
+from ..schema.records import Table
+from ..schema.result import Result
+from .monitoring import days_of, judge_days
+from .reading.sound_log import read_log
+from .site_levels import compare, read_sites, site_levels, with_levels
+from .zoning import ZoneRules
+
+
+@dataclass(frozen=True)
+class Survey:
+    readings: Table
+    sites: Table | None = None
+    receptors: Table | None = None
+    buildings: Table | None = None
+    predicted: Table | None = None
+    zoning: ZoneRules = field(default_factory=ZoneRules)
+    #: Of a site's several days the highest holds, rather than their energy mean.
+    highest: bool = False
+    #: The fields in which receptors and buildings get their site's levels.
+    filled: Sequence[Field] = inputs.BACKGROUND
+    #: The greatest distance from them to that site.
+    reach: float | None = None
+
+
+@dataclass(frozen=True)
+class SurveyResults:
+    days: Result
+    hours: Result
+    receptors: Result | None
+    buildings: Result | None
+    comparison: Result | None
+
+
+def assess_survey(given: Survey, log: Log) -> SurveyResults:
+    logs = read_log(given.readings, log)
+    sites = read_sites(given.sites, list(logs), log)
+    days = {site: days_of(own) for site, own in logs.items()}
+    daily, hourly = judge_days(logs, days, sites, given.zoning, log)
+    levels = site_levels(days, sites, given.highest)
+    reach = math.inf if given.reach is None else given.reach
+    receptors, buildings = (
+        with_levels(table, levels, given.filled, reach, log) if table else None
+        for table in (given.receptors, given.buildings)
+    )
+    comparison = compare(given.predicted, levels, log) if given.predicted else None
+    return SurveyResults(daily, hourly, receptors, buildings, comparison)
