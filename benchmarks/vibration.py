@@ -10,10 +10,10 @@ import shapely
 from eia_plugin.schema.log import Log
 from eia_plugin.schema.records import Table
 from eia_plugin.schema.result import objects
-from eia_plugin.studies.rail_vibration import SecondaryInput, rail_vibration
 from eia_plugin.studies.track_preparation import prepare_tracks
-from eia_plugin.studies.vibration_sources import TrackInput
-from eia_plugin.studies.vibration_targets import TargetInput
+from eia_plugin.studies.vibration.rail import SecondaryInput, rail_vibration
+from eia_plugin.studies.vibration.sources import TrackInput
+from eia_plugin.studies.vibration.targets import TargetInput
 
 _TRACK = {
     "form": "tunnel",

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..schema import construction_vibration_fields as fields
 from ..schema import inputs
 from ..schema.text import later
-from ..studies.construction_vibration import construction_vibration
+from ..studies.vibration.construction import construction_vibration
 from ..studies.zoning import ZoneRules
 from .common import noise, vibration
 from .common.parameters import Choice, Layer, Output

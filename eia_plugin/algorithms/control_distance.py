@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..methods.vibration_limits import VIBRATION_LIMITS
 from ..schema import inputs, outputs
 from ..schema import vibration_fields as fields
-from ..studies.control_distance import ControlRules, control_distance
+from ..studies.vibration.control_distance import ControlRules, control_distance
 from .common import noise, roads, vibration
 from .common.parameters import Number, Output
 from .common.run import Run

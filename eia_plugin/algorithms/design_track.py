@@ -8,7 +8,7 @@ from ..schema import inputs
 from ..schema import track_design_fields as fields
 from ..schema.text import later
 from ..schema.vibration_fields import RAIL_FIELDS
-from ..studies.track_design import DesignRules, design_track
+from ..studies.vibration.track_design import DesignRules, design_track
 from .common import noise, vibration
 from .common.parameters import Choice, Number, Output, Text
 from .common.run import Run

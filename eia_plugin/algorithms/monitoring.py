@@ -8,7 +8,7 @@ from ..reports.hourly_chart import hours_as_png
 from ..schema import inputs
 from ..schema import monitoring_fields as fields
 from ..schema.text import later
-from ..studies.survey import Survey, assess_survey
+from ..studies.monitoring.survey import Survey, assess_survey
 from ..studies.zoning import ZoneRules
 from .common import noise
 from .common.parameters import Choice, Layer, Number, Output, OutputFile

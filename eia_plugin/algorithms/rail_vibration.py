@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..schema import inputs
 from ..schema import vibration_fields as fields
-from ..studies.rail_vibration import rail_vibration
+from ..studies.vibration.rail import rail_vibration
 from .common import noise, vibration
 from .common.parameters import Output
 from .common.run import Run

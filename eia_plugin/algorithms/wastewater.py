@@ -7,8 +7,8 @@ from dataclasses import replace
 from ..schema import water_fields as fields
 from ..schema.pollutants import USUAL
 from ..schema.text import later
-from ..studies.reading.streams import Catalogue
-from ..studies.wastewater import wastewater
+from ..studies.water.streams import Catalogue
+from ..studies.water.wastewater import wastewater
 from .common import plant, roads, water
 from .common.parameters import Choice, Layer, Output
 from .common.run import Run

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..schema import water_fields as fields
 from ..schema.pollutants import KNOWN, USUAL
-from ..studies.water_index import water_index
+from ..studies.water.samples import water_index
 from .common import water
 from .common.parameters import Layer, Output
 from .common.run import Run

@@ -26,8 +26,8 @@ from qgis.core import (
 
 from ..schema.log import InputError
 from ..schema.text import tr
-from ..studies import demo_scene, demo_tables
-from ..studies.demo_plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
+from ..studies.demo import scene, tables
+from ..studies.demo.plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
 from .destinations import in_use
 from .geopackage import add_plain_layer
 from .layouts import export_image, map_layout
@@ -87,8 +87,8 @@ def build_demo(folder: Path, run: Runner | None) -> list[Path]:
     With no runner, the project holds only the inputs.
     """
     folder.mkdir(parents=True, exist_ok=True)
-    for name, features in (demo_scene.layers() | demo_tables.layers()).items():
-        add_plain_layer(folder / INPUTS, name, features, demo_scene.CRS, demo_scene.ORIGIN)
+    for name, features in (scene.layers() | tables.layers()).items():
+        add_plain_layer(folder / INPUTS, name, features, scene.CRS, scene.ORIGIN)
     if run is None:
         inputs = [entry for entry in LAYERS if entry[0].startswith(INPUTS)]
         project, _ = _project(folder, inputs, [source for source, _, _ in inputs])
@@ -134,10 +134,10 @@ def _open(folder: Path, source: str, name: str, scenario: str | None) -> QgsMapL
 def _project(
     folder: Path, entries: Sequence[tuple[str, str, str | None]], visible: Sequence[str]
 ) -> tuple[QgsProject, dict[str, QgsMapLayer]]:
-    project, crs = QgsProject(), QgsCoordinateReferenceSystem(demo_scene.CRS)
+    project, crs = QgsProject(), QgsCoordinateReferenceSystem(scene.CRS)
     project.setCrs(crs)
-    east, north = demo_scene.ORIGIN
-    view = QgsRectangle(*(edge + shift for edge, shift in zip(demo_scene.VIEW, (east, north) * 2)))
+    east, north = scene.ORIGIN
+    view = QgsRectangle(*(edge + shift for edge, shift in zip(scene.VIEW, (east, north) * 2)))
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
     layers = {source: _open(folder, source, name, scenario) for source, name, scenario in entries}
     for source, layer in layers.items():

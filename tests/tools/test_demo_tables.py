@@ -8,7 +8,7 @@ from eia_plugin.reports.document import Figure, Table
 from eia_plugin.reports.kinds import all_kinds, recognise
 from eia_plugin.reports.subject import Context
 from eia_plugin.schema import records
-from eia_plugin.studies import demo_tables
+from eia_plugin.studies.demo import tables as demo_tables
 
 
 def blocks(tool, outputs, **values):

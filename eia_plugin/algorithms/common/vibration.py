@@ -8,9 +8,9 @@ from ...methods.secondary_noise import SECONDARY_LIMITS
 from ...methods.vibration_limits import VIBRATION_LIMITS
 from ...schema import inputs
 from ...schema import vibration_fields as fields
-from ...studies.rail_vibration import SecondaryInput
-from ...studies.vibration_sources import TrackInput
-from ...studies.vibration_targets import TargetInput
+from ...studies.vibration.rail import SecondaryInput
+from ...studies.vibration.sources import TrackInput
+from ...studies.vibration.targets import TargetInput
 from ...studies.zoning import ZoneRules
 from . import noise, roads
 from .parameters import Layer, Number, Text

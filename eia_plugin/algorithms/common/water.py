@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...schema import water_fields as fields
-from ...studies.reading.water_limits import WaterLimits
+from ...studies.water.limits import WaterLimits
 from .parameters import Choice, Layer
 from .run import Run
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..methods.water_quality import Limit, fails, standard_index
-from ..schema import outputs
-from ..schema import water_fields as fields
-from ..schema.concentrations import Reading
-from ..schema.log import Log
-from ..schema.monitoring_fields import COMPLIES, EXCEEDS, UNDECIDED, VERDICT
-from ..schema.pollutants import Pollutant
-from ..schema.result import Row, flags_of
-from ..schema.text import later, tr
+from ...methods.water_quality import Limit, fails, standard_index
+from ...schema import outputs
+from ...schema import water_fields as fields
+from ...schema.concentrations import Reading
+from ...schema.log import Log
+from ...schema.monitoring_fields import COMPLIES, EXCEEDS, UNDECIDED, VERDICT
+from ...schema.pollutants import Pollutant
+from ...schema.result import Row, flags_of
+from ...schema.text import later, tr
 
 
 @dataclass(frozen=True)

@@ -11,21 +11,21 @@ from typing import Any
 
 import numpy as np
 
-from ..geometry.graded_ranges import Graded, LayoutRules
-from ..methods.track_grades import ROUNDING, TOP, GradeRules
-from ..schema import inputs, outputs
-from ..schema import track_design_fields as fields
-from ..schema import track_fields as tracks
-from ..schema import vibration_fields as vibration
-from ..schema.log import InputError, Log, Progress, unwatched
-from ..schema.result import Result, objects
-from ..schema.text import tr
-from .rail_vibration import SecondaryInput, rail_vibration
-from .reading.stretches import SHORTEST_STRETCH
-from .soundscape import named_scenario
+from ...geometry.graded_ranges import Graded, LayoutRules
+from ...methods.track_grades import ROUNDING, TOP, GradeRules
+from ...schema import inputs, outputs
+from ...schema import track_design_fields as fields
+from ...schema import track_fields as tracks
+from ...schema import vibration_fields as vibration
+from ...schema.log import InputError, Log, Progress, unwatched
+from ...schema.result import Result, objects
+from ...schema.text import tr
+from ..reading.stretches import SHORTEST_STRETCH
+from ..soundscape import named_scenario
+from .rail import SecondaryInput, rail_vibration
+from .sources import TrackInput, read_vibration_sources
+from .targets import TargetInput
 from .track_stretches import Need, Stretches
-from .vibration_sources import TrackInput, read_vibration_sources
-from .vibration_targets import TargetInput
 
 #: Tells a row of one prediction from the others, and finds it again in the next.
 _Key = tuple[Any, ...]

@@ -7,17 +7,17 @@ from statistics import fmean
 
 import numpy as np
 
-from ..methods.water_quality import PH
-from ..schema import water_fields as fields
-from ..schema.concentrations import Reading
-from ..schema.log import Log
-from ..schema.monitoring_fields import EXCEEDS, SITE, VERDICT
-from ..schema.records import Records, Table
-from ..schema.result import Result, Row, columns_of
-from ..schema.text import tr
-from .reading.sites import by_site
-from .reading.water_limits import WaterLimits, warn_of_unused
-from .water_verdicts import Finding, judgement, note_halving, overall
+from ...methods.water_quality import PH
+from ...schema import water_fields as fields
+from ...schema.concentrations import Reading
+from ...schema.log import Log
+from ...schema.monitoring_fields import EXCEEDS, SITE, VERDICT
+from ...schema.records import Records, Table
+from ...schema.result import Result, Row, columns_of
+from ...schema.text import tr
+from ..reading.sites import by_site
+from .limits import WaterLimits, warn_of_unused
+from .verdicts import Finding, judgement, note_halving, overall
 
 
 def water_index(samples: Table, limits: WaterLimits, log: Log) -> tuple[Result, Result]:

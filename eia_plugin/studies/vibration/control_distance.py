@@ -7,17 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Floats, Shapes, groups, least
-from ..geometry.corridors import in_steps_of_height, strips
-from ..methods import rail_vibration as method
-from ..schema import inputs, outputs
-from ..schema import track_fields as tracks
-from ..schema import vibration_fields as fields
-from ..schema.legends import BEYOND, Band, Legend
-from ..schema.log import Log, Progress, unwatched
-from ..schema.result import Columns, Result, flag_column, objects
-from ..schema.text import later
-from .vibration_sources import TrackInput, VibrationSources, read_vibration_sources
+from ...geometry.arrays import Floats, Shapes, groups, least
+from ...geometry.corridors import in_steps_of_height, strips
+from ...methods import rail_vibration as method
+from ...schema import inputs, outputs
+from ...schema import track_fields as tracks
+from ...schema import vibration_fields as fields
+from ...schema.legends import BEYOND, Band, Legend
+from ...schema.log import Log, Progress, unwatched
+from ...schema.result import Columns, Result, flag_column, objects
+from ...schema.text import later
+from .sources import TrackInput, VibrationSources, read_vibration_sources
 
 FARTHEST = 1000.0
 #: A stretch ends wherever the depth passes a multiple of this.

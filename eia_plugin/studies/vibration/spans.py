@@ -18,7 +18,7 @@ from ...schema import vibration_fields as fields
 from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
-from .tracks import Track, track_name
+from ..reading.tracks import Track, track_name
 
 _Value = TypeVar("_Value")
 

@@ -7,16 +7,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..methods.monitoring import DAY, HOUR, PERIOD_LENGTHS, equivalent_level, period_of
-from ..schema import inputs, outputs
-from ..schema import monitoring_fields as fields
-from ..schema.log import Log
-from ..schema.records import Record
-from ..schema.result import Result, Row, columns_of, flags_of
-from ..schema.text import tr
-from ..schema.times import write_time
-from .reading.sound_log import SiteLog
-from .zoning import ZoneRules
+from ...methods.monitoring import DAY, HOUR, PERIOD_LENGTHS, equivalent_level, period_of
+from ...schema import inputs, outputs
+from ...schema import monitoring_fields as fields
+from ...schema.log import Log
+from ...schema.records import Record
+from ...schema.result import Result, Row, columns_of, flags_of
+from ...schema.text import tr
+from ...schema.times import write_time
+from ..zoning import ZoneRules
+from .sound_log import SiteLog
 
 #: An energy mean of equal levels may miss them by rounding.
 _ROUNDING = 9

@@ -9,21 +9,21 @@ from typing import Any
 
 import shapely
 
-from ..geometry.chained import Chained
-from ..geometry.graded_ranges import Graded, LayoutRules, lay_out
-from ..methods.track_grades import GRADES, GradeRules
-from ..schema import inputs, outputs
-from ..schema import track_design_fields as fields
-from ..schema import track_fields as tracks
-from ..schema import vibration_fields as vibration
-from ..schema.legends import Band, Legend
-from ..schema.log import Log
-from ..schema.records import Table
-from ..schema.result import Result, Row, columns_of, objects
-from ..schema.text import later, tr
-from .reading.spans import Span, read_treatments
-from .reading.tracks import track_records
-from .vibration_sources import TrackInput, VibrationSources
+from ...geometry.chained import Chained
+from ...geometry.graded_ranges import Graded, LayoutRules, lay_out
+from ...methods.track_grades import GRADES, GradeRules
+from ...schema import inputs, outputs
+from ...schema import track_design_fields as fields
+from ...schema import track_fields as tracks
+from ...schema import vibration_fields as vibration
+from ...schema.legends import Band, Legend
+from ...schema.log import Log
+from ...schema.records import Table
+from ...schema.result import Result, Row, columns_of, objects
+from ...schema.text import later, tr
+from ..reading.tracks import track_records
+from .sources import TrackInput, VibrationSources
+from .spans import Span, read_treatments
 
 BY_GRADE = Legend(
     """if("flags" = 'existing', 0, array_find(array('medium', 'high', 'special'), "grade") + 1)""",

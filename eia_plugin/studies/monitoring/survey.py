@@ -6,15 +6,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..schema import inputs
-from ..schema.field import Field
-from ..schema.log import Log
-from ..schema.records import Table
-from ..schema.result import Result
-from .monitoring import days_of, judge_days
-from .reading.sound_log import read_log
+from ...schema import inputs
+from ...schema.field import Field
+from ...schema.log import Log
+from ...schema.records import Table
+from ...schema.result import Result
+from ..zoning import ZoneRules
+from .days import days_of, judge_days
 from .site_levels import compare, read_sites, site_levels, with_levels
-from .zoning import ZoneRules
+from .sound_log import read_log
 
 
 @dataclass(frozen=True)

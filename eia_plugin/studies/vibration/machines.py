@@ -14,9 +14,9 @@ from ...schema.construction_vibration_fields import MACHINE_FIELDS, VLZ10
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
-from . import shapes
-from .machines import find_machine
-from .stages import stages
+from ..reading import shapes
+from ..reading.machines import find_machine
+from ..reading.stages import stages
 
 #: The noise catalogue's machines are known too, so that one layer serves both tools.
 _NAMES = {name: list(vibrator.other_names) for name, vibrator in VIBRATORS.items()}

@@ -7,16 +7,16 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ..methods.construction_vibration import DISTANCES, level_at
-from ..schema import construction_vibration_fields as fields
-from ..schema import inputs, outputs
-from ..schema import vibration_fields as vibration
-from ..schema.log import Log, Progress, unwatched
-from ..schema.records import Table
-from ..schema.result import Columns, Result, flag_column, objects
-from ..schema.source_fields import MACHINE
-from .reading.vibrators import Vibrating, read_vibrators
-from .vibration_targets import TargetInput, Targets, verdict
+from ...methods.construction_vibration import DISTANCES, level_at
+from ...schema import construction_vibration_fields as fields
+from ...schema import inputs, outputs
+from ...schema import vibration_fields as vibration
+from ...schema.log import Log, Progress, unwatched
+from ...schema.records import Table
+from ...schema.result import Columns, Result, flag_column, objects
+from ...schema.source_fields import MACHINE
+from .machines import Vibrating, read_vibrators
+from .targets import TargetInput, Targets, verdict
 
 
 def construction_vibration(

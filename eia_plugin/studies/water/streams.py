@@ -12,7 +12,7 @@ from ...schema.field import Field
 from ...schema.pollutants import Pollutant
 from ...schema.records import Record
 from ...schema.text import later, tr
-from ..water_verdicts import note_halving
+from .verdicts import note_halving
 
 _HEAD_COUNTS = (*fields.USERS, fields.PEOPLE)
 

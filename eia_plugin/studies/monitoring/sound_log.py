@@ -12,7 +12,7 @@ from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from ...schema.times import Moment, write_time
-from .sites import by_site
+from ..reading.sites import by_site
 
 #: With no date, a smaller step back is rows out of order, and not the next day.
 _LEAST_STEP_BACK = 4 * HOUR

@@ -10,22 +10,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry.abreast import Places, places_abreast
-from ..geometry.arrays import Bools, Floats, Ints, least
-from ..geometry.terrain import Terrain
-from ..methods import rail_vibration as method
-from ..methods.limits import Limits
-from ..methods.secondary_noise import SECONDARY_LIMITS, secondary_noise
-from ..schema import inputs, outputs
-from ..schema import track_fields as tracks
-from ..schema import vibration_fields as fields
-from ..schema.log import InputError, Log, Progress, unwatched
-from ..schema.records import Records, Table
-from ..schema.result import Columns, Result, flag_column, objects, only_where, side_words
-from ..schema.text import later, tr
-from .reading.spectrum import read_spectrum
-from .vibration_sources import TrackInput, VibrationSources, read_vibration_sources
-from .vibration_targets import TargetInput, Targets, verdict
+from ...geometry.abreast import Places, places_abreast
+from ...geometry.arrays import Bools, Floats, Ints, least
+from ...geometry.terrain import Terrain
+from ...methods import rail_vibration as method
+from ...methods.limits import Limits
+from ...methods.secondary_noise import SECONDARY_LIMITS, secondary_noise
+from ...schema import inputs, outputs
+from ...schema import track_fields as tracks
+from ...schema import vibration_fields as fields
+from ...schema.log import InputError, Log, Progress, unwatched
+from ...schema.records import Records, Table
+from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
+from ...schema.text import later, tr
+from .sources import TrackInput, VibrationSources, read_vibration_sources
+from .spectrum import read_spectrum
+from .targets import TargetInput, Targets, verdict
 
 _CHUNK = 1000
 #: An exceedance beyond this share of the corridor suggests that there are more outside it.

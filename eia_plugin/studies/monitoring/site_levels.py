@@ -10,15 +10,15 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..schema import inputs, outputs
-from ..schema import monitoring_fields as fields
-from ..schema.field import Field
-from ..schema.legends import Legend, level_bands
-from ..schema.log import InputError, Log
-from ..schema.records import Record, Records, Table
-from ..schema.result import Result, Row, columns_of, flags_of
-from ..schema.text import later, tr
-from .monitoring import Day, Stretch
+from ...schema import inputs, outputs
+from ...schema import monitoring_fields as fields
+from ...schema.field import Field
+from ...schema.legends import Legend, level_bands
+from ...schema.log import InputError, Log
+from ...schema.records import Record, Records, Table
+from ...schema.result import Result, Row, columns_of, flags_of
+from ...schema.text import later, tr
+from .days import Day, Stretch
 
 #: A receptor within this many metres of a site stands for it.
 SAME_PLACE = 5.0

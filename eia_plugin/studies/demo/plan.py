@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..schema.text import later
-from .demo_scene import CRS, ORIGIN, VIEW, YEARS
+from ...schema.text import later
+from .scene import CRS, ORIGIN, VIEW, YEARS
 
 INPUTS, PROJECT = "inputs.gpkg", "demo.qgz"
 LAST_YEAR = list(YEARS)[-1]

@@ -8,22 +8,22 @@ from typing import Any
 
 import numpy as np
 
-from ..methods.wastewater import mixed, yearly_load
-from ..methods.water_quality import NEUTRAL, PH, Limit
-from ..schema import inputs
-from ..schema import water_fields as fields
-from ..schema.concentrations import Reading
-from ..schema.inputs import BASE
-from ..schema.log import InputError, Log
-from ..schema.monitoring_fields import COMPLIES, UNDECIDED, VERDICT
-from ..schema.pollutants import Pollutant
-from ..schema.records import Record, Records, Table
-from ..schema.result import Result, Row, columns_of
-from ..schema.text import tr
-from .reading.scenarios import apply_scenarios, read_changes
-from .reading.streams import Catalogue, Stream, quality_fields, read_stream, superseded
-from .reading.water_limits import WaterLimits, warn_of_unused
-from .water_verdicts import Finding, judgement
+from ...methods.wastewater import mixed, yearly_load
+from ...methods.water_quality import NEUTRAL, PH, Limit
+from ...schema import inputs
+from ...schema import water_fields as fields
+from ...schema.concentrations import Reading
+from ...schema.inputs import BASE
+from ...schema.log import InputError, Log
+from ...schema.monitoring_fields import COMPLIES, UNDECIDED, VERDICT
+from ...schema.pollutants import Pollutant
+from ...schema.records import Record, Records, Table
+from ...schema.result import Result, Row, columns_of
+from ...schema.text import tr
+from ..reading.scenarios import apply_scenarios, read_changes
+from .limits import WaterLimits, warn_of_unused
+from .streams import Catalogue, Stream, quality_fields, read_stream, superseded
+from .verdicts import Finding, judgement
 
 _KEYS = (fields.FACILITY, inputs.SCENARIO)
 

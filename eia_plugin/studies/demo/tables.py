@@ -1,4 +1,4 @@
-"""Invented wastewater, water samples and noise monitoring, in the scene of `demo_scene`."""
+"""Invented wastewater, water samples and noise monitoring, in the suburb of `scene`."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import Any
 
 import shapely
 
-from .demo_scene import Feature
+from .scene import Feature
 
 #: Hourly Leq from 10:00.
 _HOURLY = {

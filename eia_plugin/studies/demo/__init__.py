@@ -1,0 +1,1 @@
+"""The demo project: its invented input, and what is run on it."""

@@ -1,0 +1,1 @@
+"""Vibration from trains and machines, and the track that lessens it."""

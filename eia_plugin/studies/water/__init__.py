@@ -1,0 +1,1 @@
+"""Wastewater and water samples."""
