@@ -51,13 +51,12 @@ class RailInput:
         log.rely_on(later("Screening of trains at 1000 Hz"))
         settings = replace(settings, frequency=self.frequency, trains=True)
         profiles = {name: tuple(map(self._profile, tracks)) for name, tracks in scenarios.items()}
+        shapes = {
+            name: (profiles[name], *((t.name, t.record[inputs.CHAIN0]) for t in tracks))
+            for name, tracks in scenarios.items()
+        }
         groups = []
-        for names in alike(
-            {
-                name: (profiles[name], *(t.name for t in tracks))
-                for name, tracks in scenarios.items()
-            }
-        ):
+        for names in alike(shapes):
             tracks = scenarios[names[0]]
             lines = source_lines(
                 [track.record for track in tracks], profiles[names[0]], self.z_means

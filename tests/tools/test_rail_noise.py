@@ -178,6 +178,14 @@ def test_scenarios_change_trains_and_speed():
     )
 
 
+def test_a_scenario_may_have_chainages_of_its_own():
+    options = layer(
+        {"id": 1, "scenario": "A", "chain0": 1000}, {"id": 1, "scenario": "B", "chain0": 7000}
+    )
+    done = predicted(track(id=1), places=[(40, 1.2)], TRAFFIC=options)
+    assert done.column("chainage") == near([2500, 8500])
+
+
 def test_soft_ground_and_rows_of_buildings():
     assert predicted(track(), places=[(112, 4.2)], GROUND="soft").row["ld"] == near(
         day_level(112, 4.2) - ground(112.06, 2.35)
