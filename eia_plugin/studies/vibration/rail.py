@@ -10,22 +10,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry.abreast import Places, places_abreast
-from ..geometry.arrays import Bools, Floats, Ints, least
-from ..geometry.terrain import Terrain
-from ..methods import rail_vibration as method
-from ..methods.secondary_noise import SECONDARY_LIMITS, secondary_noise
-from ..schema import inputs, outputs
-from ..schema import track_fields as tracks
-from ..schema import vibration_fields as fields
-from ..schema.log import InputError, Log, Progress, unwatched
-from ..schema.records import Records, Table
-from ..schema.result import Result, flag_column, objects, only_where
-from ..schema.text import later, tr
-from .assessment import Columns
-from .reading.spectrum import read_spectrum
-from .vibration_sources import TrackInput, VibrationSources, read_vibration_sources
-from .vibration_targets import TargetInput, Targets, verdict
+from ...geometry.abreast import Places, places_abreast
+from ...geometry.arrays import Bools, Floats, Ints, least
+from ...geometry.terrain import Terrain
+from ...methods import rail_vibration as method
+from ...methods.limits import Limits
+from ...methods.secondary_noise import SECONDARY_LIMITS, secondary_noise
+from ...schema import inputs, outputs
+from ...schema import track_fields as tracks
+from ...schema import vibration_fields as fields
+from ...schema.log import InputError, Log, Progress, unwatched
+from ...schema.records import Records, Table
+from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
+from ...schema.text import later, tr
+from .sources import TrackInput, VibrationSources, read_vibration_sources
+from .spectrum import read_spectrum
+from .targets import TargetInput, Targets, verdict
 
 _CHUNK = 1000
 #: An exceedance beyond this share of the corridor suggests that there are more outside it.
@@ -39,7 +39,7 @@ class SecondaryInput:
     spectrum: Table | None = None
     spectrum_vlz: float | None = None
     offset: float | None = None
-    limits: Mapping[str, tuple[float, float]] = field(default_factory=lambda: SECONDARY_LIMITS)
+    limits: Limits = field(default_factory=lambda: SECONDARY_LIMITS)
 
 
 @dataclass(frozen=True)
@@ -204,7 +204,7 @@ def _worst_places(
     columns = {
         tracks.TRACK: sources.names[track],
         outputs.CHAINAGE: feet.chainage.round(3),
-        outputs.SIDE: objects(["right", "left"])[feet.left.astype(int)],
+        outputs.SIDE: only_where(distance > 1e-6, side_words(feet.left)),
         fields.DIST: distance,
         fields.DEPTH: depth,
         **emitted.facts,
@@ -217,6 +217,5 @@ def _worst_places(
     columns[tracks.CHAIN_FROM] = feet.chainage[least(feet.chainage, pair)].round(3)
     columns[tracks.CHAIN_TO] = feet.chainage[least(-feet.chainage, pair)].round(3)
     columns[fields.DIST_MIN] = distance[least(distance, pair)]
-    columns[outputs.SIDE] = only_where(distance[worst] > 1e-6, columns[outputs.SIDE])
     flags = {**emitted.flags, "near": ~emitted.buried & (distance < method.NEAR - 1e-6)}
     return places.shape[worst], columns, {flag: raised[worst] for flag, raised in flags.items()}
