@@ -146,6 +146,12 @@ LOG = table(
     {"site": "N1", "start": "2025-03-06 23:00", "minutes": 60, "leq": 47.5},
     needs="leq",
 )
+PASSINGS = table(
+    "passings",
+    {"site": "V1", "period": "day", "vlz": 70.5},
+    {"site": "V1", "period": "night", "vlz": 73.5},
+    needs="vlz",
+)
 SOIL = table("soil", {"thickness": 4.5, "vs": 140}, {"thickness": 30, "vs": 210}, needs="thickness")
 TREATMENT = table(
     "treatment", {"chain_from": 12300, "chain_to": 12600, "grade": "medium"}, needs="chain_from"
@@ -315,6 +321,7 @@ _JOBS = (
         {"INPUT": LOG, "SITES": SITES, "RECEPTORS": replace(RECEPTORS, kind="targets")},
         outputs=_outputs("OUTPUT_RECEPTORS"),
     ),
+    Job("vibrationmonitoring", {"INPUT": PASSINGS}),
     Job(
         "checkinputs",
         {

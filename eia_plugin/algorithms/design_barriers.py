@@ -40,7 +40,9 @@ class DesignBarriers(Tool):
         geometry="line",
         fields=(inputs.BARRIER_ELEV, inputs.NRC),
     )
-    SCENARIO = Text("SCENARIO", "Scenario to design for", "The loudest, if not given.")
+    SCENARIO = Text(
+        "SCENARIO", "Scenario to design for", "The one that exceeds most, if not given."
+    )
     MAX_HEIGHT = Number("MAX_HEIGHT", "Greatest height (m)", default=6, least=0.5, most=20)
     GOAL = Number(
         "GOAL",
@@ -103,6 +105,7 @@ class DesignBarriers(Tool):
             fields.INSULATION,
             fields.WINDOW,
         ),
+        flags={**noise.OUTPUT.flags, **fields.WINDOW_FLAGS},
     )
     OUTPUT_BARRIERS = Output(
         "OUTPUT_BARRIERS", "Designed barriers", geometry="line", fields=fields.WALL_FIELDS

@@ -42,6 +42,9 @@ class PointNoise(Tool):
             "plant": later("GB 12348, by zone class"),
         },
     )
+    BOUNDARY_LIMITS = replace(
+        noise.LIMITS, name="BOUNDARY_LIMITS", label=later("Other limits at the boundary")
+    )
     BOUNDARY_HEIGHT = Number(
         "BOUNDARY_HEIGHT",
         "Height of the boundary's points (m)",
@@ -79,6 +82,7 @@ class PointNoise(Tool):
         replace(roads.TRAFFIC, advanced=True),
         CORRIDOR,
         noise.SPACING,
+        BOUNDARY_LIMITS,
         BOUNDARY_HEIGHT,
         DISTANCES,
         *noise.SITE,
@@ -101,6 +105,7 @@ class PointNoise(Tool):
             run.word(self.BOUNDARY_LIMIT),
             job.placement.spacing,
             run.number(self.BOUNDARY_HEIGHT),
+            noise.limits(run, self.BOUNDARY_LIMITS, {}),
         )
         results = site_noise(given, job, edge, run.numbers(self.DISTANCES), run.log, run.progress())
         more = (

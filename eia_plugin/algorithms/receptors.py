@@ -43,13 +43,40 @@ class PlaceReceptors(Tool):
     SETBACK = Number(
         "SETBACK", "Setback of the building line from the parcel's edge (m)", default=0, most=1000
     )
+    OFF_FACADE = Number(
+        "OFF_FACADE",
+        "Distance from the façade (m)",
+        advanced=True,
+        default=Placement.off_facade,
+        least=0.1,
+        most=2,
+    )
+    ABOVE_FLOOR = Number(
+        "ABOVE_FLOOR",
+        "Height above each floor (m)",
+        advanced=True,
+        default=Placement.above_floor,
+        most=3,
+    )
     OUTPUT = Output("OUTPUT", "Receptors", geometry="point", fields=noise.IDENTITY[:4])
-    PARAMETERS = (BUILDINGS, PARCELS, SOURCES, CORRIDOR, SPACING, SETBACK, OUTPUT)
+    PARAMETERS = (
+        BUILDINGS,
+        PARCELS,
+        SOURCES,
+        CORRIDOR,
+        SPACING,
+        SETBACK,
+        OFF_FACADE,
+        ABOVE_FLOOR,
+        OUTPUT,
+    )
 
     def work(self, run: Run) -> None:
         layers = (run.optional(layer) for layer in (self.BUILDINGS, self.PARCELS, self.SOURCES))
         buildings, parcels, sources = layers
-        placement = Placement(run.number(self.SPACING), run.number(self.CORRIDOR))
+        placement = Placement(
+            *map(run.number, (self.SPACING, self.CORRIDOR, self.OFF_FACADE, self.ABOVE_FLOOR))
+        )
         placed = place_receptors(
             buildings, parcels, sources, placement, run.number(self.SETBACK), run.log
         )

@@ -8,11 +8,13 @@ import numpy as np
 import shapely
 
 from .alignment import Alignment
-from .arrays import Bools, Floats, Ints, least
+from .arrays import Bools, Floats, Ints, Shapes, least
 from .scene import Buildings
 
 #: A point this near a footprint is at that building's façade.
 AT_FACADE = 2.0
+#: Tall buildings that are less than this far apart make one row.
+WIDEST_GAP = 20.0
 #: A façade faces the route if it is turned from it by less than 60°.
 _FACING_COSINE = math.cos(math.radians(60))
 
@@ -46,15 +48,33 @@ def in_strip(
     point, foot = point[nearest], feet.xy[nearest]
 
     lines = shapely.linestrings(np.stack([foot, xy[point]], axis=1))
-    line, building = buildings.tree.query(lines, predicate="intersects")
-    inside = shapely.intersection(lines[line], buildings.shapes[building])
+    shapes = np.concatenate([buildings.shapes, _gaps(lines, buildings, tall)])
+    line, building = shapely.STRtree(shapes).query(lines, predicate="intersects")
+    gap = building >= len(buildings)
+    # A gap shelters only what lies beyond it: it may be a recess in the row's own front.
+    beyond_it = ~(gap & shapely.intersects_xy(shapes[building], *xy[point[line]].T))
+    line, building = line[beyond_it], building[beyond_it]
+    inside = shapely.intersection(lines[line], shapes[building])
     away = shapely.distance(shapely.points(foot[line]), inside)
     # A footprint over the route itself is a canopy, not a row.
     clear = np.flatnonzero(away > 0)
     first = clear[least(away[clear], line[clear])]
     ended = _beside_tall(xy[point], foot, buildings, tall)
-    ended[line[first]] = tall[building[first]]
+    ended[line[first]] = np.append(tall, True)[np.minimum(building[first], len(tall))]
     return np.isin(np.arange(len(xy)), point[~ended])
+
+
+def _gaps(lines: Shapes, buildings: Buildings, tall: Bools) -> Shapes:
+    """The spaces between the tall buildings near some lines that are too narrow to break a row."""
+    rows, half = buildings.shapes[tall], WIDEST_GAP / 2
+    near, _ = shapely.STRtree(lines).query_nearest(rows, WIDEST_GAP, all_matches=False)
+    blocks = shapely.union_all(shapely.buffer(rows[near], half, join_style="mitre"))
+    closed = shapely.buffer(shapely.get_parts(blocks), -half, join_style="mitre")
+    gaps = shapely.get_parts(
+        shapely.difference(shapely.union_all(closed), shapely.union_all(rows[near]))
+    )
+    # Rounding leaves slivers along the walls.
+    return np.asarray(gaps[shapely.area(gaps) > 0.01])
 
 
 def _beside_tall(xy: Floats, foot: Floats, buildings: Buildings, tall: Bools) -> Bools:

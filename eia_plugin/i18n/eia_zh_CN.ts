@@ -244,6 +244,10 @@
       <translation>小数或百分数</translation>
     </message>
     <message>
+      <source>A layer has no night levels, so the night's sum is empty. Give its night traffic, even if that is 0.</source>
+      <translation>有图层没有夜间声级，因此夜间叠加值为空。请给出其夜间交通量（即使为 0）。</translation>
+    </message>
+    <message>
       <source>A limit is exceeded in a scenario that the design is not for</source>
       <translation>在设计情景以外的情景中超标</translation>
     </message>
@@ -474,6 +478,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>An earlier feature is the same site.</source>
       <translation>与前面的要素为同一监测点位。</translation>
+    </message>
+    <message>
+      <source>An earlier row gives this site another zone.</source>
+      <translation>前面的行为该测点给出了不同的功能区。</translation>
     </message>
     <message>
       <source>An earlier row has another value at this chainage. Give each track's id.</source>
@@ -996,6 +1004,10 @@ Its input layers show how to fill in your own.</source>
       <translation>贡献值</translation>
     </message>
     <message>
+      <source>Contribution (dB(A))</source>
+      <translation>贡献值 (dB(A))</translation>
+    </message>
+    <message>
       <source>Contribution (dB)</source>
       <translation>贡献值 (dB)</translation>
     </message>
@@ -1238,6 +1250,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Distance from the centreline, left positive (m)</source>
       <translation>距中心线距离，左侧为正 (m)</translation>
+    </message>
+    <message>
+      <source>Distance from the façade (m)</source>
+      <translation>距外墙距离 (m)</translation>
     </message>
     <message>
       <source>Distance from the source (m)</source>
@@ -1828,6 +1844,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>请给出 outlet、side_a 与 side_b、diameter 三者之一，或直接以 ref_dist 给出当量距离。</translation>
     </message>
     <message>
+      <source>Give period (day or night), or the time of day as start.</source>
+      <translation>请填写 period（昼间或夜间），或在 start 中填写时刻。</translation>
+    </message>
+    <message>
       <source>Give the distance at which level was measured.</source>
       <translation>请给出 level 的测点距离。</translation>
     </message>
@@ -1866,6 +1886,10 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation>为任意道路图层赋予标准字段，并计算小时车流量、车速、通行能力、V/C 和噪声源强。
 
 每个字段可填数值、字段名或表达式，如 "TV_D" - "HV_D"；留空时读取同名标准字段。按日交通量计算时，请在“高级参数”中给出 pcu（或自然车数）、车型比和昼间系数。给出情景表时，第二项输出为各预测年的交通量，可直接用于“道路交通噪声”。</translation>
+    </message>
+    <message>
+      <source>Gives the arithmetic mean of the measured trains' VLzmax at each site, by day and by night, and judges it against GB 10070. Each row is one train.</source>
+      <translation>分昼间和夜间，计算各测点实测列车 VLzmax 的算术平均值，并按 GB 10070 评价。每行对应一列列车。</translation>
     </message>
     <message>
       <source>Gives the concentrations that the row does not</source>
@@ -1972,6 +1996,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>高度 (m)</translation>
     </message>
     <message>
+      <source>Height above each floor (m)</source>
+      <translation>距各层楼面高度 (m)</translation>
+    </message>
+    <message>
       <source>Height above its base</source>
       <translation>自底部起算的高度</translation>
     </message>
@@ -2026,6 +2054,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Highest</source>
       <translation>最大值</translation>
+    </message>
+    <message>
+      <source>Highest VLzmax</source>
+      <translation>VLzmax 最大值</translation>
     </message>
     <message>
       <source>Highest contribution</source>
@@ -2612,6 +2644,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>最小值</translation>
     </message>
     <message>
+      <source>Lowest VLzmax</source>
+      <translation>VLzmax 最小值</translation>
+    </message>
+    <message>
       <source>Lp0</source>
       <translation>Lp0</translation>
     </message>
@@ -2662,6 +2698,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Mean</source>
       <translation>平均值</translation>
+    </message>
+    <message>
+      <source>Mean VLzmax</source>
+      <translation>VLzmax 平均值</translation>
     </message>
     <message>
       <source>Mean contribution</source>
@@ -2738,6 +2778,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Measured levels for each date</source>
       <translation>逐日监测结果</translation>
+    </message>
+    <message>
+      <source>Measured trains</source>
+      <translation>列车振动监测记录</translation>
+    </message>
+    <message>
+      <source>Measured vibration</source>
+      <translation>振动监测结果</translation>
     </message>
     <message>
       <source>Measures and their cost</source>
@@ -3160,6 +3208,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>完成后打开</translation>
     </message>
     <message>
+      <source>Or give start</source>
+      <translation>或填写 start</translation>
+    </message>
+    <message>
       <source>Other layers on the maps</source>
       <translation>地图上的其他图层</translation>
     </message>
@@ -3170,6 +3222,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Other limits (mg/m³)</source>
       <translation>自定义限值 (mg/m³)</translation>
+    </message>
+    <message>
+      <source>Other limits at the boundary</source>
+      <translation>自定义场界标准值</translation>
     </message>
     <message>
       <source>Other limits of secondary noise</source>
@@ -3478,6 +3534,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Rail noise</source>
       <translation>轨道交通噪声</translation>
+    </message>
+    <message>
+      <source>Rail noise from each track</source>
+      <translation>各线路的轨道交通噪声贡献值</translation>
     </message>
     <message>
       <source>Rail noise, loudest storey</source>
@@ -3992,6 +4052,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>土层</translation>
     </message>
     <message>
+      <source>Some receptors exceed more in scenario {name}, which is not designed for.</source>
+      <translation>部分预测点在情景 {name} 中超标更多，而本次未按该情景设计。</translation>
+    </message>
+    <message>
       <source>Sound-insulating windows, grade {grade}</source>
       <translation>{grade} 级隔声窗</translation>
     </message>
@@ -4276,6 +4340,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>未给出时，取收费站、管理中心或服务区职工的定额</translation>
     </message>
     <message>
+      <source>The arithmetic mean of the trains' VLzmax</source>
+      <translation>取各列车 VLzmax 的算术平均值</translation>
+    </message>
+    <message>
       <source>The background alone reaches the limit</source>
       <translation>背景值已达到标准值</translation>
     </message>
@@ -4436,10 +4504,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>监测记录中没有此点位。记录中的前几个点位为：{ids}。</translation>
     </message>
     <message>
-      <source>The loudest, if not given.</source>
-      <translation>未给出时取噪声最大的情景。</translation>
-    </message>
-    <message>
       <source>The map takes its CRS and corner. Without it, the map is of the corridor.</source>
       <translation>分布图采用其坐标系和角点。未给出时按评价范围绘图。</translation>
     </message>
@@ -4470,6 +4534,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The night limit is met nearer than the least distance, which is given</source>
       <translation>夜间在最小控制距离以内即达标，表中取最小控制距离</translation>
+    </message>
+    <message>
+      <source>The one that exceeds most, if not given.</source>
+      <translation>不填时取超标最多的情景。</translation>
     </message>
     <message>
       <source>The one with the greatest exceedance</source>
@@ -4642,6 +4710,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The wind speed is {speed:g} m/s, and the stability class is {stability}.</source>
       <translation>风速 {speed:g} m/s，大气稳定度为 {stability}。</translation>
+    </message>
+    <message>
+      <source>The window must give over 45 dB, which even grade 6 is not sure to</source>
+      <translation>所需隔声量超过 45 dB，6 级隔声窗也不一定满足</translation>
     </message>
     <message>
       <source>The worst of all, if not given.</source>
@@ -4824,6 +4896,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>时段内列车数</translation>
     </message>
     <message>
+      <source>Trains measured</source>
+      <translation>监测列车数</translation>
+    </message>
+    <message>
       <source>Trains must move. At a stop, give 10 km/h or use a speed profile.</source>
       <translation>列车速度须大于 0。停站处请填 10 km/h，或使用速度曲线。</translation>
     </message>
@@ -4932,6 +5008,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>措施前夜间 VLzmax</translation>
     </message>
     <message>
+      <source>VLzmax of one train</source>
+      <translation>单列列车的 VLzmax</translation>
+    </message>
+    <message>
       <source>VLzmax plus the similar site's LAeq,Tp − VLzmax</source>
       <translation>VLzmax 加类比点的 LAeq,Tp − VLzmax</translation>
     </message>
@@ -5002,6 +5082,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Vibration limit, night</source>
       <translation>夜间振动标准值</translation>
+    </message>
+    <message>
+      <source>Vibration monitoring</source>
+      <translation>振动监测</translation>
     </message>
     <message>
       <source>Vibration prediction and assessment</source>
@@ -5402,6 +5486,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>a raster</source>
       <translation>栅格</translation>
+    </message>
+    <message>
+      <source>a size is used only where plant is vent or tower; these are point sources.</source>
+      <translation>仅当 plant 为风亭或冷却塔时才使用尺寸；这些声源按点声源计算。</translation>
     </message>
     <message>
       <source>a start with no time of day was taken as midnight.</source>
@@ -6026,6 +6114,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>these columns are not used: {headings}. If one is a pollutant, list it in LIMITS.</source>
       <translation>以下各列未使用：{headings}。如其中有污染物，请在 LIMITS 中列出。</translation>
+    </message>
+    <message>
+      <source>tracks with no n_night are silent by night.</source>
+      <translation>未给出 n_night 的线路，夜间按无列车计算。</translation>
     </message>
     <message>
       <source>tunnels emit nothing here: their portals are not modelled.</source>

@@ -69,3 +69,6 @@ BY_HEIGHT = Legend(
         Band(4.5, BEYOND, "#7a0177", later("New barrier, {range} m high")),
     ),
 )
+WINDOW_FLAGS = {
+    "top_window": later("The window must give over 45 dB, which even grade 6 is not sure to")
+}

@@ -133,3 +133,39 @@ COMPARISON_FLAGS = {
     ),
     "incomplete": BACKGROUND_FLAGS["incomplete"],
 }
+
+PASSING = Field(
+    "vlz",
+    "VLzmax of one train",
+    "dB",
+    spellings="vlzmax vlz_max 振级 最大z振级 监测值 监测结果",
+    least=20,
+    most=140,
+    required=True,
+)
+PASSING_PERIOD = Field(
+    "period",
+    "Period",
+    kind=Kind.CHOICE,
+    spellings="时段 昼夜",
+    choices={"day": "昼间 昼 白天", "night": "夜间 夜 夜晚"},
+    remark="Or give start",
+)
+PASSING_TIME = TimeField(
+    "start", "Start", kind=Kind.TEXT, spellings="time 时间 通过时间 监测时间 测量时间"
+)
+PASSING_FIELDS = (SITE, PASSING, PASSING_PERIOD, PASSING_TIME, inputs.ZONE)
+TRAINS_MEASURED = Field("trains", "Trains measured", kind=Kind.INTEGER)
+VLZ_RANGE = (Field("vlz_min", "Lowest VLzmax", "dB"), Field("vlz_max", "Highest VLzmax", "dB"))
+MEAN_VLZ = Field("vlz_mean", "Mean VLzmax", "dB")
+VIBRATION_FIELDS = (
+    SITE,
+    outputs.PERIOD,
+    TRAINS_MEASURED,
+    *VLZ_RANGE,
+    MEAN_VLZ,
+    inputs.ZONE,
+    LIMIT,
+    EXCEEDANCE,
+    VERDICT,
+)

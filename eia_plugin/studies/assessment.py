@@ -47,8 +47,10 @@ def assess(receptors: Receptors, heard: Heard, rules: ZoneRules) -> Result:
     energies = np.where(void, np.nan, heard.energy)
     background = np.array([receptors.given(field) for field in inputs.BACKGROUND], dtype=float)
     existing = np.array([receptors.given(field) for field in inputs.EXISTING], dtype=float)
-    existing = np.where(np.isnan(existing), background, existing)
-    total, limit = level(energies + energy(background)), rules.limits_of(heard.zone)
+    # Without the background the predicted level is not the whole, and cannot be set against today's.
+    existing = np.where(np.isnan(existing + background), background, existing)
+    # Rounding keeps a background that is just at the limit from exceeding it.
+    total, limit = np.round(level(energies + energy(background)), 10), rules.limits_of(heard.zone)
 
     def by_period(fields: Sequence[Field], values: Floats) -> Columns:
         return {field: values[..., period, :] for period, field in enumerate(fields)}

@@ -34,6 +34,7 @@ HEIGHT_STEP = 0.5
 #: The design aims this share of the energy under each goal, which is 0.01 dB.
 _SAFETY = 0.002
 _CHECKS = 6
+_NOTICEABLE = 0.1
 #: Walls this many metres from every receptor that they serve are worth a second thought.
 _REMOTE = 500.0
 
@@ -116,7 +117,7 @@ class _Designer:
         self.sources = sources.only(
             named_scenario(rules.scenario, sources.scenarios)
             if rules.scenario
-            else _loudest(sources)
+            else self._worst_of(sources, between(progress, 0, 0.5))
         )
         log.note(
             tr("The barriers are designed for scenario {name}.").format(
@@ -128,7 +129,7 @@ class _Designer:
         if not isinstance(self.group.model, LineModel):
             raise InputError(tr("Give either ROADS or TRACKS."))
         self.model = self.group.model
-        self.before = self.study.run(self.sources, self.receptors, progress).points
+        self.before = self.study.run(self.sources, self.receptors, between(progress, 0.5, 1)).points
         columns = self.before.columns
         self.now, background, limit = (
             energy([columns[f] for f in pair])
@@ -141,6 +142,26 @@ class _Designer:
             )
             self.allowed = np.where(wanted & (self.now > 0), self.now * energy(-rules.goal), np.inf)
         self.attainable = self.now.copy()
+
+    def _worst_of(self, sources: Sources, progress: Progress) -> str:
+        """The scenario with the greatest sum of exceedances; of equals, the loudest."""
+        names = list(sources.scenarios)
+        if len(names) == 1:
+            return names[0]
+        columns = self.study.run(sources, self.receptors, progress).points.columns
+        over, heard = (
+            np.nan_to_num([columns[f] for f in pair], nan=-np.inf).reshape(2, len(names), -1)
+            for pair in (outputs.EXCEEDANCE, outputs.CONTRIBUTION)
+        )
+        over = np.maximum(over.max(axis=0), 0)
+        worst = np.lexsort((energy(heard).sum(axis=(0, 2)), over.sum(axis=1)))[-1]
+        for name, own in zip(names, over):
+            if (own > over[worst] + _NOTICEABLE).any():
+                text = tr(
+                    "Some receptors exceed more in scenario {name}, which is not designed for."
+                )
+                self.log.warn(text.format(name=name))
+        return names[worst]
 
     def behind(self, walls: Sequence[Barrier]) -> Sources:
         model = self.model.with_barriers((*self.study.site.barriers, *walls))
@@ -264,13 +285,3 @@ class _Designer:
         for a, b in panels.stretches(panels.usable):
             panels.usable[a:b] = b - a >= rules.fewest_panels
         return panels
-
-
-def _loudest(sources: Sources) -> str:
-    """The scenario that emits most by night and by day together, the night counting tenfold."""
-    power = {
-        name: (group.emission.power[n].sum(axis=1) @ (1, 10))
-        for group in sources.groups
-        for n, name in enumerate(group.scenarios)
-    }
-    return max(reversed(sources.scenarios), key=lambda name: power[name])

@@ -122,7 +122,14 @@ def _windows(after: Any, glazing: WindowRules) -> Columns:
         needed + glazing.margin,
         np.nan,
     )
-    return {fields.INSULATION: needed, fields.WINDOW: windows.window_grade(needed)}
+    flags = after[outputs.FLAGS].copy()
+    for row in np.flatnonzero(needed > windows.GRADE_STARTS[-1]):
+        flags[row] = ",".join(filter(None, [flags[row], "top_window"]))
+    return {
+        fields.INSULATION: needed,
+        fields.WINDOW: windows.window_grade(needed),
+        outputs.FLAGS: flags,
+    }
 
 
 def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:

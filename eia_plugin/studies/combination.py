@@ -86,6 +86,12 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
     each = np.stack([energy(cells(field).astype(float)) for field in outputs.CONTRIBUTION], axis=2)
     total = each.sum(axis=0)
     total[:, 1][flagged("no_night")] = np.nan
+    if (flagged("no_night") & each[:, :, 1].any(axis=0)).any():
+        log.warn(
+            tr(
+                "A layer has no night levels, so the night's sum is empty. Give its night traffic, even if that is 0."
+            )
+        )
     loudest = (each[:, :, 0] + 1e-9 * each[:, :, 1]).argmax(axis=0)[None]
     about = {
         field: np.take_along_axis(cells(field), loudest, axis=0)[0]

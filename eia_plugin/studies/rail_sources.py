@@ -50,6 +50,8 @@ class RailInput:
         log.rely_on(later("The directivity of trains, and which form goes with a parapet"))
         log.rely_on(later("Screening of trains at 1000 Hz"))
         settings = replace(settings, frequency=self.frequency, trains=True)
+        for tracks in scenarios.values():
+            _check_nights([track for track in tracks if track.record[inputs.FORM] != "tunnel"])
         profiles = {name: tuple(map(self._profile, tracks)) for name, tracks in scenarios.items()}
         shapes = {
             name: (profiles[name], *((t.name, t.record[inputs.CHAIN0]) for t in tracks))
@@ -189,6 +191,12 @@ class RailInput:
                 "speed": lambda found: found[results.NEAREST_SPEED] > rail_noise.FASTEST,
             },
         )
+
+
+def _check_nights(tracks: Sequence[Track]) -> None:
+    unknown = [track for track in tracks if track.trains[1] is None]
+    for track in unknown if len(unknown) < len(tracks) else ():
+        track.record.warn(tr("tracks with no n_night are silent by night."))
 
 
 def _too_steep(found: Mapping[Field, Floats]) -> Bools:

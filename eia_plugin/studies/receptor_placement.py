@@ -37,9 +37,9 @@ def place_receptors(
         if built:
             log.warn(tr("With PARCELS, the BUILDINGS get no receptors; they only keep them out."))
         obstacles = built.buildings if built else Buildings()
-        placed = place_on_parcels(layer, chosen, placement.spacing, setback, obstacles)
+        placed = place_on_parcels(layer, chosen, placement, setback, obstacles)
     else:
-        placed = place_on_facades(layer, chosen, placement.spacing)
+        placed = place_on_facades(layer, chosen, placement)
     for row in np.setdiff1d(layer.rows[chosen], placed.rows):
         layer.records[row].warn(tr("features with no free side of 2.5 m or more get no receptor."))
     columns = {**placed.identity(), outputs.FLAGS: objects([""] * len(placed))}

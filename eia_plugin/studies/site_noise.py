@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import shapely
@@ -38,10 +38,13 @@ class Boundary:
     kind: str = "construction"
     spacing: float = 10.0
     height: float = 1.2
+    #: By zone class, in place of the standard's.
+    other_limits: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
     @property
     def limits(self) -> dict[str, tuple[float, float]]:
-        return CONSTRUCTION_LIMITS if self.kind == "construction" else PLANT_BOUNDARY_LIMITS
+        usual = CONSTRUCTION_LIMITS if self.kind == "construction" else PLANT_BOUNDARY_LIMITS
+        return {**usual, **self.other_limits}
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,7 @@ def site_noise(
     study = NoiseStudy(job, log)
     sources = study.sources(given)
     results = edge = None
+    limits = boundary.limits[job.zoning.default]
     if job.surroundings.receptors or job.surroundings.buildings or boundary.layer is None:
         results = study.run(
             sources, study.receptors(sources), part_of(progress, 0, 1 + bool(boundary.layer))
@@ -76,9 +80,10 @@ def site_noise(
         )
         edge = replace(on_edge.points, kind="boundary", legend=outputs.BY_EXCEEDANCE)
         results = results or replace(on_edge, points=edge)
+        day, night = (float(edge.columns[limit].min()) for limit in outputs.LIMIT)
+        limits = day, night
     if results is None:
         raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
-    limits = boundary.limits[job.zoning.default]
     return SiteResults(
         results, edge, _by_distance(sources, distances), _compliance(sources, limits)
     )

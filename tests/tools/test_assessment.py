@@ -265,3 +265,23 @@ def test_a_zone_that_was_worked_out_is_not_taken_as_given():
     first = run("roadnoise", ROADS=road(**TRUNK), RECEPTORS=points)
     again = run("roadnoise", ROADS=road(), RECEPTORS=first.layer(), ZONE="1")
     assert (first.column("zone"), again.column("zone")) == (["4a", "3"], ["1", "3"])
+
+
+def test_a_background_just_at_the_limit_complies():
+    done = run(
+        "roadnoise", ROADS=road(qs_night=0), RECEPTORS=receptors((0, 40, 1.2), bg_ln=45.0), ZONE="1"
+    )
+    assert done.row["exc_ln"] == 0
+
+
+def test_there_is_no_increment_without_a_background():
+    row = run("roadnoise", ROADS=road(), RECEPTORS=receptors((0, 40, 1.2), now_ld=65.0)).row
+    assert row["inc_ld"] is None
+
+
+@pytest.mark.parametrize(("gap", "behind"), [(4, "2"), (19, "2"), (21, "4a")])
+def test_a_narrow_gap_does_not_break_a_tall_first_row(gap, behind):
+    blocks = layer(*[(box(x, 20, x + 40, 30), {"floors": 6}) for x in (-40 - gap / 2, gap / 2)])
+    points = receptors((0, 40, 1.2), (0, 15, 1.2))
+    done = run("roadnoise", ROADS=road(**TRUNK), BUILDINGS=blocks, RECEPTORS=points)
+    assert done.column("zone") == [behind, "4a"]

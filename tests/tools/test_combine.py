@@ -85,3 +85,11 @@ def test_other_receptors_and_other_layers_are_refused():
     here, there = receptors((0, 30, 1.5)), receptors((0, 35, 1.5))
     assert "another place" in refusal("combine", LAYERS=[plant(here), traffic(there)])
     assert "no result" in refusal("combine", LAYERS=[plant(here), here])
+
+
+def test_a_night_that_one_layer_lacks_is_reported():
+    points = receptors((0, 40, 1.2))
+    runs = [run("roadnoise", ROADS=road(qs_night=n), RECEPTORS=points) for n in (400, None)]
+    done = run("combine", LAYERS=[each.layer() for each in runs])
+    assert done.row["ln"] is None
+    assert "night's sum is empty" in done.warnings

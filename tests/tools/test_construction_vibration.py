@@ -75,3 +75,9 @@ def test_machines_with_no_level_are_refused(machine, words):
     assert words in refusal(
         "constructionvibration", SOURCES=sources, RECEPTORS=receptors((9, 0, 0))
     )
+
+
+def test_a_machine_may_name_its_noise_catalogue():
+    machine = layer((point(0, 0), {"machine": "Bulldozer jtg"}))
+    done = run("constructionvibration", SOURCES=machine, RECEPTORS=layer((point(10, 0), {"id": 1})))
+    assert done.row["machine"] == "Bulldozer"

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import shapely
 from by_hand import road_level
-from harness import EAST, NORTH, TRAFFIC, box, layer, line, receptors, refusal, road, run
+from harness import EAST, NORTH, TRAFFIC, box, layer, line, point, receptors, refusal, road, run
 
 LOUD = {"qs_night": 120, "width": 15.0, "lanes": 1, "law": "10lg"}
 TRAIN = {
@@ -235,3 +235,22 @@ def test_reach_leaves_to_windows_what_only_remote_walls_would_cure():
     assert (held.row["outcome"], new(held), held.warnings) == ("not_enough", [], "")
     (wall,) = new(design(**scene, GOAL=4, REACH=105, MIN_LENGTH=150))
     assert 1900 <= wall["chain_from"] < wall["chain_to"] <= 2100
+
+
+def test_the_scenario_that_exceeds_most_is_designed_for():
+    """Half the speed is 6 dB quieter by 30 lg v and twice the passing time, with as many trains."""
+    tracks = layer((line((-900, 0), (900, 0)), {**TRAIN, "id": "L"}))
+    speeds = layer(
+        *[{"id": "L", "scenario": n, "speed": v} for n, v in (("fast", 100), ("slow", 50))]
+    )
+    done = design(TRACKS=tracks, TRAFFIC=speeds, RECEPTORS=receptors((0, 40, 1.2)), ZONE="3")
+    assert done.row["scenario"] == "fast"
+
+
+def test_a_need_beyond_the_top_window_grade_is_flagged():
+    points = layer(*[(point(0, 900), {"bg_ld": 40.0, "bg_ln": level}) for level in (74.0, 76.0)])
+    rows = design(ROADS=road(**LOUD), RECEPTORS=points).rows()
+    assert [(row["window"], "top_window" in row["flags"]) for row in rows] == [
+        (6, False),
+        (6, True),
+    ]

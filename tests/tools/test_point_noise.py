@@ -203,3 +203,28 @@ def test_the_boundary_is_a_second_output_beside_the_receptors():
     )
     assert (done.row["ld"], done.row["lim_ld"]) == (near(add(71.94, 71.94)), 60)
     assert set(done.column("lim_ld", "OUTPUT_BOUNDARY")) == {70}
+
+
+@pytest.mark.parametrize(("limits", "day", "night"), [("", 65, 55), ("3=62/52", 62, 52)])
+def test_compliance_distances_are_to_the_boundarys_own_limits(limits, day, night):
+    plant = layer((point(0, 0), {"level": 90.0, "ref_dist": 5.0, "hrs_night": 8.0}))
+    site = {"BOUNDARY": layer((box(-20, -20, 20, 20), {"zone": "3"})), "BOUNDARY_LIMIT": "plant"}
+    done = run(
+        "pointnoise",
+        SOURCES=plant,
+        **site,
+        BOUNDARY_LIMITS=limits,
+        ALPHA=0,
+        OUTPUT_COMPLIANCE="memory:",
+    )
+    (row,) = done.rows("OUTPUT_COMPLIANCE")
+    assert {(r["lim_ld"], r["lim_ln"]) for r in (row, *done.rows())} == {(day, night)}
+    assert row["dist_day"] == pytest.approx(5 * 10 ** ((90 - day) / 20), rel=0.01)
+
+
+def test_a_size_with_no_kind_of_plant_is_reported():
+    vent = layer((point(0, 0), {"level": 68.0, "ref_dist": 4.0, "outlet": 16.0}))
+    assert (
+        "vent or tower"
+        in run("pointnoise", SOURCES=vent, RECEPTORS=receptors((20, 0, 1.5))).warnings
+    )

@@ -5,6 +5,7 @@ from math import atan, degrees, hypot, log10, pi
 import pytest
 from by_hand import add, barrier, ground, path_difference
 from harness import box, layer, line, real_layers, receptors, refusal, run
+from report_reading import Report
 
 TRAIN = {
     "speed": 80,
@@ -235,3 +236,19 @@ def test_the_real_railway_runs_from_its_raw_files():
     assert len(rows) > 500
     assert all(25 < row["ld"] < 90 for row in rows)
     assert max(row["lp"] for row in rows) > 80
+
+
+def test_a_track_with_no_night_trains_beside_one_with_them_is_reported():
+    tracks = layer(track(), track(y=-5, n_night=None, hrs_night=None))
+    done = run("railnoise", TRACKS=tracks, RECEPTORS=receptors((0, 40, 1.2)))
+    assert "silent by night" in done.warnings
+
+
+def test_the_report_gives_each_track_and_their_sum(tmp_path):
+    tracks = layer(track(track="L"), track(track="R", n_day=40))
+    files = {"OUTPUT": tmp_path / "noise.gpkg", "OUTPUT_TERMS": tmp_path / "terms.gpkg"}
+    run("railnoise", TRACKS=tracks, RECEPTORS=receptors((0, 40, 1.2)), **files)
+    rows = Report(tmp_path, files.values()).table("from each track")
+    day = {row["Track"]: row["Contribution (dB(A))/Day"] for row in rows}
+    assert day["L"] - day["R"] == pytest.approx(10 * log10(160 / 40), abs=0.01)
+    assert day["Total"] - day["R"] == pytest.approx(10 * log10(200 / 40), abs=0.01)

@@ -147,3 +147,10 @@ def test_roadnoise_gives_the_same_on_them_as_on_its_own():
     for name in ("receptor", "building", "floor", "zone", "ld_total"):
         assert given.column(name) == pytest.approx(own.column(name))
     assert not given.warnings
+
+
+def test_the_offset_and_the_height_can_be_set():
+    house = box(0, 0, 8, 8)
+    done = run("receptors", BUILDINGS=layer((house, {"floors": 2})), OFF_FACADE=2, ABOVE_FLOOR=1.5)
+    assert set(done.column("height")) == {1.5, 4.5}
+    assert max(shape.x for shape in done.column("shape")) == pytest.approx(EAST + 10, abs=0.01)

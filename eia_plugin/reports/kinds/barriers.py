@@ -14,6 +14,7 @@ from ...schema.text import tr
 from ...schema.track_design_fields import COST
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Table
+from ..flags import flag_notes
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, MapRequest, Measure, Parts
 
@@ -122,7 +123,7 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
         groups.in_scenario(tr("Levels before and after the barriers"), scenario),
         columns,
         rows,
-        [note],
+        [note, *flag_notes(layer, fields.WINDOW_FLAGS)],
     )
 
 

@@ -11,7 +11,7 @@ from ...schema import inputs, outputs
 from ...schema import monitoring_fields as fields
 from ...schema.field import Field
 from ...schema.text import tr
-from ..cells import by_period, exceedance, listed, under, word, zone
+from ..cells import by_period, cells_of, column_of, exceedance, listed, under, word, zone
 from ..document import Block, Cell, Column, Number, Table
 from ..figures import finished
 from ..hourly_chart import hourly_chart, panels
@@ -133,7 +133,20 @@ def _comparison(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     yield Table(tr("Measured against predicted noise"), columns, rows, [note] * twice)
 
 
+def _vibration(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    shown = fields.VIBRATION_FIELDS[:-2]
+    columns, excess = [cells_of(layer, f) for f in shown], layer.numbers(fields.EXCEEDANCE)
+    rows = [[*own, exceedance(over)] for *own, over in zip(*columns, excess)]
+    yield Table(tr("Measured vibration"), [column_of(f) for f in (*shown, fields.EXCEEDANCE)], rows)
+
+
 KINDS = (
+    Kind(
+        "measured_vibration",
+        "site period trains vlz_mean",
+        {Chapter.MONITORING: _vibration},
+        order=14,
+    ),
     Kind("monitoring", "site day ld ln hrs_day verdict", {Chapter.MONITORING: _days}, order=10),
     Kind("monitoring_hours", "site day hour leq exc", {Chapter.MONITORING: _hours}, order=11),
     Kind("background", "bg_site bg_dist", {Chapter.MONITORING: _background}, order=12),

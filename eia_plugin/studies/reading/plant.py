@@ -81,6 +81,10 @@ def plant_of(record: Record, catalogue: Catalogue) -> Plant:
     if record[fields.PLANT] in ("vent", "tower"):
         record.log.rely_on(later("The divergence from vent shafts and cooling towers"))
         return Plant(record, record.require(fields.SOURCE_LEVEL), _size(record), sized=True)
+    if any(size in record for size in (fields.OUTLET, fields.SIDE_A, fields.DIAMETER)):
+        record.warn(
+            tr("a size is used only where plant is vent or tower; these are point sources.")
+        )
     if fields.SOURCE_LEVEL in record:
         reference = record.require(
             fields.REF_DIST, tr("Give the distance at which level was measured.")

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from ...geometry.arrays import Bools, Floats, Ints, Shapes
 from ...geometry.receptors import (
+    EAR_HEIGHT,
     FACADE_OFFSET,
     STOREY_HEIGHT,
     building_lines,
@@ -37,6 +38,8 @@ class Placement:
     spacing: float = 10.0
     #: Buildings within this of a source get receptors.
     corridor: float = 200.0
+    off_facade: float = FACADE_OFFSET
+    above_floor: float = EAR_HEIGHT
 
 
 @dataclass(frozen=True)
@@ -88,9 +91,7 @@ def find_receptors(
     if layer is None:
         raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
     log.rely_on(later("Receptors 1 m off the façade and 1.2 m above each floor"))
-    return place_on_facades(
-        layer, within_corridor(layer, sources, placement.corridor), placement.spacing
-    )
+    return place_on_facades(layer, within_corridor(layer, sources, placement.corridor), placement)
 
 
 def within_corridor(layer: BuildingLayer, sources: Shapes | None, corridor: float) -> Ints:
@@ -110,19 +111,17 @@ def within_corridor(layer: BuildingLayer, sources: Shapes | None, corridor: floa
     return np.asarray(np.sort(near))
 
 
-def place_on_facades(layer: BuildingLayer, chosen: Ints, spacing: float) -> Receptors:
-    return _place(
-        layer, chosen, layer.buildings.shapes[chosen], spacing, FACADE_OFFSET, layer.buildings
-    )
+def place_on_facades(layer: BuildingLayer, chosen: Ints, placement: Placement) -> Receptors:
+    return _place(layer, chosen, layer.buildings.shapes[chosen], placement, layer.buildings)
 
 
 def place_on_parcels(
-    layer: BuildingLayer, chosen: Ints, spacing: float, setback: float, built: Buildings
+    layer: BuildingLayer, chosen: Ints, placement: Placement, setback: float, built: Buildings
 ) -> Receptors:
     outlines = building_lines(layer.buildings.shapes[chosen], setback)
     for row in layer.rows[chosen[shapely.is_empty(outlines)]]:
         layer.records[row].warn(tr("the setback leaves nothing of these parcels."))
-    placed = _place(layer, chosen, outlines, spacing, 0.0, built)
+    placed = _place(layer, chosen, outlines, replace(placement, off_facade=0.0), built)
     return replace(placed, host=np.full(len(placed), -1))
 
 
@@ -130,11 +129,12 @@ def _place(
     layer: BuildingLayer,
     chosen: Ints,
     outlines: Shapes,
-    spacing: float,
-    offset: float,
+    placement: Placement,
     built: Buildings,
 ) -> Receptors:
-    estimate = float((shapely.length(outlines) / spacing) @ layer.buildings.floors[chosen])
+    estimate = float(
+        (shapely.length(outlines) / placement.spacing) @ layer.buildings.floors[chosen]
+    )
     if estimate > MOST_RECEPTORS:
         text = tr(
             "That is about {count:.0f} receptors; the limit is {limit}. Raise SPACING or narrow CORRIDOR."
@@ -143,8 +143,8 @@ def _place(
     if shapely.is_empty(outlines).all():
         text = tr("{layer}: the setback leaves nothing of any parcel. Lower SETBACK.")
         raise InputError(text.format(layer=layer.records.table.title))
-    xy, owner = facade_points(outlines, spacing, offset, built)
-    placed = on_each_storey(xy, chosen[owner], layer.buildings, built)
+    xy, owner = facade_points(outlines, placement.spacing, placement.off_facade, built)
+    placed = on_each_storey(xy, chosen[owner], layer.buildings, built, placement.above_floor)
     if not len(placed.floor):
         text = tr("{layer}: no feature has a free side of 2.5 m or more to take a receptor.")
         raise InputError(text.format(layer=layer.records.table.title))

@@ -26,6 +26,10 @@ _NAMES |= {
     for machine in catalogue
     if machine.name not in VIBRATORS
 }
+_NAMES = {
+    key: [*names, *(f"{name} {standard}" for name in (key, *names) for standard in MACHINES)]
+    for key, names in _NAMES.items()
+}
 
 
 @dataclass(frozen=True)

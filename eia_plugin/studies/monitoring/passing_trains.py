@@ -1,0 +1,60 @@
+"""Measured vibration: the mean of the trains' VLzmax at each site, by day and by night."""
+
+from __future__ import annotations
+
+from statistics import fmean
+
+from ...methods.monitoring import period_of
+from ...schema import inputs, outputs
+from ...schema import monitoring_fields as fields
+from ...schema.log import Log
+from ...schema.records import Record, Records, Table
+from ...schema.result import Result, Row, columns_of
+from ...schema.text import later, tr
+from ..reading.sites import by_site
+from ..zoning import ZoneRules
+
+_PERIODS = list(outputs.PERIOD.choices)
+
+
+def judge_passings(table: Table, rules: ZoneRules, log: Log) -> Result:
+    records = Records(table, fields.PASSING_FIELDS, log)
+    log.rely_on(later("The arithmetic mean of the trains' VLzmax"))
+    rows: list[Row] = []
+    for site, own in by_site(records).items():
+        zone = _zone(own, rules.default)
+        for period, (word, limit) in enumerate(zip(_PERIODS, rules.limits[zone])):
+            if levels := [r.require(fields.PASSING) for r in own if _period(r) == period]:
+                excess = round(fmean(levels) - limit, 9)
+                rows.append(
+                    {
+                        fields.SITE: site,
+                        outputs.PERIOD: word,
+                        fields.TRAINS_MEASURED: len(levels),
+                        **dict(zip(fields.VLZ_RANGE, (min(levels), max(levels)))),
+                        fields.MEAN_VLZ: fmean(levels),
+                        inputs.ZONE: zone,
+                        fields.LIMIT: limit,
+                        fields.EXCEEDANCE: excess,
+                        fields.VERDICT: fields.EXCEEDS if excess > 0 else fields.COMPLIES,
+                    }
+                )
+    return Result("measured_vibration", columns_of(rows, fields.VIBRATION_FIELDS))
+
+
+def _zone(records: list[Record], default: str) -> str:
+    zoned = [record for record in records if inputs.ZONE in record]
+    for record in zoned:
+        if record[inputs.ZONE] != zoned[0][inputs.ZONE]:
+            raise record.error(inputs.ZONE, tr("An earlier row gives this site another zone."))
+    return str(zoned[0][inputs.ZONE]) if zoned else default
+
+
+def _period(record: Record) -> int:
+    if fields.PASSING_PERIOD in record:
+        return _PERIODS.index(record[fields.PASSING_PERIOD])
+    cure = tr("Give period (day or night), or the time of day as start.")
+    clock = record.require(fields.PASSING_TIME, cure).clock
+    if clock is None:
+        raise record.error(fields.PASSING_TIME, cure)
+    return period_of(clock)
