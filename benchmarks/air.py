@@ -1,4 +1,4 @@
-"""Air quality at 10,000 receptors among the roads of Lorient: ``python -m benchmarks.air``."""
+"""Air quality at 10,000 receptors among the roads of Lorient."""
 
 from __future__ import annotations
 
@@ -45,8 +45,3 @@ def air_quality_seconds(side: int = 100) -> dict[str, float] | None:
         "roads": len(roads.rows),
         "receptors": len(result),
     }
-
-
-if __name__ == "__main__":
-    measured = air_quality_seconds() or {}
-    print(", ".join(f"{k} {v:.1f}" for k, v in measured.items()) or "Lorient's layers are absent")

@@ -1,4 +1,4 @@
-"""Rail vibration for a 40 km double-track metro and 20,000 buildings: ``python -m benchmarks.vibration``."""
+"""Rail vibration for a 40 km double-track metro and 20,000 buildings."""
 
 from __future__ import annotations
 

@@ -89,6 +89,12 @@ def appearance(layer):
 
 
 def photograph(name):
+    toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
+    toolbox.show()
+    toolbox.searchBox.setText("eia")
+    tree = toolbox.algorithmTree
+    tree.expandAll()
+    tree.collapse(tree.model().index(0, 0))  # The recently used tools
     pause(0.3)
     wait_until(lambda: not iface.mapCanvas().isDrawing())
     iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
@@ -121,9 +127,6 @@ def visit():
     try:
         iface.mainWindow().resize(1500, 900)
         iface.mainWindow().findChild(QDockWidget, "Browser").hide()
-        toolbox = iface.mainWindow().findChild(QDockWidget, "ProcessingToolbox")
-        toolbox.show()
-        toolbox.searchBox.setText("eia")
         for algorithm in QgsApplication.processingRegistry().providerById("eia").algorithms():
             look_at(algorithm)
         assess()

@@ -148,7 +148,7 @@ LOG = table(
 )
 PASSINGS = table(
     "passings",
-    {"site": "V1", "period": "day", "vlz": 70.5},
+    {"site": "V1", "period": "day", "vlz": 70.5, "zone": "1"},
     {"site": "V1", "period": "night", "vlz": 73.5},
     needs="vlz",
 )

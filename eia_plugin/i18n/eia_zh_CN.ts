@@ -748,10 +748,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>建筑物：最不利预测点</translation>
     </message>
     <message>
-      <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes about two minutes.
+      <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes a minute or two.
 
 Its input layers show how to fill in your own.</source>
-      <translation>生成一处含高速公路和地铁的虚构城郊，运行各工具、生成报告，并作为 QGIS 工程打开。约需两分钟。
+      <translation>生成一处含高速公路和地铁的虚构城郊，运行各工具、生成报告，并作为 QGIS 工程打开。约需一两分钟。
 
 可参照其中的输入图层填写自己的数据。</translation>
     </message>
@@ -4698,6 +4698,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The values that a tool worked out, so that a later run does not take them as given</source>
       <translation>由工具推算的值，以免后续计算将其视为给定值</translation>
+    </message>
+    <message>
+      <source>The walls work together. A protected household is counted at the nearest of them.</source>
+      <translation>各段声屏障共同发挥作用，受益户计入距其最近的一段。</translation>
     </message>
     <message>
       <source>The whole track is shorter than the shortest stretch</source>

@@ -71,7 +71,7 @@ def _merged(messages: Iterable[str]) -> Iterator[str]:
     """What was said of a layer in several scenarios is said once, with all their names."""
     scenarios: dict[tuple[str, str], list[str]] = {}
     for message in messages:
-        parts = re.fullmatch(r"(.*?”)[,，] ?\w+ (.*?)(: .*)", message, re.S)
+        parts = re.fullmatch(r"(.*?”)[,，] ?\w+ (.*?)([:：].*)", message, re.S)
         layer, name, rest = parts.groups() if parts else (message, "", "")
         scenarios.setdefault((layer, rest), []).append(name)
     for (layer, rest), names in scenarios.items():

@@ -341,6 +341,8 @@ def test_a_nearly_named_field_is_reported(job):
         "count": "countt",
     }
     misspelt |= {"minutes": "minuts", "cod": "codd", "stability": "stabilty"}
+    if job.tool == "vibrationmonitoring":
+        misspelt["zone"] = "zonee"
     job = job.changing(job.inputs, lambda given: given.renaming(misspelt))
     if job.tool == "railnoise":
         assert "If “trainlen” means it" in complaint(job)

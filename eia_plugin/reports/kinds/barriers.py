@@ -12,6 +12,7 @@ from ...schema import barrier_fields as fields
 from ...schema import inputs, outputs
 from ...schema.text import tr
 from ...schema.track_design_fields import COST
+from ...schema.track_fields import CHAIN_FROM
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Table
 from ..flags import flag_notes
@@ -22,6 +23,8 @@ from ..subject import Chapter, Context, Kind, MapRequest, Measure, Parts
 def _walls(layer: ResultLayer, context: Context) -> Parts:
     along = groups.line_names(layer, fields.ALONG, context)
     new = np.flatnonzero(layer.texts(fields.STATUS) == "new")
+    place = along, layer.texts(outputs.SIDE), layer.numbers(CHAIN_FROM)
+    new = new[sorted(range(len(new)), key=lambda n: [values[new[n]] for values in place])]
     amounts = [
         layer.numbers(f)
         for f in (fields.WALL_LENGTH, inputs.BARRIER_HEIGHT, COST, fields.PROTECTED)
@@ -45,8 +48,9 @@ def _walls(layer: ResultLayer, context: Context) -> Parts:
         *map(Column, (tr("Height (m)"), COST.alias)),
         Column(fields.PROTECTED.alias, 0),
     ]
+    note = tr("The walls work together. A protected household is counted at the nearest of them.")
     yield Heading(tr("Noise barriers"))
-    yield Table(tr("Noise barriers to be built"), columns, rows)
+    yield Table(tr("Noise barriers to be built"), columns, rows, [note])
     if len(layer):
         yield MapRequest(tr("Noise barriers"), layer, None, fields.BY_HEIGHT, tr("Noise barriers"))
 

@@ -48,6 +48,6 @@ KINDS = (
         "terms",
         "receptor scenario source period level",
         {Chapter.NOISE: _by_track, Chapter.SHEETS: noise_sheets},
-        order=22,
+        order=20,
     ),
 )
