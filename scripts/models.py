@@ -53,7 +53,7 @@ PLANS = {
         Step(
             "prepareroads",
             "INPUT=ROADS TRAFFIC METHOD QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A "
-            "DAY_SHARE V_DESIGN LANES ROAD_CLASS WIDTH ELEV FORM SURFACE CHAIN0",
+            "DAY_SHARE V_DESIGN LANES ROAD_CLASS TRUNK WIDTH ELEV FORM SURFACE CHAIN0",
         ),
         Step(
             "roadnoise",

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from eia_plugin.algorithms import all_tools
 from eia_plugin.algorithms.common import parameters
+from eia_plugin.gis.models import MODELS
 from eia_plugin.schema.field import Field
 from eia_plugin.schema.values import as_text
 
@@ -101,6 +102,10 @@ def page() -> str:
                     "Flag | Meaning", [(f"`{flag}`", meaning) for flag, meaning in flags]
                 )
             seen.update([parameter, *fields, *flags])
+    lines += ["## Models", "", "Each asks for the main parameters of its tools.", ""]
+    for name, (_, purpose, example) in MODELS.items():
+        command = f"qgis_process run eia:{name} -- {example} report:OUTPUT_DOCX=report.docx"
+        lines += [f"`{name}`: {purpose}", "", f"    {command}", ""]
     return "\n".join(lines)
 
 

@@ -204,7 +204,9 @@ class AirQuality(Tool):
         if listed:
             table = air_by_distance(study, run.numbers(self.DISTANCES), run.progress(0.8))
         if made:
-            maps.write_map(run, self.OUTPUT_RASTER, made, "air_map", SHARE_BANDS, "")
+            maps.write_map(
+                run, self.OUTPUT_RASTER, made, "air_map", SHARE_BANDS, "", study.scenarios
+            )
         run.write((self.OUTPUT, points), (self.OUTPUT_TABLE, table))
 
     def _job(self, run: Run) -> AirJob:

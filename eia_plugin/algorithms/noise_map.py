@@ -76,7 +76,7 @@ class NoiseMap(Tool):
             run.log,
             run.progress(0, 0.8),
         )
-        maps.write_map(run, self.OUTPUT, made, "noise_map", level_bands(), "dB")
+        maps.write_map(run, self.OUTPUT, made, "noise_map", level_bands(), "dB", scenarios)
         if run.given(self.OUTPUT_CONTOURS):
             outlines = contour_map(made, LEVEL_BREAKS, run.progress(0.8))
             bands = contour_bands(

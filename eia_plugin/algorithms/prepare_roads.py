@@ -18,6 +18,7 @@ _USUAL = (
     fields.LANES,
     fields.ROAD_CLASS,
     inputs.WIDTH,
+    inputs.TRUNK,
 )
 
 

@@ -20,9 +20,11 @@ from qgis.core import (
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
+    QgsSimpleLegendNode,
     QgsTextFormat,
     QgsUnitTypes,
 )
@@ -37,6 +39,7 @@ from .compat import font_families, set_label_font, set_legend_font
 #: In millimetres: the page, as wide as A4 on its side, and the map's frame on it.
 _PAGE = (297.0, 180.0)
 _FRAME = QRectF(6, 14, 232, 160)
+FRAME_RATIO = _FRAME.width() / _FRAME.height()
 
 
 def text_format(size: float, bold: bool = False) -> QgsTextFormat:
@@ -111,7 +114,12 @@ def _legend(frame: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> None:
     root.clear()
     for layer in layers:
         node = root.addLayer(layer)
-        if len(legend.model().layerLegendNodes(node)) > 1:
+        entries = legend.model().layerLegendNodes(node)
+        if entries and isinstance(entries[0], QgsSimpleLegendNode):
+            # A raster's first entry only names its band.
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, len(entries))))
+            legend.model().refreshLayerLegend(node)
+        if len(entries) > 1:
             QgsLegendRenderer.setNodeLegendStyle(node, parts.Subgroup)
     legend.setLegendFilterByMapEnabled(True)
     set_legend_font(legend, parts.Subgroup, text_format(8, bold=True))

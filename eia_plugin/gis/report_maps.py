@@ -13,6 +13,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
     QgsProject,
+    QgsRasterLayer,
     QgsRectangle,
     QgsRenderContext,
     QgsVectorLayer,
@@ -20,15 +21,17 @@ from qgis.core import (
 )
 
 from ..reports.document import Figure
+from ..reports.groups import in_scenario
 from ..reports.kinds import all_kinds
 from ..reports.results import ResultLayer
 from ..reports.subject import MapRequest
 from ..schema.legends import Legend
 from ..schema.log import InputError
 from ..schema.text import tr
-from .layouts import map_layout, png_of
+from .layouts import FRAME_RATIO, map_layout, png_of
+from .map_labels import chainage_marks, group_names
 from .reader import file_of
-from .styles import apply_style
+from .styles import apply_style, style_raster
 
 #: On paper, in millimetres.
 _WIDTH, _LEAST_DOT = 245.0, 1.5
@@ -56,11 +59,19 @@ class MapMaker:
             return None
         project = QgsProject()
         project.setTransformContext(self._context.transformContext())
-        main = self._copy(request.layer, source, request.scenario, request.legend)
+        if isinstance(source, QgsVectorLayer):
+            main, title = (
+                self._copy(request.layer, source, request.scenario, request.legend),
+                request.title,
+            )
+        else:
+            main, title = _loudest_band(request, source.clone())
         main.setName(request.label or request.layer.name)
         crs = self._crs if self._crs.isValid() else main.crs()
         project.setCrs(crs)
-        view = self._view(main, crs, project)
+        # A layer of buildings also holds those that were not assessed; the named rows all were.
+        framed = self._results[request.names[0][1].number][1] if request.names else main
+        view = self._view(framed, crs, project)
         if view is None:
             return None
         layers = [main, *self._backdrops(request.layer), *map(self._base_layer, self._base)]
@@ -73,9 +84,20 @@ class MapMaker:
             a for a in rest if covers and (_depth(a) < 2 or not isinstance(main, QgsVectorLayer))
         ]
         ordered = [*over, main, *(a for a in rest if a not in over), *base_rasters]
-        layout = map_layout(project, request.title, ordered, view, crs, unlisted=base_rasters)
-        self.made.append(Figure(request.title, png_of(layout), _WIDTH))
+        labels = self._labels(request, view)
+        project.addMapLayers(labels, False)
+        layout = map_layout(
+            project, title, [*labels, *ordered], view, crs, [*labels, *base_rasters]
+        )
+        self.made.append(Figure(title, png_of(layout), _WIDTH))
         return self.made[-1]
+
+    def _labels(self, request: MapRequest, view: QgsRectangle) -> list[QgsMapLayer]:
+        """The results' shapes are in the run's CRS, which is the map's."""
+        width = max(view.width(), view.height() * FRAME_RATIO)
+        lines = [result for result, _ in self._results if result.kind in ("roads", "tracks")]
+        marks = [chainage_marks(own, width, self._crs) for own in lines]
+        return [group_names(request.names, self._crs), *marks]
 
     def _view(
         self, layer: QgsMapLayer, crs: QgsCoordinateReferenceSystem, project: QgsProject
@@ -102,10 +124,12 @@ class MapMaker:
         return list(found.values())
 
     def _copy(
-        self, result: ResultLayer, source: QgsMapLayer, scenario: str | None, legend: Legend | None
+        self,
+        result: ResultLayer,
+        source: QgsVectorLayer,
+        scenario: str | None,
+        legend: Legend | None,
     ) -> QgsMapLayer:
-        if not isinstance(source, QgsVectorLayer):
-            return self._styled(source)[0]
         request = QgsFeatureRequest()
         if scenario in result.scenarios and len(result.scenarios) > 1:
             request.setFilterFids([result.table.fids[row] for row in result.scenarios[scenario]])
@@ -140,6 +164,15 @@ class MapMaker:
         if isinstance(layer, QgsVectorLayer) and not has_style:
             apply_style(layer, Legend(colour="#e2e2e2" if _depth(layer) == 2 else "#8a8a8a"), ())
         return layer
+
+
+def _loudest_band(request: MapRequest, layer: QgsRasterLayer) -> tuple[QgsMapLayer, str]:
+    """Styled by the first band of the scenario in which that is highest; and the map's title."""
+    scenarios = request.layer.attached.get("scenarios") or [""]
+    first = {name: 1 + n * layer.bandCount() // len(scenarios) for n, name in enumerate(scenarios)}
+    worst = max(first, key=lambda name: layer.dataProvider().bandStatistics(first[name]).mean)
+    style_raster(layer, request.legend.bands if request.legend else (), first[worst])
+    return layer, in_scenario(request.title, worst)
 
 
 def _depth(layer: QgsVectorLayer) -> int:

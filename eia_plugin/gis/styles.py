@@ -98,14 +98,14 @@ def _views(layer: QgsVectorLayer, legend: Legend) -> QgsFeatureRenderer:
     return QgsRuleBasedRenderer(root)
 
 
-def style_raster(layer: QgsRasterLayer, bands: Sequence[Band]) -> None:
+def style_raster(layer: QgsRasterLayer, bands: Sequence[Band], number: int = 1) -> None:
     ramp = QgsColorRampShader(bands[0].high, bands[-1].low, None, QgsColorRampShader.Type.Discrete)
     ramp.setColorRampItemList(
         [QgsColorRampShader.ColorRampItem(b.high, QColor(b.colour), b.text) for b in bands]
     )
     shader = QgsRasterShader()
     shader.setRasterShaderFunction(ramp)
-    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), number, shader)
     renderer.setOpacity(0.85)
     layer.setRenderer(renderer)
 

@@ -224,6 +224,10 @@
       <translation>路堑低于地面，请填写负值。</translation>
     </message>
     <message>
+      <source>A dash is a place inside a building, or a silent period.</source>
+      <translation>“—”表示该处位于建筑物内，或该时段无声源。</translation>
+    </message>
+    <message>
       <source>A date and time, a time, or a range such as 11:00-12:00</source>
       <translation>日期加时间、时间，或 11:00-12:00 形式的时段</translation>
     </message>
@@ -1316,6 +1320,10 @@ Its input layers show how to fill in your own.</source>
       <translation>绘制地图</translation>
     </message>
     <message>
+      <source>Drawn: the widest view of any lane, in plan</source>
+      <translation>图示为各车道平面张角的最大范围</translation>
+    </message>
+    <message>
       <source>Draws the corridor outside which trains' vibration stays within its limits, for planners to keep new housing out of. Its width follows the depth, speed and curvature of each stretch.
 
 Tracks need the same fields as for Rail vibration. Each polygon reaches the greater of its stretch's day and night distances.</source>
@@ -1456,6 +1464,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>排放因子</translation>
     </message>
     <message>
+      <source>Emission factors are the standard's, of 2006, times {scale:g}.</source>
+      <translation>排放因子取 2006 年规范推荐值的 {scale:g} 倍。</translation>
+    </message>
+    <message>
       <source>Emission of a large vehicle</source>
       <translation>大型车单车排放因子</translation>
     </message>
@@ -1502,6 +1514,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Error</source>
       <translation>错误</translation>
+    </message>
+    <message>
+      <source>Error: {message}</source>
+      <translation>错误：{message}</translation>
     </message>
     <message>
       <source>Errors</source>
@@ -2934,6 +2950,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>No receptor of the noise result is at this site</source>
       <translation>噪声结果中没有位于该点位的预测点</translation>
+    </message>
+    <message>
+      <source>No source in the open air reaches any receptor.</source>
+      <translation>没有露天声源影响到任何预测点。</translation>
     </message>
     <message>
       <source>No source with traffic lies within the search radius: no contribution</source>
@@ -6134,6 +6154,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>unknown Z values were filled in from their neighbours.</source>
       <translation>缺失的 Z 值已按相邻点插补。</translation>
+    </message>
+    <message>
+      <source>urban roads have no class 4a strip unless trunk is yes.</source>
+      <translation>城市道路只有在 trunk（交通干线）为“是”时才划分 4a 类区。</translation>
     </message>
     <message>
       <source>veh/d</source>

@@ -10,7 +10,7 @@ import numpy as np
 from ..geometry.arrays import Floats, Ints
 from ..schema import inputs
 from ..schema.field import Field
-from ..schema.legends import Legend
+from ..schema.legends import EXCEEDANCE_BANDS, Legend
 from ..schema.text import tr
 from . import cells, groups
 from .document import Block, Cell, Column, Paragraph, Table, fixed
@@ -131,11 +131,15 @@ class Excess:
 
 
 def excess_map(
-    layer: ResultLayer, subject: str, fields: Sequence[Field], legend: Legend
+    layer: ResultLayer,
+    subject: str,
+    fields: Sequence[Field],
+    names: Sequence[tuple[str, ResultLayer, Ints]] = (),
 ) -> MapRequest:
     """Of the scenario in which any of these exceedances is greatest."""
     scenario = groups.worst_scenario(layer, groups.greatest(layer, fields))
     title = tr("{subject}: where the limit is exceeded").format(subject=subject)
+    legend = Legend("max({})".format(", ".join(f'"{f.name}"' for f in fields)), EXCEEDANCE_BANDS)
     return MapRequest(
-        groups.in_scenario(title, scenario), layer, scenario, legend, tr("Day or night")
+        groups.in_scenario(title, scenario), layer, scenario, legend, tr("Day or night"), names
     )

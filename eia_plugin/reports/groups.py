@@ -102,7 +102,27 @@ def _stretch(layer: ResultLayer, rows: Ints) -> str:
 
 
 def groups_of(layer: ResultLayer, context: Context) -> dict[str, Ints]:
-    return gather(group_names(layer, context))
+    """In the layer's order; then those that are known only by their place, by chainage."""
+    named, chainage = gather(group_names(layer, context)), layer.numbers(outputs.CHAINAGE)
+
+    def place(name: str) -> float:
+        if name != _stretch(layer, named[name]):
+            return -math.inf
+        return float(
+            np.nan_to_num(chainage[worst(named[name], -layer.numbers(outputs.DIST))] // STRETCH)
+        )
+
+    return {name: named[name] for name in sorted(named, key=place)}
+
+
+def map_names(layer: ResultLayer, context: Context) -> list[tuple[str, ResultLayer, Ints]]:
+    """Each group's number in the tables, with its name if it has one of its own."""
+    named, field = groups_of(layer, context), context.group_by or inputs.NAME
+    return [
+        (f"{number} {name}" if name in layer.texts(field)[rows] else str(number), layer, rows)
+        for number, (name, rows) in enumerate(named.items(), 1)
+        if len(named) <= MOST_UNNAMED
+    ]
 
 
 def greatest(layer: ResultLayer, fields: Sequence[Field]) -> Floats:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
+from ..geometry.arrays import Ints
 from ..schema.legends import Legend
 from ..schema.text import later
 from .document import Block
@@ -49,6 +50,8 @@ class MapRequest:
     #: In place of the layer's own style; with the heading that it gets.
     legend: Legend | None = None
     label: str = ""
+    #: Texts to put on the map, each at the middle of some rows of a layer.
+    names: Sequence[tuple[str, ResultLayer, Ints]] = ()
 
 
 @dataclass(frozen=True)

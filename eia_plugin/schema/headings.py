@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from .field import Field
+from .inputs import DERIVED
 from .log import InputError, Log
 from .text import tr
 from .values import folded
@@ -51,7 +52,9 @@ def find_columns(
                 message = tr("“{first}” and “{second}” are both the field {field}. Remove one.")
                 raise InputError(f"{layer}: {message.format(**twins)}")
             message = tr("“{first}” is read as {field}; “{second}” is not used.")
-            log.warn(message.format(**twins), layer)
+            # A result of the plugin holds its input's own headings beside the standard ones.
+            if not (DERIVED.name in headings and headings[found[0]] == field.name):
+                log.warn(message.format(**twins), layer)
         if found:
             columns[field] = Column(found[0], headings[found[0]], split[found[0]][1])
     return columns

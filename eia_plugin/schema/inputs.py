@@ -5,7 +5,7 @@ from __future__ import annotations
 from .field import Field, Kind
 from .text import later
 
-ID = Field("id", "Id", kind=Kind.ID, spellings="编号")
+ID = Field("id", "Id", kind=Kind.ID, spellings="编号 路段编号 道路编号 建筑编号 敏感点编号")
 NAME = Field("name", "Name", kind=Kind.TEXT, spellings="名称 保护目标名称 敏感点名称 路名")
 SCENARIO = Field(
     "scenario", "Scenario", kind=Kind.TEXT, spellings="情景 方案 年份 预测年 特征年 year"

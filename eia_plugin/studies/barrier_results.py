@@ -87,7 +87,9 @@ def barrier_results(
     )
     buildings = design.after.buildings and replace(design.after.buildings, kind="barrier_buildings")
     noise = NoiseResults(points, buildings, design.after.terms)
-    return BarrierResults(noise, barriers, sum(row[COST] for row in rows), float(protected.sum()))
+    return BarrierResults(
+        noise, barriers, sum(row[COST] for row in rows), float(np.nansum(protected))
+    )
 
 
 def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
@@ -133,7 +135,10 @@ def _windows(after: Any, glazing: WindowRules) -> Columns:
 
 
 def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
-    """For each new wall: the households on storeys that failed, and now have no receptor that does."""
+    """For each new wall: the households on storeys that failed, and now have no receptor that does.
+
+    NaN where no households are given at all.
+    """
     receptors, layer = design.receptors, design.study.layer
     own = Records(receptors.records.table, [inputs.HOUSEHOLDS], Log())
     people = np.array([record[inputs.HOUSEHOLDS] or 0.0 for record in own])[receptors.rows]
@@ -142,6 +147,8 @@ def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
         whole = np.array([layer.records[row][inputs.HOUSEHOLDS] or 0.0 for row in layer.rows])
         hosted = (receptors.host >= 0) & (np.append(whole, 0)[receptors.host] > 0)
         people[hosted] = (whole / layer.buildings.floors)[receptors.host[hosted]]
+    if not people.any():
+        return np.full(len(design.walls), np.nan)
     _, storey = np.unique(np.column_stack([home, receptors.floor]), axis=0, return_inverse=True)
     storey = storey.ravel()
     cured = np.flatnonzero(failed & ~np.isin(storey, storey[fails]))

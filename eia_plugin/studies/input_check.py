@@ -32,6 +32,7 @@ from .reading.tracks import track_of, track_records
 
 #: Two ends that are this near, but do not join, were probably meant to.
 _NEAR_MISS = 3.0
+_ERRORS_LOGGED = 10
 _BY_SEVERITY = Legend(
     "\"severity\" = 'error'",
     (Band(-BEYOND, 0, "#ffb000", later("Warning")), Band(0, BEYOND, "#d7191c", later("Error"))),
@@ -175,6 +176,15 @@ def _check_lines(records: Records, buildings: BuildingLayer | None) -> None:
 def problems(log: Log, origin: Table | None) -> Result:
     """Errors first. A problem of a whole layer or of a table has no place."""
     found = sorted(log.findings, key=lambda finding: finding.severity)
+    for error in [finding for finding in found if finding.severity == "error"][:_ERRORS_LOGGED]:
+        where = ", ".join(
+            str(part) for part in (error.layer, error.feature) if part not in ("", None)
+        )
+        log.note(
+            tr("Error: {message}").format(
+                message=f"{where}: {error.message}" if where else error.message
+            )
+        )
     places = [
         None
         if f.shape is None or f.shape.is_empty

@@ -21,6 +21,7 @@ from .engine.settings import Propagation
 from .reading.receptors import (
     Placement,
     Receptors,
+    check_corridor,
     find_receptors,
 )
 from .reading.site import Surroundings, read_site
@@ -53,7 +54,16 @@ def assess_noise(
 ) -> NoiseResults:
     study = NoiseStudy(job, log)
     sources = study.sources(make)
-    return study.run(sources, study.receptors(sources), progress)
+    receptors = study.receptors(sources)
+    results = study.run(sources, receptors, progress)
+    if job.surroundings.receptors is None and len(set(receptors.host)) < len(study.site.buildings):
+        columns = results.points.columns
+        over = (
+            np.fmax(*(columns[a] - columns[b] for a, b in zip(outputs.CONTRIBUTION, outputs.LIMIT)))
+            > 0
+        )
+        check_corridor(columns[outputs.DIST][over], job.placement.corridor, log)
+    return results
 
 
 class NoiseStudy:

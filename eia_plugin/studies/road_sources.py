@@ -14,11 +14,12 @@ from ..methods import road_emission
 from ..methods.decibels import energy, level
 from ..schema import inputs, outputs
 from ..schema.field import Field
+from ..schema.inputs import TRUNK
 from ..schema.log import Log
 from ..schema.records import Records, Table
 from ..schema.result import objects
-from ..schema.road_fields import TERM_FACTS, TERM_LAW
-from ..schema.text import later
+from ..schema.road_fields import ROAD_CLASS, TERM_FACTS, TERM_LAW
+from ..schema.text import later, tr
 from .engine.emission import Emission, Spreading
 from .engine.lines import LineModel
 from .engine.settings import Propagation
@@ -47,6 +48,9 @@ class RoadInput:
         method = self.rules.method
         scenarios = read_roads(self.roads, self.traffic, self.rules, log)
         _note_formulas(self.rules, log)
+        for record in (road.record for road in next(iter(scenarios.values()))):
+            if record[ROAD_CLASS] == "urban" and TRUNK not in record:
+                record.warn(tr("urban roads have no class 4a strip unless trunk is yes."))
         settings = replace(
             settings,
             alpha=settings.alpha * method.air_absorbs,

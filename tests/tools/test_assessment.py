@@ -285,3 +285,31 @@ def test_a_narrow_gap_does_not_break_a_tall_first_row(gap, behind):
     points = receptors((0, 40, 1.2), (0, 15, 1.2))
     done = run("roadnoise", ROADS=road(**TRUNK), BUILDINGS=blocks, RECEPTORS=points)
     assert done.column("zone") == [behind, "4a"]
+
+
+@pytest.mark.parametrize(("trunk", "warned"), [({}, True), ({"trunk": "no"}, False)])
+def test_an_urban_road_that_may_be_a_trunk_road_is_pointed_out(trunk, warned):
+    done = run(
+        "roadnoise", ROADS=road(road_class="快速路", **trunk), RECEPTORS=receptors((0, 20, 1.2))
+    )
+    assert (done.row["zone"], "no class 4a strip" in done.warnings) == ("2", warned)
+
+
+@pytest.mark.parametrize(("corridor", "warned"), [(42, True), (100, False)])
+def test_exceedances_at_the_corridors_edge_are_pointed_out(corridor, warned):
+    houses = layer(*[(box(-5, y, 5, y + 4), {"floors": 1}) for y in (41, 150)])
+    done = run("roadnoise", ROADS=road(), BUILDINGS=houses, CORRIDOR=corridor)
+    assert ("Widen CORRIDOR" in done.warnings) == warned
+
+
+def test_prepared_roads_keep_their_chinese_headings_without_complaint():
+    raw = road(路宽=20.0)
+    points = receptors((0, 40, 1.2))
+    assert (
+        run("roadnoise", ROADS=run("prepareroads", INPUT=raw).layer(), RECEPTORS=points).warnings
+        == ""
+    )
+    assert (
+        "is not used"
+        in run("roadnoise", ROADS=road(路宽=20.0, width=8.0), RECEPTORS=points).warnings
+    )

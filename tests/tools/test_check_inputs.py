@@ -80,3 +80,9 @@ def test_what_would_stop_a_run_is_an_error(values, words):
 
 def test_it_needs_a_layer():
     assert "at least one" in refusal("checkinputs")
+
+
+def test_errors_are_in_the_log_too():
+    assert (
+        "Error: ROADS “roads”, 1: qs_day is “-5”" in run("checkinputs", ROADS=road(qs_day=-5)).notes
+    )

@@ -43,11 +43,17 @@ def map_settings(run: Run, corridor: Number) -> MapSettings:
 
 
 def write_map(
-    run: Run, output: OutputRaster, made: Map, kind: str, bands: Sequence[Band], unit: str
+    run: Run,
+    output: OutputRaster,
+    made: Map,
+    kind: str,
+    bands: Sequence[Band],
+    unit: str,
+    scenarios: Sequence[str],
 ) -> None:
     """Styled by its first band."""
     destination = run.write_file(output, lambda path: write_raster(path, made, _crs(run), unit))
-    record = run.provenance(kind, {"bands": list(made.bands)})
+    record = run.provenance(kind, {"bands": list(made.bands), "scenarios": list(scenarios)})
 
     def dress(layer: QgsRasterLayer) -> None:
         style_raster(layer, bands)

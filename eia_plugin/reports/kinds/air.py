@@ -11,6 +11,7 @@ from ...geometry.arrays import Ints
 from ...schema import air_fields as fields
 from ...schema import inputs, outputs
 from ...schema.text import later, tr
+from ...studies.air.at_receptors import BY_SHARE
 from .. import cells, groups
 from ..document import Block, Cell, Column, Figure, Heading, Number, Paragraph, Table
 from ..figures import finished, new_figure
@@ -57,7 +58,14 @@ def _receptors(layer: ResultLayer, context: Context) -> Parts:
         yield _pollutant_table(layer, context, name, own)
     scenario = groups.worst_scenario(layer, layer.numbers(fields.WORST))
     title = tr("Air quality at receptors: greatest share of a limit")
-    yield MapRequest(groups.in_scenario(title, scenario), layer, scenario)
+    yield MapRequest(
+        groups.in_scenario(title, scenario),
+        layer,
+        scenario,
+        BY_SHARE,
+        tr(fields.WORST.label),
+        groups.map_names(layer, context),
+    )
 
 
 def _summary(layer: ResultLayer, pollutants: dict[str, fields.PollutantFields]) -> Table:
@@ -83,6 +91,9 @@ def _summary(layer: ResultLayer, pollutants: dict[str, fields.PollutantFields]) 
     notes = [tr("Concentrations are hourly means in mg/m³, by JTG B03-2006.")]
     notes += [tr(text) for word, text in _PERIODS.items() if word in layer.texts(fields.PERIOD)]
     notes += flag_notes(layer, fields.FLAGS)
+    if layer.run and "FACTORS" not in layer.settings:
+        text = tr("Emission factors are the standard's, of 2006, times {scale:g}.")
+        notes.append(text.format(scale=layer.settings.get("SCALE", 1)))
     return Table(tr("Air quality: highest concentrations"), [*map(Column, headings)], rows, notes)
 
 
@@ -191,8 +202,7 @@ def _chart(layer: ResultLayer, rows: Ints, road: str, scenario: str, pollutant: 
 
 
 def _map(layer: ResultLayer, _context: Context) -> Iterator[MapRequest]:
-    shown = next(iter(layer.attached.get("bands", ())), None)
-    yield MapRequest(groups.with_remark(tr("Air quality map"), shown), layer)
+    yield MapRequest(tr("Air quality map"), layer, None, BY_SHARE, tr(fields.WORST.label))
 
 
 KINDS = (

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...schema import inputs, outputs
 from ...schema import map_fields as fields
-from ...schema.legends import BEYOND, level_bands
+from ...schema.legends import BEYOND, Legend, level_bands
 from ...schema.source_fields import COMPLIES_FROM
 from ...schema.text import tr
 from .. import cells, groups
@@ -65,7 +65,13 @@ def _contours(layer: ResultLayer, _context: Context) -> Parts:
 
 def _raster(layer: ResultLayer, context: Context) -> Parts:
     if not context.beside(layer, "contours"):
-        yield MapRequest(tr("Noise map"), layer, label=tr("Contribution"))
+        yield MapRequest(
+            tr("Noise contours by day"),
+            layer,
+            None,
+            Legend(bands=level_bands()),
+            tr("Contribution"),
+        )
 
 
 def _cases(layer: ResultLayer) -> Iterator[tuple[list[Cell], np.ndarray]]:
@@ -98,6 +104,7 @@ def _section(layer: ResultLayer, _context: Context) -> Parts:
         tr("Noise against distance"),
         [*_case_columns(), *(Column((heading, f"{d:g} m")) for d in distances)],
         rows,
+        [tr("A dash is a place inside a building, or a silent period.")],
     )
     charts = layer.attached.get("charts", [])
     for first in range(0, len(charts), _CHARTS_A_PAGE):

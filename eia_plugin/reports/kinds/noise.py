@@ -13,7 +13,7 @@ from ...schema.legends import Legend, level_bands
 from ...schema.rail_noise_fields import PASS_BY, RAIL_FLAGS
 from ...schema.text import later, tr
 from .. import cells, groups
-from ..document import Cell, Column, Heading, Table
+from ..document import Cell, Column, Heading, Paragraph, Table
 from ..excess import Excess, excess_map
 from ..flags import flag_notes
 from ..inventory import inventory
@@ -31,7 +31,7 @@ def _receptors(layer: ResultLayer, context: Context) -> Parts:
         other.kind == "noise" and other.tool in ("roadnoise", "railnoise")
         for other in context.layers
     )
-    if not repeats:
+    if not repeats and not _is_silent(layer):
         ground = layer.numbers(outputs.DZ) - layer.numbers(inputs.HEIGHT)
         note = tr(
             "Distances are from the nearest receptor to the centreline of its loudest source. The "
@@ -133,6 +133,10 @@ def _prediction(layer: ResultLayer, context: Context) -> Parts:
 
     excess = Excess(layer, context, outputs.EXCEEDANCE, storeys_over)
     yield Heading(subject)
+    if _is_silent(layer):
+        yield Paragraph(tr("No source in the open air reaches any receptor."))
+        return
+    names = groups.map_names(layer, context)
     yield from excess.findings()
     title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=subject)
     yield from _prediction_tables(layer, context, title)
@@ -144,13 +148,13 @@ def _prediction(layer: ResultLayer, context: Context) -> Parts:
             scenario = groups.worst_scenario(layer, layer.numbers(field))
             title = groups.in_scenario(text.format(subject=subject), scenario)
             legend = Legend(f'"{field.name}"', level_bands())
-            yield MapRequest(title, layer, scenario, legend, tr("Loudest storey"))
+            yield MapRequest(title, layer, scenario, legend, tr("Loudest storey"), names)
     if buildings := context.beside(layer, "noise_buildings"):
-        yield _excess_map(buildings, subject)
+        yield excess_map(buildings, subject, outputs.EXCEEDANCE, names)
 
 
-def _excess_map(layer: ResultLayer, subject: str) -> MapRequest:
-    return excess_map(layer, subject, outputs.EXCEEDANCE, outputs.BY_EXCEEDANCE)
+def _is_silent(layer: ResultLayer) -> bool:
+    return all("no_source" in flags for flags in layer.texts(outputs.FLAGS))
 
 
 def _buildings(layer: ResultLayer, context: Context) -> Parts:
@@ -165,7 +169,7 @@ def _buildings(layer: ResultLayer, context: Context) -> Parts:
     yield Heading(subject)
     yield from excess.findings()
     yield from excess.tables(subject, tr(_HOUSEHOLDS))
-    yield _excess_map(layer, subject)
+    yield excess_map(layer, subject, outputs.EXCEEDANCE)
 
 
 def _boundary(layer: ResultLayer, context: Context) -> Parts:
@@ -195,7 +199,7 @@ def _boundary(layer: ResultLayer, context: Context) -> Parts:
     ]
     yield Heading(subject)
     yield Table(subject, columns, rows, flag_notes(layer, outputs.FLAG_MEANINGS))
-    yield _excess_map(layer, subject)
+    yield excess_map(layer, subject, outputs.EXCEEDANCE)
 
 
 def _placed(layer: ResultLayer, context: Context) -> Parts:

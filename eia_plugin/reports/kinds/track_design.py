@@ -13,6 +13,7 @@ from ...schema import track_design_fields as fields
 from ...schema import track_fields as tracks
 from ...schema import vibration_fields as vibration
 from ...schema.text import tr
+from ...studies.vibration.track_stretches import BY_GRADE
 from .. import cells, groups
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from ..flags import flag_notes
@@ -41,7 +42,7 @@ def _stretches(layer: ResultLayer, context: Context) -> Parts:
     title = tr("Vibration-reducing track by stretch")
     yield Heading(tr("Vibration-reducing track"))
     yield Table(title, columns, rows, flag_notes(layer, fields.STRETCH_FLAGS))
-    yield MapRequest(tr("Vibration-reducing track"), layer, label=tr("Track measures"))
+    yield MapRequest(tr("Vibration-reducing track"), layer, None, BY_GRADE, tr("Track measures"))
 
 
 def _served(layer: ResultLayer, context: Context) -> list[str | None]:

@@ -106,7 +106,7 @@ def _rail(layer: ResultLayer, context: Context) -> Parts:
         notes = [unit, chosen, *flag_notes(layer, fields.RAIL_FLAGS)]
         yield from _rail_tables(layer, context, title, verdict, notes)
         yield from _over(layer, context, name, verdict)
-    yield excess_map(layer, subject, [fields.WORST], fields.BY_EXCEEDANCE)
+        yield excess_map(layer, name, verdict[2], groups.map_names(layer, context))
 
 
 def _construction(layer: ResultLayer, context: Context) -> Parts:
@@ -142,7 +142,7 @@ def _construction(layer: ResultLayer, context: Context) -> Parts:
     title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=subject)
     yield Table(title, columns, rows, [*notes, *flag_notes(layer, works.FLAGS)])
     yield from _over(layer, context, subject, _VIBRATION)
-    yield excess_map(layer, subject, [fields.WORST], fields.BY_EXCEEDANCE)
+    yield excess_map(layer, subject, fields.EXCEEDANCE, groups.map_names(layer, context))
 
 
 _JUDGED = "scenario vlz_day vlz_night lim_day lim_night exc_day exc_night exc_max"

@@ -48,6 +48,7 @@ def _plan(axes: Any, row: Row) -> None:
         ends = foot + _towards(bearing - 90, reach[0]), foot + _towards(bearing + 90, reach[1])
         axes.plot(*np.transpose(ends), color=_GREY, lw=3, solid_capstyle="butt")
         text = tr("θ = {angle}° in the slant plane; screened β = {hidden}°")
+        caption += "\n" + tr("Drawn: the widest view of any lane, in plan")
         caption += "\n" + text.format(angle=fixed(row[outputs.ANGLE]), hidden=fixed(hidden))
     axes.plot([0, foot[0]], [0, foot[1]], color=_GREY, lw=0.9, ls="--")
     axes.plot(*foot, "s", color=_GREY, ms=5)

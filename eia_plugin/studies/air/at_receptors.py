@@ -32,7 +32,7 @@ SHARE_BANDS = (
     # A share, unlike a level, can pass BEYOND.
     Band(200, 1e12, "#67001f", later("Over twice the limit")),
 )
-_BY_SHARE = Legend(f'"{fields.WORST.name}"', SHARE_BANDS)
+BY_SHARE = Legend(f'"{fields.WORST.name}"', SHARE_BANDS)
 
 
 def air_at_receptors(
@@ -72,7 +72,7 @@ def air_at_receptors(
         receptors.records.table,
         np.tile(receptors.rows, len(ordered)),
         np.tile(receptors.xy, (len(ordered), 1)),
-        legend=_BY_SHARE,
+        legend=BY_SHARE,
         attached=study.attached,
     )
 

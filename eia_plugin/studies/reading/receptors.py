@@ -31,6 +31,8 @@ from . import shapes
 from .buildings import BuildingLayer
 
 MOST_RECEPTORS = 3_000_000
+#: An exceedance beyond this share of the corridor suggests that there are more outside it.
+_CORRIDOR_EDGE = 0.9
 
 
 @dataclass(frozen=True)
@@ -109,6 +111,12 @@ def within_corridor(layer: BuildingLayer, sources: Shapes | None, corridor: floa
         )
         raise InputError(text.format(layer=title, corridor=corridor))
     return np.asarray(np.sort(near))
+
+
+def check_corridor(exceeding: Floats, corridor: float, log: Log) -> None:
+    """From the distances at which limits are exceeded, warn if the corridor seems too narrow."""
+    if (exceeding > _CORRIDOR_EDGE * corridor).any():
+        log.warn(tr("Limits are exceeded at the corridor's edge. Widen CORRIDOR to find the rest."))
 
 
 def place_on_facades(layer: BuildingLayer, chosen: Ints, placement: Placement) -> Receptors:

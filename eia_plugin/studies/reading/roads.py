@@ -268,9 +268,8 @@ def _speed(
         needed = fields.LANES if missing.args[0] == "lanes" else fields.V_DESIGN
         text = tr("The method needs it, above 0, to work out {speed}. Give one of the two.")
         raise record.error(needed, text.format(speed=field.name)) from None
-    record.note_default(
-        field, tr("worked out by {standard}").format(standard=rules.method.standard)
-    )
+    worked_out = tr("worked out by {standard}").format(standard=rules.method.standard)
+    record.note_default(field, fields.V_DESIGN.name if speed == road.design_speed else worked_out)
     if speed == road_traffic.CRAWL and speed != road.design_speed:
         record.warn(tr("the speed formula gives under 15 km/h (overload), and was held at 15."))
     return speed

@@ -23,13 +23,12 @@ from ...schema.log import InputError, Log, Progress, unwatched
 from ...schema.records import Records, Table
 from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ...schema.text import later, tr
+from ..reading.receptors import check_corridor
 from .sources import TrackInput, VibrationSources, read_vibration_sources
 from .spectrum import read_spectrum
 from .targets import TargetInput, Targets, verdict
 
 _CHUNK = 1000
-#: An exceedance beyond this share of the corridor suggests that there are more outside it.
-_CORRIDOR_EDGE = 0.9
 
 
 @dataclass(frozen=True)
@@ -99,9 +98,9 @@ def rail_vibration(
             columns[outputs.FLAGS] = flag_column(len(target), flags)
             parts.append((target, columns))
     result = targets.result("vibration", parts, fields.RAIL_FIELDS)
-    far = result.columns[fields.DIST_MIN] > _CORRIDOR_EDGE * where.corridor
-    if not targets.outdoors and (far & (result.columns[fields.WORST] > 0)).any():
-        log.warn(tr("Limits are exceeded at the corridor's edge. Widen CORRIDOR to find the rest."))
+    if not targets.outdoors:
+        over = result.columns[fields.WORST] > 0
+        check_corridor(result.columns[fields.DIST_MIN][over], where.corridor, log)
     return result
 
 

@@ -30,7 +30,7 @@ BY_GRADE = Legend(
     (
         Band(-0.5, 0.5, "#7f7f7f", later("Existing treatment")),
         Band(0.5, 1.5, "#1f9ad6", later("Medium grade")),
-        Band(1.5, 2.5, "#7b3fbf", later("High grade")),
+        Band(1.5, 2.5, "#f08c00", later("High grade")),
         Band(2.5, 3.5, "#e0007a", later("Special grade")),
     ),
 )

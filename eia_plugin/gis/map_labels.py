@@ -1,0 +1,99 @@
+"""What lets a reader find a table's row on a map: chainage marks and the groups' names."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsMarkerSymbol,
+    QgsNullSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsPointXY,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+
+from ..geometry.arrays import Ints
+from ..reports.results import ResultLayer
+from ..schema import inputs
+from ..schema.track_fields import TRACK
+from ..schema.values import write_chainage
+from .layouts import text_format
+
+#: Marks are at least this share of the map's width apart.
+_MARK_SPACING = 1 / 10
+#: A layer with more lines than this is a network of streets, whose chainages would only confuse.
+_MOST_LINES = 12
+
+Label = tuple[shapely.Point, str]
+
+
+def chainage_marks(
+    lines: ResultLayer, width: float, crs: QgsCoordinateReferenceSystem
+) -> QgsVectorLayer:
+    """For a map that is ``width`` metres wide."""
+    steps = (n * 10**power for power in range(2, 7) for n in (1, 2, 5))
+    step = next(step for step in steps if step >= width * _MARK_SPACING)
+    names = zip(lines.texts(TRACK), lines.texts(inputs.NAME), lines.texts(inputs.ID))
+    few = len({next(filter(None, own), row) for row, own in enumerate(names)}) <= _MOST_LINES
+    layer = _labelled(list(_marks(lines, step)) if few else [], crs, 6.5)
+    dot = QgsMarkerSymbol.createSimple({"color": "white", "outline_color": "black", "size": "1.1"})
+    layer.setRenderer(QgsSingleSymbolRenderer(dot))
+    return layer
+
+
+def _marks(lines: ResultLayer, step: int) -> Iterator[Label]:
+    tracks = lines.texts(TRACK)
+    for shape, start, track in zip(
+        lines.table.shapes or (), np.nan_to_num(lines.numbers(inputs.CHAIN0)), tracks
+    ):
+        # The tracks of a line lie side by side, so the first stands for all.
+        if shape is not None and track == tracks[0]:
+            for at in range(step * math.ceil(start / step), math.ceil(start + shape.length), step):
+                yield shape.interpolate(at - start), write_chainage(at)
+
+
+def group_names(
+    names: Sequence[tuple[str, ResultLayer, Ints]], crs: QgsCoordinateReferenceSystem
+) -> QgsVectorLayer:
+    labels = []
+    for text, layer, rows in names:
+        shapes = [layer.table.shapes[row] for row in rows] if layer.table.shapes else []
+        if len(xy := shapely.get_coordinates(shapes)):
+            labels.append((shapely.Point(xy.mean(axis=0)), text))
+    made = _labelled(labels, crs, 9, bold=True)
+    made.setRenderer(QgsNullSymbolRenderer())
+    return made
+
+
+def _labelled(
+    labels: Sequence[Label], crs: QgsCoordinateReferenceSystem, size: float, bold: bool = False
+) -> QgsVectorLayer:
+    layer = QgsVectorLayer("Point?field=text:string", "", "memory")
+    layer.setCrs(crs)
+    for place, text in labels:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([text])
+        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(place.x, place.y)))
+        layer.dataProvider().addFeature(feature)
+    style, settings = text_format(size, bold), QgsPalLayerSettings()
+    halo = style.buffer()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    style.setBuffer(halo)
+    settings.fieldName, settings.dist, settings.priority = (
+        "text",
+        0.0 if bold else 1.0,
+        10 if bold else 5,
+    )
+    settings.setFormat(style)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+    return layer
