@@ -88,7 +88,11 @@ class EdgeIndex:
 
     def _cross(self, paths: Paths, beyond: float) -> Sections:
         edges, found = self.edges, paths.cross(self.outlines, beyond)
-        found = select(found, order_by(found.ray))
+        run, only = paths.run[found.ray], edges.only_run[found.segment]
+        own = np.flatnonzero(
+            ((only == ANY_RUN) | (only == run)) & (edges.never_run[found.segment] != run)
+        )
+        found = select(found, own[order_by(found.ray[own])])
         path, edge, position = found.ray, found.segment, paths.position[found.ray]
         ux, uy, slope = self._ux[edge], self._uy[edge], self._slope[edge]
         x = paths.origins[:, 0][position] - edges.ends[:, 0, 0][edge]
@@ -98,9 +102,7 @@ class EdgeIndex:
         climb = single(slope * (np.cos(bearing) * ux + np.sin(bearing) * uy))
         above_source = top + climb * far - paths.source_z[path]
         surface = paths.surface[path] - (top + climb * far)
-        run, only = paths.run[path], edges.only_run[edge]
-        applies = ((only == ANY_RUN) | (only == run)) & (edges.never_run[edge] != run)
-        applies &= (surface >= edges.lowest[edge]) & (surface <= edges.highest[edge])
+        applies = (surface >= edges.lowest[edge]) & (surface <= edges.highest[edge])
         sine = np.abs(found.sine)
         near, rest = found.distance * sine, (far - found.distance) * sine
         sections = Sections(

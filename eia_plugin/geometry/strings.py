@@ -7,7 +7,7 @@ then only walks a few links.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,11 +61,17 @@ class Strings:
 
 
 def stretch_strings(
-    skyline: Skyline, paths: Paths, source_z: Floats, storeys: Iterable[Floats], lit: bool
+    skyline: Skyline,
+    paths: Paths,
+    source_z: Floats,
+    storeys: Floats,
+    lit: bool,
+    only_hidden: bool = False,
 ) -> Iterator[Strings]:
     """The strings for each set of receptor altitudes, which must come from the highest down.
 
     Without ``lit``, a clear path gets a negative path difference, but not its true one.
+    ``only_hidden`` leaves out the paths that are clear even from the lowest.
     """
     t, h = skyline.distance, skyline.z
     before, slope = _link_hulls(skyline)
@@ -73,6 +79,12 @@ def stretch_strings(
     position, far, low = paths.position[path], paths.distance[path], source_z[path]
     last = skyline.stop[path] - 1
     tangent = _tangents(t, h, before, slope, last, far, low)
+    if only_hidden:
+        rise = (storeys[-1][position] - low) * np.maximum(far - t[tangent], _CLOSE) / far
+        kept = np.flatnonzero(rise < h[tangent] - low + _CLOSE)
+        path, position, far, low, last, tangent = (
+            values[kept] for values in (path, position, far, low, last, tangent)
+        )
 
     # A receptor under `hidden` cannot see the source; one under `behind` cannot see its edge.
     edge, edge_t, edge_z = tangent.copy(), t[tangent], h[tangent]

@@ -258,4 +258,4 @@ def test_a_need_beyond_the_top_window_grade_is_flagged():
 
 def test_households_that_are_not_given_are_not_counted_as_none():
     (wall,) = new(design(ROADS=road(**LOUD), RECEPTORS=receptors((0, 40, 1.2)), GOAL=3))
-    assert wall[""] is None
+    assert wall["protected"] is None

@@ -101,7 +101,9 @@ class Obstacles:
 
     def over_crests(self, paths: Paths, relief: Relief, storeys: Floats) -> Iterator[Screen]:
         skyline = relief.skyline(storeys[-1])
-        for string in stretch_strings(skyline, paths, relief.source_z, storeys, lit=False):
+        for string in stretch_strings(
+            skyline, paths, relief.source_z, storeys, lit=False, only_hidden=True
+        ):
             attenuation = crest_attenuation(string.path_difference, self.settings.frequency)
             shadow = np.where(string.path_difference > 0, string.path_difference, np.nan)
             yield Screen(string.path, attenuation, shadow, outline=string.outline)
