@@ -82,9 +82,8 @@ def stretch_strings(
     if only_hidden:
         rise = (storeys[-1][position] - low) * np.maximum(far - t[tangent], _CLOSE) / far
         kept = np.flatnonzero(rise < h[tangent] - low + _CLOSE)
-        path, position, far, low, last, tangent = (
-            values[kept] for values in (path, position, far, low, last, tangent)
-        )
+        path, position, last, tangent = path[kept], position[kept], last[kept], tangent[kept]
+        far, low = far[kept], low[kept]
 
     # A receptor under `hidden` cannot see the source; one under `behind` cannot see its edge.
     edge, edge_t, edge_z = tangent.copy(), t[tangent], h[tangent]
