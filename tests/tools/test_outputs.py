@@ -100,6 +100,13 @@ def test_cancelling_leaves_no_file(tmp_path, suffix, percent):
     assert list(tmp_path.iterdir()) == []
 
 
+def test_a_cancel_is_heeded_at_the_step_that_brings_it_even_the_last():
+    whole, feedback = Feedback(), Feedback()
+    run("roadnoise", whole, **scene())
+    feedback.progressChanged.connect(lambda done: done >= whole.progress() and feedback.cancel())
+    assert run("roadnoise", feedback, **scene()).results == {}
+
+
 def test_a_failure_leaves_no_file(tmp_path):
     (tmp_path / "folder.gpkg").mkdir()
     files = {"OUTPUT": tmp_path / "a.gpkg", "OUTPUT_BUILDINGS": tmp_path / "folder.gpkg"}

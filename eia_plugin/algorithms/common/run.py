@@ -45,9 +45,10 @@ class Run(Values):
 
     def progress(self, start: float = 0.0, stop: float = _COMPUTING) -> Progress:
         def report(share: float) -> None:
+            # In this order, since qgis_process only notices Ctrl+C while it shows progress.
+            self.feedback.setProgress(100 * (start + share * (stop - start)))
             if self.feedback.isCanceled():
                 raise CancelledError
-            self.feedback.setProgress(100 * (start + share * (stop - start)))
 
         return report
 
