@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .decibels import Floats
+from .decibels import Floats, lg
 
 #: Small, medium and large vehicles.
 CLASSES = range(3)
@@ -90,7 +90,7 @@ def concrete_correction_jtg(vehicle: int, _speed: float) -> float:
 
 def distance_correction(distance: Floats, factor: float) -> Floats:
     """``factor`` · lg(7.5/r), with 10 or 15 as the factor; always 10 within 7.5 m."""
-    ratio = np.log10(REFERENCE_DISTANCE / distance)
+    ratio = lg(REFERENCE_DISTANCE / distance)
     return np.minimum(10 * ratio, factor * ratio)
 
 

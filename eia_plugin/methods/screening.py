@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from .decibels import Floats
+from .decibels import Floats, lg
 
 SPEED_OF_SOUND = 340.0
 ONE_EDGE_CAP = 20.0
@@ -28,7 +28,7 @@ def line_barrier_attenuation(path_difference: Floats, frequency: float) -> Float
     below = np.sqrt((1 - low) * (1 + low)) / (4 * np.arctan(np.sqrt((1 - low) / (1 + low))))
     root = np.sqrt((high - 1) * (high + 1))
     above = root / (2 * np.log(high + root))
-    return np.clip(10 * np.log10(3 * math.pi * np.where(t <= 1, below, above)), 0, ONE_EDGE_CAP)
+    return np.clip(10 * lg(3 * math.pi * np.where(t <= 1, below, above)), 0, ONE_EDGE_CAP)
 
 
 def roof_attenuation(
@@ -46,7 +46,7 @@ def roof_attenuation(
     shadow = np.maximum(path_difference, 1e-6)
     k_met = np.exp(np.sqrt(to_first_edge * from_last_edge * direct / shadow) / (-2000 * 2**0.5))
     effective = k_met * np.maximum(path_difference, 0) + np.minimum(path_difference, 0)
-    attenuation = 10 * np.log10(np.maximum(3 + 20 / wavelength * c3 * effective, 1))
+    attenuation = 10 * lg(np.maximum(3 + 20 / wavelength * c3 * effective, 1))
     several = (between_edges > 0.01).astype(attenuation.dtype)
     return np.minimum(attenuation, ONE_EDGE_CAP + (SEVERAL_EDGES_CAP - ONE_EDGE_CAP) * several)
 
@@ -87,5 +87,5 @@ def round_barrier_attenuation(shares: Floats, between_edges: Floats) -> Floats:
 
 def crest_attenuation(path_difference: Floats, frequency: float) -> Floats:
     """A crest of the ground along a ray, in its shadow only (our design)."""
-    attenuation = -10 * np.log10(diffracted_share(np.maximum(path_difference, 0), frequency))
+    attenuation = -10 * lg(diffracted_share(np.maximum(path_difference, 0), frequency))
     return np.minimum(attenuation, ONE_EDGE_CAP) * (path_difference > 0)

@@ -29,7 +29,7 @@ from ...methods.screening import (
 from ...schema import outputs
 from ...schema.field import Field
 from .line_view import LineView
-from .obstacles import Obstacles, Screen, governing, repeats
+from .obstacles import Obstacles, Screen, governing
 from .settings import Propagation
 
 #: The view is cut at the corners of tree belts that look at least this many radians wide.
@@ -93,8 +93,12 @@ class LineModel:
     def over_edges(self, sections: Sections, z: Floats) -> tuple[Floats, Floats]:
         """The attenuation and the path difference of each section."""
         difference = sections.path_difference(z)
-        counts = (difference > 0) | (sections.wall & (not self.settings.shadow_only))
-        return line_barrier_attenuation(difference, self.settings.frequency) * counts, difference
+        counts = np.flatnonzero(
+            (difference > 0) | (sections.wall & (not self.settings.shadow_only))
+        )
+        attenuation = np.zeros_like(difference)
+        attenuation[counts] = line_barrier_attenuation(difference[counts], self.settings.frequency)
+        return attenuation, difference
 
     def screens(
         self,
@@ -109,7 +113,6 @@ class LineModel:
         kinds = [] if relief is None else [self.obstacles.over_crests(paths, relief, storeys)]
         if skyline is not None and self.settings.screening == "geometry":
             kinds.insert(0, self.obstacles.over_roofs(paths, skyline, storeys))
-        first = None if sections is None else repeats(sections.path)
         for z in storeys:
             found = [next(kind) for kind in kinds]
             if soffits is not None:
@@ -118,9 +121,7 @@ class LineModel:
                 attenuation = line_barrier_attenuation(beneath, self.settings.frequency)
                 found.append(Screen(soffits.path, attenuation, difference))
             if sections is not None:
-                found.append(
-                    Screen(sections.path, *self.over_edges(sections, z), first, sections.outline)
-                )
+                found.append(Screen(sections.path, *self.over_edges(sections, z), sections.outline))
             yield found
 
     def view(self, origins: Floats) -> LineView:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geometry.alignment import Alignment
-from ...geometry.arrays import Floats, Ints, groups
+from ...geometry.arrays import Floats, Ints, single
 from ...geometry.cover import Cover, without_overlaps
 from ...geometry.edges import find_edges
 from ...geometry.paths import Paths
@@ -32,26 +32,15 @@ class Screen:
     path: Ints
     attenuation: Floats
     path_difference: Floats
-    #: Where a path comes more than once: the first row of each.
-    first: Ints | None = None
     #: Gives the section's corners, while its storey is the current one.
     outline: Callable[[], list[Floats]] | None = None
-
-
-def repeats(path: Ints) -> Ints | None:
-    """A `Screen`'s `first`."""
-    first, _ = groups(path)
-    return first if len(first) < len(path) else None
 
 
 def largest(screens: list[Screen], count: int) -> Floats:
     """Each path's screening: the largest of its obstacles' holds."""
     total = np.zeros(count, dtype=np.float32)
-    for number, screen in enumerate(screens):
-        path, attenuation = screen.path, screen.attenuation
-        if screen.first is not None:
-            path, attenuation = path[screen.first], np.maximum.reduceat(attenuation, screen.first)
-        total[path] = np.maximum(total[path], attenuation) if number else attenuation
+    for screen in screens:
+        np.maximum.at(total, screen.path, single(screen.attenuation))
     return total
 
 
