@@ -1,10 +1,13 @@
 """How results open, and what a run leaves behind."""
 
 import gc
+import signal
+import subprocess
+import time
 
 import pytest
 from by_hand import road_level, source_level
-from harness import Feedback, box, layer, refusal, road, rows_of, run, save
+from harness import ROOT, Feedback, box, layer, refusal, road, rows_of, run, save
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
@@ -100,11 +103,18 @@ def test_cancelling_leaves_no_file(tmp_path, suffix, percent):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_a_cancel_is_heeded_at_the_step_that_brings_it_even_the_last():
-    whole, feedback = Feedback(), Feedback()
-    run("roadnoise", whole, **scene())
-    feedback.progressChanged.connect(lambda done: done >= whole.progress() and feedback.cancel())
-    assert run("roadnoise", feedback, **scene()).results == {}
+@pytest.mark.parametrize("options", [[], ["--json"]])
+def test_ctrl_c_stops_qgis_process(tmp_path, options):
+    roads, folder = save(road(), tmp_path / "roads.gpkg"), tmp_path / "out"
+    words = [ROOT / "scripts" / "qgis_process", *options, "run", "eia:noisemap", "--"]
+    values = [f"ROADS={roads}", "CELL=3", f"OUTPUT={folder / 'map.tif'}"]
+    with subprocess.Popen([*words, *values], stdout=subprocess.DEVNULL) as process:
+        # The output's folder is made just before the computing starts.
+        while not folder.exists() and process.poll() is None:
+            time.sleep(0.02)
+        process.send_signal(signal.SIGINT)
+    assert process.returncode == 0
+    assert list(folder.iterdir()) == []
 
 
 def test_a_failure_leaves_no_file(tmp_path):

@@ -7,7 +7,12 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
 
 from ...gis.about import version
 from ...gis.expressions import with_expressions
@@ -45,10 +50,12 @@ class Run(Values):
 
     def progress(self, start: float = 0.0, stop: float = _COMPUTING) -> Progress:
         def report(share: float) -> None:
-            # In this order, since qgis_process only notices Ctrl+C while it shows progress.
-            self.feedback.setProgress(100 * (start + share * (stop - start)))
+            if QgsApplication.platform() == "qgis_process":
+                # By itself it looks for Ctrl+C every 2 s, and with --json never.
+                QgsApplication.processEvents()
             if self.feedback.isCanceled():
                 raise CancelledError
+            self.feedback.setProgress(100 * (start + share * (stop - start)))
 
         return report
 
