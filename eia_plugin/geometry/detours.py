@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from .arrays import Bools, Floats, Ints, Shapes, groups, norm, ranges, single, sums
+from .arrays import Bools, Floats, Ints, Shapes, norm, ranges, single, sums
 from .paths import Paths
 from .runs import JOIN_DISTANCE
 from .sections import Sections
@@ -90,11 +90,9 @@ class OverWalls:
         at_source = paths.source_z[sections.path] + sections.above_source
         top = sections.top + share * (at_source - sections.top)
         # Edges that are not parallel have no common section; their mean stands for it.
-        first, _ = groups(sections.path)
-        crossed, width = sections.path[first], paths.distance.copy()
-        width[crossed] = (sums(sections.path, across, len(paths))[crossed]) / np.diff(
-            np.append(first, len(top))
-        )
+        counts = np.bincount(sections.path, minlength=len(paths))
+        crossed, width = np.flatnonzero(counts), paths.distance.copy()
+        width[crossed] = sums(sections.path, across, len(paths))[crossed] / counts[crossed]
         every = np.arange(len(paths))
         skyline = Skyline.of(
             sections.path, single(share * width[sections.path]), top, sections.edge, every, width

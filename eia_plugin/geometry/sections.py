@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import GRAZING, Bools, Floats, Ints, least, norm, order_by, select, single
+from .arrays import GRAZING, Bools, Floats, Ints, least, norm, select, single
 from .edges import ANY_RUN, Edges
 from .outlines import Outlines
 from .paths import Paths
@@ -19,7 +19,7 @@ _MIRROR_COSINE = math.cos(math.radians(30))
 
 @dataclass(frozen=True)
 class Sections:
-    """Crossings of paths with edges, in path order.
+    """Crossings of paths with edges, in no order.
 
     An edge that climbs is taken as it stands abreast of the source and of the receptor, which
     is how a section perpendicular to it shows it.
@@ -92,7 +92,7 @@ class EdgeIndex:
         own = np.flatnonzero(
             ((only == ANY_RUN) | (only == run)) & (edges.never_run[found.segment] != run)
         )
-        found = select(found, own[order_by(found.ray[own])])
+        found = select(found, own)
         path, edge, position = found.ray, found.segment, paths.position[found.ray]
         ux, uy, slope = self._ux[edge], self._uy[edge], self._slope[edge]
         x = paths.origins[:, 0][position] - edges.ends[:, 0, 0][edge]

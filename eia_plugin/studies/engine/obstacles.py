@@ -27,7 +27,7 @@ from .settings import Propagation
 
 @dataclass(frozen=True)
 class Screen:
-    """One kind of obstacle on some paths, in path order; a path may come more than once."""
+    """One kind of obstacle on some paths; a path may come more than once."""
 
     path: Ints
     attenuation: Floats
