@@ -1,7 +1,8 @@
-PYTHON := .venv/bin/python
+VENV ?= .venv
+PYTHON := $(VENV)/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test test-qgis340 lint demo bench models docs zip install translate
+.PHONY: setup test test-qgis340 test-qgis344 lint demo bench models docs zip install translate
 
 setup:
 	@scripts/setup
@@ -12,6 +13,9 @@ test:
 
 test-qgis340:
 	scripts/in_debian13 make test
+
+test-qgis344:
+	scripts/in_qgis344 make test
 
 lint: setup
 	$(PYTHON) -m ruff check .

@@ -14,7 +14,7 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import air, barriers, highway, town, vibration  # noqa: E402
+from benchmarks import air, barriers, highway, town, tuning, vibration  # noqa: E402
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
@@ -118,9 +118,17 @@ def town_air() -> Rows:
     )
 
 
+def town_tuning() -> Rows:
+    for name, change, ratio in tuning.trials():
+        usual, worst = np.nanquantile(change, 0.95), np.nanmax(change)
+        figure = f"{usual:.2f} dB at 95 %, {worst:.2f} at most; {ratio:.1f} × the time"
+        yield name, figure, "0.3; 1", usual <= 0.3 and worst <= 1
+
+
 PARTS: dict[str, Callable[[], Rows]] = {
     "town": town_speed,
     "town_accuracy": town_accuracy,
+    "town_tuning": town_tuning,
     "highway": long_highway,
     "vibration": rail_vibration,
     "barriers": barrier_design,

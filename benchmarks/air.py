@@ -8,13 +8,13 @@ import numpy as np
 import shapely
 from osgeo import ogr
 
+from eia_plugin.reading.receptors import Placement
 from eia_plugin.schema.log import Log
 from eia_plugin.schema.records import Table
 from eia_plugin.studies.air.at_receptors import air_at_receptors
 from eia_plugin.studies.air.sources import ExhaustInput
 from eia_plugin.studies.air.study import AirJob, AirStudy
 from eia_plugin.studies.air.weather import WeatherInput
-from eia_plugin.studies.reading.receptors import Placement
 from scripts.real_data import real_data
 
 

@@ -8,12 +8,12 @@ import numpy as np
 import shapely
 
 from benchmarks.town import table
+from eia_plugin.reading.site import Surroundings
 from eia_plugin.schema.log import Log
-from eia_plugin.studies.barrier_design import WallRules, design_barriers
-from eia_plugin.studies.barrier_results import WindowRules, barrier_results
-from eia_plugin.studies.noise import NoiseJob
-from eia_plugin.studies.reading.site import Surroundings
-from eia_plugin.studies.road_sources import RoadInput
+from eia_plugin.studies.barriers.design import WallRules, design_barriers
+from eia_plugin.studies.barriers.results import WindowRules, barrier_results
+from eia_plugin.studies.noise.road_sources import RoadInput
+from eia_plugin.studies.noise.study import NoiseJob
 
 
 def run() -> tuple[float, float]:

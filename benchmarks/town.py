@@ -11,12 +11,12 @@ import numpy as np
 import shapely
 from osgeo import ogr
 
+from eia_plugin.propagation.settings import Propagation
+from eia_plugin.reading.site import Surroundings
 from eia_plugin.schema.log import Log
 from eia_plugin.schema.records import Table
-from eia_plugin.studies.engine.settings import Propagation
-from eia_plugin.studies.noise import NoiseJob, NoiseResults, NoiseStudy, assess_noise
-from eia_plugin.studies.reading.site import Surroundings
-from eia_plugin.studies.road_sources import RoadInput
+from eia_plugin.studies.noise.road_sources import RoadInput
+from eia_plugin.studies.noise.study import NoiseJob, NoiseResults, NoiseStudy, assess_noise
 from scripts.real_data import real_data
 
 FOLDER = real_data() / "lorient"

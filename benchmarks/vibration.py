@@ -10,7 +10,7 @@ import shapely
 from eia_plugin.schema.log import Log
 from eia_plugin.schema.records import Table
 from eia_plugin.schema.result import objects
-from eia_plugin.studies.track_preparation import prepare_tracks
+from eia_plugin.studies.preparation.tracks import prepare_tracks
 from eia_plugin.studies.vibration.rail import SecondaryInput, rail_vibration
 from eia_plugin.studies.vibration.sources import TrackInput
 from eia_plugin.studies.vibration.targets import TargetInput

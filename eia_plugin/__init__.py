@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from . import aliases
+
+aliases.install()
+
 
 def classFactory(iface: Any) -> Any:
     """QGIS's entry point. The import waits until now so that the rest works without QGIS."""

@@ -30,8 +30,8 @@ def run_tool(tool: str, values: dict[str, list[str]]) -> None:
 
 def main(folder: Path) -> None:
     start_qgis()
+    from eia_plugin.demo.plan import INPUTS, PROJECT
     from eia_plugin.gis.demo_project import build_demo
-    from eia_plugin.studies.demo.plan import INPUTS, PROJECT
 
     if (folder / INPUTS).exists():
         shutil.rmtree(folder)

@@ -9,7 +9,7 @@ from eia_plugin.algorithms import all_tools
 from eia_plugin.algorithms.common import parameters
 from eia_plugin.gis.models import MODELS
 from eia_plugin.schema.field import Field
-from eia_plugin.schema.values import as_text
+from eia_plugin.schema.parsing.values import as_text
 
 PAGE = Path(__file__).parent.parent / "docs" / "tools.md"
 INTRODUCTION = """# Tools and fields

@@ -2,6 +2,11 @@ import gc
 
 import pytest
 from hypothesis import HealthCheck, settings
+from osgeo import gdal, ogr
+
+# As Processing does for the whole of a recent QGIS.
+gdal.UseExceptions()
+ogr.UseExceptions()
 
 settings.register_profile(
     "seeded",

@@ -1,6 +1,8 @@
 """Making layers and running tools in real QGIS."""
 
+import os
 import subprocess
+import sysconfig
 from pathlib import Path
 
 import pytest
@@ -127,7 +129,8 @@ class Feedback(QgsProcessingFeedback):
 
 class Outcome:
     def __init__(self, results, context, feedback):
-        self.results, self.context = results, context
+        # The context points at the feedback, which must outlive it.
+        self.results, self.context, self.feedback = results, context, feedback
         self.notes, self.warnings = "\n".join(feedback.notes), "\n".join(feedback.warnings)
 
     def layer(self, output="OUTPUT"):
@@ -147,10 +150,18 @@ class Outcome:
         return only
 
 
+def new_context(feedback):
+    """As a dialog makes it."""
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    context.setFeedback(feedback)
+    return context
+
+
 def run(tool, feedback=None, **values):
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{tool}")
-    context, feedback = QgsProcessingContext(), feedback or Feedback()
-    context.setProject(QgsProject.instance())
+    feedback = feedback or Feedback()
+    context = new_context(feedback)
     values = {k: str(v) if isinstance(v, Path) else v for k, v in values.items()}
     if algorithm.parameterDefinition("OUTPUT"):
         values.setdefault("OUTPUT", "TEMPORARY_OUTPUT")
@@ -169,6 +180,20 @@ def refusal(tool, **values):
     with pytest.raises(QgsProcessingException) as caught:
         run(tool, **values)
     return str(caught.value)
+
+
+def bare_environment(home, *libraries):
+    """For QGIS's own programs, which then know only a home folder and the libraries."""
+    prefix = os.environ.get("EIA_QGIS")
+    # A QGIS from conda-forge finds its data and its Python by variables that name its folder.
+    own = {k: v for k, v in os.environ.items() if prefix and prefix in v}
+    paths = [*libraries, sysconfig.get_path("purelib"), own.get("PYTHONPATH")]
+    return own | {
+        "PATH": f"{prefix or '/usr'}/bin:/usr/bin:/bin",
+        "HOME": str(home),
+        "LC_ALL": "C.UTF-8",
+        "PYTHONPATH": os.pathsep.join(filter(None, paths)),
+    }
 
 
 def command(*arguments, cwd=None):

@@ -4,13 +4,13 @@ import numpy as np
 import shapely
 from shapely import affinity
 
+from eia_plugin.propagation.settings import Propagation
+from eia_plugin.reading.roads import RoadRules
+from eia_plugin.reading.site import Surroundings
 from eia_plugin.schema.log import Log
 from eia_plugin.schema.records import Table
-from eia_plugin.studies.engine.settings import Propagation
-from eia_plugin.studies.noise import NoiseJob, assess_noise
-from eia_plugin.studies.reading.roads import RoadRules
-from eia_plugin.studies.reading.site import Surroundings
-from eia_plugin.studies.road_sources import RoadInput
+from eia_plugin.studies.noise.road_sources import RoadInput
+from eia_plugin.studies.noise.study import NoiseJob, assess_noise
 
 
 def table(features):

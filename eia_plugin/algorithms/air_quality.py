@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..methods.exhaust import NO2_RATIO
-from ..schema import air_fields as fields
-from ..schema import inputs
+from ..reading.receptors import Placement
+from ..schema.fields import air as fields
+from ..schema.fields import inputs
 from ..schema.text import later
 from ..studies.air.air_map import air_map
 from ..studies.air.at_receptors import SHARE_BANDS, air_at_receptors
@@ -15,7 +16,6 @@ from ..studies.air.pollutants import PollutantInput
 from ..studies.air.sources import ExhaustInput, SpeedRules
 from ..studies.air.study import AirJob, AirStudy
 from ..studies.air.weather import WeatherInput
-from ..studies.reading.receptors import Placement
 from .common import maps, noise, roads
 from .common.parameters import Choice, Layer, Number, Numbers, Output, OutputRaster, Switch, Text
 from .common.run import Run

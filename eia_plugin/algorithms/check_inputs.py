@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..reading.roads import RoadRules
+from ..schema.fields.problems import PROBLEM_FIELDS
 from ..schema.log import InputError
-from ..schema.problem_fields import PROBLEM_FIELDS
 from ..schema.text import later, tr
-from ..studies.input_check import Checked, check_inputs, problems
-from ..studies.reading.roads import RoadRules
+from ..studies.preparation.input_check import Checked, check_inputs, problems
 from .common import noise, roads, sources
 from .common.parameters import Layer, Output
 from .common.run import Run

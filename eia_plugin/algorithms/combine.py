@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..schema.text import later
-from ..studies.combination import combine
+from ..studies.noise.combination import combine
 from .common import noise
 from .common.parameters import Layers
 from .common.run import Run

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema import construction_vibration_fields as fields
-from ..schema import inputs
+from ..schema.fields import construction_vibration as fields
+from ..schema.fields import inputs
 from ..schema.text import later
 from ..studies.vibration.construction import construction_vibration
 from ..studies.zoning import ZoneRules

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..methods.vibration_limits import VIBRATION_LIMITS
-from ..schema import inputs, outputs
-from ..schema import vibration_fields as fields
+from ..schema.fields import inputs, outputs
+from ..schema.fields import vibration as fields
 from ..studies.vibration.control_distance import ControlRules, control_distance
 from .common import noise, roads, vibration
 from .common.parameters import Number, Output

@@ -6,9 +6,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 
+from ..demo.plan import RUNS
 from ..gis.demo_project import build_new_demo
 from ..gis.session import open_when_done, tool_runner
-from ..studies.demo.plan import RUNS
 from .common.parameters import OutputFolder, Switch
 from .common.run import Run
 from .common.tool import Tool

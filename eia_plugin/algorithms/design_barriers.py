@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema import barrier_fields as fields
-from ..schema import inputs
+from ..schema.fields import barriers as fields
+from ..schema.fields import inputs
 from ..schema.log import InputError
 from ..schema.text import later, tr
-from ..studies.barrier_design import WallRules, design_barriers
-from ..studies.barrier_results import WindowRules, barrier_results
+from ..studies.barriers.design import WallRules, design_barriers
+from ..studies.barriers.results import WindowRules, barrier_results
 from .common import noise, roads, sources
 from .common.parameters import Layer, Number, Output, Switch, Text
 from .common.run import Run

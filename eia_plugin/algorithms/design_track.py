@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ..geometry.graded_ranges import LayoutRules
+from ..geometry.route.graded_ranges import LayoutRules
 from ..methods.track_grades import GradeRules
-from ..schema import inputs
-from ..schema import track_design_fields as fields
+from ..schema.fields import inputs
+from ..schema.fields import track_design as fields
+from ..schema.fields.vibration import RAIL_FIELDS
 from ..schema.text import later
-from ..schema.vibration_fields import RAIL_FIELDS
 from ..studies.vibration.track_design import DesignRules, design_track
 from .common import noise, vibration
 from .common.parameters import Choice, Number, Output, Text

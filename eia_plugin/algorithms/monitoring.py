@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..reports.hourly_chart import hours_as_png
-from ..schema import inputs
-from ..schema import monitoring_fields as fields
+from ..schema.fields import inputs
+from ..schema.fields import monitoring as fields
 from ..schema.text import later
 from ..studies.monitoring.survey import Survey, assess_survey
 from ..studies.zoning import ZoneRules

@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..gis.contours import contour_map
-from ..schema import map_fields, outputs
+from ..schema.fields import maps as map_fields
+from ..schema.fields import outputs
 from ..schema.legends import LEVEL_BREAKS, level_bands
 from ..schema.text import later
-from ..studies.noise import NoiseJob
-from ..studies.noise_map import contour_bands, noise_map
+from ..studies.noise.noise_map import contour_bands, noise_map
+from ..studies.noise.study import NoiseJob
 from .common import maps, noise, plant, roads, sources
 from .common.parameters import Output, OutputRaster
 from .common.run import Run

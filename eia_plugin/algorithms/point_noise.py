@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema import inputs
-from ..schema import source_fields as fields
+from ..schema.fields import inputs
+from ..schema.fields import plant as fields
 from ..schema.text import later
-from ..studies.site_noise import DISTANCES, Boundary, site_noise
+from ..studies.noise.site_noise import DISTANCES, Boundary, site_noise
 from .common import noise, plant, roads
 from .common.parameters import Choice, Layer, Number, Numbers, Output
 from .common.run import Run

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..schema import inputs
-from ..schema import road_fields as fields
-from ..studies.reading.roads import RoadRules
-from ..studies.road_preparation import prepare_roads
+from ..reading.roads import RoadRules
+from ..schema.fields import inputs
+from ..schema.fields import roads as fields
+from ..studies.preparation.roads import prepare_roads
 from .common import roads
 from .common.parameters import Formula, Layer, Output
 from .common.run import Run

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema import inputs
-from ..schema import track_fields as fields
-from ..studies.track_preparation import prepare_tracks
+from ..schema.fields import inputs
+from ..schema.fields import tracks as fields
+from ..studies.preparation.tracks import prepare_tracks
 from .common import noise
 from .common.parameters import Formula, Layer, Output
 from .common.run import Run

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema.rail_noise_fields import RAIL_FLAGS, RAIL_MEASURES, RAIL_TERM_FIELDS
-from ..studies.noise import assess_noise
+from ..schema.fields.rail_noise import RAIL_FLAGS, RAIL_MEASURES, RAIL_TERM_FIELDS
+from ..studies.noise.study import assess_noise
 from .common import noise, rail, roads, tracks
 from .common.run import Run
 from .common.tool import Tool

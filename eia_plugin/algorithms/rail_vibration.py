@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..schema import inputs
-from ..schema import vibration_fields as fields
+from ..schema.fields import inputs
+from ..schema.fields import vibration as fields
 from ..studies.vibration.rail import rail_vibration
 from .common import noise, vibration
 from .common.parameters import Output

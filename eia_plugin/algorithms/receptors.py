@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema import inputs
-from ..studies.reading.receptors import Placement
-from ..studies.receptor_placement import place_receptors
+from ..reading.receptors import Placement
+from ..schema.fields import inputs
+from ..studies.preparation.receptors import place_receptors
 from .common import noise
 from .common.parameters import Layer, Number, Output
 from .common.run import Run

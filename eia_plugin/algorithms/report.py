@@ -16,7 +16,7 @@ from ..reports.document import Document
 from ..reports.formats import docx, page, xlsx
 from ..reports.messages import writing_in
 from ..reports.record import ToolWords
-from ..schema import inputs
+from ..schema.fields import inputs
 from ..schema.log import InputError
 from ..schema.text import later, tr
 from . import all_tools

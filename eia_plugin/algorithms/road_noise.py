@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..studies.noise import assess_noise
+from ..studies.noise.study import assess_noise
 from .common import noise, roads
 from .common.run import Run
 from .common.tool import Tool

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..reports.figures import png
 from ..reports.section_chart import section_chart
-from ..schema.map_fields import SECTION, SECTION_FLAGS
-from ..schema.source_fields import COMPLIES_FROM
-from ..studies.cross_section import DISTANCES, SectionInput, cross_sections
-from ..studies.noise import NoiseJob
+from ..schema.fields.maps import SECTION, SECTION_FLAGS
+from ..schema.fields.plant import COMPLIES_FROM
+from ..studies.noise.cross_section import DISTANCES, SectionInput, cross_sections
+from ..studies.noise.study import NoiseJob
 from .common import noise, plant, roads, sources
 from .common.parameters import Layer, Numbers, Output, OutputFile
 from .common.run import Run

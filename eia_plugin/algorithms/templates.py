@@ -6,9 +6,12 @@ from functools import partial
 
 from ..gis.destinations import in_use, load_when_done
 from ..gis.templates import write_layers, write_sheets
-from ..schema import inputs, road_fields, source_fields, track_fields
 from ..schema.field import Field
-from ..schema.vibration_fields import BLDG_TYPE
+from ..schema.fields import inputs
+from ..schema.fields import plant as source_fields
+from ..schema.fields import roads as road_fields
+from ..schema.fields import tracks as track_fields
+from ..schema.fields.vibration import BLDG_TYPE
 from . import all_tools
 from .common.parameters import Crs, Layer, OutputFile
 from .common.run import Run

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..methods.vibration_limits import VIBRATION_LIMITS
-from ..schema import monitoring_fields as fields
+from ..schema.fields import monitoring as fields
 from ..studies.monitoring.passing_trains import judge_passings
 from ..studies.zoning import ZoneRules
 from .common import noise, vibration

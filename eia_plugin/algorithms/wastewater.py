@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema import water_fields as fields
-from ..schema.pollutants import USUAL
+from ..schema.fields import water as fields
+from ..schema.fields.pollutants import USUAL
 from ..schema.text import later
 from ..studies.water.streams import Catalogue
 from ..studies.water.wastewater import wastewater

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..schema import water_fields as fields
-from ..schema.pollutants import KNOWN, USUAL
+from ..schema.fields import water as fields
+from ..schema.fields.pollutants import KNOWN, USUAL
 from ..studies.water.samples import water_index
 from .common import water
 from .common.parameters import Layer, Output

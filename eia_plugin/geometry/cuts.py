@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from .alignment import Alignment
 from .arrays import Floats, Ints
-from .edges import find_edges
+from .rays.edges import find_edges
+from .route.alignment import Alignment
 from .scene import Form, Site
 
 

@@ -10,7 +10,8 @@ import shapely
 
 from .arrays import Floats, Ints, Shapes
 
-#: A machine that roams is spread over about this many points.
+#: A machine that roams is spread over about this many points. Tuned against ten times as many on a
+#: 200 × 50 m site, in `benchmarks.tuning`.
 _SPREAD_POINTS = 600
 #: It keeps this far inside its site, and so inside a hoarding on the site's edge.
 _INSET = 0.02

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from .arrays import Floats, Ints, Shapes, changes, groups, least, ranges, select
-from .outlines import Outlines
+from .rays.outlines import Outlines
 from .scene import Areas, Buildings
 
 FACADE_OFFSET = 1.0

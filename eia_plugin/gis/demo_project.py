@@ -24,10 +24,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..demo import scene, tables
+from ..demo.plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
 from ..schema.log import InputError
 from ..schema.text import tr
-from ..studies.demo import scene, tables
-from ..studies.demo.plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
 from .destinations import in_use
 from .geopackage import add_plain_layer
 from .layouts import export_image, map_layout

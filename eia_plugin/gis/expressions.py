@@ -10,12 +10,12 @@ from typing import Any
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsFields
 
 from ..schema.field import Field, Kind
-from ..schema.headings import split_heading
-from ..schema.inputs import DERIVED
+from ..schema.fields.inputs import DERIVED
 from ..schema.log import InputError
+from ..schema.parsing.headings import split_heading
+from ..schema.parsing.values import UnreadableError, read_value
 from ..schema.records import Table
 from ..schema.text import tr
-from ..schema.values import UnreadableError, read_value
 from .compat import plain
 
 

@@ -17,8 +17,8 @@ from osgeo import gdal, ogr
 
 from ..schema.field import Field
 from ..schema.log import InputError
+from ..schema.parsing.sheets import encoding_of, find_table, split_text
 from ..schema.records import Table
-from ..schema.sheets import encoding_of, find_table, split_text
 from ..schema.text import tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")

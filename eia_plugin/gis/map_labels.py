@@ -22,9 +22,9 @@ from qgis.core import (
 
 from ..geometry.arrays import Ints
 from ..reports.results import ResultLayer
-from ..schema import inputs
-from ..schema.track_fields import TRACK
-from ..schema.values import write_chainage
+from ..schema.fields import inputs
+from ..schema.fields.tracks import TRACK
+from ..schema.parsing.values import write_chainage
 from .layouts import text_format
 
 #: Marks are at least this share of the map's width apart.

@@ -21,8 +21,8 @@ from qgis.core import (
 
 from ..geometry.arrays import groups
 from ..schema.field import Field, Kind
-from ..schema.headings import split_heading
 from ..schema.log import InputError, Log, Progress
+from ..schema.parsing.headings import split_heading
 from ..schema.result import Result, only_where
 from ..schema.text import tr
 from .compat import new_field

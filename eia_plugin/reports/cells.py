@@ -9,8 +9,8 @@ import numpy as np
 
 from ..geometry.arrays import Floats
 from ..schema.field import Field, Kind
+from ..schema.parsing.values import write_chainage
 from ..schema.text import later, tr
-from ..schema.values import write_chainage
 from .document import ABOVE, Cell, Column, Number
 from .results import ResultLayer
 

@@ -6,7 +6,8 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from ..schema import inputs, records
+from ..schema import records
+from ..schema.fields import inputs
 from ..schema.log import InputError, Log, Progress, unwatched
 from ..schema.text import tr
 from .cells import listed

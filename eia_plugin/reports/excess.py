@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 
 from ..geometry.arrays import Floats, Ints
-from ..schema import inputs
 from ..schema.field import Field
+from ..schema.fields import inputs
 from ..schema.legends import EXCEEDANCE_BANDS, Legend
 from ..schema.text import tr
 from . import cells, groups

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping
 
-from ..schema import outputs
+from ..schema.fields import outputs
 from ..schema.text import tr
 from .results import ResultLayer
 

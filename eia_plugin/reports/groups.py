@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from ..geometry.arrays import Floats, Ints
 from ..geometry.receptors import STOREY_HEIGHT
-from ..schema import inputs, outputs
 from ..schema.field import Field
+from ..schema.fields import inputs, outputs
 from ..schema.result import objects
 from ..schema.text import later, tr
 from . import cells

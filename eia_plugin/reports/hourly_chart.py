@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..methods.monitoring import HOUR, period_of
-from ..schema import monitoring_fields as fields
 from ..schema.field import Field
+from ..schema.fields import monitoring as fields
 from ..schema.log import Log
 from ..schema.result import Result
 from ..schema.text import tr

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..geometry.arrays import Floats, Ints
-from ..schema import inputs, outputs
 from ..schema.field import Field
+from ..schema.fields import inputs, outputs
 from ..schema.text import tr
 from . import cells, groups
 from .document import Cell, Column, Table

@@ -12,13 +12,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..geometry.arrays import Floats, Ints
-from ..schema import inputs
 from ..schema.field import Field
+from ..schema.fields import inputs
 from ..schema.log import InputError
+from ..schema.parsing.values import as_text, folded
 from ..schema.records import Table
 from ..schema.result import objects
 from ..schema.text import tr
-from ..schema.values import as_text, folded
 
 
 class ResultLayer:

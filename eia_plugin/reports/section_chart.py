@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..schema.inputs import BASE
+from ..schema.fields.inputs import BASE
 from ..schema.legends import LEVEL_BREAKS, LEVEL_COLOURS
 from ..schema.text import tr
 from .figures import new_figure

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ..methods.water_quality import fails
-from ..schema.monitoring_fields import VERDICT, VERDICT_NAMES
+from ..schema.fields.monitoring import VERDICT, VERDICT_NAMES
 from ..schema.text import tr
 from .document import Cell, Number
 from .results import ResultLayer

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import importlib
+import pkgutil
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
 
+from . import fields
 from .field import Field
 
 
 @cache
 def declared_fields() -> tuple[Field, ...]:
-    """Those of ``inputs``, ``outputs`` and each ``*_fields`` module."""
-    subjects = sorted(path.stem for path in Path(__file__).parent.glob("*_fields.py"))
+    """Those of every module in ``fields``; the shared ones first."""
+    subjects = sorted(module.name for module in pkgutil.iter_modules(fields.__path__))
     modules = (
-        importlib.import_module(f".{n}", __package__) for n in ("inputs", "outputs", *subjects)
+        importlib.import_module(f".{name}", fields.__name__)
+        for name in ("inputs", "outputs", *subjects)
     )
     return tuple(
         dict.fromkeys(f for module in modules for f in _within(tuple(vars(module).values())))

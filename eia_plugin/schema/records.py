@@ -9,11 +9,11 @@ from typing import Any
 
 from .catalogue import declared_names
 from .field import Field, Kind
-from .headings import Column, find_columns, near_misses
-from .inputs import DERIVED, ID, SCENARIO
+from .fields.inputs import DERIVED, ID, SCENARIO
 from .log import Finding, InputError, Log
+from .parsing.headings import Column, find_columns, near_misses
+from .parsing.values import UnreadableError, as_text, read_value
 from .text import tr
-from .values import UnreadableError, as_text, read_value
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""One file a job: a scene in, results out. No QGIS."""
+"""One package a subject: a scene in, results out. What several share is loose here. No QGIS."""

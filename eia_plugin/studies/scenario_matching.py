@@ -1,12 +1,13 @@
-"""Which scenarios of several source layers or results are heard together."""
+"""Choosing among scenarios, and which of them go together."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
 from itertools import product
 
-from ..schema.inputs import BASE
-from ..schema.log import Log
+from ..schema.fields.inputs import BASE
+from ..schema.log import InputError, Log
 from ..schema.text import tr
 
 
@@ -36,3 +37,21 @@ def match_scenarios(names: Sequence[Sequence[str]], log: Log) -> dict[str, list[
         ]
         for chosen in product(*axes)
     }
+
+
+def alike(shapes: Mapping[str, Hashable]) -> list[list[str]]:
+    """The scenarios, gathered by equal shapes."""
+    gathered = defaultdict(list)
+    for name, shape in shapes.items():
+        gathered[shape].append(name)
+    return list(gathered.values())
+
+
+def named_scenario(name: str, names: Sequence[str]) -> str:
+    if name not in names:
+        raise InputError(
+            tr("SCENARIO is “{name}”. The scenarios are: {names}.").format(
+                name=name, names=", ".join(names)
+            )
+        )
+    return name

@@ -9,18 +9,18 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry.alignment import Alignment
 from ..geometry.arrays import Bools, Floats, Ints, groups
+from ..geometry.route.alignment import Alignment
+from ..geometry.route.strip import in_strip
 from ..geometry.scene import Areas, Buildings
-from ..geometry.strip import in_strip
 from ..methods.limits import NOISE_LIMITS, STRIP_ENDING_STOREYS, STRIP_WIDTHS, ZONES, Limits
-from ..schema import inputs
+from ..reading import shapes
+from ..reading.receptors import Receptors
+from ..schema.fields import inputs
 from ..schema.log import InputError, Log
+from ..schema.parsing.values import folded, read_choice
 from ..schema.records import Records, Table
 from ..schema.text import later, tr
-from ..schema.values import folded, read_choice
-from .reading import shapes
-from .reading.receptors import Receptors
 
 _4A = ZONES.index("4a")
 

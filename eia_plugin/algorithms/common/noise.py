@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS, Limits
-from ...schema import inputs, outputs
+from ...propagation.settings import DEFAULT_RADIUS, Propagation
+from ...reading.receptors import Placement
+from ...reading.site import Surroundings
+from ...schema.fields import inputs, outputs
 from ...schema.log import InputError
 from ...schema.result import Result
 from ...schema.text import later, tr
-from ...studies.engine.settings import DEFAULT_RADIUS, Propagation
-from ...studies.noise import NoiseJob, NoiseResults
-from ...studies.reading.receptors import Placement
-from ...studies.reading.site import Surroundings
+from ...studies.noise.study import NoiseJob, NoiseResults
 from ...studies.zoning import ZoneRules, read_limits
 from .parameters import Choice, Grid, Layer, Number, Output, Switch, Text
 from .run import Run

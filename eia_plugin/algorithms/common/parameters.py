@@ -30,8 +30,8 @@ from qgis.core import (
 
 from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from ...schema.field import Field
+from ...schema.parsing.values import folded
 from ...schema.text import tr
-from ...schema.values import folded
 
 SOURCE_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ...schema.fields.plant import CATALOGUE_FIELDS, SOURCE_FIELDS
 from ...schema.records import Table
-from ...schema.source_fields import CATALOGUE_FIELDS, SOURCE_FIELDS
 from ...schema.text import later
-from ...studies.plant_sources import PlantInput
+from ...studies.noise.plant_sources import PlantInput
 from .parameters import Choice, Layer
 from .run import Run
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...methods import rail_noise
 from ...schema.records import Table
 from ...schema.text import later
-from ...studies.rail_sources import RailInput
+from ...studies.noise.rail_sources import RailInput
 from .noise import z_means
 from .parameters import Choice, Number
 from .run import Run

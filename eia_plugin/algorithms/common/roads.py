@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ...methods.road_methods import ROAD_METHODS
-from ...schema import inputs
-from ...schema.road_fields import ROAD_FIELDS
+from ...reading.roads import RoadRules
+from ...schema.fields import inputs
+from ...schema.fields.roads import ROAD_FIELDS
 from ...schema.text import later
-from ...studies.reading.roads import RoadRules
-from ...studies.road_sources import RoadInput
+from ...studies.noise.road_sources import RoadInput
 from .noise import z_means
 from .parameters import Choice, Layer, Number, Switch
 from .run import Run

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...reading.cuts import MOST_SECTIONS, endless
 from ...schema.log import InputError
 from ...schema.records import Table
 from ...schema.text import later, tr
-from ...studies.rail_sources import RailInput
-from ...studies.reading.cuts import MOST_SECTIONS, endless
-from ...studies.road_sources import RoadInput
-from ...studies.sources import SourceMaker
+from ...studies.noise.rail_sources import RailInput
+from ...studies.noise.road_sources import RoadInput
+from ...studies.noise.sources import SourceMaker
 from . import noise, plant, rail, roads, tracks
 from .parameters import Text
 from .run import Run

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...schema.track_fields import TRACK_FIELDS
+from ...schema.fields.tracks import TRACK_FIELDS
 from .parameters import Layer
 
 TRACKS = Layer(

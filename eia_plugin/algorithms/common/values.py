@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...gis.compat import plain
 from ...schema.log import InputError
-from ...schema.values import folded
+from ...schema.parsing.values import folded
 from .parameters import (
     Choice,
     Crs,

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from ...methods.secondary_noise import SECONDARY_LIMITS
 from ...methods.vibration_limits import VIBRATION_LIMITS
-from ...schema import inputs
-from ...schema import vibration_fields as fields
+from ...schema.fields import inputs
+from ...schema.fields import vibration as fields
 from ...studies.vibration.rail import SecondaryInput
 from ...studies.vibration.sources import TrackInput
 from ...studies.vibration.targets import TargetInput

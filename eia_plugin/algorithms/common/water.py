@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...schema import water_fields as fields
+from ...schema.fields import water as fields
 from ...studies.water.limits import WaterLimits
 from .parameters import Choice, Layer
 from .run import Run

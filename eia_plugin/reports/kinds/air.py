@@ -8,8 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geometry.arrays import Ints
-from ...schema import air_fields as fields
-from ...schema import inputs, outputs
+from ...schema.fields import air as fields
+from ...schema.fields import inputs, outputs
 from ...schema.text import later, tr
 from ...studies.air.at_receptors import BY_SHARE
 from .. import cells, groups

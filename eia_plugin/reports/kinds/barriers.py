@@ -8,11 +8,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...schema import barrier_fields as fields
-from ...schema import inputs, outputs
+from ...schema.fields import barriers as fields
+from ...schema.fields import inputs, outputs
+from ...schema.fields.track_design import COST
+from ...schema.fields.tracks import CHAIN_FROM
 from ...schema.text import tr
-from ...schema.track_design_fields import COST
-from ...schema.track_fields import CHAIN_FROM
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Table
 from ..flags import flag_notes

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...schema import outputs
-from ...schema import source_fields as fields
+from ...schema.fields import outputs
+from ...schema.fields import plant as fields
 from ...schema.text import tr
 from ..cells import PERIODS, by_period, under
 from ..document import Block, Cell, Column, Heading, Table

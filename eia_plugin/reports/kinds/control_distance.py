@@ -7,10 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geometry.arrays import Ints, changes
-from ...schema import inputs
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as fields
 from ...schema.field import Field
+from ...schema.fields import inputs, tracks
+from ...schema.fields import vibration as fields
 from ...schema.legends import Legend
 from ...schema.text import tr
 from .. import cells, groups

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...schema import inputs, outputs
-from ...schema import map_fields as fields
+from ...schema.fields import inputs, outputs
+from ...schema.fields import maps as fields
+from ...schema.fields.plant import COMPLIES_FROM
 from ...schema.legends import BEYOND, Legend, level_bands
-from ...schema.source_fields import COMPLIES_FROM
 from ...schema.text import tr
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Table

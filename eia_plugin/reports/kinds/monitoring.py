@@ -7,9 +7,9 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from ...schema import inputs, outputs
-from ...schema import monitoring_fields as fields
 from ...schema.field import Field
+from ...schema.fields import inputs, outputs
+from ...schema.fields import monitoring as fields
 from ...schema.text import tr
 from ..cells import by_period, cells_of, column_of, exceedance, listed, under, word, zone
 from ..document import Block, Cell, Column, Number, Table

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...geometry.arrays import Floats, Ints
-from ...schema import inputs, outputs
+from ...schema.fields import inputs, outputs
+from ...schema.fields.rail_noise import PASS_BY, RAIL_FLAGS
 from ...schema.legends import Legend, level_bands
-from ...schema.rail_noise_fields import PASS_BY, RAIL_FLAGS
 from ...schema.text import later, tr
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Paragraph, Table

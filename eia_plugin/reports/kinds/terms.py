@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...schema import inputs, outputs
+from ...schema.fields import inputs, outputs
 from ...schema.text import tr
 from .. import cells, groups
 from ..document import Block, Cell, Column, Heading, Table

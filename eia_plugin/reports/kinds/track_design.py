@@ -8,10 +8,8 @@ import numpy as np
 
 from ...geometry.arrays import Bools, Ints
 from ...methods.track_grades import GRADES, ROUNDING
-from ...schema import inputs, outputs
-from ...schema import track_design_fields as fields
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as vibration
+from ...schema.fields import inputs, outputs, tracks, vibration
+from ...schema.fields import track_design as fields
 from ...schema.text import tr
 from ...studies.vibration.track_stretches import BY_GRADE
 from .. import cells, groups

@@ -7,10 +7,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...geometry.arrays import Ints
-from ...schema import inputs
-from ...schema import road_fields as roads
-from ...schema import track_fields as tracks
 from ...schema.field import Field
+from ...schema.fields import inputs, roads, tracks
 from ...schema.text import later, tr
 from .. import cells, groups
 from ..document import Block, Cell, Column, Heading, Table

@@ -6,12 +6,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...schema import construction_vibration_fields as works
-from ...schema import inputs, outputs
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as fields
 from ...schema.field import Field
-from ...schema.source_fields import MACHINE
+from ...schema.fields import construction_vibration as works
+from ...schema.fields import inputs, outputs, tracks
+from ...schema.fields import vibration as fields
+from ...schema.fields.plant import MACHINE
 from ...schema.text import tr
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Table

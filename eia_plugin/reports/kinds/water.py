@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
-from ...schema import inputs, outputs
-from ...schema import water_fields as fields
 from ...schema.field import Field
-from ...schema.monitoring_fields import DATE, SITE
-from ...schema.pollutants import KNOWN, Pollutant
+from ...schema.fields import inputs, outputs
+from ...schema.fields import water as fields
+from ...schema.fields.monitoring import DATE, SITE
+from ...schema.fields.pollutants import KNOWN, Pollutant
+from ...schema.parsing.times import native_time
+from ...schema.parsing.values import as_text
 from ...schema.text import tr
-from ...schema.times import native_time
-from ...schema.values import as_text
 from ..cells import listed, under
 from ..document import Block, Cell, Column, Table
 from ..messages import term

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...schema import inputs, outputs
+from ...schema.fields import inputs, outputs
 from ...schema.text import tr
 from ..document import Figure, fixed
 from ..figures import LIMIT_COLOUR, NIGHT_COLOUR, finished, new_figure

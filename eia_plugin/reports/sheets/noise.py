@@ -10,11 +10,12 @@ import numpy as np
 from ...geometry.arrays import Floats, Ints
 from ...methods import attenuation, point_sources, rail_noise, road_emission
 from ...methods.road_methods import ROAD_METHODS
-from ...schema import inputs, outputs, source_fields
-from ...schema import rail_noise_fields as trains
-from ...schema.road_fields import TERM_FACTS
+from ...propagation.settings import Propagation
+from ...schema.fields import inputs, outputs
+from ...schema.fields import plant as source_fields
+from ...schema.fields import rail_noise as trains
+from ...schema.fields.roads import TERM_FACTS
 from ...schema.text import tr
-from ...studies.engine.settings import Propagation
 from .. import cells, groups
 from ..document import Block, Cell, Column, Heading, Number, Paragraph, Table
 from ..results import ResultLayer, gather

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...methods import attenuation, screening
-from ...schema import inputs, outputs
+from ...schema.fields import inputs, outputs
 from ...schema.text import tr
 from .steps import NAN, Row, Step, given, n
 

@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterator
 
 from ...methods.road_traffic import PERIOD_HOURS
-from ...schema import outputs
-from ...schema import source_fields as fields
+from ...schema.fields import outputs
+from ...schema.fields import plant as fields
 from ...schema.text import tr
 from .steps import Row, Step, given, n
 

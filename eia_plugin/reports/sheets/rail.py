@@ -8,9 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...methods import rail_noise
-from ...schema import outputs
-from ...schema import rail_noise_fields as fields
-from ...schema import track_fields as tracks
+from ...schema.fields import outputs, tracks
+from ...schema.fields import rail_noise as fields
 from ...schema.text import tr
 from .steps import Row, Step, given, n
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...methods import road_emission
 from ...methods.road_methods import ROAD_METHODS
-from ...schema import outputs
-from ...schema.road_fields import TERM_FACTS, TERM_LAW
+from ...schema.fields import outputs
+from ...schema.fields.roads import TERM_FACTS, TERM_LAW
 from ...schema.text import tr
 from .steps import Row, Step, given, n
 

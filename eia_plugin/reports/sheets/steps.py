@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geometry.arrays import Floats
-from ...schema import inputs
 from ...schema.field import Field
+from ...schema.fields import inputs
 from ...schema.text import tr
 from .. import groups
 from ..document import Cell, Column, Number, Table

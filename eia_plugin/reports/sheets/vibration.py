@@ -8,9 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...methods import rail_vibration as method
-from ...schema import inputs, outputs
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as fields
+from ...schema.fields import inputs, outputs, tracks
+from ...schema.fields import vibration as fields
 from ...schema.text import tr
 from .. import cells, groups
 from ..document import Block, Cell, Column, Figure, Heading, Number, Table, fixed

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...geometry.arrays import Floats
 from ...geometry.scene import Buildings
-from ...schema import air_fields as fields
-from ...schema.inputs import BASE
+from ...schema.fields import air as fields
+from ...schema.fields.inputs import BASE
 from ...schema.log import Progress, unwatched
 from ..maps import Map, MapSettings, compute_map
 from .study import AirStudy

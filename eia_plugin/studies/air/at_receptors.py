@@ -6,17 +6,14 @@ import numpy as np
 import shapely
 
 from ...geometry.arrays import Bools, Floats, Ints
-from ...schema import air_fields as fields
-from ...schema import inputs, outputs
+from ...reading.receptors import Placement, find_receptors
+from ...schema.fields import air as fields
+from ...schema.fields import inputs, outputs
 from ...schema.legends import BEYOND, Band, Legend
 from ...schema.log import Progress, unwatched
 from ...schema.records import Table
 from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ...schema.text import later
-from ..reading.receptors import (
-    Placement,
-    find_receptors,
-)
 from .pollutants import backgrounds_at
 from .sources import ExhaustGroup
 from .study import AirStudy, Concentrations

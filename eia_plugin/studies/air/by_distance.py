@@ -10,7 +10,7 @@ import numpy as np
 from ...geometry.arrays import Floats, norm, sums
 from ...methods import exhaust
 from ...methods.exhaust import LIGHT_WIND, Wind
-from ...schema import air_fields as fields
+from ...schema.fields import air as fields
 from ...schema.log import Progress, unwatched
 from ...schema.result import Result, columns_of
 from ...schema.text import later

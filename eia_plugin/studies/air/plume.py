@@ -15,8 +15,8 @@ import numpy as np
 from ...geometry.arrays import Floats, Ints, norm, ranges, sums
 from ...methods import exhaust, normal
 from ...methods.exhaust import Wind
+from ...propagation.batches import Batch, PlanPositions
 from ...schema.log import Progress, unwatched
-from ..engine.batches import Batch, Stacks
 
 #: The cuts lie at _SCALE·(_GROWTH^k − 1) metres: 0.25 m apart at first, then 5 % of the distance.
 _SCALE, _GROWTH = 5.0, 1.05
@@ -52,12 +52,12 @@ class Plumes:
 
     def __init__(self, xy: Floats, height: Floats, threads: int = 0) -> None:
         self._count, self._threads = len(height), threads
-        self._stacks = Stacks(xy, height) if len(height) else None
+        self._positions = PlanPositions(xy, height) if len(height) else None
 
     def concentrations(self, roads: Emitters, wind: Wind, progress: Progress = unwatched) -> Floats:
         """(case, point), in mg/m³."""
         found = np.zeros((len(roads.strength), self._count))
-        if self._stacks is None or not len(roads.ends):
+        if self._positions is None or not len(roads.ends):
             return found
 
         def job(batch: Batch) -> tuple[Ints, Floats]:
@@ -74,7 +74,7 @@ class Plumes:
         def cost(origins: Floats) -> Ints:
             return np.full(len(origins), len(roads.ends) + 200)
 
-        for receptor, values in self._stacks.work(job, cost, self._threads, progress):
+        for receptor, values in self._positions.in_batches(job, cost, self._threads, progress):
             found[:, receptor] = values
         return found
 

@@ -13,15 +13,15 @@ import numpy as np
 from ...geometry.arrays import Floats
 from ...methods import exhaust
 from ...methods.exhaust import Factors
-from ...schema import air_fields as fields
-from ...schema import inputs
+from ...reading.receptors import Receptors
 from ...schema.catalogue import declared_names
 from ...schema.field import Field
+from ...schema.fields import air as fields
+from ...schema.fields import inputs
 from ...schema.log import InputError, Log
+from ...schema.parsing.values import folded
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
-from ...schema.values import folded
-from ..reading.receptors import Receptors
 
 #: What a heading may say of its unit, and the factor to mg/m³ or to g/km.
 _CONCENTRATION_UNITS = {"": 1.0, "mg/m3": 1.0, "μg/m3": 1e-3, "ug/m3": 1e-3}

@@ -8,23 +8,24 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from ...geometry.alignment import Alignment
 from ...geometry.arrays import Bools, Floats
-from ...geometry.lanes import Lanes, lay_lanes
+from ...geometry.route.alignment import Alignment
+from ...geometry.route.lanes import Lanes, lay_lanes
 from ...geometry.scene import Profile
 from ...geometry.terrain import Terrain
 from ...methods.exhaust import line_emission
 from ...methods.road_emission import EmissionCurve
 from ...methods.road_methods import ROAD_METHODS, RoadMethod
 from ...methods.road_traffic import PERIOD_HOURS
-from ...schema import inputs, road_fields
+from ...reading.lines import source_lines
+from ...reading.roads import Road, RoadPeriod, RoadRules, read_roads, road_profile, work_out
+from ...schema.fields import inputs
+from ...schema.fields import roads as road_fields
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Table
 from ...schema.result import objects
 from ...schema.text import tr
-from ..reading.lines import source_lines
-from ..reading.roads import Road, RoadPeriod, RoadRules, read_roads, road_profile, work_out
-from ..sources import alike
+from ..scenario_matching import alike
 from .plume import Emitters
 from .pollutants import Pollutant
 

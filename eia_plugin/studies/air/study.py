@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ...geometry.arrays import Floats, Ints, Shapes
+from ...reading.buildings import read_buildings
 from ...schema.log import Log, Progress, part_of
 from ...schema.records import Table
 from ...schema.text import later
-from ..reading.buildings import read_buildings
 from .plume import Plumes
 from .pollutants import PollutantInput, read_pollutants
 from .sources import ExhaustInput, exhaust_groups, read_traffic

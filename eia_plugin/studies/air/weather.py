@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ...methods.exhaust import CALM, LIGHT_WIND, Wind
-from ...schema import air_fields as fields
+from ...schema.fields import air as fields
 from ...schema.log import InputError, Log
+from ...schema.parsing.values import UnreadableError, folded, read_number
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
-from ...schema.values import UnreadableError, folded, read_number
 
 #: Clockwise from north, in English and in Chinese.
 _COMPASS = (

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...methods.monitoring import DAY, HOUR, PERIOD_LENGTHS, equivalent_level, period_of
-from ...schema import inputs, outputs
-from ...schema import monitoring_fields as fields
+from ...schema.fields import inputs, outputs
+from ...schema.fields import monitoring as fields
 from ...schema.log import Log
+from ...schema.parsing.times import write_time
 from ...schema.records import Record
 from ...schema.result import Result, Row, columns_of, flags_of
 from ...schema.text import tr
-from ...schema.times import write_time
 from ..zoning import ZoneRules
 from .sound_log import SiteLog
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from statistics import fmean
 
 from ...methods.monitoring import period_of
-from ...schema import inputs, outputs
-from ...schema import monitoring_fields as fields
+from ...reading.sites import by_site
+from ...schema.fields import inputs, outputs
+from ...schema.fields import monitoring as fields
 from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.result import Result, Row, columns_of
 from ...schema.text import later, tr
-from ..reading.sites import by_site
 from ..zoning import ZoneRules
 
 _PERIODS = list(outputs.PERIOD.choices)

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...schema import inputs, outputs
-from ...schema import monitoring_fields as fields
 from ...schema.field import Field
+from ...schema.fields import inputs, outputs
+from ...schema.fields import monitoring as fields
 from ...schema.legends import Legend, level_bands
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...methods.monitoring import DAY, HOUR
-from ...schema import monitoring_fields as fields
+from ...reading.sites import by_site
+from ...schema.fields import monitoring as fields
 from ...schema.log import InputError, Log
+from ...schema.parsing.times import Moment, write_time
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
-from ...schema.times import Moment, write_time
-from ..reading.sites import by_site
 
 #: With no date, a smaller step back is rows out of order, and not the next day.
 _LEAST_STEP_BACK = 4 * HOUR

@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ...schema import inputs
 from ...schema.field import Field
+from ...schema.fields import inputs
 from ...schema.log import Log
 from ...schema.records import Table
 from ...schema.result import Result

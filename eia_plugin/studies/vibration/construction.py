@@ -8,13 +8,12 @@ import numpy as np
 import shapely
 
 from ...methods.construction_vibration import DISTANCES, level_at
-from ...schema import construction_vibration_fields as fields
-from ...schema import inputs, outputs
-from ...schema import vibration_fields as vibration
+from ...schema.fields import construction_vibration as fields
+from ...schema.fields import inputs, outputs, vibration
+from ...schema.fields.plant import MACHINE
 from ...schema.log import Log, Progress, unwatched
 from ...schema.records import Table
 from ...schema.result import Columns, Result, flag_column, objects
-from ...schema.source_fields import MACHINE
 from .machines import Vibrating, read_vibrators
 from .targets import TargetInput, Targets, verdict
 

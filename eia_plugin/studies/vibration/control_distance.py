@@ -8,11 +8,10 @@ import numpy as np
 import shapely
 
 from ...geometry.arrays import Floats, Shapes, groups, least
-from ...geometry.corridors import in_steps_of_height, strips
+from ...geometry.route.corridors import in_steps_of_height, strips
 from ...methods import rail_vibration as method
-from ...schema import inputs, outputs
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as fields
+from ...schema.fields import inputs, outputs, tracks
+from ...schema.fields import vibration as fields
 from ...schema.legends import BEYOND, Band, Legend
 from ...schema.log import Log, Progress, unwatched
 from ...schema.result import Columns, Result, flag_column, objects

@@ -9,14 +9,14 @@ import shapely
 from ...geometry.arrays import Floats
 from ...methods.construction_vibration import DISTANCES, VIBRATORS
 from ...methods.point_sources import MACHINES
-from ...schema import source_fields as sources
-from ...schema.construction_vibration_fields import MACHINE_FIELDS, VLZ10
+from ...reading import shapes
+from ...reading.machines import find_machine
+from ...reading.stages import stages
+from ...schema.fields import plant as sources
+from ...schema.fields.construction_vibration import MACHINE_FIELDS, VLZ10
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
-from ..reading import shapes
-from ..reading.machines import find_machine
-from ..reading.stages import stages
 
 #: The noise catalogue's machines are known too, so that one layer serves both tools.
 _NAMES = {name: list(vibrator.other_names) for name, vibrator in VIBRATORS.items()}

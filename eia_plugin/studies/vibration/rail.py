@@ -10,20 +10,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...geometry.abreast import Places, places_abreast
 from ...geometry.arrays import Bools, Floats, Ints, least
+from ...geometry.route.abreast import Places, places_abreast
 from ...geometry.terrain import Terrain
 from ...methods import rail_vibration as method
 from ...methods.limits import Limits
 from ...methods.secondary_noise import SECONDARY_LIMITS, secondary_noise
-from ...schema import inputs, outputs
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as fields
+from ...reading.receptors import check_corridor
+from ...schema.fields import inputs, outputs, tracks
+from ...schema.fields import vibration as fields
 from ...schema.log import InputError, Log, Progress, unwatched
 from ...schema.records import Records, Table
 from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ...schema.text import later, tr
-from ..reading.receptors import check_corridor
 from .sources import TrackInput, VibrationSources, read_vibration_sources
 from .spectrum import read_spectrum
 from .targets import TargetInput, Targets, verdict

@@ -9,22 +9,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...geometry.alignment import Alignment
 from ...geometry.arrays import Bools, Floats, Ints
+from ...geometry.route.alignment import Alignment
 from ...geometry.scene import Form, SourceLine
 from ...geometry.terrain import Terrain
 from ...methods import rail_vibration as method
 from ...methods.rail_vibration import Decay
-from ...schema import inputs
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as fields
+from ...reading.lines import line_profile, source_lines
+from ...reading.tracks import Track, read_tracks
 from ...schema.field import Field
+from ...schema.fields import inputs, tracks
+from ...schema.fields import vibration as fields
 from ...schema.log import Log
 from ...schema.records import Record, Table
 from ...schema.result import objects
 from ...schema.text import later, tr
-from ..reading.lines import line_profile, source_lines
-from ..reading.tracks import Track, read_tracks
 from .spans import Span, covered, read_soil, read_treatments, reduction_of
 
 #: A track this deep that is not called a tunnel probably is one.

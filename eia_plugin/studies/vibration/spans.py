@@ -12,13 +12,12 @@ import numpy as np
 
 from ...geometry.arrays import Floats, Ints
 from ...methods.rail_vibration import GRADE_REDUCTIONS
-from ...schema import inputs
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as fields
+from ...reading.tracks import Track, track_name
+from ...schema.fields import inputs, tracks
+from ...schema.fields import vibration as fields
 from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
-from ..reading.tracks import Track, track_name
 
 _Value = TypeVar("_Value")
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geometry.arrays import Floats
 from ...methods.secondary_noise import BANDS
-from ...schema import vibration_fields as fields
+from ...schema.fields import vibration as fields
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr

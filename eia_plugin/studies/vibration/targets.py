@@ -14,15 +14,15 @@ from ...geometry.arrays import Bools, Floats, Ints, Shapes
 from ...geometry.scene import Buildings
 from ...methods.limits import ZONES
 from ...methods.vibration_limits import VIBRATION_LIMITS
-from ...schema import inputs
-from ...schema import vibration_fields as fields
+from ...reading.buildings import read_buildings
+from ...reading.receptors import Receptors, read_receptors, within_corridor
 from ...schema.field import Field
+from ...schema.fields import inputs
+from ...schema.fields import vibration as fields
 from ...schema.log import InputError, Log
 from ...schema.records import Table, derived_note
 from ...schema.result import Columns, Result, objects, only_where
 from ...schema.text import tr
-from ..reading.buildings import read_buildings
-from ..reading.receptors import Receptors, read_receptors, within_corridor
 from ..zoning import ZoneRules, Zoning
 
 #: A building's zone is that of a point this far outside it, toward the source.

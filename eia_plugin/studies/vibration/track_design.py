@@ -11,17 +11,15 @@ from typing import Any
 
 import numpy as np
 
-from ...geometry.graded_ranges import Graded, LayoutRules
+from ...geometry.route.graded_ranges import Graded, LayoutRules
 from ...methods.track_grades import ROUNDING, TOP, GradeRules
-from ...schema import inputs, outputs
-from ...schema import track_design_fields as fields
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as vibration
+from ...reading.stretches import SHORTEST_STRETCH
+from ...schema.fields import inputs, outputs, tracks, vibration
+from ...schema.fields import track_design as fields
 from ...schema.log import InputError, Log, Progress, unwatched
 from ...schema.result import Result, objects
 from ...schema.text import tr
-from ..reading.stretches import SHORTEST_STRETCH
-from ..soundscape import named_scenario
+from ..scenario_matching import named_scenario
 from .rail import SecondaryInput, rail_vibration
 from .sources import TrackInput, read_vibration_sources
 from .targets import TargetInput

@@ -9,19 +9,17 @@ from typing import Any
 
 import shapely
 
-from ...geometry.chained import Chained
-from ...geometry.graded_ranges import Graded, LayoutRules, lay_out
+from ...geometry.route.chained import Chained
+from ...geometry.route.graded_ranges import Graded, LayoutRules, lay_out
 from ...methods.track_grades import GRADES, GradeRules
-from ...schema import inputs, outputs
-from ...schema import track_design_fields as fields
-from ...schema import track_fields as tracks
-from ...schema import vibration_fields as vibration
+from ...reading.tracks import track_records
+from ...schema.fields import inputs, outputs, tracks, vibration
+from ...schema.fields import track_design as fields
 from ...schema.legends import Band, Legend
 from ...schema.log import Log
 from ...schema.records import Table
 from ...schema.result import Result, Row, columns_of, objects
 from ...schema.text import later, tr
-from ..reading.tracks import track_records
 from .sources import TrackInput, VibrationSources
 from .spans import Span, read_treatments
 

@@ -6,14 +6,14 @@ import re
 from collections.abc import Sequence
 
 from ...methods.water_quality import NEUTRAL, PH, STANDARDS, Limit
-from ...schema import water_fields as fields
 from ...schema.catalogue import declared_names
-from ...schema.headings import names_of, split_heading
+from ...schema.fields import water as fields
+from ...schema.fields.pollutants import KNOWN, Pollutant
 from ...schema.log import InputError, Log
-from ...schema.pollutants import KNOWN, Pollutant
+from ...schema.parsing.headings import names_of, split_heading
+from ...schema.parsing.values import is_unit_of
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
-from ...schema.values import is_unit_of
 
 
 class WaterLimits:

@@ -8,14 +8,14 @@ from statistics import fmean
 import numpy as np
 
 from ...methods.water_quality import PH
-from ...schema import water_fields as fields
-from ...schema.concentrations import Reading
+from ...reading.sites import by_site
+from ...schema.fields import water as fields
+from ...schema.fields.monitoring import EXCEEDS, SITE, VERDICT
 from ...schema.log import Log
-from ...schema.monitoring_fields import EXCEEDS, SITE, VERDICT
+from ...schema.parsing.concentrations import Reading
 from ...schema.records import Records, Table
 from ...schema.result import Result, Row, columns_of
 from ...schema.text import tr
-from ..reading.sites import by_site
 from .limits import WaterLimits, warn_of_unused
 from .verdicts import Finding, judgement, note_halving, overall
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from ...methods import wastewater as method
 from ...methods.water_quality import PH
-from ...schema import water_fields as fields
 from ...schema.field import Field
-from ...schema.pollutants import Pollutant
+from ...schema.fields import water as fields
+from ...schema.fields.pollutants import Pollutant
 from ...schema.records import Record
 from ...schema.text import later, tr
 from .verdicts import note_halving

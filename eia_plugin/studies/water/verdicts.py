@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...methods.water_quality import Limit, fails, standard_index
-from ...schema import outputs
-from ...schema import water_fields as fields
-from ...schema.concentrations import Reading
+from ...schema.fields import outputs
+from ...schema.fields import water as fields
+from ...schema.fields.monitoring import COMPLIES, EXCEEDS, UNDECIDED, VERDICT
+from ...schema.fields.pollutants import Pollutant
 from ...schema.log import Log
-from ...schema.monitoring_fields import COMPLIES, EXCEEDS, UNDECIDED, VERDICT
-from ...schema.pollutants import Pollutant
+from ...schema.parsing.concentrations import Reading
 from ...schema.result import Row, flags_of
 from ...schema.text import later, tr
 

@@ -10,17 +10,17 @@ import numpy as np
 
 from ...methods.wastewater import mixed, yearly_load
 from ...methods.water_quality import NEUTRAL, PH, Limit
-from ...schema import inputs
-from ...schema import water_fields as fields
-from ...schema.concentrations import Reading
-from ...schema.inputs import BASE
+from ...reading.scenarios import apply_scenarios, read_changes
+from ...schema.fields import inputs
+from ...schema.fields import water as fields
+from ...schema.fields.inputs import BASE
+from ...schema.fields.monitoring import COMPLIES, UNDECIDED, VERDICT
+from ...schema.fields.pollutants import Pollutant
 from ...schema.log import InputError, Log
-from ...schema.monitoring_fields import COMPLIES, UNDECIDED, VERDICT
-from ...schema.pollutants import Pollutant
+from ...schema.parsing.concentrations import Reading
 from ...schema.records import Record, Records, Table
 from ...schema.result import Result, Row, columns_of
 from ...schema.text import tr
-from ..reading.scenarios import apply_scenarios, read_changes
 from .limits import WaterLimits, warn_of_unused
 from .streams import Catalogue, Stream, quality_fields, read_stream, superseded
 from .verdicts import Finding, judgement

@@ -1,0 +1,291 @@
+"""What the demo project runs, and what its maps show. File names are within its folder."""
+
+from __future__ import annotations
+
+from ..schema.text import later
+from .scene import CRS, ORIGIN, VIEW, YEARS
+
+INPUTS, PROJECT = "inputs.gpkg", "demo.qgz"
+LAST_YEAR = list(YEARS)[-1]
+
+
+def given(name: str) -> str:
+    return f"{INPUTS}|layername={name}"
+
+
+_BUILDINGS = {"BUILDINGS": given("buildings")}
+_SITE = {**_BUILDINGS, "BARRIERS": given("barriers"), "FOLIAGE": given("foliage"), "GROUND": "soft"}
+_ASSESSED = {**_SITE, "SPACING": "20"}
+_ROADS = {"ROADS": "roads.gpkg", "TRAFFIC": "traffic.gpkg"}
+_TRACKS = {"TRACKS": "tracks.gpkg"}
+_TUNNEL = {**_TRACKS, **_BUILDINGS, "SECONDARY_OFFSET": "-30"}
+_EXTENT = f"{ORIGIN[0] + VIEW[0]},{ORIGIN[0] + VIEW[2]},{ORIGIN[1] + VIEW[1]},{ORIGIN[1] + VIEW[3]} [{CRS}]"
+
+#: Each tool with its parameters; several values of one are separated by spaces.
+_STUDIES = (
+    (
+        "prepareroads",
+        {
+            "INPUT": given("roads"),
+            "TRAFFIC": given("traffic"),
+            "OUTPUT": "roads.gpkg",
+            "OUTPUT_TRAFFIC": "traffic.gpkg",
+        },
+    ),
+    (
+        "roadnoise",
+        {
+            **_ROADS,
+            **_ASSESSED,
+            "OUTPUT": "road_noise.gpkg",
+            "OUTPUT_BUILDINGS": "road_buildings.gpkg",
+            "OUTPUT_TERMS": "road_terms.gpkg",
+            "TERMS_SOURCES": "4",
+        },
+    ),
+    (
+        "preparetracks",
+        {"INPUT": given("tracks"), "PROFILE": given("track_profile"), "OUTPUT": "tracks.gpkg"},
+    ),
+    (
+        "railnoise",
+        {
+            **_TRACKS,
+            **_ASSESSED,
+            "OUTPUT": "rail_noise.gpkg",
+            "OUTPUT_BUILDINGS": "rail_buildings.gpkg",
+            "OUTPUT_TERMS": "rail_terms.gpkg",
+        },
+    ),
+    ("railvibration", {**_TUNNEL, "OUTPUT": "vibration.gpkg"}),
+    ("controldistance", {**_TRACKS, "OUTPUT": "control.gpkg"}),
+    (
+        "pointnoise",
+        {
+            "SOURCES": given("depot"),
+            **_ASSESSED,
+            "BOUNDARY": given("depot_site"),
+            "BOUNDARY_LIMIT": "plant",
+            "OUTPUT": "depot_noise.gpkg",
+            "OUTPUT_BOUNDARY": "depot_boundary.gpkg",
+        },
+    ),
+    (
+        "pointnoise",
+        {
+            "SOURCES": given("machines"),
+            **_BUILDINGS,
+            "BARRIERS": given("hoarding"),
+            "BOUNDARY": given("hoarding"),
+            "SPACING": "20",
+            "OUTPUT": "works_noise.gpkg",
+            "OUTPUT_BOUNDARY": "works_boundary.gpkg",
+            "OUTPUT_TABLE": "works_distances.gpkg",
+            "OUTPUT_COMPLIANCE": "works_compliance.gpkg",
+        },
+    ),
+    (
+        "constructionvibration",
+        {
+            "SOURCES": given("machines"),
+            **_BUILDINGS,
+            "CORRIDOR": "120",
+            "OUTPUT": "works_vibration.gpkg",
+        },
+    ),
+    (
+        "noisemap",
+        {
+            **_ROADS,
+            **_TRACKS,
+            **_SITE,
+            "SCENARIO": LAST_YEAR,
+            "CELL": "10",
+            "EXTENT": _EXTENT,
+            "OUTPUT": "noise_map.tif",
+            "OUTPUT_CONTOURS": "contours.gpkg",
+        },
+    ),
+    (
+        "section",
+        {
+            **_ROADS,
+            **_SITE,
+            "LINE": given("section_line"),
+            "OUTPUT": "section.gpkg",
+            "OUTPUT_COMPLIANCE": "compliance.gpkg",
+            "OUTPUT_CHART": "section.png",
+        },
+    ),
+    (
+        "designbarriers",
+        {
+            **_ROADS,
+            **_ASSESSED,
+            "SCENARIO": "2034",
+            "REACH": "150",
+            "OUTPUT": "behind_barriers.gpkg",
+            "OUTPUT_BARRIERS": "new_barriers.gpkg",
+        },
+    ),
+    (
+        "designtrack",
+        {**_TUNNEL, "OUTPUT": "track_measures.gpkg", "OUTPUT_LEVELS": "track_levels.gpkg"},
+    ),
+    (
+        "airquality",
+        {
+            **_ROADS,
+            **_BUILDINGS,
+            "SPACING": "50",
+            "WIND_SPEED": "2",
+            "WIND_FROM": "160",
+            "SCALE": "0.2",
+            "BACKGROUND": "no2=0.03,co=0.8",
+            "OUTPUT": "air.gpkg",
+            "OUTPUT_TABLE": "air_distances.gpkg",
+        },
+    ),
+    (
+        "wastewater",
+        {
+            "FACILITIES": given("facilities"),
+            "OUTPUT": "wastewater.gpkg",
+            "OUTPUT_LOADS": "water_loads.gpkg",
+        },
+    ),
+    (
+        "waterindex",
+        {
+            "SAMPLES": given("water_samples"),
+            "STANDARD": "gb3838_4",
+            "OUTPUT": "water_index.gpkg",
+            "OUTPUT_SITES": "water_sites.gpkg",
+        },
+    ),
+    (
+        "monitoring",
+        {
+            "INPUT": given("monitoring_log"),
+            "SITES": given("monitoring_sites"),
+            "OUTPUT": "monitoring.gpkg",
+            "OUTPUT_HOURS": "monitoring_hours.gpkg",
+        },
+    ),
+)
+_SHARED = {**_SITE, "RECEPTORS": "shared_receptors.gpkg"}
+#: Sources are added up on the same receptors, here those beside the metro.
+_TOGETHER = (
+    (
+        "receptors",
+        {
+            **_BUILDINGS,
+            "SOURCES": "tracks.gpkg",
+            "CORRIDOR": "100",
+            "SPACING": "40",
+            "OUTPUT": "shared_receptors.gpkg",
+        },
+    ),
+    ("roadnoise", {**_ROADS, **_SHARED, "OUTPUT": "shared_road.gpkg"}),
+    ("railnoise", {**_TRACKS, **_SHARED, "OUTPUT": "shared_rail.gpkg"}),
+    ("pointnoise", {"SOURCES": given("depot"), **_SHARED, "OUTPUT": "shared_depot.gpkg"}),
+    (
+        "combine",
+        {
+            "LAYERS": "shared_road.gpkg shared_rail.gpkg shared_depot.gpkg",
+            "OUTPUT": "all_noise.gpkg",
+        },
+    ),
+)
+#: It would only say again what the site's boundary and distances say.
+_NOT_REPORTED = ("works_noise.gpkg",)
+_RESULTS = [
+    file
+    for _, values in _STUDIES
+    for name, file in values.items()
+    if name.startswith("OUTPUT") and file.endswith(".gpkg") and file not in _NOT_REPORTED
+]
+REPORTS = {"OUTPUT_HTML": "report.html", "OUTPUT_DOCX": "report.docx", "OUTPUT_XLSX": "report.xlsx"}
+RUNS = (
+    *_STUDIES,
+    *_TOGETHER,
+    (
+        "report",
+        {"LAYERS": " ".join(_RESULTS), "PROJECT_NAME": "澄阳高速及轨道交通 9 号线", **REPORTS},
+    ),
+)
+
+#: The project's layers from the top down: file, name, and the scenario that it shows.
+LAYERS = (
+    (given("barriers"), later("Barriers"), None),
+    ("new_barriers.gpkg", later("Designed barriers"), None),
+    (given("section_line"), later("Section line"), None),
+    (given("depot"), later("Depot plant"), None),
+    (given("machines"), later("Construction machines"), None),
+    ("depot_boundary.gpkg", later("Depot boundary"), None),
+    ("works_boundary.gpkg", later("Construction site boundary"), None),
+    ("road_noise.gpkg", later("Road noise, loudest storey"), LAST_YEAR),
+    ("rail_noise.gpkg", later("Rail noise, loudest storey"), None),
+    ("works_noise.gpkg", later("Construction noise"), None),
+    ("all_noise.gpkg", later("Road, rail and depot together"), LAST_YEAR),
+    ("road_buildings.gpkg", later("Buildings, worst receptor"), LAST_YEAR),
+    ("rail_buildings.gpkg", later("Buildings, rail noise"), None),
+    ("vibration.gpkg", later("Buildings, vibration"), None),
+    ("air.gpkg", later("Air quality at receptors"), LAST_YEAR),
+    ("wastewater.gpkg", later("Wastewater"), None),
+    ("monitoring.gpkg", later("Monitoring"), None),
+    ("track_measures.gpkg", later("Track measures"), None),
+    (given("facilities"), later("Facilities"), None),
+    (given("monitoring_sites"), later("Monitoring sites"), None),
+    (given("depot_site"), later("Depot site"), None),
+    (given("hoarding"), later("Hoarding"), None),
+    (given("buildings"), later("Buildings"), None),
+    (given("tracks"), later("Tracks"), None),
+    (given("roads"), later("Roads"), None),
+    ("control.gpkg", later("Vibration control distance"), None),
+    (given("foliage"), later("Tree belts"), None),
+    ("contours.gpkg", later("Noise contours"), None),
+    ("noise_map.tif", later("Noise map"), None),
+    (given("traffic"), later("Traffic forecast"), None),
+    (given("track_profile"), later("Speed and rail level by chainage"), None),
+    (given("water_samples"), later("Water samples"), None),
+    (given("monitoring_log"), later("Monitoring log"), None),
+    ("road_terms.gpkg", later("Terms of each level"), None),
+)
+
+#: Each map's file, title and layers. The project opens on the first.
+MAPS = (
+    (
+        "map.png",
+        later("Road noise in 2042"),
+        (
+            given("barriers"),
+            "road_noise.gpkg",
+            "road_buildings.gpkg",
+            given("tracks"),
+            given("roads"),
+            given("foliage"),
+        ),
+    ),
+    (
+        "contours.png",
+        later("Road and rail noise by day in 2042, 1.2 m above the ground"),
+        (given("barriers"), given("buildings"), given("tracks"), given("roads"), "contours.gpkg"),
+    ),
+    (
+        "metro.png",
+        later("The metro, its depot and its construction site"),
+        (
+            given("depot"),
+            given("machines"),
+            "depot_boundary.gpkg",
+            "works_boundary.gpkg",
+            "rail_noise.gpkg",
+            "vibration.gpkg",
+            given("buildings"),
+            given("tracks"),
+            given("roads"),
+            "control.gpkg",
+        ),
+    ),
+)

@@ -1,0 +1,228 @@
+r"""Line sources as seen from plan positions: straight pieces, cut into a fan of paths.
+
+      stop     start      foot
+    ---[=========]---------+----    the piece's straight line
+         \   \   \         |
+           \   \  \        | across, on the bearing `normal`
+      paths   \  \ \       |
+                           o position
+
+`Pieces` and `PieceDistances` are (piece); a `Fan` is (path); ``z`` is (position).
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats, Ints, changes, groups, norm, ranges, single, sums
+from ..route.lanes import Lanes
+from .outlines import bearing_key
+from .paths import Paths
+from .wedges import WEDGES, Wedges
+
+#: No piece is nearer than this, so a receptor on the line has a finite level.
+NEAREST = 1.0
+#: A piece seen end-on is no longer than this share of its distance. Tuned against a fifth of it
+#: in Lorient, in `benchmarks.tuning`.
+_END_ON_STEP = 0.15
+#: How far outside the outer lane centre the equivalent lane begins to move.
+_EQUIVALENT_LANE_MARGIN = 1.0
+#: Segments are indexed in blocks of this many, which moves no level.
+_BLOCK = 8
+
+
+@dataclass(frozen=True)
+class Pieces:
+    """Pieces in order of position and lane, each in the frame of its own straight line.
+
+    The line passes the position at distance `across`, on the bearing `normal`. A piece runs
+    anticlockwise from `start` to `stop`, which are measured from that foot.
+    """
+
+    position: Ints
+    segment: Ints
+    normal: Floats
+    across: Floats
+    start: Floats
+    stop: Floats
+    #: The source's altitude at the foot, and its rise for each metre along.
+    foot_z: Floats
+    slope: Floats
+
+
+class LaneIndex:
+    """Finds the pieces of lanes within a radius of positions."""
+
+    def __init__(self, lanes: Lanes, source_height: float) -> None:
+        self.lanes, self.source_height = lanes, source_height
+        step = lanes.ends[:, 1] - lanes.ends[:, 0]
+        self._length = np.hypot(*step.T)
+        self._x, self._y = lanes.ends[:, 0, 0].copy(), lanes.ends[:, 0, 1].copy()
+        self._ux, self._uy = step[:, 0] / self._length, step[:, 1] / self._length
+        self._heading = np.arctan2(self._uy, self._ux)
+        self._z = lanes.surface[:, 0] + source_height
+        self._slope = np.diff(lanes.surface)[:, 0] / self._length
+        self._first = np.flatnonzero(changes(lanes.lane, np.arange(len(lanes)) // _BLOCK))
+        self._count = np.diff(np.append(self._first, len(lanes)))
+        spread = lanes.spread[:, None]
+        low = np.minimum.reduceat(lanes.ends.min(axis=1) - spread, self._first)
+        high = np.maximum.reduceat(lanes.ends.max(axis=1) + spread, self._first)
+        self._tree = shapely.STRtree(shapely.box(*low.T, *high.T))
+
+    def count_near(self, origins: Floats, radius: float) -> Ints:
+        position, block = self._blocks(origins, radius)
+        return np.bincount(position, self._count[block], len(origins)).astype(int)
+
+    def _blocks(self, origins: Floats, radius: float) -> tuple[Ints, Ints]:
+        position, block = self._tree.query(
+            shapely.box(*(origins - radius).T, *(origins + radius).T)
+        )
+        return position, np.sort(position * len(self._first) + block) - position * len(self._first)
+
+    def pieces(self, origins: Floats, radius: float, parts: int) -> Pieces:
+        position, block = self._blocks(origins, radius)
+        pair, segment = ranges(self._first[block], self._count[block])
+        position = position[pair]
+        x = origins[:, 0][position] - self._x[segment]
+        y = origins[:, 1][position] - self._y[segment]
+        ux, uy = self._ux[segment], self._uy[segment]
+        foot, left = x * ux + y * uy, y * ux - x * uy
+        across = np.abs(left)
+        if self.lanes.spread.any():
+            across = equivalent_distance(across, self.lanes.spread[segment])
+        chord = np.sqrt(np.maximum(radius**2 - across * across, 0.0))
+        start, stop = np.maximum(-foot, -chord), np.minimum(self._length[segment] - foot, chord)
+        in_range = np.flatnonzero(stop > start)
+
+        part, start, stop = _cut_up(
+            position[in_range],
+            single(across[in_range]),
+            single(start[in_range]),
+            single(stop[in_range]),
+            parts,
+        )
+        in_range = in_range[part]
+        segment, left = segment[in_range], single(left[in_range])
+        sense = np.copysign(np.float32(1), left)
+        start, stop, slope = start * sense, stop * sense, self._slope[segment]
+        return Pieces(
+            position=position[in_range],
+            segment=segment,
+            normal=self._heading[segment] - sense * np.float64(math.pi / 2),
+            across=single(np.maximum(across[in_range], 1e-3)),
+            start=np.minimum(start, stop),
+            stop=np.maximum(start, stop),
+            foot_z=single(self._z[segment] + slope * foot[in_range]),
+            slope=single(slope) * sense,
+        )
+
+
+def equivalent_distance(distance: Floats, spread: Floats) -> Floats:
+    """√(r1·r2) of the outer lanes, from the distance to the centreline."""
+    return np.sqrt(distance**2 - spread**2 * (distance > spread + _EQUIVALENT_LANE_MARGIN))
+
+
+def _cut_up(
+    position: Ints, across: Floats, start: Floats, stop: Floats, parts: int
+) -> tuple[Ints, Floats, Floats]:
+    """Cut pieces in steps that grow with distance, where wedges alone would leave them too long.
+
+    That is where they are seen end-on, or hold more than one of ``parts`` of a position's sound.
+    """
+    scale = np.maximum(2 * across, NEAREST)
+    first, last = np.arcsinh(start / scale), np.arcsinh(stop / scale)
+    counts = ((last - first) / _END_ON_STEP).astype(int) + 1
+    if parts and len(position):
+        near = np.maximum(across, NEAREST)
+        angle = np.arctan2(near * (stop - start), near * near + start * stop)
+        sound = angle / near
+        needed = parts * sound / sums(position, sound, 0)[position]
+        counts = np.maximum(counts, (needed * (needed > angle * (WEDGES / math.tau))).astype(int))
+    part, rank = ranges(0, counts)
+    start, stop = start[part], stop[part]
+    inner = np.flatnonzero(rank)
+    whole = part[inner]
+    at = first[whole] + (last - first)[whole] * rank[inner] / counts[whole]
+    start[inner] = stop[inner - 1] = scale[whole] * np.sinh(at)
+    return part, start, stop
+
+
+class PieceDistances:
+    """The distance r at which each piece counts, for any altitude of the receptors."""
+
+    def __init__(self, pieces: Pieces, lanes: Lanes) -> None:
+        self._pieces = pieces
+        self._first, self._lane = groups(pieces.position, lanes.lane[pieces.segment])
+        self._across2 = pieces.across * pieces.across
+        self._level = not pieces.slope.any()
+        self._cosine2 = 1 / (1 + pieces.slope * pieces.slope)
+        self._along = np.clip(np.float32(0), pieces.start, pieces.stop)
+        self._plan2 = self._across2 + self._along * self._along
+
+    def at(self, z: Floats) -> tuple[Floats, Floats, Floats]:
+        """r, the receptor's rise above the piece's line, and the square of its distance to it."""
+        pieces = self._pieces
+        rise = z[pieces.position] - pieces.foot_z
+        if self._level:
+            rise2 = rise * rise
+            line2, nearest2 = self._across2 + rise2, self._plan2 + rise2
+        else:
+            along = np.clip(rise * pieces.slope * self._cosine2, pieces.start, pieces.stop)
+            line2 = self._across2 + rise * rise * self._cosine2
+            nearest2 = self._across2 + along * along + np.square(rise - pieces.slope * along)
+            rise = rise * np.sqrt(self._cosine2)
+        run2 = np.maximum(np.minimum.reduceat(nearest2, self._first), NEAREST**2)
+        return np.sqrt(np.maximum(line2, run2[self._lane])), rise, line2
+
+
+@dataclass(frozen=True)
+class Fan:
+    """Pieces cut at the wedges' borders: a path to the middle of each part, in piece order."""
+
+    paths: Paths
+    piece: Ints
+    length: Floats
+
+
+def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -> Fan:
+    key, border, bounds = wedges.key, wedges.start, wedges.bounds
+    opening = _wrapped(pieces.normal + np.arctan2(pieces.start, pieces.across))
+    closing = _wrapped(pieces.normal + np.arctan2(pieces.stop, pieces.across))
+    first = np.searchsorted(key, bearing_key(pieces.position, opening), side="right") - 1
+    last = np.searchsorted(key, bearing_key(pieces.position, closing), side="right") - 1
+    turn = np.diff(bounds)[pieces.position]
+    counts = np.maximum(last - first + turn * (closing < opening - 1), 0) + 1
+    piece, wedge = ranges(first, counts)
+    position = pieces.position[piece]
+    over = np.flatnonzero(wedge >= bounds[1:][position])
+    wedge[over] -= turn[piece[over]]
+
+    across, normal = pieces.across[piece], pieces.normal[piece]
+    start = single(across * np.tan(border[wedge] - normal))
+    start = np.clip(start, pieces.start[piece], pieces.stop[piece])
+    ends = np.cumsum(counts)
+    start[ends - counts] = pieces.start
+    stop = np.roll(start, -1)
+    stop[ends - 1] = pieces.stop
+    along = (start + stop) / 2
+    source_z = pieces.foot_z[piece] + pieces.slope[piece] * along
+    paths = Paths(
+        origins=origins,
+        position=position,
+        bearing=_wrapped(normal + np.arctan2(along, across)),
+        distance=norm(along, across),
+        source_z=source_z,
+        surface=source_z - index.source_height,
+        run=index.lanes.run[pieces.segment][piece],
+        wedges=(wedge, wedges.position, wedges.middle),
+    )
+    stretch = np.sqrt(1 + pieces.slope * pieces.slope)[piece]
+    return Fan(paths, piece, np.maximum(stop - start, 0) * stretch)
+
+
+def _wrapped(bearing: Floats) -> Floats:
+    return bearing - math.tau * np.floor(bearing / math.tau + 0.5)

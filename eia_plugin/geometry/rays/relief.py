@@ -1,0 +1,137 @@
+r"""The ground along paths: its crests, and its mean altitude.
+
+                    x crest
+    o          x  /   \  x           *      Each ray is sampled at distances t. The convex
+    |__x__x__/             \__x__x___|      samples that could hide a source make a skyline.
+    0 -------------- t ------------- reach
+
+Samples are (sample), in order of ray and distance; results are (path).
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Bools, Floats, ranges, single
+from ..route.alignment import Alignment
+from ..scene import Form
+from ..terrain import Grid
+from .paths import Paths
+from .strings import Skyline
+
+#: A ray is sampled every half cell, but no more often than this; then most closely at its ends.
+#: Tuned against five times as many in 24 m hills on a 10 m grid, in `benchmarks.tuning`.
+_MOST_SAMPLES = 80
+#: Ground that is interpolated from a node within this many cells of a road's earthworks has no
+#: crest: the grid is too coarse to say what is there, and the road will reshape it.
+_CLEAR_CELLS = 1.0
+
+
+def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Bools:
+    """For each node of the flattened grid: whether a road or track lies by the square south-east of it."""
+    cleared = np.zeros(grid.z.size, dtype=bool)
+    if alignment is None:
+        return cleared
+    segments = alignment.segments
+    grounded = np.flatnonzero(alignment.open & (segments.form != Form.VIADUCT))
+    depth = np.maximum(-segments.elev.min(axis=1), 0)
+    reach = (alignment.each("width") / 2 + depth * side_slope)[grounded] / grid.cell + _CLEAR_CELLS
+    ends = np.stack(
+        [np.column_stack(grid.in_cells(alignment.ends[grounded, end])) for end in (0, 1)], axis=1
+    )
+    counts = np.ceil(2 * np.hypot(*(ends[:, 1] - ends[:, 0]).T)).astype(int) + 1
+    segment, rank = ranges(0, counts)
+    places = ends[segment, 0] + (rank / np.maximum(counts[segment] - 1, 1))[:, None] * (
+        ends[segment, 1] - ends[segment, 0]
+    )
+    nodes, reach = np.rint(places), reach[segment]
+    for east in range(-math.ceil(reach.max(initial=0)), math.ceil(reach.max(initial=0)) + 1):
+        near = np.flatnonzero(reach >= np.abs(nodes[:, 0] + east - places[:, 0]))
+        half = np.sqrt(reach[near] ** 2 - (nodes[near, 0] + east - places[near, 0]) ** 2)
+        first = np.ceil(places[near, 1] - half).astype(int)
+        pair, row = ranges(
+            first, np.maximum(np.floor(places[near, 1] + half).astype(int) - first + 1, 0)
+        )
+        cleared[grid.node(nodes[near[pair], 0] + east, row.astype(float))] = True
+    # A place is interpolated from the node north-west of it and the next three.
+    cleared[:-1] |= cleared[1:]
+    cleared[: -grid.z.shape[1]] |= cleared[grid.z.shape[1] :]
+    return cleared
+
+
+class Relief:
+    """The ground under some paths, sampled along their rays."""
+
+    def __init__(self, grid: Grid, cleared: Bools, paths: Paths) -> None:
+        self._grid, self._cleared, self._paths = grid, cleared, paths
+        self._bundle = bundle = paths.shared
+        rays = bundle.rays
+        wanted = np.ceil(rays.reach / (grid.cell / 2)).astype(int)
+        self._counts = np.clip(wanted, 2, _MOST_SAMPLES)
+        self._ray, rank = ranges(0, self._counts)
+        # From even steps towards those of a cosine, as the ray grows too long for even ones.
+        self._bend = single(
+            0.9 * np.clip(1 - _MOST_SAMPLES / np.maximum(wanted, 1), 0, 1) / math.tau
+        )
+        share = (single(rank + 0.5)) / single(self._counts.astype(float))[self._ray]
+        swing = self._bend[self._ray]
+        self._t = rays.reach[self._ray] * (share - swing * np.sin(math.tau * share))
+        self._step = (rays.reach / self._counts)[self._ray] * (
+            1 - swing * math.tau * np.cos(math.tau * share)
+        )
+        column, row = (single(values) for values in grid.in_cells(paths.origins))
+        east, north = rays.heading[0] / grid.cell, rays.heading[1] / grid.cell
+        self._column = column[rays.position][self._ray] + east[self._ray] * self._t
+        self._row = row[rays.position][self._ray] - north[self._ray] * self._t
+        self._z = grid.at(self._column, self._row)
+
+        # A path's source may be a little off its ray: it keeps its height above the ground.
+        column, row, far, bearing = (
+            column[paths.position],
+            row[paths.position],
+            paths.distance,
+            single(paths.bearing),
+        )
+        under = grid.at(
+            column + np.cos(bearing) * far / grid.cell, row - np.sin(bearing) * far / grid.cell
+        )
+        self._shift = (
+            grid.at(column + east[bundle.ray] * far, row - north[bundle.ray] * far) - under
+        )
+        #: For crests, a source in a cutting is raised to the ground; the cutting's rim screens it.
+        self.source_z = paths.source_z + np.maximum(under - paths.surface, 0) + self._shift
+
+    def mean_ground(self) -> Floats:
+        """For each path, the mean altitude of the ground along it."""
+        paths, ray = self._paths, self._bundle.ray
+        counts, starts = self._counts, np.cumsum(self._counts) - self._counts
+        area = np.cumsum(self._z * self._step, dtype=float)
+        before = np.where(starts > 0, area[starts - 1], 0)
+        # The sample at about the path's end; the little that is over or short is at its altitude.
+        share = paths.distance / self._bundle.rays.reach[ray]
+        share += self._bend[ray] * np.sin(
+            math.tau * (share + self._bend[ray] * np.sin(math.tau * share))
+        )
+        last = starts[ray] + np.clip((share * counts[ray]).astype(int), 0, counts[ray] - 1)
+        reached = np.cumsum(self._step, dtype=float)
+        reached = reached[last] - np.where(starts > 0, reached[starts - 1], 0)[ray]
+        total = area[last] - before[ray] + (paths.distance - reached) * self._z[last]
+        return single(total / paths.distance) - self._shift
+
+    def skyline(self, lowest: Floats) -> Skyline:
+        """The points that could hide a source from receptors at or above these altitudes."""
+        paths, bundle, ray = self._paths, self._bundle, self._ray
+        least = np.full(len(self._counts), np.inf, dtype=np.float32)
+        np.minimum.at(least, bundle.ray, (self.source_z - lowest[paths.position]) / paths.distance)
+        crest = np.flatnonzero(self._z - lowest[bundle.rays.position][ray] > least[ray] * self._t)
+        crest = crest[~self._cleared[self._grid.node(self._column[crest], self._row[crest])]]
+        ray, t, z = ray[crest], self._t[crest], self._z[crest]
+        # A point in a hollow between its neighbours is on no string that passes both.
+        rise = np.diff(z) / np.maximum(np.diff(t), 1e-3)
+        convex = np.ones(len(ray), dtype=bool)
+        convex[1:-1] = (rise[:-1] > rise[1:]) | (ray[:-2] != ray[2:])
+        return Skyline.from_points(
+            ray[convex], t[convex], z[convex], crest[convex], bundle.ray, paths.distance
+        )

@@ -1,0 +1,1 @@
+"""Measuring along a line: alignments, runs, chainage, curves, strips and corridors."""

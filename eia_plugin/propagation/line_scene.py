@@ -1,0 +1,121 @@
+r"""Roads or tracks in a site: their lanes, and what screens a path to them.
+
+                 edge     roof      crest
+    lane *        |     +------+     /\             o receptor
+    =====+========+     |      |    /  \            |
+    --------------------+------+---+----+-----------+--
+
+Each kind of obstacle gives a `Screen`, whose arrays are (crossing). ``storeys`` holds altitudes
+as (storey, position), and ``z`` one row of them.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..geometry.arrays import Floats, Ints, single, sums
+from ..geometry.rays.paths import Paths
+from ..geometry.rays.pieces import LaneIndex, Pieces
+from ..geometry.rays.relief import Relief
+from ..geometry.rays.sections import Sections
+from ..geometry.rays.soffits import Decks, Soffits
+from ..geometry.rays.strings import Skyline
+from ..geometry.rays.wedges import WEDGES, Wedges, cut_view
+from ..geometry.route import street
+from ..geometry.route.alignment import Alignment
+from ..geometry.route.lanes import cut_at_walls, lay_lanes
+from ..geometry.scene import Site, SourceLine
+from ..geometry.terrain import Grid
+from ..methods.road_emission import street_reflection
+from ..methods.screening import line_barrier_attenuation
+from .obstacles import Obstacles, Screen
+from .settings import Propagation
+
+#: The view is cut at the corners of tree belts that look at least this many radians wide. Tuned
+#: against a tenth of it behind a broken belt, in `benchmarks.tuning`.
+_BELT_SIZE = 0.1
+#: About how often an elevation grid is sampled along a ray. It only sizes batches, and moves no level.
+_GROUND_SAMPLES = 16
+
+
+class LineScene:
+    """Lanes and obstacles, indexed once for all receptors."""
+
+    def __init__(
+        self, site: Site, lines: Sequence[SourceLine], source_height: float, settings: Propagation
+    ) -> None:
+        self.site, self.settings, self.source_height = site, settings, source_height
+        self.alignment = Alignment(lines, site.terrain)
+        self.obstacles = Obstacles(site, self.alignment, settings)
+        self.decks = Decks(self.alignment)
+        self._spreads = self.alignment.each("spread")
+        self._widest = float(self.alignment.each("width").max())
+        lanes = lay_lanes(self.alignment, self.decks.raised)
+        self._most_lanes = max(len(line.profile.lanes) for line in lines)
+        if settings.street != "none":
+            lanes = lanes.no_longer_than(street.STEP)
+        self.covered = np.empty(0, dtype=int), np.empty(0, dtype=int)
+        if self.obstacles.roofs:
+            lanes, self.covered = cut_at_walls(lanes, site.buildings)
+        self.street = None
+        if settings.street != "none":
+            sections = street.street_sections(lanes, site.buildings)
+            self.street = single(street_reflection(*sections, settings.street == "absorbing"))
+        self.lanes, self.index = lanes, LaneIndex(lanes, source_height)
+
+    def cost(self, origins: Floats) -> Ints:
+        radius, roofs = self.settings.radius, self.obstacles.roofs
+        walls = roofs.walls.count_near(origins, radius) if roofs else 0
+        each_ray = 3 + self._most_lanes + _GROUND_SAMPLES * isinstance(self.site.terrain, Grid)
+        return 2 * self.index.count_near(origins, radius) + walls + WEDGES * each_ray
+
+    def wedges(self, origins: Floats, pieces: Pieces) -> Wedges:
+        obstacles, radius, corners = self.obstacles, self.settings.radius, []
+        if obstacles.edges:
+            corners.append(obstacles.edges.outlines.corners(origins, radius, bends=True))
+        if obstacles.trees:
+            corners.append(obstacles.trees.outlines.corners(origins, radius, _BELT_SIZE))
+        turns = np.arctan2(pieces.stop, pieces.across) - np.arctan2(pieces.start, pieces.across)
+        crossed = (
+            sums(pieces.position, turns * self.lanes.share[pieces.segment], len(origins)) / math.tau
+        )
+        return cut_view(origins, radius, crossed, obstacles.roofs, corners)
+
+    def over_edges(self, sections: Sections, z: Floats) -> tuple[Floats, Floats]:
+        """The attenuation and the path difference of each section."""
+        difference = sections.path_difference(z)
+        counts = np.flatnonzero(
+            (difference > 0) | (sections.wall & (not self.settings.shadow_only))
+        )
+        attenuation = np.zeros_like(difference)
+        attenuation[counts] = line_barrier_attenuation(difference[counts], self.settings.frequency)
+        return attenuation, difference
+
+    def screens(
+        self,
+        paths: Paths,
+        sections: Sections | None,
+        soffits: Soffits | None,
+        skyline: Skyline | None,
+        relief: Relief | None,
+        storeys: Floats,
+    ) -> Iterator[list[Screen]]:
+        """For each storey, the obstacles on the paths; the thin edges come last."""
+        kinds = [] if relief is None else [self.obstacles.over_crests(paths, relief, storeys)]
+        if skyline is not None and self.settings.screening == "geometry":
+            kinds.insert(0, self.obstacles.over_roofs(paths, skyline, storeys))
+        for z in storeys:
+            screens = [next(kind) for kind in kinds]
+            if soffits is not None:
+                difference = soffits.path_difference(z)
+                beneath = np.nan_to_num(difference, nan=-1.0)
+                attenuation = line_barrier_attenuation(beneath, self.settings.frequency)
+                screens.append(Screen(soffits.path, attenuation, difference))
+            if sections is not None:
+                screens.append(
+                    Screen(sections.path, *self.over_edges(sections, z), sections.outline)
+                )
+            yield screens

@@ -1,0 +1,80 @@
+"""Buildings and parcels, with their heights and storeys."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry.arrays import Ints, least
+from ..geometry.receptors import STOREY_HEIGHT, TALLEST_STOREY
+from ..geometry.scene import Buildings
+from ..schema.fields import inputs
+from ..schema.log import Log
+from ..schema.records import Record, Records, Table
+from ..schema.text import tr
+from . import shapes
+
+_TALLEST_BUILDING = 1000.0
+#: A layer in which even the lowest tenth is this tall probably holds roof altitudes.
+_SUSPICIOUS_HEIGHT = 60.0
+
+
+@dataclass(frozen=True)
+class BuildingLayer:
+    records: Records
+    buildings: Buildings
+    #: The row that each of the `buildings` comes from.
+    rows: Ints
+
+
+def read_buildings(table: Table, log: Log) -> BuildingLayer:
+    # OpenStreetMap's “building” is a use, such as “school”; only in a result is it a name.
+    is_result = inputs.SCENARIO.name in map(str.lower, table.headings)
+    key = inputs.BUILDING if is_result else inputs.ID
+    records = Records(table.once_each(inputs.BUILDING), inputs.BUILDING_FIELDS, log, key)
+    rows, footprints = shapes.polygons(records)
+    sizes = np.array([building_size(records[row]) for row in rows]).reshape(-1, 2)
+    height, floors = sizes[:, 0], sizes[:, 1].astype(int)
+    if (
+        len(rows) >= 5
+        and not records.has(inputs.FLOORS)
+        and np.quantile(height, 0.1) > _SUSPICIOUS_HEIGHT
+    ):
+        text = tr(
+            "nine in ten heights are over {limit:g} m. Are they altitudes? height must be above the ground."
+        )
+        log.warn(text.format(limit=_SUSPICIOUS_HEIGHT), table.title)
+    kept = np.sort(least(-height, shapes.repeated(footprints)))
+    for row in np.delete(rows, kept):
+        records[row].warn(tr("footprints that repeat another take no part."))
+    return BuildingLayer(
+        records, Buildings(footprints[kept], height[kept], floors[kept]), rows[kept]
+    )
+
+
+def building_size(record: Record) -> tuple[float, int]:
+    """The height and the storeys. Zero and negative values stand for unknown ones."""
+    height = max(record[inputs.BUILDING_HEIGHT] or 0.0, 0.0)
+    floors = math.ceil(max(record[inputs.FLOORS] or 0.0, 0.0))
+    if height > _TALLEST_BUILDING or (not floors and height > inputs.FLOORS.most * STOREY_HEIGHT):
+        raise record.error(
+            inputs.BUILDING_HEIGHT, tr("Give the height above the ground, not the altitude.")
+        )
+    if not height and not floors:
+        record.warn(tr("with neither height nor floors, a building has one storey of 3 m."))
+        return STOREY_HEIGHT, 1
+    if not height:
+        if inputs.BUILDING_HEIGHT in record:
+            record.warn(tr("a height of 0 or less is unknown, and was taken as 3 m a storey."))
+        record.note_default(inputs.BUILDING_HEIGHT, tr("3 m a storey"))
+        return floors * STOREY_HEIGHT, floors
+    if not floors:
+        record.note_default(inputs.FLOORS, tr("the height over 3 m, rounded"))
+        return height, max(1, math.floor(height / STOREY_HEIGHT + 0.5))
+    if height > floors * TALLEST_STOREY + 10:
+        record.warn(tr("height is far more than floors explain. Is it an altitude?"))
+    elif height < floors * 2:
+        record.warn(tr("height is under 2 m a storey. Check height and floors."))
+    return height, floors

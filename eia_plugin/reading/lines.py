@@ -1,0 +1,73 @@
+"""Road and track features as source lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ..geometry.arrays import Floats
+from ..geometry.scene import Form, Profile, SourceLine
+from ..schema.fields import inputs
+from ..schema.log import InputError
+from ..schema.records import Record
+from ..schema.result import objects
+from ..schema.text import tr
+from . import shapes
+
+#: Exports write -1000 or -9999 for an altitude that they do not know.
+_UNKNOWN_Z = -999.0
+_TALLEST_STRUCTURE = 200.0
+
+
+def line_profile(record: Record, width: float, z_means: str) -> Profile:
+    """The part of a profile that roads and tracks share."""
+    form = Form[record[inputs.FORM].upper()] if inputs.FORM in record else None
+    elev, parapet = record[inputs.ELEV], record[inputs.PARAPET]
+    if form is Form.CUTTING and elev > 0:
+        raise record.error(
+            inputs.ELEV, tr("A cutting lies below the ground: give a negative value.")
+        )
+    if form in (Form.EMBANKMENT, Form.VIADUCT) and elev < 0:
+        raise record.error(inputs.ELEV, tr("An embankment or viaduct lies above the ground."))
+    if form in (Form.EMBANKMENT, Form.VIADUCT, Form.CUTTING) and not elev and z_means == "ignore":
+        record.warn(tr("embankments, viaducts and cuttings with no elev lie at ground level."))
+    return Profile(elev=elev, form=form, width=width, parapet=parapet)
+
+
+def source_lines(
+    records: Sequence[Record], profiles: Sequence[Profile], z_means: str
+) -> list[SourceLine]:
+    """``z_means`` is ``ignore``, ``height`` or ``altitude``."""
+    lines = []
+    for source, (record, profile) in enumerate(zip(records, profiles)):
+        chainage = record[inputs.CHAIN0]
+        for xyz in shapes.lines(record):
+            line = SourceLine(source, xyz[:, :2], profile, chainage)
+            if z_means != "ignore":
+                z = _known_z(record, line.stations, xyz[:, 2], z_means)
+                line = replace(line, z=z, z_is_altitude=z is not None and z_means == "altitude")
+            lines.append(line)
+            chainage += line.stations[-1]
+    if not lines:
+        layer = records[0].layer if records else tr("The source layer")
+        raise InputError(tr("{layer} has no line with a length.").format(layer=layer))
+    drawn = objects(shapely.linestrings(line.xy) for line in lines)
+    for line, twin in zip(lines, shapes.repeated(drawn)):
+        if lines[twin] is not line and lines[twin].profile.elev == line.profile.elev:
+            records[line.source].warn(tr("lines that repeat another are counted twice."))
+    return lines
+
+
+def _known_z(record: Record, stations: Floats, z: Floats, z_means: str) -> Floats | None:
+    known = z > _UNKNOWN_Z
+    if not known.any():
+        record.warn(tr("lines with no known Z take their height from elev."))
+        return None
+    if not known.all():
+        record.warn(tr("unknown Z values were filled in from their neighbours."))
+    if z_means == "height" and np.abs(z[known]).max() > _TALLEST_STRUCTURE:
+        record.warn(tr("Z is over 200 m from the ground. Is it an altitude?"))
+    return np.interp(stations, stations[known], z[known])

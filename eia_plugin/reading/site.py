@@ -1,0 +1,69 @@
+"""The site, from the layers that lie between sources and receptors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+from ..geometry.scene import Areas, Barrier, Buildings, Site
+from ..geometry.terrain import Terrain
+from ..schema.field import Field
+from ..schema.fields import inputs
+from ..schema.log import Log
+from ..schema.records import Records, Table
+from ..schema.text import tr
+from . import shapes
+from .buildings import BuildingLayer, read_buildings
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """The layers and settings that all noise studies share, besides their sources."""
+
+    buildings: Table | None = None
+    receptors: Table | None = None
+    barriers: Table | None = None
+    foliage: Table | None = None
+    ground_areas: Table | None = None
+    zones: Table | None = None
+    terrain: Terrain = field(default_factory=Terrain)
+    soft_ground: bool = False
+    side_slope: float = 1.5
+
+
+def read_site(layers: Surroundings, log: Log) -> tuple[Site, BuildingLayer | None]:
+    layer = read_buildings(layers.buildings, log) if layers.buildings else None
+    ground = _areas(layers.ground_areas, inputs.GROUND_FACTOR, log)
+    other = (ground.height >= 0.5) != layers.soft_ground
+    site = Site(
+        buildings=layer.buildings if layer else Buildings(),
+        barriers=_barriers(layers.barriers, log) if layers.barriers else (),
+        foliage=_areas(layers.foliage, inputs.TREE_HEIGHT, log),
+        soft_ground=layers.soft_ground,
+        other_ground=Areas(ground.shapes[other], np.zeros(other.sum())),
+        terrain=layers.terrain,
+        side_slope=layers.side_slope,
+    )
+    return site, layer
+
+
+def _areas(table: Table | None, value: Field, log: Log) -> Areas:
+    if table is None:
+        return Areas()
+    records = Records(table, [value], log)
+    rows, outlines = shapes.polygons(records)
+    return Areas(shapely.simplify(outlines, 0.01), np.array([records[row][value] for row in rows]))
+
+
+def _barriers(table: Table, log: Log) -> tuple[Barrier, ...]:
+    barriers = []
+    for record in Records(table, inputs.BARRIER_FIELDS, log):
+        height = record.require(inputs.BARRIER_HEIGHT)
+        if not height:
+            record.warn(tr("barriers with a height of 0 take no part."))
+            continue
+        elev, nrc = record[inputs.BARRIER_ELEV], record[inputs.NRC]
+        barriers += [Barrier(xyz[:, :2], height, elev, nrc) for xyz in shapes.lines(record)]
+    return tuple(barriers)

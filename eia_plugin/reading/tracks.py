@@ -1,0 +1,115 @@
+"""Tracks, as stretches over which everything is constant."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..schema.field import Field
+from ..schema.fields import inputs
+from ..schema.fields import tracks as fields
+from ..schema.log import Log
+from ..schema.records import Record, Records, Table
+from ..schema.text import tr
+from .scenarios import apply_scenarios, read_changes
+from .stretches import Cuts, cut_into_stretches, no_cuts
+
+#: No railway has a sharper curve; a smaller radius is probably in kilometres.
+_SHARPEST_CURVE = 10.0
+
+
+@dataclass(frozen=True)
+class Track:
+    """A stretch of one feature. Pairs are (day, night), with None for what is not known."""
+
+    #: The feature's, with the stretch's shape, first chainage, radius and spacing.
+    record: Record
+    speed: float
+    trains: tuple[float, float | None]
+    hours: tuple[float, float | None]
+
+    @property
+    def name(self) -> Any:
+        """What results call the track that it is part of."""
+        return track_name(self.record)
+
+    @property
+    def radius(self) -> float:
+        """Infinite on a straight."""
+        return self.record[fields.RADIUS] or math.inf
+
+    @property
+    def spacing(self) -> float:
+        """Infinite where there is no other track."""
+        return self.record[fields.SPACING] or math.inf
+
+    @property
+    def trunk(self) -> bool:
+        given = self.record[inputs.TRUNK]
+        return self.record[inputs.FORM] != "tunnel" if given is None else bool(given)
+
+
+def read_tracks(
+    layer: Table,
+    traffic: Table | None,
+    log: Log,
+    needed: Sequence[Field],
+    z_means: str = "ignore",
+    more_cuts: Cuts = no_cuts,
+) -> dict[str, list[Track]]:
+    """Each scenario's stretches: the same ones in all, and each feature's one after another.
+
+    Every feature must have the ``needed`` fields, besides its speed and its trains.
+    """
+    records = track_records(layer, log)
+    changes = read_changes(traffic, fields.TRACK_FIELDS, records) if traffic else None
+    for field in (fields.SPEED, fields.TRAINS[0], *needed):
+        if not (changes is not None and changes.has(field)):
+            records.require_any(
+                field, cure=tr("The tool Prepare tracks makes it from other fields.")
+            )
+    scenarios = {
+        name: [record.as_given() for record in features]
+        for name, features in apply_scenarios(records, changes).items()
+    }
+    stretches = cut_into_stretches(list(scenarios.values()), z_means, more_cuts)
+    return {
+        name: [track_of(s.record_for(features[s.line.source]), needed) for s in stretches]
+        for name, features in scenarios.items()
+    }
+
+
+def track_name(record: Record) -> Any:
+    return record.values.get(fields.TRACK, record.id)
+
+
+def track_records(layer: Table, log: Log) -> Records:
+    records = Records(layer, fields.TRACK_FIELDS, log, whole=fields.TRACK)
+    records.require_rows()
+    return records
+
+
+def check_track(record: Record) -> None:
+    """Refuse given values that cannot be right, whatever else is still to be given."""
+    if record[fields.SPEED] == 0:
+        raise record.error(
+            fields.SPEED, tr("Trains must move. At a stop, give 10 km/h or use a speed profile.")
+        )
+    for trains, hours in zip(fields.TRAINS, fields.HOURS):
+        if record[trains] and not record[hours]:
+            raise record.error(
+                hours, tr("Give the hours in which the period's trains run, above 0.")
+            )
+    if 0 < record.values.get(fields.RADIUS, 0) < _SHARPEST_CURVE:
+        raise record.error(fields.RADIUS, tr("Give it in metres, or 0 for a straight."))
+
+
+def track_of(record: Record, needed: Sequence[Field]) -> Track:
+    for field in needed:
+        record.require(field, tr("It is required, and has no default."))
+    speed, day = record.require(fields.SPEED), record.require(fields.TRAINS[0])
+    check_track(record)
+    hours = record[fields.HOURS[0]], record[fields.HOURS[1]]
+    return Track(record, speed, (day, record[fields.TRAINS[1]]), hours)

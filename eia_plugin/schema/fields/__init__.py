@@ -1,0 +1,1 @@
+"""Each public field, declared once, in a module for each subject."""

@@ -1,0 +1,208 @@
+"""The fields of the layers that all tools share."""
+
+from __future__ import annotations
+
+from ..field import Field, Kind
+from ..text import later
+
+ID = Field("id", "Id", kind=Kind.ID, spellings="编号 路段编号 道路编号 建筑编号 敏感点编号")
+NAME = Field("name", "Name", kind=Kind.TEXT, spellings="名称 保护目标名称 敏感点名称 路名")
+SCENARIO = Field(
+    "scenario", "Scenario", kind=Kind.TEXT, spellings="情景 方案 年份 预测年 特征年 year"
+)
+#: The name of the one scenario of a run that has no table.
+BASE = "base"
+DERIVED = Field(
+    "derived",
+    "Worked out",
+    kind=Kind.TEXT,
+    remark="The values that a tool worked out, so that a later run does not take them as given",
+)
+
+# Any source line
+
+ELEV = Field(
+    "elev",
+    "Surface above the ground",
+    "m",
+    spellings="路面高度 路基高度 轨面高度 相对高度",
+    least=-500,
+    most=500,
+    default=0.0,
+    remark="Of the road surface or rail head; negative below the ground",
+)
+FORM = Field(
+    "form",
+    "Form",
+    kind=Kind.CHOICE,
+    spellings="形式 线路形式 路基形式 敷设方式",
+    choices={
+        "grade": "at_grade surface 地面 地面线 平路基 路基",
+        "embankment": "fill 路堤 填方",
+        "cutting": "cut 路堑 挖方",
+        "viaduct": "bridge elevated 高架 高架线 高架桥 桥梁 桥",
+        "tunnel": "underground 隧道 地下 地下线",
+    },
+    remark="Embankment or cutting by the sign of elev, if not given",
+)
+WIDTH = Field(
+    "width", "Width", "m", spellings="宽度 路宽 路面宽度 路基宽度 桥宽", least=0, most=200
+)
+PARAPET = Field(
+    "parapet",
+    "Parapet height",
+    "m",
+    spellings="护栏高度 防撞墙高度 挡板高度",
+    least=0,
+    most=20,
+    default=0.0,
+)
+GRADIENT = Field(
+    "gradient", "Gradient", "%", spellings="坡度 纵坡", least=-30, most=30, default=0.0
+)
+CHAIN0 = Field(
+    "chain0",
+    "Chainage at the first vertex",
+    "m",
+    Kind.CHAINAGE,
+    "起点桩号 起点里程",
+    least=-1e7,
+    most=1e8,
+    default=0.0,
+)
+TRUNK = Field(
+    "trunk",
+    "Has a class 4a strip",
+    kind=Kind.YES_NO,
+    spellings="交通干线 干线",
+    remark="Yes for expressways, class 1 and 2 highways and surface tracks, if not given",
+)
+LINE_FIELDS = (ID, NAME, ELEV, FORM, WIDTH, PARAPET, GRADIENT, CHAIN0, TRUNK)
+
+# Tracks and plant
+
+HOURS_DAY = Field(
+    "hrs_day",
+    "Running hours, day",
+    "h",
+    spellings="昼间运营时间 昼间运行时间 昼间小时数 昼间小时",
+    least=0,
+    most=16,
+    default=16.0,
+)
+HOURS_NIGHT = Field(
+    "hrs_night",
+    "Running hours, night",
+    "h",
+    spellings="夜间运营时间 夜间运行时间 夜间小时数 夜间小时",
+    least=0,
+    most=8,
+)
+
+# Buildings, parcels and receptors
+
+ZONE = Field(
+    "zone",
+    "Zone class",
+    kind=Kind.CHOICE,
+    spellings="功能区 声功能区 声环境功能区 功能区类别",
+    choices={
+        "0": "0类 0类区 零类 class0",
+        "1": "1类 1类区 一类 一类区 I I类 I类区 class1",
+        "2": "2类 2类区 二类 二类区 II II类 II类区 class2",
+        "3": "3类 3类区 三类 三类区 III III类 III类区 class3",
+        "4a": "4a类 4a类区 四a类 IVa IVa类 class4a",
+        "4b": "4b类 4b类区 四b类 IVb IVb类 class4b",
+    },
+)
+
+
+def _measured(name: str, label: str, spellings: str) -> Field:
+    return Field(name, label, "dB", spellings=spellings, least=1, most=140)
+
+
+BG_LD = _measured("bg_ld", later("Background, day"), "昼间背景值 背景值昼间 背景昼")
+BG_LN = _measured("bg_ln", later("Background, night"), "夜间背景值 背景值夜间 背景夜")
+NOW_LD = _measured("now_ld", later("Existing level, day"), "昼间现状值 现状值昼间 现状昼")
+NOW_LN = _measured("now_ln", later("Existing level, night"), "夜间现状值 现状值夜间 现状夜")
+BACKGROUND, EXISTING = (BG_LD, BG_LN), (NOW_LD, NOW_LN)
+
+BUILDING_HEIGHT = Field(
+    "height",
+    "Building height",
+    "m",
+    spellings="高度 建筑高度 楼高 限高 height_m",
+    most=9000,
+    remark="3 m a storey, if not given",
+)
+FLOORS = Field(
+    "floors",
+    "Storeys",
+    spellings="层数 楼层数 楼层 floor storeys stories levels building:levels",
+    most=200,
+    remark="The height over 3 m, rounded, if not given; else one",
+)
+HOUSEHOLDS = Field("households", "Households", spellings="户数", least=0, most=1e5)
+BUILDING_FIELDS = (ID, NAME, BUILDING_HEIGHT, FLOORS, HOUSEHOLDS, ZONE, *BACKGROUND, *EXISTING)
+
+HEIGHT = Field(
+    "height",
+    "Height above the ground",
+    "m",
+    spellings="高度 离地高度 预测点高度",
+    least=0,
+    most=1000,
+    default=1.2,
+)
+RECEPTOR = Field("receptor", "Receptor", kind=Kind.ID)
+BUILDING = Field(
+    "building", "Building", kind=Kind.ID, remark="The building that it stands at, if not given"
+)
+FLOOR = Field(
+    "floor",
+    "Floor",
+    kind=Kind.INTEGER,
+    spellings="楼层",
+    least=1,
+    most=400,
+    remark="From the height, if not given",
+)
+RECEPTOR_FIELDS = (ID, NAME, HEIGHT, ZONE, *BACKGROUND, *EXISTING, BUILDING, FLOOR)
+
+# The other layers
+
+BARRIER_HEIGHT = Field(
+    "height",
+    "Height above its base",
+    "m",
+    spellings="高度 屏障高度 声屏障高度",
+    least=0,
+    most=50,
+    required=True,
+)
+BARRIER_ELEV = Field(
+    "elev",
+    "Base above the ground",
+    "m",
+    spellings="基础高度 底部高度",
+    least=-100,
+    most=500,
+    remark="The surface of the viaduct or embankment that it stands on, if not given; else 0",
+)
+NRC = Field(
+    "nrc", "Noise reduction coefficient", spellings="降噪系数", least=0, most=1, default=0.7
+)
+BARRIER_FIELDS = (ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC)
+
+TREE_HEIGHT = Field(
+    "height", "Height of the trees", "m", spellings="高度 树高", least=0, most=120, default=10.0
+)
+GROUND_FACTOR = Field(
+    "g",
+    "Ground factor",
+    spellings="地面系数 地面因子",
+    least=0,
+    most=1,
+    default=1.0,
+    remark="0.5 or more is soft",
+)

@@ -1,0 +1,24 @@
+"""The fields of contour bands and of sections."""
+
+from __future__ import annotations
+
+from ..field import Field, Kind
+from ..legends import Legend, level_bands
+from ..text import later
+
+LOW = Field("low", "Over", "dB", remark="Empty for the lowest band")
+HIGH = Field("high", "Up to", "dB", remark="Empty for the highest band")
+AREA = Field("area", "Area", "m²", remark="Without the footprints of buildings")
+
+SECTION = Field(
+    "section",
+    "Section",
+    kind=Kind.ID,
+    remark="The id of the drawn line, or of the source of a typical section",
+)
+SECTION_FLAGS = {
+    "beyond": later("The limit is still exceeded at the section's far end, so there is no distance")
+}
+
+
+BY_BAND = Legend('coalesce("high", "low" + 1)', level_bands(), opacity=0.85, outlined=False)

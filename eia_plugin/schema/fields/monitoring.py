@@ -1,0 +1,171 @@
+"""The fields of noise monitoring. Those that come by period are (day, night)."""
+
+from __future__ import annotations
+
+from ..field import Field, Kind
+from ..parsing.times import TimeField
+from ..text import later
+from . import inputs, outputs
+
+SITE = Field(
+    "site",
+    "Monitoring site",
+    kind=Kind.ID,
+    spellings="测点 点位 监测点 监测点位 测点编号 点位编号 断面 监测断面 采样点 station",
+)
+DATE = TimeField(
+    "date",
+    "Date",
+    kind=Kind.TEXT,
+    spellings="日期 监测日期 测量日期",
+    remark="If start has none. An empty cell continues the row above",
+)
+START = TimeField(
+    "start",
+    "Start",
+    kind=Kind.TEXT,
+    spellings="start_time 开始时间 起始时间 time datetime timestamp 时间 监测时间 测量时间 监测时段 时段 hour",
+    required=True,
+    remark="A date and time, a time, or a range such as 11:00-12:00",
+)
+END = TimeField("end", "End", kind=Kind.TEXT, spellings="end_time stop 结束时间 终止时间")
+MINUTES = Field(
+    "minutes",
+    "Duration",
+    "min",
+    spellings="duration 时长 测量时长 监测时长 持续时间",
+    least=0.01,
+    most=1440,
+    default=60.0,
+    remark="Until the end, if there is one",
+)
+LEQ = Field(
+    "leq",
+    "Equivalent level",
+    "dB",
+    spellings="laeq leq,t laeq,t 等效声级 等效连续a声级 监测值 监测结果",
+    least=1,
+    most=140,
+    required=True,
+)
+LOG_FIELDS = (SITE, DATE, START, END, MINUTES, LEQ, inputs.ZONE)
+SITE_FIELDS = (SITE, inputs.ID, inputs.HEIGHT, inputs.ZONE)
+
+COMPLIES, EXCEEDS, UNDECIDED = "complies", "exceeds", "undecided"
+VERDICT_NAMES = {
+    COMPLIES: later("Complies"),
+    EXCEEDS: later("Exceeds"),
+    UNDECIDED: later("Cannot be judged"),
+}
+_VERDICTS = dict.fromkeys(VERDICT_NAMES, "")
+VERDICT = Field("verdict", "Verdict", kind=Kind.CHOICE, choices=_VERDICTS)
+
+DAY_NUMBER = Field(
+    "day", "Day", kind=Kind.INTEGER, remark="From 1; each is 24 hours from the site's first record"
+)
+FROM = Field("start", "Start", kind=Kind.TEXT)
+MEASURED = (Field("ld", "Measured level, day", "dB"), Field("ln", "Measured level, night", "dB"))
+COVERED = (
+    Field("hrs_day", "Time measured, day", "h"),
+    Field("hrs_night", "Time measured, night", "h"),
+)
+HOURS_OVER = (
+    Field("over_day", "Hours over the limit, day", kind=Kind.INTEGER),
+    Field("over_night", "Hours over the limit, night", kind=Kind.INTEGER),
+)
+DAY_FIELDS = (
+    SITE,
+    DAY_NUMBER,
+    FROM,
+    *MEASURED,
+    *COVERED,
+    inputs.ZONE,
+    *outputs.LIMIT,
+    *outputs.EXCEEDANCE,
+    *HOURS_OVER,
+    VERDICT,
+    outputs.FLAGS,
+)
+INCOMPLETE = ("incomplete_day", "incomplete_night")
+DAY_FLAGS = {
+    INCOMPLETE[0]: later("Less than 16 hours of the day were measured: it is not passed"),
+    INCOMPLETE[1]: later("Less than 8 hours of the night were measured: it is not passed"),
+}
+
+HOUR = Field("hour", "Hour of the clock", kind=Kind.INTEGER)
+LIMIT = Field("limit", "Limit", "dB")
+EXCEEDANCE = Field("exc", "Exceedance", "dB")
+TIME_MEASURED = Field("minutes", "Time measured", "min")
+HOUR_FIELDS = (SITE, DAY_NUMBER, FROM, HOUR, outputs.PERIOD, TIME_MEASURED, LEQ, LIMIT, EXCEEDANCE)
+
+FROM_SITE = Field("bg_site", "Site whose levels it takes", kind=Kind.ID)
+SITE_DISTANCE = Field("bg_dist", "Distance to that site", "m")
+BACKGROUND_FLAGS = {
+    "no_site": later("No monitoring site applies: its levels are as they were"),
+    "incomplete": later("The site has no complete day, or no complete night"),
+}
+
+AT_SITE = (
+    Field("meas_ld", "Measured level, day", "dB"),
+    Field("meas_ln", "Measured level, night", "dB"),
+)
+PREDICTED = (
+    Field("pred_ld", "Predicted level, day", "dB"),
+    Field("pred_ln", "Predicted level, night", "dB"),
+)
+DIFFERENCE = (
+    Field("diff_ld", "Predicted less measured, day", "dB"),
+    Field("diff_ln", "Predicted less measured, night", "dB"),
+)
+COMPARISON_FIELDS = (
+    SITE,
+    inputs.RECEPTOR,
+    inputs.SCENARIO,
+    *AT_SITE,
+    *PREDICTED,
+    *DIFFERENCE,
+    outputs.FLAGS,
+)
+COMPARISON_FLAGS = {
+    "not_predicted": later("No receptor of the noise result is at this site"),
+    "own_background": later(
+        "The receptor's background is this measurement, so its contribution alone is compared"
+    ),
+    "incomplete": BACKGROUND_FLAGS["incomplete"],
+}
+
+PASSING = Field(
+    "vlz",
+    "VLzmax of one train",
+    "dB",
+    spellings="vlzmax vlz_max 振级 最大z振级 监测值 监测结果",
+    least=20,
+    most=140,
+    required=True,
+)
+PASSING_PERIOD = Field(
+    "period",
+    "Period",
+    kind=Kind.CHOICE,
+    spellings="时段 昼夜",
+    choices={"day": "昼间 昼 白天", "night": "夜间 夜 夜晚"},
+    remark="Or give start",
+)
+PASSING_TIME = TimeField(
+    "start", "Start", kind=Kind.TEXT, spellings="time 时间 通过时间 监测时间 测量时间"
+)
+PASSING_FIELDS = (SITE, PASSING, PASSING_PERIOD, PASSING_TIME, inputs.ZONE)
+TRAINS_MEASURED = Field("trains", "Trains measured", kind=Kind.INTEGER)
+VLZ_RANGE = (Field("vlz_min", "Lowest VLzmax", "dB"), Field("vlz_max", "Highest VLzmax", "dB"))
+MEAN_VLZ = Field("vlz_mean", "Mean VLzmax", "dB")
+VIBRATION_FIELDS = (
+    SITE,
+    outputs.PERIOD,
+    TRAINS_MEASURED,
+    *VLZ_RANGE,
+    MEAN_VLZ,
+    inputs.ZONE,
+    LIMIT,
+    EXCEEDANCE,
+    VERDICT,
+)

@@ -1,0 +1,102 @@
+"""The fields of point sources: machines, workshops, vent shafts and cooling towers."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..field import Field, Kind
+from .inputs import HOURS_DAY, HOURS_NIGHT, ID, NAME
+
+MACHINE = Field(
+    "machine",
+    "Machine",
+    kind=Kind.TEXT,
+    spellings="机械 设备 机械名称 设备名称 施工机械",
+    remark="A name from the catalogue",
+)
+SOURCE_LEVEL = Field(
+    "level",
+    "Source level",
+    "dB",
+    spellings="源强 声级 噪声源强",
+    least=20,
+    most=160,
+    remark="Wins over the catalogue",
+)
+REF_DIST = Field(
+    "ref_dist",
+    "Distance at which the level holds",
+    "m",
+    spellings="参考距离 测点距离",
+    least=0.1,
+    most=1000,
+)
+SOURCE_HEIGHT = Field(
+    "height",
+    "Source above the ground",
+    "m",
+    spellings="高度 声源高度",
+    least=0,
+    most=1000,
+    default=1.5,
+)
+COUNT = Field("count", "Number running", spellings="数量 台数", least=0, most=10000, default=1.0)
+HOURS = (HOURS_DAY, replace(HOURS_NIGHT, default=0.0))
+STAGE = Field(
+    "stage",
+    "Stage",
+    kind=Kind.TEXT,
+    spellings="阶段 施工阶段",
+    remark="A source with none runs in every stage",
+)
+PLANT = Field(
+    "plant",
+    "Kind of plant",
+    kind=Kind.CHOICE,
+    spellings="声源类型",
+    choices={"point": "点源 点声源", "vent": "shaft 风亭 风井", "tower": "cooling_tower 冷却塔"},
+    remark="For a vent or a tower, level holds at its equivalent size Dm",
+)
+OUTLET = Field("outlet", "Outlet area of a vent", "m²", spellings="风口面积", least=0.01, most=1000)
+SIDE_A = Field(
+    "side_a", "Length of a rectangular tower", "m", spellings="塔长", least=0.1, most=200
+)
+SIDE_B = Field("side_b", "Width of a rectangular tower", "m", spellings="塔宽", least=0.1, most=200)
+DIAMETER = Field(
+    "diameter", "Diameter of a round tower", "m", spellings="直径", least=0.1, most=200
+)
+SOURCE_FIELDS = (
+    ID,
+    NAME,
+    MACHINE,
+    SOURCE_LEVEL,
+    REF_DIST,
+    SOURCE_HEIGHT,
+    COUNT,
+    *HOURS,
+    STAGE,
+    PLANT,
+    OUTLET,
+    SIDE_A,
+    SIDE_B,
+    DIAMETER,
+)
+CATALOGUE_FIELDS = (MACHINE, SOURCE_LEVEL, REF_DIST)
+
+# Results
+
+SOURCE_EMISSION = Field("emission", "Emission", "dB", remark="The level at ref_dist")
+RUNNING_HOURS = Field("hours", "Running hours", "h")
+STANDS_AT = Field("src_height", "Source above the ground", "m")
+C_COUNT = Field("c_count", "Number of machines", "dB", remark="10 lg n")
+C_TIME = Field("c_time", "Running time", "dB", remark="10 lg(t/T)")
+DISTANCE = Field("dist", "Distance", "m")
+ALL_RUNNING = Field("l_all", "Level with all machines running", "dB")
+COMPLIES_FROM = (
+    Field("dist_day", "Complies from, day", "m"),
+    Field("dist_night", "Complies from, night", "m"),
+)
+ALL_COMPLY_FROM = (
+    Field("all_day", "With all running, complies from, day", "m"),
+    Field("all_night", "With all running, complies from, night", "m"),
+)

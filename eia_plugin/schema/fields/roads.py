@@ -1,0 +1,265 @@
+"""The fields of roads. Those that come by class and period are indexed [period][class]."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..field import Field, Kind
+from ..text import later
+from .inputs import LINE_FIELDS
+
+_PERIODS = (("day", "昼间"), ("night", "夜间"))
+_CLASSES = (("s", "小型车"), ("m", "中型车"), ("l", "大型车"))
+
+
+def _by_class(
+    prefix: str, labels: tuple[str, ...], unit: str, words: tuple[str, ...], **limits: Any
+) -> tuple[tuple[Field, ...], ...]:
+    return tuple(
+        tuple(
+            Field(
+                f"{prefix}{letter}_{period}",
+                labels[3 * row + column],
+                unit,
+                spellings=" ".join(f"{when}{what}{word} {what}{when}{word}" for word in words),
+                **limits,
+            )
+            for column, (letter, what) in enumerate(_CLASSES)
+        )
+        for row, (period, when) in enumerate(_PERIODS)
+    )
+
+
+FLOWS = _by_class(
+    "q",
+    (
+        later("Small vehicles, day"),
+        later("Medium vehicles, day"),
+        later("Large vehicles, day"),
+        later("Small vehicles, night"),
+        later("Medium vehicles, night"),
+        later("Large vehicles, night"),
+    ),
+    "veh/h",
+    ("", "流量", "车流量"),
+    least=0,
+    most=1e5,
+    default=0.0,
+)
+SPEEDS = _by_class(
+    "v",
+    (
+        later("Speed, small, day"),
+        later("Speed, medium, day"),
+        later("Speed, large, day"),
+        later("Speed, small, night"),
+        later("Speed, medium, night"),
+        later("Speed, large, night"),
+    ),
+    "km/h",
+    ("车速", "速度"),
+    least=0,
+    most=250,
+)
+MEASURED = _by_class(
+    "l0",
+    (
+        later("Measured L0, small, day"),
+        later("Measured L0, medium, day"),
+        later("Measured L0, large, day"),
+        later("Measured L0, small, night"),
+        later("Measured L0, medium, night"),
+        later("Measured L0, large, night"),
+    ),
+    "dB",
+    ("源强",),
+    least=30,
+    most=120,
+)
+ARTICULATED = (
+    Field("qa_day", "Articulated among the large, day", "veh/h", least=0, most=1e5),
+    Field("qa_night", "Articulated among the large, night", "veh/h", least=0, most=1e5),
+)
+
+PCU = Field(
+    "pcu",
+    "Daily traffic",
+    "pcu/d",
+    spellings="交通量 日交通量 标准车流量 折算交通量",
+    least=0,
+    most=2e6,
+)
+AADT = Field(
+    "aadt", "Daily vehicles", "veh/d", spellings="日车流量 自然车流量 绝对交通量", least=0, most=2e6
+)
+MIX = (
+    Field("mix_s", "Share of small vehicles", spellings="小型车比例", least=0, most=100),
+    Field("mix_m", "Share of medium vehicles", spellings="中型车比例", least=0, most=100),
+    Field("mix_l", "Share of large vehicles", spellings="大型车比例", least=0, most=100),
+    Field(
+        "mix_a",
+        "Share of articulated vehicles",
+        spellings="汽车列车比例 拖挂车比例",
+        least=0,
+        most=100,
+    ),
+)
+DAY_SHARE = Field(
+    "day_share",
+    "Daytime share",
+    spellings="昼间系数 昼间比例",
+    least=0,
+    most=100,
+    remark="A fraction or per cent",
+)
+
+V_DESIGN = Field(
+    "v_design",
+    "Design speed",
+    "km/h",
+    spellings="设计速度 设计车速",
+    least=0,
+    most=250,
+    remark="Required where a class with traffic has no speed",
+)
+LANES = Field(
+    "lanes",
+    "Lanes",
+    kind=Kind.INTEGER,
+    spellings="车道数",
+    least=0,
+    most=30,
+    remark="In both directions",
+)
+MEDIAN = Field(
+    "median", "Median width", "m", spellings="中央分隔带 中分带宽度", least=0, most=150, default=0.0
+)
+ROAD_CLASS = Field(
+    "road_class",
+    "Road class",
+    kind=Kind.CHOICE,
+    spellings="道路等级 公路等级",
+    choices={
+        "expressway": "motorway 高速 高速公路",
+        "class1": "一级 一级公路",
+        "class2": "二级 二级公路",
+        "urban": "城市道路 快速路 城市快速路 主干路 次干路 支路",
+    },
+)
+SURFACE = Field(
+    "surface",
+    "Road surface",
+    kind=Kind.CHOICE,
+    spellings="路面 路面类型",
+    choices={
+        "asphalt": "沥青 沥青路面 沥青混凝土 沥青混凝土路面",
+        "concrete": "cement 水泥 水泥路面 水泥混凝土 水泥混凝土路面 混凝土",
+        "low_noise": "porous 低噪声 低噪声路面 降噪路面",
+    },
+    default="asphalt",
+)
+LAW = Field(
+    "law",
+    "Spreading law",
+    kind=Kind.CHOICE,
+    spellings="距离衰减",
+    choices={"auto": "自动", "10lg": "10 lg10", "15lg": "15 lg15"},
+    remark="The run's, if not given",
+)
+RAMP = Field(
+    "ramp",
+    "Interchange ramp",
+    kind=Kind.YES_NO,
+    spellings="匝道",
+    remark="Fixes the speeds under jtg",
+)
+CAPACITY = Field(
+    "capacity",
+    "Capacity",
+    "pcu/h",
+    spellings="通行能力",
+    least=1,
+    most=1e5,
+    remark="Of one lane, or of a whole class 2 highway; worked out if not given",
+)
+SHOULDER = Field(
+    "shoulder", "Shoulder width", "m", spellings="路肩宽度", least=0, most=10, default=0.75
+)
+DIR_SPLIT = Field(
+    "dir_split",
+    "Busier direction's share",
+    "%",
+    spellings="方向分布",
+    least=1,
+    most=100,
+    default=50.0,
+)
+FRICTION = Field(
+    "friction",
+    "Roadside friction grade",
+    kind=Kind.INTEGER,
+    spellings="横向干扰等级",
+    least=1,
+    most=5,
+    default=1,
+)
+
+HOURLY_FIELDS = (*FLOWS[0], *FLOWS[1], *ARTICULATED)
+DAILY_FIELDS = (PCU, AADT, *MIX, DAY_SHARE)
+ROAD_FIELDS = (
+    *LINE_FIELDS,
+    *HOURLY_FIELDS,
+    *DAILY_FIELDS,
+    *SPEEDS[0],
+    *SPEEDS[1],
+    V_DESIGN,
+    LANES,
+    MEDIAN,
+    ROAD_CLASS,
+    SURFACE,
+    LAW,
+    RAMP,
+    CAPACITY,
+    SHOULDER,
+    DIR_SPLIT,
+    FRICTION,
+    *MEASURED[0],
+    *MEASURED[1],
+)
+
+# What preparing a road adds
+
+EMISSIONS = _by_class(
+    "e",
+    (
+        later("Emission L0, small, day"),
+        later("Emission L0, medium, day"),
+        later("Emission L0, large, day"),
+        later("Emission L0, small, night"),
+        later("Emission L0, medium, night"),
+        later("Emission L0, large, night"),
+    ),
+    "dB",
+    (),
+)
+CAPACITIES = (
+    Field("cap_day", "Capacity, day", "pcu/h"),
+    Field("cap_night", "Capacity, night", "pcu/h"),
+)
+LOADS = (Field("vc_day", "V/C, day"), Field("vc_night", "V/C, night"))
+PREPARED_ROAD_FIELDS = (*CAPACITIES, *LOADS, *EMISSIONS[0], *EMISSIONS[1])
+
+# What the terms table repeats of a road
+
+TERM_FACTS = (
+    Field("qs", "Small vehicles", "veh/h"),
+    Field("qm", "Medium vehicles", "veh/h"),
+    Field("ql", "Large vehicles", "veh/h"),
+    Field("vs", "Speed, small", "km/h"),
+    Field("vm", "Speed, medium", "km/h"),
+    Field("vl", "Speed, large", "km/h"),
+    Field("l0s", "Emission L0, small", "dB"),
+    Field("l0m", "Emission L0, medium", "dB"),
+    Field("l0l", "Emission L0, large", "dB"),
+)
+TERM_LAW = Field("law", "Factor of the distance term", kind=Kind.INTEGER)

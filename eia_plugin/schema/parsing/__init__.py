@@ -1,0 +1,1 @@
+"""Reading values, times, headings and sheets as people write them."""

@@ -1,0 +1,1 @@
+"""Designing noise barriers, on top of the noise studies."""

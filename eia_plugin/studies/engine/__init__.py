@@ -1,1 +1,0 @@
-"""The one propagation engine, which every noise study calls."""

@@ -1,0 +1,219 @@
+"""Noise across a source: against distance and height, and where each zone class is met."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...geometry.arrays import Floats
+from ...geometry.cuts import barriers_in, buildings_in, ways_in
+from ...geometry.scene import Site
+from ...methods.limits import NOISE_LIMITS, Limits
+from ...reading.cuts import ENDLESS, Section, drawn_sections, typical_sections
+from ...reading.site import Surroundings
+from ...schema.fields import inputs, outputs
+from ...schema.fields.maps import SECTION
+from ...schema.fields.plant import COMPLIES_FROM
+from ...schema.log import InputError, Log, Progress, part_of, unwatched
+from ...schema.records import Table
+from ...schema.result import Result, Row, columns_of, objects
+from ...schema.text import tr
+from .compliance import complies_from
+from .soundscape import Soundscape
+from .sources import SourceMaker
+from .study import NoiseJob, NoiseStudy
+
+DISTANCES = (20.0, 30.0, 40.0, 50.0, 60.0, 80.0, 100.0, 120.0, 140.0, 160.0, 180.0, 200.0)
+#: The first few sections get a chart, of this many columns and rows.
+_CHARTED, _COLUMNS, _ROWS = 3, 161, 41
+#: Compliance is looked for from the nearest distance at which the methods hold.
+_NEAREST = 7.5
+_MOST_POINTS = 3_000_000
+
+
+@dataclass(frozen=True)
+class SectionInput:
+    #: None asks for typical sections, whose sources must have been made `cuts.endless`.
+    lines: Table | None = None
+    distances: Sequence[float] = DISTANCES
+    heights: Sequence[float] = (1.2,)
+    scenario: str = ""
+    limits: Limits | None = None
+
+
+def cross_sections(
+    makers: Sequence[SourceMaker],
+    job: NoiseJob,
+    given: SectionInput,
+    log: Log,
+    progress: Progress = unwatched,
+) -> tuple[Result, Result]:
+    """The levels, with the charts' data attached; and the compliance distances."""
+    if given.lines is None:
+        log.note(
+            tr(
+                "With no LINE, each source is taken as straight and endless, over flat ground with no obstacles."
+            )
+        )
+        open_ground = Surroundings(
+            soft_ground=job.surroundings.soft_ground, side_slope=job.surroundings.side_slope
+        )
+        job = NoiseJob(open_ground, replace(job.propagation, radius=ENDLESS))
+    study = NoiseStudy(job, log)
+    heard = Soundscape([study.sources(make) for make in makers], given.scenario, log)
+    groups = [layer.groups[0] for layer in heard.layers]
+    if given.lines is None:
+        sections = [
+            s
+            for group in groups
+            if group.alignment
+            for s in typical_sections(group.alignment, list(group.ids))
+        ]
+    else:
+        alignments = [group.alignment for group in groups if group.alignment]
+        sections = drawn_sections(given.lines, alignments, heard.shapes, max(given.distances), log)
+    if not sections:
+        raise InputError(
+            tr("There is no road or track in the open air. For other sources, draw a LINE.")
+        )
+    levels: list[Row] = []
+    compliance: list[Row] = []
+    charts = []
+    for number, section in enumerate(sections):
+        watch = part_of(progress, number, len(sections))
+        for side, sign in section.sides:
+            _tabulate(section, side, sign, heard, study.site, given, watch, levels, compliance)
+        if number < _CHARTED:
+            charts += _charts(
+                section,
+                heard,
+                study.site,
+                max(given.distances) if given.lines is None else np.inf,
+                watch,
+            )
+    return (
+        Result("section", columns_of(levels, levels[0]), attached={"charts": charts}),
+        Result("section_compliance", columns_of(compliance, compliance[0])),
+    )
+
+
+def _levels(
+    heard: Soundscape, site: Site, xy: Floats, heights: Floats, progress: Progress
+) -> Floats:
+    """(scenario, period, height, point); NaN inside buildings."""
+    if len(xy) * len(heights) > _MOST_POINTS:
+        raise InputError(tr("The section has too many points. Give fewer DISTANCES or HEIGHTS."))
+    free = heights[:, None] > site.buildings.top_at(xy)
+    row, point = np.nonzero(free)
+    found = np.full((len(heard.scenarios), 2, *free.shape), np.nan)
+    found[..., row, point] = heard.levels(xy[point], heights[row], progress)
+    return found
+
+
+def _tabulate(
+    section: Section,
+    side: str | None,
+    sign: int,
+    heard: Soundscape,
+    site: Site,
+    given: SectionInput,
+    progress: Progress,
+    levels: list[Row],
+    compliance: list[Row],
+) -> None:
+    end = section.cut.last if sign > 0 else -section.cut.first
+    steps = np.union1d(np.geomspace(_NEAREST, max(end, 2 * _NEAREST), 300), given.distances)
+    found = _levels(heard, site, section.cut.at(sign * steps), np.array(given.heights), progress)
+    judged = steps >= _NEAREST
+    for scenario, row in np.ndindex(len(heard.scenarios), len(given.heights)):
+        key = {
+            SECTION: section.name,
+            outputs.CHAINAGE: section.chainage,
+            inputs.SCENARIO: heard.scenarios[scenario],
+            outputs.SIDE: side,
+            inputs.HEIGHT: given.heights[row],
+        }
+        both = found[scenario, :, row]
+        for distance, pair in zip(
+            given.distances, both[:, np.searchsorted(steps, given.distances)].T
+        ):
+            inside = (
+                given.heights[row]
+                <= site.buildings.top_at(section.cut.at(np.array([sign * distance])))[0]
+            )
+            flag = (
+                "inside"
+                if inside
+                else "no_source"
+                if np.isnan(pair).all()
+                else "near"
+                if distance < _NEAREST
+                else ""
+            )
+            levels.append(
+                {
+                    **key,
+                    outputs.DIST: distance,
+                    **dict(zip(outputs.CONTRIBUTION, pair)),
+                    outputs.FLAGS: flag,
+                }
+            )
+        for zone, limits in (given.limits or NOISE_LIMITS).items():
+            reach = [
+                complies_from(steps[judged], one[judged], limit) for one, limit in zip(both, limits)
+            ]
+            beyond = any(np.isnan(far) and not np.isnan(one).all() for far, one in zip(reach, both))
+            values = {
+                **dict(zip(outputs.LIMIT, limits)),
+                **dict(zip(COMPLIES_FROM, map(float, reach))),
+            }
+            compliance.append(
+                {**key, inputs.ZONE: zone, **values, outputs.FLAGS: "beyond" if beyond else ""}
+            )
+
+
+def _charts(
+    section: Section, heard: Soundscape, site: Site, farthest: float, progress: Progress
+) -> list[dict[str, Any]]:
+    """For each scenario, all that its chart shows, as plain data."""
+    cut = replace(section.cut, last=min(section.cut.last, farthest))
+    offsets = np.linspace(cut.first, cut.last, _COLUMNS)
+    ground, buildings = site.terrain.altitude(cut.at(offsets)), buildings_in(cut, site)
+    drawings = []
+    for scenario in heard.scenarios:
+        alignments = heard.alignments(scenario)
+        walls = np.array(
+            [
+                barriers_in(cut, site, alignment)
+                for alignment in (*alignments, None)[: len(alignments) or 1]
+            ]
+        ).reshape(len(alignments) or 1, -1, 3)
+        drawings.append(
+            {
+                "ways": [way for a in alignments for way in ways_in(cut, a)],
+                "barriers": walls.max(axis=0).tolist(),
+            }
+        )
+    tops = [roof + 8 for *_, roof in buildings] + [
+        way["surface"] + 25 for way in drawings[0]["ways"]
+    ]
+    top = max(ground.max() + 25, *tops, ground.min() + (cut.last - cut.first) / 7)
+    heights = 0.5 + (top - ground.min()) * np.linspace(0, 1, _ROWS) ** 1.5
+    found = np.round(_levels(heard, site, cut.at(offsets), heights, progress), 1)
+    common = {
+        "section": section.name,
+        "offsets": offsets.round(2).tolist(),
+        "ground": ground.round(2).tolist(),
+        "heights": heights.round(2).tolist(),
+        "top": float(top),
+        "buildings": buildings,
+        "side_slope": site.side_slope,
+    }
+    levels = np.where(np.isnan(found), objects([None]), found).tolist()
+    return [
+        {**common, **drawings[n], "scenario": name, "levels": levels[n]}
+        for n, name in enumerate(heard.scenarios)
+    ]

@@ -1,0 +1,150 @@
+"""Roads as sources of noise."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import shapely
+
+from ...geometry.arrays import Floats, Ints
+from ...geometry.scene import Site
+from ...methods import road_emission
+from ...methods.decibels import energy, level
+from ...propagation.emission import Emission, Spreading
+from ...propagation.lines import LineModel
+from ...propagation.settings import Propagation
+from ...reading import shapes
+from ...reading.lines import source_lines
+from ...reading.roads import Road, RoadRules, Stream, read_roads, road_profile
+from ...schema.field import Field
+from ...schema.fields import inputs, outputs
+from ...schema.fields.inputs import TRUNK
+from ...schema.fields.roads import ROAD_CLASS, TERM_FACTS, TERM_LAW
+from ...schema.log import Log
+from ...schema.records import Records, Table
+from ...schema.result import objects
+from ...schema.text import later, tr
+from ..scenario_matching import alike
+from .sources import SourceGroup, Sources
+
+_SILENT = (Stream(0.0),) * 3
+
+
+@dataclass(frozen=True)
+class RoadInput:
+    """A `sources.SourceMaker`."""
+
+    roads: Table
+    traffic: Table | None = None
+    rules: RoadRules = field(default_factory=RoadRules)
+    source_height: float = 0.5
+    z_means: str = "ignore"
+    facing_barriers: bool = False
+    street: str = "none"
+    junctions: Table | None = None
+
+    def __call__(self, site: Site, settings: Propagation, log: Log) -> Sources:
+        method = self.rules.method
+        scenarios = read_roads(self.roads, self.traffic, self.rules, log)
+        _note_formulas(self.rules, log)
+        for record in (road.record for road in next(iter(scenarios.values()))):
+            if record[ROAD_CLASS] == "urban" and TRUNK not in record:
+                record.warn(tr("urban roads have no class 4a strip unless trunk is yes."))
+        settings = replace(
+            settings,
+            alpha=settings.alpha * method.air_absorbs,
+            frequency=road_emission.FREQUENCY,
+            air_from=road_emission.REFERENCE_DISTANCE,
+            foliage=method.foliage,
+            adds_ground=method.adds_ground,
+            shadow_only=method.shadow_only,
+            facing_barriers=self.facing_barriers,
+            street=self.street,
+        )
+        profiles = {
+            name: tuple(road_profile(road.record, method, self.z_means) for road in roads)
+            for name, roads in scenarios.items()
+        }
+        starts = {
+            name: tuple(r.record[inputs.CHAIN0] for r in roads) for name, roads in scenarios.items()
+        }
+        groups = []
+        for names in alike({name: (profiles[name], starts[name]) for name in scenarios}):
+            records = [road.record for road in scenarios[names[0]]]
+            lines = source_lines(records, profiles[names[0]], self.z_means)
+            model = LineModel(site, lines, self.source_height, settings)
+            groups.append(_group(model, {name: scenarios[name] for name in names}))
+        return Sources(groups, list(scenarios), _junction_term(self, log))
+
+
+def _note_formulas(rules: RoadRules, log: Log) -> None:
+    log.rely_on(later("The outline of the road noise equation"))
+    if rules.method.equivalent_lane:
+        log.rely_on(later("The equivalent lane at √(r1·r2)"))
+    if rules.emission_set == "urban":
+        log.rely_on(later("The urban set of emission curves"))
+
+
+def _spreading(factor: float) -> Spreading:
+    def spread(_source: Ints, distance: Floats, _rise: Floats) -> Mapping[Field, Floats]:
+        return {outputs.C_DIST: road_emission.distance_correction(distance, factor)}
+
+    return spread
+
+
+def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> SourceGroup:
+    periods = [[[r.periods[p] for r in roads] for p in (0, 1)] for roads in scenarios.values()]
+    streams = [[[p.streams if p else _SILENT for p in row] for row in rows] for rows in periods]
+
+    def each(attribute: str) -> Floats:
+        """(scenario, period, source, class)."""
+        values = np.vectorize(lambda stream: getattr(stream, attribute), otypes=[float])
+        return np.asarray(values(np.array(streams, dtype=object)))
+
+    flow, speed, emitted = each("flow"), each("speed"), each("emission")
+    density = np.nan_to_num(flow / speed)
+    sums = [
+        level((density * energy(levels)).sum(axis=-1))
+        for levels in np.cumsum([emitted, each("gradient"), each("surface")], axis=0)
+    ]
+    flow_term = level(density.sum(axis=-1))
+    factor = np.array(
+        [[[p.spreading if p else 10 for p in row] for row in rows] for rows in periods]
+    )
+    terms = {
+        outputs.EMISSION: sums[0] - flow_term,
+        outputs.FLOW: flow_term,
+        outputs.C_GRADIENT: sums[1] - sums[0],
+        outputs.C_SURFACE: sums[2] - sums[1],
+        outputs.CONSTANT: np.full(flow_term.shape, road_emission.CONSTANT),
+    }
+    by_class = np.moveaxis(np.concatenate([flow, speed, emitted], axis=-1), -1, 0)
+    return SourceGroup(
+        model=model,
+        emission=Emission(terms, [_spreading(10), _spreading(15)], (factor == 15).astype(int)),
+        scenarios=list(scenarios),
+        ids=objects(road.record.id for road in next(iter(scenarios.values()))),
+        shapes=model.alignment.shapes,
+        alignment=model.alignment,
+        known=np.array([[any(row) for row in rows] for rows in periods]),
+        trunk=np.array([[road.trunk for road in roads] for roads in scenarios.values()]),
+        flags={"speed": each("out_of_range").any(axis=(1, 3))},
+        facts={**dict(zip(TERM_FACTS, by_class)), TERM_LAW: factor},
+    )
+
+
+def _junction_term(given: RoadInput, log: Log) -> Callable[[Floats], Floats] | None:
+    if given.junctions is None:
+        return None
+    places = [shapes.points(record)[:, :2] for record in Records(given.junctions, (), log)]
+    tree = shapely.STRtree(shapely.points(np.concatenate([np.empty((0, 2)), *places])))
+
+    def addition(xy: Floats) -> Floats:
+        distance = np.full(len(xy), np.inf)
+        (point, _), nearest = tree.query_nearest(shapely.points(xy), return_distance=True)
+        distance[point] = nearest
+        return road_emission.junction_addition(distance)
+
+    return addition

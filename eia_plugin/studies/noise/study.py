@@ -1,0 +1,166 @@
+"""The course of every noise study: read the site, find the receptors, predict and assess."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...geometry.arrays import Bools, Floats, Ints
+from ...methods.decibels import gain
+from ...propagation.levels import Prediction, predict
+from ...propagation.settings import Propagation
+from ...reading.receptors import Placement, Receptors, check_corridor, find_receptors
+from ...reading.site import Surroundings, read_site
+from ...schema.field import Field
+from ...schema.fields import outputs
+from ...schema.log import InputError, Log, Progress, part_of, unwatched
+from ...schema.result import Result, objects, side_words
+from ...schema.text import later, tr
+from ..zoning import ZoneRules, Zoning
+from .assessment import Heard, assess, worst_by_building
+from .sources import SourceGroup, SourceMaker, Sources
+from .terms_table import term_columns, terms_table
+
+MOST_TERM_ROWS = 10_000_000
+
+
+@dataclass(frozen=True)
+class NoiseJob:
+    surroundings: Surroundings
+    propagation: Propagation = field(default_factory=Propagation)
+    placement: Placement = field(default_factory=Placement)
+    zoning: ZoneRules = field(default_factory=ZoneRules)
+    #: How many sources of each receptor get rows of their own in the terms table; 0 for no table.
+    listed: int = 0
+
+
+@dataclass(frozen=True)
+class NoiseResults:
+    points: Result
+    buildings: Result | None
+    terms: Result | None
+
+
+def assess_noise(
+    make: SourceMaker, job: NoiseJob, log: Log, progress: Progress = unwatched
+) -> NoiseResults:
+    study = NoiseStudy(job, log)
+    sources = study.sources(make)
+    receptors = study.receptors(sources)
+    results = study.run(sources, receptors, progress)
+    if job.surroundings.receptors is None and len(set(receptors.host)) < len(study.site.buildings):
+        columns = results.points.columns
+        over = (
+            np.fmax(*(columns[a] - columns[b] for a, b in zip(outputs.CONTRIBUTION, outputs.LIMIT)))
+            > 0
+        )
+        check_corridor(columns[outputs.DIST][over], job.placement.corridor, log)
+    return results
+
+
+class NoiseStudy:
+    def __init__(self, job: NoiseJob, log: Log) -> None:
+        self.job, self.log = job, log
+        self.site, self.layer = read_site(job.surroundings, log)
+        if self.site.barriers:
+            log.rely_on(later("The share of a source that a finite barrier hides"))
+        if len(self.site.buildings) and job.propagation.screening == "geometry":
+            log.rely_on(later("Diffraction over roofs by GB/T 17247.2"))
+
+    def sources(self, make: SourceMaker) -> Sources:
+        return make(self.site, self.job.propagation, self.log)
+
+    def receptors(self, sources: Sources) -> Receptors:
+        return find_receptors(
+            self.job.surroundings.receptors,
+            self.layer,
+            sources.shapes,
+            self.job.placement,
+            self.log,
+        )
+
+    def run(
+        self, sources: Sources, receptors: Receptors, progress: Progress = unwatched
+    ) -> NoiseResults:
+        job, order = self.job, list(sources.scenarios)
+        self._check_size(sources, len(receptors))
+        zoning = Zoning(receptors, job.surroundings.zones, job.zoning, self.log)
+        live = np.flatnonzero(~receptors.lost & ~receptors.inside)
+        xy, height = receptors.xy[live], receptors.height[live]
+        added = sources.addition(xy) if sources.addition else None
+        tally, terms = _Tally(sources, len(receptors), live), []
+        for number, group in enumerate(sources.groups):
+            watch = part_of(progress, number, len(sources.groups))
+            found = predict(group.model, group.emission, xy, height, job.listed, watch)
+            rows = [order.index(name) for name in group.scenarios]
+            tally.add(
+                rows,
+                group,
+                replace(found, energy=found.energy * (1 if added is None else gain(added))),
+            )
+            tally.zone[rows] = self._zones(zoning, group)
+            if job.listed:
+                terms.append(term_columns(found, group, receptors, live, added))
+        about = {**tally.about, outputs.SIDE: side_words(tally.about[outputs.SIDE])}
+        points = assess(
+            receptors,
+            Heard(order, tally.energy, tally.zone, zoning.given, about, tally.flags),
+            job.zoning,
+        )
+        buildings = worst_by_building(points, receptors, self.layer) if self.layer else None
+        return NoiseResults(points, buildings, terms_table(terms) if terms else None)
+
+    def _zones(self, zoning: Zoning, group: SourceGroup) -> Ints:
+        if group.trunk is None:
+            return zoning.zones(None, np.empty(0, dtype=bool), self.site.buildings)
+        distinct, which = np.unique(group.trunk, axis=0, return_inverse=True)
+        return np.array(
+            [zoning.zones(group.alignment, trunk, self.site.buildings) for trunk in distinct]
+        )[which.ravel()]
+
+    def _check_size(self, sources: Sources, receptors: int) -> None:
+        listed = min(self.job.listed, max(len(group.ids) for group in sources.groups))
+        count = 2 * receptors * len(sources.scenarios) * listed
+        if count > MOST_TERM_ROWS:
+            text = tr(
+                "The terms table could have {count} rows; the limit is {limit}. "
+                "Lower TERMS_SOURCES, or ask for it on fewer receptors."
+            )
+            raise InputError(text.format(count=count, limit=MOST_TERM_ROWS))
+
+
+class _Tally:
+    """The groups' predictions, gathered for all scenarios and receptors."""
+
+    def __init__(self, sources: Sources, receptors: int, live: Ints) -> None:
+        self._shape = shape = len(sources.scenarios), receptors
+        self._live = live
+        self.energy: Floats = np.zeros((shape[0], 2, shape[1]))
+        self.zone = np.zeros(shape, dtype=int)
+        measures = (*outputs.PLACE_FIELDS, *sources.groups[0].extras)
+        self.about: dict[Field, NDArray[Any]] = {
+            measure: np.full(shape, np.nan) for measure in measures
+        }
+        self.about[outputs.SOURCE] = np.full(shape, None)
+        self.flags: dict[str, Bools] = {}
+
+    def add(self, rows: list[int], group: SourceGroup, found: Prediction) -> None:
+        row, scenario = np.array(rows)[:, None], np.arange(len(rows))[:, None]
+        cells = row, self._live
+        self.energy[row[..., None], np.arange(2)[:, None], self._live] = found.energy
+        self.energy[rows] += np.where(group.known, 0.0, np.nan)[..., None]
+        self.about[outputs.SOURCE][cells] = objects([*group.ids, None])[found.source]
+        for measure in self.about.keys() & found.measures.keys():
+            self.about[measure][cells] = found.measures[measure]
+        flags = {
+            flag: values[scenario, found.source] & (found.source >= 0)
+            for flag, values in group.flags.items()
+        }
+        flags |= {
+            flag: check(found.measures) for flag, check in group.checks.items() if found.measures
+        }
+        for flag, raised in (flags | found.flags).items():
+            self.flags.setdefault(flag, np.zeros(self._shape, dtype=bool))[cells] = raised

@@ -1,0 +1,1 @@
+"""From the layers that users have to the standard ones, and checking them."""

@@ -1,0 +1,205 @@
+"""Every problem in the input at once, each at its place, found by the tools' own readers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+import shapely
+
+from ...geometry.route.runs import JOIN_DISTANCE
+from ...geometry.scene import Profile
+from ...reading import shapes
+from ...reading.buildings import BuildingLayer, building_size, read_buildings
+from ...reading.lines import line_profile, source_lines
+from ...reading.plant import Catalogue, plant_of
+from ...reading.receptors import read_receptors
+from ...reading.roads import RoadRules, require_traffic, road_profile, superseded, work_out
+from ...reading.scenarios import apply_scenarios, read_changes
+from ...reading.site import Surroundings
+from ...reading.tracks import track_of, track_records
+from ...schema.field import Field
+from ...schema.fields import inputs
+from ...schema.fields import plant as source_fields
+from ...schema.fields import roads as road_fields
+from ...schema.fields import tracks as track_fields
+from ...schema.fields.problems import PROBLEM_FIELDS
+from ...schema.legends import BEYOND, Band, Legend
+from ...schema.log import InputError, Log, Progress
+from ...schema.records import Record, Records, Table
+from ...schema.result import Result, columns_of, objects
+from ...schema.text import later, tr
+
+#: Two ends that are this near, but do not join, were probably meant to.
+_NEAR_MISS = 3.0
+_ERRORS_LOGGED = 10
+_BY_SEVERITY = Legend(
+    "\"severity\" = 'error'",
+    (Band(-BEYOND, 0, "#ffb000", later("Warning")), Band(0, BEYOND, "#d7191c", later("Error"))),
+    marker=9.0,
+)
+
+
+@dataclass(frozen=True)
+class Checked:
+    roads: Table | None = None
+    tracks: Table | None = None
+    sources: Table | None = None
+    #: For the first of those three.
+    traffic: Table | None = None
+    rules: RoadRules = RoadRules()  # noqa: RUF009
+
+
+def check_inputs(given: Checked, site: Surroundings, log: Log, progress: Progress) -> None:
+    """Into a log that gathers its errors."""
+    rules, layer = given.rules, None
+    if site.buildings:
+        with _noted(log):
+            layer = read_buildings(
+                _sound(site.buildings, inputs.BUILDING_FIELDS, building_size, log), log
+            )
+    sources: list[tuple[Table | None, Sequence[Field], Callable[[Record], object]]] = [
+        (
+            given.roads,
+            road_fields.ROAD_FIELDS,
+            lambda r: (work_out([r], rules), road_profile(r, rules.method, "ignore")),
+        ),
+        (
+            given.tracks,
+            track_fields.TRACK_FIELDS,
+            lambda r: (track_of(r, ()), line_profile(r, 0.0, "ignore")),
+        ),
+        (
+            given.sources,
+            source_fields.SOURCE_FIELDS,
+            partial(plant_of, catalogue=Catalogue("hj2034", "middle", None, log)),
+        ),
+    ]
+    for number, (table, fields, rule) in enumerate(entry for entry in sources if entry[0]):
+        progress(0.3 + number / 5)
+        with _noted(log):
+            _check_sources(
+                given, table, fields, rule, None if number else given.traffic, layer, log
+            )
+    others: list[tuple[Table | None, Sequence[Field], Callable[[Record], object]]] = [
+        (
+            site.barriers,
+            inputs.BARRIER_FIELDS,
+            lambda r: (r.require(inputs.BARRIER_HEIGHT), shapes.lines(r)),
+        ),
+        (site.zones, [inputs.ZONE], lambda r: (r.require(inputs.ZONE), shapes.polygons([r]))),
+        (site.foliage, [inputs.TREE_HEIGHT], lambda r: shapes.polygons([r])),
+        (site.ground_areas, [inputs.GROUND_FACTOR], lambda r: shapes.polygons([r])),
+    ]
+    for table, fields, rule in others:
+        with _noted(log):
+            _each(Records(table, fields, log) if table else (), rule, log)
+    if site.receptors:
+        with _noted(log):
+            read_receptors(site.receptors, layer, log)
+
+
+@contextmanager
+def _noted(log: Log) -> Iterator[None]:
+    """An error is recorded, and ends only the block that it is raised in."""
+    try:
+        yield
+    except InputError as error:
+        log.refuse(error)
+
+
+def _each(records: Sequence[Record], rule: Callable[[Record], object], log: Log) -> list[int]:
+    """The rows that pass."""
+    passed = []
+    for record in records:
+        with _noted(log):
+            rule(record)
+            passed.append(record.row)
+    return passed
+
+
+def _sound(
+    table: Table, fields: Sequence[Field], rule: Callable[[Record], object], log: Log
+) -> Table:
+    return table.take(_each(Records(table, fields, log), rule, log))
+
+
+def _check_sources(
+    given: Checked,
+    table: Table | None,
+    fields: Sequence[Field],
+    rule: Callable[[Record], object],
+    traffic: Table | None,
+    buildings: BuildingLayer | None,
+    log: Log,
+) -> None:
+    if table is None:
+        return
+    records = track_records(table, log) if table is given.tracks else Records(table, fields, log)
+    records.require_rows()
+    changes = read_changes(traffic, fields, records) if traffic else None
+    if table is given.roads:
+        require_traffic(records, changes)
+    for scenario in apply_scenarios(records, changes, superseded).values():
+        _each(scenario, rule, log)
+    if table is given.sources:
+        _each(records, shapes.any_shape, log)
+    else:
+        _check_lines(records, buildings)
+
+
+def _check_lines(records: Records, buildings: BuildingLayer | None) -> None:
+    lines = source_lines(
+        records, [Profile(record.values.get(inputs.ELEV, 0.0)) for record in records], "ignore"
+    )
+    ends = shapely.points(np.array([line.xy[end] for line in lines for end in (0, -1)]))
+    drawn = objects(shapely.linestrings(line.xy) for line in lines)
+    end, other = shapely.STRtree(ends).query(
+        shapely.buffer(ends, _NEAR_MISS, quad_segs=2), predicate="intersects"
+    )
+    touching, line = shapely.STRtree(drawn).query(
+        shapely.buffer(ends, JOIN_DISTANCE, quad_segs=2), predicate="intersects"
+    )
+    for loose in np.setdiff1d(end[end // 2 != other // 2], touching[touching // 2 != line]):
+        text = tr("line ends that are 0.5 to 3 m from another do not join it.")
+        replace(records[lines[loose // 2].source], shape=ends[loose]).warn(text)
+    if buildings is not None:
+        for line, building in buildings.buildings.tree.query(drawn, predicate="intersects").T:
+            record = records[lines[line].source]
+            if record[inputs.FORM] not in ("tunnel", "viaduct"):
+                inside = shapely.intersection(drawn[line], buildings.buildings.shapes[building])
+                replace(record, shape=inside).warn(
+                    tr("lines that run through a building are not screened by it.")
+                )
+
+
+def problems(log: Log, origin: Table | None) -> Result:
+    """Errors first. A problem of a whole layer or of a table has no place."""
+    found = sorted(log.findings, key=lambda finding: finding.severity)
+    for error in [finding for finding in found if finding.severity == "error"][:_ERRORS_LOGGED]:
+        where = ", ".join(
+            str(part) for part in (error.layer, error.feature) if part not in ("", None)
+        )
+        log.note(
+            tr("Error: {message}").format(
+                message=f"{where}: {error.message}" if where else error.message
+            )
+        )
+    places = [
+        None
+        if f.shape is None or f.shape.is_empty
+        else shapely.point_on_surface(shapely.make_valid(f.shape))
+        for f in found
+    ]
+    xy = np.array(
+        [(np.nan, np.nan) if not place else (place.x, place.y) for place in places]
+    ).reshape(-1, 2)
+    values = [
+        (f.severity, f.layer or None, None if f.feature is None else str(f.feature), f.message)
+        for f in found
+    ]
+    columns = columns_of([dict(zip(PROBLEM_FIELDS, row)) for row in values], PROBLEM_FIELDS)
+    return Result("problems", columns, origin, xy=xy, legend=_BY_SEVERITY)
