@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 from scripts.headless import start_qgis
@@ -33,9 +33,19 @@ def main(folder: Path) -> None:
     from eia_plugin.demo.plan import INPUTS, PROJECT
     from eia_plugin.gis.demo_project import build_demo
 
-    if (folder / INPUTS).exists():
-        shutil.rmtree(folder)
-    made = build_demo(folder, run_tool)
+    if any(folder.glob("*")) and not (folder / INPUTS).exists():
+        sys.exit(f"{folder} holds files that are not the demo's. Choose another folder.")
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    # An earlier demo stays whole until this one is.
+    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".eia-unfinished-") as beside:
+        new, old = Path(beside) / folder.name, Path(beside) / f"{folder.name}.old"
+        made = [folder / path.relative_to(new) for path in build_demo(new, run_tool)]
+        try:
+            if folder.exists():
+                folder.rename(old)
+        except OSError:
+            sys.exit(f"{folder} cannot be replaced. If it is open in QGIS, close it.")
+        new.rename(folder)
     print(f"\nLayers:        {folder}")
     for path in made:
         label = (

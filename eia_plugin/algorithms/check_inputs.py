@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..reading.roads import RoadRules
-from ..schema.fields.problems import PROBLEM_FIELDS
+from ..schema.fields.problems import ACCOUNT_FIELDS, PROBLEM_FIELDS
 from ..schema.log import InputError
 from ..schema.text import later, tr
-from ..studies.preparation.input_check import Checked, check_inputs, problems
+from ..studies.preparation.input_check import Checked, account, check_inputs, problems
 from .common import noise, roads, sources
 from .common.parameters import Layer, Output
 from .common.run import Run
@@ -24,13 +24,14 @@ class CheckInputs(Tool):
         "their places on the map.\n\n"
         "An error would stop a run; a warning would be worked round. It also finds line ends that "
         "nearly meet, and lines that run through buildings. Problems of a whole layer or of a "
-        "table have no point: see the attribute table."
+        "table have no point: see the attribute table. The account lists every sheet and column, with what it was read as."
     )
     EXAMPLE = "ROADS=roads.shp BUILDINGS=buildings.shp TRAFFIC=years.xlsx OUTPUT=problems.gpkg"
     NUMBERS = {"ERRORS": later("Errors"), "WARNINGS": later("Warnings")}
     GATHERS_ERRORS = True
 
     OUTPUT = Output("OUTPUT", "Problems", geometry="point", fields=PROBLEM_FIELDS)
+    OUTPUT_ACCOUNT = Output("OUTPUT_ACCOUNT", "Account of the input", fields=ACCOUNT_FIELDS)
     PARAMETERS = (
         *(sources.ROADS, sources.TRACKS, sources.SOURCES, sources.TRAFFIC),
         *(noise.BUILDINGS, noise.RECEPTORS, noise.BARRIERS, noise.DEM),
@@ -39,7 +40,9 @@ class CheckInputs(Tool):
             noise.FOLIAGE,
             noise.GROUND_AREAS,
             replace(roads.METHOD, advanced=True),
+            noise.Z_MEANS,
             OUTPUT,
+            OUTPUT_ACCOUNT,
         ),
     )
 
@@ -54,10 +57,14 @@ class CheckInputs(Tool):
             traffic=run.optional(sources.TRAFFIC),
             rules=RoadRules(run.word(roads.METHOD)),
         )
+        noise.z_means(run)
         check_inputs(given, noise.site_layers(run), run.log, run.progress())
         drawn = (
             table for layer in layers for table in run.tables(layer) if table.shapes is not None
         )
-        run.write((self.OUTPUT, problems(run.log, next(drawn, None))))
+        run.write(
+            (self.OUTPUT, problems(run.log, next(drawn, None))),
+            (self.OUTPUT_ACCOUNT, account(run.log)),
+        )
         errors = sum(finding.severity == "error" for finding in run.log.findings)
         run.results.update(ERRORS=errors, WARNINGS=len(run.log.findings) - errors)

@@ -26,7 +26,8 @@ class Monitoring(Tool):
     GROUP = "air_water"
     PURPOSE = (
         "Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance "
-        "and the 24-hour chart. An incomplete day or night is flagged, and never passed.\n\n"
+        "and the 24-hour chart. Samples of 10 minutes or more are judged too, and so is one "
+        "result for the day and one for the night.\n\n"
         "Given receptors or buildings, it fills in their background for the noise tools. Given a "
         "noise result, it lists measured against predicted."
     )

@@ -10,7 +10,9 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm
 
 from ..gis.about import version
-from ..gis.report_maps import MapMaker, save_maps
+from ..gis.destinations import Place
+from ..gis.report_maps import MapMaker, map_files
+from ..gis.staging import check_replaceable
 from ..reports.compose import compose, read_context
 from ..reports.document import Document
 from ..reports.formats import docx, page, xlsx
@@ -85,6 +87,9 @@ class Report(Tool):
         formats = {self.OUTPUT_XLSX: xlsx, self.OUTPUT_HTML: page, self.OUTPUT_DOCX: docx}
         if not any(map(run.given, (*formats, self.OUTPUT_MAPS))):
             raise InputError(tr("Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS."))
+        if run.given(self.OUTPUT_MAPS):
+            for earlier in run.path(self.OUTPUT_MAPS).glob("[0-9][0-9]_*.png"):
+                check_replaceable(self.OUTPUT_MAPS.name, Place(earlier))
         choices = run.text(self.GROUP_BY), run.word(self.STOREYS), run.text(self.SHEETS)
         context = read_context(run.tables(self.LAYERS), *choices, run.log)
         results = list(zip(context.layers, run.map_layers(self.LAYERS)))
@@ -101,13 +106,10 @@ class Report(Tool):
                 compose(context, _tool_words(), maps if drawn else lambda _: None, run.progress()),
             )
             files = {o: kind.render(document) for o, kind in formats.items() if run.given(o)}
-        run.progress(1.0, 1.0)(1.0)
         for output, data in files.items():
             run.write_file(output, partial(Path.write_bytes, data=data))
         if run.given(self.OUTPUT_MAPS):
-            folder = run.path(self.OUTPUT_MAPS)
-            save_maps(maps.made, folder)
-            run.results[self.OUTPUT_MAPS.name] = str(folder)
+            run.write_into(self.OUTPUT_MAPS, map_files(maps.made))
 
 
 def _tool_words() -> dict[str, ToolWords]:

@@ -177,6 +177,7 @@ _TRAIN = {
     "lp0": 87.0,
     "lp0_speed": 80,
     "train_len": 120,
+    "motor": "rotary",
     "vlz0_speed": 70,
 }
 

@@ -41,6 +41,14 @@ def ranges(first: Ints | int, counts: Ints) -> tuple[Ints, Ints]:
     return owner, np.arange(len(owner)) + (first - starts)[owner]
 
 
+def pair_key(first: Ints, count: int, second: Ints) -> Ints:
+    """One number for each pair, where ``second`` is under ``count``.
+
+    It has 64 bits: under numpy 1 on Windows, a plain integer has 32.
+    """
+    return first.astype(np.int64, copy=False) * int(count) + second
+
+
 def members(ordered: Ints, wanted: Ints) -> tuple[Ints, Ints]:
     """The rows of an ordered array that hold each wanted value: the value's place, and the row."""
     first = np.searchsorted(ordered, wanted)

@@ -1,11 +1,14 @@
-"""What differs between QGIS versions."""
+"""What differs between versions of QGIS and GDAL, and between systems."""
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     Qgis,
+    QgsApplication,
     QgsField,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -57,3 +60,16 @@ def set_legend_font(legend: QgsLayoutItemLegend, part: Any, style: QgsTextFormat
         legend.rstyle(part).setTextFormat(style)
     else:
         legend.setStyleFont(part, style.toQFont())
+
+
+def vectors_in_memory() -> Any:
+    driver = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
+    return gdal.GetDriverByName(driver).Create("", 0, 0, 0, gdal.GDT_Unknown)
+
+
+def command_name() -> str:
+    """What starts ``qgis_process`` from a shell. On Windows it is named for QGIS's own folder."""
+    if sys.platform != "win32":
+        return "qgis_process"
+    folder = QgsApplication.prefixPath().replace("\\", "/").rstrip("/.").rpartition("/")[2]
+    return f"qgis_process-{folder if folder.startswith('qgis') else 'qgis'}"

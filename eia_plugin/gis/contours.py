@@ -14,6 +14,7 @@ from ..geometry.cells import TILE
 from ..schema.log import Progress
 from ..schema.result import objects
 from ..studies.maps import Map, Patch
+from .compat import vectors_in_memory
 from .rasters import as_dataset
 
 #: A tile is contoured with this many cells of its neighbours round it, so that no seam shows.
@@ -77,7 +78,7 @@ def _contour_patch(
     values = _grown(values)
     dataset = as_dataset(values)
     dataset.SetGeoTransform([patch.column - _OVERLAP, 1, 0, patch.row - _OVERLAP, 0, 1])
-    store = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
+    store = vectors_in_memory()
     layer = store.CreateLayer("bands", geom_type=ogr.wkbMultiPolygon)
     for name in ("low", "high"):
         layer.CreateField(ogr.FieldDefn(name, ogr.OFTReal))

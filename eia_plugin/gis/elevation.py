@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,11 +14,12 @@ from qgis.core import QgsRasterLayer
 
 from ..geometry.arrays import Floats
 from ..geometry.terrain import Grid
+from ..schema.account import Entry
 from ..schema.log import InputError, Log
 from ..schema.records import Table
 from ..schema.result import objects
 from ..schema.text import tr
-from .frame import Frame
+from .frame import Frame, defined
 from .rasters import as_array, as_dataset
 
 MOST_CELLS = 40_000_000
@@ -26,6 +28,10 @@ _LOWEST, _HIGHEST = -500.0, 9000.0
 _HOLE = -32768.0
 _MARGIN = 2000.0
 _FILL_CELLS = 100
+#: What programs write where they have no altitude; and a step that no ground makes all round.
+_MARKS, _CLIFF = (0.0, -1.0, -99.0, 255.0, 999.0), 20.0
+#: Public grids have cells of up to 90 m. Coarser ones, or ones beyond the scene, show nothing.
+_USUAL_CELL, _COARSEST = 95.0, 200.0
 
 
 def read_elevation(
@@ -33,6 +39,7 @@ def read_elevation(
 ) -> Grid:
     """The part round the tables' features."""
     source = _open(title, layer)
+    _check_kind(title, source, log)
     box = layer.extent()
     edge = shapely.box(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()).segmentize(
         box.width() / 16
@@ -41,6 +48,13 @@ def read_elevation(
     cell = math.sqrt(outline.area / (layer.width() * layer.height()))
     _check_cover(title, outline.buffer(cell), tables, log)
     drawn = shapely.total_bounds(objects(shape for table in tables for shape in table.shapes or ()))
+    if cell > min(_COARSEST, max(drawn[2:] - drawn[:2]) + _USUAL_CELL):
+        log.warn(
+            tr("its cells are {cell:.0f} m wide, too coarse to show the ground here.").format(
+                cell=cell
+            ),
+            title,
+        )
     scene = shapely.box(*(drawn + np.array([-1, -1, 1, 1]) * 200))
     window = shapely.intersection(scene.buffer(_MARGIN, join_style="mitre"), outline).bounds
     coarser = math.ceil(
@@ -58,12 +72,16 @@ def read_elevation(
     corner = np.array([outline.bounds[0], outline.bounds[3]] * 2)
     steps = (np.array(window) - corner) / cell
     bounds = corner + cell * np.concatenate([np.floor(steps[:2] + 1e-6), np.ceil(steps[2:] - 1e-6)])
-    z = _warp(source, layer, frame, bounds, cell, "average" if coarser > 1 else "bilinear")
+    warp = partial(_warp, source, layer, frame, bounds, cell)
+    z = warp("average" if coarser > 1 else "bilinear", _undeclared_hole(title, warp("near"), log))
     holes = ~((z > _LOWEST) & (z < _HIGHEST))
     if holes.all():
         raise InputError(
             tr("{layer} has no altitude anywhere near the other layers.").format(layer=title)
         )
+    log.account.enter(
+        Entry(title, tr("band 1"), tr("altitude"), "m", f"{np.median(z[~holes]):.1f}")
+    )
     if holes.any():
         _report_holes(
             title,
@@ -95,6 +113,37 @@ def _open(title: str, layer: QgsRasterLayer) -> Any:
     return source
 
 
+def _check_kind(title: str, source: Any, log: Log) -> None:
+    band = source.GetRasterBand(1)
+    if band.GetColorTable() or (source.RasterCount >= 3 and band.DataType == gdal.GDT_Byte):
+        raise InputError(tr("{layer} is a picture, not a grid of altitudes.").format(layer=title))
+    if band.DataType == gdal.GDT_Byte:
+        log.warn(tr("it holds whole numbers from 0 to 255. Is it a shaded picture?"), title)
+    for number in range(2, source.RasterCount + 1):
+        log.account.enter(Entry(title, tr("band {number}").format(number=number)))
+
+
+def _undeclared_hole(title: str, z: Floats, log: Log) -> float | None:
+    """A value that stands for no data: one of the usual marks, far from all the other altitudes."""
+    land = z[(z > _LOWEST) & (z < _HIGHEST)]
+    for mark in _MARKS:
+        others = land[land != mark]
+        if len(others) in (0, len(land)) or np.abs(others - mark).min() < _CLIFF:
+            continue
+        if len(others) < len(land) / 10:
+            text = tr(
+                "most of its cells are {value:g}, far from the others. If that means no data, declare it so."
+            )
+            log.warn(text.format(value=mark), title)
+            return None
+        text = tr(
+            "cells of {value:g} are far from all its other altitudes, and were taken as no data."
+        )
+        log.warn(text.format(value=mark), title)
+        return mark
+    return None
+
+
 def _check_cover(title: str, outline: shapely.Geometry, tables: Sequence[Table], log: Log) -> None:
     shapely.prepare(outline)
     for table in tables:
@@ -119,13 +168,22 @@ def _check_cover(title: str, outline: shapely.Geometry, tables: Sequence[Table],
 
 
 def _warp(
-    source: Any, layer: QgsRasterLayer, frame: Frame, bounds: Floats, cell: float, method: str
+    source: Any,
+    layer: QgsRasterLayer,
+    frame: Frame,
+    bounds: Floats,
+    cell: float,
+    method: str,
+    hole: float | None = None,
 ) -> Floats:
-    band, crs = source.GetRasterBand(1), layer.crs() if layer.crs().isValid() else frame.assumed
+    band, crs = (
+        source.GetRasterBand(1),
+        layer.crs() if defined(layer.crs()).isValid() else frame.assumed,
+    )
     first = gdal.Translate("", source, format="VRT", bandList=[1])
     # Where no layer has a CRS, any one will do for both ends.
     ends = [known.toWkt() if known.isValid() else "EPSG:3857" for known in (crs, frame.crs)]
-    stated = band.GetNoDataValue()
+    stated = band.GetNoDataValue() if hole is None else hole
     warped = gdal.Warp(
         "",
         first,

@@ -9,33 +9,43 @@ from typing import Any
 
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsFields
 
+from ..schema.account import Entry
 from ..schema.field import Field, Kind
 from ..schema.fields.inputs import DERIVED
-from ..schema.log import InputError
+from ..schema.log import InputError, Log
+from ..schema.parsing.columns import sample
 from ..schema.parsing.headings import split_heading
-from ..schema.parsing.values import UnreadableError, read_value
+from ..schema.parsing.units import factor_of
+from ..schema.parsing.values import UnreadableError, is_unit, read_value
 from ..schema.records import Table
 from ..schema.text import tr
 from .compat import plain
 
 
 def with_expressions(
-    table: Table, formulas: Mapping[Field, str], context: QgsExpressionContext
+    table: Table,
+    formulas: Mapping[Field, str],
+    context: QgsExpressionContext,
+    log: Log | None = None,
 ) -> Table:
     """The table with a column for each formula, in place of any of that name.
 
     The new columns come last and are not in the layout: they are read, but not passed on.
     """
-    fields = QgsFields()
-    for field in table.layout.fields:
-        fields.append(field)
-    context.setFields(fields)
-    features = []
-    for fid, row, geometry in zip(table.fids, table.rows, table.originals or ()):
-        feature = QgsFeature(fields, fid)
-        feature.setAttributes(list(row))
-        feature.setGeometry(geometry)
-        features.append(feature)
+    features = _features(table, context)
+    for field, text in formulas.items() if log else ():
+        used = {text.lower(), *map(str.lower, QgsExpression(text).referencedColumns())}
+        for index, heading in enumerate(table.headings):
+            if log and heading.lower() in used:
+                log.account.enter(
+                    Entry(
+                        table.title,
+                        heading,
+                        field.name,
+                        tr(field.unit),
+                        sample(table.column(index)),
+                    )
+                )
     columns = [_evaluate(table, field, text, features, context) for field, text in formulas.items()]
     names = [field.name for field in formulas]
     kept = [n for n, heading in enumerate(table.headings) if split_heading(heading)[0] not in names]
@@ -54,12 +64,39 @@ def with_expressions(
     return replace(table, headings=headings, rows=rows, layout=replace(table.layout, fields=layout))
 
 
+def _features(table: Table, context: QgsExpressionContext) -> list[QgsFeature]:
+    fields = QgsFields()
+    for field in table.layout.fields:
+        fields.append(field)
+    context.setFields(fields)
+    features = []
+    for number, row in enumerate(table.rows):
+        fid = table.fids[number]
+        features.append(QgsFeature(fields, fid if isinstance(fid, int) else number))
+        features[-1].setAttributes(list(row))
+        if table.originals:
+            features[-1].setGeometry(table.originals[number])
+    return features
+
+
+def passing(table: Table, text: str) -> list[int] | None:
+    """The rows that pass a filter; None if it cannot be worked out on this table."""
+    expression, context = QgsExpression(text), QgsExpressionContext()
+    rows = []
+    for number, feature in enumerate(_features(table, context)):
+        context.setFeature(feature)
+        rows += [number] * bool(plain(expression.evaluate(context)))
+        if expression.hasParserError() or expression.hasEvalError():
+            return None
+    return rows
+
+
 def _evaluate(
     table: Table, field: Field, text: str, features: list[QgsFeature], context: QgsExpressionContext
 ) -> list[Any]:
     name, expression = field.name.upper(), QgsExpression(text)
-    if text in table.headings:
-        return [row[table.headings.index(text)] for row in table.rows]
+    if (heading := text if text in table.headings else text.strip('"')) in table.headings:
+        return _in_unit_of(heading, field, table.column(table.headings.index(heading)))
     if field.kind is Kind.CHAINAGE and _is_constant(text, field):
         # 12+345 is a chainage, not a sum.
         return [text] * len(features)
@@ -99,6 +136,14 @@ def _evaluate(
                 message.format(name=name, id=feature.id(), problem=expression.evalErrorString())
             )
     return values
+
+
+def _in_unit_of(heading: str, field: Field, cells: list[Any]) -> list[Any]:
+    """A column that is named as it is brings its heading's unit."""
+    unit = split_heading(heading)[1]
+    if not field.unit or not is_unit(unit) or factor_of(unit, field.unit) == 1:
+        return cells
+    return [f"{cell!r} {unit}" if isinstance(cell, (int, float)) else cell for cell in cells]
 
 
 def _is_constant(text: str, field: Field) -> bool:

@@ -9,17 +9,19 @@ import uuid
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 
+from ..schema.account import Entry
 from ..schema.field import Field
-from ..schema.log import InputError
+from ..schema.log import InputError, Log
 from ..schema.parsing.sheets import encoding_of, find_table, split_text
 from ..schema.records import Table
 from ..schema.text import tr
+from .workbooks import Rows, read_workbook
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -30,22 +32,62 @@ _STYLES = "xl/styles.xml"
 _SHORT_HOUR = re.compile(rb'(formatCode="[^"h]*(?:yy|dd)[^"h]*)h(?!h)', re.IGNORECASE)
 
 
-def read_sheet(title: str, path: Path, sheet: str | None, fields: Iterable[Field]) -> Table:
+def read_sheet(
+    title: str, path: Path, sheet: str | None, fields: Iterable[Field], log: Log | None = None
+) -> Table:
+    """The table of a text file or a workbook; of one ``sheet`` of it, if that is named."""
+    fields, log = tuple(fields), log or Log()
     if path.stat().st_size > _LARGEST_SHEET:
         raise InputError(
             tr("{layer} is over 200 MB. Split it, or save it as a GeoPackage.").format(layer=title)
         )
     if path.suffix.lower() in TEXT_SUFFIXES:
-        return find_table(title, [split_text(title, path.read_bytes(), fields)], fields)
+        return find_table(title, [split_text(title, path.read_bytes(), fields)], fields, log)
+    sheets = _sheets(title, path, log)
+    if others := [name for name, rows in sheets.items() if sheet not in (None, name) and rows]:
+        text = tr("{layer}: only the sheet “{name}” is given, so these are not used: {others}.")
+        log.note(text.format(layer=title, name=sheet, others=", ".join(others)))
+    for name in others:
+        log.account.enter(Entry(title, tr("sheet “{name}”").format(name=name)))
+        del sheets[name]
+    return find_table(title, list(sheets.values()), fields, log, list(sheets))
+
+
+def _sheets(title: str, path: Path, log: Log) -> dict[str, Rows]:
+    if path.suffix.lower() in (".xlsx", ".xlsm"):
+        with suppress(ImportError):
+            return read_workbook(title, path, log)
+    warn_of_gdal(title, log)
     options = {f"OGR_{driver}_HEADERS": "DISABLE" for driver in ("XLSX", "XLS", "ODS")}
-    with _configured(options), _with_hours(path) as readable:
-        book = _open(title, readable)
-        sheets = [
-            [[feature.GetField(n) for n in range(feature.GetFieldCount())] for feature in layer]
+    with configured(options), _with_hours(path) as readable, _reading(title):
+        book = open_vectors(title, readable)
+        return {
+            layer.GetName(): [[f.GetField(n) for n in range(f.GetFieldCount())] for f in layer]
             for layer in map(book.GetLayer, range(book.GetLayerCount()))
-            if sheet in (None, layer.GetName())
-        ]
-    return find_table(title, sheets, fields)
+        }
+
+
+def warn_of_gdal(title: str, log: Log) -> None:
+    text = tr(
+        "it is read by GDAL, which cannot see per cent formats, merged cells, hidden rows, durations "
+        "or the 1904 date system. Check those, or give a whole XLSX file, with openpyxl installed."
+    )
+    log.warn(text, title)
+
+
+@contextmanager
+def _reading(title: str) -> Iterator[None]:
+    """GDAL raises its errors, or only records them, as the QGIS round it has chosen."""
+    gdal.ErrorReset()
+    try:
+        yield
+        problem = gdal.GetLastErrorMsg() if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
+    except RuntimeError as error:
+        problem = str(error)
+    if problem:
+        raise InputError(
+            tr("{layer} cannot be read as a table: {problem}.").format(layer=title, problem=problem)
+        )
 
 
 @contextmanager
@@ -93,7 +135,7 @@ def reread_text(
     encoding = encoding_of(names + b" " + data[start:])
     if encoding is None:
         return None
-    source = _open(title, tables[0], f"ENCODING={encoding}")
+    source = open_vectors(title, tables[0], f"ENCODING={encoding}")
     layer = source.GetLayer(0)
     texts = [n for n, field in enumerate(layer.schema) if field.GetType() == ogr.OFTString]
     rows = {feature.GetFID(): {n: _whole(feature.GetField(n)) for n in texts} for feature in layer}
@@ -125,7 +167,7 @@ def _whole(text: str | bytes | None) -> str | None:
     return None if data is None else data.decode("utf-8", "ignore")
 
 
-def _open(title: str, path: Path | str, *options: str) -> Any:
+def open_vectors(title: str, path: Path | str, *options: str) -> Any:
     try:
         source = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=list(options))
     except RuntimeError:
@@ -136,7 +178,7 @@ def _open(title: str, path: Path | str, *options: str) -> Any:
 
 
 @contextmanager
-def _configured(options: dict[str, str]) -> Iterator[None]:
+def configured(options: dict[str, str]) -> Iterator[None]:
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
     try:
         for key, value in options.items():

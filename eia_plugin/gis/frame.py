@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -28,6 +29,8 @@ from ..schema.text import tr
 _SCALE_TOLERANCE = 0.005
 _GREATEST_GAP = 20_000.0
 _ZONE_PREFIX = 1_000_000.0
+#: Degrees beyond its area at which a grid is some 1.5 % out. Next zones are often used.
+_FAR_OUTSIDE = 8.0
 _WGS84 = "EPSG:4326"
 
 
@@ -38,6 +41,17 @@ class Extent:
     title: str
     crs: QgsCoordinateReferenceSystem
     box: QgsRectangle
+    #: It is a table, in which having no CRS is no fault.
+    tabled: bool = False
+
+
+def defined(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """A GeoPackage cannot have no CRS, so it has an “undefined” one, which may claim degrees."""
+    name = re.match(r'\w*\["([^"]*)', crs.toWkt())
+    undefined = name and name[1].lower().replace("_", " ").removeprefix("gcs ").startswith(
+        "undefined"
+    )
+    return QgsCoordinateReferenceSystem() if undefined else crs
 
 
 class Frame:
@@ -47,6 +61,7 @@ class Frame:
         self, extents: Sequence[Extent], context: QgsCoordinateTransformContext, log: Log
     ) -> None:
         self._context = context
+        self._astray: list[Extent] = []
         known = [extent for extent in extents if extent.crs.isValid()]
         for extent in known:
             if extent.crs.isGeographic() and not _within_globe(extent.box):
@@ -59,6 +74,8 @@ class Frame:
                     text = tr("{layer}: its latitude is {y:.0f}. Its x and y seem to be swapped.")
                 raise InputError(text.format(layer=extent.title, x=centre.x(), y=centre.y()))
         self.assumed = self._assume(known, [e for e in extents if not e.crs.isValid()], log)
+        for extent in known:
+            self._check_area(extent, log)
         true = (extent.crs for extent in known if self._is_true(extent))
         self.crs = next(true, None) or (self._local(known[0]) if known else self.assumed)
         self.first = extents[0].crs if extents and extents[0].crs.isValid() else self.assumed
@@ -68,7 +85,7 @@ class Frame:
         self, crs: QgsCoordinateReferenceSystem, back: bool = False
     ) -> QgsCoordinateTransform | None:
         """From a layer's CRS into the frame, or back; None where they are the same."""
-        crs = crs if crs.isValid() else self.assumed
+        crs = crs if defined(crs).isValid() else self.assumed
         if crs == self.crs or not crs.isValid():
             return None
         return QgsCoordinateTransform(
@@ -110,9 +127,8 @@ class Frame:
         crs = fitting[0] if fitting else QgsCoordinateReferenceSystem()
         taken = tr("it has no CRS, and was taken to be in {crs}.")
         for extent in unknown:
-            log.warn(
-                taken.format(crs=crs.authid() or crs.description() or tr("metres")), extent.title
-            )
+            said = taken.format(crs=crs.authid() or crs.description() or tr("metres"))
+            log.note(f"{extent.title}: {said}") if extent.tabled else log.warn(said, extent.title)
         return crs
 
     def _degrees(
@@ -127,16 +143,47 @@ class Frame:
             point = None
         return (point.x(), point.y()) if point is not None else (math.nan, math.nan)
 
+    def _check_area(self, extent: Extent, log: Log) -> None:
+        area, x, y = extent.crs.bounds(), extent.box.center().x(), extent.box.center().y()
+        if extent.crs.isGeographic() or area.isEmpty():
+            return
+
+        def within(first: float, second: float, margin: float) -> bool:
+            return bool(
+                area.buffered(margin).contains(
+                    QgsPointXY(*self._degrees(extent.crs, first, second))
+                )
+            )
+
+        named = {"layer": extent.title, "crs": extent.crs.authid(), "x": x, "y": y}
+        if within(x, y, _FAR_OUTSIDE):
+            return
+        if within(y, x, 2.0):
+            text = tr(
+                "{layer} lies far outside the area of {crs}, at ({x:.0f}, {y:.0f}). Its x and y seem to be "
+                "swapped: surveyors' X is the northing. Use QGIS's tool Swap X and Y coordinates."
+            )
+            raise InputError(text.format(**named))
+        text = tr(
+            "it lies far outside the area of {crs}, at ({x:.0f}, {y:.0f}). Check its CRS and any zone prefix."
+        )
+        log.warn(text.format(**named), extent.title)
+        self._astray.append(extent)
+
     def _is_true(self, extent: Extent) -> bool:
         if extent.crs.isGeographic():
             return False
+        in_metres = bool(extent.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters)
+        if in_metres and extent in self._astray:
+            # The projection's scale out there says nothing of the drawing's.
+            return True
         x, y = extent.box.center().x(), extent.box.center().y()
         here, *steps = (
             self._degrees(extent.crs, x + dx, y + dy) for dx, dy in ((0, 0), (100, 0), (0, 100))
         )
         if not np.isfinite([here, *steps]).all():
             # A site grid, or coordinates that the projection cannot place.
-            return bool(extent.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceMeters)
+            return in_metres
         ruler = QgsDistanceArea()
         ruler.setSourceCrs(QgsCoordinateReferenceSystem(_WGS84), self._context)
         ruler.setEllipsoid("EPSG:7030")

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingParameterDefinition,
 )
 
+from ..schema.log import InputError
 from ..schema.text import later, tr
 from .about import FOLDER
+from .compat import command_name
+from .destinations import Place, destination_of, load_as_asked, redirected
+from .staging import Staging
 
 MODEL_FOLDER = FOLDER / "models"
 GROUP = later("7 Models")
@@ -52,12 +57,46 @@ class _Shipped(QgsProcessingModelAlgorithm):
         # The report needs every layer, whether or not the user keeps it.
         skipped = [o.name() for o in outputs if o.type() == "sink" and not values.get(o.name())]
         values = values | dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
-        results: dict[str, Any] = super().processAlgorithm(values, context, feedback)
+        places = {
+            o.name(): place
+            for o in outputs
+            if o.type() != "folderDestination" and (place := destination_of(values.get(o.name())))
+        }
+        staging = Staging()
+        try:
+            # A step that fails must not leave the earlier steps' files beside an older report.
+            drafts = {name: staging.beside(name, place) for name, place in places.items()}
+            sinks = {o.name() for o in outputs if o.type() == "sink"}
+            staged = {
+                n: redirected(values[n], d) if n in sinks else str(d.path)
+                for n, d in drafts.items()
+            }
+            results: dict[str, Any] = super().processAlgorithm(values | staged, context, feedback)
+            if feedback is not None and feedback.isCanceled():
+                return {}
+            _release(context, drafts.values())
+            staging.commit()
+        except InputError as problem:
+            raise QgsProcessingException(str(problem)) from None
+        finally:
+            staging.discard()
         for output in outputs:
-            layer = results.get(output.name())
+            name, label = output.name(), output.description()
+            if name in places and results.get(name):
+                results[name] = places[name].uri
+                load_as_asked(values[name], places[name], name, label, context)
+            layer = results.get(name)
             if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
-                context.layerToLoadOnCompletionDetails(layer).name = output.description()
+                context.layerToLoadOnCompletionDetails(layer).name = label
         return results
+
+
+def _release(context: QgsProcessingContext, drafts: Collection[Place]) -> None:
+    """Close the files that later steps have read, so that they can be moved."""
+    store, paths = context.temporaryLayerStore(), {draft.path for draft in drafts}
+    for key, layer in store.mapLayers().items():
+        if (place := Place.of(layer.source())) and place.path in paths:
+            store.removeMapLayer(key)
 
 
 def _stored(name: str) -> QgsProcessingModelAlgorithm:
@@ -89,7 +128,7 @@ def _load(name: str) -> QgsProcessingModelAlgorithm:
         "Each source field takes a number, a field or an expression; left empty, it is read from "
         "the field of its standard name. Buildings need height or floors."
     )
-    command = f"qgis_process run eia:{name} -- {example} report:OUTPUT_DOCX=report.docx"
+    command = f"{command_name()} run eia:{name} -- {example} report:OUTPUT_DOCX=report.docx"
     model.setHelpContent({"ALG_DESC": f"{tr(purpose)} {fields} {tr('Example')}: {command}"})
     for definition in model.parameterDefinitions():
         label, unit = _label_and_unit(definition)

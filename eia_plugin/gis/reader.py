@@ -22,13 +22,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..reading.lines import UNKNOWN_Z
 from ..schema.log import InputError, Progress
 from ..schema.records import Table
 from ..schema.result import objects
 from ..schema.text import tr
 from .compat import plain
 from .files import TEXT_SUFFIXES, reread_delimited, reread_text
-from .frame import Extent, Frame
+from .frame import Extent, Frame, defined
 
 MOST_FEATURES = 3_000_000
 #: Arcs become chords that turn by this many radians: 4 cm off a curve of 1000 m radius.
@@ -42,6 +43,8 @@ class Layout:
     fields: Sequence[QgsField]
     crs: QgsCoordinateReferenceSystem
     wkb_type: Any
+    #: Its places come from a table's columns, which can name no CRS.
+    tabled: bool = False
 
 
 def file_of(layer: QgsVectorLayer | None) -> tuple[Path | None, str | None]:
@@ -76,7 +79,7 @@ def read_features(
         reread = reread_delimited(title, path, headings, fids)
     if reread and len(reread[0]) <= len(fields):
         _mend_text(fields, rows, fids, *reread)
-    layout = Layout(fields, source.sourceCrs(), source.wkbType())
+    layout = Layout(fields, defined(source.sourceCrs()), source.wkbType())
     return Table(title, [field.name() for field in fields], rows, fids, None, layout, geometries)
 
 
@@ -108,7 +111,7 @@ def extent_of(table: Table) -> Extent | None:
     if not len(corners):
         return None
     box = QgsRectangle(*corners[:, :2].min(axis=0).tolist(), *corners[:, 2:].max(axis=0).tolist())
-    return Extent(table.title, table.layout.crs, box)
+    return Extent(table.title, table.layout.crs, box, table.layout.tabled)
 
 
 def place(table: Table, frame: Frame) -> Table:
@@ -128,7 +131,12 @@ def place(table: Table, frame: Frame) -> Table:
         raise InputError(text.format(layer=table.title)) from None
     lost = np.isin(owner, owner[~np.isfinite(xyz[:, :2]).all(axis=1)])
     shapes[owner[lost]] = None
-    return replace(table, shapes=list(shapely.set_coordinates(shapes, xyz[~lost])))
+    z = xyz[xyz[:, 2] > UNKNOWN_Z, 2]
+    return replace(
+        table,
+        shapes=list(shapely.set_coordinates(shapes, xyz[~lost])),
+        z_sample=float(z[np.abs(z).argmax()]) if len(z) else None,
+    )
 
 
 def _simple(geometry: QgsGeometry) -> QgsGeometry:

@@ -26,11 +26,12 @@ from ..reports.kinds import all_kinds
 from ..reports.results import ResultLayer
 from ..reports.subject import MapRequest
 from ..schema.legends import Legend
-from ..schema.log import InputError
 from ..schema.text import tr
+from .destinations import Place
 from .layouts import FRAME_RATIO, map_layout, png_of
 from .map_labels import chainage_marks, group_names
 from .reader import file_of
+from .staging import Staging
 from .styles import apply_style, style_raster
 
 #: On paper, in millimetres.
@@ -181,16 +182,18 @@ def _depth(layer: QgsVectorLayer) -> int:
     return {kinds.PointGeometry: 0, kinds.LineGeometry: 1}.get(layer.geometryType(), 2)
 
 
+def map_files(figures: Sequence[Figure]) -> dict[str, bytes]:
+    """Each picture, under a name that any system takes."""
+    words = (re.sub(r"\W+", "_", figure.title)[:60].strip("_") for figure in figures)
+    return {f"{n:02d}_{name}.png": f.png for n, (name, f) in enumerate(zip(words, figures), 1)}
+
+
 def save_maps(figures: Sequence[Figure], folder: Path) -> None:
     """All of them, or none."""
-    written = []
+    staging = Staging()
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        for number, figure in enumerate(figures, 1):
-            words = re.sub(r"\W+", "_", figure.title)[:60].strip("_")
-            written.append(folder / f"{number:02d}_{words}.png")
-            written[-1].write_bytes(figure.png)
-    except OSError as problem:
-        for path in filter(Path.is_file, written):
-            path.unlink()
-        raise InputError(f"OUTPUT_MAPS: {problem}") from None
+        for name, data in map_files(figures).items():
+            staging.beside(folder.name, Place(folder / name)).path.write_bytes(data)
+        staging.commit()
+    finally:
+        staging.discard()

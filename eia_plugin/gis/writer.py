@@ -43,10 +43,11 @@ class Features:
         self._result, self._frame = result, frame
         self._types = {field: _type_of(field, column) for field, column in result.columns.items()}
         self.fields = QgsFields()
+        #: Of the input's fields. They go into the style: a sink warns of each one on a field.
+        self.aliases: dict[str, str] = {}
         self._kept = self._keep_attributes(log)
         for field, kind in self._types.items():
             created = new_field(field.name, kind)
-            created.setAlias(field.alias)
             if kind is int:
                 created.setLength(_INTEGER_WIDTH)
             self.fields.append(created)
@@ -82,6 +83,10 @@ class Features:
                 field.setName(_RESERVED.get(name, field.name()))
                 while self.fields.lookupField(field.name()) >= 0:
                     field.setName(field.name() + "_")
+                if field.alias():
+                    self.aliases[field.name()] = field.alias()
+                field.setAlias("")
+                field.setComment("")
                 self.fields.append(field)
                 kept.append(column)
         if replaced:
@@ -134,7 +139,7 @@ class Features:
             shapes = shapely.set_coordinates(result.shapes[block].copy(), xyz)
             dimensions = 3 if QgsWkbTypes.hasZ(self.wkb_type) else 2
             geometries = [
-                _geometry(wkb)
+                geometry_of(wkb)
                 for wkb in shapely.to_wkb(shapes, output_dimension=dimensions, flavor="iso")
             ]
         elif result.origin is None or result.origin.originals is None:
@@ -147,7 +152,7 @@ class Features:
         return iter(geometries)
 
 
-def _geometry(wkb: bytes | None) -> QgsGeometry:
+def geometry_of(wkb: bytes | None) -> QgsGeometry:
     geometry = QgsGeometry()
     if wkb is not None:
         geometry.fromWkb(wkb)

@@ -48,8 +48,12 @@
       <translation>1、3、5 层，以上每 5 层，以及顶层和最不利楼层</translation>
     </message>
     <message>
-      <source>10 lg from 300 vehicles an hour, else 15 lg</source>
-      <translation>车流量不小于 300 辆/h 时取 10 lg，否则取 15 lg</translation>
+      <source>10 lg if any road, period or year has 300 vehicles an hour, else 15 lg</source>
+      <translation>任一道路、时段或预测年达到 300 辆/h 时按 10 lg，否则按 15 lg</translation>
+    </message>
+    <message>
+      <source>10 lg in each period in which a road has 300 vehicles an hour, else 15 lg</source>
+      <translation>各道路在达到 300 辆/h 的时段按 10 lg，否则按 15 lg</translation>
     </message>
     <message>
       <source>10 lg n</source>
@@ -228,12 +232,8 @@
       <translation>“—”表示该处位于建筑物内，或该时段无声源。</translation>
     </message>
     <message>
-      <source>A date and time, a time, or a range such as 11:00-12:00</source>
-      <translation>日期加时间、时间，或 11:00-12:00 形式的时段</translation>
-    </message>
-    <message>
-      <source>A day measured for under 16 hours, or a night for under 8, is not passed.</source>
-      <translation>昼间监测不足 16 h 或夜间不足 8 h 的，不判定为达标。</translation>
+      <source>A date and time, a time, or a range such as 11:00-12:00. Required without period</source>
+      <translation>日期和时间、时间，或 11:00-12:00 这样的时间段。没有时段时必填</translation>
     </message>
     <message>
       <source>A detection limit is above the limit, so compliance cannot be shown</source>
@@ -278,6 +278,10 @@
     <message>
       <source>A path is soft when more than half of it is. GROUND holds outside the areas.</source>
       <translation>传播路径一半以上为疏松地面时按疏松地面计。分区以外按 GROUND 取值。</translation>
+    </message>
+    <message>
+      <source>A period that was measured for too short a time is not passed.</source>
+      <translation>测量时间过短的时段不判为达标。</translation>
     </message>
     <message>
       <source>A pollutant has no limit, and is not judged</source>
@@ -340,6 +344,10 @@
       <translation>水样或某股废水没有任何浓度值，不判定为达标</translation>
     </message>
     <message>
+      <source>A sampled period's level is the energy mean of its readings. Where one of them exceeds the limit, the exceedance is that of the highest.</source>
+      <translation>抽样监测时段的声级为各次读数的能量平均值。任一次读数超标时，超标量按最高读数计。</translation>
+    </message>
+    <message>
       <source>A section of SOURCES needs a LINE. For their levels against distance, use pointnoise.</source>
       <translation>对 SOURCES 作断面须给出 LINE。如需其噪声随距离的衰减，请使用 pointnoise。</translation>
     </message>
@@ -390,6 +398,10 @@
     <message>
       <source>Acceleration level</source>
       <translation>振动加速度级</translation>
+    </message>
+    <message>
+      <source>Account of the input</source>
+      <translation>输入数据读取清单</translation>
     </message>
     <message>
       <source>Adds 3, 2 and 1 dB within 40, 70 and 100 m (HJ 2.4-2009).</source>
@@ -466,6 +478,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>All the households of a building that exceeds are counted.</source>
       <translation>超标建筑按全部户数统计。</translation>
+    </message>
+    <message>
+      <source>All vehicles</source>
+      <translation>全部车辆</translation>
     </message>
     <message>
       <source>Allow 5 dB more indoors in classes 2 to 4</source>
@@ -680,6 +696,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>处理前浓度</translation>
     </message>
     <message>
+      <source>Beside it, leq is a meter's running level, and is not used</source>
+      <translation>有此列时，leq 是仪器的累计声级，不予使用</translation>
+    </message>
+    <message>
       <source>Beyond 40 m from the machine, where the table is continued outward</source>
       <translation>距机械超过 40 m，按源强表向外外推</translation>
     </message>
@@ -876,6 +896,14 @@ Its input layers show how to fill in your own.</source>
       <translation>六价铬</translation>
     </message>
     <message>
+      <source>Class 1 highway</source>
+      <translation>一级公路</translation>
+    </message>
+    <message>
+      <source>Class 2 highway</source>
+      <translation>二级公路</translation>
+    </message>
+    <message>
       <source>Class 4a strip beside class 1 (m)</source>
       <translation>相邻 1 类区时 4a 类区宽度 (m)</translation>
     </message>
@@ -1054,6 +1082,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Control distance, night</source>
       <translation>夜间控制距离</translation>
+    </message>
+    <message>
+      <source>Cooling tower</source>
+      <translation>冷却塔</translation>
     </message>
     <message>
       <source>Copper</source>
@@ -1316,6 +1348,10 @@ Its input layers show how to fill in your own.</source>
       <translation>列车噪声几何发散</translation>
     </message>
     <message>
+      <source>Double-track tunnel</source>
+      <translation>双线隧道</translation>
+    </message>
+    <message>
       <source>Draw maps</source>
       <translation>绘制地图</translation>
     </message>
@@ -1390,6 +1426,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Each takes the levels of the site in its field site, or else of the nearest.</source>
       <translation>各要素采用其 site 字段所指点位的监测值，未指定时采用最近点位。</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>东坐标</translation>
     </message>
     <message>
       <source>Elevation from the source</source>
@@ -1488,6 +1528,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>最低一级为空</translation>
     </message>
     <message>
+      <source>Empty for what is not used</source>
+      <translation>未使用的留空</translation>
+    </message>
+    <message>
       <source>Empty layers</source>
       <translation>空白图层</translation>
     </message>
@@ -1584,6 +1628,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>既有措施</translation>
     </message>
     <message>
+      <source>Expressway</source>
+      <translation>高速公路</translation>
+    </message>
+    <message>
       <source>Extent</source>
       <translation>范围</translation>
     </message>
@@ -1678,6 +1726,14 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Flow</source>
       <translation>流量项</translation>
+    </message>
+    <message>
+      <source>Flows are from {low:.0f} to {high:.0f} vehicles an hour: all spread by {law}.</source>
+      <translation>车流量为 {low:.0f}～{high:.0f} 辆/h，均按 {law} 衰减。</translation>
+    </message>
+    <message>
+      <source>Flows are from {low:.0f} to {high:.0f} vehicles an hour: those under 300 spread by 15 lg, and the others by 10 lg.</source>
+      <translation>车流量为 {low:.0f}～{high:.0f} 辆/h：不足 300 辆/h 的按 15 lg 衰减，其余按 10 lg 衰减。</translation>
     </message>
     <message>
       <source>Flows are of both directions.</source>
@@ -1782,6 +1838,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>GB 8978 grade 1</source>
       <translation>GB 8978 一级</translation>
+    </message>
+    <message>
+      <source>GB 8978 grade 2</source>
+      <translation>GB 8978 二级标准</translation>
     </message>
     <message>
       <source>GB 8978 grade 3, into a sewer</source>
@@ -2088,6 +2148,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>最大预测值</translation>
     </message>
     <message>
+      <source>Highest reading, day</source>
+      <translation>昼间最高读数</translation>
+    </message>
+    <message>
+      <source>Highest reading, night</source>
+      <translation>夜间最高读数</translation>
+    </message>
+    <message>
       <source>Highest standard index</source>
       <translation>最大标准指数</translation>
     </message>
@@ -2332,6 +2400,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>无法区分月和日。请写作 2025-03-06 的形式。</translation>
     </message>
     <message>
+      <source>Its heading says {found}, but it must be a plain number.</source>
+      <translation>表头标注为 {found}，但此列应为不带单位的数。</translation>
+    </message>
+    <message>
       <source>Its heading says {found}, but it must be in {unit}.</source>
       <translation>表头所注单位为 {found}，但须以 {unit} 为单位。</translation>
     </message>
@@ -2360,6 +2432,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>类别</translation>
     </message>
     <message>
+      <source>Kind of motor</source>
+      <translation>电机类型</translation>
+    </message>
+    <message>
       <source>Kind of plant</source>
       <translation>设备类型</translation>
     </message>
@@ -2382,6 +2458,18 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>L0; with several classes, their energy mean weighted by N/V</source>
       <translation>即 L0；有多种车型时，取按 N/V 加权的能量平均值</translation>
+    </message>
+    <message>
+      <source>L10</source>
+      <translation>L10</translation>
+    </message>
+    <message>
+      <source>L50</source>
+      <translation>L50</translation>
+    </message>
+    <message>
+      <source>L90</source>
+      <translation>L90</translation>
     </message>
     <message>
       <source>LAS</source>
@@ -2472,12 +2560,12 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>矩形冷却塔长度</translation>
     </message>
     <message>
-      <source>Less than 16 hours of the day were measured: it is not passed</source>
-      <translation>昼间监测不足 16 h，不判定为达标</translation>
+      <source>Less than 10 minutes of the day were measured: it is not passed</source>
+      <translation>昼间测量不足 10 分钟，不判为达标</translation>
     </message>
     <message>
-      <source>Less than 8 hours of the night were measured: it is not passed</source>
-      <translation>夜间监测不足 8 h，不判定为达标</translation>
+      <source>Less than 10 minutes of the night were measured: it is not passed</source>
+      <translation>夜间测量不足 10 分钟，不判为达标</translation>
     </message>
     <message>
       <source>Level</source>
@@ -2498,6 +2586,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Level from each source</source>
       <translation>各声源的贡献值</translation>
+    </message>
+    <message>
+      <source>Level of the interval</source>
+      <translation>单个记录间隔的声级</translation>
     </message>
     <message>
       <source>Level with all machines running</source>
@@ -2592,6 +2684,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>各行之间线性内插。没有 id 的行适用于所有未单独给出数据的线路。</translation>
     </message>
     <message>
+      <source>Linear motor or maglev</source>
+      <translation>直线电机或磁浮</translation>
+    </message>
+    <message>
       <source>Lines across the source</source>
       <translation>断面线</translation>
     </message>
@@ -2602,6 +2698,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Lines where barriers may stand</source>
       <translation>可设置声屏障的位置线</translation>
+    </message>
+    <message>
+      <source>Lmax</source>
+      <translation>Lmax</translation>
     </message>
     <message>
       <source>Load (t/a)</source>
@@ -3084,6 +3184,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>无</translation>
     </message>
     <message>
+      <source>Northing</source>
+      <translation>北坐标</translation>
+    </message>
+    <message>
       <source>Not assessed</source>
       <translation>未评价</translation>
     </message>
@@ -3114,6 +3218,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>OK</source>
       <translation>达标</translation>
+    </message>
+    <message>
+      <source>Of a period that was sampled</source>
+      <translation>仅用于抽样监测的时段</translation>
     </message>
     <message>
       <source>Of a site's several days, take</source>
@@ -3170,6 +3278,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>On this track in the whole period; the night is not assessed, if not given</source>
       <translation>本线路整个时段的总数；未给出时夜间不作评价</translation>
+    </message>
+    <message>
+      <source>One flow for the whole project decides between 10 lg and 15 lg</source>
+      <translation>按全项目的一个车流量确定 10 lg 或 15 lg 衰减</translation>
     </message>
     <message>
       <source>One line for each track, drawn up the chainage.</source>
@@ -3340,6 +3452,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>石油类</translation>
     </message>
     <message>
+      <source>Picks the divergence: dipole for rotary, monopole for linear</source>
+      <translation>决定几何发散形式：旋转电机按偶极子，直线电机按单极子</translation>
+    </message>
+    <message>
       <source>Place receptors</source>
       <translation>布设预测点</translation>
     </message>
@@ -3366,6 +3482,10 @@ On parcels not yet built on, they stand on the building line up to the permitted
     <message>
       <source>Point</source>
       <translation>预测点</translation>
+    </message>
+    <message>
+      <source>Point source</source>
+      <translation>点声源</translation>
     </message>
     <message>
       <source>Points</source>
@@ -3516,6 +3636,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>整理轨道数据，预测噪声和振动，设计轨道减振措施并生成报告。</translation>
     </message>
     <message>
+      <source>Printed as it is written</source>
+      <translation>按原样列出</translation>
+    </message>
+    <message>
       <source>Problem</source>
       <translation>问题</translation>
     </message>
@@ -3568,12 +3692,20 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>轨道交通振动</translation>
     </message>
     <message>
+      <source>Read as</source>
+      <translation>读作</translation>
+    </message>
+    <message>
+      <source>Readings of noise</source>
+      <translation>噪声监测读数</translation>
+    </message>
+    <message>
       <source>Reads the layers as the other tools do, and gives every problem at once, as points at their places on the map.
 
-An error would stop a run; a warning would be worked round. It also finds line ends that nearly meet, and lines that run through buildings. Problems of a whole layer or of a table have no point: see the attribute table.</source>
-      <translation>按与其他工具相同的方式读取图层，一次列出全部问题，并以点标示在地图上的相应位置。
+An error would stop a run; a warning would be worked round. It also finds line ends that nearly meet, and lines that run through buildings. Problems of a whole layer or of a table have no point: see the attribute table. The account lists every sheet and column, with what it was read as.</source>
+      <translation>按其他工具相同的方式读取图层，一次列出全部问题，并在地图上以点标出位置。
 
-“错误”会使计算中止；“警告”不影响计算继续。还可查出端点接近而未相接的线，以及穿过建筑物的线。整个图层或表格的问题没有对应的点，请查看属性表。</translation>
+错误会使运行中止；警告则会被自动处理。还能查出几乎相接的线端点和穿过建筑物的线。整个图层或表格的问题没有对应的点，请查看属性表。读取清单列出每个工作表和每一列被读作什么。</translation>
     </message>
     <message>
       <source>Receptor</source>
@@ -3764,6 +3896,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>压路机</translation>
     </message>
     <message>
+      <source>Rotary motor</source>
+      <translation>旋转电机</translation>
+    </message>
+    <message>
       <source>Rows that share one are its streams, and mix. The row's id, if not given</source>
       <translation>取值相同的行为同一设施的各股废水，混合计算。未给出时取该行的 id</translation>
     </message>
@@ -3810,6 +3946,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>STANDARD is none, so LIMITS is needed.</source>
       <translation>STANDARD 为 none 时须给出 LIMITS。</translation>
+    </message>
+    <message>
+      <source>Sample value</source>
+      <translation>示例值</translation>
     </message>
     <message>
       <source>Samples</source>
@@ -4040,6 +4180,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>信号灯控制的交叉路口</translation>
     </message>
     <message>
+      <source>Single-track tunnel</source>
+      <translation>单线隧道</translation>
+    </message>
+    <message>
       <source>Site boundary</source>
       <translation>场界</translation>
     </message>
@@ -4252,6 +4396,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>开始时间</translation>
     </message>
     <message>
+      <source>Station</source>
+      <translation>车站</translation>
+    </message>
+    <message>
       <source>Status</source>
       <translation>状态</translation>
     </message>
@@ -4428,6 +4576,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>昼间在最小控制距离以内即达标，表中取最小控制距离</translation>
     </message>
     <message>
+      <source>The day or the night was sampled: it exceeds if any separate reading does</source>
+      <translation>昼间或夜间为抽样监测：任一次读数超标即为超标</translation>
+    </message>
+    <message>
       <source>The directivity of trains, and which form goes with a parapet</source>
       <translation>列车噪声的垂向指向性及有挡板时所用的公式</translation>
     </message>
@@ -4450,10 +4602,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The energy sum with the background</source>
       <translation>与背景值能量叠加</translation>
-    </message>
-    <message>
-      <source>The equivalent lane at √(r1·r2)</source>
-      <translation>等效行车线距离 √(r1·r2)</translation>
     </message>
     <message>
       <source>The exponent of the traffic's draught in light wind</source>
@@ -4512,16 +4660,12 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>断面远端仍超标，无达标距离</translation>
     </message>
     <message>
-      <source>The limits of GB 3838 class IV for petroleum and LAS</source>
-      <translation>GB 3838 IV 类中石油类和 LAS 的限值</translation>
-    </message>
-    <message>
-      <source>The limits of GB 8978 grade 1</source>
-      <translation>GB 8978 一级标准限值</translation>
-    </message>
-    <message>
       <source>The log has no such site. Its sites begin: {ids}.</source>
       <translation>监测记录中没有此点位。记录中的前几个点位为：{ids}。</translation>
+    </message>
+    <message>
+      <source>The loudest road spreads by 15 lg, by day or by night</source>
+      <translation>最主要的道路在昼间或夜间按 15 lg 衰减</translation>
     </message>
     <message>
       <source>The map takes its CRS and corner. Without it, the map is of the corridor.</source>
@@ -4580,8 +4724,16 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>纵断面表的范围为 {first}～{last}，未覆盖 {start}～{end}。请补充表格、检查 chain0，或为其余区段给出取值。</translation>
     </message>
     <message>
+      <source>The project's greatest flow is {high:.0f} vehicles an hour: it spreads by {law}.</source>
+      <translation>本项目最大车流量为 {high:.0f} 辆/h，按 {law} 衰减。</translation>
+    </message>
+    <message>
       <source>The ratio of NO₂ to NOx</source>
       <translation>NO₂ 与 NOx 的比值</translation>
+    </message>
+    <message>
+      <source>The readings have no times, so there is no chart. Leave OUTPUT_CHART out.</source>
+      <translation>监测读数没有时间，无法绘图。请不要指定 OUTPUT_CHART。</translation>
     </message>
     <message>
       <source>The receptor is inside a building, below its roof: no level</source>
@@ -4648,8 +4800,8 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>water_use 中成为污水的比例</translation>
     </message>
     <message>
-      <source>The site has no complete day, or no complete night</source>
-      <translation>该点位没有完整的昼间或夜间监测数据</translation>
+      <source>The site has no day, or no night, with 10 minutes measured</source>
+      <translation>该测点昼间或夜间的测量不足 10 分钟</translation>
     </message>
     <message>
       <source>The source layer</source>
@@ -4726,10 +4878,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The whole track is shorter than the shortest stretch</source>
       <translation>线路全长小于最短区段长度</translation>
-    </message>
-    <message>
-      <source>The widths of the class 4a strip, and its end at a tall first row</source>
-      <translation>4a 类区的宽度及其止于临街高层建筑的规定</translation>
     </message>
     <message>
       <source>The wind speed is {speed:g} m/s, and the stability class is {stability}.</source>
@@ -4876,6 +5024,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>各情景交通量</translation>
     </message>
     <message>
+      <source>Traffic count</source>
+      <translation>车流量</translation>
+    </message>
+    <message>
       <source>Traffic density correction, day</source>
       <translation>昼间行车密度修正</translation>
     </message>
@@ -4956,16 +5108,20 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>隧道型式修正</translation>
     </message>
     <message>
+      <source>Tunnel in hard soil or rock</source>
+      <translation>坚硬土或岩石隧道</translation>
+    </message>
+    <message>
       <source>Turnout or crossing</source>
       <translation>道岔或交叉</translation>
     </message>
     <message>
-      <source>Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance and the 24-hour chart. An incomplete day or night is flagged, and never passed.
+      <source>Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance and the 24-hour chart. Samples of 10 minutes or more are judged too, and so is one result for the day and one for the night.
 
 Given receptors or buildings, it fills in their background for the noise tools. Given a noise result, it lists measured against predicted.</source>
-      <translation>由声级监测记录计算各点位每天的 Ld、Ln 和逐时超标量，并绘制 24 小时变化曲线。昼间或夜间数据不完整的予以标记，不判定为达标。
+      <translation>由声级监测记录计算各测点每天的 Ld、Ln 和逐小时超标量，并绘制 24 小时变化图。10 分钟及以上的抽样监测，以及昼间、夜间各一个结果的监测，同样给出达标判定。
 
-给出预测点或建筑物时，为其填入背景值，供各噪声工具使用。给出噪声结果时，列出实测值与预测值的对比。</translation>
+给出预测点或建筑物时，为其填入背景值，供噪声工具使用。给出噪声预测结果时，列出实测值与预测值的对比。</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -4988,12 +5144,16 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>源强车辆的参考簧下质量</translation>
     </message>
     <message>
-      <source>Until the end, if there is one</source>
-      <translation>给出结束时间时，计至结束时间</translation>
+      <source>Until the end, if there is one; or the step between rows, if that is shorter</source>
+      <translation>有结束时间时算到结束时间；相邻两行的间隔更短时取该间隔</translation>
     </message>
     <message>
       <source>Up to</source>
       <translation>上限</translation>
+    </message>
+    <message>
+      <source>Urban road</source>
+      <translation>城市道路</translation>
     </message>
     <message>
       <source>Urban set</source>
@@ -5050,6 +5210,14 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Value</source>
       <translation>取值</translation>
+    </message>
+    <message>
+      <source>Vent shaft</source>
+      <translation>风亭</translation>
+    </message>
+    <message>
+      <source>Vent shafts and cooling towers count over their running hours</source>
+      <translation>风亭、冷却塔按实际运行时间计算等效声级</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -5264,6 +5432,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>源强表给出范围时的取值</translation>
     </message>
     <message>
+      <source>Which divergence goes with which motor</source>
+      <translation>电机类型与几何发散形式的对应关系</translation>
+    </message>
+    <message>
       <source>Width</source>
       <translation>宽度</translation>
     </message>
@@ -5448,6 +5620,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>Z 值距地面超过 200 m，是否为高程？</translation>
     </message>
     <message>
+      <source>Z of the geometry</source>
+      <translation>几何图形的 Z 值</translation>
+    </message>
+    <message>
       <source>Z of the source lines</source>
       <translation>声源线的 Z 值</translation>
     </message>
@@ -5482,6 +5658,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>a comma before three digits was read as a thousands separator</source>
       <translation>三位数字前的逗号按千位分隔符读取</translation>
+    </message>
+    <message>
+      <source>a duration such as 20:00 was read as minutes and seconds</source>
+      <translation>20:00 这样的时长按“分:秒”读取</translation>
     </message>
     <message>
       <source>a height of 0 or less is unknown, and was taken as 3 m a storey.</source>
@@ -5532,8 +5712,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>一般吸收性表面</translation>
     </message>
     <message>
+      <source>altitude</source>
+      <translation>高程</translation>
+    </message>
+    <message>
       <source>an expression</source>
       <translation>表达式</translation>
+    </message>
+    <message>
+      <source>an hour of the night has far more traffic than one of the day.</source>
+      <translation>夜间小时车流量远大于昼间。</translation>
     </message>
     <message>
       <source>are spread evenly</source>
@@ -5546,6 +5734,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>b over a tunnel, in place of the soil's</source>
       <translation>隧道段自定义系数 b</translation>
+    </message>
+    <message>
+      <source>band 1</source>
+      <translation>波段 1</translation>
+    </message>
+    <message>
+      <source>band {number}</source>
+      <translation>波段 {number}</translation>
     </message>
     <message>
       <source>barriers with a height of 0 take no part.</source>
@@ -5576,12 +5772,28 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>建筑物仅用于布点</translation>
     </message>
     <message>
+      <source>by each track's motor: dipoles if rotary, else monopoles</source>
+      <translation>按各线路的电机类型：旋转电机按偶极子，其余按单极子</translation>
+    </message>
+    <message>
+      <source>by project under hj1358, else by period</source>
+      <translation>hj1358 按全项目，其余按各时段</translation>
+    </message>
+    <message>
       <source>by the track's parapet</source>
       <translation>按线路有无挡板</translation>
     </message>
     <message>
       <source>c over a tunnel, in place of the soil's</source>
       <translation>隧道段自定义系数 c</translation>
+    </message>
+    <message>
+      <source>cells of {value:g} are far from all its other altitudes, and were taken as no data.</source>
+      <translation>值为 {value:g} 的像元与其余高程相差悬殊，已按无数据处理。</translation>
+    </message>
+    <message>
+      <source>cells that have no heading are not used.</source>
+      <translation>没有表头的单元格未使用。</translation>
     </message>
     <message>
       <source>chainages repeat on these tracks, so a stretch is laid and priced wherever its chainages occur. Give each feature its chain0.</source>
@@ -5598,6 +5810,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>dB</source>
       <translation>dB</translation>
+    </message>
+    <message>
+      <source>day or night, for a reading that has no time</source>
+      <translation>昼间或夜间，用于没有具体时间的读数</translation>
     </message>
     <message>
       <source>day {number:.0f}</source>
@@ -5628,6 +5844,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>要素超出 {grid} 最远 {distance:.0f} m，该处地面按其边缘高程计。</translation>
     </message>
     <message>
+      <source>features tagged {tag} are no road, track or building, but are used as one.</source>
+      <translation>标记为 {tag} 的要素不是道路、轨道或建筑物，但仍被使用。</translation>
+    </message>
+    <message>
       <source>features with an empty geometry, or one of no size, take no part.</source>
       <translation>几何图形为空或尺寸为零的要素不参与计算。</translation>
     </message>
@@ -5652,12 +5872,20 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>floor 不改变预测点高度；未给出 height 时取 1.2 m。</translation>
     </message>
     <message>
+      <source>flows are more than the lanes can carry. Are they a day's, not an hour's?</source>
+      <translation>车流量超过车道的通行能力。是否把日交通量当作了小时车流量？</translation>
+    </message>
+    <message>
       <source>footprints that repeat another take no part.</source>
       <translation>重复的建筑轮廓不参与计算。</translation>
     </message>
     <message>
       <source>g/km</source>
       <translation>g/km</translation>
+    </message>
+    <message>
+      <source>gradient is in per cent, but is under 0.1 throughout. Is it a fraction?</source>
+      <translation>纵坡的单位是 %，但全线都小于 0.1。是否填成了小数？</translation>
     </message>
     <message>
       <source>grass or farmland</source>
@@ -5684,12 +5912,20 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>层高不足 2 m，请检查 height 和 floors。</translation>
     </message>
     <message>
+      <source>hidden sheet “{name}”</source>
+      <translation>隐藏的工作表“{name}”</translation>
+    </message>
+    <message>
       <source>homes, schools and hospitals</source>
       <translation>居住、文教、医疗区</translation>
     </message>
     <message>
       <source>hourly flows disagree with the daily traffic, and are used in its place.</source>
       <translation>小时流量与日交通量不一致，采用小时流量。</translation>
+    </message>
+    <message>
+      <source>households are more than the floor area can hold.</source>
+      <translation>户数超过建筑面积所能容纳的数量。</translation>
     </message>
     <message>
       <source>industry</source>
@@ -5712,8 +5948,28 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>在部分监测点位处没有预测点。</translation>
     </message>
     <message>
+      <source>it has several CAD layers, and all are used: {names}. Filter it to those that are meant.</source>
+      <translation>含有多个 CAD 图层，且全部被使用：{names}。请筛选出需要的图层。</translation>
+    </message>
+    <message>
+      <source>it holds whole numbers from 0 to 255. Is it a shaded picture?</source>
+      <translation>其值都是 0～255 的整数。是否为晕渲图？</translation>
+    </message>
+    <message>
       <source>it is empty, or none of its features is selected.</source>
       <translation>图层为空，或未选中任何要素。</translation>
+    </message>
+    <message>
+      <source>it is given for both directions, and was halved</source>
+      <translation>给出的是双向值，已减半</translation>
+    </message>
+    <message>
+      <source>it is given for one direction, and was doubled</source>
+      <translation>给出的是单向值，已加倍</translation>
+    </message>
+    <message>
+      <source>it is read by GDAL, which cannot see per cent formats, merged cells, hidden rows, durations or the 1904 date system. Check those, or give a whole XLSX file, with openpyxl installed.</source>
+      <translation>此文件由 GDAL 读取，无法识别百分比格式、合并单元格、隐藏行、时长和 1904 日期系统。请核对这些内容，或安装 openpyxl 后给出完整的 XLSX 文件。</translation>
     </message>
     <message>
       <source>it is too fine for a scene of this size, and was averaged to {cell:.1f} m.</source>
@@ -5722,6 +5978,22 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>it lacks receptors that another layer has, and adds nothing there.</source>
       <translation>缺少其他图层中的部分预测点，在这些点不计贡献。</translation>
+    </message>
+    <message>
+      <source>it lies far outside the area of {crs}, at ({x:.0f}, {y:.0f}). Check its CRS and any zone prefix.</source>
+      <translation>位于 ({x:.0f}, {y:.0f})，远在 {crs} 的适用范围之外。请检查坐标系和带号。</translation>
+    </message>
+    <message>
+      <source>its Z is mostly {height:+.0f} m from the ground. Are Z and the grid both altitudes in metres?</source>
+      <translation>其 Z 值大多与地面相差 {height:+.0f} m。Z 值和高程栅格是否都是以米计的高程？</translation>
+    </message>
+    <message>
+      <source>its Z values, such as {z:g}, are not used, and it has no field {field}. Z_MEANS applies only to roads and tracks.</source>
+      <translation>其 Z 值（如 {z:g}）未使用，图层也没有字段 {field}。Z_MEANS 只用于道路和轨道。</translation>
+    </message>
+    <message>
+      <source>its cells are {cell:.0f} m wide, too coarse to show the ground here.</source>
+      <translation>像元宽 {cell:.0f} m，过粗，不能反映此处的地形。</translation>
     </message>
     <message>
       <source>its high end</source>
@@ -5738,6 +6010,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>its record is lost, so its settings are unknown.</source>
       <translation>运行记录已丢失，计算参数未知。</translation>
+    </message>
+    <message>
+      <source>its title gives the unit {unit}, which fits none of its columns and is not used.</source>
+      <translation>标题给出的单位 {unit} 不适用于任何一列，未使用。</translation>
+    </message>
+    <message>
+      <source>kinds that are no vent shaft or cooling tower were read as point sources</source>
+      <translation>不属于风亭或冷却塔的类型按点声源读取</translation>
     </message>
     <message>
       <source>km/h</source>
@@ -5764,8 +6044,20 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>重复的线被计算两次。</translation>
     </message>
     <message>
+      <source>lines that run side by side in one direction are two roads, and spread by 15 lg. If they are one road's carriageways, reverse one, or set law to 10lg.</source>
+      <translation>同向并行的线按两条道路计，按 15 lg 衰减。若是同一道路的左右两幅，请将其中一条反向，或把 law 设为 10lg。</translation>
+    </message>
+    <message>
       <source>lines that run through a building are not screened by it.</source>
       <translation>穿过建筑物的线不受该建筑物遮挡。</translation>
+    </message>
+    <message>
+      <source>lines whose Z is 0 throughout take their height from elev.</source>
+      <translation>Z 值全为 0 的线按 elev 取高度。</translation>
+    </message>
+    <message>
+      <source>lines whose layer is not 0, but that are no tunnel or bridge, lie at elev.</source>
+      <translation>layer 不为 0 但不是隧道或桥梁的线按 elev 取高度。</translation>
     </message>
     <message>
       <source>lines with no known Z take their height from elev.</source>
@@ -5802,6 +6094,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>mixed</source>
       <translation>居住、商业、工业混杂区</translation>
+    </message>
+    <message>
+      <source>most of its cells are {value:g}, far from the others. If that means no data, declare it so.</source>
+      <translation>大多数像元的值为 {value:g}，与其余像元相差悬殊。若表示无数据，请将其设为无数据值。</translation>
     </message>
     <message>
       <source>m²</source>
@@ -5948,8 +6244,20 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>第 {row} 行</translation>
     </message>
     <message>
+      <source>row {row} is a total or a note, and is skipped: {text}</source>
+      <translation>第 {row} 行是合计或注释，已跳过：{text}</translation>
+    </message>
+    <message>
+      <source>rows</source>
+      <translation>数据行</translation>
+    </message>
+    <message>
       <source>rows of a scenario that this run does not have are not used.</source>
       <translation>不属于本次计算情景的行未使用。</translation>
+    </message>
+    <message>
+      <source>rows that are hidden in the sheet are not used.</source>
+      <translation>工作表中隐藏的行未使用。</translation>
     </message>
     <message>
       <source>rows that are no one-third-octave band from 16 to 200 Hz are not used.</source>
@@ -5958,6 +6266,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>rows whose id is on no feature of {layer} are not used.</source>
       <translation>id 不在 {layer} 中的行未使用。</translation>
+    </message>
+    <message>
+      <source>rows whose time is not in their period count by their time.</source>
+      <translation>时间与所填时段不符的行按时间计。</translation>
     </message>
     <message>
       <source>rows whose track or chainages match no track are not used.</source>
@@ -5984,6 +6296,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>没有监测值的水样不判定为达标。</translation>
     </message>
     <message>
+      <source>sheet “{name}”</source>
+      <translation>工作表“{name}”</translation>
+    </message>
+    <message>
       <source>sites that are not in the log are not used.</source>
       <translation>监测记录中没有的点位未使用。</translation>
     </message>
@@ -5998,6 +6314,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>some features take their levels from an incomplete day or night.</source>
       <translation>部分要素的声级取自不完整的昼间或夜间监测数据。</translation>
+    </message>
+    <message>
+      <source>sources named as vent shafts or cooling towers need plant to count as such.</source>
+      <translation>名称为风亭或冷却塔的声源须填写 plant，才按风亭或冷却塔计算。</translation>
     </message>
     <message>
       <source>sources that are not in the vibration table take no part.</source>
@@ -6034,6 +6354,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>t/a</source>
       <translation>t/a</translation>
+    </message>
+    <message>
+      <source>text and other shapes on the CAD layer “{name}”</source>
+      <translation>CAD 图层“{name}”上的文字和其他图形</translation>
     </message>
     <message>
       <source>the background differs from an earlier layer's, which is the one used.</source>
@@ -6116,6 +6440,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>这些地块退让后没有剩余范围。</translation>
     </message>
     <message>
+      <source>the sheet “{name}” has another shape than “{read}”, and is not used.</source>
+      <translation>工作表“{name}”与“{read}”的格式不同，未使用。</translation>
+    </message>
+    <message>
+      <source>the sheets {names} have one shape, and are read as one table.</source>
+      <translation>工作表 {names} 格式相同，已合并读取。</translation>
+    </message>
+    <message>
       <source>the speed formula gives under 15 km/h (overload), and was held at 15.</source>
       <translation>车速公式的结果低于 15 km/h（超饱和），按 15 km/h 计。</translation>
     </message>
@@ -6138,6 +6470,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>these columns are not used: {headings}. If one is a pollutant, list it in LIMITS.</source>
       <translation>以下各列未使用：{headings}。如其中有污染物，请在 LIMITS 中列出。</translation>
+    </message>
+    <message>
+      <source>tracks with no motor spread as monopoles. The ordinary metro is rotary, which is up to 4 dB louder: give motor, or choose DIVERGENCE.</source>
+      <translation>未填写电机类型的线路按单极子计算。普通地铁为旋转电机，声级最多高 4 dB：请填写 motor，或选择 DIVERGENCE。</translation>
     </message>
     <message>
       <source>tracks with no n_night are silent by night.</source>
@@ -6168,6 +6504,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>辆/h</translation>
     </message>
     <message>
+      <source>vent shafts and cooling towers with no hrs_night are silent by night.</source>
+      <translation>未填写夜间运行时间的风亭和冷却塔，夜间按不运行计。</translation>
+    </message>
+    <message>
       <source>vlz10 needs a machine whose decay it follows, one of: {names}.</source>
       <translation>给出 vlz10 时须指定一种机械以采用其衰减规律，可选：{names}。</translation>
     </message>
@@ -6178,6 +6518,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>where volume or water_use is given, head counts are not used.</source>
       <translation>已给出 volume 或 water_use 的行不按人数计算。</translation>
+    </message>
+    <message>
+      <source>width and lanes disagree. Both are for the two directions together.</source>
+      <translation>宽度与车道数不符。两者都应为双向合计。</translation>
     </message>
     <message>
       <source>with neither height nor floors, a building has one storey of 3 m.</source>
@@ -6210,6 +6554,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{count} of the buildings have no number of households, and add none.</source>
       <translation>有 {count} 处建筑缺少户数，未计入户数统计。</translation>
+    </message>
+    <message>
+      <source>{field} has unusual values, such as {value}. Check them, and their unit.</source>
+      <translation>{field} 有异常值，如 {value}。请核对数值和单位。</translation>
     </message>
     <message>
       <source>{field} is empty.</source>
@@ -6300,8 +6648,24 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer} 自身已含情景，不能再使用 TRAFFIC。</translation>
     </message>
     <message>
+      <source>{layer} is a DWG file, which cannot be read. In CAD, save it as DXF.</source>
+      <translation>{layer} 是 DWG 文件，无法读取。请在 CAD 中另存为 DXF。</translation>
+    </message>
+    <message>
+      <source>{layer} is a picture, not a grid of altitudes.</source>
+      <translation>{layer} 是图片，不是高程栅格。</translation>
+    </message>
+    <message>
       <source>{layer} is a result of the kind “{kind}”, for which the report has no table.</source>
       <translation>{layer} 是“{kind}”类结果，报告中没有对应的表格。</translation>
+    </message>
+    <message>
+      <source>{layer} is a table with no geometry. Give a layer of {wanted}.</source>
+      <translation>{layer} 是表格，没有几何图形。请给出{wanted}图层。</translation>
+    </message>
+    <message>
+      <source>{layer} is a table with no geometry. Give it columns X and Y, or give a layer of {wanted}.</source>
+      <translation>{layer} 是表格，没有几何图形。请添加 X、Y 列，或给出{wanted}图层。</translation>
     </message>
     <message>
       <source>{layer} is empty.</source>
@@ -6318,6 +6682,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{layer} is over 200 MB. Split it, or save it as a GeoPackage.</source>
       <translation>{layer} 超过 200 MB。请拆分，或另存为 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>{layer} lies far outside the area of {crs}, at ({x:.0f}, {y:.0f}). Its x and y seem to be swapped: surveyors' X is the northing. Use QGIS's tool Swap X and Y coordinates.</source>
+      <translation>{layer} 位于 ({x:.0f}, {y:.0f})，远在 {crs} 的适用范围之外。x、y 似乎写反了：测量坐标的 X 是北坐标。请使用 QGIS 的“交换 X 和 Y 坐标”工具。</translation>
     </message>
     <message>
       <source>{layer} lies too far from the other layers, or from the area of its CRS. It probably has the wrong CRS, a zone prefix or swapped axes.</source>
@@ -6362,10 +6730,6 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{layer}, row {row}: it has more cells than there are headings. Is a comma unquoted?</source>
       <translation>{layer}，第 {row} 行：单元格数多于表头列数。是否有逗号未加引号？</translation>
-    </message>
-    <message>
-      <source>{layer}, row {row}: it is a total, which would count twice. Remove it.</source>
-      <translation>{layer}，第 {row} 行：此行为合计行，会造成重复计算。请删除。</translation>
     </message>
     <message>
       <source>{layer}, scenario {name}</source>
@@ -6420,20 +6784,48 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer}：各行均没有声级。</translation>
     </message>
     <message>
+      <source>{layer}: no row has both coordinates.</source>
+      <translation>{layer}：没有一行同时给出两个坐标。</translation>
+    </message>
+    <message>
+      <source>{layer}: not used: {names}.</source>
+      <translation>{layer}：未使用：{names}。</translation>
+    </message>
+    <message>
+      <source>{layer}: only the sheet “{name}” is given, so these are not used: {others}.</source>
+      <translation>{layer}：只给出了工作表“{name}”，以下工作表未使用：{others}。</translation>
+    </message>
+    <message>
       <source>{layer}: the bands {bands} Hz are missing. All from 16 to 200 Hz are needed.</source>
       <translation>{layer}：缺少 {bands} Hz 频带。须给出 16～200 Hz 的全部频带。</translation>
+    </message>
+    <message>
+      <source>{layer}: the chainage carries on along lines that have the same chain0.</source>
+      <translation>{layer}：起点桩号相同且首尾相接的线，桩号已连续计算。</translation>
     </message>
     <message>
       <source>{layer}: the field {field} ({label}) is missing. The layer has: {headings}.</source>
       <translation>{layer}：缺少字段 {field}（{label}）。图层现有字段：{headings}。</translation>
     </message>
     <message>
+      <source>{layer}: the level is that of each interval, “{heading}”.</source>
+      <translation>{layer}：声级取各记录间隔的值“{heading}”。</translation>
+    </message>
+    <message>
       <source>{layer}: the setback leaves nothing of any parcel. Lower SETBACK.</source>
       <translation>{layer}：各地块退让后均没有剩余范围。请减小 SETBACK。</translation>
     </message>
     <message>
+      <source>{layer}: the sheets “{first}” and “{second}” give different units.</source>
+      <translation>{layer}：工作表“{first}”和“{second}”的单位不同。</translation>
+    </message>
+    <message>
       <source>{layer}: where {field} is not given, it is {value}.</source>
       <translation>{layer}：未给出 {field} 时，取 {value}。</translation>
+    </message>
+    <message>
+      <source>{layer}: {count} entities are text or of another shape, and are not used.</source>
+      <translation>{layer}：{count} 个实体是文字或其他图形，未使用。</translation>
     </message>
     <message>
       <source>{layer}: {count} of {total} buildings lie within {corridor:g} m of a source.</source>
@@ -6448,8 +6840,8 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer}：无法打开 {path}。</translation>
     </message>
     <message>
-      <source>{layer}: “{heading}” must be in {unit}.</source>
-      <translation>{layer}：“{heading}”须以 {unit} 为单位。</translation>
+      <source>{layer}: “{heading}” is read as the northing, as surveyors write it.</source>
+      <translation>{layer}：按测量习惯，“{heading}”读作北坐标。</translation>
     </message>
     <message>
       <source>{least:g} to {most:g}</source>
@@ -6510,6 +6902,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{output} would overwrite {other}. Choose another file.</source>
       <translation>{output} 将覆盖 {other}。请另选文件。</translation>
+    </message>
+    <message>
+      <source>{output}: {path} cannot be replaced. If it is open in QGIS, Excel or Word, close it; or choose another name.</source>
+      <translation>{output}：无法替换 {path}。若已在 QGIS、Excel 或 Word 中打开，请先关闭；或另选文件名。</translation>
+    </message>
+    <message>
+      <source>{output}: {path} is a folder.</source>
+      <translation>{output}：{path} 是文件夹。</translation>
     </message>
     <message>
       <source>{path} cannot be written.</source>
@@ -6576,6 +6976,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{subject}：预测点 {point}</translation>
     </message>
     <message>
+      <source>{subject}: account of the input</source>
+      <translation>{subject}：输入数据读取清单</translation>
+    </message>
+    <message>
       <source>{subject}: buildings and households over the limit</source>
       <translation>{subject}超标建筑及户数统计</translation>
     </message>
@@ -6640,6 +7044,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{text}（{remark}）</translation>
     </message>
     <message>
+      <source>{title} (continued)</source>
+      <translation>{title}（续）</translation>
+    </message>
+    <message>
       <source>°</source>
       <translation>°</translation>
     </message>
@@ -6674,6 +7082,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>“{heading}” is not used. If it means {field}, rename it.</source>
       <translation>“{heading}”未使用。如其含义为 {field}，请重命名。</translation>
+    </message>
+    <message>
+      <source>“{heading}” is read as {field}, without regard to “{remark}”.</source>
+      <translation>“{heading}”读作 {field}，其中的“{remark}”未予考虑。</translation>
+    </message>
+    <message>
+      <source>“{heading}” is read as {field}: it seems to be “{name}”, cut short.</source>
+      <translation>“{heading}”读作 {field}：它似乎是被截短的“{name}”。</translation>
     </message>
   </context>
 </TS>

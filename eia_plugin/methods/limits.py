@@ -13,10 +13,9 @@ NOISE_LIMITS: dict[str, tuple[float, float]] = dict(
     zip(ZONES, ((50, 40), (55, 45), (60, 50), (65, 55), (70, 55), (70, 60)))
 )
 
-#: Metres of class 4a from a trunk route's edge, by the class beside it (GB/T 15190-2014,
-#: unverified).
+#: Metres of class 4a from a trunk route's edge, by the class beside it (GB/T 15190-2014).
 STRIP_WIDTHS = {"1": 50.0, "2": 35.0, "3": 20.0}
-#: A first row of this many storeys ends the strip.
+#: A frontage of this many storeys ends the strip.
 STRIP_ENDING_STOREYS = 3
 
 #: At the boundary of a plant or depot, GB 12348-2008.

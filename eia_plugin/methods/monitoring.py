@@ -8,6 +8,15 @@ from collections.abc import Sequence
 HOUR, DAY = 3600, 86400
 #: The lengths of the day and the night.
 PERIOD_LENGTHS = (16 * HOUR, 8 * HOUR)
+#: The shortest measurement of GB 3096: a period with less is not judged.
+SHORTEST_SAMPLE = 600
+#: When the day and the night begin.
+PERIOD_STARTS = (6 * HOUR, 22 * HOUR)
+
+
+def period_start(time: int) -> int:
+    """When the period that holds this time began."""
+    return time - (time - PERIOD_STARTS[period_of(time)]) % DAY
 
 
 def period_of(time: float) -> int:

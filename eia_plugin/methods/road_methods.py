@@ -25,6 +25,8 @@ class RoadMethod:
     adds_ground: bool = False
     #: Edges screen only where they hide the source.
     shadow_only: bool = False
+    #: The flow that decides the spreading law: the whole ``project``'s, or each ``period``'s own.
+    spreading: str = "period"
 
 
 _HJ1358 = RoadMethod(
@@ -34,12 +36,17 @@ _HJ1358 = RoadMethod(
     gradient=road_emission.gradient_correction,
     concrete=road_emission.concrete_correction,
     foliage=attenuation.foliage_attenuation,
+    spreading="project",
 )
 
 ROAD_METHODS = {
     "hj1358": _HJ1358,
     "hj24": replace(
-        _HJ1358, standard="HJ 2.4-2021", speed=road_traffic.speed_as_designed, free_emission=True
+        _HJ1358,
+        standard="HJ 2.4-2021",
+        speed=road_traffic.speed_as_designed,
+        free_emission=True,
+        spreading="period",
     ),
     "jtg": RoadMethod(
         standard="JTG B03-2006",

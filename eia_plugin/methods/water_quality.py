@@ -16,18 +16,16 @@ class Limit:
     verified: bool = True
 
 
-def _limits(unverified: str, **uppers: float) -> dict[str, Limit]:
-    limits = {PH: (9.0, 6.0), **{name: (upper, None) for name, upper in uppers.items()}}
-    return {name: Limit(*ends, name not in unverified.split()) for name, ends in limits.items()}
+def _limits(**uppers: float) -> dict[str, Limit]:
+    return {PH: Limit(9.0, 6.0), **{name: Limit(upper) for name, upper in uppers.items()}}
 
 
 STANDARDS: dict[str, dict[str, Limit]] = {
     # GB 8978 has no grade 3 limit for ammonia: 45 is from GB/T 31962.
-    "gb8978_3": _limits("", ss=400, cod=500, bod5=300, nh3n=45, oil=20, fats=100, las=20),
-    "gb8978_1": _limits(
-        "ph ss cod bod5 nh3n oil fats las", ss=70, cod=100, bod5=20, nh3n=15, oil=5, fats=10, las=5
-    ),
-    "gb3838_4": _limits("oil las", cod=30, bod5=6, nh3n=1.5, oil=0.5, las=0.3),
+    "gb8978_3": _limits(ss=400, cod=500, bod5=300, nh3n=45, oil=20, fats=100, las=20),
+    "gb8978_2": _limits(ss=150, cod=150, bod5=30, nh3n=25, oil=10, fats=15, las=10),
+    "gb8978_1": _limits(ss=70, cod=100, bod5=20, nh3n=15, oil=5, fats=10, las=5),
+    "gb3838_4": _limits(cod=30, bod5=6, nh3n=1.5, oil=0.5, las=0.3),
     "none": {},
 }
 

@@ -18,7 +18,18 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry.arrays import Floats, Ints, changes, groups, least, members, order_by, ranges, sums
+from ..geometry.arrays import (
+    Floats,
+    Ints,
+    changes,
+    groups,
+    least,
+    members,
+    order_by,
+    pair_key,
+    ranges,
+    sums,
+)
 from ..methods.decibels import gain, level
 from ..schema.field import Field
 from ..schema.fields import outputs
@@ -34,7 +45,7 @@ class SourceReceptorLinks:
         first, stretch = groups(view.position, view.source)
         sources = int(view.source.max(initial=0)) + 1
         keys, link = np.unique(
-            view.position[first] * sources + view.source[first], return_inverse=True
+            pair_key(view.position[first], sources, view.source[first]), return_inverse=True
         )
         self.position, self.source = np.divmod(keys, sources)
         self.of_piece, self._of_stretch, self._first_piece = link[stretch], link, first

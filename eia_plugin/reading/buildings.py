@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from ..geometry.arrays import Ints, least
 from ..geometry.receptors import STOREY_HEIGHT, TALLEST_STOREY
@@ -15,10 +16,13 @@ from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from . import shapes
+from .osm_tags import warn_of_other_things
 
 _TALLEST_BUILDING = 1000.0
 #: A layer in which even the lowest tenth is this tall probably holds roof altitudes.
 _SUSPICIOUS_HEIGHT = 60.0
+#: Square metres of floor.
+_SMALLEST_HOME = 12.0
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,12 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
             "nine in ten heights are over {limit:g} m. Are they altitudes? height must be above the ground."
         )
         log.warn(text.format(limit=_SUSPICIOUS_HEIGHT), table.title)
+    warn_of_other_things(table, log)
+    for row, area in zip(rows, shapely.area(footprints) * floors):
+        if records[row].values.get(inputs.HOUSEHOLDS, 0) * _SMALLEST_HOME > max(
+            area, _SMALLEST_HOME
+        ):
+            records[row].warn(tr("households are more than the floor area can hold."))
     kept = np.sort(least(-height, shapes.repeated(footprints)))
     for row in np.delete(rows, kept):
         records[row].warn(tr("footprints that repeat another take no part."))

@@ -10,16 +10,38 @@ import shapely
 
 from ..geometry.arrays import Floats
 from ..geometry.scene import Form, Profile, SourceLine
+from ..geometry.terrain import Terrain
+from ..schema.account import Entry, Z
+from ..schema.field import Field
 from ..schema.fields import inputs
-from ..schema.log import InputError
-from ..schema.records import Record
+from ..schema.log import InputError, Log
+from ..schema.records import Record, Records, Table
 from ..schema.result import objects
 from ..schema.text import tr
 from . import shapes
+from .chainage import carried_on
+from .osm_tags import with_tagged_forms
 
 #: Exports write -1000 or -9999 for an altitude that they do not know.
-_UNKNOWN_Z = -999.0
+UNKNOWN_Z = -999.0
 _TALLEST_STRUCTURE = 200.0
+#: Most of a route is nearer the ground than this.
+_USUAL_HEIGHT = 45.0
+
+
+def line_records(
+    layer: Table, fields: Sequence[Field], log: Log, whole: Field | None = None
+) -> Records:
+    """A layer of roads or tracks."""
+    records = Records(with_tagged_forms(layer, log), fields, log, whole=whole)
+    records.require_rows()
+    records.amend(carried_on(records))
+    if 0 < max(abs(record.values.get(inputs.GRADIENT, 0)) for record in records) < 0.1:
+        log.warn(
+            tr("gradient is in per cent, but is under 0.1 throughout. Is it a fraction?"),
+            layer.title,
+        )
+    return records
 
 
 def line_profile(record: Record, width: float, z_means: str) -> Profile:
@@ -61,10 +83,29 @@ def source_lines(
     return lines
 
 
+def account_for_z(table: Table, terrain: Terrain | None, log: Log) -> None:
+    """Z is used: as a height, or as an altitude over this terrain."""
+    if table.z_sample is None:
+        return
+    log.account.enter(Entry(table.title, Z, inputs.ELEV.name, "m", f"{table.z_sample:g}"))
+    xyz = shapely.get_coordinates(objects(table.shapes or ()), include_z=True)
+    xyz = xyz[(xyz[:, 2] > UNKNOWN_Z) & (xyz[:, 2] != 0)]
+    if terrain is not None and len(xyz):
+        height = float(np.median(xyz[:, 2] - terrain.altitude(xyz[:, :2])))
+        if abs(height) > _USUAL_HEIGHT:
+            text = tr(
+                "its Z is mostly {height:+.0f} m from the ground. Are Z and the grid both altitudes in metres?"
+            )
+            log.warn(text.format(height=height), table.title)
+
+
 def _known_z(record: Record, stations: Floats, z: Floats, z_means: str) -> Floats | None:
-    known = z > _UNKNOWN_Z
+    known = z > UNKNOWN_Z
     if not known.any():
         record.warn(tr("lines with no known Z take their height from elev."))
+        return None
+    if not z[known].any() and (z_means == "altitude" or record.values.get(inputs.ELEV)):
+        record.warn(tr("lines whose Z is 0 throughout take their height from elev."))
         return None
     if not known.all():
         record.warn(tr("unknown Z values were filled in from their neighbours."))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..methods import point_sources
 from ..methods.point_sources import MACHINES, Machine
 from ..schema.fields import plant as fields
+from ..schema.fields.inputs import NAME
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import later, tr
@@ -80,10 +81,17 @@ def read_plant(
 def plant_of(record: Record, catalogue: Catalogue) -> Plant:
     if record[fields.PLANT] in ("vent", "tower"):
         record.log.rely_on(later("The divergence from vent shafts and cooling towers"))
+        record.log.rely_on(later("Vent shafts and cooling towers count over their running hours"))
+        if fields.HOURS[1] not in record:
+            record.warn(tr("vent shafts and cooling towers with no hrs_night are silent by night."))
         return Plant(record, record.require(fields.SOURCE_LEVEL), _size(record), sized=True)
     if any(size in record for size in (fields.OUTLET, fields.SIDE_A, fields.DIAMETER)):
         record.warn(
             tr("a size is used only where plant is vent or tower; these are point sources.")
+        )
+    elif fields.PLANT not in record and fields.plant_named(record[NAME] or ""):
+        record.warn(
+            tr("sources named as vent shafts or cooling towers need plant to count as such.")
         )
     if fields.SOURCE_LEVEL in record:
         reference = record.require(

@@ -16,8 +16,12 @@ from ..schema.fields import roads as fields
 from ..schema.log import InputError, Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
-from .lines import line_profile
+from .lines import line_profile, line_records
 from .scenarios import apply_scenarios, read_changes
+
+#: What is believable: vehicles an hour in a lane; a night's hourly flow over the day's; and the
+#: metres of width for each lane, with its part of the shoulders and footways.
+_FULLEST_LANE, _BUSIEST_NIGHT, _LANE_WIDTHS = 3000.0, 1.5, (2.4, 12.0)
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,7 @@ class RoadRules:
     emission_set: str = "auto"
     halves_design_speed: bool = False
     low_noise: float = -2.0
+    #: ``auto``, ``project``, ``period``, ``10lg`` or ``15lg``.
     law: str = "auto"
 
     def __post_init__(self) -> None:
@@ -59,7 +64,7 @@ class RoadPeriod:
     streams: tuple[Stream, ...]
     capacity: float | None
     load: float | None
-    #: 10 or 15, the factor of the distance term.
+    #: 10 or 15, the factor of the distance term: by its own flow, until a study weighs the others.
     spreading: int
 
 
@@ -85,8 +90,7 @@ def read_roads(
 
 def road_records(layer: Table, traffic: Table | None, log: Log) -> tuple[Records, Records | None]:
     """The roads, and the rows of their scenarios."""
-    records = Records(layer, fields.ROAD_FIELDS, log)
-    records.require_rows()
+    records = line_records(layer, fields.ROAD_FIELDS, log)
     changes = read_changes(traffic, fields.ROAD_FIELDS, records) if traffic else None
     require_traffic(records, changes)
     return records, changes
@@ -114,11 +118,20 @@ def work_out(records: list[Record], rules: RoadRules) -> list[Road]:
             _period(record, night, 1, rules) if night else None,
         )
         roads.append(Road(record, periods))
+        _check_flows(record, day, night)
     if any(road.periods[1] for road in roads):
         for road in roads:
             if not road.periods[1]:
                 road.record.warn(tr("roads with no night flows are silent by night."))
     return roads
+
+
+def _check_flows(record: Record, day: Traffic, night: Traffic | None) -> None:
+    lanes = record.values.get(fields.LANES)
+    if lanes and max(day.total, night.total if night else 0) > _FULLEST_LANE * lanes:
+        record.warn(tr("flows are more than the lanes can carry. Are they a day's, not an hour's?"))
+    if night and 0 < _BUSIEST_NIGHT * day.total < night.total:
+        record.warn(tr("an hour of the night has far more traffic than one of the day."))
 
 
 def _traffic(record: Record) -> tuple[Traffic, Traffic | None]:
@@ -184,6 +197,8 @@ def _lanes(record: Record) -> tuple[int | None, float, float]:
         return lanes, lanes * LANE_WIDTH + median, median
     if median >= width:
         raise record.error(fields.MEDIAN, tr("It must be less than width, which includes it."))
+    if lanes and not _LANE_WIDTHS[0] <= (width - median) / lanes <= _LANE_WIDTHS[1]:
+        record.warn(tr("width and lanes disagree. Both are for the two directions together."))
     if not lanes:
         record.note_default(fields.LANES, tr("one for each 3.75 m of width"))
         sides = 2 if median else 1
@@ -246,7 +261,7 @@ def _period(record: Record, traffic: Traffic, period: int, rules: RoadRules) -> 
         for vehicle in CLASSES
     )
     law = rules.law if record[fields.LAW] in (None, "auto") else record[fields.LAW]
-    dense = traffic.total >= DENSE_FLOW - 1e-9 if law == "auto" else law == "10lg"
+    dense = traffic.total >= DENSE_FLOW - 1e-9 if law not in ("10lg", "15lg") else law == "10lg"
     capacity, load = (
         road_traffic.capacity(road, traffic),
         road_traffic.volume_to_capacity(road, traffic),

@@ -19,8 +19,9 @@ from ..schema.fields.inputs import (
     SCENARIO,
     TRUNK,
 )
-from ..schema.fields.roads import LAW, PREPARED_ROAD_FIELDS, SURFACE
+from ..schema.fields.roads import LAW, PCU, PREPARED_ROAD_FIELDS, SURFACE
 from ..schema.log import InputError
+from ..schema.parsing.wide import long_table
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 
@@ -29,12 +30,22 @@ _NO_BEARING = {ID, SCENARIO, NAME, ELEV, FORM, PARAPET, GRADIENT, CHAIN0, TRUNK,
 
 
 #: What a table of prepared scenarios has besides source fields.
-_CARRIED = {"fid", *(field.name for field in PREPARED_ROAD_FIELDS)}
+_CARRIED = {
+    "fid",
+    "序号",
+    "备注",
+    "说明",
+    "remark",
+    "note",
+    *(field.name for field in PREPARED_ROAD_FIELDS),
+}
 
 
 def read_changes(table: Table, fields: Iterable[Field], sources: Records) -> Records:
     """The table, in which no field is required but the two that key it."""
-    changes = Records(table, [SCENARIO, *fields], sources.log, partial=True)
+    fields = [SCENARIO, *fields]
+    table = long_table(table, fields, PCU if PCU in fields else None, sources.log)
+    changes = Records(table, fields, sources.log, partial=True)
     changes.require_any(ID)
     changes.require_any(SCENARIO)
     used = {column.heading.lower() for column in changes.columns.values()} | _CARRIED
@@ -72,8 +83,7 @@ def apply_scenarios(
             void = set(superseded(change))
             standing = source if _NO_BEARING.issuperset(change.values) else source.as_given()
             kept = {f: v for f, v in standing.values.items() if f not in void}
-            layer = tr("{layer}, scenario {name}").format(layer=source.layer, name=name)
-            records[source.row] = replace(source, layer=layer, values={**kept, **change.values})
+            records[source.row] = replace(source, scenario=name, values={**kept, **change.values})
     if not scenarios:
         text = tr("{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.")
         ids = ", ".join(str(name) for name in list(named)[:5])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -15,6 +16,8 @@ from ..schema.text import tr
 _POINT, _LINE, _POLYGON = 0, 1, 2
 _SMALLEST_AREA = 1.0
 _SHORTEST_STEP = 1e-3
+#: An outline whose ends are this near was meant to be closed.
+CLOSING_GAP = 0.5
 
 
 def _parts(shape: shapely.Geometry | None, dimension: int) -> list[shapely.Geometry]:
@@ -42,14 +45,20 @@ def polygons(records: Sequence[Record]) -> tuple[Ints, Shapes]:
 
 def _repaired(record: Record, shape: shapely.Geometry | None) -> shapely.Geometry:
     parts = _parts(shape, _POLYGON) or [
-        shapely.Polygon(line.coords)
+        _closed(line)
         for line in _parts(shape, _LINE)
-        if line.is_closed and len(line.coords) > 3
+        if len(line.coords) > 3
+        and math.dist(line.coords[0][:2], line.coords[-1][:2]) <= CLOSING_GAP
     ]
     if not all(part.is_valid for part in parts):
         record.warn(tr("invalid polygons were repaired."))
         parts = [piece for part in parts for piece in _parts(shapely.make_valid(part), _POLYGON)]
     return shapely.union_all(parts)
+
+
+def _closed(line: shapely.LineString) -> shapely.Polygon:
+    """A last vertex that only just misses the first is the first."""
+    return shapely.Polygon(line.coords[:-1])
 
 
 def lines(record: Record) -> list[Floats]:

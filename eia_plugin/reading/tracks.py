@@ -13,6 +13,7 @@ from ..schema.fields import tracks as fields
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
+from .lines import line_records
 from .scenarios import apply_scenarios, read_changes
 from .stretches import Cuts, cut_into_stretches, no_cuts
 
@@ -86,9 +87,7 @@ def track_name(record: Record) -> Any:
 
 
 def track_records(layer: Table, log: Log) -> Records:
-    records = Records(layer, fields.TRACK_FIELDS, log, whole=fields.TRACK)
-    records.require_rows()
-    return records
+    return line_records(layer, fields.TRACK_FIELDS, log, whole=fields.TRACK)
 
 
 def check_track(record: Record) -> None:

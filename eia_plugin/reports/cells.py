@@ -9,6 +9,9 @@ import numpy as np
 
 from ..geometry.arrays import Floats
 from ..schema.field import Field, Kind
+from ..schema.fields import inputs
+from ..schema.fields.roads import SURFACE
+from ..schema.fields.tracks import GRADE
 from ..schema.parsing.values import write_chainage
 from ..schema.text import later, tr
 from .document import ABOVE, Cell, Column, Number
@@ -21,18 +24,9 @@ WORDS = {
     "right": later("Right"),
     "day": PERIODS[0],
     "night": PERIODS[1],
-    "grade": later("At grade"),
-    "embankment": later("Embankment"),
-    "cutting": later("Cutting"),
-    "viaduct": later("Viaduct"),
-    "tunnel": later("Tunnel"),
-    "general": later("General vibration control"),
-    "medium": later("Medium vibration control"),
-    "high": later("High vibration control"),
-    "special": later("Special vibration control"),
-    "asphalt": later("Asphalt concrete"),
-    "concrete": later("Cement concrete"),
-    "low_noise": later("Low-noise surface"),
+    **inputs.FORM.captions,
+    **GRADE.captions,
+    **SURFACE.captions,
 }
 _DECIMALS = {"veh/h": 0, "pcu/h": 0, "pcu/d": 0, "veh/d": 0, "m/s": 0, "": 2}
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ..methods.monitoring import HOUR, period_of
 from ..schema.field import Field
 from ..schema.fields import monitoring as fields
-from ..schema.log import Log
+from ..schema.log import InputError, Log
 from ..schema.result import Result
 from ..schema.text import tr
 from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, new_figure, png
@@ -90,6 +90,10 @@ def hours_as_png(hourly: Result, log: Log) -> bytes:
     """As many of the result's days as one picture holds."""
     hours = hourly.columns.__getitem__
     every = panels(hours)
+    if not every:
+        raise InputError(
+            tr("The readings have no times, so there is no chart. Leave OUTPUT_CHART out.")
+        )
     if len(every) > MOST_PANELS:
         text = tr("The chart shows the first {shown} of {count} days. The report charts them all.")
         log.warn(text.format(shown=MOST_PANELS, count=len(every)))

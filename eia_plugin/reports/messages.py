@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-import html
 import re
 import string
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from pathlib import Path
 
 from ..schema.log import InputError
-from ..schema.text import later, speaking, tr
+from ..schema.text import chinese_texts, later, speaking, tr
 
-_CATALOGUE = Path(__file__).parent.parent / "i18n" / "eia_zh_CN.ts"
-_ENTRY = re.compile(r"<source>([^<]*)</source>\s*<translation>([^<]+)</translation>")
 #: What the log puts round a warning: its layer, and its features.
 _COUNTED = later("[{count} in all: {ids}]")
 _WRAPPED = re.compile(
@@ -24,23 +20,16 @@ _WRAPPED = re.compile(
 _LEAST_TEXT = 12
 
 
-@cache
-def _translations() -> dict[str, str]:
-    """Each source string's translation."""
-    entries = _ENTRY.findall(_CATALOGUE.read_text(encoding="utf-8"))
-    return {html.unescape(source): html.unescape(text) for source, text in entries}
-
-
 def term(text: str) -> str:
     """A label that a run stored in its own language."""
-    return tr(next((source for source, own in _translations().items() if own == text), text))
+    return tr(next((source for source, own in chinese_texts().items() if own == text), text))
 
 
 @cache
 def _templates() -> list[tuple[re.Pattern[str], list[str], str]]:
     """For each translated message in each language: its pattern, its names and its source."""
     found = []
-    for source, translation in _translations().items():
+    for source, translation in chinese_texts().items():
         for text in (
             (source, translation)
             if len(re.sub("{.*?}", "", source)) >= _LEAST_TEXT or source == _COUNTED

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..schema.account import Z
+from ..schema.fields.problems import ACCOUNT_FIELDS
 from ..schema.text import tr
 from .cells import listed, under
 from .document import Block, Cell, Column, Heading, Paragraph, Table
@@ -55,6 +57,22 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
             ],
         )
         yield from _remarks(title, own)
+        if entries := first.provenance.get("account"):
+            yield account_table(
+                tr("{subject}: account of the input").format(subject=title), entries
+            )
+
+
+def account_table(title: str, entries: Sequence[Sequence[str]]) -> Table:
+    """From rows of layer, column, what it was read as, unit and sample."""
+    rows: list[list[Cell]] = []
+    for layer, own in gather(entry[0] for entry in entries).items():
+        body: list[list[Cell]] = [
+            [tr(Z) if column == Z else column, read or tr("not used"), unit or None, shown or None]
+            for _, column, read, unit, shown in (entries[row] for row in own)
+        ]
+        rows += under([layer], body)
+    return Table(title, [Column(field.alias) for field in ACCOUNT_FIELDS], rows)
 
 
 def _shown(value: Any, options: Mapping[str, str]) -> str:

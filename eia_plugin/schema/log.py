@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+from .account import Account
 from .text import tr
 
 _NAMED_FEATURES = 5
@@ -62,14 +63,22 @@ class Log:
         self.findings: dict[Finding, None] = {}
         self._gathers = gathers_errors
         self._warnings: dict[tuple[str, str], dict[object, None]] = defaultdict(dict)
+        self._scenarios: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+        self.account = Account()
         self._notes: dict[str, None] = {}
         self._unverified: dict[str, None] = {}
 
     def warn(
-        self, message: str, layer: str = "", feature: object = None, shape: Any = None
+        self,
+        message: str,
+        layer: str = "",
+        feature: object = None,
+        shape: Any = None,
+        scenario: str = "",
     ) -> None:
         if self._gathers:
             self.findings.setdefault(Finding("warning", layer, feature, message, shape))
+        self._scenarios[layer, message][scenario] = None
         features = self._warnings[layer, message]
         if feature is not None:
             features[feature] = None
@@ -86,9 +95,18 @@ class Log:
         """Record that the run used a formula that was not checked against the official text."""
         self._unverified[formula] = None
 
+    def settle(self) -> None:
+        """Once all is read: warn of what was not used, and may have been meant to be."""
+        for layer, message in self.account.warnings():
+            self.warn(message, layer)
+
     @property
     def warnings(self) -> list[str]:
-        return [_warning(*key, list(features)) for key, features in self._warnings.items()]
+        self.settle()
+        return [
+            _warning(in_scenarios(layer, *self._scenarios[layer, message]), message, list(features))
+            for (layer, message), features in self._warnings.items()
+        ]
 
     @property
     def notes(self) -> list[str]:
@@ -97,6 +115,13 @@ class Log:
     @property
     def unverified(self) -> list[str]:
         return list(self._unverified)
+
+
+def in_scenarios(layer: str, *names: str) -> str:
+    """An empty name is the layer itself, and so holds for all."""
+    if "" in names:
+        return layer
+    return tr("{layer}, scenario {name}").format(layer=layer, name=", ".join(names))
 
 
 def _warning(layer: str, message: str, features: list[object]) -> str:

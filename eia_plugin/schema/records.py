@@ -1,4 +1,4 @@
-"""Tables as they were read, and their rows as checked values of declared fields."""
+"""A table's rows as checked values of declared fields."""
 
 from __future__ import annotations
 
@@ -7,46 +7,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .catalogue import declared_names
 from .field import Field, Kind
-from .fields.inputs import DERIVED, ID, SCENARIO
-from .log import Finding, InputError, Log
-from .parsing.headings import Column, find_columns, near_misses
-from .parsing.values import UnreadableError, as_text, read_value
+from .fields.inputs import DERIVED, ID
+from .log import Finding, InputError, Log, in_scenarios
+from .parsing.columns import Columns
+from .parsing.headings import Column
+from .parsing.values import ParsedField, UnreadableError, as_text, read_value
+from .table import Table
 from .text import tr
-
-
-@dataclass(frozen=True)
-class Table:
-    title: str
-    headings: Sequence[str]
-    rows: Sequence[Sequence[Any]]
-    fids: Sequence[int]
-    #: Shapely geometries in true metres, with None for an empty one; None for a plain table.
-    shapes: Sequence[Any] | None = None
-    #: For the writer alone: the layer as it was read, and each feature's own geometry.
-    layout: Any = None
-    originals: Sequence[Any] | None = None
-    #: Of an earlier result: its kind, and its run's tool, version, settings and warnings.
-    provenance: Mapping[str, Any] | None = None
-
-    def take(self, rows: Sequence[int]) -> Table:
-        names = ("rows", "fids", "shapes", "originals")
-        lists = {name: getattr(self, name) for name in names if getattr(self, name) is not None}
-        taken: dict[str, Any] = {name: [v[row] for row in rows] for name, v in lists.items()}
-        return replace(self, **taken)
-
-    def once_each(self, key: Field) -> Table:
-        """An earlier result without the rows that repeat its features for further scenarios."""
-        names = [heading.lower() for heading in self.headings]
-        if key.name not in names or SCENARIO.name not in names:
-            return self
-        name, scenario = names.index(key.name), names.index(SCENARIO.name)
-        first: dict[object, object] = {}
-        rows = enumerate(self.rows)
-        return self.take(
-            [n for n, row in rows if first.setdefault(row[name], row[scenario]) == row[scenario]]
-        )
 
 
 @dataclass(frozen=True)
@@ -54,7 +22,7 @@ class Record:
     layer: str
     row: int
     #: The feature id, or the line of a sheet.
-    fid: int
+    fid: Any
     id: Any
     #: The values that are not empty.
     values: Mapping[Field, Any]
@@ -64,6 +32,8 @@ class Record:
     part_of: Field | None = None
     #: For fields that its table lacks, the headings that look like them.
     misses: Mapping[Field, str] | None = None
+    #: The scenario that has changed its values, if any has.
+    scenario: str = ""
 
     def __getitem__(self, field: Field) -> Any:
         """The value, or the field's default, which the log then lists."""
@@ -91,23 +61,30 @@ class Record:
         value = self.values.get(field) if value is None else value
         what = tr("{field} is empty.") if value is None else tr("{field} is “{value}”.")
         said = what.format(field=field.name, value=as_text(value)[:80])
-        found = Finding("error", self.layer, self._name, f"{said} {cure}", self.shape)
+        found = Finding(
+            "error",
+            in_scenarios(self.layer, self.scenario),
+            self._name,
+            f"{said} {cure}",
+            self.shape,
+        )
         return InputError(f"{self.place}: {found.message}", found)
 
     @property
     def place(self) -> str:
+        layer = in_scenarios(self.layer, self.scenario)
         if self.part_of:
             text = tr("{layer}, {field} {id} (feature {fid})")
-            return text.format(layer=self.layer, field=self.part_of.name, id=self.id, fid=self.fid)
+            return text.format(layer=layer, field=self.part_of.name, id=self.id, fid=self.fid)
         if self.shape is None:
             text = (
                 tr("{layer}, row {row}") if self.id is None else tr("{layer}, row {row} (id {id})")
             )
-            return text.format(layer=self.layer, row=self.fid, id=self.id)
-        return tr("{layer}, feature {id}").format(layer=self.layer, id=self.id)
+            return text.format(layer=layer, row=self.fid, id=self.id)
+        return tr("{layer}, feature {id}").format(layer=layer, id=self.id)
 
     def warn(self, message: str) -> None:
-        self.log.warn(message, self.layer, self._name, self.shape)
+        self.log.warn(message, self.layer, self._name, self.shape, self.scenario)
 
     @property
     def _name(self) -> Any:
@@ -161,22 +138,20 @@ class Records(Sequence[Record]):
     ) -> None:
         self.table, self.log = table, log
         fields = list(dict.fromkeys([ID, key, DERIVED, *fields]))
-        self.columns = find_columns(table.title, table.headings, fields, log)
-        used = {column.heading for column in self.columns.values()}
-        spare = [h for h in table.headings if h not in used and h.lower() not in declared_names()]
-        self._misses = near_misses(spare, [f for f in fields if f not in self.columns])
+        found = Columns(table, fields, log)
+        self.columns, self._misses = found.read, found.misses
         for field in fields:
             if field.required and not partial:
                 self.require_any(field)
-        for field, heading in self._misses.items():
-            text = tr("“{heading}” is not used. If it means {field}, rename it.")
-            log.warn(text.format(heading=heading, field=field.name), table.title)
+        self._cells = {field: self._column(field, column) for field, column in self.columns.items()}
         shapes = table.shapes if table.shapes is not None else [None] * len(table.rows)
         ids, part_of = self._ids(key, whole)
         self._records = [
             self._read(Record(table.title, row, table.fids[row], name, {}, shape, log, part_of))
             for row, (name, shape) in enumerate(zip(ids, shapes))
         ]
+        for field in self.columns:
+            self._check_usual(field)
 
     def __len__(self) -> int:
         return len(self._records)
@@ -186,6 +161,10 @@ class Records(Sequence[Record]):
 
     def __iter__(self) -> Iterator[Record]:
         return iter(self._records)
+
+    def amend(self, records: Sequence[Record]) -> None:
+        """Replace each record with one that has more worked out."""
+        self._records = list(records)
 
     def has(self, *fields: Field) -> bool:
         """Whether the table has a column for any of these."""
@@ -228,10 +207,28 @@ class Records(Sequence[Record]):
         index = self.columns[field].index
         return [read_value(row[index], field, lambda _: None) for row in self.table.rows]
 
+    def _column(self, field: Field, column: Column) -> list[Any]:
+        cells = [row[column.index] for row in self.table.rows]
+        if not isinstance(field, ParsedField):
+            return cells
+        return field.settle(
+            cells, lambda how: self.log.warn(f"{field.name}: {how}.", self.table.title)
+        )
+
+    def _check_usual(self, field: Field) -> None:
+        low, high = field.usual
+        if low == -math.inf and high == math.inf:
+            return
+        odd = [r for r in self._records if r.values.get(field) and not low <= r[field] <= high]
+        text = tr("{field} has unusual values, such as {value}. Check them, and their unit.")
+        for record in odd:
+            value = f"{odd[0][field]:g} {tr(field.unit)}".strip()
+            record.warn(text.format(field=field.name, value=value))
+
     def _read(self, blank: Record) -> Record:
-        row = self.table.rows[blank.row]
         cells = {
-            f: _cell(blank, f, column, row[column.index]) for f, column in self.columns.items()
+            f: _cell(blank, f, column, self._cells[f][blank.row])
+            for f, column in self.columns.items()
         }
         values = {field: value for field, value in cells.items() if value is not None}
         return replace(blank, values=values, misses=self._misses)

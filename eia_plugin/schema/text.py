@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import html
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
 
 #: The language of the source strings.
 ENGLISH = "en"
@@ -24,6 +28,18 @@ def tr(text: str) -> str:
 def later(text: str) -> str:
     """Mark a message that is declared now, and passed to `tr` when it is shown."""
     return text
+
+
+@cache
+def chinese_texts() -> dict[str, str]:
+    """Each source string's translation, whatever language is spoken, and without QGIS."""
+    catalogue = (Path(__file__).parent.parent / "i18n" / "eia_zh_CN.ts").read_text("utf-8")
+    entries = re.findall(r"<source>([^<]*)</source>\s*<translation>([^<]+)<", catalogue)
+    return {html.unescape(source): html.unescape(text) for source, text in entries}
+
+
+def in_chinese(text: str) -> str:
+    return chinese_texts().get(text, text)
 
 
 def language() -> str:

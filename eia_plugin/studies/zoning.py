@@ -20,7 +20,7 @@ from ..schema.fields import inputs
 from ..schema.log import InputError, Log
 from ..schema.parsing.values import folded, read_choice
 from ..schema.records import Records, Table
-from ..schema.text import later, tr
+from ..schema.text import tr
 
 _4A = ZONES.index("4a")
 
@@ -29,7 +29,7 @@ _4A = ZONES.index("4a")
 class ZoneRules:
     default: str = "2"
     strips: Mapping[str, float] = field(default_factory=lambda: STRIP_WIDTHS)
-    #: A first row of three storeys or more ends the strip.
+    #: A frontage of three storeys or more ends the strip.
     row_ends_strip: bool = True
     limits: Limits = field(default_factory=lambda: NOISE_LIMITS)
 
@@ -66,7 +66,7 @@ class Zoning:
     def __init__(
         self, receptors: Receptors, zones: Table | None, rules: ZoneRules, log: Log
     ) -> None:
-        self._rules, self._log = rules, log
+        self._rules = rules
         self._own = zone_numbers(receptors.given(inputs.ZONE))
         self.given = self._own >= 0
         self._open = np.flatnonzero(~self.given & ~receptors.lost)
@@ -94,9 +94,6 @@ class Zoning:
             tall = (buildings.floors >= STRIP_ENDING_STOREYS) & self._rules.row_ends_strip
             zone[in_strip(self._xy, width, alignment, trunk[alignment.source], buildings, tall)] = (
                 _4A
-            )
-            self._log.rely_on(
-                later("The widths of the class 4a strip, and its end at a tall first row")
             )
         zones = np.where(self.given, self._own, ZONES.index(self._rules.default))
         zones[self._open] = zone[self._position]

@@ -1,8 +1,10 @@
 """The Chinese catalogue, and the plugin in a QGIS whose language is Chinese."""
 
+import os
 import re
-import shutil
 import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 from harness import ROOT, box, layer, road, rows_of, run, save
@@ -106,22 +108,23 @@ def test_a_models_layer_is_loaded_under_its_label(tmp_path):
 @pytest.fixture(scope="module")
 def chinese(tmp_path_factory):
     """``scripts/qgis_process`` in a profile of its own, set to Chinese as QGIS's options set it."""
-    root = tmp_path_factory.mktemp("chinese")
-    home = root / ".venv" / "qgis"
-    settings = home / "profiles" / "default" / "QGIS" / "QGIS3.ini"
-    for folder in (settings.parent, home / "plugins", home / "runtime", root / "scripts"):
+    venv = tmp_path_factory.mktemp("chinese")
+    settings = venv / "qgis" / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    for folder in (settings.parent, venv / "qgis" / "plugins", venv / "qgis" / "runtime"):
         folder.mkdir(mode=0o700, parents=True)
     settings.write_text(
         "[PythonPlugins]\neia_plugin=true\n[locale]\noverrideFlag=true\nuserLocale=zh-Hans\n"
     )
-    (home / "plugins" / "eia_plugin").symlink_to(ROOT / "eia_plugin")
     for name in ("lib", "installed.txt"):
-        (root / ".venv" / name).symlink_to(ROOT / ".venv" / name)
-    script = shutil.copy(ROOT / "scripts" / "qgis_process", root / "scripts")
+        (venv / name).symlink_to(Path(sys.prefix) / name)
 
     def command(*arguments):
         return subprocess.run(
-            [script, *arguments], capture_output=True, encoding="utf-8", check=False
+            [ROOT / "scripts" / "qgis_process", *arguments],
+            env=os.environ | {"VENV": str(venv)},
+            capture_output=True,
+            encoding="utf-8",
+            check=False,
         )
 
     return command

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
-from ...gis.destinations import dress_raster
 from ...gis.provenance import store_provenance
 from ...gis.rasters import cells_of, write_raster
 from ...gis.styles import style_raster
@@ -60,4 +59,4 @@ def write_map(
         store_provenance(layer, record)
 
     if destination:
-        dress_raster(destination, dress, run.context)
+        run.dress_raster(destination, dress)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS, Limits
 from ...propagation.settings import DEFAULT_RADIUS, Propagation
+from ...reading.lines import account_for_z
 from ...reading.receptors import Placement
 from ...reading.site import Surroundings
 from ...schema.fields import inputs, outputs
@@ -45,19 +46,7 @@ GROUND_AREAS = Layer(
     fields=[inputs.GROUND_FACTOR],
 )
 ZONES = Layer("ZONES", "Zoning", advanced=True, geometry="polygon", fields=[inputs.ZONE])
-ZONE = Choice(
-    "ZONE",
-    "Zone class where none is given",
-    options={
-        "0": later("convalescence"),
-        "1": later("homes, schools and hospitals"),
-        "2": later("mixed"),
-        "3": later("industry"),
-        "4a": later("beside trunk roads and urban rail"),
-        "4b": later("beside main-line rail"),
-    },
-    default="2",
-)
+ZONE = Choice("ZONE", "Zone class where none is given", options=inputs.ZONE.captions, default="2")
 GROUND = Choice(
     "GROUND",
     "Ground",
@@ -230,6 +219,9 @@ def z_means(run: Run) -> str:
         raise InputError(
             tr("Z_MEANS=altitude needs DEM, to tell how far the line is from the ground.")
         )
+    for name in ("ROADS", "TRACKS", "INPUT") if word != "ignore" else ():
+        for table in run.tables(Layer(name, "")):
+            account_for_z(table, run.terrain if word == "altitude" else None, run.log)
     return word
 
 

@@ -1,7 +1,8 @@
-"""A run's outputs: kept off its inputs, written, and removed again if it fails."""
+"""A run's outputs: kept off its inputs, written beside their places, and swapped in at the end."""
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
@@ -13,8 +14,18 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...gis.destinations import Place, close_sink, dress_output
+from ...gis.destinations import (
+    Dress,
+    Place,
+    close_sink,
+    destination_of,
+    dress_on_loading,
+    dress_output,
+    load_as_asked,
+    redirected,
+)
 from ...gis.provenance import store_provenance
+from ...gis.staging import Staging, check_replaceable
 from ...gis.styles import apply_style
 from ...gis.writer import Features
 from ...schema.log import InputError, Progress
@@ -28,10 +39,13 @@ class Outputs:
         self, tool: QgsProcessingAlgorithm, values: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         self._tool, self._values, self._context = tool, values, context
-        self._written: list[Place] = []
+        self._staging = Staging()
+        #: For each destination: where it has been written for now.
+        self._drafts: dict[str, str] = {}
+        self._aliases: dict[str, dict[str, str]] = {}
 
     def check(self, declared: Sequence[Parameter], inputs: Sequence[tuple[str, Place]]) -> None:
-        """That none would overwrite an input or another, and that each has its folder."""
+        """That none would overwrite an input or another, and that each can be replaced."""
         taken = list(inputs)
         for output in declared:
             place = self._destination(output)
@@ -41,53 +55,62 @@ class Outputs:
                 if place.overwrites(other):
                     text = tr("{output} would overwrite {other}. Choose another file.")
                     raise InputError(text.format(output=output.name, other=name))
-            try:
-                place.path.parent.mkdir(parents=True, exist_ok=True)
-            except OSError as problem:
-                raise InputError(f"{output.name}: {problem}") from None
+            check_replaceable(output.name, place)
             taken.append((output.name, place))
 
     def _destination(self, parameter: Parameter) -> Place | None:
-        if not isinstance(parameter, (Output, OutputFile, OutputRaster)):
-            return None
         value = self._values.get(parameter.name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.staticValue()
-        return Place.of(value) if isinstance(value, str) else None
+        if isinstance(parameter, OutputFile) and isinstance(value, str) and not Path(value).suffix:
+            return None
+        is_file = isinstance(parameter, (Output, OutputFile, OutputRaster))
+        return destination_of(value) if is_file else None
 
     def write_layer(self, output: Output, features: Features, progress: Progress) -> str:
-        sink, destination = self._tool.parameterAsSink(
-            self._values,
-            output.name,
-            self._context,
-            features.fields,
-            features.wkb_type,
-            features.crs,
+        value, place = self._values.get(output.name), self._destination(output)
+        # Rows that are appended to a layer go straight into it.
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
+            place = None
+        draft = place and self._staging.beside(output.name, place)
+        values = {**self._values, output.name: redirected(value, draft)} if draft else self._values
+        sink, written = self._tool.parameterAsSink(
+            values, output.name, self._context, features.fields, features.wkb_type, features.crs
         )
         if sink is None:
             raise InputError(self._tool.invalidSinkError(self._values, output.name))
-        place = Place.of(destination)
-        if place is not None:
-            self._written.append(place)
+        as_csv = written.lower().endswith(".csv")
         try:
-            features.write(sink, progress, as_csv=destination.lower().endswith(".csv"))
+            features.write(sink, progress, as_csv)
         finally:
             close_sink(sink)
-        held = self._context.temporaryLayerStore().mapLayer(destination)
+        if as_csv and draft:
+            _mark_as_utf8(draft.path)
+        held = self._context.temporaryLayerStore().mapLayer(written)
         if held is not None and not features.crs.isValid():
             # QGIS puts a scratch layer that has no CRS in EPSG:4326.
             held.setCrs(features.crs)
-        return str(destination)
+        destination = place.uri if place else str(written)
+        if place:
+            load_as_asked(value, place, output.name, tr(output.label), self._context)
+        self._drafts[destination], self._aliases[destination] = written, features.aliases
+        return destination
 
     def dress(self, destination: str, result: Result, record: dict[str, Any]) -> None:
         """Give a written layer its style, and the record of its run."""
-        legend, fields = result.legend, list(result.columns)
+        legend, fields, aliases = result.legend, list(result.columns), self._aliases[destination]
 
         def dress(layer: QgsVectorLayer) -> None:
+            for name, alias in aliases.items():
+                layer.setFieldAlias(layer.fields().lookupField(name), alias)
             apply_style(layer, legend, fields)
             store_provenance(layer, record)
 
-        dress_output(destination, dress, self._context)
+        self.dress_with(destination, dress, dress_output)
+
+    def dress_with(self, destination: str, dress: Dress, saving: Callable[..., None]) -> None:
+        """``saving`` keeps the style with the file, before that is swapped in."""
+        saving(self._drafts[destination], dress, self._context)
+        if self._drafts[destination] != destination:
+            dress_on_loading(destination, dress, self._context)
 
     def write_file(self, output: OutputFile | OutputRaster, write: Callable[[Path], object]) -> str:
         find = (
@@ -96,13 +119,29 @@ class Outputs:
             else self._tool.parameterAsOutputLayer
         )
         destination = str(find(self._values, output.name, self._context))
-        self._written.append(Place(Path(destination)))
-        try:
-            write(Path(destination))
-        except OSError as problem:
-            raise InputError(f"{output.name}: {problem}") from None
+        self.write_to(output.name, destination, write)
         return destination
 
+    def write_to(self, name: str, destination: str, write: Callable[[Path], object]) -> None:
+        draft = self._staging.beside(name, Place(Path(destination).resolve())).path
+        self._drafts[destination] = str(draft)
+        try:
+            write(draft)
+        except OSError as problem:
+            raise InputError(f"{name}: {problem}") from None
+
+    def commit(self) -> None:
+        self._staging.commit()
+
     def discard(self) -> None:
-        for place in self._written:
-            place.remove()
+        self._staging.discard()
+        loads = self._context.layersToLoadOnCompletion()
+        self._context.setLayersToLoadOnCompletion(
+            {k: v for k, v in loads.items() if k not in self._drafts}
+        )
+
+
+def _mark_as_utf8(path: Path) -> None:
+    """Without the mark, Excel reads a CSV file in the system's own encoding."""
+    data = path.read_bytes()
+    path.write_bytes(codecs.BOM_UTF8 + data.removeprefix(codecs.BOM_UTF8))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -30,7 +30,7 @@ from qgis.core import (
 
 from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from ...schema.field import Field
-from ...schema.parsing.values import folded
+from ...schema.parsing.values import choice_key, choice_names, folded
 from ...schema.text import tr
 
 SOURCE_TYPES = {
@@ -68,10 +68,12 @@ class Parameter:
 
 
 class _Source(QgsProcessingParameterFeatureSource):
-    """Also takes sheets that QGIS cannot open, since the plugin reads those itself."""
+    """Also takes sheets and drawings that QGIS cannot open, since the plugin reads those itself."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
-        is_sheet = isinstance(value, str) and value.lower().endswith(TEXT_SUFFIXES + SHEET_SUFFIXES)
+        is_sheet = isinstance(value, str) and value.lower().endswith(
+            (*TEXT_SUFFIXES, *SHEET_SUFFIXES, ".dxf", ".dwg")
+        )
         return (is_sheet and Path(value).is_file()) or super().checkValueIsAcceptable(
             value, context
         )
@@ -83,9 +85,13 @@ class Layer(Parameter):
     geometry: str = "table"
     fields: Sequence[Field] = ()
     required: bool = False
+    #: It may also hold any field of the tool's sources.
+    overrides: bool = False
 
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
         types = [SOURCE_TYPES[kind] for kind in self.geometry.split()]
+        # A table with X and Y will do for points.
+        types += [SOURCE_TYPES["table"]] * (self.geometry == "point")
         return _Source(self.name, label, types, optional=not self.required)
 
     def accepts(self) -> str:
@@ -149,17 +155,19 @@ class Numbers(Parameter):
         )
 
 
-def chosen_word(words: Sequence[str], value: object) -> str | None:
-    """The word that a value names, as itself or by its index."""
+def chosen_word(words: Collection[str], value: object) -> str | None:
+    """The word that a value names: as itself, by its index, or by its label in ``words``' mapping."""
     text = folded(str(value))
     by_index = {str(index): word for index, word in enumerate(words)}
-    return next((word for word in words if word.lower() == text), by_index.get(text))
+    labels = words if isinstance(words, Mapping) else {}
+    labelled = (w for w, label in labels.items() if choice_key(text) in choice_names(w, "", label))
+    return next((w for w in words if w.lower() == text), by_index.get(text) or next(labelled, None))
 
 
 class _Words(QgsProcessingParameterEnum):
     """A list that takes its words as well as their indices."""
 
-    words: Sequence[str] = ()
+    words: Collection[str] = ()
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
         if value is None or isinstance(value, QgsProperty):
@@ -184,7 +192,7 @@ class Choice(Parameter):
         definition = _Words(
             self.name, label, labels, defaultValue=words.index(self.default or words[0])
         )
-        definition.words = words
+        definition.words = self.options
         return definition
 
     def accepts(self) -> str:

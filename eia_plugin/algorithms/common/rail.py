@@ -14,7 +14,12 @@ DIVERGENCE = Choice(
     "DIVERGENCE",
     "Divergence of train noise",
     "Published reports use both.",
-    options={"monopole": later("a line of monopoles"), "dipole": later("a line of dipoles")},
+    options={
+        "monopole": later("a line of monopoles"),
+        "dipole": later("a line of dipoles"),
+        "auto": later("by each track's motor: dipoles if rotary, else monopoles"),
+    },
+    default="auto",
 )
 DIRECTIVITY = Choice(
     "DIRECTIVITY",

@@ -18,6 +18,7 @@ TRAFFIC = Layer(
     "Scenarios",
     "A table with id, scenario and any source fields, which override the layer's.",
     fields=(inputs.SCENARIO, inputs.ID),
+    overrides=True,
 )
 METHOD = Choice(
     "METHOD", "Method", options={name: method.standard for name, method in ROAD_METHODS.items()}
@@ -58,9 +59,13 @@ SPREADING = Choice(
     "A road's own law field wins.",
     advanced=True,
     options={
-        "auto": later("10 lg from 300 vehicles an hour, else 15 lg"),
+        "auto": later("by project under hj1358, else by period"),
         "10lg": "10 lg(7.5/r)",
         "15lg": "15 lg(7.5/r)",
+        "project": later("10 lg if any road, period or year has 300 vehicles an hour, else 15 lg"),
+        "period": later(
+            "10 lg in each period in which a road has 300 vehicles an hour, else 15 lg"
+        ),
     },
 )
 SOURCE_HEIGHT = Number(

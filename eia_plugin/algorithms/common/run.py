@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import uuid
 from collections.abc import Callable, Mapping
+from dataclasses import astuple
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,7 @@ from qgis.core import (
 )
 
 from ...gis.about import version
+from ...gis.destinations import Dress, dress_raster
 from ...gis.expressions import with_expressions
 from ...gis.frame import Frame
 from ...gis.writer import Features
@@ -24,7 +27,16 @@ from ...schema.result import Result
 from ...schema.text import tr
 from .inputs import Inputs
 from .outputs import Outputs
-from .parameters import Formula, Grid, Layer, Output, OutputFile, OutputRaster, Parameter
+from .parameters import (
+    Formula,
+    Grid,
+    Layer,
+    Output,
+    OutputFile,
+    OutputFolder,
+    OutputRaster,
+    Parameter,
+)
 from .values import Values
 
 #: The share of the progress bar that computing takes; writing has the rest.
@@ -84,7 +96,7 @@ class Run(Values):
         texts = {formula.gives: text for formula in formulas if (text := self.text(formula))}
         source = self.tool.parameterAsSource(self.values, parameter.name, self.context)
         scope = self.tool.createExpressionContext(self.values, self.context, source)
-        return with_expressions(self.table(parameter), texts, scope)
+        return with_expressions(self.table(parameter), texts, scope, self.log)
 
     def write(self, *outputs: tuple[Output, Result | None]) -> None:
         """The outputs that were asked for."""
@@ -112,11 +124,22 @@ class Run(Values):
     def write_file(
         self, output: OutputFile | OutputRaster, write: Callable[[Path], object]
     ) -> str | None:
-        """If it was asked for. The file is removed again if the run fails."""
+        """If it was asked for. ``write`` is given a path beside the destination."""
         if output.optional and not self.given(output):
             return None
         self.results[output.name] = destination = self._outputs.write_file(output, write)
         return destination
+
+    def write_into(self, output: OutputFolder, files: Mapping[str, bytes]) -> None:
+        folder = self.path(output)
+        for name, data in files.items():
+            self._outputs.write_to(
+                output.name, str(folder / name), partial(Path.write_bytes, data=data)
+            )
+        self.results[output.name] = str(folder)
+
+    def dress_raster(self, destination: str, dress: Dress) -> None:
+        self._outputs.dress_with(destination, dress, dress_raster)
 
     def provenance(self, kind: str, attached: Mapping[str, Any] | None = None) -> dict[str, Any]:
         return {
@@ -129,19 +152,24 @@ class Run(Values):
             "warnings": self.log.warnings,
             "notes": self.log.notes,
             "unverified": self.log.unverified,
+            "account": [astuple(entry) for entry in self.log.account.entries],
             "attached": attached or {},
         }
+
+    def keep_outputs(self) -> None:
+        self.progress(1.0, 1.0)(1.0)
+        self._outputs.commit()
 
     def discard_outputs(self) -> None:
         self._outputs.discard()
 
     def tell(self) -> None:
-        for note in self.log.notes:
+        for warning in self.log.warnings:
+            self.feedback.pushWarning(warning)
+        for note in [*self.log.notes, *self.log.account.unused()]:
             self.feedback.pushInfo(note)
         if self.log.unverified:
             formulas = "; ".join(map(tr, self.log.unverified))
             self.feedback.pushInfo(
                 tr("Not checked against the official texts: {list}.").format(list=formulas)
             )
-        for warning in self.log.warnings:
-            self.feedback.pushWarning(warning)

@@ -65,7 +65,13 @@ def endless_makers(run: Run) -> list[SourceMaker]:
     for given in source_makers(run):
         if isinstance(given, RoadInput):
             makers.append(
-                replace(given, roads=endless(given.roads, 0), z_means="ignore", junctions=None)
+                replace(
+                    given,
+                    roads=endless(given.roads, 0),
+                    z_means="ignore",
+                    junctions=None,
+                    plan=given.roads.shapes,
+                )
             )
         elif isinstance(given, RailInput):
             makers.append(

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
+from ...gis.compat import command_name
 from ...schema.field import Field
 from ...schema.log import CancelledError, InputError
 from ...schema.text import later, tr
@@ -81,7 +82,7 @@ class Tool(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         parts = [f"<p>{html.escape(paragraph)}</p>" for paragraph in tr(self.PURPOSE).split("\n\n")]
-        example = html.escape(f"qgis_process run eia:{self.ID} -- {self.EXAMPLE}")
+        example = html.escape(f"{command_name()} run eia:{self.ID} -- {self.EXAMPLE}")
         parts.append(f"<p><b>{tr('Example')}</b><br><code>{example}</code></p>")
         listed: set[Field] = set()
         for layer in self.PARAMETERS:
@@ -122,6 +123,7 @@ class Tool(QgsProcessingAlgorithm):
         try:
             run.read_layers(list(self.PARAMETERS))
             self.work(run)
+            run.keep_outputs()
         except BaseException as problem:
             run.discard_outputs()
             if isinstance(problem, CancelledError):

@@ -67,7 +67,7 @@ class Values:
 
     def word(self, parameter: Choice) -> str:
         value = self.tool.parameterAsString(self.values, parameter.name, self.context)
-        word = chosen_word(list(parameter.options), value)
+        word = chosen_word(parameter.options, value)
         if word is None:
             raise InputError(self.tool.refusal(parameter, value))
         return str(self._noted(parameter, word))

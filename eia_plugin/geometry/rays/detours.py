@@ -14,7 +14,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes, norm, ranges, single, sums
+from ..arrays import Bools, Floats, Ints, Shapes, norm, pair_key, ranges, single, sums
 from ..route.runs import JOIN_DISTANCE
 from .paths import Paths
 from .sections import Sections
@@ -43,11 +43,15 @@ class Blocks:
         self._first = np.cumsum(self._count) - self._count
         self._filled = shapely.polygons(shapely.get_exterior_ring(merged))
         self._hollow = shapely.get_num_interior_rings(merged) > 0
-        shapely.prepare(self._filled)
+        # Not prepared: GEOS would build the index on first use, with no lock, in several threads.
+        # Its envelope is made on first use too, so that is done now.
+        shapely.bounds(self._filled)
 
     def detours(self, paths: Paths, path: Ints, block: Ints) -> Floats:
         """(side, path): the length in plan round all of a path's blocks; infinite where enclosed."""
-        path, block = np.divmod(np.unique(path * len(self._count) + block), len(self._count))
+        path, block = np.divmod(
+            np.unique(pair_key(path, len(self._count), block)), len(self._count)
+        )
         lengths = np.full((2, len(paths)), np.inf)
         open_ = ~np.isin(path, path[self._encloses(paths, path, block)])
         path, block = path[open_], block[open_]

@@ -17,7 +17,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, changes, least, select, stack
+from ..arrays import Bools, Floats, Ints, changes, least, pair_key, select, stack
 from ..route.alignment import Alignment
 from ..scene import Barrier, Form, Site
 
@@ -176,7 +176,7 @@ def standing_on(ends: Floats, alignment: Alignment) -> tuple[Ints, Ints]:
     beside &= (feet.distance <= half[segment] + STANDING_MARGIN) & alignment.open[segment]
     step, segment, distance = step[beside], segment[beside], feet.distance[beside]
     # Along each run the nearest segment decides; among raised runs, the nearest edge.
-    best = least(distance, step * (segments.run.max() + 1) + segments.run[segment])
+    best = least(distance, pair_key(step, segments.run.max() + 1, segments.run[segment]))
     best = best[raised[beside][best]]
     best = best[least(np.abs(distance - half[segment])[best], step[best])]
     return step[best], segment[best]

@@ -14,7 +14,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, ranges, single
+from ..arrays import Floats, Ints, pair_key, ranges, single
 from ..scene import Site
 from .outlines import Outlines
 from .paths import Paths
@@ -46,8 +46,8 @@ class Roofs:
         own = np.unique(path)
         row, point = ranges(skyline.first[own], (skyline.stop - skyline.first)[own])
         size = len(self.buildings)
-        crossed = own[row] * size + self.walls.owner[skyline.item[point]]
-        screening = ~np.isin(crossed, path * size + building)
+        crossed = pair_key(own[row], size, self.walls.owner[skyline.item[point]])
+        screening = ~np.isin(crossed, pair_key(path, size, building))
         row, point = row[screening], point[screening]
         counts = np.bincount(row, minlength=len(own))
         first, stop = skyline.first.copy(), skyline.stop.copy()

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, changes, least, members, norm, select
+from ..arrays import Floats, Ints, changes, least, members, norm, pair_key, select
 from ..route.alignment import Alignment
 from ..scene import Form
 from .edges import STANDING_MARGIN
@@ -84,8 +84,8 @@ class Decks:
         """Among some paths from raised lanes at these offsets: those that stay on their structure."""
         above = self._above(paths.origins)
         row, deck = members(
-            above.position * self._runs + above.run,
-            paths.position[path] * self._runs + paths.run[path],
+            pair_key(above.position, self._runs, above.run),
+            pair_key(paths.position[path], self._runs, paths.run[path]),
         )
         leaves = np.zeros(len(paths), dtype=bool)
         leaves[sections.path[edges.edges.barrier[sections.edge] < 0]] = True
@@ -111,7 +111,7 @@ class Decks:
         position, segment = position[self._half[segment] > 0], segment[self._half[segment] > 0]
         feet = alignment.feet(origins[position], segment)
         # Along each run the nearest deck decides.
-        row = least(feet.distance, position * self._runs + segments.run[segment])
+        row = least(feet.distance, pair_key(position, self._runs, segments.run[segment]))
         position, segment, feet = position[row], segment[row], select(feet, row)
         ahead, half = segments.direction[segment], self._half[segment]
         past = (

@@ -7,7 +7,7 @@ import math
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes, least
+from ..arrays import Bools, Floats, Ints, Shapes, least, pair_key
 from ..scene import Buildings
 from .alignment import Alignment
 
@@ -15,6 +15,8 @@ from .alignment import Alignment
 AT_FACADE = 2.0
 #: Tall buildings that are less than this far apart make one row.
 WIDEST_GAP = 20.0
+#: Tall buildings are a frontage where they line half of this length of the route.
+FRONTAGE = 100.0
 #: A façade faces the route if it is turned from it by less than 60°.
 _FACING_COSINE = math.cos(math.radians(60))
 
@@ -34,8 +36,10 @@ def in_strip(
 ) -> Bools:
     """Whether each point is within its ``width`` of the edge of a trunk segment.
 
-    Where the first building from the route is ``tall``, the strip ends at its facing side.
+    Where the first building from the route is ``tall`` and part of a frontage, the strip ends at
+    its facing side.
     """
+    tall = _frontage(alignment, trunk, buildings, tall, float(width.max(initial=0)))
     half = alignment.each("width") / 2
     point, segment = alignment.near(xy, width + half.max())
     wanted = trunk[segment] & alignment.open[segment] & (width[point] > 0)
@@ -43,7 +47,7 @@ def in_strip(
     feet = alignment.feet(xy[point], segment)
     beyond = feet.distance - half[segment] - width[point]
     run = alignment.segments.run
-    nearest = least(beyond, point * (run.max() + 1) + run[segment])
+    nearest = least(beyond, pair_key(point, run.max() + 1, run[segment]))
     nearest = nearest[beyond[nearest] <= 1e-6]
     point, foot = point[nearest], feet.xy[nearest]
 
@@ -62,6 +66,42 @@ def in_strip(
     ended = _beside_tall(xy[point], foot, buildings, tall)
     ended[line[first]] = np.append(tall, True)[np.minimum(building[first], len(tall))]
     return np.isin(np.arange(len(xy)), point[~ended])
+
+
+def _frontage(
+    alignment: Alignment, trunk: Bools, buildings: Buildings, tall: Bools, depth: float
+) -> Bools:
+    """The tall buildings round which such buildings, within ``depth`` of the edge, line the route."""
+    rows, found = np.flatnonzero(tall), np.zeros(len(tall), dtype=bool)
+    shapes, half = buildings.shapes[rows], alignment.each("width") / 2
+    middle = shapely.get_coordinates(shapely.centroid(shapes))
+    size = np.hypot(*np.diff(shapely.bounds(shapes).reshape(-1, 2, 2), axis=1)[:, 0].T) / 2
+    own, segment = alignment.near(middle, depth + half.max() + size)
+    wanted = trunk[segment] & alignment.open[segment]
+    own, segment = own[wanted], segment[wanted]
+    if not len(own):
+        return found
+    feet, run = alignment.feet(middle[own], segment), alignment.segments.run
+    nearest = least(feet.distance, pair_key(own, run.max() + 1, run[segment]))
+    own, segment, foot = own[nearest], segment[nearest], feet.xy[nearest]
+    along = np.diff(shapely.get_coordinates(alignment.shapes[segment]).reshape(-1, 2, 2), axis=1)
+    along = along[:, 0] / np.hypot(*along[:, 0].T)[:, None]
+    out = along[:, ::-1] * (1, -1)
+    out *= np.copysign(depth + half[segment], ((middle[own] - foot) * out).sum(axis=1))[:, None]
+    foot = foot + along * ((middle[own] - foot) * along).sum(axis=1)[:, None]
+    ends = foot - along * FRONTAGE / 2, foot + along * FRONTAGE / 2
+    windows = shapely.polygons(np.stack([*ends, ends[1] + out, ends[0] + out], axis=1))
+    window, other = shapely.STRtree(shapes).query(windows, predicate="intersects")
+    corners, pair = shapely.get_coordinates(shapes[other], return_index=True)
+    at = ((corners - ends[0][window[pair]]) * along[window[pair]]).sum(axis=1).clip(0, FRONTAGE)
+    # The windows are laid end to end on one axis, so that one pass joins all their intervals.
+    at += FRONTAGE * window[pair]
+    low, high = at[least(at, pair)], at[least(-at, pair)]
+    order = np.argsort(low)
+    reached = np.maximum.accumulate(high[order])
+    lined = (reached - np.maximum(low[order], np.append(0, reached[:-1]))).clip(0)
+    found[rows[own[np.bincount(window[order], lined, len(own)) >= FRONTAGE / 2 - 1e-3]]] = True
+    return found
 
 
 def _gaps(lines: Shapes, buildings: Buildings, tall: Bools) -> Shapes:

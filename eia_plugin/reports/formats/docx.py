@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import struct
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..document import Document, Figure, Heading, Table
+from ...schema.text import tr
+from ..document import Block, Document, Figure, Heading, Table
 from .grid import LANDSCAPE, PORTRAIT, for_print, lay_out
 from .markup import fill, office_file
 from .outline import Entry, outline
@@ -15,6 +16,8 @@ from .outline import Entry, outline
 _TWIPS, _EMU = 1440 / 25.4, 36000
 #: In millimetres, upright and on its side: what leaves room for a heading and the caption.
 _TALLEST_FIGURE = (215.0, 148.0)
+#: Word opens no wider table. The parts of one are as wide as a page can show.
+_MOST_COLUMNS, _REPEATED, _IN_A_PART = 63, 3, 24
 
 
 @dataclass
@@ -45,6 +48,25 @@ def _sections(entries: list[Entry]) -> list[_Section]:
     return sections
 
 
+def _parts(block: Block) -> list[Block]:
+    """A table that Word would refuse goes on in further tables, which repeat its first columns."""
+    if not isinstance(block, Table) or len(block.columns) <= _MOST_COLUMNS:
+        return [block]
+    rest = range(_REPEATED, len(block.columns))
+    parts: list[Block] = []
+    for first in range(0, len(rest), _IN_A_PART):
+        shown = [*range(_REPEATED), *rest[first : first + _IN_A_PART]]
+        parts.append(
+            Table(
+                tr("{title} (continued)").format(title=block.title) if first else block.title,
+                [block.columns[n] for n in shown],
+                [[row[n] for n in shown] for row in block.rows],
+                block.notes if first + _IN_A_PART >= len(rest) else (),
+            )
+        )
+    return parts
+
+
 def _table(table: Table, wide: bool) -> dict[str, Any]:
     table = for_print(table)
     grid = lay_out(table)
@@ -62,6 +84,7 @@ def _extent(figure: Figure, wide: bool) -> tuple[int, int]:
 
 
 def render(document: Document) -> bytes:
+    document = replace(document, blocks=[part for b in document.blocks for part in _parts(b)])
     entries = outline(document)
     figures = {e.number: e.block for e in entries if isinstance(e.block, Figure)}
     kind = "wordprocessingml.{}+xml".format

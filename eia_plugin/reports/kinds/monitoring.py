@@ -11,7 +11,7 @@ from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields import monitoring as fields
 from ...schema.text import tr
-from ..cells import by_period, cells_of, column_of, exceedance, listed, under, word, zone
+from ..cells import PERIODS, by_period, cells_of, column_of, exceedance, listed, under, word, zone
 from ..document import Block, Cell, Column, Number, Table
 from ..figures import finished
 from ..hourly_chart import hourly_chart, panels
@@ -48,9 +48,44 @@ def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
             for row in own
         ]
         rows += under([site, zone(layer.texts(inputs.ZONE)[own[0]])], body)
-    note = tr("A day measured for under 16 hours, or a night for under 8, is not passed.")
-    incomplete = any(layer.texts(outputs.FLAGS))
-    yield Table(tr("Results of noise monitoring"), columns, rows, [note] * incomplete)
+    flags = ",".join(layer.texts(outputs.FLAGS))
+    notes = {
+        "incomplete": tr("A period that was measured for too short a time is not passed."),
+        "sampled": tr(
+            "A sampled period's level is the energy mean of its readings. Where one of them "
+            "exceeds the limit, the exceedance is that of the highest."
+        ),
+    }
+    said = [note for flag, note in notes.items() if flag in flags]
+    yield from _readings(layer)
+    yield Table(tr("Results of noise monitoring"), columns, rows, said)
+
+
+def _readings(layer: ResultLayer) -> Iterator[Block]:
+    readings, headings = layer.attached.get("readings", []), layer.attached.get("headings", {})
+    levels = [fields.LEQ, *(f for f in (*fields.PERCENTILES, fields.LMAX) if f.name in headings)]
+    counts = [field for field in fields.COUNTS if field.name in headings]
+    columns = [
+        Column(tr("Monitoring site")),
+        Column(tr("Start")),
+        Column(tr("Period")),
+        Column(fields.TIME_MEASURED.alias, 0),
+        *(Column((tr("Measured level (dB(A))"), f.name.capitalize())) for f in levels),
+        *(Column((tr("Traffic count"), headings[field.name])) for field in counts),
+    ]
+    rows: list[list[Cell]] = []
+    for site, own in gather(reading["site"] for reading in readings).items():
+        body = [
+            [
+                reading["start"] or None,
+                tr(PERIODS[reading["period"]]),
+                *(reading.get(field.name) for field in (fields.MINUTES, *levels, *counts)),
+            ]
+            for reading in (readings[row] for row in own)
+        ]
+        rows += under([site], body)
+    if rows:
+        yield Table(tr("Readings of noise"), columns, rows)
 
 
 def _hours(layer: ResultLayer, _context: Context) -> Iterator[Block]:

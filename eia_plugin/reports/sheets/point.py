@@ -17,6 +17,8 @@ STANDARD = "HJ 2.4-2021"
 def point_steps(row: Row) -> Iterator[Step]:
     count, hours = row[fields.COUNT], row[fields.RUNNING_HOURS]
     period = PERIOD_HOURS[row.text(outputs.PERIOD) == "night"]
+    if row.layer.has(fields.ASSESSED_HOURS):
+        period = row[fields.ASSESSED_HOURS]
     yield given(tr("Emission"), "L(r0)", row[fields.SOURCE_EMISSION])
     machines = f"10 lg({n(count)})", 10 * math.log10(count)
     yield Step(tr("Number of machines"), "10 lg n", *machines, row[fields.C_COUNT], STANDARD)

@@ -64,7 +64,9 @@ def _speed(row: Row, speed: float, reference: float) -> Step:
 def _divergence(row: Row, r: float, r0: float, length: float) -> Step:
     used, values = row[outputs.C_DIST], np.array([[r], [r0], [length]])
     levels = {name: float(law(*values)[0]) for name, law in rail_noise.DIVERGENCES.items()}
-    name = row.layer.settings.get("DIVERGENCE") or min(levels, key=lambda k: abs(levels[k] - used))
+    name = row.layer.settings.get("DIVERGENCE")
+    if name not in levels:
+        name = min(levels, key=lambda k: abs(levels[k] - used))
     shape = "arctan({l}/(2×{r}))/{r}"
     if name == "dipole":
         shape = "4×{l}/(4×{r}^2 + {l}^2) + " + shape

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from ..field import Field, Kind
-from ..text import later
+from ..text import later, tr
 from . import inputs, outputs
 
 CONCENTRATION = "mg/m³"
@@ -33,6 +34,8 @@ STABILITY = Field(
     spellings="稳定度 大气稳定度",
     choices={"unstable": "A B C A-B B-C 不稳定", "neutral": "D 中性", "stable": "E F 稳定"},
     remark="The run's, if not given",
+    captions={"unstable": "A, B, C", "neutral": "D", "stable": "E, F"},
+    hints="稳定",
 )
 TIME = Field(
     "time", "Time", kind=Kind.TEXT, spellings="时间 时刻 hour", remark="Only names the hour"
@@ -104,9 +107,8 @@ def pollutant_fields(key: str, name: str) -> PollutantFields:
 class _OfPollutant(Field):
     pollutant: str = ""
 
-    @property
-    def alias(self) -> str:
-        return f"{self.pollutant}: {super().alias}"
+    def title(self, say: Callable[[str], str] = tr) -> str:
+        return f"{self.pollutant}: {say(self.label)}"
 
 
 #: The pollutants of every run: each one's key and name.

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from ..field import Field, Kind
+from ..parsing.storeys import StoreysField
 from ..text import later
 
 ID = Field("id", "Id", kind=Kind.ID, spellings="编号 路段编号 道路编号 建筑编号 敏感点编号")
 NAME = Field("name", "Name", kind=Kind.TEXT, spellings="名称 保护目标名称 敏感点名称 路名")
 SCENARIO = Field(
-    "scenario", "Scenario", kind=Kind.TEXT, spellings="情景 方案 年份 预测年 特征年 year"
+    "scenario",
+    "Scenario",
+    kind=Kind.TEXT,
+    spellings="情景 方案 年份 预测年 特征年 year 年度 设计年度 预测年份 预测年限 时期 评价年",
+    across=r"(?:(?:运营|营运)?[初近中远]期|现状)\s*\(?\s*20[0-9]{2}\s*年?\s*\)?|(?<![0-9])20[0-9]{2}(?![0-9])年?(?:\s*\(?[初近中远]期\)?)?|(?:运营|营运)?[初近中远]期|现状年?",
 )
 #: The name of the one scenario of a run that has no table.
 BASE = "base"
@@ -25,28 +30,46 @@ ELEV = Field(
     "elev",
     "Surface above the ground",
     "m",
-    spellings="路面高度 路基高度 轨面高度 相对高度",
+    spellings="路面高度 路基高度 轨面高度 相对高度 填挖高度 路基填挖高度 填挖高 填土高度",
     least=-500,
     most=500,
     default=0.0,
     remark="Of the road surface or rail head; negative below the ground",
+    usual=(-150, 80),
+    hints="z 高 深 height elev elevation depth h",
 )
 FORM = Field(
     "form",
     "Form",
     kind=Kind.CHOICE,
-    spellings="形式 线路形式 路基形式 敷设方式",
+    spellings="形式 线路形式 路基形式 敷设方式 线路型式 敷设形式 道路形式",
     choices={
-        "grade": "at_grade surface 地面 地面线 平路基 路基",
+        "grade": "at_grade surface 地面 地面线 平路基 路基 地面段 路基段 地面道路",
         "embankment": "fill 路堤 填方",
         "cutting": "cut 路堑 挖方",
-        "viaduct": "bridge elevated 高架 高架线 高架桥 桥梁 桥",
-        "tunnel": "underground 隧道 地下 地下线",
+        "viaduct": "bridge elevated 高架 高架线 高架桥 桥梁 桥 高架段 桥梁段 大桥 中桥 小桥 特大桥",
+        "tunnel": "underground 隧道 地下 地下线 地下段 隧道段 地道",
     },
     remark="Embankment or cutting by the sign of elev, if not given",
+    captions={
+        "grade": later("At grade"),
+        "embankment": later("Embankment"),
+        "cutting": later("Cutting"),
+        "viaduct": later("Viaduct"),
+        "tunnel": later("Tunnel"),
+    },
+    hints="形式 型式 敷设 桥隧 structure",
 )
 WIDTH = Field(
-    "width", "Width", "m", spellings="宽度 路宽 路面宽度 路基宽度 桥宽", least=0, most=200
+    "width",
+    "Width",
+    "m",
+    spellings="宽度 路宽 路面宽度 路基宽度 桥宽",
+    least=0,
+    most=200,
+    usual=(2.5, 80),
+    ways=2,
+    hints="宽 width wid w",
 )
 PARAPET = Field(
     "parapet",
@@ -56,9 +79,19 @@ PARAPET = Field(
     least=0,
     most=20,
     default=0.0,
+    usual=(0, 4),
+    hints="护栏 防撞 挡板 栏板",
 )
 GRADIENT = Field(
-    "gradient", "Gradient", "%", spellings="坡度 纵坡", least=-30, most=30, default=0.0
+    "gradient",
+    "Gradient",
+    "%",
+    spellings="坡度 纵坡",
+    least=-30,
+    most=30,
+    default=0.0,
+    usual=(-13, 13),
+    hints="坡 slope grad",
 )
 CHAIN0 = Field(
     "chain0",
@@ -69,6 +102,7 @@ CHAIN0 = Field(
     least=-1e7,
     most=1e8,
     default=0.0,
+    hints="桩号 里程 chainage station",
 )
 TRUNK = Field(
     "trunk",
@@ -89,6 +123,7 @@ HOURS_DAY = Field(
     least=0,
     most=16,
     default=16.0,
+    hints="昼间运 昼间工作 昼间作业 运行时 工作时 作业时 hours",
 )
 HOURS_NIGHT = Field(
     "hrs_night",
@@ -97,6 +132,7 @@ HOURS_NIGHT = Field(
     spellings="夜间运营时间 夜间运行时间 夜间小时数 夜间小时",
     least=0,
     most=8,
+    hints="夜间运 夜间工作 夜间作业 运行时 工作时 作业时 hours",
 )
 
 # Buildings, parcels and receptors
@@ -105,7 +141,7 @@ ZONE = Field(
     "zone",
     "Zone class",
     kind=Kind.CHOICE,
-    spellings="功能区 声功能区 声环境功能区 功能区类别",
+    spellings="功能区 声功能区 声环境功能区 功能区类别 声环境功能区类别 声功能区类别 功能区划 声环境功能区划 执行标准",
     choices={
         "0": "0类 0类区 零类 class0",
         "1": "1类 1类区 一类 一类区 I I类 I类区 class1",
@@ -114,15 +150,33 @@ ZONE = Field(
         "4a": "4a类 4a类区 四a类 IVa IVa类 class4a",
         "4b": "4b类 4b类区 四b类 IVb IVb类 class4b",
     },
+    captions={
+        "0": later("convalescence"),
+        "1": later("homes, schools and hospitals"),
+        "2": later("mixed"),
+        "3": later("industry"),
+        "4a": later("beside trunk roads and urban rail"),
+        "4b": later("beside main-line rail"),
+    },
+    hints="功能 标准 zone zoning",
 )
 
 
 def _measured(name: str, label: str, spellings: str) -> Field:
-    return Field(name, label, "dB", spellings=spellings, least=1, most=140)
+    hints = (
+        "背景 本底 background bg" if name.startswith("bg") else "现状 实测 监测 existing measured"
+    )
+    return Field(
+        name, label, "dB", spellings=spellings, least=1, most=140, usual=(20, 85), hints=hints
+    )
 
 
-BG_LD = _measured("bg_ld", later("Background, day"), "昼间背景值 背景值昼间 背景昼")
-BG_LN = _measured("bg_ln", later("Background, night"), "夜间背景值 背景值夜间 背景夜")
+BG_LD = _measured(
+    "bg_ld", later("Background, day"), "昼间背景值 背景值昼间 背景昼 昼间背景噪声 昼间本底值"
+)
+BG_LN = _measured(
+    "bg_ln", later("Background, night"), "夜间背景值 背景值夜间 背景夜 夜间背景噪声 夜间本底值"
+)
 NOW_LD = _measured("now_ld", later("Existing level, day"), "昼间现状值 现状值昼间 现状昼")
 NOW_LN = _measured("now_ln", later("Existing level, night"), "夜间现状值 现状值夜间 现状夜")
 BACKGROUND, EXISTING = (BG_LD, BG_LN), (NOW_LD, NOW_LN)
@@ -131,28 +185,32 @@ BUILDING_HEIGHT = Field(
     "height",
     "Building height",
     "m",
-    spellings="高度 建筑高度 楼高 限高 height_m",
+    spellings="高度 建筑高度 楼高 限高 height_m 建筑物高度 房屋高度",
     most=9000,
     remark="3 m a storey, if not given",
+    hints="高度 楼高 房高 height hgt",
 )
-FLOORS = Field(
+FLOORS = StoreysField(
     "floors",
     "Storeys",
-    spellings="层数 楼层数 楼层 floor storeys stories levels building:levels",
+    spellings="层数 楼层数 楼层 floor storeys stories levels building:levels 建筑层数 地上层数 房屋层数 建筑物层数 结构层数",
     most=200,
     remark="The height over 3 m, rounded, if not given; else one",
+    hints="层 floors storey lvl",
 )
-HOUSEHOLDS = Field("households", "Households", spellings="户数", least=0, most=1e5)
+HOUSEHOLDS = Field("households", "Households", spellings="户数", least=0, most=1e5, hints="户")
 BUILDING_FIELDS = (ID, NAME, BUILDING_HEIGHT, FLOORS, HOUSEHOLDS, ZONE, *BACKGROUND, *EXISTING)
 
 HEIGHT = Field(
     "height",
     "Height above the ground",
     "m",
-    spellings="高度 离地高度 预测点高度",
+    spellings="高度 离地高度 预测点高度 测点高度 距地高度 距地面高度",
     least=0,
     most=1000,
     default=1.2,
+    usual=(0, 300),
+    hints="z 高 height elev hgt h",
 )
 RECEPTOR = Field("receptor", "Receptor", kind=Kind.ID)
 BUILDING = Field(
@@ -179,6 +237,7 @@ BARRIER_HEIGHT = Field(
     least=0,
     most=50,
     required=True,
+    usual=(0.5, 12),
 )
 BARRIER_ELEV = Field(
     "elev",
@@ -188,14 +247,28 @@ BARRIER_ELEV = Field(
     least=-100,
     most=500,
     remark="The surface of the viaduct or embankment that it stands on, if not given; else 0",
+    hints="z 底 基础 base",
 )
 NRC = Field(
-    "nrc", "Noise reduction coefficient", spellings="降噪系数", least=0, most=1, default=0.7
+    "nrc",
+    "Noise reduction coefficient",
+    spellings="降噪系数",
+    least=0,
+    most=1,
+    default=0.7,
+    hints="吸声 降噪 absorption",
 )
 BARRIER_FIELDS = (ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC)
 
 TREE_HEIGHT = Field(
-    "height", "Height of the trees", "m", spellings="高度 树高", least=0, most=120, default=10.0
+    "height",
+    "Height of the trees",
+    "m",
+    spellings="高度 树高",
+    least=0,
+    most=120,
+    default=10.0,
+    hints="高 height",
 )
 GROUND_FACTOR = Field(
     "g",
@@ -205,4 +278,5 @@ GROUND_FACTOR = Field(
     most=1,
     default=1.0,
     remark="0.5 or more is soft",
+    hints="系数 因子 factor",
 )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..field import Field, Kind
-from ..parsing.times import TimeField
+from ..parsing.times import DATE_ACROSS, PERIOD_ACROSS, TimeField
 from ..text import later
 from . import inputs, outputs
 
@@ -11,22 +11,33 @@ SITE = Field(
     "site",
     "Monitoring site",
     kind=Kind.ID,
-    spellings="测点 点位 监测点 监测点位 测点编号 点位编号 断面 监测断面 采样点 station",
+    spellings="测点 点位 监测点 监测点位 测点编号 点位编号 断面 监测断面 采样点 station 测点位置 "
+    "监测点编号 监测点位编号 测点号 点号 检测点位 点位名称 测点名称",
+    across=r"(?<![A-Za-z0-9])[NSZMP]-?[0-9]{1,2}(?:-[0-9])?(?![0-9])|[0-9]{1,2}#",
 )
 DATE = TimeField(
     "date",
     "Date",
     kind=Kind.TEXT,
-    spellings="日期 监测日期 测量日期",
+    spellings="日期 监测日期 测量日期 检测日期 采样日期",
+    across=DATE_ACROSS,
     remark="If start has none. An empty cell continues the row above",
 )
 START = TimeField(
     "start",
     "Start",
     kind=Kind.TEXT,
-    spellings="start_time 开始时间 起始时间 time datetime timestamp 时间 监测时间 测量时间 监测时段 时段 hour",
-    required=True,
-    remark="A date and time, a time, or a range such as 11:00-12:00",
+    spellings="start_time 开始时间 起始时间 time datetime timestamp 时间 监测时间 测量时间 监测时段 时段 "
+    "hour 检测时间 起止时间 测量时段",
+    remark="A date and time, a time, or a range such as 11:00-12:00. Required without period",
+)
+WHEN = TimeField(
+    "period",
+    "Period",
+    kind=Kind.TEXT,
+    spellings="时段 监测时段 测量时段 检测时段 昼夜 昼/夜 昼间/夜间 昼夜间",
+    across=PERIOD_ACROSS,
+    remark="day or night, for a reading that has no time",
 )
 END = TimeField("end", "End", kind=Kind.TEXT, spellings="end_time stop 结束时间 终止时间")
 MINUTES = Field(
@@ -37,18 +48,51 @@ MINUTES = Field(
     least=0.01,
     most=1440,
     default=60.0,
-    remark="Until the end, if there is one",
+    remark="Until the end, if there is one; or the step between rows, if that is shorter",
+    hints="时长 时间 duration period",
 )
 LEQ = Field(
     "leq",
     "Equivalent level",
     "dB",
-    spellings="laeq leq,t laeq,t 等效声级 等效连续a声级 监测值 监测结果",
+    spellings="laeq leq,t laeq,t 等效声级 等效连续a声级 监测值 监测结果 检测结果 测量值 测量结果 噪声值 "
+    "等效a声级 leqa leqt laeqt",
     least=1,
     most=140,
     required=True,
+    usual=(15, 115),
 )
-LOG_FIELDS = (SITE, DATE, START, END, MINUTES, LEQ, inputs.ZONE)
+INTERVAL_LEQ = Field(
+    "leq_dt",
+    "Level of the interval",
+    "dB",
+    spellings="laeq_dt laeq,1s laeq1s leq,1s leq1s laeq,1min laeq1min leq,1min leq1min",
+    least=1,
+    most=140,
+    remark="Beside it, leq is a meter's running level, and is not used",
+)
+PERCENTILES = tuple(
+    Field(f"l{n}", f"L{n}", "dB", spellings=f"la{n} laf{n} las{n}", least=1, most=150)
+    for n in (10, 50, 90)
+)
+LMAX = Field("lmax", "Lmax", "dB", spellings="lamax lafmax lasmax 最大声级", least=1, most=160)
+
+
+def _count(name: str, label: str, *kinds: str) -> Field:
+    words = [f"{a}{k}{b}" for k in kinds for a, b in (("", ""), ("", "流量"), ("车流量", ""))]
+    remark = later("Printed as it is written")
+    return Field(name, label, kind=Kind.TEXT, spellings=" ".join(words), remark=remark)
+
+
+COUNTS = (
+    _count("n_large", later("Large vehicles"), "大型车", "大车", "重型车", "大型", "large"),
+    _count("n_medium", later("Medium vehicles"), "中型车", "中车", "中型", "medium"),
+    _count("n_small", later("Small vehicles"), "小型车", "小车", "轻型车", "小型", "small"),
+    _count("n_total", later("All vehicles"), "车流量", "交通量", "总车流量", "中小型车", "traffic"),
+)
+#: What a reading has besides its level, to be printed with it.
+CARRIED = (*PERCENTILES, LMAX, *COUNTS)
+LOG_FIELDS = (SITE, DATE, START, WHEN, END, MINUTES, LEQ, INTERVAL_LEQ, *CARRIED, inputs.ZONE)
 SITE_FIELDS = (SITE, inputs.ID, inputs.HEIGHT, inputs.ZONE)
 
 COMPLIES, EXCEEDS, UNDECIDED = "complies", "exceeds", "undecided"
@@ -69,6 +113,10 @@ COVERED = (
     Field("hrs_day", "Time measured, day", "h"),
     Field("hrs_night", "Time measured, night", "h"),
 )
+LOUDEST = (
+    Field("max_ld", "Highest reading, day", "dB", remark="Of a period that was sampled"),
+    Field("max_ln", "Highest reading, night", "dB", remark="Of a period that was sampled"),
+)
 HOURS_OVER = (
     Field("over_day", "Hours over the limit, day", kind=Kind.INTEGER),
     Field("over_night", "Hours over the limit, night", kind=Kind.INTEGER),
@@ -78,6 +126,7 @@ DAY_FIELDS = (
     DAY_NUMBER,
     FROM,
     *MEASURED,
+    *LOUDEST,
     *COVERED,
     inputs.ZONE,
     *outputs.LIMIT,
@@ -88,8 +137,9 @@ DAY_FIELDS = (
 )
 INCOMPLETE = ("incomplete_day", "incomplete_night")
 DAY_FLAGS = {
-    INCOMPLETE[0]: later("Less than 16 hours of the day were measured: it is not passed"),
-    INCOMPLETE[1]: later("Less than 8 hours of the night were measured: it is not passed"),
+    INCOMPLETE[0]: later("Less than 10 minutes of the day were measured: it is not passed"),
+    INCOMPLETE[1]: later("Less than 10 minutes of the night were measured: it is not passed"),
+    "sampled": later("The day or the night was sampled: it exceeds if any separate reading does"),
 }
 
 HOUR = Field("hour", "Hour of the clock", kind=Kind.INTEGER)
@@ -102,7 +152,7 @@ FROM_SITE = Field("bg_site", "Site whose levels it takes", kind=Kind.ID)
 SITE_DISTANCE = Field("bg_dist", "Distance to that site", "m")
 BACKGROUND_FLAGS = {
     "no_site": later("No monitoring site applies: its levels are as they were"),
-    "incomplete": later("The site has no complete day, or no complete night"),
+    "incomplete": later("The site has no day, or no night, with 10 minutes measured"),
 }
 
 AT_SITE = (
@@ -150,6 +200,7 @@ PASSING_PERIOD = Field(
     spellings="时段 昼夜",
     choices={"day": "昼间 昼 白天", "night": "夜间 夜 夜晚"},
     remark="Or give start",
+    across=PERIOD_ACROSS,
 )
 PASSING_TIME = TimeField(
     "start", "Start", kind=Kind.TEXT, spellings="time 时间 通过时间 监测时间 测量时间"

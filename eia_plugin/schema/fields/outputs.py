@@ -16,6 +16,7 @@ FLAG_MEANINGS = {
     "no_night": later("No night traffic was given: the night is not assessed"),
     "near": later("Within 7.5 m of a source, where the method does not hold"),
     "speed": later("A speed of the loudest source is outside its formula's range"),
+    "15lg": later("The loudest road spreads by 15 lg, by day or by night"),
     "no_receptor": later(
         "The building has no receptor: it is outside the corridor, or has no free façade"
     ),

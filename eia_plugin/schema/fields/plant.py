@@ -2,10 +2,36 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import re
+from dataclasses import dataclass, replace
 
 from ..field import Field, Kind
+from ..parsing.values import Doubt, ParsedField, UnreadableError, as_text, read_choice
+from ..text import later, tr
 from .inputs import HOURS_DAY, HOURS_NIGHT, ID, NAME
+
+
+def plant_named(name: str) -> str | None:
+    """The kind of plant that a name such as 1号活塞风亭 tells."""
+    if re.search("风亭|风井|vent shaft", name.lower()):
+        return "vent"
+    return "tower" if re.search("冷却塔|cooling tower", name.lower()) else None
+
+
+@dataclass(frozen=True, eq=False)
+class _PlantField(ParsedField):
+    """A column 设备类型 also holds pumps and fans."""
+
+    def parse(self, value: object, doubt: Doubt, unit: str) -> str:
+        text = as_text(value)
+        try:
+            return plant_named(text) or read_choice(text, self)
+        except UnreadableError:
+            if text.isascii():
+                raise
+        doubt(tr("kinds that are no vent shaft or cooling tower were read as point sources"))
+        return "point"
+
 
 MACHINE = Field(
     "machine",
@@ -22,6 +48,8 @@ SOURCE_LEVEL = Field(
     least=20,
     most=160,
     remark="Wins over the catalogue",
+    usual=(35, 135),
+    hints="声级 源强 噪声 声压",
 )
 REF_DIST = Field(
     "ref_dist",
@@ -39,8 +67,18 @@ SOURCE_HEIGHT = Field(
     least=0,
     most=1000,
     default=1.5,
+    hints="z 高 height h",
 )
-COUNT = Field("count", "Number running", spellings="数量 台数", least=0, most=10000, default=1.0)
+COUNT = Field(
+    "count",
+    "Number running",
+    spellings="数量 台数",
+    least=0,
+    most=10000,
+    default=1.0,
+    usual=(0, 100),
+    hints="台 数量 套 count qty number",
+)
 HOURS = (HOURS_DAY, replace(HOURS_NIGHT, default=0.0))
 STAGE = Field(
     "stage",
@@ -48,16 +86,35 @@ STAGE = Field(
     kind=Kind.TEXT,
     spellings="阶段 施工阶段",
     remark="A source with none runs in every stage",
+    hints="阶段 工序 phase",
 )
-PLANT = Field(
+PLANT = _PlantField(
     "plant",
     "Kind of plant",
     kind=Kind.CHOICE,
-    spellings="声源类型",
-    choices={"point": "点源 点声源", "vent": "shaft 风亭 风井", "tower": "cooling_tower 冷却塔"},
+    spellings="声源类型 设备类型",
+    choices={
+        "point": "点源 点声源",
+        "vent": "shaft 风亭 风井 排风亭 新风亭 活塞风亭 送风亭 进风亭 排风井 新风井 活塞风井 排热风亭 机械风亭",
+        "tower": "cooling_tower 冷却塔 超低噪声冷却塔 低噪声冷却塔 横流式冷却塔 逆流式冷却塔",
+    },
     remark="For a vent or a tower, level holds at its equivalent size Dm",
+    captions={
+        "point": later("Point source"),
+        "vent": later("Vent shaft"),
+        "tower": later("Cooling tower"),
+    },
+    hints="类型 类别 种类 type kind",
 )
-OUTLET = Field("outlet", "Outlet area of a vent", "m²", spellings="风口面积", least=0.01, most=1000)
+OUTLET = Field(
+    "outlet",
+    "Outlet area of a vent",
+    "m²",
+    spellings="风口面积",
+    least=0.01,
+    most=1000,
+    hints="面积 area",
+)
 SIDE_A = Field(
     "side_a", "Length of a rectangular tower", "m", spellings="塔长", least=0.1, most=200
 )
@@ -87,6 +144,7 @@ CATALOGUE_FIELDS = (MACHINE, SOURCE_LEVEL, REF_DIST)
 
 SOURCE_EMISSION = Field("emission", "Emission", "dB", remark="The level at ref_dist")
 RUNNING_HOURS = Field("hours", "Running hours", "h")
+ASSESSED_HOURS = Field("t_assess", "Assessed time", "h")
 STANDS_AT = Field("src_height", "Source above the ground", "m")
 C_COUNT = Field("c_count", "Number of machines", "dB", remark="10 lg n")
 C_TIME = Field("c_time", "Running time", "dB", remark="10 lg(t/T)")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,9 +16,8 @@ from ..text import later, tr
 class _OfPollutant(Field):
     pollutant: str = ""
 
-    @property
-    def alias(self) -> str:
-        return f"{tr(self.pollutant)}: {super().alias}"
+    def title(self, say: Callable[[str], str] = tr) -> str:
+        return f"{say(self.pollutant)}: {say(self.label)}"
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,12 @@ _CLASSES = (("s", "小型车"), ("m", "中型车"), ("l", "大型车"))
 
 
 def _by_class(
-    prefix: str, labels: tuple[str, ...], unit: str, words: tuple[str, ...], **limits: Any
+    prefix: str,
+    labels: tuple[str, ...],
+    unit: str,
+    words: tuple[str, ...],
+    hints: tuple[str, str] = ("", ""),
+    **limits: Any,
 ) -> tuple[tuple[Field, ...], ...]:
     return tuple(
         tuple(
@@ -21,7 +26,12 @@ def _by_class(
                 f"{prefix}{letter}_{period}",
                 labels[3 * row + column],
                 unit,
-                spellings=" ".join(f"{when}{what}{word} {what}{when}{word}" for word in words),
+                spellings=" ".join(
+                    f"{when}{name}{word} {name}{when}{word}"
+                    for name in (what, what.replace("型", ""))
+                    for word in words
+                ),
+                hints=hints[row],
                 **limits,
             )
             for column, (letter, what) in enumerate(_CLASSES)
@@ -41,7 +51,10 @@ FLOWS = _by_class(
         later("Large vehicles, night"),
     ),
     "veh/h",
-    ("", "流量", "车流量"),
+    ("", "流量", "车流量", "交通量"),
+    ("大型 中型 货车 重型 heavy truck hgv", "夜 night"),
+    ways=2,
+    usual=(0, 20000),
     least=0,
     most=1e5,
     default=0.0,
@@ -57,7 +70,8 @@ SPEEDS = _by_class(
         later("Speed, large, night"),
     ),
     "km/h",
-    ("车速", "速度"),
+    ("车速", "速度", "平均车速"),
+    usual=(8, 140),
     least=0,
     most=250,
 )
@@ -85,12 +99,21 @@ PCU = Field(
     "pcu",
     "Daily traffic",
     "pcu/d",
-    spellings="交通量 日交通量 标准车流量 折算交通量",
+    spellings="交通量 日交通量 标准车流量 折算交通量 日均交通量 年平均日交通量 预测交通量 交通量预测",
     least=0,
     most=2e6,
+    usual=(100, 400000),
+    ways=2,
 )
 AADT = Field(
-    "aadt", "Daily vehicles", "veh/d", spellings="日车流量 自然车流量 绝对交通量", least=0, most=2e6
+    "aadt",
+    "Daily vehicles",
+    "veh/d",
+    spellings="日车流量 自然车流量 绝对交通量",
+    least=0,
+    most=2e6,
+    usual=(50, 300000),
+    ways=2,
 )
 MIX = (
     Field("mix_s", "Share of small vehicles", spellings="小型车比例", least=0, most=100),
@@ -117,46 +140,70 @@ V_DESIGN = Field(
     "v_design",
     "Design speed",
     "km/h",
-    spellings="设计速度 设计车速",
+    spellings="设计速度 设计车速 设计时速 计算行车速度",
     least=0,
     most=250,
     remark="Required where a class with traffic has no speed",
+    usual=(10, 130),
 )
 LANES = Field(
     "lanes",
     "Lanes",
     kind=Kind.INTEGER,
-    spellings="车道数",
+    spellings="车道数 车道 车道数量",
     least=0,
     most=30,
     remark="In both directions",
+    usual=(1, 16),
+    ways=2,
+    hints="车道 lane",
 )
 MEDIAN = Field(
-    "median", "Median width", "m", spellings="中央分隔带 中分带宽度", least=0, most=150, default=0.0
+    "median",
+    "Median width",
+    "m",
+    spellings="中央分隔带 中分带宽度",
+    least=0,
+    most=150,
+    default=0.0,
+    hints="分隔带 中分带 隔离带",
 )
 ROAD_CLASS = Field(
     "road_class",
     "Road class",
     kind=Kind.CHOICE,
-    spellings="道路等级 公路等级",
+    spellings="道路等级 公路等级 技术等级",
     choices={
         "expressway": "motorway 高速 高速公路",
         "class1": "一级 一级公路",
         "class2": "二级 二级公路",
-        "urban": "城市道路 快速路 城市快速路 主干路 次干路 支路",
+        "urban": "城市道路 快速路 城市快速路 主干路 次干路 支路 城市主干路 城市次干路 城市支路 主干道 次干道",
     },
+    captions={
+        "expressway": later("Expressway"),
+        "class1": later("Class 1 highway"),
+        "class2": later("Class 2 highway"),
+        "urban": later("Urban road"),
+    },
+    hints="等级",
 )
 SURFACE = Field(
     "surface",
     "Road surface",
     kind=Kind.CHOICE,
-    spellings="路面 路面类型",
+    spellings="路面 路面类型 路面结构 路面材料",
     choices={
-        "asphalt": "沥青 沥青路面 沥青混凝土 沥青混凝土路面",
-        "concrete": "cement 水泥 水泥路面 水泥混凝土 水泥混凝土路面 混凝土",
-        "low_noise": "porous 低噪声 低噪声路面 降噪路面",
+        "asphalt": "沥青 沥青路面 沥青混凝土 沥青混凝土路面 沥青砼 沥青砼路面 改性沥青 sma paved",
+        "concrete": "cement 水泥 水泥路面 水泥混凝土 水泥混凝土路面 混凝土 水泥砼 水泥砼路面 concrete:plates",
+        "low_noise": "porous 低噪声 低噪声路面 降噪路面 ogfc 多孔沥青 排水沥青 低噪声沥青",
     },
     default="asphalt",
+    captions={
+        "asphalt": later("Asphalt concrete"),
+        "concrete": later("Cement concrete"),
+        "low_noise": later("Low-noise surface"),
+    },
+    hints="路面 面层 pavement",
 )
 LAW = Field(
     "law",

@@ -16,7 +16,13 @@ TRACK = Field(
     remark="Features with the same value are one track; the id, if not given",
 )
 SPEED = Field(
-    "speed", "Train speed", "km/h", spellings="速度 车速 运行速度 列车速度", least=0, most=400
+    "speed",
+    "Train speed",
+    "km/h",
+    spellings="速度 车速 运行速度 列车速度",
+    least=0,
+    most=400,
+    usual=(3, 200),
 )
 TRAINS = (
     Field(
@@ -26,6 +32,8 @@ TRAINS = (
         least=0,
         most=2000,
         remark="On this track in the whole period",
+        usual=(0, 640),
+        ways=1,
     ),
     Field(
         "n_night",
@@ -34,6 +42,9 @@ TRAINS = (
         least=0,
         most=1000,
         remark="On this track in the whole period; the night is not assessed, if not given",
+        usual=(0, 320),
+        ways=1,
+        hints="夜 night",
     ),
 )
 HOURS = (HOURS_DAY, replace(HOURS_NIGHT, remark=later("Required with night trains")))
@@ -45,6 +56,7 @@ RADIUS = Field(
     least=0,
     most=1e6,
     remark="0 is straight; from the geometry, if not given",
+    hints="半径 r",
 )
 JOINTED = Field(
     "jointed", "Jointed rail", kind=Kind.YES_NO, spellings="有缝线路 有缝钢轨 有缝", default=False
@@ -65,7 +77,9 @@ RUNNING_FIELDS = (*LINE_FIELDS, TRACK, SPEED, *TRAINS, *HOURS, RADIUS, JOINTED, 
 
 # Noise
 
-LP0 = Field("lp0", "Noise source level", "dB", spellings="噪声源强", least=30, most=130)
+LP0 = Field(
+    "lp0", "Noise source level", "dB", spellings="噪声源强", least=30, most=130, usual=(55, 105)
+)
 LP0_SPEED = Field(
     "lp0_speed",
     "Speed of the noise source level",
@@ -74,7 +88,15 @@ LP0_SPEED = Field(
     least=1,
     most=400,
 )
-TRAIN_LEN = Field("train_len", "Train length", "m", spellings="列车长度 车长", least=5, most=3000)
+TRAIN_LEN = Field(
+    "train_len",
+    "Train length",
+    "m",
+    spellings="列车长度 车长",
+    least=5,
+    most=3000,
+    usual=(15, 1200),
+)
 LP0_DIST = Field(
     "lp0_dist",
     "Distance of the noise source level",
@@ -83,12 +105,34 @@ LP0_DIST = Field(
     least=1,
     most=100,
     default=7.5,
+    hints="距离",
 )
-NOISE_FIELDS = (LP0, LP0_SPEED, TRAIN_LEN, LP0_DIST)
+MOTOR = Field(
+    "motor",
+    "Kind of motor",
+    kind=Kind.CHOICE,
+    spellings="电机 电机类型 牵引方式 驱动方式",
+    choices={
+        "rotary": "旋转 旋转电机 普通电机",
+        "linear": "maglev 直线 直线电机 线性电机 磁浮 磁悬浮 中低速磁浮",
+    },
+    remark="Picks the divergence: dipole for rotary, monopole for linear",
+    captions={"rotary": later("Rotary motor"), "linear": later("Linear motor or maglev")},
+    hints="电机",
+)
+NOISE_FIELDS = (LP0, LP0_SPEED, TRAIN_LEN, LP0_DIST, MOTOR)
 
 # Vibration
 
-VLZ0 = Field("vlz0", "Vibration source level", "dB", spellings="振动源强", least=30, most=130)
+VLZ0 = Field(
+    "vlz0",
+    "Vibration source level",
+    "dB",
+    spellings="振动源强",
+    least=30,
+    most=130,
+    usual=(55, 100),
+)
 VLZ0_SPEED = Field(
     "vlz0_speed",
     "Speed of the vibration source level",
@@ -118,6 +162,13 @@ TUNNEL = Field(
         "rock": "岩石 岩石隧道 坚硬土",
     },
     default="single",
+    captions={
+        "single": later("Single-track tunnel"),
+        "double": later("Double-track tunnel"),
+        "station": later("Station"),
+        "rock": later("Tunnel in hard soil or rock"),
+    },
+    hints="隧道",
 )
 AXLE = Field("axle", "Axle load", "t", spellings="轴重", least=1, most=50)
 AXLE0 = Field(
@@ -153,6 +204,13 @@ GRADE = Field(
         "high": "高等 高等减振",
         "special": "特殊 特殊减振",
     },
+    captions={
+        "general": later("General vibration control"),
+        "medium": later("Medium vibration control"),
+        "high": later("High vibration control"),
+        "special": later("Special vibration control"),
+    },
+    hints="减振",
 )
 REDUCTION = Field(
     "reduction",

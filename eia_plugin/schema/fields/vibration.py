@@ -24,6 +24,7 @@ BLDG_TYPE = Field(
         "VI": "6 VI类 6类 六类",
     },
     remark="II, III or IV by the storeys, if not given",
+    hints="建筑类 建筑物类",
 )
 _RANGE = (tracks.CHAIN_FROM, tracks.CHAIN_TO)
 THICKNESS = Field("thickness", "Thickness", "m", spellings="厚度 层厚", least=0.01, most=1000)

@@ -16,6 +16,7 @@ STANDARD_NAMES = {
     "gb8978_1": later("GB 8978 grade 1"),
     "gb3838_4": later("GB 3838 class IV, a river"),
     "none": later("only the table of limits"),
+    "gb8978_2": later("GB 8978 grade 2"),
 }
 STANDARD = Field(
     "standard",
@@ -27,8 +28,11 @@ STANDARD = Field(
         "gb8978_1": "一级 一级标准",
         "gb3838_4": "IV IV类 四类",
         "none": "",
+        "gb8978_2": "二级 二级标准",
     },
     remark="The run's, if not given",
+    captions=STANDARD_NAMES,
+    hints="标准",
 )
 
 # The table of limits
@@ -90,6 +94,13 @@ REGION = Field(
         "5": "五区 第五分区 西南",
     },
     remark="The run's, if not given",
+    captions={
+        "1": later("north-east and north-west"),
+        "2": later("north"),
+        "3": later("east"),
+        "4": later("south"),
+        "5": later("south-west"),
+    },
 )
 
 

@@ -22,6 +22,8 @@ _DATES = tuple(
         r"(?P<either>[0-9]{1,2})([-/.])(?P<other>[0-9]{1,2})\2(?P<y>[0-9]{4})",
         rf"(?P<d>[0-9]{{1,2}})[-\s]{_MONTH}[-\s,]+(?P<y>[0-9]{{4}})",
         rf"{_MONTH}\s(?P<d>[0-9]{{1,2}}),?\s(?P<y>[0-9]{{4}})",
+        r"(?P<m>[0-9]{1,2})\s*月\s*(?P<d>[0-9]{1,2})(?:\s*[日号])?",
+        r"第(?P<nth>[1-9一二三四五六七八九])[天日]",
     )
 )
 _CLOCK = re.compile(
@@ -36,6 +38,18 @@ _SERIAL = re.compile(r"[0-9]{1,5}(?:[.,]([0-9]{1,20}))?")
 #: Spreadsheets count days from here, and show a bare time as a date about then.
 _SERIAL_ZERO = date(1899, 12, 30).toordinal()
 _YEARS = range(1950, 2200)
+#: The years that stand in for a date that has none (a leap year), and for “the second day”.
+_NO_YEAR, _NO_DATE = 1952, 1951
+_EITHER_WAY = re.compile(r"(?<![0-9])([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})")
+_PERIOD = re.compile(r"(昼间?|白天|\bday(?:time)?\b|^ld$)|夜[间晚]?|\bnight(?:time)?\b|^ln$")
+#: What may head a column of a wide table.
+DATE_ACROSS = (
+    r"20[0-9]{2}\s*[-/.年]\s*[0-9]{1,2}\s*[-/.月]\s*[0-9]{1,2}日?(?: 00:00:00)?"
+    r"|[0-9]{1,2}月[0-9]{1,2}日|第[1-9一二三四五六七八九][天日]"
+)
+PERIOD_ACROSS = (
+    r"昼间?(?!间?[/、]?夜)|(?<![昼/、])(?<!昼间)夜间?|\b(?:day|night)(?:time)?\b|\bL[dn]\b"
+)
 
 
 @dataclass(frozen=True)
@@ -47,6 +61,8 @@ class Moment:
     #: The other end of a range.
     until: Moment | None = None
     written: str = ""
+    #: 0 or 1, where it says “by day” or “by night”.
+    period: int | None = None
 
     def __str__(self) -> str:
         return self.written
@@ -56,6 +72,15 @@ class Moment:
 class TimeField(ParsedField):
     def parse(self, value: object, doubt: Doubt, unit: str) -> Moment | None:
         return read_moment(value, doubt)
+
+    def settle(self, cells: list[Any], _doubt: Doubt) -> list[Any]:
+        """One date such as 31/01/2024 tells which way round the others are."""
+        found = [m for c in cells if isinstance(c, str) and (m := _EITHER_WAY.search(c))]
+        day_first, month_first = (any(int(m[part]) > 12 for m in found) for part in (1, 3))
+        if day_first == month_first:
+            return cells
+        order = r"\4-\3-\1" if day_first else r"\4-\1-\3"
+        return [_EITHER_WAY.sub(order, c) if isinstance(c, str) else c for c in cells]
 
 
 def native_time(value: Any) -> Any:
@@ -75,19 +100,31 @@ def read_moment(value: Any, doubt: Doubt) -> Moment | None:
         value = value.replace(tzinfo=None)
     written = as_text(value)
     text = re.sub(r"\s+", " ", folded(written)).lstrip("'")
-    if serial := _SERIAL.fullmatch(text):
+    period = None
+    if said := _PERIOD.search(text):
+        period = 0 if said[1] else 1
+        text = " ".join(re.sub(r"[()]|^\W+", " ", _PERIOD.sub(" ", text, 1)).split())
+    if not text:
+        moment = Moment()
+    elif serial := _SERIAL.fullmatch(text):
         moment = _from_number(float(text.replace(",", ".")), len(serial[1] or ""))
     else:
         hours = _HOURS.fullmatch(text)
         moment = _from_text(f"{hours[1]}:00-{hours[2]}:00" if hours else text, doubt)
-    return replace(moment, written=written)
+    return replace(moment, written=written, period=period)
 
 
 def write_time(seconds: float, dated: bool) -> str:
     """``2025-03-06 11:00``, or the time alone, from seconds since the calendar's day 0."""
-    day, clock = divmod(int(seconds), DAY)
+    clock = int(seconds) % DAY
     shown = f"{clock // HOUR:02d}:{clock % HOUR // 60:02d}"
-    return f"{date.fromordinal(day)} {shown}" if dated else shown
+    return f"{write_date(seconds)} {shown}".strip() if dated else shown
+
+
+def write_date(seconds: float) -> str:
+    """As much of it as the log gave."""
+    day = date.fromordinal(max(int(seconds) // DAY, 1))
+    return f"{day:%m-%d}" if day.year == _NO_YEAR else str(day) * (day.year > _NO_YEAR)
 
 
 def _unreadable() -> UnreadableError:
@@ -138,6 +175,8 @@ def _leading(text: str, doubt: Doubt) -> tuple[Moment, str]:
 
 
 def _day(parts: dict[str, str]) -> int:
+    if nth := parts.get("nth"):
+        return date(_NO_DATE, 1, "一二三四五六七八九".find(nth) + 1 or int(nth)).toordinal()
     if "either" in parts:
         month, day = sorted((int(parts["either"]), int(parts["other"])))
         if month != day <= 12:
@@ -148,7 +187,7 @@ def _day(parts: dict[str, str]) -> int:
         month = _MONTHS.index(parts["m"]) + 1 if parts["m"] in _MONTHS else int(parts["m"])
         day = int(parts["d"])
     try:
-        return date(int(parts["y"]), month, day).toordinal()
+        return date(int(parts.get("y", _NO_YEAR)), month, day).toordinal()
     except ValueError:
         raise UnreadableError(tr("There is no such date.")) from None
 

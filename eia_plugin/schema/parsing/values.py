@@ -7,10 +7,12 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from typing import Any
 
 from ..field import Field, Kind
-from ..text import tr
+from ..text import in_chinese, tr
+from . import units
 
 #: Told how a value that has two readings was read.
 Doubt = Callable[[str], None]
@@ -28,64 +30,14 @@ _POINT_OR_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}\s*")
 _CHAINAGE = re.compile(r"(-?)[a-z]{0,4}[0-9]?k\s*([0-9]{1,5})\s*\+\s*([0-9]{1,3}(?:\.[0-9]*)?)")
 _BARE_CHAINAGE = re.compile(r"(-?)([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
 
-#: For each unit: what may follow a number, and the factor that converts it.
-_SUFFIXES: dict[str, dict[str, float]] = {
-    "m": {
-        "m": 1,
-        "米": 1,
-        "km": 1000,
-        "千米": 1000,
-        "公里": 1000,
-        "cm": 0.01,
-        "mm": 0.001,
-        "ft": 0.3048,
-    },
-    "km/h": {
-        **dict.fromkeys(("km/h", "kmh", "kph", "公里/小时", "千米/小时"), 1),
-        "m/s": 3.6,
-        "mph": 1.609344,
-    },
-    "m/s": {"m/s": 1, "米/秒": 1},
-    "%": {"%": 1, "‰": 0.1},
-    "dB": dict.fromkeys(("db", "dba", "db(a)", "分贝"), 1),
-    "h": {"h": 1, "小时": 1, "min": 1 / 60, "分钟": 1 / 60},
-    "min": {
-        **dict.fromkeys(("min", "mins", "minutes", "分", "分钟"), 1),
-        **dict.fromkeys(("h", "小时"), 60),
-        **dict.fromkeys(("s", "秒"), 1 / 60),
-    },
-    "d/a": dict.fromkeys(("d", "d/a", "days", "天", "天/年"), 1),
-    "mg/L": {
-        **dict.fromkeys(("mg/l", "毫克/升", "g/m3", "ppm"), 1),
-        **dict.fromkeys(("μg/l", "ug/l", "微克/升", "mg/m3"), 0.001),
-        "ng/l": 1e-6,
-        "g/l": 1000,
-    },
-    "m³/d": {
-        **dict.fromkeys(("m3/d", "m3/天", "m3/日", "t/d", "吨/天", "吨/日", "立方米/天"), 1),
-        "l/d": 0.001,
-    },
-    # Known so that a heading in one of these is refused for a daily volume.
-    "m³/a": dict.fromkeys(("m3/a", "m3/年", "t/a", "吨/年"), 1),
-    "m³/h": dict.fromkeys(("m3/h", "t/h"), 1),
-    "L/d": {
-        **dict.fromkeys(("l", "l/d", "l/人·d", "l/(人·d)", "l/人.d", "l/人·天", "升"), 1),
-        "m3/d": 1000,
-    },
-    "Hz": {"hz": 1, "赫兹": 1, "khz": 1000},
-    "t": {"t": 1, "吨": 1, "kg": 0.001},
-    "veh/h": dict.fromkeys(("veh/h", "/h", "辆", "辆/h", "辆/时", "辆/小时"), 1),
-    "veh/d": dict.fromkeys(("veh/d", "/d", "辆", "辆/d", "辆/日", "辆/天"), 1),
-    "pcu/d": dict.fromkeys(("pcu", "pcu/d", "pcu/日", "pcu/天"), 1),
-    "pcu/h": dict.fromkeys(("pcu", "pcu/h"), 1),
-    "": {
-        **dict.fromkeys(("层", "楼", "f", "户", "车道", "条", "台", "列", "对", "级", "人"), 1),
-        **dict.fromkeys(("人次", "人/d", "人次/d", "无量纲"), 1),
-        "%": 0.01,
-    },
-}
-#: Traffic runs into thousands and is seldom given to three decimals, so 21.500 has two readings.
-_TRAFFIC_UNITS = ("veh/h", "veh/d", "pcu/h", "pcu/d")
+_CLOCK = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]*)?))?")
+_DURATION = re.compile(r"([0-9]+)(?:h|小时|时)([0-9]+)(?:min|m|分钟|分)?")
+#: In a duration of two parts, a first part this large is more likely minutes than hours.
+_LEAST_MINUTES = 5
+_NUMERALS = {word: str(n) for n, word in enumerate("一二三四五六七八九十", 1)} | {"两": "2"}
+_SPOKEN = re.compile(
+    rf"({'|'.join(units.WAYS)})?\s*约?\s*(?:([{''.join(_NUMERALS)}])(?=[层楼车台]|$))?(.*)", re.S
+)
 
 
 class UnreadableError(ValueError):
@@ -100,7 +52,12 @@ class ParsedField(Field):
         """A cell that is not blank; ``unit`` is the heading's. May raise `UnreadableError`."""
         raise NotImplementedError
 
+    def settle(self, cells: list[Any], _doubt: Doubt) -> list[Any]:
+        """A whole column, with what only its other cells can decide made plain in each."""
+        return cells
 
+
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Text for comparing: half-width, lower case, trimmed, and with no invisible marks."""
     plain = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
@@ -114,14 +71,18 @@ def is_blank(value: object) -> bool:
 
 
 def is_unit(text: str) -> bool:
-    word = folded(text)
-    word = word[1:-1] if word[:1] in "([" else word
-    return any(word.replace(" ", "") in suffixes for suffixes in _SUFFIXES.values())
+    return units.is_known(folded(text))
 
 
 def is_unit_of(written: str, unit: str) -> bool:
     """Whether a heading's unit converts to this one."""
-    return written in _SUFFIXES[unit]
+    return bool(written and units.factor_of(written, unit))
+
+
+def key_of(text: str) -> str:
+    """A name for comparing, whatever its case, spaces and punctuation."""
+    joined = re.sub(r"(?:[\s_\-,:;、()\[\]]|(?<![0-9])\.|\.(?![0-9]))+", "_", folded(text))
+    return re.sub(r"_(?=[^ -~])|(?<=[^ -~])_", "", joined).strip("_")
 
 
 def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any:
@@ -153,8 +114,21 @@ def read_quantity(value: object, field: Field, doubt: Doubt, unit: str = "") -> 
     if small and isinstance(value, str) and re.fullmatch(r"[0-9]{1,3},[0-9]{3}", folded(value)):
         # As thousands it would be out of range, so a pH of 7,632 has one reading.
         value = folded(value).replace(",", ".")
-    reader = read_chainage if field.kind is Kind.CHAINAGE else read_number
-    return _within_range(reader(value, doubt, field.unit, unit), field)
+    notes = unit.split(",")
+    ways = [units.WAYS[note] for note in notes if note in units.WAYS]
+    unit = "".join(note for note in notes if note not in units.WAYS)
+    if field.kind is Kind.CHAINAGE:
+        return _within_range(read_chainage(value, doubt, field.unit, unit), field)
+    if isinstance(value, str) and (spoken := _SPOKEN.fullmatch(folded(value))):
+        ways += [units.WAYS[spoken[1]]] if spoken[1] else []
+        value = _NUMERALS.get(spoken[2], "") + spoken[3]
+    number = read_number(value, doubt, field.unit, unit)
+    # A pair of trains is one on each track.
+    if ways and field.ways not in (0, ways[-1]) and unit != "对":
+        number *= field.ways / ways[-1]
+        doubled = tr("it is given for one direction, and was doubled")
+        doubt(doubled if field.ways == 2 else tr("it is given for both directions, and was halved"))
+    return _within_range(number, field)
 
 
 def as_text(value: object) -> str:
@@ -163,11 +137,31 @@ def as_text(value: object) -> str:
     return f"{value:.0f}" if whole else str(value).strip()
 
 
+def choice_names(word: str, spellings: str = "", caption: str = "") -> set[str]:
+    """All that stands for a choice, as `choice_key` gives it: also ``word: caption``."""
+    names = {choice_key(name) for name in (word, *spellings.split(), caption, in_chinese(caption))}
+    return (
+        names
+        | {choice_key(word) + name for name in names if not name.isdigit()} - {2 * choice_key(word)}
+    ) - {""}
+
+
+def choice_key(text: str) -> str:
+    return key_of(text).replace("_", "")
+
+
+@cache
+def _choices(field: Field) -> dict[str, str]:
+    return {
+        name: word
+        for word, spellings in reversed(list(field.choices.items()))
+        for name in choice_names(word, spellings, field.captions.get(word, ""))
+    }
+
+
 def read_choice(value: object, field: Field) -> str:
-    word = re.sub(r"[\s_-]+", "", folded(as_text(value)))
-    for choice, spellings in field.choices.items():
-        if word in (folded(s).replace("_", "") for s in (choice, *spellings.split())):
-            return choice
+    if word := _choices(field).get(choice_key(as_text(value))):
+        return word
     raise UnreadableError(
         tr("It must be one of: {choices}.").format(choices=", ".join(field.choices))
     )
@@ -175,25 +169,49 @@ def read_choice(value: object, field: Field) -> str:
 
 def read_number(value: object, doubt: Doubt, unit: str = "", heading_unit: str = "") -> float:
     """A number in ``unit``, from a number or from text such as ``1,200`` or ``60km/h``."""
-    factors = _SUFFIXES.get(unit, {folded(unit): 1})
-    if unit and unit in _SUFFIXES and heading_unit not in factors and is_unit(heading_unit):
+    factor = units.factor_of(heading_unit, unit)
+    if factor is None and units.looks_like_factor(heading_unit):
         text = tr("Its heading says {found}, but it must be in {unit}.")
+        if not unit:
+            text = tr("Its heading says {found}, but it must be a plain number.")
         raise UnreadableError(text.format(found=heading_unit, unit=tr(unit)))
-    factor = factors.get(heading_unit, 1)
     if isinstance(value, (int, float)) and not isinstance(value, bool):
         number = float(value)
+    elif (
+        unit in ("min", "h") and (minutes := _minutes(folded(str(value)), unit, doubt)) is not None
+    ):
+        number, factor = minutes, units.factor_of("min", unit)
     else:
         match = _NUMBER.fullmatch(folded(str(value)).lstrip("'"))
-        suffix = match[2].replace(" ", "") if match else ""
-        if not match or (suffix and suffix not in factors):
+        if not match or not units.factor_of(match[2], unit):
             wanted = tr("It must be a number in {unit}.") if unit else tr("It must be a number.")
             raise UnreadableError(wanted.format(unit=tr(unit)))
-        if unit in _TRAFFIC_UNITS and _POINT_OR_THOUSANDS.fullmatch(match[1]):
+        if (
+            unit in units.TRAFFIC_UNITS
+            and _POINT_OR_THOUSANDS.fullmatch(match[1])
+            and factor in (None, 1)
+        ):
             doubt(tr("a point before three digits was read as a decimal point"))
-        number, factor = _digits(match[1].strip(), doubt), factors.get(suffix, factor)
-    if not math.isfinite(number * factor):
+        number = _digits(match[1].strip(), doubt)
+        # A bare 辆 says no more than the heading's 辆/16h.
+        if match[2] and not heading_unit.startswith(match[2] + "/"):
+            factor = units.factor_of(match[2], unit)
+    if not math.isfinite(number := number * (factor or 1)):
         raise UnreadableError(tr("It must be a number."))
-    return number * factor
+    return number
+
+
+def _minutes(text: str, unit: str, doubt: Doubt) -> float | None:
+    """Of a duration that is written as a clock shows it, or as 1h30min."""
+    if worded := _DURATION.fullmatch(text.replace(" ", "")):
+        return 60 * int(worded[1]) + int(worded[2])
+    if not (clock := _CLOCK.fullmatch(text)):
+        return None
+    minutes = 60 * int(clock[1]) + int(clock[2]) + float(clock[3] or 0) / 60
+    if unit == "min" and clock[3] is None and int(clock[1]) >= _LEAST_MINUTES:
+        doubt(tr("a duration such as 20:00 was read as minutes and seconds"))
+        return minutes / 60
+    return minutes
 
 
 def _digits(text: str, doubt: Doubt) -> float:

@@ -15,18 +15,15 @@ from ...methods import exhaust
 from ...methods.exhaust import Factors
 from ...reading.receptors import Receptors
 from ...schema.catalogue import declared_names
-from ...schema.field import Field
 from ...schema.fields import air as fields
 from ...schema.fields import inputs
 from ...schema.log import InputError, Log
+from ...schema.parsing.units import factor_of
 from ...schema.parsing.values import folded
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
 
 #: What a heading may say of its unit, and the factor to mg/m³ or to g/km.
-_CONCENTRATION_UNITS = {"": 1.0, "mg/m3": 1.0, "μg/m3": 1e-3, "ug/m3": 1e-3}
-_FACTOR_UNITS = {"": 1.0, "g/km": 1.0, "mg/m": 1.0, "mg/km": 1e-3}
-_FOR_EACH_VEHICLE = re.compile(r"辆|veh(icle)?|[·•.*()]")
 _CHINESE = {"一氧化碳": "co", "氮氧化物": "nox", "二氧化氮": "no2", "二氧化硫": "so2"}
 
 
@@ -111,7 +108,6 @@ def backgrounds_at(receptors: Receptors, pollutants: Sequence[Pollutant], log: L
     found = []
     for pollutant, field in zip(pollutants, measured):
         own = np.array([record[field] for record in records], dtype=float)[receptors.rows]
-        own *= _unit_factor(records, field, _CONCENTRATION_UNITS)
         found.append(np.where(np.isnan(own), pollutant.background, own))
         if (found[-1] > pollutant.limit).any():
             text = tr("The background of {pollutant} alone is over its limit. Is it in mg/m³?")
@@ -139,8 +135,8 @@ def _concentrations(parameter: str, text: str, words: Sequence[str]) -> dict[str
     found = {}
     for entry in filter(str.strip, re.split(r"[;,]", folded(text))):
         match = re.fullmatch(r"(.+?)[=:]([0-9]*\.?[0-9]+(?:e-?[0-9])?)(.*)", entry.replace(" ", ""))
-        valid = match and match[3] in _CONCENTRATION_UNITS
-        if not match or not valid or (parameter == "LIMITS" and not float(match[2])):
+        factor = match and factor_of(match[3], fields.CONCENTRATION)
+        if not match or not factor or (parameter == "LIMITS" and not float(match[2])):
             said = tr(
                 "{name}: “{entry}” cannot be used. Write a concentration in mg/m³ as no2=0.2."
             )
@@ -150,19 +146,8 @@ def _concentrations(parameter: str, text: str, words: Sequence[str]) -> dict[str
             raise InputError(
                 said.format(name=parameter, entry=entry.strip(), pollutants=", ".join(words))
             )
-        found[_word(match[1])] = float(match[2]) * _CONCENTRATION_UNITS[match[3]]
+        found[_word(match[1])] = float(match[2]) * factor
     return found
-
-
-def _unit_factor(records: Records, field: Field, units: Mapping[str, float]) -> float:
-    column = records.columns.get(field)
-    unit = _FOR_EACH_VEHICLE.sub("", column.unit).strip("/").replace("//", "/") if column else ""
-    if column and unit not in units:
-        text = tr("{layer}: “{heading}” must be in {unit}.")
-        raise InputError(
-            text.format(layer=records.table.title, heading=column.heading, unit=field.unit)
-        )
-    return units[unit]
 
 
 def _read_factors(
@@ -171,7 +156,6 @@ def _read_factors(
     """By pollutant: its name as the user wrote it, and its factors by scenario."""
     rows = Records(table, fields.FACTOR_FIELDS, log)
     rows.require_rows()
-    units = [_unit_factor(rows, field, _FACTOR_UNITS) for field in fields.FACTORS]
     names: dict[str, str] = {}
     gathered: dict[str, dict[str | None, list[Record]]] = {}
     for row in rows:
@@ -182,19 +166,19 @@ def _read_factors(
         names.setdefault(_word(name), name)
         gathered.setdefault(_word(name), {}).setdefault(scenario, []).append(row)
     return names, {
-        word: {scenario: _factors(own, units) for scenario, own in by_scenario.items()}
+        word: {scenario: _factors(own) for scenario, own in by_scenario.items()}
         for word, by_scenario in gathered.items()
     }
 
 
-def _factors(rows: Sequence[Record], units: Sequence[float]) -> Factors:
+def _factors(rows: Sequence[Record]) -> Factors:
     by_speed: dict[float, list[float]] = {}
     for row in rows:
         cure = tr("A pollutant with several rows needs a speed on each.")
         speed = row.require(fields.SPEED, cure) if len(rows) > 1 else row[fields.SPEED]
         if speed in by_speed:
             raise row.error(fields.SPEED, tr("An earlier row has the same pollutant and speed."))
-        by_speed[speed] = [row.require(f) * unit for f, unit in zip(fields.FACTORS, units)]
+        by_speed[speed] = [row.require(field) for field in fields.FACTORS]
     speeds = tuple(sorted(by_speed))
     factors = Factors(speeds, tuple(zip(*(by_speed[speed] for speed in speeds))))
     return factors if fields.SPEED in rows[0] else replace(factors, speeds=())

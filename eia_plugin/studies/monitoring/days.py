@@ -4,22 +4,34 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ...methods.monitoring import DAY, HOUR, PERIOD_LENGTHS, equivalent_level, period_of
+from ...methods.monitoring import (
+    DAY,
+    HOUR,
+    PERIOD_LENGTHS,
+    SHORTEST_SAMPLE,
+    equivalent_level,
+    period_of,
+    period_start,
+)
 from ...schema.fields import inputs, outputs
 from ...schema.fields import monitoring as fields
 from ...schema.log import Log
-from ...schema.parsing.times import write_time
+from ...schema.parsing.times import write_date, write_time
 from ...schema.records import Record
 from ...schema.result import Result, Row, columns_of, flags_of
 from ...schema.text import tr
 from ..zoning import ZoneRules
-from .sound_log import SiteLog
+from .readings import readings_of
+from .sound_log import Interval, SiteLog
 
 #: An energy mean of equal levels may miss them by rounding.
 _ROUNDING = 9
+#: A site with less than this in its first 24 hours was sampled; a pause no longer than this does
+#: not end a reading. In seconds.
+_SAMPLED, _PAUSE = 8 * HOUR, 30
 
 
 @dataclass(frozen=True)
@@ -43,12 +55,25 @@ class Day:
     start: int
     #: By the time at which each hour of the clock begins.
     hours: Mapping[int, Stretch]
+    #: By period: each unbroken run of measurement, and each reading that has no time.
+    readings: Sequence[Sequence[Stretch]] = ((), ())
+    #: By period: the seconds of those that give no duration, and count as the shortest.
+    assumed: Sequence[int] = (0, 0)
+    timed: bool = True
 
     def period(self, period: int) -> Stretch:
-        return Stretch.of(hour for time, hour in self.hours.items() if period_of(time) == period)
+        return Stretch.of(self.readings[period])
 
     def is_complete(self, period: int) -> bool:
         return self.period(period).seconds >= PERIOD_LENGTHS[period]
+
+    def is_judged(self, period: int) -> bool:
+        return self.period(period).seconds >= SHORTEST_SAMPLE
+
+    def loudest(self, period: int) -> float | None:
+        """Of a sampled period's readings that are long enough to be judged."""
+        levels = [r.level for r in self.readings[period] if r.seconds >= SHORTEST_SAMPLE]
+        return max(levels) if levels and not self.is_complete(period) else None
 
 
 def days_of(site: SiteLog) -> list[Day]:
@@ -56,18 +81,43 @@ def days_of(site: SiteLog) -> list[Day]:
     if not site.intervals:
         return [Day(1, 0, {})]
     first = site.intervals[0].start
-    parts: dict[int, dict[int, list[Stretch]]] = defaultdict(lambda: defaultdict(list))
+    # The next day's sample may be taken a little earlier than the first day's.
+    sampled = sum(i.end - i.start for i in site.intervals if i.start < first + DAY) < _SAMPLED
+    origin = period_start(first) if sampled else first
+    pieces: dict[int, list[Interval]] = defaultdict(list)
     for interval in site.intervals:
         time = interval.start
         while time < interval.end:
-            day, hour = (time - first) // DAY, time - time % HOUR
-            end = min(interval.end, hour + HOUR, first + (day + 1) * DAY)
-            parts[day][hour].append(Stretch(interval.record[fields.LEQ], end - time))
+            day = (time - origin) // DAY
+            cuts = time - time % HOUR + HOUR, origin + (day + 1) * DAY
+            end = min(interval.end, *cuts) if interval.timed else interval.end
+            pieces[day].append(replace(interval, start=time, end=end))
             time = end
     return [
-        Day(day + 1, first + day * DAY, {hour: Stretch.of(own) for hour, own in hours.items()})
-        for day, hours in parts.items()
+        _day(day + 1, own[0].start if sampled else origin + day * DAY, own)
+        for day, own in pieces.items()
     ]
+
+
+def _day(number: int, start: int, pieces: Sequence[Interval]) -> Day:
+    hours: dict[int, list[Stretch]] = defaultdict(list)
+    runs: tuple[list[list[Stretch]], ...] = ([], [])
+    assumed, reached = [0, 0], [-1, -1]
+    for piece in pieces:
+        period = period_of(piece.start)
+        stretch = Stretch(piece.record[fields.LEQ], piece.end - piece.start)
+        if piece.timed:
+            hours[piece.start - piece.start % HOUR].append(stretch)
+        elif fields.MINUTES not in piece.record:
+            assumed[period] += stretch.seconds
+        # A meter needs a few seconds between two records.
+        if not (piece.timed and 0 <= reached[period] >= piece.start - _PAUSE):
+            runs[period].append([])
+        runs[period][-1].append(stretch)
+        reached[period] = piece.end if piece.timed else -1
+    by_hour = {hour: Stretch.of(own) for hour, own in hours.items()}
+    readings = [[Stretch.of(run) for run in own] for own in runs]
+    return Day(number, start, by_hour, readings, assumed, pieces[0].timed)
 
 
 def judge_days(
@@ -84,14 +134,17 @@ def judge_days(
         limits = rules.limits[zone]
         for day in days[site]:
             named = {fields.SITE: site, fields.DAY_NUMBER: day.number}
-            start = write_time(day.start, own.dated) if day.hours else None
-            daily.append({**named, fields.FROM: start, inputs.ZONE: zone, **_judge(day, limits)})
+            start = write_time(day.start, own.dated) if day.timed else write_date(day.start)
+            start = start if any(day.readings) else ""
+            daily.append(
+                {**named, fields.FROM: start or None, inputs.ZONE: zone, **_judge(day, limits)}
+            )
             hourly += [{**named, **row} for row in _hours(day, limits, own.dated)]
-            if daily[-1][outputs.FLAGS]:
+            if not (day.is_judged(0) and day.is_judged(1)):
                 text = tr("sites with an incomplete day or night are not passed for that day.")
                 log.warn(text, own.records[0].layer, site)
     return (
-        Result("monitoring", columns_of(daily, fields.DAY_FIELDS)),
+        Result("monitoring", columns_of(daily, fields.DAY_FIELDS), attached=readings_of(logs)),
         Result("monitoring_hours", columns_of(hourly, fields.HOUR_FIELDS)),
     )
 
@@ -111,21 +164,25 @@ def _judge(day: Day, limits: Sequence[float]) -> Row:
     row: Row = {}
     exceeds, gaps = False, {}
     for period, limit in enumerate(limits):
-        measured, complete = day.period(period), day.is_complete(period)
-        over = measured.level > limit
+        measured, judged, loudest = day.period(period), day.is_judged(period), day.loudest(period)
+        worst = loudest if loudest is not None and loudest > limit else measured.level
+        over = worst > limit
         hours = [hour for time, hour in day.hours.items() if period_of(time) == period]
         row[fields.MEASURED[period]] = measured.level
-        row[fields.COVERED[period]] = measured.seconds / HOUR
+        row[fields.LOUDEST[period]] = loudest
+        row[fields.COVERED[period]] = None if day.assumed[period] else measured.seconds / HOUR
         row[outputs.LIMIT[period]] = limit
         # A negative exceedance would read as a pass.
-        row[outputs.EXCEEDANCE[period]] = measured.level - limit if complete or over else None
+        row[outputs.EXCEEDANCE[period]] = worst - limit if judged or over else None
         row[fields.HOURS_OVER[period]] = sum(h.level > limit for h in hours) if hours else None
-        exceeds, gaps[fields.INCOMPLETE[period]] = exceeds or over, not complete
+        exceeds, gaps[fields.INCOMPLETE[period]] = exceeds or over, not judged
     passed = fields.UNDECIDED if any(gaps.values()) else fields.COMPLIES
     return {
         **row,
         fields.VERDICT: fields.EXCEEDS if exceeds else passed,
-        outputs.FLAGS: flags_of(gaps),
+        outputs.FLAGS: flags_of(
+            {**gaps, "sampled": any(day.is_judged(p) and not day.is_complete(p) for p in (0, 1))}
+        ),
     }
 
 

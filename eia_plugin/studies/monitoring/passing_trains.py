@@ -9,6 +9,7 @@ from ...reading.sites import by_site
 from ...schema.fields import inputs, outputs
 from ...schema.fields import monitoring as fields
 from ...schema.log import Log
+from ...schema.parsing.wide import long_table
 from ...schema.records import Record, Records, Table
 from ...schema.result import Result, Row, columns_of
 from ...schema.text import later, tr
@@ -18,6 +19,7 @@ _PERIODS = list(outputs.PERIOD.choices)
 
 
 def judge_passings(table: Table, rules: ZoneRules, log: Log) -> Result:
+    table = long_table(table, fields.PASSING_FIELDS, fields.PASSING, log)
     records = Records(table, fields.PASSING_FIELDS, log)
     log.rely_on(later("The arithmetic mean of the trains' VLzmax"))
     rows: list[Row] = []
@@ -54,7 +56,7 @@ def _period(record: Record) -> int:
     if fields.PASSING_PERIOD in record:
         return _PERIODS.index(record[fields.PASSING_PERIOD])
     cure = tr("Give period (day or night), or the time of day as start.")
-    clock = record.require(fields.PASSING_TIME, cure).clock
-    if clock is None:
+    moment = record.require(fields.PASSING_TIME, cure)
+    if moment.clock is None and moment.period is None:
         raise record.error(fields.PASSING_TIME, cure)
-    return period_of(clock)
+    return int(moment.period) if moment.clock is None else period_of(moment.clock)

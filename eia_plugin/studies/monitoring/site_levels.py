@@ -61,12 +61,13 @@ def read_sites(table: Table | None, logged: Sequence[Any], log: Log) -> dict[Any
 def site_levels(
     days: Mapping[Any, Sequence[Day]], sites: Mapping[Any, Record], highest: bool
 ) -> dict[Any, SiteLevels]:
-    """Over all of a site's days. Incomplete periods count only where it has no complete one."""
+    """Over all of a site's days. Samples count only where it has no complete period."""
     found = {}
     for site, own in days.items():
         levels, complete = [], True
         for period in (0, 1):
             whole = [day for day in own if day.is_complete(period)]
+            whole = whole or [day for day in own if day.is_judged(period)]
             parts = [part for day in whole or own if (part := day.period(period)).seconds]
             top = max((part.level for part in parts), default=math.nan)
             levels.append(top if highest else Stretch.of(parts).level)

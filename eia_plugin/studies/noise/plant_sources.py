@@ -84,10 +84,12 @@ def _group(
 
     shape = len(running), 2, len(plant)
     count, hours = each(fields.COUNT), np.array([each(field) for field in fields.HOURS])
+    # Vent shafts and cooling towers are assessed, as trains are, over the hours in which they run.
+    assessed = np.where(sized & (hours > 0), hours, np.array(PERIOD_HOURS)[:, None])
     terms = {
         fields.SOURCE_EMISSION: np.array([source.level for source in plant]),
         fields.C_COUNT: level(count * np.array(list(running.values()))[:, None]),
-        fields.C_TIME: level(hours / np.array(PERIOD_HOURS)[:, None]),
+        fields.C_TIME: level(hours / assessed),
     }
     whole = {field: np.broadcast_to(term, shape) for field, term in terms.items()}
     facts = {
@@ -95,6 +97,7 @@ def _group(
         fields.COUNT: count,
         fields.STANDS_AT: each(fields.SOURCE_HEIGHT),
         fields.RUNNING_HOURS: hours,
+        fields.ASSESSED_HOURS: assessed,
     }
     return SourceGroup(
         model=PointModel(site, places, each(fields.SOURCE_HEIGHT), reference, settings),

@@ -22,7 +22,7 @@ from ...schema.fields import inputs, outputs
 from ...schema.fields import rail_noise as results
 from ...schema.fields import tracks as fields
 from ...schema.log import Log
-from ...schema.records import Table
+from ...schema.records import Record, Table
 from ...schema.result import objects
 from ...schema.text import later, tr
 from ..scenario_matching import alike
@@ -38,7 +38,8 @@ class RailInput:
 
     tracks: Table
     traffic: Table | None = None
-    divergence: str = "monopole"
+    #: ``auto`` follows each track's motor; else ``monopole`` or ``dipole``.
+    divergence: str = "auto"
     #: ``auto`` follows the parapet; else ``open`` or ``parapet``.
     directivity: str = "auto"
     #: Of lg(v/v0); None follows the form.
@@ -86,7 +87,7 @@ class RailInput:
         """The columns of `_Trains`."""
         record, form = track.record, track.record[inputs.FORM]
         if form == "tunnel":
-            return 0.0, 0.0, 0.0, 0.0, 100.0, 7.5, 0.0, track.speed
+            return 0.0, 0.0, 0.0, 0.0, 100.0, 7.5, 0.0, 0.0, track.speed
         for field in _SOURCE_FIELDS:
             record.require(field, tr("It is required, and has no default."))
         factor = self.speed_factor
@@ -115,8 +116,21 @@ class RailInput:
             length,
             record[fields.LP0_DIST],
             float(parapet),
+            float(self._divergence(record) == "dipole"),
             track.speed,
         )
+
+    def _divergence(self, record: Record) -> str:
+        if self.divergence != "auto":
+            return self.divergence
+        record.log.rely_on(later("Which divergence goes with which motor"))
+        if fields.MOTOR not in record:
+            text = tr(
+                "tracks with no motor spread as monopoles. The ordinary metro is rotary, which is "
+                "up to 4 dB louder: give motor, or choose DIVERGENCE."
+            )
+            record.warn(text)
+        return "dipole" if record[fields.MOTOR] == "rotary" else "monopole"
 
     def _group(
         self, model: LineModel, scenarios: Mapping[str, list[Track]], ids: Sequence[object]
@@ -161,10 +175,7 @@ class RailInput:
         # Stretches with fewer trains than their track's busiest emit less.
         shares = rate / np.maximum(most(rate)[..., source], 1e-300)
         patterns, law = np.unique(shares.reshape(-1, len(source)), axis=0, return_inverse=True)
-        laws = [
-            _Trains(self.divergence, single(10 * np.log10(np.maximum(p, 1e-20))), *columns)
-            for p in patterns
-        ]
+        laws = [_Trains(single(10 * np.log10(np.maximum(p, 1e-20))), *columns) for p in patterns]
         law = np.broadcast_to(law.reshape(*rate.shape[:2], 1), (*rate.shape[:2], len(ids)))
         return SourceGroup(
             model=model,
@@ -209,7 +220,6 @@ def _too_steep(found: Mapping[Field, Floats]) -> Bools:
 class _Trains:
     """An `emission.Spreading`, with a value for each line. Corrections are in dB."""
 
-    divergence: str
     c_fewer: Floats
     source_level: Floats
     c_speed: Floats
@@ -218,6 +228,7 @@ class _Trains:
     length: Floats
     reference: Floats
     parapet: Floats
+    dipole: Floats
     speed: Floats
 
     def __call__(self, line: Ints, distance: Floats, rise: Floats) -> Mapping[Field, Floats]:
@@ -228,13 +239,19 @@ class _Trains:
             results.C_TRACK: self.c_track[line],
             results.C_PASSING: (self.c_passing + self.c_fewer)[line]
             + rail_noise.tail_correction(horizontal, length),
-            outputs.C_DIST: rail_noise.DIVERGENCES[self.divergence](
-                distance, self.reference[line], length
-            ),
+            outputs.C_DIST: self._divergence(line, distance),
             results.C_DIRECT: single(
                 rail_noise.directivity(_elevation(distance, rise), self.parapet[line] > 0)
             ),
         }
+
+    def _divergence(self, line: Ints, distance: Floats) -> Floats:
+        def law(name: str) -> Floats:
+            return rail_noise.DIVERGENCES[name](distance, self.reference[line], self.length[line])
+
+        if not self.dipole.any():
+            return law("monopole")
+        return np.where(self.dipole[line] > 0, law("dipole"), law("monopole"))
 
     def passing_by(
         self, line: Ints, distance: Floats, rise: Floats, loss: Floats

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -27,6 +28,7 @@ from ...schema.records import Records, Table
 from ...schema.result import objects
 from ...schema.text import later, tr
 from ..scenario_matching import alike
+from .road_spreading import with_spreading
 from .sources import SourceGroup, Sources
 
 _SILENT = (Stream(0.0),) * 3
@@ -44,10 +46,13 @@ class RoadInput:
     facing_barriers: bool = False
     street: str = "none"
     junctions: Table | None = None
+    #: The roads' shapes as they were drawn, where `roads` has others in their place.
+    plan: Sequence[Any] | None = None
 
     def __call__(self, site: Site, settings: Propagation, log: Log) -> Sources:
         method = self.rules.method
         scenarios = read_roads(self.roads, self.traffic, self.rules, log)
+        scenarios = with_spreading(scenarios, self.rules, self.plan, log)
         _note_formulas(self.rules, log)
         for record in (road.record for road in next(iter(scenarios.values()))):
             if record[ROAD_CLASS] == "urban" and TRUNK not in record:
@@ -81,8 +86,6 @@ class RoadInput:
 
 def _note_formulas(rules: RoadRules, log: Log) -> None:
     log.rely_on(later("The outline of the road noise equation"))
-    if rules.method.equivalent_lane:
-        log.rely_on(later("The equivalent lane at √(r1·r2)"))
     if rules.emission_set == "urban":
         log.rely_on(later("The urban set of emission curves"))
 
@@ -130,7 +133,10 @@ def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> SourceGroup
         alignment=model.alignment,
         known=np.array([[any(row) for row in rows] for rows in periods]),
         trunk=np.array([[road.trunk for road in roads] for roads in scenarios.values()]),
-        flags={"speed": each("out_of_range").any(axis=(1, 3))},
+        flags={
+            "speed": each("out_of_range").any(axis=(1, 3)),
+            "15lg": ((factor == 15) & (flow.sum(axis=-1) > 0)).any(axis=1),
+        },
         facts={**dict(zip(TERM_FACTS, by_class)), TERM_LAW: factor},
     )
 

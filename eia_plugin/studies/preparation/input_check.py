@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -14,7 +14,7 @@ from ...geometry.route.runs import JOIN_DISTANCE
 from ...geometry.scene import Profile
 from ...reading import shapes
 from ...reading.buildings import BuildingLayer, building_size, read_buildings
-from ...reading.lines import line_profile, source_lines
+from ...reading.lines import line_profile, line_records, source_lines
 from ...reading.plant import Catalogue, plant_of
 from ...reading.receptors import read_receptors
 from ...reading.roads import RoadRules, require_traffic, road_profile, superseded, work_out
@@ -26,7 +26,7 @@ from ...schema.fields import inputs
 from ...schema.fields import plant as source_fields
 from ...schema.fields import roads as road_fields
 from ...schema.fields import tracks as track_fields
-from ...schema.fields.problems import PROBLEM_FIELDS
+from ...schema.fields.problems import ACCOUNT_FIELDS, PROBLEM_FIELDS
 from ...schema.legends import BEYOND, Band, Legend
 from ...schema.log import InputError, Log, Progress
 from ...schema.records import Record, Records, Table
@@ -138,7 +138,8 @@ def _check_sources(
 ) -> None:
     if table is None:
         return
-    records = track_records(table, log) if table is given.tracks else Records(table, fields, log)
+    read = Records if table is given.sources else line_records
+    records = track_records(table, log) if table is given.tracks else read(table, fields, log)
     records.require_rows()
     changes = read_changes(traffic, fields, records) if traffic else None
     if table is given.roads:
@@ -178,6 +179,7 @@ def _check_lines(records: Records, buildings: BuildingLayer | None) -> None:
 
 def problems(log: Log, origin: Table | None) -> Result:
     """Errors first. A problem of a whole layer or of a table has no place."""
+    log.settle()
     found = sorted(log.findings, key=lambda finding: finding.severity)
     for error in [finding for finding in found if finding.severity == "error"][:_ERRORS_LOGGED]:
         where = ", ".join(
@@ -203,3 +205,12 @@ def problems(log: Log, origin: Table | None) -> Result:
     ]
     columns = columns_of([dict(zip(PROBLEM_FIELDS, row)) for row in values], PROBLEM_FIELDS)
     return Result("problems", columns, origin, xy=xy, legend=_BY_SEVERITY)
+
+
+def account(log: Log) -> Result:
+    """What each sheet, column and Z value was read as."""
+    rows = [
+        dict(zip(ACCOUNT_FIELDS, (cell or None for cell in astuple(entry))))
+        for entry in log.account.entries
+    ]
+    return Result("account", columns_of(rows, ACCOUNT_FIELDS))

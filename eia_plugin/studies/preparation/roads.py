@@ -16,7 +16,7 @@ from ...schema.fields import roads as fields
 from ...schema.legends import Legend
 from ...schema.log import Log
 from ...schema.records import Record, Table, derived_note
-from ...schema.result import Columns, Result, Row, columns_of
+from ...schema.result import Columns, Result, Row, columns_of, objects
 
 _FLOW_GIVEN = (*fields.FLOWS[0], *fields.FLOWS[1], fields.PCU, fields.AADT)
 
@@ -44,8 +44,14 @@ def prepare_roads(
         {**_row(road, given), inputs.ID: name}
         for name, road, given in zip(ids, work_out(shown, rules), own)
     ]
+    turned = any(record.shape is not shape for record, shape in zip(own, layer.shapes or ()))
     roads = Result(
-        "roads", _columns(rows, records.columns), layer, np.arange(len(rows)), legend=Legend()
+        "roads",
+        _columns(rows, records.columns),
+        layer,
+        np.arange(len(rows)),
+        shapes=objects(record.shape for record in own) if turned else None,
+        legend=Legend(),
     )
     if changes is None:
         return roads, None

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...geometry.arrays import Bools, Floats, Ints, least
+from ...geometry.arrays import Bools, Floats, Ints, least, pair_key
 from ...geometry.route.abreast import Places, places_abreast
 from ...geometry.terrain import Terrain
 from ...methods import rail_vibration as method
@@ -195,7 +195,7 @@ def _worst_places(
     decay = method.distance_correction(distance, depth, emitted.buried, emitted.decay)
     levels = emitted.level + decay
     track = sources.track[sources.alignment.source[places.segment]]
-    _, pair = np.unique(places.shape * len(sources.names) + track, return_inverse=True)
+    _, pair = np.unique(pair_key(places.shape, len(sources.names), track), return_inverse=True)
     excess = np.nan_to_num(np.fmax(*(levels - limit[:, places.shape])), nan=-1000.0)
     # Of places that are equally bad, the nearest.
     worst = least(1e-6 * distance - excess, pair)

@@ -11,7 +11,7 @@ from ...schema.fields import water as fields
 from ...schema.fields.pollutants import KNOWN, Pollutant
 from ...schema.log import InputError, Log
 from ...schema.parsing.headings import names_of, split_heading
-from ...schema.parsing.values import is_unit_of
+from ...schema.parsing.values import is_unit_of, key_of
 from ...schema.records import Record, Records, Table
 from ...schema.text import later, tr
 
@@ -41,7 +41,7 @@ class WaterLimits:
 
     def _named(self, written: str) -> Pollutant:
         """The pollutant of this name, which is added if it is new."""
-        name = split_heading(written)[0]
+        name = key_of(split_heading(written)[0])
         for pollutant in self.pollutants:
             if name in names_of(pollutant.given):
                 return pollutant
@@ -57,7 +57,11 @@ class WaterLimits:
         for heading in table.headings:
             name, unit = split_heading(heading)
             outlets = {n for pollutant in self.pollutants for n in names_of(pollutant.outlet)}
-            if is_unit_of(unit, "mg/L") and name not in outlets and not name.startswith("out_"):
+            if (
+                is_unit_of(unit, "mg/L")
+                and key_of(name) not in outlets
+                and not name.startswith("out_")
+            ):
                 self._named(heading)
 
     def check_used(self, present: Sequence[Pollutant]) -> None:
@@ -86,12 +90,6 @@ class WaterLimits:
                 "{pollutant} has no limit, so it is reported and not passed. Give one in LIMITS."
             )
             self._log.warn(text.format(pollutant=tr(pollutant.label)))
-        elif not limit.verified:
-            self._log.rely_on(
-                later("The limits of GB 8978 grade 1")
-                if standard == "gb8978_1"
-                else later("The limits of GB 3838 class IV for petroleum and LAS")
-            )
         elif limit.lower and pollutant.key != PH:
             self._log.rely_on(later("The standard index against a lower limit"))
         return limit

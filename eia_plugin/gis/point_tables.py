@@ -1,0 +1,46 @@
+"""A table whose rows have coordinates, as a layer of points."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ..schema.log import Log
+from ..schema.parsing.coordinates import are_degrees, read_places
+from ..schema.parsing.values import as_text
+from ..schema.table import Table
+from .compat import new_field
+from .frame import Extent
+from .reader import Layout
+
+
+def as_points(table: Table, near: Extent | None, log: Log) -> Table:
+    """In CGCS2000 if they are degrees; else with no CRS, so that they take the other layers'."""
+    centre = (near.box.center().x(), near.box.center().y()) if near else None
+    xy = read_places(table, centre, log)
+    crs = QgsCoordinateReferenceSystem("EPSG:4490" if are_degrees(xy) else "")
+    points = [
+        QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x + y == x + y else QgsGeometry()
+        for x, y in xy.tolist()
+    ]
+    table = typed(table)
+    layout = Layout(table.layout.fields, crs, QgsWkbTypes.Type.Point, tabled=True)
+    return replace(table, originals=points, layout=layout)
+
+
+def typed(table: Table) -> Table:
+    """A sheet with fields, as a layer has: of numbers where all its cells are, and else of text."""
+    if table.layout:
+        return table
+    numeric = [
+        all(type(cell) in (int, float, type(None)) for cell in table.column(index))
+        for index in range(len(table.headings))
+    ]
+    fields = [new_field(h, float if plain else str) for h, plain in zip(table.headings, numeric)]
+    rows = [
+        [cell if plain or cell is None else as_text(cell) for cell, plain in zip(row, numeric)]
+        for row in table.rows
+    ]
+    layout = Layout(fields, QgsCoordinateReferenceSystem(), QgsWkbTypes.Type.NoGeometry)
+    return replace(table, rows=rows, layout=layout)

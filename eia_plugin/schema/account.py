@@ -1,0 +1,66 @@
+"""The account of a run's input: what each sheet, column and Z value was read as."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from .text import later, tr
+
+#: The column that stands for the Z of a layer's shapes.
+Z = later("Z of the geometry")
+_NAMED = 20
+
+
+@dataclass(frozen=True)
+class Entry:
+    layer: str
+    column: str
+    #: A field's name; empty for what is not used.
+    read_as: str = ""
+    unit: str = ""
+    sample: str = ""
+
+
+@dataclass
+class Account:
+    """Several readers may each take some columns of one table, so it is judged at the run's end."""
+
+    _entries: dict[tuple[str, str], Entry] = field(default_factory=dict)
+    _doubts: dict[tuple[str, str], Callable[[], str | None]] = field(default_factory=dict)
+
+    def enter(self, entry: Entry) -> None:
+        """What was read stays read."""
+        known = self._entries.get((entry.layer, entry.column))
+        if known is None or (entry.read_as and not known.read_as):
+            self._entries[entry.layer, entry.column] = entry
+
+    def suspect(self, layer: str, column: str, warning: Callable[[], str | None]) -> None:
+        """``warning`` gives what to say if nothing reads the column, or None."""
+        earlier = self._doubts.get((layer, column))
+        self._doubts[layer, column] = (lambda: earlier() or warning()) if earlier else warning
+
+    @property
+    def entries(self) -> list[Entry]:
+        """By layer, in the order in which they were read."""
+        layers = list(dict.fromkeys(layer for layer, _ in self._entries))
+        return sorted(self._entries.values(), key=lambda entry: layers.index(entry.layer))
+
+    def unused(self) -> Iterator[str]:
+        """A line for each layer that has any."""
+        for layer, entries in groupby(self.entries, lambda entry: entry.layer):
+            if names := [
+                tr(entry.column) if entry.column == Z else entry.column
+                for entry in entries
+                if not entry.read_as
+            ]:
+                listed = ", ".join(names[:_NAMED]) + ", …" * (len(names) > _NAMED)
+                yield tr("{layer}: not used: {names}.").format(layer=layer, names=listed)
+
+    def warnings(self) -> Iterator[tuple[str, str]]:
+        """Each with its layer, once."""
+        doubts, self._doubts = self._doubts, {}
+        for key, warning in doubts.items():
+            if not self._entries[key].read_as and (message := warning()):
+                yield key[0], message

@@ -1,0 +1,66 @@
+"""Reading a building's structure and storeys, as a survey drawing labels them: 砖2, 混6+1, 棚."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from .values import Doubt, ParsedField, folded, read_quantity
+
+STRUCTURE_WORDS = (
+    "钢筋混凝土",
+    "钢混",
+    "砖混",
+    "砖木",
+    "土木",
+    "框架",
+    "框剪",
+    "剪力墙",
+    "混凝土",
+    "混合",
+    "简易",
+    "在建",
+    *"砖混砼钢木土石简棚建破厕",
+)
+_COUNT = r"[0-9]{1,3}|[一二两三四五六七八九十]"
+_LABEL = re.compile(
+    rf"(?P<before>{'|'.join(STRUCTURE_WORDS)})?(?:结构|房)?"
+    rf"(?:(?P<count>{_COUNT})[f层]?(?:(?P<sign>[+~〜至/-])(?P<more>-?(?:{_COUNT})))?[f层]?)?"
+    rf"(?P<after>{'|'.join(STRUCTURE_WORDS)})?(?:结构|房)?"
+)
+
+
+@dataclass(frozen=True)
+class Label:
+    structure: str | None
+    floors: int
+
+
+def _count(text: str) -> int:
+    return (
+        int(text)
+        if text.isascii()
+        else 2
+        if text == "两"
+        else "一二三四五六七八九十".index(text) + 1
+    )
+
+
+def read_label(text: str) -> Label | None:
+    """``6+1`` is seven storeys, and ``2~3`` three; after a minus or a slash come those underground."""
+    found = _LABEL.fullmatch(folded(text).replace(" ", ""))
+    if not found or not (found["before"] or found["after"] or found["count"]):
+        return None
+    floors = _count(found["count"] or "1")
+    if found["more"] and not found["more"].startswith("-"):
+        more = _count(found["more"])
+        floors = floors + more if found["sign"] == "+" else max(floors, more)
+    return Label(found["before"] or found["after"], floors)
+
+
+@dataclass(frozen=True, eq=False)
+class StoreysField(ParsedField):
+    def parse(self, value: object, doubt: Doubt, unit: str) -> Any:
+        label = read_label(value) if isinstance(value, str) else None
+        return read_quantity(label.floors if label else value, self, doubt, unit)

@@ -1,0 +1,56 @@
+"""A layer or a sheet as it was read, before its values are checked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .field import Field
+from .fields.inputs import SCENARIO
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    #: Feature ids; or the lines of a sheet, after its name where there are several.
+    fids: Sequence[Any]
+    #: Shapely geometries in true metres, with None for an empty one; None for a plain table.
+    shapes: Sequence[Any] | None = None
+    #: For the writer alone: the layer as it was read, and each feature's own geometry.
+    layout: Any = None
+    originals: Sequence[Any] | None = None
+    #: Of an earlier result: its kind, and its run's tool, version, settings and warnings.
+    provenance: Mapping[str, Any] | None = None
+    #: What a sheet's title gives as the unit of its numbers.
+    unit: str = ""
+    #: Of the known Z values of its shapes, the largest in size; None where they have none.
+    z_sample: float | None = None
+
+    def take(self, rows: Sequence[int]) -> Table:
+        names = ("rows", "fids", "shapes", "originals")
+        lists = {name: getattr(self, name) for name in names if getattr(self, name) is not None}
+        taken: dict[str, Any] = {name: [v[row] for row in rows] for name, v in lists.items()}
+        return replace(self, **taken)
+
+    def once_each(self, key: Field) -> Table:
+        """An earlier result without the rows that repeat its features for further scenarios."""
+        names = [heading.lower() for heading in self.headings]
+        if key.name not in names or SCENARIO.name not in names:
+            return self
+        name, scenario = names.index(key.name), names.index(SCENARIO.name)
+        first: dict[object, object] = {}
+        rows = enumerate(self.rows)
+        return self.take(
+            [n for n, row in rows if first.setdefault(row[name], row[scenario]) == row[scenario]]
+        )
+
+    def column(self, index: int) -> list[Any]:
+        return [row[index] for row in self.rows]
+
+    def with_column(self, heading: str, cells: Sequence[Any]) -> Table:
+        """One more, which is read but not passed on to outputs."""
+        rows = [[*row, cell] for row, cell in zip(self.rows, cells)]
+        return replace(self, headings=[*self.headings, heading], rows=rows)
