@@ -84,7 +84,7 @@ AXIS = line((-83, 0), (91, 0))
 _LINE = {"id": "A", "name": "人民路", "chain0": 12345.6}
 _CARS = {"qs_day": 1200, "ql_day": 150, "qs_night": 400, "v_design": 80, "lanes": 2}
 _TRAINS = {"speed": 70, "n_day": 160, "n_night": 20, "hrs_night": 2.5, "train_len": 120}
-_RAIL_LEVELS = {"lp0": 86.5, "lp0_speed": 60, "vlz0": 88.5, "vlz0_speed": 60}
+_RAIL_LEVELS = {"lp0": 86.5, "lp0_speed": 60, "vlz0": 88.5, "vlz0_speed": 60, "motor": "linear"}
 _HOME = {"name": "幸福小区", "height": 6, "floors": 2, "zone": "2"}
 
 ROADS = drawn(

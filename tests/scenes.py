@@ -40,7 +40,10 @@ def town(seed, count=70):
     x = np.linspace(-320, 320, 9)
     main = shapely.LineString(np.column_stack([x, 25 * np.sin(x / 140 + random.uniform(0, 6))]))
     lane = shapely.LineString([(60, -240), (45, -90), (70, 70), (150, 230)])
-    roads = [(main, {"qs_day": 1500, "vs_day": 80}), (lane, {"qs_day": 150, "vs_day": 70})]
+    roads = [
+        (main, {"qs_day": 1500, "vs_day": 80}),
+        (lane, {"qs_day": 150, "vs_day": 70, "law": "15lg"}),
+    ]
     buildings = []
     while len(buildings) < count:
         cx, cy, width, depth = *random.uniform(-210, 210, 2), *random.uniform((9, 8), (45, 18))

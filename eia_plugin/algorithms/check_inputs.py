@@ -56,8 +56,8 @@ class CheckInputs(Tool):
             sources=run.optional(sources.SOURCES),
             traffic=run.optional(sources.TRAFFIC),
             rules=RoadRules(run.word(roads.METHOD)),
+            z_means=noise.z_means(run),
         )
-        noise.z_means(run)
         check_inputs(given, noise.site_layers(run), run.log, run.progress())
         drawn = (
             table for layer in layers for table in run.tables(layer) if table.shapes is not None

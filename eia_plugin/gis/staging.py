@@ -8,8 +8,9 @@ import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ..schema.log import InputError
 from ..schema.text import tr
@@ -128,14 +129,24 @@ def _copy_layer(name: str, source: Path, place: Place) -> None:
         staged = gdal.OpenEx(str(source), gdal.OF_VECTOR)
         target = gdal.OpenEx(str(place.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
         layer = staged.GetLayerByName(place.layer)
-        options = ["OVERWRITE=YES", f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}"]
         target.StartTransaction()
-        copy = target.CopyLayer(layer, place.layer, options)
-        whole = copy is not None and copy.GetFeatureCount() == layer.GetFeatureCount()
+        whole = _copied(layer, target)
         failed = target.CommitTransaction() if whole else target.RollbackTransaction() or True
     except (RuntimeError, AttributeError):
         failed = True
     if failed:
         raise _in_use(name, place.path)
-    del copy, target, layer, staged
+    del target, layer, staged
     copy_style(Place(source, place.layer), place)
+
+
+def _copied(layer: Any, target: Any) -> bool:
+    """GDAL's own CopyLayer cannot run within a transaction."""
+    options = ["OVERWRITE=YES", f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}"]
+    copy = target.CreateLayer(layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), options)
+    copy.CreateFields(layer.schema)
+    for feature in layer:
+        made = ogr.Feature(copy.GetLayerDefn())
+        made.SetFrom(feature)
+        copy.CreateFeature(made)
+    return bool(copy.GetFeatureCount() == layer.GetFeatureCount())

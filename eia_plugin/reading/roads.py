@@ -21,7 +21,7 @@ from .scenarios import apply_scenarios, read_changes
 
 #: What is believable: vehicles an hour in a lane; a night's hourly flow over the day's; and the
 #: metres of width for each lane, with its part of the shoulders and footways.
-_FULLEST_LANE, _BUSIEST_NIGHT, _LANE_WIDTHS = 3000.0, 1.5, (2.4, 12.0)
+_FULLEST_LANE, _BUSIEST_NIGHT, _LANE_WIDTHS = 3000.0, 1.5, (2.4, 15.0)
 
 
 @dataclass(frozen=True)

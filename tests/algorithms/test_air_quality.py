@@ -193,7 +193,7 @@ def test_units_in_headings(tmp_path):
     )
     assert air(FACTORS=path).row["co"] == pytest.approx(0.3 * across(50), rel=1e-4)
     path.write_text("pollutant,small (g/mile),medium,large\nCO,1,1,1\n", "utf-8")
-    assert "“small (g/mile)” must be in g/km" in refused(FACTORS=path)
+    assert "says g/mile, but it must be in g/km" in refused(FACTORS=path)
 
 
 def test_scenarios_with_their_own_shapes_and_factors():

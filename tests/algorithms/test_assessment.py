@@ -100,7 +100,7 @@ def test_the_smaller_of_overlapping_zones_wins():
     ("floors", "ends", "behind"), [(3, True, "2"), (2, True, "4a"), (3, False, "4a")]
 )
 def test_a_tall_first_row_ends_the_strip(floors, ends, behind):
-    houses = layer((box(-20, 20, 20, 28), {"floors": floors}), (box(-4, 34, 4, 42), {"floors": 1}))
+    houses = layer((box(-30, 20, 30, 28), {"floors": floors}), (box(-4, 34, 4, 42), {"floors": 1}))
     rows = run("roadnoise", ROADS=road(**TRUNK), BUILDINGS=houses, ROW_ENDS_STRIP=ends).rows()
     found = {(round(row["shape"].y - NORTH), row["zone"]) for row in rows}
     assert found == {(19, "4a"), *((y, behind) for y in (24, 29, 33, 38, 43))}

@@ -225,7 +225,7 @@ def test_an_empty_layer_that_is_not_needed_is_reported(job):
 
 @taking("Z_MEANS")
 def test_an_unknown_z_is_not_a_height(job):
-    (name,) = job.named("roads", "tracks")
+    name = job.named("roads", "tracks")[0]
     job = job.changing([name], lambda given: given.with_shapes(faults.with_z_and_m))
     outcome = job.run(Z_MEANS="height")
     check_same(job, outcome)
@@ -419,10 +419,12 @@ def test_tables_as_sheets(job, tmp_path, form):
 
 
 @tools(lambda job: job.tables)
-def test_a_row_of_totals_is_refused(job, tmp_path):
-    for name in job.tables:
-        path = faults.sheet(job.inputs[name], tmp_path / "a.csv", more=[["合计", 12]])
-        assert re.search(rf"{name} “a”, row \d: it is a total", complaint(job, **{name: path}))
+def test_totals_and_notes_are_skipped_and_logged(job, tmp_path):
+    more = [["合计", 12], ["注：数据由设计单位提供。"]]
+    paths = {n: faults.sheet(job.inputs[n], tmp_path / f"{n}.xlsx", more=more) for n in job.tables}
+    outcome = job.run(**paths)
+    check_same(job, outcome, but=ROW_NAMES)
+    assert outcome.notes.count("is a total or a note") == 2 * len(paths)
 
 
 @every_tool

@@ -64,13 +64,12 @@ def test_typed_dates(suffix, tmp_path):
     assert row["start"] == "2025-03-06 11:00"
 
 
-def test_without_its_last_hour_the_day_is_as_printed_and_not_passed():
+def test_without_its_last_hour_the_day_is_as_printed_and_flagged():
     outcome = run("monitoring", INPUT=beijing(hours=23), ZONE="4a")
     row = outcome.row
     assert row["ld"] == approx(59.1, abs=0.06)
-    assert (row["flags"], row["verdict"], row["exc_ld"]) == ("incomplete_day", "undecided", None)
-    assert row["exc_ln"] == approx(-3.9, abs=0.05)
-    assert "incomplete" in outcome.warnings
+    assert (row["flags"], row["verdict"], row["hrs_day"]) == ("sampled", "complies", 15)
+    assert [row["exc_ld"], row["exc_ln"]] == approx([-10.9, -3.9], abs=0.06)
 
 
 def test_hourly_exceedances_and_the_chart(tmp_path):
@@ -115,7 +114,7 @@ def test_a_day_is_24_hours_from_the_first_record_in_any_order():
 @pytest.mark.parametrize(
     ("first", "second", "said"),
     [
-        ("2025-03-06 11:00", "2025-03-06 11:30", "overlaps row 1"),
+        ("2025-03-06 11:00-12:00", "2025-03-06 11:30", "overlaps row 1"),
         ("11:00", "11:00", "overlaps row 1"),
         ("11:00", "10:30", "before the row above"),
         ("11:00", "noon", "Write the time as"),

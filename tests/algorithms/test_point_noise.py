@@ -1,9 +1,12 @@
 from math import dist, hypot, log, log10, pi
 
+import numpy as np
 import pytest
 import shapely
 from by_hand import add, ground
 from harness import EAST, NORTH, box, layer, line, point, receptors, refusal, run
+
+from eia_plugin.geometry.rays.detours import Blocks
 
 DISTANCES = (10, 20, 40, 80, 100, 200, 300, 400)
 #: A published EIA report, Nanjing. Its air absorption of 1.9 dB/km is inferred from the results.
@@ -228,3 +231,18 @@ def test_a_size_with_no_kind_of_plant_is_reported():
         "vent or tower"
         in run("pointnoise", SOURCES=vent, RECEPTORS=receptors((20, 0, 1.5))).warnings
     )
+
+
+def test_many_threads_round_courtyards_give_one_threads_levels():
+    """GEOS builds a prepared geometry's index with no lock, so threads must share none."""
+    yards = [box(x, 20, x + 30, 50) - box(x + 8, 28, x + 22, 42) for x in range(-200, 200, 40)]
+    assert not shapely.is_prepared(Blocks(np.array(yards))._filled).any()
+    scene = {
+        "SOURCES": layer(
+            *((point(x, 0), {"level": 90, "ref_dist": 5}) for x in range(-90, 90, 30))
+        ),
+        "BUILDINGS": layer(*((yard, {"floors": 2}) for yard in yards)),
+        "SPACING": 1,
+    }
+    alone, *together = (run("pointnoise", **scene, THREADS=n).column("ld") for n in (1, 16, 16))
+    assert together == [pytest.approx(alone)] * 2

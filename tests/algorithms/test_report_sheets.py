@@ -78,7 +78,7 @@ PLAIN = {
     ),
     "sparse": (
         "roadnoise",
-        lambda: {"ROADS": road(qs_day=100, surface="low_noise"), "GROUND": "soft"},
+        lambda: {"ROADS": road(qs_day=100, qs_night=50, surface="low_noise"), "GROUND": "soft"},
         "15 lg",
     ),
     "wall": ("roadnoise", lambda: {"ROADS": road(), "BARRIERS": wall(), "GROUND": "soft"}, "ln(t"),

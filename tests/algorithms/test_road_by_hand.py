@@ -39,7 +39,7 @@ def test_one_level_worked_in_full():
 @pytest.mark.parametrize("kind", ["hard", "soft"])
 @pytest.mark.parametrize(("flow", "law"), [(300, 10), (299, 15)])
 def test_open_ground_under_both_laws(method, kind, flow, law):
-    found = levels(road(qs_day=flow, **FOUR_LANES), method, GROUND=kind)
+    found = levels(road(qs_day=flow, qs_night=50, **FOUR_LANES), method, GROUND=kind)
     assert found == expected(
         method, lanes=OFFSETS, law=law, soft=kind == "soft", source=source_level(flow)
     )
@@ -173,7 +173,10 @@ def test_the_radius_cuts_the_road():
 def test_beyond_its_end_a_road_counts_from_its_nearest_point():
     # On the extension, 100 m past the end: r = 100 m, and dθ = r·dl/R² sums to 100·(1/100 - 1/1100).
     row = run(
-        "roadnoise", ROADS=road(half=500, qs_day=100), RECEPTORS=receptors((600, 0, 0.5)), ALPHA=0
+        "roadnoise",
+        ROADS=road(half=500, qs_day=100, qs_night=50),
+        RECEPTORS=receptors((600, 0, 0.5)),
+        ALPHA=0,
     ).row
     assert row["ld"] == near(
         source_level(100) + 15 * log10(0.075) + 10 * log10((1 - 1 / 11) / 3.14159)

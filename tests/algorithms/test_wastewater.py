@@ -87,7 +87,7 @@ def test_scenarios_override_volume_and_treatment():
     assert outcome.column("sewage") == approx([2.1, 5])
     assert outcome.column("s_cod") == approx([1.5, 0.6])
     assert [shape.x for shape in outcome.column("shape")] == [500_003] * 2
-    assert "GB 8978 grade 1" in outcome.notes
+    assert facility(given, STANDARD="gb8978_2").row["s_cod"] == approx(150 / 150)
 
 
 def test_its_own_output_gives_the_same_result():

@@ -79,7 +79,7 @@ def test_a_drawing_with_no_crs_is_in_metres():
             "EPSG:4549",
             "40000 km.*zone prefix in",
         ),
-        (line((NORTH, EAST), (NORTH, EAST + 99)), "EPSG:4549", "km from.*swapped\\."),
+        (line((NORTH, EAST), (NORTH, EAST + 99)), "EPSG:4549", "x and y seem to be swapped"),
         (line((31.26, 120), (31.26, 120.01)), "EPSG:4326", "swapped"),
     ],
 )

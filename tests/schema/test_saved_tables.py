@@ -4,16 +4,17 @@ import pytest
 
 from eia_plugin.schema.fields import inputs
 from eia_plugin.schema.fields.pollutants import USUAL
-from eia_plugin.schema.log import InputError
+from eia_plugin.schema.log import Log
 from eia_plugin.schema.parsing.headings import split_heading
 from eia_plugin.schema.parsing.sheets import find_table
 from eia_plugin.schema.parsing.values import read_value
 
 
-def test_a_total_is_refused_by_its_row():
+def test_a_total_is_skipped_and_logged():
     rows = [["id", "name", "volume"], [1, "a", 5], [None, "合计", 5]]
-    with pytest.raises(InputError, match="row 3: it is a total"):
-        find_table("t", [rows], [inputs.ID])
+    log = Log()
+    assert find_table("t", [rows], [inputs.ID], log).rows == [[1, "a", 5]]
+    assert "row 3 is a total" in log.notes[0]
 
 
 def test_a_comma_that_cannot_group_thousands_is_a_decimal_one():

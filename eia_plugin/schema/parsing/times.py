@@ -104,7 +104,7 @@ def read_moment(value: Any, doubt: Doubt) -> Moment | None:
     if said := _PERIOD.search(text):
         period = 0 if said[1] else 1
         text = " ".join(re.sub(r"[()]|^\W+", " ", _PERIOD.sub(" ", text, 1)).split())
-    if not text:
+    if said and not text:
         moment = Moment()
     elif serial := _SERIAL.fullmatch(text):
         moment = _from_number(float(text.replace(",", ".")), len(serial[1] or ""))

@@ -140,10 +140,8 @@ def as_text(value: object) -> str:
 def choice_names(word: str, spellings: str = "", caption: str = "") -> set[str]:
     """All that stands for a choice, as `choice_key` gives it: also ``word: caption``."""
     names = {choice_key(name) for name in (word, *spellings.split(), caption, in_chinese(caption))}
-    return (
-        names
-        | {choice_key(word) + name for name in names if not name.isdigit()} - {2 * choice_key(word)}
-    ) - {""}
+    labelled = {choice_key(f"{word}: {text}") for text in (caption, in_chinese(caption))}
+    return (names | labelled) - {""}
 
 
 def choice_key(text: str) -> str:

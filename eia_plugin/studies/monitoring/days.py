@@ -82,7 +82,8 @@ def days_of(site: SiteLog) -> list[Day]:
         return [Day(1, 0, {})]
     first = site.intervals[0].start
     # The next day's sample may be taken a little earlier than the first day's.
-    sampled = sum(i.end - i.start for i in site.intervals if i.start < first + DAY) < _SAMPLED
+    lengths = [i.end - i.start for i in site.intervals if i.start < first + DAY]
+    sampled = sum(lengths) < _SAMPLED and max(lengths) <= HOUR
     origin = period_start(first) if sampled else first
     pieces: dict[int, list[Interval]] = defaultdict(list)
     for interval in site.intervals:

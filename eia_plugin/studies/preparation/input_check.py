@@ -51,6 +51,7 @@ class Checked:
     #: For the first of those three.
     traffic: Table | None = None
     rules: RoadRules = RoadRules()  # noqa: RUF009
+    z_means: str = "ignore"
 
 
 def check_inputs(given: Checked, site: Surroundings, log: Log, progress: Progress) -> None:
@@ -149,12 +150,12 @@ def _check_sources(
     if table is given.sources:
         _each(records, shapes.any_shape, log)
     else:
-        _check_lines(records, buildings)
+        _check_lines(records, buildings, given.z_means)
 
 
-def _check_lines(records: Records, buildings: BuildingLayer | None) -> None:
+def _check_lines(records: Records, buildings: BuildingLayer | None, z_means: str) -> None:
     lines = source_lines(
-        records, [Profile(record.values.get(inputs.ELEV, 0.0)) for record in records], "ignore"
+        records, [Profile(record.values.get(inputs.ELEV, 0.0)) for record in records], z_means
     )
     ends = shapely.points(np.array([line.xy[end] for line in lines for end in (0, -1)]))
     drawn = objects(shapely.linestrings(line.xy) for line in lines)
