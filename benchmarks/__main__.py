@@ -14,7 +14,7 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import air, barriers, highway, town, tuning, vibration  # noqa: E402
+from benchmarks import air, barriers, drawing, highway, town, tuning, vibration  # noqa: E402
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
@@ -108,6 +108,13 @@ def barrier_design() -> Rows:
     )
 
 
+def large_drawing() -> Rows:
+    (few, _), (seconds, megabytes) = drawing.run(20_000), drawing.run(200_000)
+    figure = f"{seconds:.0f} s, {megabytes:.0f} MB"
+    yield "A drawing of 200,000 entities", figure, "60 s, 1 GB", seconds < 60 and megabytes < 1024
+    yield "Ten times the entities", f"{seconds / few:.1f} ×", "12 ×", seconds < 12 * few
+
+
 def town_air() -> Rows:
     seconds = next(iter((air.air_quality_seconds() or {}).values()))
     yield (
@@ -130,6 +137,7 @@ PARTS: dict[str, Callable[[], Rows]] = {
     "town_accuracy": town_accuracy,
     "town_tuning": town_tuning,
     "highway": long_highway,
+    "drawing": large_drawing,
     "vibration": rail_vibration,
     "barriers": barrier_design,
     "town_air": town_air,

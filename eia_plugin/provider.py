@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithms import all_tools
+from .algorithms import all_tools, definition_of
 from .gis.about import FOLDER, version
 from .gis.models import shipped_models
 from .schema.text import tr
@@ -30,5 +30,5 @@ class EiaProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for tool in all_tools():
             self.addAlgorithm(tool())
-        for model in shipped_models():
+        for model in shipped_models(definition_of):
             self.addAlgorithm(model)

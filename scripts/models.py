@@ -36,24 +36,32 @@ class Step:
     #: Its outputs that are the model's, with their names.
     shown: dict[str, str] = field(default_factory=dict)
     fixed: dict[str, object] = field(default_factory=dict)
+    #: The model's input without which it is left out.
+    needs: str = ""
+    #: Tells it from another step of the same tool.
+    suffix: str = ""
+
+    @property
+    def id(self) -> str:
+        return self.tool + self.suffix
 
 
-SITE = "BUILDINGS BARRIERS DEM ZONE GROUND SPACING RADIUS"
+SITE = "BUILDINGS BARRIERS DEM CONTOURS ZONE GROUND SPACING RADIUS"
 #: Beyond those that the tools themselves keep under Advanced.
-ADVANCED = (
-    "BARRIERS DEM GROUND WIDTH CHAIN0 PROFILE MAX_HEIGHT LANGUAGE PROJECT_NAME SECONDARY_OFFSET"
-)
+ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS"
+LABELS = {"SOURCES": "Vent shafts and cooling towers"}
 ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
-TRACKS = {"TRACKS": "preparetracks.OUTPUT"}
-VIBRATION = "TRAFFIC BUILDINGS DEM ZONE SOIL SECONDARY_OFFSET"
+TRACKS = {"TRACKS": "preparetracks.OUTPUT", "TRAFFIC": "preparetracks.OUTPUT_TRAFFIC"}
+VIBRATION = "BUILDINGS DEM CONTOURS ZONE SOIL SECONDARY_OFFSET"
 FILES = {"OUTPUT_XLSX": "Workbook", "OUTPUT_HTML": "Web page", "OUTPUT_DOCX": "Text document"}
 NOISE = "{0}.OUTPUT {0}.OUTPUT_BUILDINGS {0}.OUTPUT_TERMS"
 PLANS = {
     "roadmodel": [
         Step(
             "prepareroads",
-            "INPUT=ROADS TRAFFIC METHOD QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A "
-            "DAY_SHARE V_DESIGN LANES ROAD_CLASS TRUNK WIDTH ELEV FORM SURFACE CHAIN0",
+            "INPUT=ROADS CRS PROFILE STRUCTURES BREAKS TRAFFIC MORE_TRAFFIC MIX METHOD "
+            "QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A DAY_SHARE "
+            "V_DESIGN LANES ROAD_CLASS TRUNK WIDTH MEDIAN ELEV FORM SURFACE CHAIN0 PARAPET PEAK_SHARE DEM CONTOURS",
         ),
         Step(
             "roadnoise",
@@ -84,16 +92,25 @@ PLANS = {
     "metromodel": [
         Step(
             "preparetracks",
-            "INPUT=TRACKS PROFILE SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED TRAIN_LEN VLZ0 VLZ0_SPEED SOIL_VS CHAIN0",
+            "INPUT=TRACKS CRS PROFILE STRUCTURES BREAKS SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED "
+            "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC",
         ),
-        Step("railnoise", f"TRAFFIC {SITE}", TRACKS, {"OUTPUT": "Noise at receptors"}),
+        Step("railnoise", SITE, TRACKS, {"OUTPUT": "Noise at receptors"}),
+        Step(
+            "pointnoise",
+            f"SOURCES {SITE}",
+            {},
+            {"OUTPUT": "Noise of vent shafts and cooling towers"},
+            needs="SOURCES",
+        ),
         Step("railvibration", VIBRATION, TRACKS, {"OUTPUT": "Vibration"}),
         Step("designtrack", VIBRATION, TRACKS, {"OUTPUT": "Track measures"}),
         Step(
             "report",
             "LANGUAGE PROJECT_NAME",
             {
-                "LAYERS": f"preparetracks.OUTPUT {NOISE.format('railnoise')} railvibration.OUTPUT designtrack.OUTPUT"
+                "LAYERS": f"preparetracks.OUTPUT preparetracks.OUTPUT_TRAFFIC {NOISE.format('railnoise')} "
+                f"{NOISE.format('pointnoise')} railvibration.OUTPUT designtrack.OUTPUT"
             },
             FILES,
         ),
@@ -101,9 +118,9 @@ PLANS = {
 }
 
 
-def ask(model: QgsProcessingModelAlgorithm, tool: str, own: str, name: str, first: str) -> None:
+def ask(model: QgsProcessingModelAlgorithm, step: Step, own: str, name: str, first: str) -> None:
     """Give the model a copy of a tool's parameter."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{tool}")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{step.tool}")
     declared = next(parameter for parameter in algorithm.PARAMETERS if parameter.name == own)
     definition = QgsProcessingParameters.parameterFromVariantMap(
         algorithm.parameterDefinition(own).toVariantMap()
@@ -119,6 +136,11 @@ def ask(model: QgsProcessingModelAlgorithm, tool: str, own: str, name: str, firs
         definition.setMetadata({"label": [declared.gives.label, declared.gives.unit]})
     elif name == "BUILDINGS":
         definition.setFlags(definition.flags() & ~definition.Flag.FlagOptional)
+    needs = {"step": step.id} if step.needs == name else {}
+    definition.setMetadata(definition.metadata() | {"of": [step.tool, own]} | needs)
+    definition.setDescription(LABELS.get(name, definition.description()))
+    if needs:
+        definition.setFlags(definition.flags() | definition.Flag.FlagOptional)
     if name in ADVANCED.split():
         definition.setFlags(definition.flags() | definition.Flag.FlagAdvanced)
     component, count = QgsProcessingModelParameter(name), len(model.parameterComponents())
@@ -137,13 +159,13 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
     model.setHelpContent({"ALG_DESC": MODELS[name][1]})
     for row, step in enumerate(steps):
         child = QgsProcessingModelChildAlgorithm(f"eia:{step.tool}")
-        child.setChildId(step.tool)
+        child.setChildId(step.id)
         child.setDescription(child.algorithm().displayName())
         child.setPosition(QPointF(900, 80 + 150 * row))
         for word in step.asked.split():
             own, public = word.split("=")[0], word.split("=")[-1]
             if public not in model.parameterComponents():
-                ask(model, step.tool, own, public, first)
+                ask(model, step, own, public, first)
             child.addParameterSources(own, [Source.fromModelParameter(public)])
         for own, outputs in step.fed.items():
             child.addParameterSources(
@@ -164,7 +186,7 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
         outputs = {}
         for number, (own, label) in enumerate(step.shown.items()):
             outputs[own] = QgsProcessingModelOutput(own, label)
-            outputs[own].setChildId(step.tool)
+            outputs[own].setChildId(step.id)
             outputs[own].setChildOutputName(own)
             outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))
         child.setModelOutputs(outputs)

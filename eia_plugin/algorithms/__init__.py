@@ -5,6 +5,8 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
+from qgis.core import QgsProcessingParameterDefinition
+
 from .common.tool import Tool
 
 
@@ -13,3 +15,9 @@ def all_tools() -> list[type[Tool]]:
         importlib.import_module(f".{module.name}", __name__)
     own = [tool for tool in Tool.__subclasses__() if tool.__module__.startswith(__name__)]
     return sorted(own, key=lambda tool: tool.ID)
+
+
+def definition_of(tool: str, name: str) -> QgsProcessingParameterDefinition:
+    """A tool's parameter, for a model that passes it on."""
+    (found,) = (own for own in Tool.__subclasses__() if tool == own.ID)
+    return next(parameter for parameter in found.PARAMETERS if parameter.name == name).definition()

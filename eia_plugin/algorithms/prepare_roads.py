@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..reading.roads import RoadRules
 from ..schema.fields import inputs
 from ..schema.fields import roads as fields
 from ..studies.preparation.roads import prepare_roads
-from .common import roads
-from .common.parameters import Formula, Layer, Output
+from .common import noise, roads, route
+from .common.parameters import Layer, Output
 from .common.run import Run
 from .common.tool import Tool
 
 _USUAL = (
-    *fields.FLOWS[0],
-    *fields.FLOWS[1],
     fields.V_DESIGN,
     fields.LANES,
+    fields.MEDIAN,
     fields.ROAD_CLASS,
+    fields.SURFACE,
     inputs.WIDTH,
-    inputs.TRUNK,
+    inputs.CHAIN0,
 )
 
 
@@ -27,33 +29,37 @@ class PrepareRoads(Tool):
     TITLE = "Prepare roads"
     GROUP = "prepare"
     PURPOSE = (
-        "Gives any road layer the standard fields, and works out hourly flows, speeds, capacity, "
-        "V/C and emission levels.\n\n"
+        "Makes roads for the other tools from a centreline or a stake table, and the design "
+        "institute's tables: the profile, bridges and tunnels, and the traffic forecast. It works "
+        "out heights, forms, gradients, hourly flows, speeds, V/C and emission levels.\n\n"
         'Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, '
-        "it is read from a field of its standard name. For daily traffic, give pcu (or vehicles), "
-        "the class shares and the daytime share, under Advanced. With a table of scenarios, the "
-        "second output has each forecast year's traffic, ready for Road noise."
+        "it is read from a field of its standard name. With a forecast, the second output has each "
+        "year's traffic, ready for Road noise."
     )
     EXAMPLE = (
-        "INPUT=alignment.shp PCU=42000 MIX_S=70 MIX_M=10 MIX_L=20 DAY_SHARE=0.85 V_DESIGN=100 "
-        "LANES=4 ROAD_CLASS=expressway OUTPUT=roads.gpkg"
+        "INPUT=lines.gpkg PROFILE=stakes.xlsx STRUCTURES=bridges.xlsx TRAFFIC=forecast.xlsx "
+        "MIX=classes.xlsx V_DESIGN=100 LANES=4 ROAD_CLASS=expressway OUTPUT=roads.gpkg "
+        "OUTPUT_TRAFFIC=traffic.gpkg"
     )
 
-    INPUT = Layer("INPUT", "Roads", geometry="line", fields=fields.ROAD_FIELDS, required=True)
-    FORMULAS = tuple(
-        Formula.of(field, advanced=field not in _USUAL) for field in fields.ROAD_FIELDS
+    INPUT = Layer(
+        "INPUT",
+        "Roads",
+        "Centrelines, or a stake table with X and Y.",
+        geometry="line",
+        fields=fields.ROAD_FIELDS,
+        required=True,
+        stakes=True,
     )
+    FORMULAS = route.formulas(fields.ROAD_FIELDS, _USUAL)
     OUTPUT = Output("OUTPUT", "Prepared roads", geometry="line", fields=fields.PREPARED_ROAD_FIELDS)
-    OUTPUT_TRAFFIC = Output("OUTPUT_TRAFFIC", "Traffic by scenario")
+    OUTPUT_TRAFFIC = route.OUTPUT_TRAFFIC
     PARAMETERS = (
-        INPUT,
-        roads.TRAFFIC,
-        roads.METHOD,
+        *(INPUT, route.CRS, route.PROFILE, route.STRUCTURES, route.BREAKS),
+        *(route.TRAFFIC, route.MORE_TRAFFIC, route.MIX, roads.METHOD),
         *FORMULAS,
-        roads.EMISSION,
-        roads.OVERLOAD,
-        OUTPUT,
-        OUTPUT_TRAFFIC,
+        *(roads.EMISSION, roads.OVERLOAD, replace(noise.DEM, advanced=True)),
+        *(OUTPUT, OUTPUT_TRAFFIC),
     )
 
     def work(self, run: Run) -> None:
@@ -61,5 +67,7 @@ class PrepareRoads(Tool):
         rules = RoadRules(
             run.word(roads.METHOD), run.word(roads.EMISSION), run.word(roads.OVERLOAD) == "design"
         )
-        prepared, traffic = prepare_roads(layer, run.optional(roads.TRAFFIC), rules, run.log)
+        prepared, traffic = prepare_roads(
+            layer, None, rules, run.log, route.route_tables(run, self.INPUT)
+        )
         run.write((self.OUTPUT, prepared), (self.OUTPUT_TRAFFIC, traffic))

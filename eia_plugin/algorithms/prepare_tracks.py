@@ -6,18 +6,16 @@ from dataclasses import replace
 
 from ..schema.fields import inputs
 from ..schema.fields import tracks as fields
-from ..studies.preparation.tracks import prepare_tracks
-from .common import noise
-from .common.parameters import Formula, Layer, Output
+from ..schema.text import later
+from ..studies.preparation.tracks import prepare_railway
+from .common import noise, route
+from .common.parameters import Layer, Output
 from .common.run import Run
 from .common.tool import Tool
 
 _USUAL = (
-    inputs.ELEV,
-    inputs.FORM,
     inputs.CHAIN0,
-    fields.SPEED,
-    *fields.TRAINS,
+    fields.MOTOR,
     fields.HOURS[1],
     fields.LP0,
     fields.LP0_SPEED,
@@ -36,8 +34,8 @@ class PrepareTracks(Tool):
         "Gives any line layer the standard fields of tracks, and cuts it into stretches of constant "
         "speed, rail level, curve radius and track spacing.\n\n"
         "Each field takes a number, a field or an expression. Left empty, it is read from a field "
-        "of its standard name. Speed and rail level can come from a table by chainage: the "
-        "traction curve, or the longitudinal section. Radius and spacing are measured from the "
+        "of its standard name. Speed and rail level can come from a table by chainage, and the "
+        "trains from the train plan. Radius and spacing are measured from the "
         "geometry where they are not given."
     )
     EXAMPLE = (
@@ -45,16 +43,17 @@ class PrepareTracks(Tool):
         "HRS_NIGHT=2 VLZ0=81.7 VLZ0_SPEED=70 SOIL_VS=220 OUTPUT=tracks.gpkg"
     )
 
-    INPUT = Layer("INPUT", "Tracks", geometry="line", fields=fields.TRACK_FIELDS, required=True)
-    PROFILE = Layer(
-        "PROFILE",
-        "Speed and rail level by chainage",
-        "Linear between rows. Rows with no id hold for every track that has none of its own.",
-        fields=fields.PROFILE_FIELDS,
+    INPUT = Layer(
+        "INPUT",
+        "Tracks",
+        "Centrelines, or a stake table with X and Y.",
+        geometry="line",
+        fields=fields.TRACK_FIELDS,
+        required=True,
+        stakes=True,
     )
-    FORMULAS = tuple(
-        Formula.of(field, advanced=field not in _USUAL) for field in fields.TRACK_FIELDS
-    )
+    PROFILE = route.PROFILE
+    FORMULAS = route.formulas(fields.TRACK_FIELDS, _USUAL)
     OUTPUT = Output(
         "OUTPUT",
         "Prepared tracks",
@@ -62,15 +61,18 @@ class PrepareTracks(Tool):
         fields=(fields.TRACK, inputs.CHAIN0, fields.RADIUS, fields.SPACING, inputs.DERIVED),
     )
     PARAMETERS = (
-        INPUT,
-        PROFILE,
+        *(INPUT, route.CRS, PROFILE, route.STRUCTURES, route.BREAKS),
+        *(
+            replace(route.TRAFFIC, label=later("Train plan")),
+            replace(route.MORE_TRAFFIC, advanced=True),
+        ),
         *FORMULAS,
-        noise.Z_MEANS,
-        replace(noise.DEM, advanced=True),
-        OUTPUT,
+        *(noise.Z_MEANS, replace(noise.DEM, advanced=True)),
+        *(OUTPUT, route.OUTPUT_TRAFFIC),
     )
 
     def work(self, run: Run) -> None:
         layer = run.with_formulas(self.INPUT, list(self.FORMULAS))
-        profile, z_means = run.optional(self.PROFILE), noise.z_means(run)
-        run.write((self.OUTPUT, prepare_tracks(layer, profile, run.log, z_means, run.terrain)))
+        tables = route.route_tables(run, self.INPUT)
+        prepared, trains = prepare_railway(layer, tables, run.log, noise.z_means(run))
+        run.write((self.OUTPUT, prepared), (route.OUTPUT_TRAFFIC, trains))

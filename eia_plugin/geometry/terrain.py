@@ -26,6 +26,7 @@ class Grid(Terrain):
         """``z`` has no holes and runs from the north-west corner of its first cell."""
         self.z = np.pad(single(z), ((0, 1), (0, 1)), mode="edge")
         self.cell, self.step = cell, max(cell / 2, 2.0)
+        self.corner = west, north
         self._first = np.array([west + cell / 2, north - cell / 2])
 
     def in_cells(self, xy: Floats) -> tuple[Floats, Floats]:

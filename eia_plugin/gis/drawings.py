@@ -9,18 +9,23 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import shapely
 from osgeo import ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ..schema.account import Entry
 from ..schema.log import InputError, Log, Progress
 from ..schema.parsing.delimited import encoding_of
+from ..schema.result import objects
 from ..schema.table import Table
 from ..schema.text import tr
+from ..studies.preparation.drawing.entities import Entities
 from .compat import new_field
 from .files import configured, open_vectors
 from .reader import Layout
 from .writer import geometry_of
+from .zones import prefix_shift
 
 _COLUMNS = ("Layer", "EntityHandle", "Text")
 #: By dimension.
@@ -107,3 +112,36 @@ def check_cad_layers(table: Table, log: Log) -> None:
         )
         listed = ", ".join(f"{name} ({count})" for name, count in counts.most_common(20))
         log.warn(text.format(names=listed), table.title)
+
+
+def read_drawing(
+    title: str, path: Path, crs: QgsCoordinateReferenceSystem, log: Log, progress: Progress
+) -> tuple[Table, Entities]:
+    """All of its model space, with the members of blocks each on its own; and what gives its CRS."""
+    layers, texts, shapes, names = [], [], [], dict[str, str]()
+    with configured({"DXF_MERGE_BLOCK_GEOMETRIES": "FALSE"}):
+        for feature in entities(title, path, progress):
+            shape = feature.GetGeometryRef()
+            if shape is None or shape.IsEmpty() or feature.GetField("PaperSpace"):
+                continue
+            layer = feature.GetFieldAsString("Layer")
+            layers.append(names.setdefault(layer, layer))
+            # A hatch has its pattern's name as its text.
+            texts.append("" if shape.GetDimension() else feature.GetFieldAsString("Text").strip())
+            shapes.append(bytes(shape.ExportToIsoWkb()))
+    drawn = shapely.from_wkb(objects(shapes), on_invalid="ignore")
+    kept = ~shapely.is_missing(drawn)
+    if not kept.any():
+        raise InputError(tr("{layer} has no features.").format(layer=title))
+    # A legend or a title block may lie far from the rest.
+    middle = np.median(shapely.bounds(drawn[kept])[:, :2], axis=0)
+    if shift := prefix_shift(title, float(middle[0]), crs, log):
+        xyz = shapely.get_coordinates(drawn, include_z=True)
+        shapely.set_coordinates(drawn, xyz + np.array([shift, 0, 0]))
+    centre = QgsGeometry.fromRect(
+        QgsRectangle(middle[0] + shift, middle[1], middle[0] + shift + 500, middle[1] + 500)
+    )
+    origin = Table(
+        title, (), [()], [0], layout=Layout([], crs, QgsWkbTypes.Type.Polygon), originals=[centre]
+    )
+    return origin, Entities(objects(layers)[kept], objects(texts)[kept], drawn[kept])

@@ -25,7 +25,7 @@ from .rasters import as_array, as_dataset
 MOST_CELLS = 40_000_000
 #: No land is outside these altitudes; values beyond them mark holes.
 _LOWEST, _HIGHEST = -500.0, 9000.0
-_HOLE = -32768.0
+HOLE = -32768.0
 _MARGIN = 2000.0
 _FILL_CELLS = 100
 #: What programs write where they have no altitude; and a step that no ground makes all round.
@@ -46,7 +46,7 @@ def read_elevation(
     )
     outline = shapely.transform(edge, lambda xy: frame.move(xy, layer.crs()))
     cell = math.sqrt(outline.area / (layer.width() * layer.height()))
-    _check_cover(title, outline.buffer(cell), tables, log)
+    check_cover(title, outline.buffer(cell), tables, log)
     drawn = shapely.total_bounds(objects(shape for table in tables for shape in table.shapes or ()))
     if cell > min(_COARSEST, max(drawn[2:] - drawn[:2]) + _USUAL_CELL):
         log.warn(
@@ -93,7 +93,7 @@ def read_elevation(
             layer,
             log,
         )
-        z = _filled(z, holes)
+        z = filled(z, holes)
     return Grid(z, bounds[0], bounds[3], cell)
 
 
@@ -144,7 +144,7 @@ def _undeclared_hole(title: str, z: Floats, log: Log) -> float | None:
     return None
 
 
-def _check_cover(title: str, outline: shapely.Geometry, tables: Sequence[Table], log: Log) -> None:
+def check_cover(title: str, outline: shapely.Geometry, tables: Sequence[Table], log: Log) -> None:
     shapely.prepare(outline)
     for table in tables:
         shapes = objects(table.shapes or ())
@@ -196,11 +196,11 @@ def _warp(
         resampleAlg=method,
         errorThreshold=0.01,
         srcNodata=-9999 if stated is None else stated,
-        dstNodata=_HOLE,
+        dstNodata=HOLE,
         outputType=gdal.GDT_Float32,
     )
     z = as_array(warped)
-    return np.where(z == _HOLE, z, z * (band.GetScale() or 1) + (band.GetOffset() or 0))
+    return np.where(z == HOLE, z, z * (band.GetScale() or 1) + (band.GetOffset() or 0))
 
 
 def _report_holes(
@@ -227,10 +227,10 @@ def _report_holes(
         log.warn(text.format(count=len(xy) * stride**2, x=x, y=y), title)
 
 
-def _filled(z: Floats, holes: Any) -> Floats:
-    dataset = as_dataset(np.where(holes, _HOLE, z))
+def filled(z: Floats, holes: Any) -> Floats:
+    dataset = as_dataset(np.where(holes, HOLE, z))
     band = dataset.GetRasterBand(1)
-    band.SetNoDataValue(_HOLE)
+    band.SetNoDataValue(HOLE)
     gdal.FillNodata(band, None, _FILL_CELLS, 0, ["TEMP_FILE_DRIVER=MEM"])
     z = as_array(dataset)
     # What is farther from any data takes the nearest value in its row, or else in its column.

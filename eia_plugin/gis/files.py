@@ -53,6 +53,14 @@ def read_sheet(
     return find_table(title, list(sheets.values()), fields, log, list(sheets))
 
 
+def sheet_names(title: str, path: Path) -> list[str]:
+    """Of a workbook's sheets that hold anything."""
+    sheets = _sheets(title, path, Log())
+    return [
+        name for name, rows in sheets.items() if any(c is not None for row in rows for c in row)
+    ]
+
+
 def _sheets(title: str, path: Path, log: Log) -> dict[str, Rows]:
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         with suppress(ImportError):

@@ -51,13 +51,15 @@ def chainage_marks(
 
 def _marks(lines: ResultLayer, step: int) -> Iterator[Label]:
     tracks = lines.texts(TRACK)
-    for shape, start, track in zip(
-        lines.table.shapes or (), np.nan_to_num(lines.numbers(inputs.CHAIN0)), tracks
+    starts, prefixes = np.nan_to_num(lines.numbers(inputs.CHAIN0)), lines.texts(inputs.PREFIX)
+    others = lines.texts(inputs.PROJECT) == "0"
+    for shape, start, track, prefix, other in zip(
+        lines.table.shapes or (), starts, tracks, prefixes, others
     ):
         # The tracks of a line lie side by side, so the first stands for all.
-        if shape is not None and track == tracks[0]:
+        if shape is not None and track == tracks[0] and not other:
             for at in range(step * math.ceil(start / step), math.ceil(start + shape.length), step):
-                yield shape.interpolate(at - start), write_chainage(at)
+                yield shape.interpolate(at - start), write_chainage(at, prefix)
 
 
 def group_names(

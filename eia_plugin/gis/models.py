@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 from qgis.core import (
@@ -17,11 +17,13 @@ from qgis.core import (
 from ..schema.log import InputError
 from ..schema.text import later, tr
 from .about import FOLDER
-from .compat import command_name
+from .compat import command_name, plain
 from .destinations import Place, destination_of, load_as_asked, redirected
 from .staging import Staging
 
 MODEL_FOLDER = FOLDER / "models"
+#: Gives the definition of a tool's parameter, from their names.
+Define = Callable[[str, str], QgsProcessingParameterDefinition]
 GROUP = later("7 Models")
 #: Each model's id, which is its file's name, with its title, its purpose and an example.
 MODELS = {
@@ -43,16 +45,19 @@ MODELS = {
 class _Shipped(QgsProcessingModelAlgorithm):
     """A model's name is its id; the toolbox shows a title in its place."""
 
+    define: Define | None = None
+
     def displayName(self) -> str:
         return tr(MODELS[self.name()][0])
 
     def createInstance(self) -> QgsProcessingModelAlgorithm:
-        return _load(self.name())
+        return _load(self.name(), self.define)
 
     def processAlgorithm(
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Names the layers by their labels; QGIS would name them by their keys, such as OUTPUT."""
+        self._leave_out_idle_steps(values)
         outputs = self.destinationParameterDefinitions()
         # The report needs every layer, whether or not the user keeps it.
         skipped = [o.name() for o in outputs if o.type() == "sink" and not values.get(o.name())]
@@ -90,6 +95,42 @@ class _Shipped(QgsProcessingModelAlgorithm):
                 context.layerToLoadOnCompletionDetails(layer).name = label
         return results
 
+    def _leave_out_idle_steps(self, values: dict[str, Any]) -> None:
+        """A step whose own input is not given, such as monitoring, does not run."""
+        steps = set(self.childAlgorithms())
+        inputs = {d.metadata().get("step"): d.name() for d in self.parameterDefinitions()}
+        idle = {key for key in steps & inputs.keys() if not plain(values.get(inputs[key]))}
+        for key in steps if idle else ():
+            step = self.childAlgorithm(key)
+            step.setActive(key not in idle)
+            sources = step.parameterSources().items()
+            step.setParameterSources(
+                {
+                    name: kept
+                    for name, own in sources
+                    if (kept := [s for s in own if s.outputChildId() not in idle])
+                }
+            )
+
+    def take_definitions(self, define: Define) -> None:
+        """The tools' own, which show what a choice means, and take sheets that QGIS cannot open."""
+        self.define, made = define, []
+        for stored in self.parameterDefinitions():
+            if stored.isDestination():
+                made.append(stored.clone())
+                continue
+            made.append(define(*stored.metadata()["of"]))
+            made[-1].setName(stored.name())
+            made[-1].setFlags(stored.flags())
+            made[-1].setMetadata(made[-1].metadata() | stored.metadata())
+            made[-1].setDescription(stored.description())
+            if stored.type() == "expression":
+                made[-1].setParentLayerParameterName(stored.parentLayerParameterName())
+        for name in [definition.name() for definition in made]:
+            self.removeParameter(name)
+        for definition in made:
+            self.addParameter(definition, False)
+
 
 def _release(context: QgsProcessingContext, drafts: Collection[Place]) -> None:
     """Close the files that later steps have read, so that they can be moved."""
@@ -114,11 +155,13 @@ def stored_strings() -> Iterator[str]:
     for model in map(_stored, MODELS):
         yield from (step.description() for step in model.childAlgorithms().values())
         for definition in model.parameterDefinitions():
-            yield from filter(None, [*_label_and_unit(definition), definition.help()])
+            yield from filter(None, _label_and_unit(definition))
 
 
-def _load(name: str) -> QgsProcessingModelAlgorithm:
+def _load(name: str, define: Define | None) -> QgsProcessingModelAlgorithm:
     model = _stored(name)
+    if define:
+        model.take_definitions(define)
     for key in model.childAlgorithms():
         step = model.childAlgorithm(key)
         step.setDescription(tr(step.description()))
@@ -133,11 +176,11 @@ def _load(name: str) -> QgsProcessingModelAlgorithm:
     for definition in model.parameterDefinitions():
         label, unit = _label_and_unit(definition)
         definition.setDescription(f"{tr(label)} ({tr(unit)})" if unit else tr(label))
-        definition.setHelp(tr(definition.help()))
+        definition.setHelp(definition.help() if define else tr(definition.help()))
         if definition.isDestination():
             definition.setFlags(definition.flags() | definition.Flag.FlagOptional)
     return model
 
 
-def shipped_models() -> list[QgsProcessingModelAlgorithm]:
-    return [_load(name) for name in MODELS if (MODEL_FOLDER / f"{name}.model3").is_file()]
+def shipped_models(define: Define | None = None) -> list[QgsProcessingModelAlgorithm]:
+    return [_load(name, define) for name in MODELS if (MODEL_FOLDER / f"{name}.model3").is_file()]

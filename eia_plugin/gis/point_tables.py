@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from ..reading.route.stake_lines import HEADINGS, stake_lines
 from ..schema.log import Log
 from ..schema.parsing.coordinates import are_degrees, read_places
 from ..schema.parsing.values import as_text
@@ -13,6 +14,7 @@ from ..schema.table import Table
 from .compat import new_field
 from .frame import Extent
 from .reader import Layout
+from .zones import in_crs
 
 
 def as_points(table: Table, near: Extent | None, log: Log) -> Table:
@@ -26,7 +28,8 @@ def as_points(table: Table, near: Extent | None, log: Log) -> Table:
     ]
     table = typed(table)
     layout = Layout(table.layout.fields, crs, QgsWkbTypes.Type.Point, tabled=True)
-    return replace(table, originals=points, layout=layout)
+    placed = replace(table, originals=points, layout=layout)
+    return in_crs(placed, near.crs, log) if near and "tmerc" in near.crs.toProj() else placed
 
 
 def typed(table: Table) -> Table:
@@ -44,3 +47,20 @@ def typed(table: Table) -> Table:
     ]
     layout = Layout(fields, QgsCoordinateReferenceSystem(), QgsWkbTypes.Type.NoGeometry)
     return replace(table, rows=rows, layout=layout)
+
+
+def as_lines(stakes: Table, log: Log) -> Table:
+    """The centrelines through a stake table that `as_points` has placed."""
+    points = stakes.originals or []
+    lines = stake_lines(stakes, [not point.isNull() for point in points], log)
+    fields = [new_field(name, kind) for name, kind in zip(HEADINGS, (str, float, str))]
+    return Table(
+        stakes.title,
+        HEADINGS,
+        [values for values, _ in lines],
+        range(1, len(lines) + 1),
+        layout=Layout(fields, stakes.layout.crs, QgsWkbTypes.Type.LineString),
+        originals=[
+            QgsGeometry.fromPolylineXY([points[n].asPoint() for n in rows]) for _, rows in lines
+        ],
+    )

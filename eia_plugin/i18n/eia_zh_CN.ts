@@ -20,6 +20,10 @@
       <translation>、</translation>
     </message>
     <message>
+      <source>. </source>
+      <translation>。</translation>
+    </message>
+    <message>
       <source>0 is no other track; from the geometry, if not given</source>
       <translation>0 表示无相邻线路；未给出时按几何图形量取</translation>
     </message>
@@ -220,6 +224,10 @@
       <translation>每栋建筑的户数按楼层平均分配；统计昼间或夜间有预测点超标的楼层的户数，每栋向上取整。</translation>
     </message>
     <message>
+      <source>A chainage equation skips it, so it is nowhere on the route.</source>
+      <translation>该桩号位于短链范围内，路线上不存在。</translation>
+    </message>
+    <message>
       <source>A class with traffic needs a speed above 0.</source>
       <translation>有车流量的车型，其车速须大于 0。</translation>
     </message>
@@ -318,6 +326,14 @@
     <message>
       <source>A profile needs values at two chainages or more.</source>
       <translation>纵断面表须至少给出两个桩号处的值。</translation>
+    </message>
+    <message>
+      <source>A range needs both its ends.</source>
+      <translation>桩号范围须同时给出起点和终点。</translation>
+    </message>
+    <message>
+      <source>A range runs from the lower chainage to the higher.</source>
+      <translation>桩号范围应从小桩号写到大桩号。</translation>
     </message>
     <message>
       <source>A road of several sections is shown by the one with the highest concentrations.</source>
@@ -488,12 +504,16 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>2～4 类区室内限值放宽 5 dB</translation>
     </message>
     <message>
+      <source>Altitude</source>
+      <translation>高程</translation>
+    </message>
+    <message>
       <source>Altitude (m)</source>
       <translation>高程 (m)</translation>
     </message>
     <message>
-      <source>Altitudes in metres, in any CRS. Without it the ground is flat.</source>
-      <translation>高程以米计，坐标系不限。未给出时按平坦地面计。</translation>
+      <source>Altitudes in metres, in any CRS; or a layer of contours or spot heights. Without it the ground is flat.</source>
+      <translation>以米计的高程，任意坐标系；也可以是等高线或高程点图层。不给出时按平地计算。</translation>
     </message>
     <message>
       <source>An earlier feature is the same site.</source>
@@ -712,6 +732,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>栋数</translation>
     </message>
     <message>
+      <source>Bridges, tunnels and other ranges</source>
+      <translation>桥梁表、隧道表及其他分段表</translation>
+    </message>
+    <message>
       <source>Building</source>
       <translation>所属建筑</translation>
     </message>
@@ -784,6 +808,10 @@ Its input layers show how to fill in your own.</source>
       <translation>推土机</translation>
     </message>
     <message>
+      <source>Buses</source>
+      <translation>大客车</translation>
+    </message>
+    <message>
       <source>Buses and lorries washed</source>
       <translation>冲洗大客车及货车数</translation>
     </message>
@@ -796,12 +824,48 @@ Its input layers show how to fill in your own.</source>
       <translation>按 GB/T 8485</translation>
     </message>
     <message>
+      <source>By chainage: design and ground altitudes, or the depth; the trains' speed; X and Y; and any other field. Rows with no id hold for the lines whose chainage has their prefix.</source>
+      <translation>按桩号给出设计高程和地面高程（或埋深）、列车速度、X 和 Y，以及其他任何字段。没有编号的行用于冠号相同的线路。</translation>
+    </message>
+    <message>
       <source>By each ray's length in trees</source>
       <translation>按各声线穿过林带的长度计算</translation>
     </message>
     <message>
       <source>By formula</source>
       <translation>公式值</translation>
+    </message>
+    <message>
+      <source>By year, in four classes or in a design institute's six or seven.</source>
+      <translation>按年份给出，可以是四类车型，也可以是设计院的六类或七类车型。</translation>
+    </message>
+    <message>
+      <source>CAD layer</source>
+      <translation>CAD 图层</translation>
+    </message>
+    <message>
+      <source>CAD layers</source>
+      <translation>CAD 图层清单</translation>
+    </message>
+    <message>
+      <source>CAD layers of buildings</source>
+      <translation>建筑物的 CAD 图层</translation>
+    </message>
+    <message>
+      <source>CAD layers of contours and spot heights</source>
+      <translation>等高线和高程点的 CAD 图层</translation>
+    </message>
+    <message>
+      <source>CAD layers of labels</source>
+      <translation>注记的 CAD 图层</translation>
+    </message>
+    <message>
+      <source>CAD layers of other roads' centrelines</source>
+      <translation>其他道路中线的 CAD 图层</translation>
+    </message>
+    <message>
+      <source>CAD layers of the project's centrelines</source>
+      <translation>本项目中线的 CAD 图层</translation>
     </message>
     <message>
       <source>CB: so much a storey, up to the most for the building's type</source>
@@ -814,6 +878,18 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>CR = 16v/R where R ≤ 2000 m; 5 more for jointed rail</source>
       <translation>CR = 16v/R（R ≤ 2000 m）；有缝线路另加 5</translation>
+    </message>
+    <message>
+      <source>CRS is in degrees. Give the grid that the drawing is in, such as EPSG:4548.</source>
+      <translation>CRS 是经纬度坐标系。请给出图纸所用的投影坐标系，如 EPSG:4548。</translation>
+    </message>
+    <message>
+      <source>CRS of a drawing or a stake table</source>
+      <translation>图纸或逐桩坐标表的坐标系</translation>
+    </message>
+    <message>
+      <source>CRS of the drawing</source>
+      <translation>图纸的坐标系</translation>
     </message>
     <message>
       <source>CRS of the layers</source>
@@ -852,6 +928,10 @@ Its input layers show how to fill in your own.</source>
       <translation>夜间通行能力</translation>
     </message>
     <message>
+      <source>Cars</source>
+      <translation>小客车</translation>
+    </message>
+    <message>
       <source>Cars washed</source>
       <translation>冲洗小型车数</translation>
     </message>
@@ -868,12 +948,48 @@ Its input layers show how to fill in your own.</source>
       <translation>水泥混凝土</translation>
     </message>
     <message>
+      <source>Centrelines</source>
+      <translation>中线</translation>
+    </message>
+    <message>
+      <source>Centrelines, or a stake table with X and Y.</source>
+      <translation>中线图层，或带 X、Y 的逐桩坐标表。</translation>
+    </message>
+    <message>
       <source>Chainage</source>
       <translation>桩号</translation>
     </message>
     <message>
+      <source>Chainage ahead</source>
+      <translation>断后桩号</translation>
+    </message>
+    <message>
+      <source>Chainage as written</source>
+      <translation>桩号（带冠号）</translation>
+    </message>
+    <message>
       <source>Chainage at the first vertex</source>
       <translation>起点桩号</translation>
+    </message>
+    <message>
+      <source>Chainage behind</source>
+      <translation>断前桩号</translation>
+    </message>
+    <message>
+      <source>Chainage equation</source>
+      <translation>断链</translation>
+    </message>
+    <message>
+      <source>Chainage equations</source>
+      <translation>断链表</translation>
+    </message>
+    <message>
+      <source>Chainage prefix</source>
+      <translation>桩号冠号</translation>
+    </message>
+    <message>
+      <source>Chainage range</source>
+      <translation>桩号范围</translation>
     </message>
     <message>
       <source>Change</source>
@@ -916,6 +1032,10 @@ Its input layers show how to fill in your own.</source>
       <translation>相邻 3 类区时 4a 类区宽度 (m)</translation>
     </message>
     <message>
+      <source>Class shares and day-night ratio</source>
+      <translation>车型比和昼夜比</translation>
+    </message>
+    <message>
       <source>Class {zone}</source>
       <translation>{zone}类</translation>
     </message>
@@ -938,6 +1058,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Clockwise from grid north</source>
       <translation>自坐标北顺时针</translation>
+    </message>
+    <message>
+      <source>Closed outlines</source>
+      <translation>闭合轮廓</translation>
     </message>
     <message>
       <source>Column</source>
@@ -1020,6 +1144,10 @@ Its input layers show how to fill in your own.</source>
       <translation>施工振动</translation>
     </message>
     <message>
+      <source>Container lorries</source>
+      <translation>集装箱车</translation>
+    </message>
+    <message>
       <source>Content</source>
       <translation>内容</translation>
     </message>
@@ -1030,6 +1158,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Contour bands</source>
       <translation>等声级区</translation>
+    </message>
+    <message>
+      <source>Contour lines or spot heights</source>
+      <translation>等高线或高程点</translation>
     </message>
     <message>
       <source>Contribution</source>
@@ -1136,6 +1268,10 @@ Its input layers show how to fill in your own.</source>
       <translation>曲线半径</translation>
     </message>
     <message>
+      <source>Cut</source>
+      <translation>挖深</translation>
+    </message>
+    <message>
       <source>Cutting</source>
       <translation>路堑</translation>
     </message>
@@ -1176,6 +1312,10 @@ Its input layers show how to fill in your own.</source>
       <translation>昼间 {range} dB</translation>
     </message>
     <message>
+      <source>Day-night ratio</source>
+      <translation>昼夜比</translation>
+    </message>
+    <message>
       <source>Days of operation</source>
       <translation>年运行天数</translation>
     </message>
@@ -1204,8 +1344,16 @@ Its input layers show how to fill in your own.</source>
       <translation>车辆段用地</translation>
     </message>
     <message>
+      <source>Depth below the ground</source>
+      <translation>埋深</translation>
+    </message>
+    <message>
       <source>Depth of the rail head</source>
       <translation>轨面埋深</translation>
+    </message>
+    <message>
+      <source>Design altitude</source>
+      <translation>设计高程</translation>
     </message>
     <message>
       <source>Design noise barriers</source>
@@ -1356,6 +1504,10 @@ Its input layers show how to fill in your own.</source>
       <translation>绘制地图</translation>
     </message>
     <message>
+      <source>Drawing</source>
+      <translation>图纸</translation>
+    </message>
+    <message>
       <source>Drawn: the widest view of any lane, in plan</source>
       <translation>图示为各车道平面张角的最大范围</translation>
     </message>
@@ -1398,6 +1550,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Each pollutant has the same fields as COD.</source>
       <translation>各污染物的字段均与 COD 相同。</translation>
+    </message>
+    <message>
+      <source>Each row has its two chainages, or its middle and its length. It may give any field.</source>
+      <translation>每行给出起讫桩号，或中心桩号和长度。也可给出任何字段。</translation>
     </message>
     <message>
       <source>Each row has the greatest distances of its stretches, which differ by under {step:g} m.</source>
@@ -1684,6 +1840,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>图</translation>
     </message>
     <message>
+      <source>Fill</source>
+      <translation>填高</translation>
+    </message>
+    <message>
       <source>Finds the cheapest barriers that bring the receptors of roads or tracks to their limits, and gives the levels before and after.
 
 Walls stand along the shoulder or on the deck, or on lines that you draw, in steps of 0.5 m. Receptors that no barrier cures get a reason and a window grade, and no wall is built for them. The barriers output includes the existing ones, and can be given to the noise tools as it is.</source>
@@ -1772,6 +1932,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>每个情景依次为最大占标率和各污染物的贡献值。</translation>
     </message>
     <message>
+      <source>For inputs that name none.</source>
+      <translation>用于没有坐标系的输入。</translation>
+    </message>
+    <message>
       <source>For the roads; if there are none, for the tracks or the plant.</source>
       <translation>用于道路；没有道路时，用于轨道线路或设备。</translation>
     </message>
@@ -1806,6 +1970,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>From the centreline, for the contribution alone. A dash is a limit that is not met within the section, or a silent period.</source>
       <translation>距离自中心线起算，仅计贡献值。“—”表示断面范围内未达标或该时段无声源。</translation>
+    </message>
+    <message>
+      <source>From the first vertex to the last; elev then holds in the middle</source>
+      <translation>从起点到终点的变化量；此时 elev 是中点的值</translation>
     </message>
     <message>
       <source>From the height, if not given</source>
@@ -1864,6 +2032,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>请给出 BUILDINGS 或 PARCELS。</translation>
     </message>
     <message>
+      <source>Give DEM or CONTOURS, not both.</source>
+      <translation>DEM 和 CONTOURS 只能给出一个。</translation>
+    </message>
+    <message>
       <source>Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS.</source>
       <translation>请给出 OUTPUT_XLSX、OUTPUT_HTML、OUTPUT_DOCX 或 OUTPUT_MAPS。</translation>
     </message>
@@ -1912,6 +2084,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>请以米为单位填写，直线填 0。</translation>
     </message>
     <message>
+      <source>Give its two ends, or its middle and its length.</source>
+      <translation>请给出起讫桩号，或中心桩号和长度。</translation>
+    </message>
+    <message>
       <source>Give machine, or level and ref_dist.</source>
       <translation>请给出 machine，或给出 level 和 ref_dist。</translation>
     </message>
@@ -1950,18 +2126,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Gives any line layer the standard fields of tracks, and cuts it into stretches of constant speed, rail level, curve radius and track spacing.
 
-Each field takes a number, a field or an expression. Left empty, it is read from a field of its standard name. Speed and rail level can come from a table by chainage: the traction curve, or the longitudinal section. Radius and spacing are measured from the geometry where they are not given.</source>
-      <translation>为任意线图层赋予轨道线路的标准字段，并按速度、轨面高度、曲线半径和线间距划分为均一的区段。
+Each field takes a number, a field or an expression. Left empty, it is read from a field of its standard name. Speed and rail level can come from a table by chainage, and the trains from the train plan. Radius and spacing are measured from the geometry where they are not given.</source>
+      <translation>为任意线图层生成轨道的标准字段，并按速度、轨面高度、曲线半径和线间距分段。
 
-每个字段可填数值、字段名或表达式；留空时读取同名标准字段。速度和轨面高度可取自按桩号编制的表格，即牵引曲线或纵断面。曲线半径和线间距未给出时按几何图形量取。</translation>
-    </message>
-    <message>
-      <source>Gives any road layer the standard fields, and works out hourly flows, speeds, capacity, V/C and emission levels.
-
-Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, it is read from a field of its standard name. For daily traffic, give pcu (or vehicles), the class shares and the daytime share, under Advanced. With a table of scenarios, the second output has each forecast year's traffic, ready for Road noise.</source>
-      <translation>为任意道路图层赋予标准字段，并计算小时车流量、车速、通行能力、V/C 和噪声源强。
-
-每个字段可填数值、字段名或表达式，如 "TV_D" - "HV_D"；留空时读取同名标准字段。按日交通量计算时，请在“高级参数”中给出 pcu（或自然车数）、车型比和昼间系数。给出情景表时，第二项输出为各预测年的交通量，可直接用于“道路交通噪声”。</translation>
+每个字段可填数值、字段名或表达式；留空时读取同名的标准字段。速度和轨面高度可取自按里程排列的表格，列车对数可取自行车计划。未给出的曲线半径和线间距由图形量取。</translation>
     </message>
     <message>
       <source>Gives the arithmetic mean of the measured trains' VLzmax at each site, by day and by night, and judges it against GB 10070. Each row is one train.</source>
@@ -2028,6 +2196,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>地面类型</translation>
     </message>
     <message>
+      <source>Ground altitude</source>
+      <translation>地面高程</translation>
+    </message>
+    <message>
       <source>Ground areas</source>
       <translation>地面类型分区</translation>
     </message>
@@ -2062,6 +2234,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Has a class 4a strip</source>
       <translation>两侧划分 4a 类区</translation>
+    </message>
+    <message>
+      <source>Heavy goods vehicles</source>
+      <translation>大货车</translation>
     </message>
     <message>
       <source>Heavy truck</source>
@@ -2208,14 +2384,6 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>Hz</translation>
     </message>
     <message>
-      <source>II, III or IV by the storeys</source>
-      <translation>II、III 或 IV 类（按层数）</translation>
-    </message>
-    <message>
-      <source>II, III or IV by the storeys, if not given</source>
-      <translation>未给出时按层数取 II、III 或 IV 类</translation>
-    </message>
-    <message>
       <source>Id</source>
       <translation>编号</translation>
     </message>
@@ -2236,6 +2404,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>如“{heading}”即为该字段，请重命名。</translation>
     </message>
     <message>
+      <source>Import a CAD drawing</source>
+      <translation>导入 CAD 图纸</translation>
+    </message>
+    <message>
       <source>In both directions</source>
       <translation>双向合计</translation>
     </message>
@@ -2246,6 +2418,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>In place of one wind. It gives the highest hour and the mean.</source>
       <translation>用于代替单一风况，给出最大小时值和平均值。</translation>
+    </message>
+    <message>
+      <source>In place of the elevation grid.</source>
+      <translation>代替高程栅格。</translation>
     </message>
     <message>
       <source>In plan</source>
@@ -2344,6 +2520,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>此项必填。</translation>
     </message>
     <message>
+      <source>It lies behind row {row}. Chainages must rise; for an equation, give BREAKS.</source>
+      <translation>它小于第 {row} 行的桩号。桩号应递增；如有断链，请给出 BREAKS。</translation>
+    </message>
+    <message>
       <source>It must be a number in {unit}.</source>
       <translation>须为以 {unit} 为单位的数值。</translation>
     </message>
@@ -2440,6 +2620,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>设备类型</translation>
     </message>
     <message>
+      <source>Kind of structure</source>
+      <translation>构造物类型</translation>
+    </message>
+    <message>
       <source>Kind of tunnel</source>
       <translation>隧道型式</translation>
     </message>
@@ -2486,6 +2670,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>LIMITS: “{entry}” cannot be read. Write class, day and night as 2=60/50.</source>
       <translation>LIMITS：无法识别“{entry}”。请按 2=60/50 的形式填写类别及昼间、夜间限值。</translation>
+    </message>
+    <message>
+      <source>Label in the drawing</source>
+      <translation>图上注记</translation>
     </message>
     <message>
       <source>Laid for</source>
@@ -2636,6 +2824,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>{sites} 24 小时噪声变化曲线</translation>
     </message>
     <message>
+      <source>Light goods vehicles</source>
+      <translation>小货车</translation>
+    </message>
+    <message>
       <source>Limit</source>
       <translation>标准值</translation>
     </message>
@@ -2680,10 +2872,6 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>执行标准：{limits}。</translation>
     </message>
     <message>
-      <source>Linear between rows. Rows with no id hold for every track that has none of its own.</source>
-      <translation>各行之间线性内插。没有 id 的行适用于所有未单独给出数据的线路。</translation>
-    </message>
-    <message>
       <source>Linear motor or maglev</source>
       <translation>直线电机或磁浮</translation>
     </message>
@@ -2700,8 +2888,12 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>可设置声屏障的位置线</translation>
     </message>
     <message>
+      <source>List the equations in their order along the route.</source>
+      <translation>请按沿线顺序排列断链。</translation>
+    </message>
+    <message>
       <source>Lmax</source>
-      <translation>Lmax</translation>
+      <translation>最大声级 Lmax</translation>
     </message>
     <message>
       <source>Load (t/a)</source>
@@ -2788,12 +2980,32 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>由 EIA Toolbox {version} 的 eia:{tool} 计算。结果图层：{layers}。</translation>
     </message>
     <message>
+      <source>Main line</source>
+      <translation>主线</translation>
+    </message>
+    <message>
       <source>Makes a GeoPackage of empty layers with the standard fields, drop-down lists and styles, and a workbook with a sheet for each table that the tools read.
 
 Draw or paste your features into the layers, and leave empty the fields that you do not need. The workbook's last sheet explains the columns.</source>
       <translation>生成一个 GeoPackage，内含带标准字段、下拉列表和样式的空白图层；另生成一个工作簿，各工具读取的每种表格各占一张工作表。
 
 在图层中绘制或粘贴要素即可，不需要的字段留空。工作簿的最后一张工作表是各列的填写说明。</translation>
+    </message>
+    <message>
+      <source>Makes centrelines, other roads, buildings and an elevation grid from a DXF file. The log lists each CAD layer, with what it holds and what it was taken for.
+
+A centreline is joined into one line, which runs up its chainage labels. Each building gets its storeys and structure from the label inside it. Save a DWG file as DXF first.</source>
+      <translation>由 DXF 文件生成中线、其他道路、建筑物和高程栅格。日志列出每个 CAD 图层的内容及其用途。
+
+中线连成一条线，方向与桩号注记一致。建筑物的层数和结构取自其内部的注记。DWG 文件请先另存为 DXF。</translation>
+    </message>
+    <message>
+      <source>Makes roads for the other tools from a centreline or a stake table, and the design institute's tables: the profile, bridges and tunnels, and the traffic forecast. It works out heights, forms, gradients, hourly flows, speeds, V/C and emission levels.
+
+Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, it is read from a field of its standard name. With a forecast, the second output has each year's traffic, ready for Road noise.</source>
+      <translation>由中线或逐桩坐标表，以及设计院的纵断面、桥梁表、隧道表和交通量预测表，生成供其他工具使用的道路。自动计算路基填挖高度、线路形式、纵坡、小时车流量、车速、V/C 和源强。
+
+每个字段可填数值、字段名或 "TV_D" - "HV_D" 这样的表达式；留空时读取同名的标准字段。给出交通量预测时，第二个输出是各预测年的交通量，可直接用于道路噪声预测。</translation>
     </message>
     <message>
       <source>Mapped on each side of the sources, if there is no extent.</source>
@@ -2916,6 +3128,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>中型车</translation>
     </message>
     <message>
+      <source>Medium buses</source>
+      <translation>中客车</translation>
+    </message>
+    <message>
+      <source>Medium goods vehicles</source>
+      <translation>中货车</translation>
+    </message>
+    <message>
       <source>Medium grade</source>
       <translation>中等减振</translation>
     </message>
@@ -2952,6 +3172,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>地铁环评：从图层到报告</translation>
     </message>
     <message>
+      <source>Middle chainage</source>
+      <translation>中心桩号</translation>
+    </message>
+    <message>
       <source>Mitigation and its cost</source>
       <translation>环保措施及投资</translation>
     </message>
@@ -2980,6 +3204,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>补充的机械源强表</translation>
     </message>
     <message>
+      <source>More tables of traffic</source>
+      <translation>其他交通量表</translation>
+    </message>
+    <message>
       <source>NH₃-N</source>
       <translation>氨氮</translation>
     </message>
@@ -2992,8 +3220,24 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>名称</translation>
     </message>
     <message>
+      <source>Name of a bridge</source>
+      <translation>桥名</translation>
+    </message>
+    <message>
+      <source>Name of a tunnel</source>
+      <translation>隧道名称</translation>
+    </message>
+    <message>
       <source>Name of the project</source>
       <translation>项目名称</translation>
+    </message>
+    <message>
+      <source>Names separated by commas. Guessed from the usual names, if not given.</source>
+      <translation>多个名称用逗号分隔。不给出时按常用名称识别。</translation>
+    </message>
+    <message>
+      <source>Nearest place name</source>
+      <translation>最近的地名</translation>
     </message>
     <message>
       <source>Nearest road</source>
@@ -3026,6 +3270,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>No limit</source>
       <translation>无限值</translation>
+    </message>
+    <message>
+      <source>No line has this prefix.</source>
+      <translation>没有线路使用这个冠号。</translation>
     </message>
     <message>
       <source>No machine runs by day</source>
@@ -3152,6 +3400,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>机械噪声随距离衰减预测结果</translation>
     </message>
     <message>
+      <source>Noise of vent shafts and cooling towers</source>
+      <translation>风亭、冷却塔噪声</translation>
+    </message>
+    <message>
       <source>Noise prediction and assessment</source>
       <translation>声环境影响预测与评价</translation>
     </message>
@@ -3198,6 +3450,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Not checked against the official texts: {list}.</source>
       <translation>未与标准原文核对的内容：{list}。</translation>
+    </message>
+    <message>
+      <source>Not sensitive</source>
+      <translation>非敏感建筑</translation>
     </message>
     <message>
       <source>Nothing is discharged; the verdict is that of the treated water</source>
@@ -3340,6 +3596,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>完成后打开</translation>
     </message>
     <message>
+      <source>Open lines</source>
+      <translation>不闭合的线</translation>
+    </message>
+    <message>
       <source>Or give start</source>
       <translation>或填写 start</translation>
     </message>
@@ -3366,6 +3626,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Other people</source>
       <translation>其他人员数</translation>
+    </message>
+    <message>
+      <source>Other road</source>
+      <translation>其他道路</translation>
     </message>
     <message>
       <source>Other rows have one.</source>
@@ -3424,6 +3688,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>规划地块</translation>
     </message>
     <message>
+      <source>Part of the project</source>
+      <translation>属于本项目</translation>
+    </message>
+    <message>
       <source>Pass-by level</source>
       <translation>列车通过声级</translation>
     </message>
@@ -3438,6 +3706,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Peak hour's share of the daily traffic (%)</source>
       <translation>高峰小时流量占日交通量的比例 (%)</translation>
+    </message>
+    <message>
+      <source>Peak hour's share of the day</source>
+      <translation>高峰小时系数</translation>
     </message>
     <message>
       <source>Period</source>
@@ -3836,6 +4108,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>右侧</translation>
     </message>
     <message>
+      <source>Rise of elev along the line</source>
+      <translation>沿线高度变化量</translation>
+    </message>
+    <message>
       <source>Road</source>
       <translation>道路名称</translation>
     </message>
@@ -3874,6 +4150,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Road surface</source>
       <translation>路面类型</translation>
+    </message>
+    <message>
+      <source>Road trains</source>
+      <translation>汽车列车</translation>
     </message>
     <message>
       <source>Road, rail and depot together</source>
@@ -3962,6 +4242,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Samples under the detection limit</source>
       <translation>未检出样品数</translation>
+    </message>
+    <message>
+      <source>Say whether it is a bridge or a tunnel, or give a field.</source>
+      <translation>请注明是桥梁还是隧道，或给出一个字段。</translation>
+    </message>
+    <message>
+      <source>Say which feature or range the row is for.</source>
+      <translation>请注明该行对应的要素或桩号范围。</translation>
     </message>
     <message>
       <source>Scale of all emission factors</source>
@@ -4068,6 +4356,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>断面 {name}</translation>
     </message>
     <message>
+      <source>Section's first chainage</source>
+      <translation>所在路段起点桩号</translation>
+    </message>
+    <message>
+      <source>Section's last chainage</source>
+      <translation>所在路段终点桩号</translation>
+    </message>
+    <message>
       <source>Section's length</source>
       <translation>剖面长度</translation>
     </message>
@@ -4082,6 +4378,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Sees the source over the highest barrier</source>
       <translation>最高的声屏障仍不能遮挡声源</translation>
+    </message>
+    <message>
+      <source>Sensitive</source>
+      <translation>敏感建筑</translation>
     </message>
     <message>
       <source>Sensitive receptors</source>
@@ -4368,6 +4668,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>阶段</translation>
     </message>
     <message>
+      <source>Stake table or profile</source>
+      <translation>逐桩坐标表或纵断面</translation>
+    </message>
+    <message>
       <source>Standard</source>
       <translation>依据</translation>
     </message>
@@ -4432,6 +4736,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>主要振源</translation>
     </message>
     <message>
+      <source>Structure</source>
+      <translation>结构</translation>
+    </message>
+    <message>
       <source>Study corridor (m)</source>
       <translation>评价范围 (m)</translation>
     </message>
@@ -4444,8 +4752,36 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>如 30；pH 写作 6~9；溶解氧写作 ≥3</translation>
     </message>
     <message>
+      <source>Such as 85:15 or 5.67:1</source>
+      <translation>如 85:15 或 5.67:1</translation>
+    </message>
+    <message>
+      <source>Such as K12+000～K13+720</source>
+      <translation>如 K12+000～K13+720</translation>
+    </message>
+    <message>
+      <source>Such as K5+320.5=K5+300</source>
+      <translation>如 K5+320.5=K5+300</translation>
+    </message>
+    <message>
+      <source>Such as K5+320.5=K5+300.</source>
+      <translation>如 K5+320.5=K5+300。</translation>
+    </message>
+    <message>
+      <source>Such as YDK; the one that chain0 is written with, if not given</source>
+      <translation>如 YDK；不给出时取 chain0 所带的冠号</translation>
+    </message>
+    <message>
       <source>Such as a village or an estate. Give building or receptor to list each on its own.</source>
       <translation>如村庄或小区。填 building 或 receptor 时逐栋或逐点列出。</translation>
+    </message>
+    <message>
+      <source>Such as today's traffic, or that of other roads.</source>
+      <translation>如现状交通量，或其他道路的交通量。</translation>
+    </message>
+    <message>
+      <source>Such as 砖混, 框架 or 木</source>
+      <translation>如砖混、框架或木</translation>
     </message>
     <message>
       <source>Sulphide</source>
@@ -4472,6 +4808,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>表</translation>
     </message>
     <message>
+      <source>Taken for</source>
+      <translation>用途</translation>
+    </message>
+    <message>
       <source>Taken from this stream after treatment</source>
       <translation>取自此股废水处理后的出水</translation>
     </message>
@@ -4496,6 +4836,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>Word 文档</translation>
     </message>
     <message>
+      <source>Texts</source>
+      <translation>文字</translation>
+    </message>
+    <message>
       <source>That gives the contribution</source>
       <translation>该贡献值对应的风向</translation>
     </message>
@@ -4506,6 +4850,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>That of the staff of a toll station, management centre or service area, if not given</source>
       <translation>未给出时，取收费站、管理中心或服务区职工的定额</translation>
+    </message>
+    <message>
+      <source>The Z of the geometry, if not given</source>
+      <translation>不给出时取图形的 Z 值</translation>
     </message>
     <message>
       <source>The arithmetic mean of the trains' VLzmax</source>
@@ -4556,6 +4904,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>按所选等级直接计算，不作提级。</translation>
     </message>
     <message>
+      <source>The classes' shares add up to {total:g}, not to 1 or 100.</source>
+      <translation>各车型比例之和为 {total:g}，应为 1 或 100。</translation>
+    </message>
+    <message>
       <source>The closed form for wind along the road is approximate, and lower than the integral.</source>
       <translation>风向与道路平行时的解析式为近似式，结果低于积分值。</translation>
     </message>
@@ -4578,6 +4930,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The day or the night was sampled: it exceeds if any separate reading does</source>
       <translation>昼间或夜间为抽样监测：任一次读数超标即为超标</translation>
+    </message>
+    <message>
+      <source>The design altitude jumps at {place}. Check the profile there.</source>
+      <translation>设计高程在 {place} 处突变。请核对该处的纵断面。</translation>
     </message>
     <message>
       <source>The directivity of trains, and which form goes with a parapet</source>
@@ -4724,8 +5080,20 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>纵断面表的范围为 {first}～{last}，未覆盖 {start}～{end}。请补充表格、检查 chain0，或为其余区段给出取值。</translation>
     </message>
     <message>
+      <source>The profile has design altitudes. Give it the ground's too, or give DEM.</source>
+      <translation>纵断面只有设计高程。请补充地面高程，或给出 DEM。</translation>
+    </message>
+    <message>
+      <source>The project</source>
+      <translation>本项目</translation>
+    </message>
+    <message>
       <source>The project's greatest flow is {high:.0f} vehicles an hour: it spreads by {law}.</source>
       <translation>本项目最大车流量为 {high:.0f} 辆/h，按 {law} 衰减。</translation>
+    </message>
+    <message>
+      <source>The range ends within a feature. Give this table to Prepare roads or tracks.</source>
+      <translation>该桩号范围止于要素内部。请把此表交给“准备道路”或“准备轨道”工具。</translation>
     </message>
     <message>
       <source>The ratio of NO₂ to NOx</source>
@@ -5040,6 +5408,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>交通量预测</translation>
     </message>
     <message>
+      <source>Traffic in the peak hour</source>
+      <translation>高峰小时交通量</translation>
+    </message>
+    <message>
       <source>Traffic is that of the mean hour of the day.</source>
       <translation>车流量取昼间平均小时。</translation>
     </message>
@@ -5052,12 +5424,24 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>车流量取高峰小时。</translation>
     </message>
     <message>
+      <source>Traffic section</source>
+      <translation>路段</translation>
+    </message>
+    <message>
       <source>Traffic, speed and emission</source>
       <translation>车流量、车速及噪声源强</translation>
     </message>
     <message>
+      <source>Trailers</source>
+      <translation>拖挂车</translation>
+    </message>
+    <message>
       <source>Train length</source>
       <translation>列车长度</translation>
+    </message>
+    <message>
+      <source>Train plan</source>
+      <translation>行车计划</translation>
     </message>
     <message>
       <source>Train speed</source>
@@ -5164,6 +5548,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>日如厕人数</translation>
     </message>
     <message>
+      <source>V for timber, and else II, III or IV by the storeys, if not given</source>
+      <translation>不给出时，木结构为 V 类，其余按层数取 II、III 或 IV 类</translation>
+    </message>
+    <message>
       <source>V/C, day</source>
       <translation>昼间 V/C</translation>
     </message>
@@ -5216,6 +5604,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>风亭</translation>
     </message>
     <message>
+      <source>Vent shafts and cooling towers</source>
+      <translation>风亭、冷却塔</translation>
+    </message>
+    <message>
       <source>Vent shafts and cooling towers count over their running hours</source>
       <translation>风亭、冷却塔按实际运行时间计算等效声级</translation>
     </message>
@@ -5230,6 +5622,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Vertical noise contours</source>
       <translation>垂向等声级线图</translation>
+    </message>
+    <message>
+      <source>Very heavy goods vehicles</source>
+      <translation>特大货车</translation>
     </message>
     <message>
       <source>Viaduct</source>
@@ -5412,6 +5808,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>风的来向：自坐标北顺时针的度数，或 NNE 等方位</translation>
     </message>
     <message>
+      <source>Where it has a prefix of its own</source>
+      <translation>线路有专用冠号时给出</translation>
+    </message>
+    <message>
       <source>Where stretches overlap, the higher grade takes</source>
       <translation>区段重叠时较高等级的适用范围</translation>
     </message>
@@ -5442,6 +5842,14 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Width of a rectangular tower</source>
       <translation>矩形冷却塔宽度</translation>
+    </message>
+    <message>
+      <source>Width to the left</source>
+      <translation>左侧宽度</translation>
+    </message>
+    <message>
+      <source>Width to the right</source>
+      <translation>右侧宽度</translation>
     </message>
     <message>
       <source>Wind across the road, closed form</source>
@@ -5512,6 +5920,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>未给出 WIND_FROM，各点取 {count} 个风向中的最不利值。</translation>
     </message>
     <message>
+      <source>With no form, a track over 6 m deep is a tunnel, and one over 5 m high a viaduct.</source>
+      <translation>未给出敷设方式时，埋深超过 6 m 的按地下线计，高于地面 5 m 以上的按高架线计。</translation>
+    </message>
+    <message>
       <source>With several rows, each must be another of indoor, wall and transfer.</source>
       <translation>有多行时，各行须分别为 indoor、wall、transfer，不得重复。</translation>
     </message>
@@ -5538,6 +5950,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Without it, a receptor is cured however long a wall that takes.</source>
       <translation>不填时，无论需要多长的声屏障都使预测点达标。</translation>
+    </message>
+    <message>
+      <source>Without it, the outputs take the other layers' when they are used.</source>
+      <translation>不给出时，输出图层在使用时取其他图层的坐标系。</translation>
     </message>
     <message>
       <source>Without the footprints of buildings</source>
@@ -5584,6 +6000,18 @@ Each row is a stream, and needs head counts, water_use or volume. Its kind gives
       <translation>最不利预测点</translation>
     </message>
     <message>
+      <source>Write it as 85:15 or 5.67:1.</source>
+      <translation>请写成 85:15 或 5.67:1。</translation>
+    </message>
+    <message>
+      <source>Write it as K12+000～K13+720.</source>
+      <translation>请写成 K12+000～K13+720。</translation>
+    </message>
+    <message>
+      <source>Write it as K5+320.5=K5+300, or give back and ahead.</source>
+      <translation>请写成 K5+320.5=K5+300，或分别给出断前桩号和断后桩号。</translation>
+    </message>
+    <message>
       <source>Write it in metres, or as K12+345.</source>
       <translation>请以米为单位填写，或写作 K12+345 的形式。</translation>
     </message>
@@ -5608,12 +6036,32 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
 加入整理后的道路和轨道线路可生成交通量表；加入某次计算的分项表可生成计算书，供审查时手算复核声级。</translation>
     </message>
     <message>
+      <source>X</source>
+      <translation>X 坐标</translation>
+    </message>
+    <message>
+      <source>Y</source>
+      <translation>Y 坐标</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>预测年</translation>
     </message>
     <message>
+      <source>Years down or across; by id, by name, by range of chainage, or for all lines.</source>
+      <translation>年份可纵排或横排；按编号、名称、桩号范围给出，或用于全部线路。</translation>
+    </message>
+    <message>
       <source>Yes for expressways, class 1 and 2 highways and surface tracks, if not given</source>
       <translation>未给出时，高速公路、一级和二级公路及露天轨道线路取“是”</translation>
+    </message>
+    <message>
+      <source>Yes, if not given. Other buildings screen, and get no receptors</source>
+      <translation>不给出时为是。非敏感建筑只起遮挡作用，不布设预测点</translation>
+    </message>
+    <message>
+      <source>Yes, if not given. Other roads and tracks add to the predicted level, and get no measure</source>
+      <translation>不给出时为是。其他道路和轨道计入预测值，但不采取措施</translation>
     </message>
     <message>
       <source>Z is over 200 m from the ground. Is it an altitude?</source>
@@ -5654,6 +6102,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>[{count} in all: {ids}]</source>
       <translation>[共 {count} 个：{ids}]</translation>
+    </message>
+    <message>
+      <source>a DXF file</source>
+      <translation>DXF 文件</translation>
+    </message>
+    <message>
+      <source>a centreline has a gap of {gap:.1f} m at {place}, and is two lines.</source>
+      <translation>中线在 {place} 处断开 {gap:.1f} m，已作为两条线。</translation>
+    </message>
+    <message>
+      <source>a chainage that an equation repeats was taken where it first occurs.</source>
+      <translation>位于长链范围内的桩号取其第一次出现的位置。</translation>
     </message>
     <message>
       <source>a comma before three digits was read as a thousands separator</source>
@@ -5768,8 +6228,24 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>两个区段全长</translation>
     </message>
     <message>
+      <source>bridges whose design altitude is below the ground lie at ground level.</source>
+      <translation>设计高程低于地面的桥梁按与地面齐平计。</translation>
+    </message>
+    <message>
+      <source>buildings</source>
+      <translation>建筑物</translation>
+    </message>
+    <message>
       <source>buildings only carry receptors</source>
       <translation>建筑物仅用于布点</translation>
+    </message>
+    <message>
+      <source>buildings with no label have no storeys.</source>
+      <translation>没有注记的建筑物没有层数。</translation>
+    </message>
+    <message>
+      <source>buildings with several labels take the most storeys.</source>
+      <translation>有多个注记的建筑物取最大层数。</translation>
     </message>
     <message>
       <source>by each track's motor: dipoles if rotary, else monopoles</source>
@@ -5800,6 +6276,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>这些线路的桩号有重复，减振区段在该桩号出现的各处均予铺设并计价。请为每个要素给出 chain0。</translation>
     </message>
     <message>
+      <source>contours and spot heights with no Z and no label are not used.</source>
+      <translation>既无 Z 值也无注记的等高线和高程点未使用。</translation>
+    </message>
+    <message>
       <source>convalescence</source>
       <translation>康复疗养区</translation>
     </message>
@@ -5822,6 +6302,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>deep tracks with no form count as open cuttings. Are they tunnels?</source>
       <translation>未给出 form 的深埋线路按敞开段计，是否为隧道？</translation>
+    </message>
+    <message>
+      <source>earthworks are over 20 m high or 40 m deep. Is a bridge or a tunnel missing from STRUCTURES?</source>
+      <translation>路堤高于 20 m 或路堑深于 40 m。STRUCTURES 中是否漏了桥梁或隧道？</translation>
     </message>
     <message>
       <source>east</source>
@@ -5850,6 +6334,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>features with an empty geometry, or one of no size, take no part.</source>
       <translation>几何图形为空或尺寸为零的要素不参与计算。</translation>
+    </message>
+    <message>
+      <source>features with no altitude take no part.</source>
+      <translation>没有高程的要素不参与计算。</translation>
     </message>
     <message>
       <source>features with no free side of 2.5 m or more get no receptor.</source>
@@ -5934,6 +6422,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>invalid polygons were repaired.</source>
       <translation>无效多边形已修复。</translation>
+    </message>
+    <message>
+      <source>it counts pairs of trains, but only one track is drawn, which gets one of each pair.</source>
+      <translation>表中是列车对数，但只画了一条线，只计入每对中的一列。</translation>
     </message>
     <message>
       <source>it has no CRS, and was taken to be in {crs}.</source>
@@ -6024,6 +6516,22 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>km/h</translation>
     </message>
     <message>
+      <source>labels</source>
+      <translation>注记</translation>
+    </message>
+    <message>
+      <source>labels of buildings that stand in no outline are not used.</source>
+      <translation>不在任何轮廓内的建筑物注记未使用。</translation>
+    </message>
+    <message>
+      <source>labels that cannot be read give no storeys. Write them as 砖2 or 混6+1.</source>
+      <translation>无法识别的注记不能给出层数。请写成 砖2 或 混6+1。</translation>
+    </message>
+    <message>
+      <source>lengths that disagree with their chainages are not used.</source>
+      <translation>与起讫桩号不符的长度未使用。</translation>
+    </message>
+    <message>
       <source>limits are still exceeded in other scenarios.</source>
       <translation>在其他情景中仍有超标。</translation>
     </message>
@@ -6036,12 +6544,20 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>线</translation>
     </message>
     <message>
+      <source>lines on the buildings' layers that close no outline are not used.</source>
+      <translation>建筑物图层上围不成轮廓的线未使用。</translation>
+    </message>
+    <message>
       <source>lines that are not square to the source have their distances along the line.</source>
       <translation>与声源不垂直的断面线，其距离沿断面线量取。</translation>
     </message>
     <message>
       <source>lines that repeat another are counted twice.</source>
       <translation>重复的线被计算两次。</translation>
+    </message>
+    <message>
+      <source>lines that run side by side each get a row's whole traffic. If they are one road's carriageways, give each its half, or draw one centreline.</source>
+      <translation>并行的两条线各自得到了该行的全部交通量。若是同一道路的左右两幅，请各给一半，或只画一条中线。</translation>
     </message>
     <message>
       <source>lines that run side by side in one direction are two roads, and spread by 15 lg. If they are one road's carriageways, reverse one, or set law to 10lg.</source>
@@ -6120,6 +6636,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>否</translation>
     </message>
     <message>
+      <source>no building was recognised. Name their CAD layers in BUILDING_LAYERS.</source>
+      <translation>没有识别出建筑物。请在 BUILDING_LAYERS 中给出其 CAD 图层。</translation>
+    </message>
+    <message>
       <source>no fields</source>
       <translation>无字段</translation>
     </message>
@@ -6162,6 +6682,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>only the worst</source>
       <translation>仅最不利楼层</translation>
+    </message>
+    <message>
+      <source>other roads</source>
+      <translation>其他道路</translation>
+    </message>
+    <message>
+      <source>outlines with no label that enclose other buildings are yards, and are not used.</source>
+      <translation>没有注记且包含其他建筑物的轮廓视为院落，未使用。</translation>
     </message>
     <message>
       <source>outside {least:g} to {most:g} km/h, emission factors are held at the end value.</source>
@@ -6276,10 +6804,6 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>线路或桩号无法匹配的行未使用。</translation>
     </message>
     <message>
-      <source>rows with neither speed nor elev are not used.</source>
-      <translation>既无 speed 也无 elev 的行未使用。</translation>
-    </message>
-    <message>
       <source>rows with no level count as time that was not measured.</source>
       <translation>没有声级的行按未监测时段计。</translation>
     </message>
@@ -6336,6 +6860,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>速度超过 120 km/h，超出速度修正的适用范围。</translation>
     </message>
     <message>
+      <source>stakes with no coordinates do not shape the line.</source>
+      <translation>没有坐标的桩不参与生成中线。</translation>
+    </message>
+    <message>
       <source>stand nearest to each receptor</source>
       <translation>位于距各预测点最近处</translation>
     </message>
@@ -6354,6 +6882,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>t/a</source>
       <translation>t/a</translation>
+    </message>
+    <message>
+      <source>terrain</source>
+      <translation>地形</translation>
     </message>
     <message>
       <source>text and other shapes on the CAD layer “{name}”</source>
@@ -6396,8 +6928,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>最大值</translation>
     </message>
     <message>
+      <source>the label {label} is {gap:+.0f} m from the chainage along its line, which starts at {start}. If the route has an equation, give it to the next tool as BREAKS.</source>
+      <translation>注记 {label} 与沿线推算的桩号相差 {gap:+.0f} m（起点为 {start}）。如有断链，请在下一步作为 BREAKS 给出。</translation>
+    </message>
+    <message>
       <source>the large vehicles include the articulated, which were cut to their number.</source>
       <translation>大型车包含汽车列车，汽车列车流量已减至大型车流量。</translation>
+    </message>
+    <message>
+      <source>the line at {place} has no two chainage labels, so its direction and its chainage are unknown. A stake table as PROFILE gives them, or else CHAIN0.</source>
+      <translation>{place} 处的线没有两个以上的桩号注记，方向和桩号未知。可把逐桩坐标表作为 PROFILE 给出，或填写 CHAIN0。</translation>
     </message>
     <message>
       <source>the low end</source>
@@ -6428,6 +6968,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>高峰小时</translation>
     </message>
     <message>
+      <source>the project's centrelines</source>
+      <translation>本项目中线</translation>
+    </message>
+    <message>
       <source>the project's own limits</source>
       <translation>项目自定限值</translation>
     </message>
@@ -6450,6 +6994,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>the speed formula gives under 15 km/h (overload), and was held at 15.</source>
       <translation>车速公式的结果低于 15 km/h（超饱和），按 15 km/h 计。</translation>
+    </message>
+    <message>
+      <source>the stakes of {table} lie up to {apart:.1f} m from their chainages on this line, at {worst}; and over 1 m from {first} to {last}. The line is used as it is drawn.</source>
+      <translation>{table} 的桩位与图上同一桩号的位置最多相差 {apart:.1f} m（{worst}），{first} 至 {last} 相差超过 1 m。计算按图上的线位。</translation>
     </message>
     <message>
       <source>the surface's height above the ground</source>
@@ -6484,6 +7032,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>隧道段不计排放，未模拟洞口排放。</translation>
     </message>
     <message>
+      <source>tunnels have a design altitude above the ground. Check their chainages.</source>
+      <translation>隧道的设计高程高于地面。请核对其起讫桩号。</translation>
+    </message>
+    <message>
       <source>turnouts add no vibration unless c_extra gives their 0 to 10 dB.</source>
       <translation>道岔不增加振动，除非在 c_extra 中给出 0～10 dB。</translation>
     </message>
@@ -6505,7 +7057,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>vent shafts and cooling towers with no hrs_night are silent by night.</source>
-      <translation>未填写夜间运行时间的风亭和冷却塔，夜间按不运行计。</translation>
+      <translation>未填写夜间运行时间（hrs_night）的风亭和冷却塔，夜间按不运行计。</translation>
     </message>
     <message>
       <source>vlz10 needs a machine whose decay it follows, one of: {names}.</source>
@@ -6544,6 +7096,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>按 {standard} 计算的值</translation>
     </message>
     <message>
+      <source>worked out from the structure and the storeys</source>
+      <translation>按结构和层数确定</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>是</translation>
     </message>
@@ -6580,6 +7136,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{field} 超出源强公式的适用范围 {least:g}～{most:g} km/h。</translation>
     </message>
     <message>
+      <source>{field} is taken as {share:g}, from its note “{note}”.</source>
+      <translation>{field} 取 {share:g}，依据表注“{note}”。</translation>
+    </message>
+    <message>
       <source>{field} is “{value}”.</source>
       <translation>{field} 的值为“{value}”。</translation>
     </message>
@@ -6600,6 +7160,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer} 缺少字段 {fields}。请重新运行 {tool}。</translation>
     </message>
     <message>
+      <source>{layer} has no CAD layer “{name}”. It has: {names}.</source>
+      <translation>{layer} 没有 CAD 图层“{name}”。现有图层：{names}。</translation>
+    </message>
+    <message>
       <source>{layer} has no CRS, and is not in degrees like {other}. Assign the CRS that it was drawn in.</source>
       <translation>{layer} 没有坐标系，且不像 {other} 那样以度为单位。请指定绘制时所用的坐标系。</translation>
     </message>
@@ -6610,6 +7174,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{layer} has no altitude anywhere near the other layers.</source>
       <translation>{layer} 在其他图层附近没有高程值。</translation>
+    </message>
+    <message>
+      <source>{layer} has no altitudes. Give it Z values, or the field altitude.</source>
+      <translation>{layer} 没有高程。请给出 Z 值或字段 altitude。</translation>
     </message>
     <message>
       <source>{layer} has no feature with a geometry.</source>
@@ -6716,6 +7284,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer} 须有一行室内振级（indoor），或 wall、transfer 各一行。</translation>
     </message>
     <message>
+      <source>{layer} seems to be in millimetres. Scale it to metres in CAD.</source>
+      <translation>{layer} 似乎以毫米为单位。请在 CAD 中缩放为米。</translation>
+    </message>
+    <message>
+      <source>{layer}, CAD layer “{name}”: {0} lines, {1} outlines, {2} points, {3} texts: {role}.</source>
+      <translation>{layer}，CAD 图层“{name}”：线 {0} 条，轮廓 {1} 个，点 {2} 个，文字 {3} 个；用途：{role}。</translation>
+    </message>
+    <message>
       <source>{layer}, feature {id}</source>
       <translation>{layer}，要素 {id}</translation>
     </message>
@@ -6744,6 +7320,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer}：未给出的浓度按内置表中该废水类别的值计。</translation>
     </message>
     <message>
+      <source>{layer}: culverts, underpasses and bridges over the route are not used.</source>
+      <translation>{layer}：涵洞、通道和上跨的天桥未使用。</translation>
+    </message>
+    <message>
       <source>{layer}: id is empty or repeats, so features are named by their feature ids.</source>
       <translation>{layer}：id 为空或重复，改用要素编号标识。</translation>
     </message>
@@ -6756,6 +7336,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer}：坐标系以度为单位，但坐标（{x:.0f}, {y:.0f}）不是经纬度。请指定绘制时所用的坐标系。</translation>
     </message>
     <message>
+      <source>{layer}: its altitudes lie on one line, and make no surface.</source>
+      <translation>{layer}：高程点都在一条直线上，无法构成地面。</translation>
+    </message>
+    <message>
+      <source>{layer}: its eastings have the prefix of zone {zone}, which is not the zone of {crs}.</source>
+      <translation>{layer}：东坐标带有 {zone} 带的带号，与 {crs} 不是同一个带。</translation>
+    </message>
+    <message>
+      <source>{layer}: its eastings were given the zone prefix of {crs}, or rid of their own.</source>
+      <translation>{layer}：已按 {crs} 为东坐标加上或去掉带号。</translation>
+    </message>
+    <message>
       <source>{layer}: its latitude is {y:.0f}. Its x and y seem to be swapped.</source>
       <translation>{layer}：纬度为 {y:.0f}，x、y 坐标疑似颠倒。</translation>
     </message>
@@ -6766,6 +7358,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{layer}: no building is within {corridor:g} m of a source. Widen CORRIDOR, or check that the layers line up.</source>
       <translation>{layer}：距源 {corridor:g} m 以内没有建筑物。请加大 CORRIDOR，或检查各图层位置是否对应。</translation>
+    </message>
+    <message>
+      <source>{layer}: no centreline was recognised. Name its CAD layer in ROAD_LAYERS, or skip OUTPUT_LINES. It should be lines and arcs that join end to end. The CAD layers are: {names}.</source>
+      <translation>{layer}：没有识别出中线。请在 ROAD_LAYERS 中给出其 CAD 图层，或跳过 OUTPUT_LINES。中线应由首尾相接的直线和圆弧组成。现有 CAD 图层：{names}。</translation>
     </message>
     <message>
       <source>{layer}: no feature has a free side of 2.5 m or more to take a receptor.</source>
@@ -6824,8 +7420,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer}：未给出 {field} 时，取 {value}。</translation>
     </message>
     <message>
+      <source>{layer}: {count} altitudes from {low:.1f} to {high:.1f} m make a grid of {cell} m.</source>
+      <translation>{layer}：由 {count} 个高程点（{low:.1f}～{high:.1f} m）生成 {cell} m 的栅格。</translation>
+    </message>
+    <message>
       <source>{layer}: {count} entities are text or of another shape, and are not used.</source>
       <translation>{layer}：{count} 个实体是文字或其他图形，未使用。</translation>
+    </message>
+    <message>
+      <source>{layer}: {count} lines under 30 m on “{name}” are not used, as at {place}.</source>
+      <translation>{layer}：“{name}”上有 {count} 条短于 30 m 的线未使用，如 {place} 处。</translation>
     </message>
     <message>
       <source>{layer}: {count} of {total} buildings lie within {corridor:g} m of a source.</source>
@@ -6838,6 +7442,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{layer}: {path} cannot be opened.</source>
       <translation>{layer}：无法打开 {path}。</translation>
+    </message>
+    <message>
+      <source>{layer}: {range} has no traffic in scenario {name}. The sections must cover the route.</source>
+      <translation>{layer}：{range} 在 {name} 没有交通量。各路段须覆盖全线。</translation>
     </message>
     <message>
       <source>{layer}: “{heading}” is read as the northing, as surveyors write it.</source>
@@ -6924,8 +7532,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{path}：分布图以 GeoTIFF 格式输出，文件名须以 .tif 结尾。</translation>
     </message>
     <message>
+      <source>{place}: it is the only stake of its line.</source>
+      <translation>{place}：该线只有这一个桩。</translation>
+    </message>
+    <message>
       <source>{place}: the line crosses no road or track in the open air.</source>
       <translation>{place}：断面线未穿过任何露天的道路或线路。</translation>
+    </message>
+    <message>
+      <source>{place}: {range} overlaps {other} ({earlier}). Ranges must follow one another.</source>
+      <translation>{place}：{range} 与 {other}（{earlier}）重叠。各桩号范围应依次相接。</translation>
     </message>
     <message>
       <source>{pollutant} against distance from road {road}</source>
@@ -6954,6 +7570,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{range} dB over the limit</source>
       <translation>超标 {range} dB</translation>
+    </message>
+    <message>
+      <source>{range} lies beyond the route, which is {route}. Check the row, and chain0.</source>
+      <translation>{range} 在路线（{route}）之外。请核对该行和 chain0。</translation>
+    </message>
+    <message>
+      <source>{range} reaches beyond the route, which is {route}.</source>
+      <translation>{range} 超出了路线范围（{route}）。</translation>
     </message>
     <message>
       <source>{scenario}: all {total} buildings or points that were assessed comply.</source>
@@ -7078,6 +7702,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>“{first}” is read as {field}; “{second}” is not used.</source>
       <translation>“{first}”按 {field} 读取；“{second}”未使用。</translation>
+    </message>
+    <message>
+      <source>“{heading}” holds “{value}”, so it is not read as {field}, and is not used.</source>
+      <translation>“{heading}”中有“{value}”，因此不读作 {field}，未使用。</translation>
     </message>
     <message>
       <source>“{heading}” is not used. If it means {field}, rename it.</source>

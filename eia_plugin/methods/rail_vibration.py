@@ -102,8 +102,11 @@ def distance_correction(distance: Floats, depth: Floats, buried: Bools, decay: D
     return np.where(buried, down + np.where(distance > NEAR + 1e-6, across, 0.0), across)
 
 
-def usual_building_type(storeys: int) -> str:
-    """Of the types that fit the storeys, the masonry or concrete one that takes off least."""
+def usual_building_type(storeys: int, light: bool = False) -> str:
+    """Of the types that fit the storeys, the one that takes off least: timber if it is ``light``,
+    and else masonry or concrete."""
+    if light:
+        return "V"
     return "II" if storeys >= 7 else "III" if storeys >= 3 else "IV"
 
 

@@ -32,6 +32,13 @@ class BuildingLayer:
     #: The row that each of the `buildings` comes from.
     rows: Ints
 
+    @property
+    def assessed(self) -> Ints:
+        """Those of the `buildings` that may get receptors."""
+        return np.flatnonzero(
+            [self.records[row][inputs.SENSITIVE] is not False for row in self.rows]
+        )
+
 
 def read_buildings(table: Table, log: Log) -> BuildingLayer:
     # OpenStreetMap's “building” is a use, such as “school”; only in a result is it a name.

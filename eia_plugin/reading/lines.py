@@ -14,7 +14,9 @@ from ..geometry.terrain import Terrain
 from ..schema.account import Entry, Z
 from ..schema.field import Field
 from ..schema.fields import inputs
+from ..schema.fields.tracks import TRACK
 from ..schema.log import InputError, Log
+from ..schema.parsing.values import prefix_of
 from ..schema.records import Record, Records, Table
 from ..schema.result import objects
 from ..schema.text import tr
@@ -33,15 +35,27 @@ def line_records(
     layer: Table, fields: Sequence[Field], log: Log, whole: Field | None = None
 ) -> Records:
     """A layer of roads or tracks."""
+    if whole is None and {inputs.SECTION.name, inputs.DERIVED.name} <= set(layer.headings):
+        # The stretches of a prepared route are named by the section that they are part of.
+        whole = inputs.ID
     records = Records(with_tagged_forms(layer, log), fields, log, whole=whole)
     records.require_rows()
-    records.amend(carried_on(records))
+    records.amend(carried_on([_with_prefix(record) for record in records]))
+    for record in (record for record in records if inputs.PREFIX in record):
+        log.account.prefixes[record.values.get(TRACK, record.id)] = record[inputs.PREFIX]
     if 0 < max(abs(record.values.get(inputs.GRADIENT, 0)) for record in records) < 0.1:
         log.warn(
             tr("gradient is in per cent, but is under 0.1 throughout. Is it a fraction?"),
             layer.title,
         )
     return records
+
+
+def _with_prefix(record: Record) -> Record:
+    prefix = prefix_of(record.values.get(inputs.CHAIN0))
+    if prefix in ("", "K"):
+        return record
+    return replace(record, values={inputs.PREFIX: prefix, **record.values})
 
 
 def line_profile(record: Record, width: float, z_means: str) -> Profile:
@@ -71,6 +85,9 @@ def source_lines(
             if z_means != "ignore":
                 z = _known_z(record, line.stations, xyz[:, 2], z_means)
                 line = replace(line, z=z, z_is_altitude=z is not None and z_means == "altitude")
+            elif rise := record.values.get(inputs.RISE):
+                share = (chainage - record[inputs.CHAIN0] + line.stations) / record.shape.length
+                line = replace(line, z=profile.elev + rise * (share - 0.5))
             lines.append(line)
             chainage += line.stations[-1]
     if not lines:

@@ -101,9 +101,11 @@ def within_corridor(layer: BuildingLayer, sources: Shapes | None, corridor: floa
     buildings, title = layer.buildings, layer.records.table.title
     if not len(buildings):
         raise InputError(tr("{layer} has no polygon with an area.").format(layer=title))
+    assessed = layer.assessed
     if sources is None:
-        return np.arange(len(buildings))
-    near, _ = shapely.STRtree(sources).query_nearest(buildings.shapes, corridor, all_matches=False)
+        return assessed
+    tree = shapely.STRtree(sources)
+    near = assessed[tree.query_nearest(buildings.shapes[assessed], corridor, all_matches=False)[0]]
     if not len(near):
         text = tr(
             "{layer}: no building is within {corridor:g} m of a source. "

@@ -16,6 +16,7 @@ from ..schema.fields import roads as fields
 from ..schema.log import InputError, Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
+from .forecasts import adds_up
 from .lines import line_profile, line_records
 from .scenarios import apply_scenarios, read_changes
 
@@ -97,16 +98,19 @@ def road_records(layer: Table, traffic: Table | None, log: Log) -> tuple[Records
 
 
 def require_traffic(records: Records, changes: Records | None) -> None:
-    flows = fields.FLOWS[0][0], fields.PCU, fields.AADT
+    flows = fields.FLOWS[0][0], *fields.TOTALS
     if not (changes is not None and changes.has(*flows)):
         records.require_any(*flows, cure=tr("The tool Prepare roads makes it from other fields."))
 
 
 def superseded(change: Record) -> tuple[Field, ...]:
     """Traffic that a scenario gives in one form replaces the layer's in the others."""
-    if fields.PCU in change or fields.AADT in change:
-        return (*fields.HOURLY_FIELDS, fields.PCU, fields.AADT)
-    return ()
+    void: tuple[Field, ...] = ()
+    if any(total in change for total in fields.TOTALS):
+        void += (*fields.HOURLY_FIELDS, *fields.TOTALS)
+    if adds_up([change.values.get(share, 0.0) for share in fields.MIX]):
+        void += fields.MIX
+    return void
 
 
 def work_out(records: list[Record], rules: RoadRules) -> list[Road]:
@@ -135,7 +139,7 @@ def _check_flows(record: Record, day: Traffic, night: Traffic | None) -> None:
 
 
 def _traffic(record: Record) -> tuple[Traffic, Traffic | None]:
-    daily = fields.PCU in record or fields.AADT in record
+    daily = any(total in record for total in fields.TOTALS)
     # Beside hourly flows, a daily total with no class mix is only a remark.
     remark = fields.FLOWS[0][0] in record and not any(share in record for share in fields.MIX)
     worked_out = _from_daily(record) if daily and not remark else [None, None]
@@ -168,7 +172,7 @@ def _hourly(record: Record, period: int, from_daily: Traffic | None) -> Traffic 
 def _from_daily(record: Record) -> list[Traffic]:
     shares = [record[share] or 0.0 for share in fields.MIX]
     total = sum(shares)
-    if not (math.isclose(total, 1, rel_tol=0.02) or math.isclose(total, 100, rel_tol=0.02)):
+    if not adds_up(shares):
         text = tr(
             "Daily traffic needs mix_s, mix_m, mix_l and mix_a to add up to 1 or 100, not {total:g}."
         )
@@ -177,10 +181,11 @@ def _from_daily(record: Record) -> list[Traffic]:
     day_share = record.require(
         fields.DAY_SHARE, tr("Daily traffic needs the share that runs by day.")
     )
-    by_pcu = fields.PCU in record
-    vehicles = (
-        road_traffic.vehicles_from_pcu(record[fields.PCU], mix) if by_pcu else record[fields.AADT]
-    )
+    pcu = record[fields.PCU]
+    if pcu is None and fields.AADT not in record:
+        peak = record[fields.PEAK_SHARE]
+        pcu = record[fields.PCU_PEAK] / (peak / 100 if peak > 1 else peak)
+    vehicles = record[fields.AADT] if pcu is None else road_traffic.vehicles_from_pcu(pcu, mix)
     return road_traffic.hourly_traffic(
         vehicles, mix, day_share / 100 if day_share > 1 else day_share
     )

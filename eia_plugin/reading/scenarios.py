@@ -1,96 +1,153 @@
-"""Scenarios: a table whose rows override the fields of a source layer."""
+"""Scenarios: tables whose rows override the fields of a source layer."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
-from dataclasses import replace
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 
 from ..schema.field import Field
-from ..schema.fields.inputs import (
-    BASE,
-    CHAIN0,
-    ELEV,
-    FORM,
-    GRADIENT,
-    ID,
-    NAME,
-    PARAPET,
-    SCENARIO,
-    TRUNK,
-)
-from ..schema.fields.roads import LAW, PCU, PREPARED_ROAD_FIELDS, SURFACE
+from ..schema.fields import inputs
+from ..schema.fields.inputs import BASE, ID, NAME, SCENARIO, SECTION
+from ..schema.fields.roads import LAW, SURFACE
+from ..schema.fields.tracks import CHAIN_FROM, CHAIN_TO, TRACK
 from ..schema.log import InputError
-from ..schema.parsing.wide import long_table
+from ..schema.parsing.values import prefix_of, write_chainage
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
+from .forecasts import read_forecast
+from .row_matching import Features
 
 #: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
-_NO_BEARING = {ID, SCENARIO, NAME, ELEV, FORM, PARAPET, GRADIENT, CHAIN0, TRUNK, SURFACE, LAW}
+_NO_BEARING = {*inputs.LINE_FIELDS, SCENARIO, SURFACE, LAW} - {inputs.WIDTH}
+_KEYS = (ID, TRACK, SECTION, NAME)
+#: Metres by which a range may miss the end of a feature.
+_MISMATCH = 5.0
+
+#: Names the layer's fields that a row makes void without giving them.
+Superseded = Callable[[Record], Iterable[Field]]
 
 
-#: What a table of prepared scenarios has besides source fields.
-_CARRIED = {
-    "fid",
-    "序号",
-    "备注",
-    "说明",
-    "remark",
-    "note",
-    *(field.name for field in PREPARED_ROAD_FIELDS),
-}
+@dataclass(frozen=True)
+class Change:
+    """A row of a table, with the places of the features that it is for."""
+
+    row: Record
+    features: Sequence[int]
+    #: It gives class shares for the forecast's years, and yields to the forecast's own rows.
+    is_mix: bool = False
 
 
 def read_changes(table: Table, fields: Iterable[Field], sources: Records) -> Records:
-    """The table, in which no field is required but the two that key it."""
-    fields = [SCENARIO, *fields]
-    table = long_table(table, fields, PCU if PCU in fields else None, sources.log)
-    changes = Records(table, fields, sources.log, partial=True)
-    changes.require_any(ID)
-    changes.require_any(SCENARIO)
-    used = {column.heading.lower() for column in changes.columns.values()} | _CARRIED
-    if unknown := [heading for heading in table.headings if heading.lower() not in used]:
-        text = tr("these columns are no source fields, and are not used: {headings}.")
-        sources.log.warn(text.format(headings=", ".join(unknown)), table.title)
+    """The table, in which no field is required."""
+    return read_forecast(table, fields, sources.log)
+
+
+def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]:
+    """A row with a range gets the lines that it could be on; `within` then picks among them."""
+    prefixes = {prefix_of(row[CHAIN_FROM]) for row in rows}
+    changes = []
+    for row in rows:
+        ranged = CHAIN_TO in row
+        by_id = features.with_id(row[ID]) if ID in row and (has_ids or not ranged) else []
+        keys = [key for key in _KEYS if key in row and (ranged or ID not in row or key is ID)]
+        named = (features.named(row[key]) for key in keys if has_ids or not ranged or key is not ID)
+        found = by_id or next(filter(None, named), [])
+        if not found and ranged:
+            found = features.with_prefix(prefix_of(row[CHAIN_FROM]), prefixes)
+        elif not keys:
+            if given := next(filter(rows.has, _KEYS), None):
+                raise row.error(given, tr("Say which feature or range the row is for."))
+            found = features.of_project
+        if not found:
+            text = tr("rows whose id is on no feature of {layer} are not used.")
+            row.warn(text.format(layer=features.records[0].layer))
+        # Only beside an id is a name a value to be set.
+        dropped = (ID,) if by_id and not ranged else _KEYS
+        values = {f: v for f, v in row.values.items() if f not in dropped}
+        label = row.values.get(SECTION, row.values.get(NAME))
+        values |= {SECTION: label} if label and ranged else {}
+        changes.append(Change(replace(row, values=values), found))
+    if not any(change.features for change in changes):
+        text = tr("{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.")
+        ids = ", ".join(map(str, features.ids[:5]))
+        raise InputError(
+            text.format(table=rows.table.title, layer=features.records[0].layer, ids=ids)
+        )
     return changes
 
 
-def apply_scenarios(
-    sources: Records,
-    changes: Records | None,
-    superseded: Callable[[Record], Iterable[Field]] = lambda _: (),
-) -> dict[str, list[Record]]:
-    """Each scenario's sources, in the table's order.
+def _within(change: Change, sources: Sequence[Record]) -> Change:
+    """The features that lie in a row's range."""
+    row, inside = change.row, []
+    if CHAIN_TO not in row:
+        return change
+    for number in change.features:
+        start = sources[number][inputs.CHAIN0]
+        length = sources[number].shape.length if sources[number].shape else 0.0
+        shared = min(start + length, row[CHAIN_TO]) - max(start, row[CHAIN_FROM])
+        if _MISMATCH < shared < length - _MISMATCH:
+            cure = tr(
+                "The range ends within a feature. Give this table to Prepare roads or tracks."
+            )
+            raise row.error(CHAIN_TO, cure, write_chainage(row[CHAIN_TO]))
+        inside += [number] * (2 * shared > length)
+    return replace(change, features=inside)
 
-    ``superseded`` names the layer's fields that a row makes void without giving them.
-    """
+
+def apply_scenarios(
+    sources: Records, changes: Records | None, superseded: Superseded = lambda _: ()
+) -> dict[str, list[Record]]:
+    """Each scenario's sources, in the table's order."""
     if changes is None:
         return {BASE: list(sources)}
-    named = defaultdict(list)
-    for source in sources:
-        named[source.values.get(ID) if sources.has(ID) else source.id].append(source)
-    scenarios: dict[str, list[Record]] = {}
-    for change in changes:
-        name, matches = change.require(SCENARIO), named.get(change.require(ID))
-        if not matches:
-            text = tr("rows whose id is on no feature of {layer} are not used.")
-            change.warn(text.format(layer=sources.table.title))
-            continue
-        records = scenarios.setdefault(name, list(sources))
-        for source in matches:
-            if records[source.row] is not source:
-                raise change.error(SCENARIO, tr("An earlier row has the same id and scenario."))
-            void = set(superseded(change))
-            standing = source if _NO_BEARING.issuperset(change.values) else source.as_given()
-            kept = {f: v for f, v in standing.values.items() if f not in void}
-            records[source.row] = replace(source, scenario=name, values={**kept, **change.values})
-    if not scenarios:
-        text = tr("{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.")
-        ids = ", ".join(str(name) for name in list(named)[:5])
-        raise InputError(text.format(table=changes.table.title, layer=sources.table.title, ids=ids))
+    matched = match_rows(changes, Features(sources, sources.has(ID)), sources.has(ID))
+    scenarios = with_changes(sources, [_within(c, sources) for c in matched], superseded)
+    warn_of_unchanged(sources, scenarios)
+    return scenarios
+
+
+def warn_of_unchanged(sources: Sequence[Record], scenarios: dict[str, list[Record]]) -> None:
     for name, records in scenarios.items():
         for source, record in zip(sources, records):
-            if record is source:
+            if record is source and name != BASE:
                 text = tr("features with no row in scenario {name} keep the layer's values.")
                 source.warn(text.format(name=name))
+
+
+def same_year(first: str, second: str) -> bool:
+    """Such as 2028 and 近期（2028年）."""
+    for pattern in ("(?<![0-9])20[0-9]{2}(?![0-9])", "[初近中远]期"):
+        found = [re.search(pattern, name) for name in (first, second)]
+        if found[0] and found[1]:
+            return found[0][0] == found[1][0]
+    return first == second
+
+
+def with_changes(
+    sources: Sequence[Record], changes: Sequence[Change], superseded: Superseded
+) -> dict[str, list[Record]]:
+    """A row with no scenario holds in all of them, and yields to a row with one."""
+    named = [change for change in changes if change.features and SCENARIO in change.row]
+    named = [change for change in named if not change.is_mix] or named
+    ordered = sorted(changes, key=lambda change: (not change.is_mix, SCENARIO in change.row))
+    scenarios = {}
+    for name in dict.fromkeys([change.row[SCENARIO] for change in named] or [BASE]):
+        records, seen = list(sources), set()
+        for change in ordered:
+            row, own = change.row, change.row.values.get(SCENARIO)
+            if own not in (None, name) and not (change.is_mix and same_year(own, name)):
+                continue
+            values = {f: v for f, v in row.values.items() if f not in (CHAIN_FROM, CHAIN_TO)}
+            void = set(superseded(row))
+            for number in change.features:
+                if (key := (number, row.layer, own)) in seen:
+                    raise row.error(SCENARIO, tr("An earlier row has the same id and scenario."))
+                seen.add(key)
+                source = records[number]
+                standing = source if _NO_BEARING.issuperset(values) else source.as_given()
+                kept = {f: v for f, v in standing.values.items() if f not in void}
+                scenario = name if own else source.scenario
+                records[number] = replace(source, scenario=scenario, values={**kept, **values})
+        scenarios[name] = records
     return scenarios

@@ -48,13 +48,13 @@ def zone(value: str) -> str | None:
     return tr("Class {zone}").format(zone=value) if value else None
 
 
-def chainage(metres: float) -> str | None:
-    return write_chainage(round(metres)) if math.isfinite(metres) else None
+def chainage(metres: float, prefix: str = "") -> str | None:
+    return write_chainage(round(metres), prefix) if math.isfinite(metres) else None
 
 
-def chainages(metres: Floats) -> str | None:
+def chainages(metres: Floats, prefix: str = "") -> str | None:
     """From the least to the greatest."""
-    ends = dict.fromkeys(chainage(end) for end in (lowest(metres), highest(metres)))
+    ends = dict.fromkeys(chainage(end, prefix) for end in (lowest(metres), highest(metres)))
     return "～".join(end for end in ends if end) or None
 
 
@@ -105,7 +105,7 @@ def column_of(field: Field) -> Column:
 
 def cells_of(layer: ResultLayer, field: Field) -> list[Cell]:
     if field.kind is Kind.CHAINAGE or field.name == "chainage":
-        return [chainage(value) for value in layer.numbers(field).tolist()]
+        return list(map(chainage, layer.numbers(field).tolist(), layer.texts(inputs.PREFIX)))
     if field.kind in (Kind.NUMBER, Kind.INTEGER):
         return list(layer.numbers(field).tolist())
     shown = zone if field.name == "zone" else word if field.kind is Kind.CHOICE else str

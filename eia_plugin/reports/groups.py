@@ -96,7 +96,9 @@ def _stretch(layer: ResultLayer, rows: Ints) -> str:
         return tr("Unnamed receptors")
     start = chainage // STRETCH * STRETCH
     return tr("Unnamed, {chainages} {side}").format(
-        chainages=cells.chainages(np.array([start, start + STRETCH])),
+        chainages=cells.chainages(
+            np.array([start, start + STRETCH]), layer.texts(inputs.PREFIX)[row]
+        ),
         side=cells.word(layer.texts(outputs.SIDE)[row]) or "",
     )
 
@@ -200,7 +202,8 @@ def source_names(context: Context) -> dict[str, str]:
         return {}
     ids, names = layers[0].texts(inputs.ID), layers[0].texts(inputs.NAME)
     # Features whose ids repeat are known by their feature ids.
-    keys = ids if all(ids) and len(set(ids)) == len(ids) else map(str, layers[0].table.fids)
+    by_id = len(set(ids)) == len(ids) or layers[0].has(inputs.SECTION.name)
+    keys = ids if all(ids) and by_id else map(str, layers[0].table.fids)
     return {key: name for key, name in zip(keys, names) if name}
 
 

@@ -43,7 +43,7 @@ def inventory(
             if lines and distance[nearest] > layer.settings.get("CORRIDOR", np.inf):
                 break
             sides = cells.words(layer.texts(outputs.SIDE)[feet])
-            span = cells.chainages(ends[:, feet].ravel())
+            span = cells.chainages(ends[:, feet].ravel(), layer.texts(inputs.PREFIX)[nearest])
             lines.append([line or None, span, sides, distance[nearest], rise[1][nearest]])
         storeys = [int(homes.storeys[place]) for place in homes.of(own)]
         zones = sorted(set(layer.texts(inputs.ZONE)[own]))

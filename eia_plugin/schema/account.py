@@ -27,6 +27,8 @@ class Entry:
 class Account:
     """Several readers may each take some columns of one table, so it is judged at the run's end."""
 
+    #: The chainage prefixes other than K, by the names that results give their lines.
+    prefixes: dict[object, str] = field(default_factory=dict)
     _entries: dict[tuple[str, str], Entry] = field(default_factory=dict)
     _doubts: dict[tuple[str, str], Callable[[], str | None]] = field(default_factory=dict)
 

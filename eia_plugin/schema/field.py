@@ -49,6 +49,8 @@ class Field:
     ways: int = 0
     #: A pattern of its values, where they may head columns or name sheets, as years do.
     across: str = ""
+    #: Others use its name too. A column with a value that it does not take is theirs, and not used.
+    shares_name: bool = False
 
     def title(self, say: Callable[[str], str] = tr) -> str:
         """Its name for users, without its unit."""

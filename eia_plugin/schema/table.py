@@ -28,6 +28,8 @@ class Table:
     unit: str = ""
     #: Of the known Z values of its shapes, the largest in size; None where they have none.
     z_sample: float | None = None
+    #: The titles above a sheet's table, and the notes below it.
+    notes: Sequence[str] = ()
 
     def take(self, rows: Sequence[int]) -> Table:
         names = ("rows", "fids", "shapes", "originals")

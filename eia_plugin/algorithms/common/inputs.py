@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
@@ -21,22 +22,28 @@ from qgis.core import (
 from ...geometry.terrain import Terrain
 from ...gis import drawings, reader
 from ...gis.destinations import Place
-from ...gis.elevation import read_elevation
+from ...gis.elevation import check_cover, read_elevation
 from ...gis.expressions import passing
-from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet, warn_of_gdal
+from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet, sheet_names, warn_of_gdal
 from ...gis.frame import Extent, Frame, defined
-from ...gis.point_tables import as_points, typed
+from ...gis.gridding import grid_of
+from ...gis.point_tables import as_lines, as_points, typed
 from ...gis.provenance import provenance_of
+from ...gis.zones import in_crs
+from ...reading.altitudes import read_altitudes
+from ...reading.forecasts import forecast_fields
 from ...schema.field import Field
+from ...schema.fields.inputs import SCENARIO
+from ...schema.fields.route import STAKE_FIELDS
 from ...schema.log import InputError, Log, Progress
 from ...schema.parsing.columns import list_columns
 from ...schema.parsing.coordinates import COORDINATE_FIELDS, has_places
 from ...schema.records import Table
 from ...schema.text import tr
-from .parameters import Grid, Layer, Layers
+from .parameters import CONTOURS, Grid, Layer, Layers, members
 
 #: Layers that need no altitude, and so may reach beyond the elevation grid.
-_OFF_THE_GROUND = ("ZONES", "GROUND_AREAS", "JUNCTIONS")
+_OFF_THE_GROUND = ("ZONES", "GROUND_AREAS", "JUNCTIONS", "DEM", "CONTOURS", "PROFILE")
 #: The layers whose fields a table of scenarios overrides.
 _SOURCES = ("INPUT", "ROADS", "TRACKS", "SOURCES", "FACILITIES")
 _GEOMETRIES = {
@@ -58,39 +65,35 @@ class Inputs:
         self._log = Log()
         #: By parameter.
         self.tables: dict[str, list[Table]] = {}
+        #: The stake tables that layers of lines were made from.
+        self.stakes: dict[str, Table] = {}
         self.terrain = Terrain()
         self.names: dict[str, str] = {}
         #: The files that were read, each with its parameter.
         self.places: list[tuple[str, Place]] = []
 
-    def read(self, parameters: Sequence[Layer], grid: Grid | None, log: Log) -> Frame:
-        """The first layer that is in true metres decides the frame."""
+    def read(
+        self,
+        parameters: Sequence[Layer],
+        grid: Grid | None,
+        log: Log,
+        crs: QgsCoordinateReferenceSystem | None = None,
+    ) -> Frame:
+        """The first layer that is in true metres decides the frame. ``crs`` is for those with none."""
         self._log = log
-        read = {
-            p.name: self._several(p) if isinstance(p, Layers) else [self._one(p)]
-            for p in parameters
-        }
-        near = next(filter(None, (reader.extent_of(t) for own in read.values() for t in own)), None)
-        for parameter in parameters:
-            if "point" in parameter.geometry and not isinstance(parameter, Layers):
-                read[parameter.name] = [self._with_points(parameter, read[parameter.name][0], near)]
-        for parameter in parameters:
-            # An empty result is a result; any other empty layer is more likely a slip.
-            if not isinstance(parameter, Layers) and not (table := read[parameter.name][0]).rows:
-                log.warn(tr("it is empty, or none of its features is selected."), table.title)
-        extents = [
-            extent
-            for tables in read.values()
-            for table in tables
-            if (extent := reader.extent_of(table))
-        ]
         raster = (
             self._tool.parameterAsRasterLayer(self._values, grid.name, self._context)
             if grid
             else None
         )
+        if grid and CONTOURS in parameters:
+            raise InputError(tr("Give DEM or CONTOURS, not both."))
         if grid and raster is None:
-            raise InputError(self._tool.invalidRasterError(self._values, grid.name))
+            parameters = [*parameters, replace(CONTOURS, name=grid.name)]
+        read = self._with_shapes(parameters, crs or QgsCoordinateReferenceSystem())
+        extents = [
+            e for tables in read.values() for table in tables if (e := reader.extent_of(table))
+        ]
         if grid and raster:
             title = self.note(grid.name, raster.name(), reader.file_of(raster)[0])
             extents.append(Extent(title, defined(raster.crs()), raster.extent()))
@@ -99,18 +102,56 @@ class Inputs:
             self.tables[name] = [
                 table if table.originals is None else reader.place(table, frame) for table in tables
             ]
+        self.stakes = {name: reader.place(table, frame) for name, table in self.stakes.items()}
         for parameter in parameters:
-            if not isinstance(parameter, Layers):
-                list_columns(self.tables[parameter.name][0], log)
+            for table in () if isinstance(parameter, Layers) else self.tables[parameter.name]:
+                list_columns(table, log)
+        contours = self.tables.get(grid.name if grid else CONTOURS.name)
+        placed = [
+            table
+            for name, tables in self.tables.items()
+            for table in tables
+            if table.shapes is not None and name not in _OFF_THE_GROUND
+        ]
         if raster and len(extents) > 1:
-            placed = [
-                table
-                for name, tables in self.tables.items()
-                for table in tables
-                if table.shapes is not None and name not in _OFF_THE_GROUND
-            ]
             self.terrain = read_elevation(extents[-1].title, raster, frame, placed, log)
+        elif contours:
+            xyz = read_altitudes(contours[0], log)
+            self.terrain = grid_of(contours[0].title, xyz, log)
+            covered = shapely.box(*xyz[:, :2].min(axis=0) - 20, *xyz[:, :2].max(axis=0) + 20)
+            check_cover(contours[0].title, covered, placed, log)
         return frame
+
+    def _with_shapes(
+        self, parameters: Sequence[Layer], crs: QgsCoordinateReferenceSystem
+    ) -> dict[str, list[Table]]:
+        """Each parameter's tables; those with X and Y as points, or as lines through them."""
+        read = {
+            p.name: self._several(p) if isinstance(p, Layers) else self._each(p) for p in parameters
+        }
+        read = {
+            name: [in_crs(table, crs, self._log) for table in own] for name, own in read.items()
+        }
+        near = next(filter(None, (reader.extent_of(t) for own in read.values() for t in own)), None)
+        for parameter in (p for p in parameters if not isinstance(p, Layers)):
+            if parameter.takes_places:
+                read[parameter.name] = [
+                    self._with_points(parameter, read[parameter.name][0], near, crs)
+                ]
+            # An empty result is a result; any other empty layer is more likely a slip.
+            for table in (table for table in read[parameter.name] if not table.rows):
+                self._log.warn(tr("it is empty, or none of its features is selected."), table.title)
+        return read
+
+    def _each(self, parameter: Layer) -> list[Table]:
+        value, tables = self._values.get(parameter.name), list[Table]()
+        for member in members(value) if parameter.several else [value]:
+            for table in self._one(parameter, member):
+                twins = sum(other.title.startswith(table.title) for other in tables)
+                tables.append(
+                    replace(table, title=f"{table.title} ({twins + 1})") if twins else table
+                )
+        return tables
 
     def note(self, parameter: str, name: str, path: Path | None, sheet: str | None = None) -> str:
         """Record where a layer comes from, and give the title by which messages name it."""
@@ -144,8 +185,9 @@ class Inputs:
             tables.append(replace(table, provenance=provenance_of(layer)))
         return tables
 
-    def _one(self, parameter: Layer) -> Table:
-        value, selected, limit, filters = self._values.get(parameter.name), False, -1, []
+    def _one(self, parameter: Layer, given: Any) -> list[Table]:
+        """One table, unless each sheet of a workbook is one."""
+        value, selected, limit, filters = given, False, -1, []
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             selected, limit = value.selectedFeaturesOnly, value.featureLimit
             value, filters = value.source, [getattr(value, "filterExpression", "")]
@@ -158,18 +200,19 @@ class Inputs:
         name = layer.name() if layer is not None else path.stem if path else ""
         title = self.note(parameter.name, name, path, sheet)
         filters += [layer.subsetString()] if layer is not None else []
+        if parameter.by_sheet and path and not sheet and path.suffix.lower() in SHEET_SUFFIXES:
+            fields, names = self._fields(parameter), sheet_names(title, path)
+            if len(names) > 1:
+                return [read_sheet(f"{title[:-1]}/{n}”", path, n, fields, Log()) for n in names]
         table = None
         if path is not None and not selected and not (layer is not None and layer.isModified()):
             table = _filtered(self._file(parameter, title, path, sheet, layer), filters, limit)
         if table is None:
-            table = self._provided(parameter, title, path)
+            table = self._provided(parameter, given, title, path)
         drawings.check_cad_layers(table, self._log)
         # A selection comes in no set order, but soil layers and logs are read in theirs.
-        return (
-            table.take(sorted(range(len(table.fids)), key=table.fids.__getitem__))
-            if selected
-            else table
-        )
+        order = sorted(range(len(table.fids)), key=table.fids.__getitem__) if selected else None
+        return [table if order is None else table.take(order)]
 
     def _file(
         self,
@@ -186,7 +229,7 @@ class Inputs:
             return drawings.read_entities(title, path, kinds, crs, self._log, self._progress)
         plain = layer is None or not layer.isSpatial()
         if path.suffix.lower() in TEXT_SUFFIXES + SHEET_SUFFIXES and (
-            kinds == ["table"] or (plain and {"table", "point"} & set(kinds))
+            kinds == ["table"] or (plain and ("table" in kinds or parameter.takes_places))
         ):
             return read_sheet(title, path, sheet, self._fields(parameter), self._log)
         return None
@@ -200,23 +243,32 @@ class Inputs:
                 for p in self._tool.PARAMETERS
                 if p.name in _SOURCES and self._values.get(p.name) is not None
             ]
-        placed = COORDINATE_FIELDS if "point" in parameter.geometry else ()
-        return list(
-            dict.fromkeys([*(field for layer in layers for field in layer.fields), *placed])
-        )
+        fields = [field for layer in layers for field in layer.fields]
+        if parameter.overrides and SCENARIO in fields:
+            fields = forecast_fields(fields)
+        fields += STAKE_FIELDS if parameter.stakes else COORDINATE_FIELDS * parameter.takes_places
+        return list(dict.fromkeys(fields))
 
-    def _provided(self, parameter: Layer, title: str, path: Path | None) -> Table:
-        source = self._tool.parameterAsSource(self._values, parameter.name, self._context)
+    def _provided(self, parameter: Layer, value: Any, title: str, path: Path | None) -> Table:
+        source = self._tool.parameterAsSource(
+            {parameter.name: value}, parameter.name, self._context
+        )
         if source is None:
-            raise InputError(self._tool.invalidSourceError(self._values, parameter.name))
+            raise InputError(self._tool.invalidSourceError({parameter.name: value}, parameter.name))
         if path is not None and path.suffix.lower() in SHEET_SUFFIXES:
             warn_of_gdal(title, self._log)
         with drawings.as_drawn(path) if path and drawings.is_drawing(path) else nullcontext():
             return self._features(parameter, title, source, path)
 
-    def _with_points(self, parameter: Layer, table: Table, near: Extent | None) -> Table:
+    def _with_points(
+        self, parameter: Layer, table: Table, near: Extent | None, crs: QgsCoordinateReferenceSystem
+    ) -> Table:
         if table.originals is None and table.rows and has_places(table):
-            return as_points(table, near, self._log)
+            points = in_crs(as_points(table, near, self._log), crs, self._log)
+            if not (parameter.stakes and parameter.geometry == "line"):
+                return points
+            self.stakes[parameter.name] = points
+            return as_lines(points, self._log)
         if table.originals is None and "table" not in parameter.geometry:
             text = tr(
                 "{layer} is a table with no geometry. Give it columns X and Y, or give a layer of {wanted}."
@@ -231,7 +283,9 @@ class Inputs:
         wanted = [_GEOMETRIES[kind] for kind in kinds if kind in _GEOMETRIES]
         found = QgsWkbTypes.geometryType(source.wkbType())
         spatial = bool(wanted) and found in (*wanted, QgsWkbTypes.GeometryType.UnknownGeometry)
-        if found == QgsWkbTypes.GeometryType.NullGeometry and not {"table", "point"} & set(kinds):
+        if found == QgsWkbTypes.GeometryType.NullGeometry and not (
+            "table" in kinds or parameter.takes_places
+        ):
             text = tr("{layer} is a table with no geometry. Give a layer of {wanted}.")
             raise InputError(text.format(layer=title, wanted=parameter.accepts()))
         if not spatial and "table" not in kinds and found != QgsWkbTypes.GeometryType.NullGeometry:

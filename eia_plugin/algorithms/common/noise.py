@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...geometry.terrain import Grid as TerrainGrid
 from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS, Limits
 from ...propagation.settings import DEFAULT_RADIUS, Propagation
@@ -102,7 +103,9 @@ Z_MEANS = Choice(
     },
 )
 DEM = Grid(
-    "DEM", "Elevation grid", "Altitudes in metres, in any CRS. Without it the ground is flat."
+    "DEM",
+    "Elevation grid",
+    "Altitudes in metres, in any CRS; or a layer of contours or spot heights. Without it the ground is flat.",
 )
 THREADS = Number(
     "THREADS",
@@ -215,7 +218,7 @@ def surroundings(run: Run) -> Surroundings:
 
 def z_means(run: Run) -> str:
     word = run.word(Z_MEANS)
-    if word == "altitude" and not run.given(DEM):
+    if word == "altitude" and not isinstance(run.terrain, TerrainGrid):
         raise InputError(
             tr("Z_MEANS=altitude needs DEM, to tell how far the line is from the ground.")
         )

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMultipleLayers,
@@ -30,6 +31,7 @@ from qgis.core import (
 
 from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from ...schema.field import Field
+from ...schema.fields.inputs import ALTITUDE
 from ...schema.parsing.values import choice_key, choice_names, folded
 from ...schema.text import tr
 
@@ -67,16 +69,42 @@ class Parameter:
         return ""
 
 
+def members(value: Any) -> list[Any]:
+    """The layers that a value lists: several arguments, or files separated by semicolons."""
+    if isinstance(value, (list, tuple)):
+        return [member for member in value if member not in (None, "")]
+    parts = value.split(";") if isinstance(value, str) else []
+    return parts if len(parts) > 1 and all(map(is_own_file, parts)) else [value]
+
+
+def is_own_file(value: Any) -> bool:
+    """A sheet or a drawing, which the plugin reads itself, even where QGIS cannot."""
+    suffixes = (*TEXT_SUFFIXES, *SHEET_SUFFIXES, ".dxf", ".dwg")
+    return isinstance(value, str) and value.lower().endswith(suffixes) and Path(value).is_file()
+
+
+def _is_layer(value: Any, context: QgsProcessingContext) -> bool:
+    any_layer = QgsProcessingParameterFeatureSource("", "")
+    return is_own_file(value) or bool(any_layer.checkValueIsAcceptable(value, context))
+
+
 class _Source(QgsProcessingParameterFeatureSource):
-    """Also takes sheets and drawings that QGIS cannot open, since the plugin reads those itself."""
+    several = False
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
-        is_sheet = isinstance(value, str) and value.lower().endswith(
-            (*TEXT_SUFFIXES, *SHEET_SUFFIXES, ".dxf", ".dwg")
-        )
-        return (is_sheet and Path(value).is_file()) or super().checkValueIsAcceptable(
-            value, context
-        )
+        if self.several and members(value) != [value]:
+            return all(_is_layer(member, context) for member in members(value))
+        return is_own_file(value) or super().checkValueIsAcceptable(value, context)
+
+
+class _Sources(QgsProcessingParameterMultipleLayers):
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
+        return not value or all(_is_layer(member, context) for member in members(value))
+
+
+class _Terrain(QgsProcessingParameterRasterLayer):
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
+        return super().checkValueIsAcceptable(value, context) or _is_layer(value, context)
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,12 +115,25 @@ class Layer(Parameter):
     required: bool = False
     #: It may also hold any field of the tool's sources.
     overrides: bool = False
+    #: It may list several tables; and each sheet of a workbook may be a table of its own.
+    several: bool = False
+    by_sheet: bool = False
+    #: It may be a stake table, whose rows have X and Y.
+    stakes: bool = False
+
+    @property
+    def takes_places(self) -> bool:
+        return self.stakes or "point" in self.geometry
 
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
         types = [SOURCE_TYPES[kind] for kind in self.geometry.split()]
         # A table with X and Y will do for points.
-        types += [SOURCE_TYPES["table"]] * (self.geometry == "point")
-        return _Source(self.name, label, types, optional=not self.required)
+        types += [SOURCE_TYPES["table"]] * (
+            self.geometry == "point" or (self.stakes and self.geometry != "table")
+        )
+        definition = _Source(self.name, label, types, optional=not self.required)
+        definition.several = self.several
+        return definition
 
     def accepts(self) -> str:
         words = {
@@ -103,6 +144,16 @@ class Layer(Parameter):
             "raster": tr("a raster"),
         }
         return tr(" or ").join(words[kind] for kind in self.geometry.split())
+
+
+@dataclass(frozen=True, eq=False)
+class Tables(Layer):
+    """As a `Layer` that takes ``several``, with a list in the dialog."""
+
+    several: bool = True
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return _Sources(self.name, label, SOURCE_TYPES["table"], optional=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -225,6 +276,12 @@ class Formula(Parameter):
     def of(cls, gives: Field, advanced: bool) -> Formula:
         return cls(gives.name.upper(), gives.label, gives.remark, advanced, gives)
 
+    def definition(self) -> QgsProcessingParameterDefinition:
+        definition = super().definition()
+        words = "; ".join(f"{word}: {tr(text)}" for word, text in self.gives.captions.items())
+        definition.setHelp(tr(". ").join(filter(None, [words, definition.help()])))
+        return definition
+
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterExpression(
             self.name, self.gives.alias, None, "INPUT", optional=True
@@ -295,7 +352,7 @@ class OutputRaster(Destination):
 @dataclass(frozen=True, eq=False)
 class Grid(Parameter):
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterRasterLayer(self.name, label, optional=True)
+        return _Terrain(self.name, label, optional=True)
 
     def accepts(self) -> str:
         return tr("a raster")
@@ -317,3 +374,31 @@ class Crs(Parameter):
 
     def accepts(self) -> str:
         return "EPSG:…"
+
+
+@dataclass(frozen=True, eq=False)
+class Assigned(Crs):
+    """The CRS of the inputs that name none."""
+
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterCrs(self.name, label, optional=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing(Parameter):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(self.name, label, fileFilter="DXF (*.dxf *.DXF);;* (*.*)")
+
+    def accepts(self) -> str:
+        return tr("a DXF file")
+
+
+#: Goes with every `Grid`, whose list in the dialog offers only rasters.
+CONTOURS = Layer(
+    "CONTOURS",
+    "Contour lines or spot heights",
+    "In place of the elevation grid.",
+    advanced=True,
+    geometry="line point",
+    fields=[ALTITUDE],
+)

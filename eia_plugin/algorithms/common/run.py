@@ -25,9 +25,11 @@ from ...schema.log import CancelledError, InputError, Log, Progress
 from ...schema.records import Table
 from ...schema.result import Result
 from ...schema.text import tr
+from ...studies.stakes import with_stakes
 from .inputs import Inputs
 from .outputs import Outputs
 from .parameters import (
+    Assigned,
     Formula,
     Grid,
     Layer,
@@ -36,6 +38,7 @@ from .parameters import (
     OutputFolder,
     OutputRaster,
     Parameter,
+    is_own_file,
 )
 from .values import Values
 
@@ -74,8 +77,11 @@ class Run(Values):
     def read_layers(self, declared: list[Parameter]) -> None:
         layers = [p for p in declared if isinstance(p, Layer) and (p.required or self.given(p))]
         grid = next((p for p in declared if isinstance(p, Grid) and self.given(p)), None)
+        crs = next(
+            (self.crs(p) for p in declared if isinstance(p, Assigned) and self.given(p)), None
+        )
         try:
-            self.frame = self._inputs.read(layers, grid, self.log)
+            self.frame = self._inputs.read(layers, grid, self.log, crs)
         except InputError as error:
             self.log.refuse(error)
             self.frame = Frame([], self.context.transformContext(), self.log)
@@ -89,12 +95,21 @@ class Run(Values):
     def table(self, parameter: Layer) -> Table:
         return self.tables(parameter)[0]
 
+    def own_profile(self, parameter: Layer) -> Table | None:
+        """The stake table that a layer of lines was made from."""
+        return self._inputs.stakes.get(parameter.name)
+
     def optional(self, parameter: Layer) -> Table | None:
         return next(iter(self.tables(parameter)), None)
 
     def with_formulas(self, parameter: Layer, formulas: list[Formula]) -> Table:
         texts = {formula.gives: text for formula in formulas if (text := self.text(formula))}
-        source = self.tool.parameterAsSource(self.values, parameter.name, self.context)
+        is_sheet = is_own_file(self.values.get(parameter.name))
+        source = (
+            None
+            if is_sheet
+            else self.tool.parameterAsSource(self.values, parameter.name, self.context)
+        )
         scope = self.tool.createExpressionContext(self.values, self.context, source)
         return with_expressions(self.table(parameter), texts, scope, self.log)
 
@@ -103,15 +118,12 @@ class Run(Values):
         wanted = []
         for output, result in outputs:
             if result is not None and (self.given(output) or not output.optional):
+                result = with_stakes(result, self.log.account.prefixes)
                 wanted.append(
                     (output, result, Features(result, output.geometry, self.frame, self.log))
                 )
-            elif self.given(output):
-                self.log.note(
-                    tr("{output} is not written: this run has nothing for it.").format(
-                        output=output.name
-                    )
-                )
+            else:
+                self.skip(output)
         rows, done = max(sum(len(result) for _, result, _ in wanted), 1), _COMPUTING
         for output, result, features in wanted:
             share = (1 - _COMPUTING) * len(result) / rows
@@ -120,6 +132,11 @@ class Run(Values):
             )
             self._outputs.dress(destination, result, self.provenance(result.kind, result.attached))
             self.results[output.name], done = destination, done + share
+
+    def skip(self, output: Parameter) -> None:
+        if self.given(output):
+            text = tr("{output} is not written: this run has nothing for it.")
+            self.log.note(text.format(output=output.name))
 
     def write_file(
         self, output: OutputFile | OutputRaster, write: Callable[[Path], object]

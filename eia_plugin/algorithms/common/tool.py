@@ -18,7 +18,7 @@ from ...gis.compat import command_name
 from ...schema.field import Field
 from ...schema.log import CancelledError, InputError
 from ...schema.text import later, tr
-from .parameters import Choice, Layer, Number, Parameter
+from .parameters import CONTOURS, Choice, Grid, Layer, Number, Parameter
 from .run import Run
 
 GROUPS = {
@@ -45,6 +45,15 @@ class Tool(QgsProcessingAlgorithm):
 
     #: Errors in the input are findings to be listed, and do not stop it.
     GATHERS_ERRORS: ClassVar[bool] = False
+
+    def __init_subclass__(cls) -> None:
+        own = list(cls.PARAMETERS)
+        if grids := [n for n, parameter in enumerate(own) if isinstance(parameter, Grid)]:
+            cls.PARAMETERS = (
+                *own[: grids[0] + 1],
+                *[CONTOURS] * (CONTOURS not in own),
+                *own[grids[0] + 1 :],
+            )
 
     def work(self, run: Run) -> None:
         """Read the run's values, make one call, and write what it gives."""

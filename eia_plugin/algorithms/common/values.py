@@ -41,7 +41,7 @@ class Values:
         self.settings: dict[str, Any] = {}
 
     def given(self, parameter: Parameter) -> bool:
-        return plain(self.values.get(parameter.name)) not in (None, "")
+        return plain(self.values.get(parameter.name)) not in (None, "", [])
 
     def number(self, parameter: Number) -> Any:
         """A float, an int if it is whole, or None for an optional one that is not given."""

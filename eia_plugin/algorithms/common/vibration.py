@@ -27,6 +27,8 @@ BUILDINGS = Layer(
         inputs.NAME,
         inputs.BUILDING_HEIGHT,
         inputs.FLOORS,
+        inputs.STRUCTURE,
+        inputs.SENSITIVE,
         fields.BLDG_TYPE,
         inputs.ZONE,
     ),

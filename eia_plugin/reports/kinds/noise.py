@@ -63,7 +63,7 @@ def _receptor_rows(
     layer: ResultLayer, row: int, years: Sequence[int | None], line: str
 ) -> list[list[Cell]]:
     """``line`` is the name of the line that the chainage is along, if it needs saying."""
-    chainage = cells.chainage(layer.numbers(outputs.CHAINAGE)[row])
+    chainage = cells.chainage(layer.numbers(outputs.CHAINAGE)[row], layer.texts(inputs.PREFIX)[row])
     periods: list[list[Cell]] = []
     for period, label in enumerate(cells.PERIODS):
         limit, background, existing = (

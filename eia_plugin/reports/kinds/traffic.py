@@ -23,6 +23,19 @@ def _names(layer: ResultLayer) -> list[str]:
     return [name or own or str(fid) for name, own, fid in pairs]
 
 
+def _sections(layer: ResultLayer) -> list[str]:
+    """Each row's traffic section with its chainages; or else its road."""
+    ends = np.array([layer.numbers(field) for field in inputs.SECTION_ENDS]).T
+    spans = map(cells.chainages, ends, layer.texts(inputs.PREFIX))
+    others = layer.texts(inputs.PROJECT) == "0"
+    return [
+        name if other or not span else "\n".join(dict.fromkeys([section, span]))
+        for name, section, span, other in zip(
+            _names(layer), layer.texts(inputs.SECTION), spans, others
+        )
+    ]
+
+
 def _distinct(layer: ResultLayer, rows: Ints, fields: Sequence[Field]) -> list[Ints]:
     """The rows, gathered by equal values."""
     keys = zip(*(layer.texts(field)[rows] for field in fields))
@@ -40,7 +53,7 @@ def _traffic_table(layer: ResultLayer) -> Table:
     loads = [roads.LOADS] if any(layer.texts(roads.LOADS[0])) else []
     scenario, by_year = layer.texts(inputs.SCENARIO), layer.has(inputs.SCENARIO.name)
     rows = []
-    for number, (name, own) in enumerate(gather(_names(layer)).items(), 1):
+    for number, (name, own) in enumerate(gather(_sections(layer)).items(), 1):
         body = []
         for row, *_ in _distinct(layer, own, [inputs.SCENARIO, *shown]):
             periods = [
@@ -75,25 +88,27 @@ def _or_default(cell: Cell, field: Field) -> Cell:
 def _stretches(
     title: str, layer: ResultLayer, names: Sequence[str], fields: Sequence[Field]
 ) -> Table:
-    """A row for each line and set of values, with its chainages. Train speeds are given as ranges."""
+    """A row for each line and set of values, with its chainages. What follows a profile is given as a range."""
     filled = [field for field in fields if any(layer.texts(field))]
     values = [[_or_default(cell, f) for cell in cells.cells_of(layer, f)] for f in filled]
+    varying = [tracks.SPEED, *[inputs.ELEV, inputs.GRADIENT] * layer.has(inputs.RISE)]
     start = np.nan_to_num(layer.numbers(inputs.CHAIN0))
     shapes = layer.table.shapes if layer.table.shapes is not None else [None] * len(layer)
     length = np.array([np.nan if shape is None else shape.length for shape in shapes])
     rows = []
     for number, (name, own) in enumerate(gather(names).items(), 1):
-        steady = (layer.texts(field)[own] for field in filled if field is not tracks.SPEED)
+        steady = (layer.texts(field)[own] for field in filled if field not in varying)
         keys = list(zip(*steady)) or [()] * len(own)
         stretch = np.cumsum([0, *(a != b for a, b in zip(keys, keys[1:]))])
         body: list[list[Cell]] = [
             [
-                cells.chainages(np.append(start[same], start[same] + length[same])),
+                cells.chainages(
+                    np.append(start[same], start[same] + length[same]),
+                    layer.texts(inputs.PREFIX)[same[0]],
+                ),
                 float(length[same].sum()),
                 *(
-                    cells.span(layer.numbers(field)[same])
-                    if field is tracks.SPEED
-                    else column[same[0]]
+                    cells.span(layer.numbers(field)[same]) if field in varying else column[same[0]]
                     for field, column in zip(filled, values)
                 ),
             ]
@@ -135,12 +150,28 @@ def _tracks(layer: ResultLayer, context: Context) -> Iterator[Block]:
         yield _stretches(tr("Source levels of the trains"), layer, names, levels)
 
 
+def _trains(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    shown = [
+        inputs.SCENARIO,
+        *(f for f in tracks.RUNNING_FIELDS[len(inputs.LINE_FIELDS) :] if any(layer.texts(f))),
+    ]
+    values = [cells.cells_of(layer, field) for field in shown]
+    rows = [
+        row
+        for name, own in gather(_sections(layer)).items()
+        for row in cells.under([name], [[column[n] for column in values] for n in own])
+    ]
+    columns = [Column(f.alias, 0) if f in tracks.TRAINS else cells.column_of(f) for f in shown]
+    yield Table(tr("Train plan"), [Column(tr("Track")), *columns], rows)
+
+
 _TRAFFIC = "qs_day vs_day es_day derived"
 KINDS = (
     Kind(
         "roads", _TRAFFIC, {Chapter.SOURCES: _roads}, order=10, backdrop=(later("Roads"), "#6b6b6b")
     ),
     Kind("traffic", f"scenario {_TRAFFIC}", {Chapter.SOURCES: _traffic}, order=11),
+    Kind("trains", "scenario id n_day n_night", {Chapter.SOURCES: _trains}, order=13),
     Kind(
         "tracks",
         "id track derived",

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import re
+
 from ..field import Field, Kind
 from ..parsing.storeys import StoreysField
 from ..text import later
 
 ID = Field("id", "Id", kind=Kind.ID, spellings="编号 路段编号 道路编号 建筑编号 敏感点编号")
-NAME = Field("name", "Name", kind=Kind.TEXT, spellings="名称 保护目标名称 敏感点名称 路名")
+NAME = Field(
+    "name", "Name", kind=Kind.TEXT, spellings="名称 保护目标名称 敏感点名称 路名 道路名称 线路名称"
+)
 SCENARIO = Field(
     "scenario",
     "Scenario",
@@ -15,6 +19,8 @@ SCENARIO = Field(
     spellings="情景 方案 年份 预测年 特征年 year 年度 设计年度 预测年份 预测年限 时期 评价年",
     across=r"(?:(?:运营|营运)?[初近中远]期|现状)\s*\(?\s*20[0-9]{2}\s*年?\s*\)?|(?<![0-9])20[0-9]{2}(?![0-9])年?(?:\s*\(?[初近中远]期\)?)?|(?:运营|营运)?[初近中远]期|现状年?",
 )
+#: The names of the scenario that is today's traffic.
+TODAY = re.compile(r"^existing\b|现状", re.IGNORECASE)
 #: The name of the one scenario of a run that has no table.
 BASE = "base"
 DERIVED = Field(
@@ -64,7 +70,7 @@ WIDTH = Field(
     "width",
     "Width",
     "m",
-    spellings="宽度 路宽 路面宽度 路基宽度 桥宽",
+    spellings="宽度 路宽 路面宽度 路基宽度 桥宽 路幅宽度 路幅宽 路基宽 桥面宽度 桥梁宽度",
     least=0,
     most=200,
     usual=(2.5, 80),
@@ -111,7 +117,57 @@ TRUNK = Field(
     spellings="交通干线 干线",
     remark="Yes for expressways, class 1 and 2 highways and surface tracks, if not given",
 )
-LINE_FIELDS = (ID, NAME, ELEV, FORM, WIDTH, PARAPET, GRADIENT, CHAIN0, TRUNK)
+PREFIX = Field(
+    "prefix",
+    "Chainage prefix",
+    kind=Kind.TEXT,
+    spellings="冠号 里程冠号 桩号前缀",
+    remark="Such as YDK; the one that chain0 is written with, if not given",
+)
+PROJECT = Field(
+    "project",
+    "Part of the project",
+    kind=Kind.YES_NO,
+    spellings="本项目 本工程 是否本项目",
+    remark="Yes, if not given. Other roads and tracks add to the predicted level, and get no measure",
+    shares_name=True,
+)
+RISE = Field(
+    "elev_rise",
+    "Rise of elev along the line",
+    "m",
+    least=-500,
+    most=500,
+    remark="From the first vertex to the last; elev then holds in the middle",
+)
+SECTION = Field(
+    "section",
+    "Traffic section",
+    kind=Kind.TEXT,
+    spellings="路段 路段名称 区段 分段 区间 交路 路段起讫点 起讫点",
+    across=r"(?:[^\s(]+\s*)?\(?[A-Z]*K[0-9]+\+[0-9.]+\s*[-~～—至]\s*[A-Z]*K[0-9]+\+[0-9.]+\)?",
+)
+SECTION_ENDS = (
+    Field("sec_from", "Section's first chainage", "m", Kind.CHAINAGE),
+    Field("sec_to", "Section's last chainage", "m", Kind.CHAINAGE),
+)
+CAD_LAYER = Field("cad_layer", "CAD layer", kind=Kind.TEXT)
+#: What preparing a route, or importing it, gives its lines.
+ROUTE_FIELDS = (RISE, SECTION, *SECTION_ENDS, CAD_LAYER)
+LINE_FIELDS = (
+    ID,
+    NAME,
+    ELEV,
+    FORM,
+    WIDTH,
+    PARAPET,
+    GRADIENT,
+    CHAIN0,
+    TRUNK,
+    PREFIX,
+    PROJECT,
+    *ROUTE_FIELDS,
+)
 
 # Tracks and plant
 
@@ -199,7 +255,43 @@ FLOORS = StoreysField(
     hints="层 floors storey lvl",
 )
 HOUSEHOLDS = Field("households", "Households", spellings="户数", least=0, most=1e5, hints="户")
-BUILDING_FIELDS = (ID, NAME, BUILDING_HEIGHT, FLOORS, HOUSEHOLDS, ZONE, *BACKGROUND, *EXISTING)
+STRUCTURE = Field(
+    "structure",
+    "Structure",
+    kind=Kind.TEXT,
+    spellings="结构 建筑结构 房屋结构 结构类型 结构形式",
+    remark="Such as 砖混, 框架 or 木",
+)
+SENSITIVE = Field(
+    "sensitive",
+    "Sensitive",
+    kind=Kind.YES_NO,
+    spellings="敏感 是否敏感 敏感建筑",
+    remark="Yes, if not given. Other buildings screen, and get no receptors",
+    shares_name=True,
+)
+PLACE = Field("place", "Nearest place name", kind=Kind.TEXT)
+BUILDING_FIELDS = (
+    ID,
+    NAME,
+    BUILDING_HEIGHT,
+    FLOORS,
+    HOUSEHOLDS,
+    ZONE,
+    *BACKGROUND,
+    *EXISTING,
+    STRUCTURE,
+    SENSITIVE,
+)
+ALTITUDE = Field(
+    "altitude",
+    "Altitude",
+    "m",
+    spellings="elev elevation contour z h height 高程 标高 地面高程 地面标高 等高线",
+    least=-500,
+    most=9000,
+    remark="The Z of the geometry, if not given",
+)
 
 HEIGHT = Field(
     "height",

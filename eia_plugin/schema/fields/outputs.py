@@ -28,6 +28,9 @@ DZ = Field(
     "dz", "Height above the source's surface", "m", remark="Above the road surface or rail head"
 )
 CHAINAGE = Field("chainage", "Chainage", "m")
+STAKE = Field(
+    "stake", "Chainage as written", kind=Kind.TEXT, remark="Where it has a prefix of its own"
+)
 SIDE = Field(
     "side",
     "Side",

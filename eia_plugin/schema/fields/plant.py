@@ -55,7 +55,7 @@ REF_DIST = Field(
     "ref_dist",
     "Distance at which the level holds",
     "m",
-    spellings="参考距离 测点距离",
+    spellings="参考距离 测点距离 当量距离 dm",
     least=0.1,
     most=1000,
 )

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
+from dataclasses import dataclass
 from typing import Any
 
 from ..field import Field, Kind
+from ..parsing.values import Doubt, ParsedField, folded, read_choice
 from ..text import later
 from .inputs import LINE_FIELDS
 
@@ -115,6 +118,25 @@ AADT = Field(
     usual=(50, 300000),
     ways=2,
 )
+PCU_PEAK = Field(
+    "pcu_peak",
+    "Traffic in the peak hour",
+    "pcu/h",
+    spellings="高峰小时交通量 高峰小时流量 高峰小时 高峰交通量 高峰小时车流量",
+    least=0,
+    most=1e5,
+    usual=(10, 30000),
+    ways=2,
+)
+PEAK_SHARE = Field(
+    "peak_share",
+    "Peak hour's share of the day",
+    spellings="高峰小时系数 高峰小时比例 高峰系数",
+    least=0.01,
+    most=50,
+    default=0.1,
+    remark="A fraction or per cent",
+)
 MIX = (
     Field("mix_s", "Share of small vehicles", spellings="小型车比例", least=0, most=100),
     Field("mix_m", "Share of medium vehicles", spellings="中型车比例", least=0, most=100),
@@ -162,7 +184,7 @@ MEDIAN = Field(
     "median",
     "Median width",
     "m",
-    spellings="中央分隔带 中分带宽度",
+    spellings="中央分隔带 中分带宽度 中央分隔带宽度 中分带",
     least=0,
     most=150,
     default=0.0,
@@ -187,7 +209,23 @@ ROAD_CLASS = Field(
     },
     hints="等级",
 )
-SURFACE = Field(
+
+
+@dataclass(frozen=True, eq=False)
+class _SurfaceField(ParsedField):
+    """Designs name the mix too, as in SMA-13沥青混凝土."""
+
+    def parse(self, value: object, doubt: Doubt, unit: str) -> str:
+        words = {
+            "low_noise": "低噪|降噪|排水|多孔|ogfc|pac-",
+            "asphalt": "沥青|sma-|ac-",
+            "concrete": "水泥",
+        }
+        found = (word for word, signs in words.items() if re.search(signs, folded(str(value))))
+        return next(found, None) or read_choice(value, self)
+
+
+SURFACE = _SurfaceField(
     "surface",
     "Road surface",
     kind=Kind.CHOICE,
@@ -252,7 +290,9 @@ FRICTION = Field(
 )
 
 HOURLY_FIELDS = (*FLOWS[0], *FLOWS[1], *ARTICULATED)
-DAILY_FIELDS = (PCU, AADT, *MIX, DAY_SHARE)
+#: The ways to give a day's traffic.
+TOTALS = (PCU, AADT, PCU_PEAK)
+DAILY_FIELDS = (PCU, AADT, *MIX, DAY_SHARE, PCU_PEAK, PEAK_SHARE)
 ROAD_FIELDS = (
     *LINE_FIELDS,
     *HOURLY_FIELDS,

@@ -12,7 +12,7 @@ TRACK = Field(
     "track",
     "Track",
     kind=Kind.ID,
-    spellings="股道 线别",
+    spellings="股道 线别 线路 左右线",
     remark="Features with the same value are one track; the id, if not given",
 )
 SPEED = Field(
@@ -28,7 +28,7 @@ TRAINS = (
     Field(
         "n_day",
         "Trains, day",
-        spellings="昼间列车数 昼间列数 昼间对数 昼间车次",
+        spellings="昼间列车数 昼间列数 昼间对数 昼间车次 昼间 昼间列车对数 昼间开行对数",
         least=0,
         most=2000,
         remark="On this track in the whole period",
@@ -38,7 +38,7 @@ TRAINS = (
     Field(
         "n_night",
         "Trains, night",
-        spellings="夜间列车数 夜间列数 夜间对数 夜间车次",
+        spellings="夜间列车数 夜间列数 夜间对数 夜间车次 夜间 夜间列车对数 夜间开行对数",
         least=0,
         most=1000,
         remark="On this track in the whole period; the night is not assessed, if not given",
@@ -240,9 +240,30 @@ TRACK_FIELDS = (*RUNNING_FIELDS, *NOISE_FIELDS, *VIBRATION_FIELDS)
 
 AT_CHAINAGE = Field("chainage", "Chainage", "m", Kind.CHAINAGE, "里程 桩号", least=-1e7, most=1e8)
 PROFILE_FIELDS = (ID, AT_CHAINAGE, SPEED, ELEV)
+
+
+def _under_range(ends: str) -> str:
+    """As a heading of two rows has them."""
+    ranges = "桩号", "里程", "起讫桩号", "起止桩号", "起讫里程", "桩号范围", "里程范围"
+    return "".join(f" {above}{end}" for above in ranges for end in ends.split())
+
+
 CHAIN_FROM = Field(
-    "chain_from", "From chainage", "m", Kind.CHAINAGE, "起点里程 起点桩号", least=-1e7, most=1e8
+    "chain_from",
+    "From chainage",
+    "m",
+    Kind.CHAINAGE,
+    "起点里程 起点桩号 起始桩号 起始里程 进口桩号 进口里程" + _under_range("起点 进口 起"),
+    least=-1e7,
+    most=1e8,
 )
 CHAIN_TO = Field(
-    "chain_to", "To chainage", "m", Kind.CHAINAGE, "终点里程 终点桩号", least=-1e7, most=1e8
+    "chain_to",
+    "To chainage",
+    "m",
+    Kind.CHAINAGE,
+    "终点里程 终点桩号 终止桩号 终止里程 讫点桩号 出口桩号 出口里程"
+    + _under_range("终点 出口 讫 止"),
+    least=-1e7,
+    most=1e8,
 )

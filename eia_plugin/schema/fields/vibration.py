@@ -23,7 +23,7 @@ BLDG_TYPE = Field(
         "V": "5 V类 5类 五类",
         "VI": "6 VI类 6类 六类",
     },
-    remark="II, III or IV by the storeys, if not given",
+    remark="V for timber, and else II, III or IV by the storeys, if not given",
     hints="建筑类 建筑物类",
 )
 _RANGE = (tracks.CHAIN_FROM, tracks.CHAIN_TO)

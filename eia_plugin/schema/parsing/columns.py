@@ -39,6 +39,7 @@ class Columns:
     def __init__(self, table: Table, fields: Sequence[Field], log: Log) -> None:
         self._table, self._log = table, log
         self.read = find_columns(table.title, table.headings, fields, log)
+        self._leave_others_columns()
         self._add_cut_names(fields)
         self._add_table_unit()
         list_columns(table, log)
@@ -64,6 +65,17 @@ class Columns:
     def _spare(self) -> dict[int, str]:
         taken = {column.index for column in self.read.values()}
         return {n: heading for n, heading in enumerate(self._table.headings) if n not in taken}
+
+    def _leave_others_columns(self) -> None:
+        for field, column in list(self.read.items()):
+            cells = self._table.column(column.index) if field.shares_name else ()
+            if odd := [cell for cell in cells if not _is_readable(cell, field)]:
+                del self.read[field]
+                text = tr(
+                    "“{heading}” holds “{value}”, so it is not read as {field}, and is not used."
+                )
+                said = text.format(heading=column.heading, value=sample(odd), field=field.name)
+                self._log.warn(said, self._table.title)
 
     def _add_cut_names(self, fields: Sequence[Field]) -> None:
         for index, heading in self._spare().items():

@@ -159,7 +159,8 @@ def find_columns(
     for field, ((_, first), *others) in ranked.items():
         for second in (column for _, column in others if column.index not in taken):
             twins = {"first": first.heading, "second": second.heading, "field": field.name}
-            if split_heading(first.heading)[0] == split_heading(second.heading)[0]:
+            same = split_heading(first.heading)[0] == split_heading(second.heading)[0]
+            if same and (first.remark or not second.remark):
                 message = tr("“{first}” and “{second}” are both the field {field}. Remove one.")
                 raise InputError(f"{layer}: {message.format(**twins)}")
             message = tr("“{first}” is read as {field}; “{second}” is not used.")

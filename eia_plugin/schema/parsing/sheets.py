@@ -15,7 +15,7 @@ from ..table import Table
 from ..text import tr
 from . import units
 from .delimited import decode, encoding_of, split_text
-from .heading_rows import Cells, HeadingRows, find_heading_rows, texts_of
+from .heading_rows import Cells, HeadingRows, find_heading_rows, known_headings, texts_of
 from .headings import fields_named
 from .values import folded, is_blank, key_of
 from .wide import values_across
@@ -23,7 +23,7 @@ from .wide import values_across
 __all__ = ["decode", "encoding_of", "find_table", "split_text"]
 
 _TOTALS = re.compile(
-    r"[合总小共]计|平均值?|均值|最[大小]值|(执行|评价)?标准(限?值)?|限值|达标(情况|分析|与否)|是否达标"
+    r"[合总小共]计|(全线|路段|加权|里程)*平均值?|均值|最[大小]值|(执行|评价)?标准(限?值)?|限值|达标(情况|分析|与否)|是否达标"
 )
 _FIRST_CELL_TOTALS = {"total", "subtotal", "sum", "average", "overall"}
 _REMARK = re.compile(r"#|```|(注|备注|说明|附注|notes?|source)\s*[0-9]*:|\*")
@@ -167,11 +167,33 @@ def _sheet(
         [[row[column] if column < len(row) else None for column in named] for _, row in body],
         [line for line, _ in body],
         unit=next(_units_in(around), ""),
+        notes=list(dict.fromkeys(filter(None, around))),
     )
+    table = _panels_stacked(table, fields)
     shape = frozenset(
         field for heading in table.headings for field in fields_named(heading, fields)
     )
     return _Sheet(name, _with_captions(table, fields, shape), found.known, shape, remarks)
+
+
+def _panels_stacked(table: Table, fields: tuple[Field, ...]) -> Table:
+    """A long table may be printed in two or three panels side by side, page by page."""
+    headings = list(table.headings)
+    width = next(
+        (n for n in range(2, len(headings)) if headings == headings[:n] * (len(headings) // n)), 0
+    )
+    if not width or known_headings(headings[:width], fields) < 2:
+        return table
+    pages = accumulate(int(b - a > 2) for a, b in zip([*table.fids[:1], *table.fids], table.fids))
+    cells = sorted(
+        (page, first, fid, row[first : first + width])
+        for page, fid, row in zip(pages, table.fids, table.rows)
+        for first in range(0, len(headings), width)
+    )
+    cells = [cell for cell in cells if not all(map(is_blank, cell[3]))]
+    return replace(
+        table, headings=headings[:width], rows=[c[3] for c in cells], fids=[c[2] for c in cells]
+    )
 
 
 def _body(

@@ -64,3 +64,11 @@ class StoreysField(ParsedField):
     def parse(self, value: object, doubt: Doubt, unit: str) -> Any:
         label = read_label(value) if isinstance(value, str) else None
         return read_quantity(label.floors if label else value, self, doubt, unit)
+
+
+def is_light(structure: str) -> bool:
+    """Timber, earth and sheds; not brick and timber."""
+    text = folded(structure)
+    return bool(re.search("木|竹|简|棚|^土|timber|wood", text)) and not re.search(
+        "砖|混|砼|brick", text
+    )

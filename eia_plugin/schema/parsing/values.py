@@ -27,8 +27,10 @@ _GROUPED = re.compile(
     r"[+-]?[1-9][0-9]{0,2}(?:([,.' ])[0-9]{3})(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?"
 )
 _POINT_OR_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}\s*")
-_CHAINAGE = re.compile(r"(-?)[a-z]{0,4}[0-9]?k\s*([0-9]{1,5})\s*\+\s*([0-9]{1,3}(?:\.[0-9]*)?)")
-_BARE_CHAINAGE = re.compile(r"(-?)([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
+_CHAINAGE = re.compile(
+    r"(-?)((?:[左右]线?)?[a-z]{0,4}[0-9]?k)\s*([0-9]{1,5})\s*\+\s*([0-9]{1,3}(?:\.[0-9]*)?)"
+)
+_BARE_CHAINAGE = re.compile(r"(-?)()([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
 
 _CLOCK = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]*)?))?")
 _DURATION = re.compile(r"([0-9]+)(?:h|小时|时)([0-9]+)(?:min|m|分钟|分)?")
@@ -38,6 +40,16 @@ _NUMERALS = {word: str(n) for n, word in enumerate("一二三四五六七八九�
 _SPOKEN = re.compile(
     rf"({'|'.join(units.WAYS)})?\s*约?\s*(?:([{''.join(_NUMERALS)}])(?=[层楼车台]|$))?(.*)", re.S
 )
+
+
+class Stake(float):
+    """A chainage in metres that remembers what stood before its number, such as ``YDK``."""
+
+    prefix = ""
+
+
+def prefix_of(chainage: object) -> str:
+    return chainage.prefix if isinstance(chainage, Stake) else ""
 
 
 class UnreadableError(ValueError):
@@ -124,7 +136,7 @@ def read_quantity(value: object, field: Field, doubt: Doubt, unit: str = "") -> 
         value = _NUMERALS.get(spoken[2], "") + spoken[3]
     number = read_number(value, doubt, field.unit, unit)
     # A pair of trains is one on each track.
-    if ways and field.ways not in (0, ways[-1]) and unit != "对":
+    if ways and field.ways not in (0, ways[-1]) and not unit.startswith("对"):
         number *= field.ways / ways[-1]
         doubled = tr("it is given for one direction, and was doubled")
         doubt(doubled if field.ways == 2 else tr("it is given for both directions, and was halved"))
@@ -231,7 +243,9 @@ def read_chainage(value: object, doubt: Doubt, unit: str = "m", heading_unit: st
     text = folded(str(value))
     match = _CHAINAGE.fullmatch(text) or _BARE_CHAINAGE.fullmatch(text)
     if match:
-        return (1000 * int(match[2]) + float(match[3])) * (-1 if match[1] else 1)
+        stake = Stake((1000 * int(match[3]) + float(match[4])) * (-1 if match[1] else 1))
+        stake.prefix = match[2].upper()
+        return stake
     if isinstance(value, str) and heading_unit in ("", "m") and _POINT_OR_THOUSANDS.fullmatch(text):
         doubt(tr("a point before three digits was read as a decimal point"))
     try:
@@ -240,10 +254,10 @@ def read_chainage(value: object, doubt: Doubt, unit: str = "m", heading_unit: st
         raise UnreadableError(tr("Write it in metres, or as K12+345.")) from None
 
 
-def write_chainage(metres: float) -> str:
+def write_chainage(metres: float, prefix: str | None = None) -> str:
     """``K12+345``, to the nearest metre."""
     kilometres, rest = divmod(round(abs(metres)), 1000)
-    return f"{'-' if metres <= -0.5 else ''}K{kilometres}+{rest:03d}"
+    return f"{'-' if metres <= -0.5 else ''}{prefix or 'K'}{kilometres}+{rest:03d}"
 
 
 def _within_range(number: float, field: Field) -> float:

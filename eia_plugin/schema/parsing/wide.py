@@ -12,10 +12,11 @@ from ..account import Entry
 from ..field import Field
 from ..log import Log
 from ..table import Table
+from ..text import tr
 from . import units
 from .columns import sample
 from .headings import fields_named, split_heading
-from .values import folded, is_blank, key_of
+from .values import as_text, folded, is_blank, key_of
 
 #: Words that say only that a column holds the table's results, or which of several it is.
 _EMPTY_WORDS = re.compile(
@@ -33,13 +34,15 @@ def _split(heading: str, fields: Iterable[Field]) -> tuple[dict[Field, str], str
     values, rest = {}, " ".join(heading.replace("（", "(").replace("）", ")").split())
     for field in fields:
         if field.across and (found := re.search(field.across, rest, re.IGNORECASE)):
-            values[field], rest = found[0], f"{rest[: found.start()]} {rest[found.end() :]}"
+            value = re.sub(r"^([0-9]{4})年$", r"\1", found[0])
+            values[field], rest = value, f"{rest[: found.start()]} {rest[found.end() :]}"
     return values, re.sub(r"\(\s*\)", "", rest).strip(" _")
 
 
 def long_table(table: Table, fields: Sequence[Field], usual: Field | None, log: Log) -> Table:
     """The same table if nothing stands across it. A column that names no field holds ``usual``."""
     fields = tuple(fields)
+    table = _upright(table, fields, log)
     plain = [fields_named(heading, fields) for heading in table.headings]
     if any(usual in own and not values_across(h, fields) for h, own in zip(table.headings, plain)):
         usual = None
@@ -88,6 +91,32 @@ def long_table(table: Table, fields: Sequence[Field], usual: Field | None, log: 
                 )
             )
     return replace(table, headings=headings, rows=rows, fids=fids, layout=None)
+
+
+def _upright(table: Table, fields: tuple[Field, ...], log: Log) -> Table:
+    """A table with its fields down the first column, and years across, turned on its side."""
+    across = [values_across(heading, fields) for heading in table.headings]
+    first = next((n for n, values in enumerate(across) if values), 0)
+    if not first:
+        return table
+    turned = [n for n in range(first, len(across)) if across[n]]
+    names = [as_text(cell) for cell in table.column(first - 1)]
+    named = [fields_named(name, fields) for name in names]
+    if len(set(names)) < max(len(names), 2) or 2 * sum(map(bool, named)) <= len(names):
+        return table
+    for index in (first - 1, *turned):
+        log.account.enter(Entry(table.title, table.headings[index], tr("rows")))
+    key = next(iter(across[first]))
+    rows = [[across[n].get(key), *table.column(n)] for n in turned]
+    unit = split_heading(f"x {_split(table.headings[first], fields)[1]}")[1]
+    return replace(
+        table,
+        headings=[key.name, *names],
+        rows=rows,
+        fids=[table.headings[n] for n in turned],
+        layout=None,
+        unit=table.unit or (unit if units.is_known(unit) else ""),
+    )
 
 
 def _measure(rest: str, fields: tuple[Field, ...], usual: Field | None) -> str | None:

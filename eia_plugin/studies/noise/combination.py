@@ -28,7 +28,7 @@ from .assessment import Heard, assess, worst_by_building
 from .study import NoiseResults
 
 _NEEDED = (inputs.RECEPTOR, inputs.SCENARIO, *outputs.CONTRIBUTION, inputs.ZONE, *outputs.LIMIT)
-_READ = (*_NEEDED, *inputs.RECEPTOR_FIELDS, *outputs.PLACE_FIELDS, outputs.FLAGS)
+_READ = (*_NEEDED, *inputs.RECEPTOR_FIELDS, *outputs.PLACE_FIELDS, inputs.PREFIX, outputs.FLAGS)
 #: Flags that stay true of a sum.
 _KEPT_FLAGS = ("near", "speed", "angle", "partial")
 _MERGED = (inputs.ZONE, *inputs.BACKGROUND, *inputs.EXISTING)
@@ -62,6 +62,8 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
         raise InputError(tr("LAYERS needs two results or more."))
     tables = [_read(layer, log) for layer in layers]
     merged = _merge_receptors(tables)
+    for record in (r for records in tables for r in records if inputs.PREFIX in r):
+        log.account.prefixes[record[outputs.SOURCE]] = record[inputs.PREFIX]
     runs = [_Run(records, merged) for records in tables]
     layer = read_buildings(buildings, log) if buildings else None
     receptors = read_receptors(_as_table(merged, tables), layer, log)

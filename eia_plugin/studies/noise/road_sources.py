@@ -79,9 +79,26 @@ class RoadInput:
         for names in alike({name: (profiles[name], starts[name]) for name in scenarios}):
             records = [road.record for road in scenarios[names[0]]]
             lines = source_lines(records, profiles[names[0]], self.z_means)
+            first, source = _merged([scenarios[name] for name in names])
+            lines = [replace(line, source=source[line.source]) for line in lines]
             model = LineModel(site, lines, self.source_height, settings)
-            groups.append(_group(model, {name: scenarios[name] for name in names}))
+            groups.append(_group(model, {n: [scenarios[n][row] for row in first] for n in names}))
         return Sources(groups, list(scenarios), _junction_term(self, log))
+
+
+def _merged(scenarios: Sequence[list[Road]]) -> tuple[list[int], list[int]]:
+    """The stretches of a section that emit alike are one source: each one's first, and each
+    stretch's source."""
+    keys = [
+        (versions[0].record.id, repr([(road.periods, road.trunk) for road in versions]))
+        if versions[0].record.part_of
+        else row
+        for row, versions in enumerate(zip(*scenarios))
+    ]
+    first: dict[object, int] = {}
+    rows = [first.setdefault(key, row) for row, key in enumerate(keys)]
+    number = {row: source for source, row in enumerate(first.values())}
+    return list(number), [number[row] for row in rows]
 
 
 def _note_formulas(rules: RoadRules, log: Log) -> None:

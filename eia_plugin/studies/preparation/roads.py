@@ -2,14 +2,26 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from ...reading.lines import source_lines
-from ...reading.roads import Road, RoadRules, road_profile, road_records, superseded, work_out
-from ...reading.scenarios import apply_scenarios
+from ...geometry.route.carriageways import lines_beside
+from ...reading import shapes
+from ...reading.lines import line_records, source_lines
+from ...reading.roads import (
+    Road,
+    RoadRules,
+    require_traffic,
+    road_profile,
+    superseded,
+    work_out,
+)
+from ...reading.route.cutting import RouteTables, cut_route
+from ...reading.route.sections import with_sections, with_traffic_everywhere
+from ...reading.row_matching import is_project
+from ...reading.scenarios import Change, warn_of_unchanged, with_changes
 from ...schema.field import Field
 from ...schema.fields import inputs
 from ...schema.fields import roads as fields
@@ -17,57 +29,100 @@ from ...schema.legends import Legend
 from ...schema.log import Log
 from ...schema.records import Record, Table, derived_note
 from ...schema.result import Columns, Result, Row, columns_of, objects
+from ...schema.text import tr
+from .road_levels import profile_cuts, with_levels
+from .traffic_table import traffic_rows
 
-_FLOW_GIVEN = (*fields.FLOWS[0], *fields.FLOWS[1], fields.PCU, fields.AADT)
+_FLOW_GIVEN = (*(flows[0] for flows in fields.FLOWS), *fields.HOURLY_FIELDS, *fields.TOTALS)
 
 
 def prepare_roads(
-    layer: Table, traffic: Table | None, rules: RoadRules, log: Log
+    layer: Table,
+    traffic: Table | None,
+    rules: RoadRules,
+    log: Log,
+    tables: RouteTables | None = None,
 ) -> tuple[Result, Result | None]:
     """The roads, and each scenario's traffic if there are scenarios.
 
-    A road that has traffic only in the scenarios shows the first one's.
+    A road that has traffic only in the scenarios shows the first forecast's.
     """
-    records, changes = road_records(layer, traffic, log)
-    scenarios = {
-        name: [record.as_given() for record in roads]
-        for name, roads in apply_scenarios(records, changes, superseded).items()
-    }
-    own = [record.as_given() for record in records]
+    tables = tables or RouteTables()
+    tables = replace(tables, traffic=[*filter(None, [traffic]), *tables.traffic])
+    records = line_records(layer, fields.ROAD_FIELDS, log)
+    route = cut_route(records, fields.ROAD_FIELDS, tables, is_track=False, more_cuts=profile_cuts)
+    if not any(flow in change.row for change in route.changes for flow in _FLOW_GIVEN):
+        require_traffic(records, None)
+    own = with_sections(route, records.has(inputs.ID))
+    own = [with_levels(record, courses) for record, courses in zip(own, route.courses)]
+    own = _without_projects_section(own, route.changes)
+    _check_carriageways(own, route.changes)
+    changed = with_changes(own, route.changes, superseded)
+    scenarios = with_traffic_everywhere(changed, _FLOW_GIVEN, route)
+    warn_of_unchanged(own, scenarios)
     # For what they find: impossible cross-sections, and empty or repeated lines.
     source_lines(own, [road_profile(record, rules.method, "ignore") for record in own], "ignore")
-    first = next(iter(scenarios.values()))
-    shown = [r if any(flow in r for flow in _FLOW_GIVEN) else s for r, s in zip(own, first)]
-    # Only a layer with no ids takes its feature ids, which could repeat given ones.
-    ids = [record[inputs.ID] if records.has(inputs.ID) else record.id for record in own]
-    rows = [
-        {**_row(road, given), inputs.ID: name}
-        for name, road, given in zip(ids, work_out(shown, rules), own)
+    first = scenarios[min(scenarios, key=lambda name: bool(inputs.TODAY.search(name)))]
+    is_only = list(scenarios) == [inputs.BASE]
+    shown = [
+        r if not is_only and any(f in r for f in _FLOW_GIVEN) else s for r, s in zip(own, first)
     ]
-    turned = any(record.shape is not shape for record, shape in zip(own, layer.shapes or ()))
+    # What holds in every scenario is the layer's own.
+    steady = [change for change in route.changes if inputs.SCENARIO not in change.row]
+    given = with_changes(own, steady, superseded)[inputs.BASE]
+    rows = [_row(road, record) for road, record in zip(work_out(shown, rules), given)]
+    drawn = layer.shapes or [None] * len(layer.rows)
+    redrawn = any(record.shape is not drawn[record.row] for record in own)
     roads = Result(
         "roads",
-        _columns(rows, records.columns),
+        _columns(rows, [inputs.ID, *records.columns]),
         layer,
-        np.arange(len(rows)),
-        shapes=objects(record.shape for record in own) if turned else None,
+        np.array([record.row for record in own]),
+        shapes=objects(record.shape for record in own) if redrawn else None,
         legend=Legend(),
     )
-    if changes is None:
+    if not route.changes:
         return roads, None
-    shared = defaultdict(list)
-    for scenario, changed in scenarios.items():
-        for name, road in zip(ids, work_out(changed, rules)):
-            if name is not None:
-                shared[scenario, name].append(_row(road, road.record))
-    rows = [
-        {**_in_common(same), inputs.SCENARIO: scenario, inputs.ID: name}
-        for (scenario, name), same in shared.items()
+    wanted = {
+        *fields.HOURLY_FIELDS,
+        *fields.SPEEDS[0],
+        *fields.SPEEDS[1],
+        *fields.PREPARED_ROAD_FIELDS,
+    }
+    by_year = {
+        name: [_row(road, road.record) for road in work_out(each, rules)]
+        for name, each in scenarios.items()
+    }
+    rows, set_by_rows = traffic_rows(by_year, route.changes)
+    columns = _columns(rows, set_by_rows)
+    return roads, Result("traffic", {f: c for f, c in columns.items() if f in wanted | set_by_rows})
+
+
+def _without_projects_section(records: Sequence[Record], changes: Sequence[Change]) -> list[Record]:
+    """Another road whose row gives its own width does not have the project's median."""
+    sized = {n for change in changes if inputs.WIDTH in change.row for n in change.features}
+    return [
+        replace(record, values={f: v for f, v in record.values.items() if f is not fields.MEDIAN})
+        if number in sized and not is_project(record)
+        else record
+        for number, record in enumerate(records)
     ]
-    wanted = {*changes.columns, *fields.HOURLY_FIELDS, *fields.SPEEDS[0], *fields.SPEEDS[1]}
-    wanted |= {inputs.NAME, inputs.DERIVED, *fields.PREPARED_ROAD_FIELDS}
-    kept = {f: column for f, column in _columns(rows, changes.columns).items() if f in wanted}
-    return roads, Result("traffic", kept)
+
+
+def _check_carriageways(records: Sequence[Record], changes: Sequence[Change]) -> None:
+    shared = [c for c in changes if len(c.features) > 1 and any(t in c.row for t in fields.TOTALS)]
+    if not shared:
+        return
+    parts = [shapes.lines(record) for record in records]
+    beside = lines_beside(parts, opposite=True) | lines_beside(parts, opposite=False)
+    for change in shared:
+        own = set(change.features)
+        if any(own & beside[number].keys() for number in own & beside.keys()):
+            text = tr(
+                "lines that run side by side each get a row's whole traffic. If they are one "
+                "road's carriageways, give each its half, or draw one centreline."
+            )
+            change.row.warn(text)
 
 
 def _row(road: Road, given: Record) -> Row:
@@ -90,12 +145,6 @@ def _row(road: Road, given: Record) -> Row:
         )
     note = derived_note({f: value for f, value in worked_out.items() if f not in given})
     return {**worked_out, **given.values, **results, inputs.DERIVED: note}
-
-
-def _in_common(rows: Sequence[Row]) -> Row:
-    """What features that share an id agree on. A later run works out the rest for each of them."""
-    common = {f: v for f, v in rows[0].items() if all(row.get(f) == v for row in rows)}
-    return {**common, inputs.DERIVED: rows[0][inputs.DERIVED]}
 
 
 def _columns(rows: Sequence[Row], present: Iterable[Field]) -> Columns:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +12,10 @@ from ...geometry.route.alignment import long_section
 from ...geometry.scene import SourceLine
 from ...geometry.terrain import Terrain
 from ...reading.lines import line_profile
-from ...reading.profiles import Course, read_profiles
+from ...reading.route.courses import Course, holds_over
+from ...reading.route.cutting import RouteTables, cut_route
+from ...reading.route.sections import with_sections, with_traffic_everywhere
+from ...reading.scenarios import warn_of_unchanged, with_changes
 from ...reading.stretches import Stretch, cut_into_stretches
 from ...reading.tracks import check_track, track_name, track_records
 from ...schema.field import Field
@@ -20,13 +23,10 @@ from ...schema.fields import inputs
 from ...schema.fields import tracks as fields
 from ...schema.legends import Legend
 from ...schema.log import Log
-from ...schema.parsing.values import write_chainage
 from ...schema.records import Record, Table, derived_note
 from ...schema.result import Result, Row, columns_of, objects
 from ...schema.text import tr
-
-#: Metres that a track may run past its profile's end, and still take the value there.
-_OVERRUN = 5.0
+from .traffic_table import traffic_rows
 
 
 def prepare_tracks(
@@ -36,15 +36,43 @@ def prepare_tracks(
     z_means: str = "ignore",
     terrain: Terrain | None = None,
 ) -> Result:
-    """One row for each stretch. Z, where it is used, becomes ``elev``."""
+    """The tracks alone, from a profile alone."""
+    return prepare_railway(layer, RouteTables(profile, terrain=terrain or Terrain()), log, z_means)[
+        0
+    ]
+
+
+def prepare_railway(
+    layer: Table, tables: RouteTables, log: Log, z_means: str = "ignore"
+) -> tuple[Result, Result | None]:
+    """One row for each stretch; and each scenario's trains, if there are scenarios.
+
+    Z, where it is used, becomes ``elev``. Stretches show the first forecast's trains.
+    """
     records = track_records(layer, log)
-    tabled = read_profiles(profile, records) if profile else [{} for _ in records]
-    features = [record.as_given() for record in records]
+    route = cut_route(records, fields.TRACK_FIELDS, tables, is_track=True)
+    named = [replace(f, values={fields.TRACK: track_name(f), **f.values}) for f in route.features]
+    by_range = any(fields.CHAIN_TO in change.row for change in route.changes)
+    features = with_sections(
+        replace(route, features=named, is_cut=by_range), records.has(inputs.ID)
+    )
+    scenarios = with_changes(features, route.changes, lambda _: ())
+    scenarios = with_traffic_everywhere(scenarios, fields.TRAINS, route)
+    warn_of_unchanged(features, scenarios)
+    _check_pairs(tables.traffic, features)
+    first = scenarios[min(scenarios, key=lambda name: bool(inputs.TODAY.search(name)))]
+    features = [
+        changed
+        if list(scenarios) == [inputs.BASE]
+        else replace(own, values={**_trains(changed), **own.values})
+        for own, changed in zip(features, first)
+    ]
+    tabled = [{f: c for f, c in own.items() if f in fields.TRACK_FIELDS} for own in route.courses]
 
     def courses(line: SourceLine) -> dict[Field, Course]:
         drawn = {}
         if line.z is not None:
-            stations, _, elev = long_section(line, terrain or Terrain())
+            stations, _, elev = long_section(line, tables.terrain)
             drawn[inputs.ELEV] = Course(inputs.ELEV, line.chain0 + stations, elev)
         return {**drawn, **tabled[line.source]}
 
@@ -61,14 +89,34 @@ def prepare_tracks(
                 text = tr("features with no {field} need it from a table of scenarios.")
                 features[stretch.line.source].warn(text.format(field=field.name))
     order = [f for f in (*fields.TRACK_FIELDS, inputs.DERIVED) if f in used]
-    return Result(
+    prepared = Result(
         "tracks",
         columns_of(rows, order),
         layer,
-        np.array([stretch.line.source for stretch in stretches]),
+        np.array([features[stretch.line.source].row for stretch in stretches]),
         shapes=objects(stretch.shape for stretch in stretches),
         legend=Legend(),
     )
+    if not route.changes:
+        return prepared, None
+    by_year = {name: [dict(record.values) for record in each] for name, each in scenarios.items()}
+    rows, written = traffic_rows(by_year, route.changes)
+    order = [f for f in (inputs.SCENARIO, *fields.TRACK_FIELDS) if f in {*written, *fields.TRAINS}]
+    return prepared, Result("trains", columns_of(rows, order))
+
+
+def _trains(record: Record) -> Row:
+    return {f: v for f, v in record.values.items() if f in (*fields.TRAINS, *fields.HOURS)}
+
+
+def _check_pairs(plans: Sequence[Table], features: Sequence[Record]) -> None:
+    """A plan counts pairs of trains, one on each track."""
+    if len(set(map(track_name, features))) == 1:
+        for plan in (plan for plan in plans if "对" in "".join([*plan.headings, plan.unit])):
+            text = tr(
+                "it counts pairs of trains, but only one track is drawn, which gets one of each pair."
+            )
+            features[0].log.warn(text, plan.title)
 
 
 def _row(stretch: Stretch, feature: Record, courses: Mapping[Field, Course]) -> Row:
@@ -76,23 +124,8 @@ def _row(stretch: Stretch, feature: Record, courses: Mapping[Field, Course]) -> 
     start, end = stretch.line.chain0 + stretch.start, stretch.line.chain0 + stretch.end
     values = dict(record.values)
     for field, course in courses.items():
-        first, last = course.chainage[[0, -1]]
-        if course.covers((start + end) / 2) or (
-            start >= first - _OVERRUN and end <= last + _OVERRUN
-        ):
+        if holds_over(course, feature, start, end):
             values[field] = course.over(start, end)
-        elif field in feature:
-            text = tr("beyond the ends of the profile, features keep their own {field}.")
-            feature.warn(text.format(field=field.name))
-        else:
-            text = tr(
-                "The profile covers {first} to {last}, but not {start} to {end}. "
-                "Extend it, check chain0, or give a value for the rest."
-            )
-            places = {"first": first, "last": last, "start": start, "end": end}
-            raise feature.error(
-                field, text.format(**{k: write_chainage(v) for k, v in places.items()})
-            )
     record = replace(record, values=values)
     check_track(record)
     line_profile(record, 0.0, "ignore")

@@ -20,6 +20,7 @@ from ...reading.receptors import check_corridor
 from ...schema.fields import inputs, outputs, tracks
 from ...schema.fields import vibration as fields
 from ...schema.log import InputError, Log, Progress, unwatched
+from ...schema.parsing.storeys import is_light
 from ...schema.records import Records, Table
 from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ...schema.text import later, tr
@@ -137,20 +138,30 @@ def _structures(targets: Targets, log: Log) -> _Structures:
         zero = np.zeros(len(targets))
         columns = {fields.BLDG_TYPE: none, fields.STOREYS: none, fields.C_B: zero}
         return _Structures(columns, zero, none, {})
-    records = Records(points.records.table, [fields.BLDG_TYPE], log, inputs.BUILDING)
+    records = Records(
+        points.records.table, [fields.BLDG_TYPE, inputs.STRUCTURE], log, inputs.BUILDING
+    )
     own = objects(records[row].as_given()[fields.BLDG_TYPE] for row in points.rows)
     storeys = targets.built.floors[points.host]
-    kind = objects(k or method.usual_building_type(n) for k, n in zip(own, storeys))
+    built = [records[row][inputs.STRUCTURE] or "" for row in points.rows]
+    kind = objects(
+        k or method.usual_building_type(n, is_light(how)) for k, n, how in zip(own, storeys, built)
+    )
     assumed = own != kind
     if assumed.any():
-        records[0].note_default(fields.BLDG_TYPE, tr("II, III or IV by the storeys"))
+        records[0].note_default(
+            fields.BLDG_TYPE, tr("worked out from the structure and the storeys")
+        )
     correction = np.array([method.building_correction(k, n) for k, n in zip(kind, storeys)])
     fewest, most = np.array([method.BUILDING_STOREYS[k] for k in kind]).T
     return _Structures(
         {fields.BLDG_TYPE: kind, fields.STOREYS: storeys, fields.C_B: correction},
         correction,
         only_where(assumed, kind),
-        {"type_assumed": assumed, "type_storeys": (storeys < fewest) | (storeys > most)},
+        {
+            "type_assumed": assumed & (objects(built) == ""),
+            "type_storeys": (storeys < fewest) | (storeys > most),
+        },
     )
 
 

@@ -1,0 +1,1 @@
+"""Routes by chainage: the tables that cut a road or a track into stretches."""

@@ -1,0 +1,218 @@
+"""Cutting a road or a track wherever one of its tables changes."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...geometry.arrays import Floats
+from ...geometry.route.track_plan import spaced_cuts
+from ...geometry.terrain import Grid, Terrain
+from ...schema.field import Field
+from ...schema.fields import inputs, route
+from ...schema.fields.tracks import CHAIN_TO
+from ...schema.parsing.headings import fields_named
+from ...schema.parsing.stakes import range_in
+from ...schema.records import Record, Records, Table
+from ...schema.text import tr
+from ..forecasts import read_forecast
+from ..row_matching import Features
+from ..scenarios import Change, match_rows
+from ..stretches import SHORTEST_STRETCH
+from .courses import OVERRUN, Course
+from .equations import read_equations, set_equations
+from .forms import EARTHWORKS, METRO, implied_forms
+from .lines import RouteLine, Span, route_lines
+from .stakes import StakeTable
+from .structures import laid, lay_structures, refuse_overlaps
+
+
+@dataclass(frozen=True)
+class RouteTables:
+    profile: Table | None = None
+    structures: Sequence[Table] = ()
+    breaks: Table | None = None
+    traffic: Sequence[Table] = ()
+    mix: Table | None = None
+    #: The stake table that the lines were made from.
+    stakes: Table | None = None
+    #: The ground, where a profile has only the design altitude.
+    terrain: Terrain = field(default_factory=Terrain)
+
+
+@dataclass(frozen=True)
+class Route:
+    """The features as they are cut, each with its own ``chain0``."""
+
+    features: list[Record]
+    #: For each, by its own chainage.
+    courses: list[dict[Field, Course]]
+    changes: list[Change]
+    #: Else they are the layer's own features.
+    is_cut: bool = False
+
+
+def cut_route(
+    records: Records,
+    fields: Sequence[Field],
+    tables: RouteTables,
+    is_track: bool,
+    more_cuts: Callable[[RouteLine], Floats] = lambda _: np.empty(0),
+) -> Route:
+    """``more_cuts`` gives further places along a line at which to cut it."""
+    log, has_ids = records.log, records.has(inputs.ID)
+    forecasts = [(read_forecast(table, fields, log), False) for table in tables.traffic]
+    forecasts += [(read_forecast(tables.mix, fields, log), True)] if tables.mix else []
+    given = [record.as_given() for record in records]
+    ranged = any(CHAIN_TO in row for rows, _ in forecasts for row in rows)
+    if not (ranged or tables.stakes or tables.profile or tables.structures or tables.breaks):
+        return Route(
+            given, [{} for _ in given], _changes(forecasts, Features(given, has_ids), has_ids)
+        )
+    lines = route_lines(given)
+    if not lines:
+        return Route(given, [{} for _ in given], [])
+    _lay_tables(lines, fields, tables, has_ids, is_track)
+    changes = _changes(forecasts, Features([line.record for line in lines], has_ids), has_ids)
+    sections = _sections(changes, lines)
+    features: list[Record] = []
+    courses = []
+    covered: dict[int, list[int]] = defaultdict(list)
+    for number, line in enumerate(lines):
+        own = {n: sections.get((n, number)) for n, c in enumerate(changes) if number in c.features}
+        for start, end, shape in line.pieces(
+            _cuts(line, [*filter(None, own.values())], more_cuts(line))
+        ):
+            middle = (start + end) / 2
+            values, chain0 = dict(line.record.values), line.stationing.chainage(start)
+            for span in line.spans:
+                values |= span.values if _holds(span, middle, line) else {}
+            for change, section in own.items():
+                if CHAIN_TO not in changes[change].row or (
+                    section and _holds(section, middle, line)
+                ):
+                    covered[change].append(len(features))
+            if start or inputs.CHAIN0 in values:
+                values[inputs.CHAIN0] = round(chain0, 3)
+            features.append(replace(line.record, values=values, shape=shape))
+            courses.append({f: c.shifted(chain0 - start) for f, c in line.courses.items()})
+    changes = [replace(change, features=covered[n]) for n, change in enumerate(changes)]
+    return Route(features, courses, changes, is_cut=True)
+
+
+def _changes(
+    forecasts: Sequence[tuple[Records, bool]], features: Features, has_ids: bool
+) -> list[Change]:
+    changes = []
+    for rows, is_mix in forecasts:
+        for change in match_rows(rows, features, has_ids):
+            # Other roads have the project's class shares, where they have none of their own.
+            everywhere = (
+                is_mix and change.features is features.of_project and CHAIN_TO not in change.row
+            )
+            own = range(len(features.records)) if everywhere else change.features
+            changes.append(Change(change.row, own, is_mix))
+    return changes
+
+
+def _holds(span: Span, at: float, line: RouteLine) -> bool:
+    """A range's end stands for the line's, where they nearly meet."""
+    start = -np.inf if span.start < line.start + OVERRUN < span.end else span.start
+    end = np.inf if span.start < line.end - OVERRUN < span.end else span.end
+    return bool(start <= at < end)
+
+
+def _cuts(line: RouteLine, sections: Sequence[Span], more: Floats) -> list[float]:
+    """Equations and the tables' own chainages are kept before any other cut."""
+    ends = np.array([end for span in (*line.spans, *sections) for end in (span.start, span.end)])
+    ends = ends[(ends > line.start + OVERRUN) & (ends < line.end - OVERRUN)]
+    implied = {
+        end for span in line.spans if span.row is line.record for end in (span.start, span.end)
+    }
+    is_implied = np.isin(ends, list(implied))
+    cuts = [
+        line.start,
+        *(at for at in line.stationing.breaks if line.start + 0.01 < at < line.end - 0.01),
+        line.end,
+    ]
+    for places in (ends[~is_implied], ends[is_implied], more):
+        parts = (
+            spaced_cuts(places, a, b, SHORTEST_STRETCH + 0.1)[1:] for a, b in zip(cuts, cuts[1:])
+        )
+        cuts = [line.start, *np.concatenate(list(parts)).tolist()]
+    return cuts
+
+
+def _sections(changes: Sequence[Change], lines: Sequence[RouteLine]) -> dict[tuple[int, int], Span]:
+    """For each row that has a range, and each line: where it lies."""
+    found = {}
+    together: dict[tuple[int, str, object], list[Span]] = defaultdict(list)
+    for number, change in enumerate(changes):
+        row = change.row
+        if CHAIN_TO in row and change.features:
+            for line, span in laid(row, [(n, lines[n]) for n in change.features]).items():
+                found[number, line] = span
+                together[line, row.layer, row[inputs.SCENARIO]].append(span)
+    for (line, _, _), spans in together.items():
+        refuse_overlaps(lines[line], spans)
+    return found
+
+
+def _is_ranged(table: Table) -> bool:
+    ends = (h for h in table.headings if fields_named(h, (CHAIN_TO, route.MIDDLE)))
+    return any(ends) or any(map(range_in, table.rows[0] if table.rows else ()))
+
+
+def _lay_tables(
+    lines: Sequence[RouteLine],
+    fields: Sequence[Field],
+    tables: RouteTables,
+    has_ids: bool,
+    is_track: bool,
+) -> None:
+    log, features = lines[0].record.log, Features([line.record for line in lines], has_ids)
+    ranged = [tables.profile] if tables.profile and _is_ranged(tables.profile) else []
+    listed = (table for table in (tables.stakes, None if ranged else tables.profile) if table)
+    profiles = [StakeTable(table, fields, log) for table in listed]
+    rows = [profile.by_line(features) for profile in profiles]
+    equations = read_equations(tables.breaks, features, log) if tables.breaks else {}
+    for number, line in enumerate(lines):
+        lots = [(p, lot) for p, own in zip(profiles, rows) for lot in own.get(number, ())]
+        written = filter(None, (list(profile.equations(lot)) for profile, lot in lots))
+        set_equations(line, equations.get(number) or next(written, []))
+        for profile, lot in lots:
+            profile.lay(line, lot)
+        _over_terrain(line, tables.terrain)
+    features = Features([line.record for line in lines], has_ids)
+    for table in (*ranged, *tables.structures):
+        lay_structures(table, fields, lines, features, log)
+    for line in lines:
+        surveyed = not is_track or any(profile.is_surveyed for profile in profiles)
+        if surveyed and inputs.ELEV in line.courses and inputs.FORM not in line.record:
+            has_table = any(
+                span.values.get(inputs.FORM) in ("tunnel", "viaduct") for span in line.spans
+            )
+            guessed = is_track and not has_table
+            line.spans[:0] = implied_forms(line, METRO if guessed else EARTHWORKS)
+            if guessed:
+                log.note(
+                    tr(
+                        "With no form, a track over 6 m deep is a tunnel, and one over 5 m high a viaduct."
+                    )
+                )
+
+
+def _over_terrain(line: RouteLine, terrain: Terrain) -> None:
+    """A design altitude with no ground beside it needs the elevation grid."""
+    if route.DESIGN not in line.courses or inputs.ELEV in line.courses:
+        return
+    if not isinstance(terrain, Grid):
+        cure = tr("The profile has design altitudes. Give it the ground's too, or give DEM.")
+        raise line.record.error(route.GROUND, cure)
+    design = line.courses[route.DESIGN]
+    at = np.union1d(design.chainage, np.arange(design.chainage[0], design.chainage[-1], 10.0))
+    xy = np.column_stack([np.interp(at, line.stations, axis) for axis in line.xyz.T[:2]])
+    line.courses[inputs.ELEV] = Course(inputs.ELEV, at, design.at(at) - terrain.altitude(xy))

@@ -1,0 +1,58 @@
+"""Chainage equations, from a table of their own or from the rows of a stake table."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from ...geometry.route.stationing import Stationing
+from ...schema.fields import inputs, route
+from ...schema.log import Log
+from ...schema.parsing.stakes import equation_in
+from ...schema.parsing.values import prefix_of, write_chainage
+from ...schema.records import Record, Records, Table
+from ...schema.text import tr
+from ..row_matching import Features
+from .lines import RouteLine
+
+#: The row that gives it, the chainage behind and the one ahead.
+Equation = tuple[Record, float, float]
+
+
+def read_equations(table: Table, features: Features, log: Log) -> dict[int, list[Equation]]:
+    """For each line that has any. An equation may stand in any cell of its row."""
+    rows = Records(table, route.BREAK_FIELDS, log)
+    found: dict[int, list[Equation]] = defaultdict(list)
+    cure = tr("Write it as K5+320.5=K5+300, or give back and ahead.")
+    # A list of equations with no heading has its first one in that place.
+    headed = [(rows[0] if len(rows) else features.records[0], table.headings, False)]
+    for row, cells, needed in [*headed, *((row, table.rows[row.row], True) for row in rows)]:
+        pair = next(filter(None, map(equation_in, cells)), None)
+        if pair is None and not needed:
+            continue
+        if pair is None and route.BACK not in row:
+            raise row.error(route.EQUATION, cure, " ".join(str(c) for c in cells if c is not None))
+        back, ahead = pair or (row[route.BACK], row.require(route.AHEAD, cure))
+        keys = [row[key] for key in route.KEYS if key in row and len(rows)]
+        named = next(filter(None, map(features.named, keys)), None)
+        lines = named or features.with_prefix(prefix_of(back), {prefix_of(back)}, one_side=True)
+        if not lines:
+            raise row.error(
+                route.BACK, tr("No line has this prefix."), write_chainage(back, prefix_of(back))
+            )
+        for line in lines:
+            found[line].append((row, back, ahead))
+    return found
+
+
+def set_equations(line: RouteLine, equations: Sequence[Equation]) -> None:
+    line.stationing = Stationing([(back, ahead) for _, back, ahead in equations])
+    if (number := line.stationing.disordered) is not None:
+        row, back, _ = equations[number]
+        cure = tr("List the equations in their order along the route.")
+        raise row.error(route.BACK, cure, write_chainage(back))
+    chain0 = line.record.values.get(inputs.CHAIN0, 0.0)
+    start = line.stationing.start(chain0)
+    if start is None:
+        start = line.place(line.record, inputs.CHAIN0, chain0)
+    line.start += start - chain0

@@ -1,0 +1,68 @@
+"""Which features a row of a table is for: by id, by name, by its chainage's prefix, or all."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from ..schema.field import Field
+from ..schema.fields import inputs
+from ..schema.fields.tracks import TRACK
+from ..schema.parsing.values import as_text, key_of
+from ..schema.records import Record
+
+#: What a row may name a feature by; the first that fits any feature holds.
+_NAMES = (TRACK, inputs.ID, inputs.SECTION, inputs.NAME, inputs.CAD_LAYER)
+_WHOLE = re.compile(r"全线|主线|正线|全路段|全段|本项目|本工程|双线|左右线|all")
+
+
+def is_project(record: Record) -> bool:
+    return record.values.get(inputs.PROJECT) is not False
+
+
+def _family(prefix: str) -> str:
+    """ZDK and YDK, the left and the right line, are both DK."""
+    return re.sub(r"^(?:[ZY]|[左右]线?)(?=.)", "", prefix)
+
+
+class Features:
+    """A layer's features, looked up by what a row says. They are given as their places in it."""
+
+    def __init__(self, records: Sequence[Record], has_ids: bool) -> None:
+        self.records = records
+        self._named: dict[Field, dict[str, list[int]]] = {f: defaultdict(list) for f in _NAMES}
+        self._ids: dict[object, list[int]] = defaultdict(list)
+        for number, record in enumerate(records):
+            self._ids[record.values.get(inputs.ID) if has_ids else record.id].append(number)
+            for field in _NAMES:
+                if field in record:
+                    self._named[field][key_of(as_text(record[field]))].append(number)
+        self.of_project = [n for n, record in enumerate(records) if is_project(record)]
+
+    @property
+    def ids(self) -> list[object]:
+        return list(self._ids)
+
+    def with_id(self, name: object) -> list[int]:
+        return self._ids.get(name, [])
+
+    def named(self, name: object) -> list[int]:
+        key = key_of(as_text(name))
+        found = next((self._named[f][key] for f in _NAMES if key in self._named[f]), None)
+        return found or (self.of_project if _WHOLE.fullmatch(key) else self.with_id(name))
+
+    def with_prefix(self, prefix: str, others: set[str], one_side: bool = False) -> list[int]:
+        """The project's lines for a row's prefix, in a table whose rows have the ``others``.
+
+        A line whose own prefix is not in the table takes the other side's rows, unless they hold
+        for ``one_side`` only.
+        """
+        own = {n: self.records[n].values.get(inputs.PREFIX, "K") for n in self.of_project}
+        if not prefix:
+            return self.of_project
+        related = [n for n, line in own.items() if _family(line) == _family(prefix)]
+        if not related and set(own.values()) == {"K"} and len({*map(_family, others - {""})}) == 1:
+            return self.of_project
+        sided = one_side and prefix != _family(prefix)
+        return [n for n in related if own[n] == prefix or not (sided or own[n] in others)]

@@ -1,0 +1,1 @@
+"""A CAD drawing's entities as centrelines, buildings and ground."""
