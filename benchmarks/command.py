@@ -14,9 +14,9 @@ def timed(tool: str, *values: str, root: Path = ROOT) -> tuple[float, float]:
     """Seconds and peak megabytes. ``root`` is the checkout whose plugin runs."""
     start = time.perf_counter()
     command = [root / "scripts" / "qgis_process", "run", f"eia:{tool}", "--", *values]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
-    said = process.stderr.read().decode() if process.stderr else ""
-    _, process.returncode, usage = os.wait4(process.pid, 0)
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
+        said = process.stderr.read().decode() if process.stderr else ""
+        _, process.returncode, usage = os.wait4(process.pid, 0)
     if process.returncode:
         raise RuntimeError(f"{tool} failed: {said[-2000:]}")
     return time.perf_counter() - start, usage.ru_maxrss / 1024

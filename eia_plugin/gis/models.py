@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildParameterSource,
     QgsProcessingParameterDefinition,
 )
 
@@ -22,6 +23,7 @@ from .destinations import Place, destination_of, load_as_asked, redirected
 from .staging import Staging
 
 MODEL_FOLDER = FOLDER / "models"
+Source = QgsProcessingModelChildParameterSource
 #: Gives the definition of a tool's parameter, from their names.
 Define = Callable[[str, str], QgsProcessingParameterDefinition]
 GROUP = later("7 Models")
@@ -57,6 +59,7 @@ class _Shipped(QgsProcessingModelAlgorithm):
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Names the layers by their labels; QGIS would name them by their keys, such as OUTPUT."""
+        labels = {d.name(): d.description() for d in self.destinationParameterDefinitions()}
         self._leave_out_idle_steps(values)
         outputs = self.destinationParameterDefinitions()
         # The report needs every layer, whether or not the user keeps it.
@@ -86,7 +89,7 @@ class _Shipped(QgsProcessingModelAlgorithm):
         finally:
             staging.discard()
         for output in outputs:
-            name, label = output.name(), output.description()
+            name, label = output.name(), labels[output.name()]
             if name in places and results.get(name):
                 results[name] = places[name].uri
                 load_as_asked(values[name], places[name], name, label, context)
@@ -97,20 +100,14 @@ class _Shipped(QgsProcessingModelAlgorithm):
 
     def _leave_out_idle_steps(self, values: dict[str, Any]) -> None:
         """A step whose own input is not given, such as monitoring, does not run."""
-        steps = set(self.childAlgorithms())
         inputs = {d.metadata().get("step"): d.name() for d in self.parameterDefinitions()}
-        idle = {key for key in steps & inputs.keys() if not plain(values.get(inputs[key]))}
-        for key in steps if idle else ():
-            step = self.childAlgorithm(key)
+        idle = {key for key, name in inputs.items() if key and not plain(values.get(name))}
+        for key, step in self.childAlgorithms().items() if idle else ():
+            for name, sources in step.parameterSources().items():
+                kept = [source for source in sources if source.outputChildId() not in idle]
+                step.addParameterSources(name, kept or [Source.fromStaticValue(None)])
             step.setActive(key not in idle)
-            sources = step.parameterSources().items()
-            step.setParameterSources(
-                {
-                    name: kept
-                    for name, own in sources
-                    if (kept := [s for s in own if s.outputChildId() not in idle])
-                }
-            )
+            self.setChildAlgorithm(step)
 
     def take_definitions(self, define: Define) -> None:
         """The tools' own, which show what a choice means, and take sheets that QGIS cannot open."""
@@ -129,7 +126,7 @@ class _Shipped(QgsProcessingModelAlgorithm):
         for name in [definition.name() for definition in made]:
             self.removeParameter(name)
         for definition in made:
-            self.addParameter(definition, False)
+            self.addParameter(definition)
 
 
 def _release(context: QgsProcessingContext, drafts: Collection[Place]) -> None:

@@ -62,7 +62,9 @@ class Features:
         if not prefix:
             return self.of_project
         related = [n for n, line in own.items() if _family(line) == _family(prefix)]
-        if not related and set(own.values()) == {"K"} and len({*map(_family, others - {""})}) == 1:
+        families = {*map(_family, (*own.values(), *others - {""}))}
+        # One side may have left the prefix out.
+        if not related and len(families) == 2 and "K" in families:
             return self.of_project
         sided = one_side and prefix != _family(prefix)
         return [n for n in related if own[n] == prefix or not (sided or own[n] in others)]

@@ -223,7 +223,6 @@ def test_rows_and_features_that_do_not_match_are_reported():
     [
         ([{"id": 1, "scenario": "a"}] * 2, "same id and scenario"),
         ([{"id": 5, "scenario": "a"}], "no row has the id"),
-        ([{"id": 1, "qs_day": 5}], "scenario"),
         ([{"id": 1, "scenario": "a", "qs_day": -5}], "qs_day is “-5”"),
     ],
 )

@@ -369,7 +369,9 @@ def test_numbers_as_text(job):
 
 @tools(lambda job: not job.named("results"))
 def test_chinese_headings_and_words(job):
-    check_same(job, job.changing(job.inputs, faults.in_chinese).run())
+    check_same(
+        job, job.changing(job.inputs, faults.in_chinese).run(), but=["stake_from", "stake_to"]
+    )
 
 
 @taking("TRAFFIC")

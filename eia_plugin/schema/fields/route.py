@@ -19,6 +19,8 @@ STAKE = StakeField(
     "m",
     Kind.CHAINAGE,
     f"{AT_CHAINAGE.spellings} 里程桩号 中桩 中桩桩号 设计里程 station stake",
+    least=AT_CHAINAGE.least,
+    most=AT_CHAINAGE.most,
 )
 
 

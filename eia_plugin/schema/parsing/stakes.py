@@ -7,7 +7,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..text import tr
-from .values import Doubt, ParsedField, UnreadableError, folded, read_chainage, read_number
+from .values import (
+    Doubt,
+    ParsedField,
+    UnreadableError,
+    folded,
+    read_chainage,
+    read_number,
+    read_quantity,
+)
 
 _STAKE = r"(?:[左右]线?)?(?:[a-z]{0,4}[0-9]?k\s*)?[0-9]{1,5}\s*\+\s*[0-9]{1,3}(?:\.[0-9]+)?"
 _RANGE = re.compile(rf"({_STAKE})\s*(?:[-~–—〜至到]+|to)\s*({_STAKE})")
@@ -55,7 +63,7 @@ class StakeField(ParsedField):
     """Gives one chainage; or at an equation, the one behind and the one ahead."""
 
     def parse(self, value: object, doubt: Doubt, unit: str) -> Any:
-        return equation_in(value) or (read_chainage(value, doubt, "m", unit),)
+        return equation_in(value) or (read_quantity(value, self, doubt, unit),)
 
 
 @dataclass(frozen=True, eq=False)
