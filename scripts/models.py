@@ -40,51 +40,87 @@ class Step:
     needs: str = ""
     #: Tells it from another step of the same tool.
     suffix: str = ""
+    #: Parameters that are the model's, where a later step asks for them.
+    also: str = ""
 
     @property
     def id(self) -> str:
         return self.tool + self.suffix
 
 
-SITE = "BUILDINGS BARRIERS DEM CONTOURS ZONE GROUND SPACING RADIUS"
+SITE = "BUILDINGS TARGETS BARRIERS DEM CONTOURS ZONE GROUND SPACING RADIUS"
+AROUND = "BUILDINGS TARGETS BARRIERS DEM CONTOURS GROUND RADIUS"
 #: Beyond those that the tools themselves keep under Advanced.
-ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS"
-LABELS = {"SOURCES": "Vent shafts and cooling towers"}
+ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHOLD"
+LABELS = {"SOURCES": "Vent shafts and cooling towers", "MONITORING": "Results of noise monitoring"}
 ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
 TRACKS = {"TRACKS": "preparetracks.OUTPUT", "TRAFFIC": "preparetracks.OUTPUT_TRAFFIC"}
-VIBRATION = "BUILDINGS DEM CONTOURS ZONE SOIL SECONDARY_OFFSET"
-FILES = {"OUTPUT_XLSX": "Workbook", "OUTPUT_HTML": "Web page", "OUTPUT_DOCX": "Text document"}
+MEASURED = {"MEASURED": "monitoring.OUTPUT"}
+VIBRATION = "BUILDINGS TARGETS DEM CONTOURS ZONE SOIL SECONDARY_OFFSET"
+FILES = {
+    "OUTPUT_XLSX": "Workbook",
+    "OUTPUT_HTML": "Web page",
+    "OUTPUT_DOCX": "Text document",
+    "OUTPUT_PROJECT": "QGIS project with the targets' sheets as an atlas",
+}
 NOISE = "{0}.OUTPUT {0}.OUTPUT_BUILDINGS {0}.OUTPUT_TERMS"
+DESIGN = "designbarriers.OUTPUT designbarriers.OUTPUT_BARRIERS designbarriers.OUTPUT_MEASURES noisemap.OUTPUT_LINES"
+
+
+def monitoring(prepared: str) -> Step:
+    return Step(
+        "monitoring",
+        "INPUT=MONITORING SITES",
+        {"SOURCES": f"{prepared}.OUTPUT"},
+        needs="MONITORING",
+        also="ZONE BUILDINGS TARGETS",
+    )
+
+
+def maps(sources: dict[str, str], asked: str) -> Step:
+    return Step(
+        "noisemap",
+        f"{asked} CELL",
+        sources | {"NEW_BARRIERS": "designbarriers.OUTPUT_BARRIERS"},
+        {"OUTPUT_LINES": "Contour lines", "OUTPUT_DXF": "Contour lines for CAD"},
+        needs="TARGETS",
+    )
+
+
 PLANS = {
     "roadmodel": [
         Step(
             "prepareroads",
             "INPUT=ROADS CRS PROFILE STRUCTURES BREAKS TRAFFIC MORE_TRAFFIC MIX METHOD "
             "QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A DAY_SHARE "
-            "V_DESIGN LANES ROAD_CLASS TRUNK WIDTH MEDIAN ELEV FORM SURFACE CHAIN0 PARAPET PEAK_SHARE DEM CONTOURS",
+            "V_DESIGN LANES ROAD_CLASS TRUNK WIDTH MEDIAN ELEV FORM SURFACE CHAIN0 PARAPET PEAK_SHARE",
+            also="DEM CONTOURS",
         ),
+        monitoring("prepareroads"),
         Step(
             "roadnoise",
-            f"METHOD {SITE}",
-            ROADS,
+            f"METHOD {SITE} CORRIDOR",
+            ROADS | MEASURED,
             {
                 "OUTPUT": "Noise at receptors",
                 "OUTPUT_BUILDINGS": "Buildings with their worst levels",
             },
             {"TERMS_SOURCES": 5},
         ),
+        Step("section", "METHOD GROUND", ROADS),
         Step(
             "designbarriers",
-            f"METHOD {SITE} MAX_HEIGHT REACH",
-            ROADS,
-            {"OUTPUT_BARRIERS": "Designed barriers"},
+            f"METHOD {SITE} CORRIDOR MAX_HEIGHT REACH SCENARIO COST_PER_HOUSEHOLD",
+            ROADS | MEASURED,
+            {"OUTPUT_BARRIERS": "Designed barriers", "OUTPUT_MEASURES": "Measures by target"},
         ),
+        maps(ROADS, f"METHOD {AROUND} CORRIDOR"),
         Step(
             "report",
-            "LANGUAGE PROJECT_NAME",
+            "LANGUAGE PROJECT_NAME BASE_LAYERS",
             {
-                "LAYERS": f"prepareroads.OUTPUT prepareroads.OUTPUT_TRAFFIC {NOISE.format('roadnoise')} "
-                "designbarriers.OUTPUT designbarriers.OUTPUT_BARRIERS"
+                "LAYERS": f"prepareroads.OUTPUT prepareroads.OUTPUT_TRAFFIC monitoring.OUTPUT {NOISE.format('roadnoise')} "
+                f"section.OUTPUT_COMPLIANCE {DESIGN}"
             },
             FILES,
         ),
@@ -95,22 +131,34 @@ PLANS = {
             "INPUT=TRACKS CRS PROFILE STRUCTURES BREAKS SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED "
             "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC",
         ),
-        Step("railnoise", SITE, TRACKS, {"OUTPUT": "Noise at receptors"}),
+        monitoring("preparetracks"),
+        Step("railnoise", SITE, TRACKS | MEASURED, {"OUTPUT": "Noise at receptors"}),
         Step(
             "pointnoise",
             f"SOURCES {SITE}",
-            {},
+            MEASURED,
             {"OUTPUT": "Noise of vent shafts and cooling towers"},
+            {"CORRIDOR": 50, "BOUNDARY_LIMIT": 1},
             needs="SOURCES",
         ),
         Step("railvibration", VIBRATION, TRACKS, {"OUTPUT": "Vibration"}),
+        Step("controldistance", "DEM CONTOURS SOIL", TRACKS, needs="TARGETS"),
         Step("designtrack", VIBRATION, TRACKS, {"OUTPUT": "Track measures"}),
         Step(
+            "designbarriers",
+            SITE,
+            TRACKS | MEASURED,
+            {"OUTPUT_BARRIERS": "Designed barriers", "OUTPUT_MEASURES": "Measures by target"},
+            needs="TARGETS",
+        ),
+        maps(TRACKS, f"SOURCES {AROUND}"),
+        Step(
             "report",
-            "LANGUAGE PROJECT_NAME",
+            "LANGUAGE PROJECT_NAME BASE_LAYERS",
             {
-                "LAYERS": f"preparetracks.OUTPUT preparetracks.OUTPUT_TRAFFIC {NOISE.format('railnoise')} "
-                f"{NOISE.format('pointnoise')} railvibration.OUTPUT designtrack.OUTPUT"
+                "LAYERS": f"preparetracks.OUTPUT preparetracks.OUTPUT_TRAFFIC monitoring.OUTPUT {NOISE.format('railnoise')} "
+                f"{NOISE.format('pointnoise')} pointnoise.OUTPUT_SILENCERS railvibration.OUTPUT controldistance.OUTPUT "
+                f"designtrack.OUTPUT designtrack.OUTPUT_LEVELS {DESIGN}"
             },
             FILES,
         ),
@@ -136,7 +184,8 @@ def ask(model: QgsProcessingModelAlgorithm, step: Step, own: str, name: str, fir
         definition.setMetadata({"label": [declared.gives.label, declared.gives.unit]})
     elif name == "BUILDINGS":
         definition.setFlags(definition.flags() & ~definition.Flag.FlagOptional)
-    needs = {"step": step.id} if step.needs == name else {}
+    needing = [other.id for other in PLANS[model.name()] if other.needs == name]
+    needs = {"steps": needing} if needing else {}
     definition.setMetadata(definition.metadata() | {"of": [step.tool, own]} | needs)
     definition.setDescription(LABELS.get(name, definition.description()))
     if needs:
@@ -162,6 +211,8 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
         child.setChildId(step.id)
         child.setDescription(child.algorithm().displayName())
         child.setPosition(QPointF(900, 80 + 150 * row))
+        for shared in step.also.split():
+            child.addParameterSources(shared, [Source.fromModelParameter(shared)])
         for word in step.asked.split():
             own, public = word.split("=")[0], word.split("=")[-1]
             if public not in model.parameterComponents():

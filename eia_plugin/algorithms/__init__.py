@@ -20,4 +20,4 @@ def all_tools() -> list[type[Tool]]:
 def definition_of(tool: str, name: str) -> QgsProcessingParameterDefinition:
     """A tool's parameter, for a model that passes it on."""
     (found,) = (own for own in Tool.__subclasses__() if tool == own.ID)
-    return next(parameter for parameter in found.PARAMETERS if parameter.name == name).definition()
+    return found.definition_of(next(p for p in found.PARAMETERS if p.name == name))

@@ -6,10 +6,12 @@ from dataclasses import replace
 
 from ..schema.fields import barriers as fields
 from ..schema.fields import inputs
-from ..schema.log import InputError
-from ..schema.text import later, tr
-from ..studies.barriers.design import WallRules, design_barriers
-from ..studies.barriers.results import WindowRules, barrier_results
+from ..schema.fields.measures import MEASURE_FIELDS, MEASURE_FLAGS
+from ..schema.fields.targets import TARGET
+from ..schema.text import later
+from ..studies.barriers.design import design_barriers
+from ..studies.barriers.results import barrier_results
+from ..studies.barriers.rules import MeasureRules, WallRules, WindowRules
 from .common import noise, roads, sources
 from .common.parameters import Layer, Number, Output, Switch, Text
 from .common.run import Run
@@ -21,12 +23,13 @@ class DesignBarriers(Tool):
     TITLE = "Design noise barriers"
     GROUP = "mitigation"
     PURPOSE = (
-        "Finds the cheapest barriers that bring the receptors of roads or tracks to their limits, "
-        "and gives the levels before and after.\n\n"
-        "Walls stand along the shoulder or on the deck, or on lines that you draw, in steps of "
-        "0.5 m. Receptors that no barrier cures get a reason and a window grade, and no wall is "
-        "built for them. The barriers output includes the existing ones, and can be given to the "
-        "noise tools as it is."
+        "Designs barriers beside the project's roads and tracks, and gives the levels before and "
+        "after. The barriers output includes the existing ones, and can be given to the noise "
+        "tools as it is.\n\n"
+        "With TARGETS, each target that exceeds gets a priced comparison of a barrier, a low-noise "
+        "surface and windows, and a recommendation; a barrier is one wall a side.\n\n"
+        "Without them, it finds the cheapest walls that bring the receptors to their limits. "
+        "Receptors that no barrier cures get a reason and a window grade."
     )
     EXAMPLE = (
         "ROADS=roads.gpkg BUILDINGS=buildings.shp OUTPUT=after.gpkg OUTPUT_BARRIERS=barriers.gpkg"
@@ -94,6 +97,49 @@ class DesignBarriers(Tool):
     RELAX_INDOOR = Switch(
         "RELAX_INDOOR", "Allow 5 dB more indoors in classes 2 to 4", advanced=True
     )
+    WORTH = Number(
+        "COST_PER_HOUSEHOLD",
+        "Most that a barrier may cost for a household (10⁴ yuan)",
+        "For each that gains 3 dB. Above it, a target gets windows.",
+        default=MeasureRules.worth,
+    )
+    WINDOW_AREA = Number(
+        "WINDOW_AREA",
+        "Windows of a household (m²)",
+        advanced=True,
+        default=MeasureRules.window_area,
+        least=0.1,
+        most=1000,
+    )
+    WINDOW_COST = Number(
+        "WINDOW_COST",
+        "Cost of windows (10⁴ yuan/m²)",
+        advanced=True,
+        default=MeasureRules.window_cost,
+        most=100,
+        decimals=4,
+    )
+    SURFACE_COST = Number(
+        "SURFACE_COST",
+        "Cost of a low-noise surface (10⁴ yuan/m²)",
+        advanced=True,
+        default=MeasureRules.surface_cost,
+        most=100,
+        decimals=4,
+    )
+    HOME_AREA = Number(
+        "HOME_AREA",
+        "Floor area that counts as a household (m²)",
+        "At a target with no households, such as a school.",
+        advanced=True,
+        default=MeasureRules.home_area,
+        least=1,
+        most=10000,
+    )
+    PRICES = (WORTH, WINDOW_AREA, WINDOW_COST, SURFACE_COST, HOME_AREA)
+    OUTPUT_MEASURES = Output(
+        "OUTPUT_MEASURES", "Measures by target", fields=MEASURE_FIELDS, flags=MEASURE_FLAGS
+    )
     CORRIDOR = noise.corridor(200)
     OUTPUT = replace(
         noise.OUTPUT,
@@ -108,15 +154,19 @@ class DesignBarriers(Tool):
         flags={**noise.OUTPUT.flags, **fields.WINDOW_FLAGS},
     )
     OUTPUT_BARRIERS = Output(
-        "OUTPUT_BARRIERS", "Designed barriers", geometry="line", fields=fields.WALL_FIELDS
+        "OUTPUT_BARRIERS",
+        "Designed barriers",
+        geometry="line",
+        fields=(*fields.WALL_FIELDS, TARGET),
     )
     PARAMETERS = (
         sources.ROADS,
         sources.TRACKS,
-        roads.TRAFFIC,
+        sources.TRAFFIC,
         SCENARIO,
         noise.BUILDINGS,
         noise.RECEPTORS,
+        noise.MEASURED,
         noise.BARRIERS,
         CANDIDATES,
         MAX_HEIGHT,
@@ -134,22 +184,22 @@ class DesignBarriers(Tool):
         NRC,
         WINDOW_MARGIN,
         RELAX_INDOOR,
+        *PRICES,
         CORRIDOR,
         noise.SPACING,
         *noise.SITE,
-        *sources.LINE_DETAILS[1:],
+        *sources.LINE_DETAILS,
         *noise.ZONING,
         noise.TERMS_SOURCES,
         OUTPUT,
         OUTPUT_BARRIERS,
         noise.OUTPUT_BUILDINGS,
         noise.OUTPUT_TERMS,
+        OUTPUT_MEASURES,
     )
 
     def work(self, run: Run) -> None:
         makers = sources.source_makers(run)
-        if len(makers) != 1:
-            raise InputError(tr("Give either ROADS or TRACKS."))
         rules = WallRules(
             lowest=run.number(self.MIN_HEIGHT),
             highest=run.number(self.MAX_HEIGHT),
@@ -165,9 +215,15 @@ class DesignBarriers(Tool):
             candidates=run.optional(self.CANDIDATES),
         )
         glazing = WindowRules(run.number(self.WINDOW_MARGIN), run.switch(self.RELAX_INDOOR))
-        design = design_barriers(
-            makers[0], noise.noise_job(run, self.CORRIDOR), rules, run.log, run.progress()
-        )
+        worth, area, window, surface, home = map(run.number, self.PRICES)
+        prices = MeasureRules(worth, area, window, surface, run.number(roads.LOW_NOISE), home)
+        job = noise.noise_job(run, self.CORRIDOR)
+        design = design_barriers(makers, job, rules, run.log, run.progress(), prices)
         results = barrier_results(design, rules.unit_cost, glazing, sources.source_layers(run)[0])
-        noise.write_noise(run, results.noise, (self.OUTPUT_BARRIERS, results.barriers))
+        noise.write_noise(
+            run,
+            results.noise,
+            (self.OUTPUT_BARRIERS, results.barriers),
+            (self.OUTPUT_MEASURES, results.measures),
+        )
         run.results.update(COST=results.cost, HOUSEHOLDS=results.households)

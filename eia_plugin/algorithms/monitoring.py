@@ -8,10 +8,10 @@ from ..reports.hourly_chart import hours_as_png
 from ..schema.fields import inputs
 from ..schema.fields import monitoring as fields
 from ..schema.text import later
+from ..studies.monitoring.site_zones import STRIP_FIELDS
 from ..studies.monitoring.survey import Survey, assess_survey
-from ..studies.zoning import ZoneRules
 from .common import noise
-from .common.parameters import Choice, Layer, Number, Output, OutputFile
+from .common.parameters import TARGETS, Choice, Layer, Number, Output, OutputFile
 from .common.run import Run
 from .common.tool import Tool
 
@@ -28,13 +28,20 @@ class Monitoring(Tool):
         "Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance "
         "and the 24-hour chart. Samples of 10 minutes or more are judged too, and so is one "
         "result for the day and one for the night.\n\n"
-        "Given receptors or buildings, it fills in their background for the noise tools. Given a "
-        "noise result, it lists measured against predicted."
+        "Give its main output to the noise tools as MEASURED. It can also fill in the background "
+        "of receptors or buildings, and list measured against predicted levels."
     )
     EXAMPLE = "INPUT=log.xlsx ZONE=2 OUTPUT=levels.gpkg OUTPUT_CHART=hours.png"
 
     INPUT = Layer("INPUT", "Log of sound levels", fields=fields.LOG_FIELDS, required=True)
     SITES = Layer("SITES", "Monitoring sites", geometry="point", fields=fields.SITE_FIELDS)
+    SOURCES = Layer(
+        "SOURCES",
+        "Roads or tracks",
+        "A site in their class 4a strip is judged by that class, unless it has a zone.",
+        geometry="line",
+        fields=STRIP_FIELDS,
+    )
     RECEPTORS = replace(noise.RECEPTORS, help=_TAKES_LEVELS, fields=[fields.SITE])
     BUILDINGS = replace(noise.BUILDINGS, help=_TAKES_LEVELS, fields=[fields.SITE])
     PREDICTED = Layer(
@@ -62,7 +69,10 @@ class Monitoring(Tool):
         "MAX_DISTANCE", "Greatest distance to the nearest site (m)", advanced=True, most=1e5
     )
     OUTPUT = Output(
-        "OUTPUT", "Measured levels for each date", fields=fields.DAY_FIELDS, flags=fields.DAY_FLAGS
+        "OUTPUT",
+        "Measured levels for each date",
+        fields=(*fields.DAY_FIELDS, fields.ROLE),
+        flags=fields.DAY_FLAGS,
     )
     OUTPUT_HOURS = Output("OUTPUT_HOURS", "Measured levels by hour", fields=fields.HOUR_FIELDS)
     OUTPUT_CHART = OutputFile("OUTPUT_CHART", "24-hour chart", suffix="png")
@@ -86,12 +96,15 @@ class Monitoring(Tool):
         INPUT,
         noise.ZONE,
         SITES,
+        SOURCES,
         RECEPTORS,
         BUILDINGS,
         PREDICTED,
         FILL,
         DAYS,
         MAX_DISTANCE,
+        *noise.STRIPS.values(),
+        noise.ROW_ENDS_STRIP,
         noise.LIMITS,
         OUTPUT,
         OUTPUT_HOURS,
@@ -102,17 +115,18 @@ class Monitoring(Tool):
     )
 
     def work(self, run: Run) -> None:
-        limits = noise.limits(run)
         survey = Survey(
             readings=run.table(self.INPUT),
             sites=run.optional(self.SITES),
             receptors=run.optional(self.RECEPTORS),
             buildings=run.optional(self.BUILDINGS),
             predicted=run.optional(self.PREDICTED),
-            zoning=ZoneRules(run.word(noise.ZONE), limits=limits),
+            zoning=noise.zone_rules(run),
             highest=run.word(self.DAYS) == "highest",
             filled=inputs.EXISTING if run.word(self.FILL) == "existing" else inputs.BACKGROUND,
             reach=run.number(self.MAX_DISTANCE),
+            lines=run.optional(self.SOURCES),
+            targets=run.optional(TARGETS),
         )
         found = assess_survey(survey, run.log)
         run.write_file(

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
-from ..gis.contours import contour_map
+from ..gis.contour_drawing import write_drawing
+from ..gis.contours import Contours
+from ..reading.targets import read_targets
+from ..schema.fields import inputs, outputs
 from ..schema.fields import maps as map_fields
-from ..schema.fields import outputs
+from ..schema.fields.barriers import STATUS
 from ..schema.legends import LEVEL_BREAKS, level_bands
 from ..schema.text import later
-from ..studies.noise.noise_map import contour_bands, noise_map
+from ..studies.noise.noise_map import NoiseField, contour_bands, contour_lines
 from ..studies.noise.study import NoiseJob
+from ..studies.noise.target_maps import beside_new_walls, round_targets, tall_sections
 from .common import maps, noise, plant, roads, sources
-from .common.parameters import Output, OutputRaster
+from .common.parameters import TARGETS, Layer, Output, OutputFile, OutputRaster
 from .common.run import Run
 from .common.tool import Tool
 
@@ -23,9 +28,11 @@ class NoiseMap(Tool):
     GROUP = "noise"
     PURPOSE = (
         "Maps the contribution of roads, tracks and plant together at one height: a raster, and "
-        "contour bands in 5 dB steps with their areas.\n\n"
-        "Band 1 is the day and band 2 the night; each further scenario adds two more. Cells inside "
-        "buildings are empty. Only the corridor is computed, unless an extent is given."
+        "contour bands and lines in 5 dB steps. Band 1 is the day and band 2 the night; each "
+        "further scenario adds two more. Cells inside buildings are empty.\n\n"
+        "It maps the corridor; or the extent; or, with TARGETS, the ground of each target's sheet. "
+        "Give the contour lines to Report for those sheets, and NEW_BARRIERS to have them before "
+        "and after the measures."
     )
     EXAMPLE = (
         "ROADS=roads.gpkg BUILDINGS=buildings.shp CELL=5 OUTPUT=map.tif OUTPUT_CONTOURS=bands.gpkg"
@@ -43,13 +50,32 @@ class NoiseMap(Tool):
         geometry="polygon",
         fields=(outputs.PERIOD, map_fields.LOW, map_fields.HIGH, map_fields.AREA),
     )
+    TARGETS = replace(
+        TARGETS, help=later("Only their surroundings are mapped, if there is no extent.")
+    )
+    NEW_BARRIERS = Layer(
+        "NEW_BARRIERS",
+        "Designed barriers",
+        "The contour lines are also drawn with these in place of BARRIERS, in the scenario that they are designed for.",
+        geometry="line",
+        fields=(*inputs.BARRIER_FIELDS, STATUS),
+    )
+    OUTPUT_LINES = Output(
+        "OUTPUT_LINES",
+        "Contour lines",
+        geometry="line",
+        fields=(outputs.PERIOD, map_fields.LINE_LEVEL, map_fields.WITH_MEASURES),
+    )
+    OUTPUT_DXF = OutputFile("OUTPUT_DXF", "Contour lines for CAD", suffix="dxf", by_default=False)
     PARAMETERS = (
         sources.ROADS,
         sources.TRACKS,
         sources.SOURCES,
         sources.TRAFFIC,
         noise.BUILDINGS,
+        TARGETS,
         noise.BARRIERS,
+        NEW_BARRIERS,
         roads.METHOD,
         noise.GROUND,
         maps.CELL,
@@ -62,25 +88,42 @@ class NoiseMap(Tool):
         *plant.DETAILS,
         OUTPUT,
         OUTPUT_CONTOURS,
+        OUTPUT_LINES,
+        OUTPUT_DXF,
     )
 
     def work(self, run: Run) -> None:
-        job, settings = (
-            NoiseJob(noise.surroundings(run), noise.propagation(run)),
-            maps.map_settings(run, self.CORRIDOR),
-        )
-        made, scenarios = noise_map(
-            sources.source_makers(run),
-            job,
-            settings,
-            run.text(sources.SCENARIO),
-            run.log,
-            run.progress(0, 0.8),
-        )
-        maps.write_map(run, self.OUTPUT, made, "noise_map", level_bands(), "dB", scenarios)
+        job = NoiseJob(noise.surroundings(run), noise.propagation(run))
+        settings, makers = maps.map_settings(run, self.CORRIDOR), sources.source_makers(run)
+        walls, outlines = run.optional(self.NEW_BARRIERS), run.optional(self.TARGETS)
+        designed = ((walls and walls.provenance) or {}).get("attached", {}).get("scenario", "")
+        field = NoiseField(makers, job, run.text(sources.SCENARIO), run.log, designed)
+        targets = read_targets(outlines, run.log) if outlines else None
+        if targets and settings.cells is None:
+            settings = round_targets(settings, targets, field.heard.shapes)
+        made, origin = field.mapped(settings, run.progress(0, 0.35)), sources.source_layers(run)[0]
+        maps.write_map(run, self.OUTPUT, made, "noise_map", level_bands(), "dB", field.scenarios)
+        as_lines = run.given(self.OUTPUT_LINES) or run.given(self.OUTPUT_DXF)
+        if not (as_lines or run.given(self.OUTPUT_CONTOURS)):
+            return
+        contours, bands, lines = Contours(made, LEVEL_BREAKS, run.progress(0.35, 0.55)), None, None
         if run.given(self.OUTPUT_CONTOURS):
-            outlines = contour_map(made, LEVEL_BREAKS, run.progress(0.8))
-            bands = contour_bands(
-                made, scenarios, outlines, sources.source_layers(run)[0], settings.height
-            )
-            run.write((self.OUTPUT_CONTOURS, bands))
+            areas = contours.areas(run.progress(0.55, 0.6))
+            bands = contour_bands(made, field.scenarios, areas, origin, settings.height)
+        if as_lines:
+            stages = [contours.lines(run.progress(0.6, 0.62))]
+            if again := walls and beside_new_walls(
+                settings, walls, targets, field.heard.shapes, run.log
+            ):
+                job = replace(job, surroundings=replace(job.surroundings, barriers=walls))
+                after = NoiseField(makers, job, run.text(sources.SCENARIO), run.log, designed)
+                made = after.mapped(again, run.progress(0.62, 0.72))
+                stages.append(
+                    Contours(made, LEVEL_BREAKS, run.progress(0.72, 0.8)).lines(
+                        run.progress(0.8, 0.82)
+                    )
+                )
+            lines = contour_lines(stages, field.scenarios, origin, settings.height)
+            lines = replace(lines, attached={"charts": tall_sections(field, run.progress(0.82))})
+            run.write_file(self.OUTPUT_DXF, partial(write_drawing, lines=lines, frame=run.frame))
+        run.write((self.OUTPUT_CONTOURS, bands), (self.OUTPUT_LINES, lines))

@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from ..schema.fields import inputs
 from ..schema.fields import plant as fields
+from ..schema.fields.measures import SILENCER_FIELDS
 from ..schema.text import later
-from ..studies.noise.site_noise import DISTANCES, Boundary, site_noise
+from ..studies.noise.site_noise import DISTANCES, SILENCER_COST, Boundary, site_noise
 from .common import noise, plant, roads
 from .common.parameters import Choice, Layer, Number, Numbers, Output
 from .common.run import Run
@@ -70,10 +71,21 @@ class PointNoise(Tool):
         "Compliance distances",
         fields=(*fields.COMPLIES_FROM, *fields.ALL_COMPLY_FROM),
     )
+    SILENCER_COST = Number(
+        "SILENCER_COST",
+        "Cost of silencing one shaft or tower (10⁴ yuan)",
+        advanced=True,
+        default=SILENCER_COST,
+        most=1000,
+    )
+    OUTPUT_SILENCERS = Output(
+        "OUTPUT_SILENCERS", "Vent shafts and cooling towers by group", fields=SILENCER_FIELDS
+    )
     PARAMETERS = (
         plant.SOURCES,
         noise.BUILDINGS,
         noise.RECEPTORS,
+        noise.MEASURED,
         noise.BARRIERS,
         BOUNDARY,
         BOUNDARY_LIMIT,
@@ -85,6 +97,7 @@ class PointNoise(Tool):
         BOUNDARY_LIMITS,
         BOUNDARY_HEIGHT,
         DISTANCES,
+        SILENCER_COST,
         *noise.SITE,
         *plant.DETAILS,
         *noise.ZONING,
@@ -95,6 +108,7 @@ class PointNoise(Tool):
         OUTPUT_BOUNDARY,
         OUTPUT_TABLE,
         OUTPUT_COMPLIANCE,
+        OUTPUT_SILENCERS,
     )
 
     def work(self, run: Run) -> None:
@@ -107,10 +121,12 @@ class PointNoise(Tool):
             run.number(self.BOUNDARY_HEIGHT),
             noise.limits(run, self.BOUNDARY_LIMITS, {}),
         )
-        results = site_noise(given, job, edge, run.numbers(self.DISTANCES), run.log, run.progress())
+        distances, price = run.numbers(self.DISTANCES), run.number(self.SILENCER_COST)
+        results = site_noise(given, job, edge, distances, run.log, run.progress(), price)
         more = (
             (self.OUTPUT_BOUNDARY, results.boundary),
             (self.OUTPUT_TABLE, results.by_distance),
             (self.OUTPUT_COMPLIANCE, results.compliance),
+            (self.OUTPUT_SILENCERS, results.silencers),
         )
         noise.write_noise(run, results.at_receptors, *more)

@@ -30,6 +30,7 @@ class RailNoise(Tool):
         roads.TRAFFIC,
         noise.BUILDINGS,
         noise.RECEPTORS,
+        noise.MEASURED,
         noise.BARRIERS,
         rail.DIVERGENCE,
         noise.ZONE,

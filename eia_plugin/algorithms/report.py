@@ -16,6 +16,7 @@ from ..gis.staging import check_replaceable
 from ..reports.compose import compose, read_context
 from ..reports.document import Document
 from ..reports.formats import docx, page, xlsx
+from ..reports.kinds.target_maps import atlas_of
 from ..reports.messages import writing_in
 from ..reports.record import ToolWords
 from ..schema.fields import inputs
@@ -36,8 +37,9 @@ class Report(Tool):
     PURPOSE = (
         "Writes the tables, charts and maps of an EIA report from any results of this plugin, in "
         "Chinese or English: as a workbook, as one web page, and as a document for Word or WPS.\n\n"
-        "Add the prepared roads and tracks for the traffic tables, and a run's terms table for the "
-        "calculation sheet, with which a reviewer can redo a level by hand."
+        "Add the prepared roads and tracks for the traffic tables, the contour lines for each "
+        "target's sheets, and a run's terms table for the calculation sheet, with which a reviewer "
+        "can redo a level by hand."
     )
     EXAMPLE = "LAYERS=noise.gpkg LAYERS=terms.gpkg OUTPUT_DOCX=report.docx OUTPUT_XLSX=tables.xlsx"
 
@@ -49,7 +51,7 @@ class Report(Tool):
     GROUP_BY = Text(
         "GROUP_BY",
         "Field that groups buildings",
-        "Such as a village or an estate. Give building or receptor to list each on its own.",
+        "For results with no protected targets. Give building or receptor to list each on its own.",
         default=inputs.NAME.name,
     )
     STOREYS = Choice(
@@ -74,9 +76,15 @@ class Report(Tool):
     OUTPUT_HTML = OutputFile("OUTPUT_HTML", "Web page", suffix="html")
     OUTPUT_DOCX = OutputFile("OUTPUT_DOCX", "Text document", suffix="docx")
     OUTPUT_MAPS = OutputFolder("OUTPUT_MAPS", "Folder for the maps as PNG files")
+    OUTPUT_PROJECT = OutputFile(
+        "OUTPUT_PROJECT",
+        "QGIS project with the targets' sheets as an atlas",
+        suffix="qgz",
+        by_default=False,
+    )
     PARAMETERS = (
         *(LAYERS, LANGUAGE, PROJECT, GROUP_BY, STOREYS, SHEETS, MAPS, BASE_LAYERS),
-        *(OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX, OUTPUT_MAPS),
+        *(OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX, OUTPUT_MAPS, OUTPUT_PROJECT),
     )
 
     def flags(self) -> Any:
@@ -85,7 +93,7 @@ class Report(Tool):
 
     def work(self, run: Run) -> None:
         formats = {self.OUTPUT_XLSX: xlsx, self.OUTPUT_HTML: page, self.OUTPUT_DOCX: docx}
-        if not any(map(run.given, (*formats, self.OUTPUT_MAPS))):
+        if not any(map(run.given, (*formats, self.OUTPUT_MAPS, self.OUTPUT_PROJECT))):
             raise InputError(tr("Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS."))
         if run.given(self.OUTPUT_MAPS):
             for earlier in run.path(self.OUTPUT_MAPS).glob("[0-9][0-9]_*.png"):
@@ -106,6 +114,10 @@ class Report(Tool):
                 compose(context, _tool_words(), maps if drawn else lambda _: None, run.progress()),
             )
             files = {o: kind.render(document) for o, kind in formats.items() if run.given(o)}
+            if run.given(self.OUTPUT_PROJECT) and (atlas := atlas_of(context)):
+                run.write_file(self.OUTPUT_PROJECT, maps.sheets(atlas).save)
+            elif run.given(self.OUTPUT_PROJECT):
+                run.log.warn(tr("OUTPUT_PROJECT is not written: no result has protected targets."))
         for output, data in files.items():
             run.write_file(output, partial(Path.write_bytes, data=data))
         if run.given(self.OUTPUT_MAPS):
@@ -118,6 +130,7 @@ def _tool_words() -> dict[str, ToolWords]:
             tool.TITLE,
             {p.name: p.label for p in tool.PARAMETERS},
             {p.name: p.options for p in tool.PARAMETERS if isinstance(p, Choice)},
+            tool.glossary(),
         )
         for tool in all_tools()
     }

@@ -26,6 +26,7 @@ class RoadNoise(Tool):
         roads.TRAFFIC,
         noise.BUILDINGS,
         noise.RECEPTORS,
+        noise.MEASURED,
         noise.BARRIERS,
         roads.METHOD,
         noise.ZONE,

@@ -18,6 +18,7 @@ class CrossSection(Tool):
     ID = "section"
     TITLE = "Noise section"
     GROUP = "noise"
+    TAKES_TARGETS = False
     PURPOSE = (
         "Gives the contribution against distance from the centreline, the distance from which each "
         "zone class is met, and a vertical contour chart.\n\n"

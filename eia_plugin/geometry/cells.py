@@ -26,6 +26,14 @@ class Tile:
     wanted: Bools
     xy: Floats
 
+    def inside(self, area: shapely.Geometry | None) -> list[Tile]:
+        """What is left of it in an area, if anything is."""
+        if area is None:
+            return [self]
+        kept, wanted = shapely.contains_xy(area, *self.xy.T), self.wanted.copy()
+        wanted[self.wanted] = kept
+        return [Tile(self.row, self.column, wanted, self.xy[kept])] if kept.any() else []
+
 
 @dataclass(frozen=True)
 class Cells:

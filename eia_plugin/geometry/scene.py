@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 
@@ -64,6 +64,11 @@ class Barrier:
     #: The base above the ground; None stands it on the viaduct or embankment that it follows.
     elev: float | None = None
     nrc: float = 0.7
+    #: ``road`` or ``track`` for one on such a viaduct: other kinds of source pass beneath it.
+    deck: str | None = None
+
+    def screens(self, kind: str) -> bool:
+        return self.deck in (None, kind)
 
 
 def _no_shapes() -> Shapes:
@@ -117,6 +122,10 @@ class Site:
     terrain: Terrain = field(default_factory=Terrain)
     #: Metres across for each metre down a cutting's side.
     side_slope: float = 1.5
+
+    def heard_from(self, kind: str) -> Site:
+        """Without the barriers that such a source passes beneath."""
+        return replace(self, barriers=tuple(b for b in self.barriers if b.screens(kind)))
 
     def tops(self, areas: Areas) -> Floats:
         """The altitude of roofs or tree tops, from the ground in the middle of each area."""

@@ -10,9 +10,11 @@ from qgis.core import (
     Qgis,
     QgsApplication,
     QgsField,
+    QgsLabeling,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsMapLayer,
+    QgsPalLayerSettings,
     QgsTextFormat,
 )
 from qgis.PyQt import QtCore, QtGui
@@ -60,6 +62,17 @@ def set_legend_font(legend: QgsLayoutItemLegend, part: Any, style: QgsTextFormat
         legend.rstyle(part).setTextFormat(style)
     else:
         legend.setStyleFont(part, style.toQFont())
+
+
+def label_on_line(settings: QgsPalLayerSettings) -> None:
+    along = settings.lineSettings()
+    if Qgis.QGIS_VERSION_INT >= 33200:
+        settings.placement = Qgis.LabelPlacement.Line
+        along.setPlacementFlags(Qgis.LabelLinePlacementFlag.OnLine)
+    else:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+        along.setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+    settings.setLineSettings(along)
 
 
 def vectors_in_memory() -> Any:

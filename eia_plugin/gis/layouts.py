@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -24,34 +23,30 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
+    QgsScaleBarSettings,
     QgsSimpleLegendNode,
     QgsTextFormat,
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF
-from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
+from qgis.PyQt.QtGui import QPolygonF
 
-from ..reports.figures import CHINESE_FONTS
 from ..schema.log import InputError
 from ..schema.text import tr
-from .compat import font_families, set_label_font, set_legend_font
+from .compat import set_label_font, set_legend_font
+from .labels import text_format
 
-#: In millimetres: the page, as wide as A4 on its side, and the map's frame on it.
-_PAGE = (297.0, 180.0)
-_FRAME = QRectF(6, 14, 232, 160)
-FRAME_RATIO = _FRAME.width() / _FRAME.height()
+__all__ = ["FRAME_RATIO", "export_image", "map_layout", "png_of", "text_format"]
+
+#: In millimetres: the map's frame on a page as wide as A4 on its side; and the room for a title,
+#: for the legend, and round all.
+_FRAME = (232.0, 160.0)
+_TITLE, _LEGEND, _EDGE = 9.0, 48.0, 3.0
+FRAME_RATIO = _FRAME[0] / _FRAME[1]
 
 
-def text_format(size: float, bold: bool = False) -> QgsTextFormat:
-    """In a font that has Chinese, where the system has one."""
-    installed = font_families()
-    font = QFont(next((name for name in CHINESE_FONTS if name in installed), QFont().family()))
-    font.setBold(bold)
-    style = QgsTextFormat()
-    style.setFont(font)
-    style.setSize(size)
-    style.setColor(QColor("#222222"))
-    return style
+def page_width(frame: tuple[float, float] = _FRAME) -> float:
+    return frame[0] + _LEGEND + 2 * _EDGE
 
 
 def map_layout(
@@ -61,23 +56,34 @@ def map_layout(
     extent: QgsRectangle,
     crs: QgsCoordinateReferenceSystem,
     unlisted: Sequence[QgsMapLayer] = (),
+    size: tuple[float, float] = _FRAME,
 ) -> QgsPrintLayout:
-    """``layers`` are from the top down; the legend leaves out the ``unlisted`` ones."""
-    layout = QgsPrintLayout(project)
+    """``layers`` are from the top down; the legend leaves out the ``unlisted`` ones.
+
+    A map that will have a caption takes no title.
+    """
+    layout, top = QgsPrintLayout(project), _EDGE + _TITLE * bool(title)
     layout.initializeDefaults()
     layout.setName(title)
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*_PAGE))
-    frame = QgsLayoutItemMap(layout)
-    _put(frame, _FRAME)
+    page = QgsLayoutSize(page_width(size), top + size[1] + _EDGE)
+    layout.pageCollection().page(0).setPageSize(page)
+    frame, place = QgsLayoutItemMap(layout), QRectF(_EDGE, top, *size)
+    _put(frame, place)
     frame.setCrs(crs)
     frame.setLayers(list(layers))
     frame.setKeepLayerSet(True)
     frame.zoomToExtent(extent)
     frame.setFrameEnabled(True)
-    _label(layout, title, text_format(14, bold=True), QRectF(6, 4, 285, 9))
-    _legend(frame, [layer for layer in layers if layer not in unlisted])
-    _scale_bar(frame)
-    _north_arrow(layout)
+    layout.setReferenceMap(frame)
+    if title:
+        # A label runs whatever stands between [% and %].
+        inert = title.replace("[%", "[\u200b%")
+        add_label(
+            layout, inert, text_format(14, bold=True), QRectF(_EDGE, _EDGE, page.width(), _TITLE)
+        ).setId("title")
+    _legend(frame, place, [layer for layer in layers if layer not in unlisted])
+    _scale_bar(frame, place)
+    _north_arrow(layout, place)
     return layout
 
 
@@ -98,15 +104,17 @@ def _put(item: QgsLayoutItem, place: QRectF) -> None:
     item.attemptSetSceneRect(place)
 
 
-def _label(layout: QgsPrintLayout, text: str, style: QgsTextFormat, place: QRectF) -> None:
+def add_label(
+    layout: QgsPrintLayout, text: str, style: QgsTextFormat, place: QRectF
+) -> QgsLayoutItemLabel:
     label = QgsLayoutItemLabel(layout)
-    # A label runs whatever stands between [% and %].
-    label.setText(text.replace("[%", "[\u200b%"))
+    label.setText(text)
     set_label_font(label, style)
     _put(label, place)
+    return label
 
 
-def _legend(frame: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> None:
+def _legend(frame: QgsLayoutItemMap, place: QRectF, layers: Sequence[QgsMapLayer]) -> None:
     legend, parts = QgsLayoutItemLegend(frame.layout()), QgsLegendStyle.Style
     legend.setLinkedMap(frame)
     legend.setAutoUpdateModel(False)
@@ -127,16 +135,16 @@ def _legend(frame: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> None:
     legend.setSymbolWidth(6)
     legend.setSymbolHeight(3)
     legend.rstyle(parts.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.6)
-    _put(legend, QRectF(_FRAME.right() + 2, _FRAME.top() - 4, 55, 160))
+    _put(legend, QRectF(place.right() + 1, place.top() - 2, _LEGEND, place.height()))
 
 
-def _scale_bar(frame: QgsLayoutItemMap) -> None:
+def _scale_bar(frame: QgsLayoutItemMap, place: QRectF) -> None:
     bar = QgsLayoutItemScaleBar(frame.layout())
     bar.setLinkedMap(frame)
     bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceMeters)
-    tenth = max(frame.scale() * _FRAME.width() / 1000 / 10, 1.0)
-    power = 10 ** math.floor(math.log10(tenth))
-    bar.setUnitsPerSegment(max(step * power for step in (1, 2, 5) if step * power <= tenth))
+    bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
+    bar.setMinimumBarWidth(25)
+    bar.setMaximumBarWidth(52)
     bar.setNumberOfSegments(2)
     bar.setNumberOfSegmentsLeft(0)
     bar.setUnitLabel("m")
@@ -144,15 +152,15 @@ def _scale_bar(frame: QgsLayoutItemMap) -> None:
     bar.setLabelBarSpace(1)
     bar.setTextFormat(text_format(8))
     bar.setBackgroundEnabled(True)
-    _put(bar, QRectF(_FRAME.left() + 2, _FRAME.bottom() - 10, 10, 7))
+    _put(bar, QRectF(place.left() + 2, place.bottom() - 10, 10, 7))
     bar.resizeToMinimumWidth()
 
 
-def _north_arrow(layout: QgsPrintLayout) -> None:
+def _north_arrow(layout: QgsPrintLayout, place: QRectF) -> None:
     """To grid north."""
-    x, y = _FRAME.right() - 8, _FRAME.top() + 8
+    x, y = place.right() - 8, place.top() + 8
     corners = [(x, y), (x + 2.6, y + 10), (x, y + 8), (x - 2.6, y + 10)]
     arrow = QgsLayoutItemPolygon(QPolygonF([QPointF(*corner) for corner in corners]), layout)
     arrow.setSymbol(QgsFillSymbol.createSimple({"color": "#222222", "outline_color": "white"}))
     layout.addLayoutItem(arrow)
-    _label(layout, "N", text_format(10, bold=True), QRectF(x - 1.4, y - 5.5, 6, 6))
+    add_label(layout, "N", text_format(10, bold=True), QRectF(x - 1.4, y - 5.5, 6, 6))

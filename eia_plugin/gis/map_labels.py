@@ -9,15 +9,10 @@ import numpy as np
 import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
     QgsMarkerSymbol,
     QgsNullSymbolRenderer,
-    QgsPalLayerSettings,
-    QgsPointXY,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 
 from ..geometry.arrays import Ints
@@ -25,7 +20,8 @@ from ..reports.results import ResultLayer
 from ..schema.fields import inputs
 from ..schema.fields.tracks import TRACK
 from ..schema.parsing.values import write_chainage
-from .layouts import text_format
+from .labels import label_places
+from .scratch import scratch_layer
 
 #: Marks are at least this share of the map's width apart.
 _MARK_SPACING = 1 / 10
@@ -78,24 +74,6 @@ def group_names(
 def _labelled(
     labels: Sequence[Label], crs: QgsCoordinateReferenceSystem, size: float, bold: bool = False
 ) -> QgsVectorLayer:
-    layer = QgsVectorLayer("Point?field=text:string", "", "memory")
-    layer.setCrs(crs)
-    for place, text in labels:
-        feature = QgsFeature(layer.fields())
-        feature.setAttributes([text])
-        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(place.x, place.y)))
-        layer.dataProvider().addFeature(feature)
-    style, settings = text_format(size, bold), QgsPalLayerSettings()
-    halo = style.buffer()
-    halo.setEnabled(True)
-    halo.setSize(0.7)
-    style.setBuffer(halo)
-    settings.fieldName, settings.dist, settings.priority = (
-        "text",
-        0.0 if bold else 1.0,
-        10 if bold else 5,
-    )
-    settings.setFormat(style)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    layer = scratch_layer("", "Point", [(place, {"text": text}) for place, text in labels], crs)
+    label_places(layer, size, bold)
     return layer

@@ -31,13 +31,17 @@ GROUP = later("7 Models")
 MODELS = {
     "roadmodel": (
         later("Road assessment, from layers to report"),
-        later("Prepares the roads, predicts their noise, designs barriers and writes the report."),
+        later(
+            "Prepares the roads, judges the monitoring, predicts the noise, designs the measures and "
+            "writes the chapter. With protected targets, it also draws each one's sheets."
+        ),
         "ROADS=roads.shp BUILDINGS=buildings.shp QS_DAY=1200 QS_NIGHT=300 V_DESIGN=80",
     ),
     "metromodel": (
         later("Metro assessment, from layers to report"),
         later(
-            "Prepares the tracks, predicts noise and vibration, designs the track and writes the report."
+            "Prepares the tracks, predicts noise and vibration, designs the track and the silencers, and "
+            "writes the chapter. With protected targets, it also designs barriers and draws the sheets."
         ),
         "TRACKS=tracks.gpkg BUILDINGS=buildings.shp SPEED=70 N_DAY=170",
     ),
@@ -100,8 +104,8 @@ class _Shipped(QgsProcessingModelAlgorithm):
 
     def _leave_out_idle_steps(self, values: dict[str, Any]) -> None:
         """A step whose own input is not given, such as monitoring, does not run."""
-        inputs = {d.metadata().get("step"): d.name() for d in self.parameterDefinitions()}
-        idle = {key for key, name in inputs.items() if key and not plain(values.get(name))}
+        absent = (d for d in self.parameterDefinitions() if not plain(values.get(d.name())))
+        idle = {key for definition in absent for key in definition.metadata().get("steps", ())}
         for key, step in self.childAlgorithms().items() if idle else ():
             for name, sources in step.parameterSources().items():
                 kept = [source for source in sources if source.outputChildId() not in idle]

@@ -20,11 +20,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..reports.atlas import Atlas
 from ..reports.document import Figure
 from ..reports.groups import in_scenario
 from ..reports.kinds import all_kinds
 from ..reports.results import ResultLayer
-from ..reports.subject import MapRequest
+from ..reports.subject import MapRequest, SheetRequest
 from ..schema.legends import Legend
 from ..schema.text import tr
 from .destinations import Place
@@ -33,6 +34,7 @@ from .map_labels import chainage_marks, group_names
 from .reader import file_of
 from .staging import Staging
 from .styles import apply_style, style_raster
+from .target_sheets import TargetSheets
 
 #: On paper, in millimetres.
 _WIDTH, _LEAST_DOT = 245.0, 1.5
@@ -52,9 +54,19 @@ class MapMaker:
     ) -> None:
         self._results, self._base, self._crs, self._context = results, base, crs, context
         self.made: list[Figure] = []
+        self._sheets: TargetSheets | None = None
 
-    def __call__(self, request: MapRequest) -> Figure | None:
+    def sheets(self, atlas: Atlas) -> TargetSheets:
+        if self._sheets is None:
+            base = list(map(self._base_layer, self._base))
+            self._sheets = TargetSheets(atlas, base, self._crs, self._context.transformContext())
+        return self._sheets
+
+    def __call__(self, request: MapRequest | SheetRequest) -> Figure | None:
         """None for a layer that has no geometry."""
+        if isinstance(request, SheetRequest):
+            self.made.append(self.sheets(request.atlas).figure(request))
+            return self.made[-1]
         source = self._results[request.layer.number][1]
         if not source.isSpatial():
             return None
@@ -87,9 +99,7 @@ class MapMaker:
         ordered = [*over, main, *(a for a in rest if a not in over), *base_rasters]
         labels = self._labels(request, view)
         project.addMapLayers(labels, False)
-        layout = map_layout(
-            project, title, [*labels, *ordered], view, crs, [*labels, *base_rasters]
-        )
+        layout = map_layout(project, "", [*labels, *ordered], view, crs, [*labels, *base_rasters])
         self.made.append(Figure(title, png_of(layout), _WIDTH))
         return self.made[-1]
 
@@ -132,7 +142,7 @@ class MapMaker:
         legend: Legend | None,
     ) -> QgsMapLayer:
         request = QgsFeatureRequest()
-        if scenario in result.scenarios and len(result.scenarios) > 1:
+        if scenario in result.scenarios and len(result.scenarios[scenario]) < source.featureCount():
             request.setFilterFids([result.table.fids[row] for row in result.scenarios[scenario]])
         layer = source.materialize(request)
         if legend is None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from qgis.core import (
     QgsColorRampShader,
@@ -31,6 +32,7 @@ from qgis.PyQt.QtGui import QColor
 from ..schema.field import Field, Kind
 from ..schema.legends import BEYOND, NO_VALUE, Band, Legend
 from ..schema.text import tr
+from .labels import label_lines
 
 _DECIMALS = {"dB": 1, "°": 1, "veh/h": 1, "km/h": 1, "pcu/h": 0, "pcu/d": 0, "veh/d": 0}
 
@@ -48,7 +50,9 @@ def _symbol(layer: QgsVectorLayer, colour: str, legend: Legend) -> QgsSymbol:
         symbol.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMetersInMapUnits)
         symbol.setSizeMapUnitScale(limits)
     elif layer.geometryType() == kinds.LineGeometry:
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.9", "capstyle": "flat"})
+        symbol = QgsLineSymbol.createSimple(
+            {"color": colour, "width": str(legend.line), "capstyle": "flat"}
+        )
     else:
         symbol = QgsFillSymbol.createSimple(
             {
@@ -80,6 +84,17 @@ def _renderer(layer: QgsVectorLayer, legend: Legend) -> QgsFeatureRenderer:
     return renderer
 
 
+def band_rules(layer: QgsVectorLayer, legend: Legend) -> list[QgsRuleBasedRenderer.Rule]:
+    return [
+        QgsRuleBasedRenderer.Rule(
+            _symbol(layer, band.colour, legend),
+            filterExp=f"{legend.value} > {band.low} AND {legend.value} <= {band.high}",
+            label=band.text,
+        )
+        for band in legend.bands
+    ]
+
+
 def _views(layer: QgsVectorLayer, legend: Legend) -> QgsFeatureRenderer:
     rule = QgsRuleBasedRenderer.Rule
     root = rule(None)
@@ -89,11 +104,8 @@ def _views(layer: QgsVectorLayer, legend: Legend) -> QgsFeatureRenderer:
         )
         view = rule(None, filterExp=chosen, label=name)
         view.setActive(number == 0)
-        for band in legend.bands:
-            within = f"{legend.value} > {band.low} AND {legend.value} <= {band.high}"
-            view.appendChild(
-                rule(_symbol(layer, band.colour, legend), filterExp=within, label=band.text)
-            )
+        for own in band_rules(layer, legend):
+            view.appendChild(own)
         root.appendChild(view)
     return QgsRuleBasedRenderer(root)
 
@@ -110,14 +122,32 @@ def style_raster(layer: QgsRasterLayer, bands: Sequence[Band], number: int = 1) 
     layer.setRenderer(renderer)
 
 
+def show_words(layer: QgsVectorLayer, field: Field, words: Mapping[Any, str]) -> None:
+    """The attribute table shows these in place of the stored values."""
+    if words and (index := layer.fields().lookupField(field.name)) >= 0:
+        shown = [{text: str(value)} for value, text in words.items()]
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": shown}))
+
+
+def _words(field: Field) -> dict[Any, str]:
+    if field.kind is Kind.YES_NO:
+        return {1: tr("yes"), 0: tr("no")}
+    if field.name == "zone":
+        return {zone: tr("Class {zone}").format(zone=zone) for zone in field.choices}
+    return {word: tr(caption) for word, caption in field.captions.items()}
+
+
 def apply_style(layer: QgsVectorLayer, legend: Legend | None, fields: Iterable[Field]) -> None:
     if legend is not None and layer.isSpatial():
         layer.setRenderer(_renderer(layer, legend))
+        if legend.label:
+            label_lines(layer, f'to_int("{legend.label}")')
     for field in fields:
         index = layer.fields().lookupField(field.name)
         if index < 0:
             continue
         layer.setFieldAlias(index, field.alias)
+        show_words(layer, field, _words(field))
         if field.kind in (Kind.NUMBER, Kind.CHAINAGE):
             decimals = 3 if field.name == "delta" else _DECIMALS.get(field.unit, 2)
             shown = {

@@ -4,8 +4,32 @@
   <context>
     <name>eia</name>
     <message>
+      <source> No existing level is given, so the rise is not known, and could raise the grade.</source>
+      <translation>未给出现状值，噪声级增量未知，评价等级可能因此提高。</translation>
+    </message>
+    <message>
+      <source> See {table}.</source>
+      <translation>详见{table}。</translation>
+    </message>
+    <message>
+      <source> That affects {day} households by day and {night} by night.</source>
+      <translation>昼间超标 {day} 户，夜间超标 {night} 户。</translation>
+    </message>
+    <message>
       <source> That affects {households} households.</source>
       <translation>超标影响 {households} 户。</translation>
+    </message>
+    <message>
+      <source> The greatest rise at any point is {rise} dB(A), at {name}.</source>
+      <translation>各预测点噪声级最大增量为 {rise} dB(A)（{name}）。</translation>
+    </message>
+    <message>
+      <source> They have {households} households.</source>
+      <translation>共 {households} 户。</translation>
+    </message>
+    <message>
+      <source> Those over 3 dB(A) call for a check of today's traffic and of the site.</source>
+      <translation>残差超过 3 dB(A) 的点位，应核对现状交通量和测点位置。</translation>
     </message>
     <message>
       <source> or </source>
@@ -16,8 +40,16 @@
       <translation>%</translation>
     </message>
     <message>
+      <source>* It has no households: each {area:g} m² of floor counts as one.</source>
+      <translation>* 该目标无住户，按每 {area:g} m² 建筑面积折合 1 户计。</translation>
+    </message>
+    <message>
       <source>, </source>
       <translation>、</translation>
+    </message>
+    <message>
+      <source>, as V/C reaches {load}</source>
+      <translation>（V/C 达 {load}）</translation>
     </message>
     <message>
       <source>. </source>
@@ -46,6 +78,10 @@
     <message>
       <source>1 Prepare</source>
       <translation>1 数据准备</translation>
+    </message>
+    <message>
+      <source>1 with no other sensitive building between it and the project, 2 behind one, else 3</source>
+      <translation>与本项目之间没有其他敏感建筑的为第 1 排，隔一栋的为第 2 排，其余为 3</translation>
     </message>
     <message>
       <source>1, 3, 5, every fifth, the top and the worst</source>
@@ -220,6 +256,18 @@
       <translation>80 Hz</translation>
     </message>
     <message>
+      <source>; </source>
+      <translation>；</translation>
+    </message>
+    <message>
+      <source>A barrier is recommended where it costs no more than {worth:g} × 10⁴ yuan for each household that gains 3 dB(A). Prices in 10⁴ yuan/m²: barrier {wall:g}, surface {surface:g}, windows {window:g}, at {area:g} m² a household.</source>
+      <translation>每个降噪 3 dB(A) 以上的住户分摊的声屏障投资不超过 {worth:g} 万元时，推荐声屏障。单价（万元/m²）：声屏障 {wall:g}，低噪声路面 {surface:g}，隔声窗 {window:g}（每户 {area:g} m²）。</translation>
+    </message>
+    <message>
+      <source>A building that reaches into class 4a is counted there.</source>
+      <translation>部分位于 4a 类区的建筑计入 4a 类区。</translation>
+    </message>
+    <message>
       <source>A building's households are shared evenly among its storeys. Those on the storeys where a receptor exceeds, by day or by night, are counted, and rounded up for each building.</source>
       <translation>每栋建筑的户数按楼层平均分配；统计昼间或夜间有预测点超标的楼层的户数，每栋向上取整。</translation>
     </message>
@@ -256,12 +304,16 @@
       <translation>小数或百分数</translation>
     </message>
     <message>
+      <source>A group's sources stand at one point, with no added silencer, no screening and no background.</source>
+      <translation>每组声源按集中于一点计，不计新增消声措施、遮挡和背景值。</translation>
+    </message>
+    <message>
       <source>A layer has no night levels, so the night's sum is empty. Give its night traffic, even if that is 0.</source>
       <translation>有图层没有夜间声级，因此夜间叠加值为空。请给出其夜间交通量（即使为 0）。</translation>
     </message>
     <message>
       <source>A limit is exceeded in a scenario that the design is not for</source>
-      <translation>在设计情景以外的情景中超标</translation>
+      <translation>在设计预测年以外的预测年中超标</translation>
     </message>
     <message>
       <source>A limit is still exceeded at 1000 m, which is given</source>
@@ -368,6 +420,10 @@
       <translation>对 SOURCES 作断面须给出 LINE。如需其噪声随距离的衰减，请使用 pointnoise。</translation>
     </message>
     <message>
+      <source>A site in their class 4a strip is judged by that class, unless it has a zone.</source>
+      <translation>位于其 4a 类区内且未填功能区的测点，按 4a 类评价。</translation>
+    </message>
+    <message>
       <source>A source with none runs in every stage</source>
       <translation>未填写的声源在各阶段均运行</translation>
     </message>
@@ -429,7 +485,7 @@
 Scenarios of the same name are added together. Layers whose scenarios have no name in common, such as years and stages, are added in every pairing.</source>
       <translation>将同一组预测点上多次计算（如道路、轨道交通和设备）的贡献值叠加，并对叠加结果进行评价。背景值只计一次。
 
-同名情景相互叠加。各图层没有同名情景时（如预测年与施工阶段），按所有组合逐一叠加。</translation>
+同名预测年相互叠加。各图层没有同名预测年时（如预测年与施工阶段），按所有组合逐一叠加。</translation>
     </message>
     <message>
       <source>After</source>
@@ -461,7 +517,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>Air quality at the sensitive receptors</source>
-      <translation>敏感目标环境空气预测结果</translation>
+      <translation>保护目标环境空气预测结果</translation>
     </message>
     <message>
       <source>Air quality map</source>
@@ -500,6 +556,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>全部车辆</translation>
     </message>
     <message>
+      <source>All {count} targets comply.</source>
+      <translation>{count} 处保护目标均达标。</translation>
+    </message>
+    <message>
       <source>Allow 5 dB more indoors in classes 2 to 4</source>
       <translation>2～4 类区室内限值放宽 5 dB</translation>
     </message>
@@ -533,7 +593,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>An earlier row has the same id and scenario.</source>
-      <translation>与前面的行 id 和情景均重复。</translation>
+      <translation>与前面的行 id 和预测年均重复。</translation>
     </message>
     <message>
       <source>An earlier row has the same pollutant and speed.</source>
@@ -549,7 +609,7 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     </message>
     <message>
       <source>An embankment or viaduct lies above the ground.</source>
-      <translation>路堤或高架应高于地面。</translation>
+      <translation>路堤或桥梁应高于地面。</translation>
     </message>
     <message>
       <source>An error stops a run</source>
@@ -568,12 +628,28 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>遮蔽角</translation>
     </message>
     <message>
+      <source>Appendix: hourly levels</source>
+      <translation>附录：逐时监测结果</translation>
+    </message>
+    <message>
+      <source>Appendix: settings and warnings</source>
+      <translation>附录：计算参数与警告</translation>
+    </message>
+    <message>
       <source>Area</source>
       <translation>面积</translation>
     </message>
     <message>
       <source>Area by level in dB(A) (hectares)</source>
       <translation>各声级范围（dB(A)）的面积 (hm²)</translation>
+    </message>
+    <message>
+      <source>Area of the surface</source>
+      <translation>路面面积</translation>
+    </message>
+    <message>
+      <source>Area of the windows</source>
+      <translation>隔声窗面积</translation>
     </message>
     <message>
       <source>Areas of the noise bands</source>
@@ -616,8 +692,20 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>沥青混凝土</translation>
     </message>
     <message>
+      <source>Assessed building</source>
+      <translation>评价建筑</translation>
+    </message>
+    <message>
       <source>Assessed time</source>
       <translation>评价时间</translation>
+    </message>
+    <message>
+      <source>At a distance, or Dm (m)</source>
+      <translation>参考距离或当量距离 (m)</translation>
+    </message>
+    <message>
+      <source>At a target with no households, such as a school.</source>
+      <translation>用于学校等没有住户的保护目标。</translation>
     </message>
     <message>
       <source>At each given receptor; of placed ones, at those over their limit.</source>
@@ -636,12 +724,24 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>取主要线路的最近点</translation>
     </message>
     <message>
+      <source>At the farthest, by day and by night, the limits are met: {distances}, from the centreline.</source>
+      <translation>昼、夜间均达标的最远距离（距中心线）：{distances}。</translation>
+    </message>
+    <message>
       <source>At the loudest track's nearest point</source>
       <translation>取贡献值最大线路的最近点</translation>
     </message>
     <message>
       <source>At the outlet</source>
       <translation>出水浓度</translation>
+    </message>
+    <message>
+      <source>At the point that exceeded most</source>
+      <translation>取原超标量最大的预测点</translation>
+    </message>
+    <message>
+      <source>At {names} the contribution exceeds the limit as far as {distance:.0f} m.</source>
+      <translation>{names}处贡献值的超标范围达 {distance:.0f} m。</translation>
     </message>
     <message>
       <source>Attenuation within that angle</source>
@@ -672,6 +772,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>背景值</translation>
     </message>
     <message>
+      <source>Background (away from the roads), if not given</source>
+      <translation>不填时为背景点（远离道路）</translation>
+    </message>
+    <message>
       <source>Background (dB(A))</source>
       <translation>背景值 (dB(A))</translation>
     </message>
@@ -690,6 +794,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Band</source>
       <translation>中心频率</translation>
+    </message>
+    <message>
+      <source>Barrier's cost for each that gains (10⁴ yuan)</source>
+      <translation>声屏障户均投资（万元）</translation>
     </message>
     <message>
       <source>Barriers</source>
@@ -718,6 +826,22 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Beside it, leq is a meter's running level, and is not used</source>
       <translation>有此列时，leq 是仪器的累计声级，不予使用</translation>
+    </message>
+    <message>
+      <source>Beside main-line rail</source>
+      <translation>铁路干线两侧</translation>
+    </message>
+    <message>
+      <source>Beside source {id}</source>
+      <translation>声源 {id} 附近</translation>
+    </message>
+    <message>
+      <source>Beside trunk roads</source>
+      <translation>交通干线道路两侧</translation>
+    </message>
+    <message>
+      <source>Between stations</source>
+      <translation>所在区间</translation>
     </message>
     <message>
       <source>Beyond 40 m from the machine, where the table is continued outward</source>
@@ -834,6 +958,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>By formula</source>
       <translation>公式值</translation>
+    </message>
+    <message>
+      <source>By its name, the use of “{name}” is: {value}.</source>
+      <translation>按名称判断，“{name}”的用途为：{value}。</translation>
     </message>
     <message>
       <source>By year, in four classes or in a design institute's six or seven.</source>
@@ -957,7 +1085,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Chainage</source>
-      <translation>桩号</translation>
+      <translation>里程</translation>
     </message>
     <message>
       <source>Chainage ahead</source>
@@ -1016,8 +1144,32 @@ Its input layers show how to fill in your own.</source>
       <translation>一级公路</translation>
     </message>
     <message>
+      <source>Class 1 is met from, day</source>
+      <translation>1 类区昼间达标距离</translation>
+    </message>
+    <message>
+      <source>Class 1 is met from, night</source>
+      <translation>1 类区夜间达标距离</translation>
+    </message>
+    <message>
       <source>Class 2 highway</source>
       <translation>二级公路</translation>
+    </message>
+    <message>
+      <source>Class 2 is met from, day</source>
+      <translation>2 类区昼间达标距离</translation>
+    </message>
+    <message>
+      <source>Class 2 is met from, night</source>
+      <translation>2 类区夜间达标距离</translation>
+    </message>
+    <message>
+      <source>Class 4a is met from, day</source>
+      <translation>4a 类区昼间达标距离</translation>
+    </message>
+    <message>
+      <source>Class 4a is met from, night</source>
+      <translation>4a 类区夜间达标距离</translation>
     </message>
     <message>
       <source>Class 4a strip beside class 1 (m)</source>
@@ -1052,6 +1204,10 @@ Its input layers show how to fill in your own.</source>
       <translation>依次为类别、昼间、夜间，如 2=70/67。</translation>
     </message>
     <message>
+      <source>Classes 4a, 2 and 1 are met, by day and by night, from {a}, {b} and {c} m at most.</source>
+      <translation>4a 类、2 类和 1 类区昼、夜间均达标的最远距离分别为 {a}、{b} 和 {c} m。</translation>
+    </message>
+    <message>
       <source>Climate, for air absorption</source>
       <translation>计算大气吸收的温湿度</translation>
     </message>
@@ -1076,12 +1232,20 @@ Its input layers show how to fill in your own.</source>
       <translation>叠加噪声</translation>
     </message>
     <message>
+      <source>Comparison of measures against noise</source>
+      <translation>噪声控制措施比选表</translation>
+    </message>
+    <message>
       <source>Compliance distance (m)</source>
       <translation>达标距离 (m)</translation>
     </message>
     <message>
       <source>Compliance distances</source>
       <translation>达标距离</translation>
+    </message>
+    <message>
+      <source>Compliance distances of vent shafts and cooling towers</source>
+      <translation>风亭、冷却塔达标距离</translation>
     </message>
     <message>
       <source>Complies</source>
@@ -1116,6 +1280,10 @@ Its input layers show how to fill in your own.</source>
       <translation>表中为按 JTG B03-2006 预测的小时平均浓度，单位 mg/m³。</translation>
     </message>
     <message>
+      <source>Conclusion</source>
+      <translation>比选结论</translation>
+    </message>
+    <message>
       <source>Constant</source>
       <translation>常数项</translation>
     </message>
@@ -1125,7 +1293,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Construction and plant noise</source>
-      <translation>施工及设备噪声</translation>
+      <translation>施工与固定声源噪声</translation>
     </message>
     <message>
       <source>Construction machines</source>
@@ -1157,7 +1325,15 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Contour bands</source>
-      <translation>等声级区</translation>
+      <translation>声级分区</translation>
+    </message>
+    <message>
+      <source>Contour lines</source>
+      <translation>等声级线</translation>
+    </message>
+    <message>
+      <source>Contour lines for CAD</source>
+      <translation>等声级线（CAD 图）</translation>
     </message>
     <message>
       <source>Contour lines or spot heights</source>
@@ -1201,19 +1377,19 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Control distance by stretch</source>
-      <translation>各区段控制距离</translation>
+      <translation>各区段达标距离</translation>
     </message>
     <message>
       <source>Control distance {range} m</source>
-      <translation>控制距离 {range} m</translation>
+      <translation>达标距离 {range} m</translation>
     </message>
     <message>
       <source>Control distance, day</source>
-      <translation>昼间控制距离</translation>
+      <translation>昼间达标距离</translation>
     </message>
     <message>
       <source>Control distance, night</source>
-      <translation>夜间控制距离</translation>
+      <translation>夜间达标距离</translation>
     </message>
     <message>
       <source>Cooling tower</source>
@@ -1236,6 +1412,18 @@ Its input layers show how to fill in your own.</source>
       <translation>单价 (万元/m²)</translation>
     </message>
     <message>
+      <source>Cost of a low-noise surface (10⁴ yuan/m²)</source>
+      <translation>低噪声路面单价（万元/m²）</translation>
+    </message>
+    <message>
+      <source>Cost of silencing one shaft or tower (10⁴ yuan)</source>
+      <translation>每座风亭或冷却塔的消声投资（万元）</translation>
+    </message>
+    <message>
+      <source>Cost of the barrier</source>
+      <translation>声屏障投资</translation>
+    </message>
+    <message>
       <source>Cost of the high grade (10⁴ yuan/m)</source>
       <translation>高等减振单价 (万元/m)</translation>
     </message>
@@ -1246,6 +1434,14 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Cost of the special grade (10⁴ yuan/m)</source>
       <translation>特殊减振单价 (万元/m)</translation>
+    </message>
+    <message>
+      <source>Cost of the windows</source>
+      <translation>隔声窗投资</translation>
+    </message>
+    <message>
+      <source>Cost of windows (10⁴ yuan/m²)</source>
+      <translation>隔声窗单价（万元/m²）</translation>
     </message>
     <message>
       <source>Create templates</source>
@@ -1300,6 +1496,10 @@ Its input layers show how to fill in your own.</source>
       <translation>日期</translation>
     </message>
     <message>
+      <source>Date and time</source>
+      <translation>监测日期和时间</translation>
+    </message>
+    <message>
       <source>Day</source>
       <translation>昼间</translation>
     </message>
@@ -1352,6 +1552,10 @@ Its input layers show how to fill in your own.</source>
       <translation>轨面埋深</translation>
     </message>
     <message>
+      <source>Description</source>
+      <translation>情况说明</translation>
+    </message>
+    <message>
       <source>Design altitude</source>
       <translation>设计高程</translation>
     </message>
@@ -1370,6 +1574,18 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Designed barriers</source>
       <translation>设计的声屏障</translation>
+    </message>
+    <message>
+      <source>Designs barriers beside the project's roads and tracks, and gives the levels before and after. The barriers output includes the existing ones, and can be given to the noise tools as it is.
+
+With TARGETS, each target that exceeds gets a priced comparison of a barrier, a low-noise surface and windows, and a recommendation; a barrier is one wall a side.
+
+Without them, it finds the cheapest walls that bring the receptors to their limits. Receptors that no barrier cures get a reason and a window grade.</source>
+      <translation>沿本项目的道路和轨道线路设计声屏障，并给出措施前后的声级。输出的声屏障包含既有声屏障，可直接用于各噪声工具。
+
+给出 TARGETS 时，对每处超标的保护目标比选声屏障、低噪声路面和隔声窗，给出投资和推荐措施；声屏障每侧一道。
+
+不给出时，寻找使各预测点达标且投资最省的声屏障。声屏障无法治理的预测点给出原因和隔声窗等级。</translation>
     </message>
     <message>
       <source>Diameter of a round tower</source>
@@ -1468,16 +1684,24 @@ Its input layers show how to fill in your own.</source>
       <translation>距振源距离</translation>
     </message>
     <message>
-      <source>Distances are from the nearest building to the centreline of the nearest track.</source>
-      <translation>距离为最近建筑至最近线路中心线的水平距离。</translation>
+      <source>Distances and the height are those of the nearest building's wall; the ground is above the surface where the height is positive. Sides are looking up the chainage.</source>
+      <translation>距离和高差按最近建筑的外墙量取；高差为正表示地面高于路面。方位按里程增加方向区分左右。</translation>
+    </message>
+    <message>
+      <source>Distances are from the nearest building to each track's centreline.</source>
+      <translation>距离为最近建筑至各线路中心线的水平距离。</translation>
     </message>
     <message>
       <source>Distances are from the nearest receptor to the centreline of its loudest source. The height difference is that of the ground there, above the road surface or rail head.</source>
-      <translation>距离为最近预测点至其主要声源中心线的水平距离；高差为该处地面相对于路面（轨面）的高度，地面较高为正。</translation>
+      <translation>距离为最近预测点至其主要声源中心线的水平距离；高差为该处地面相对于路面或轨面的高度，地面较高为正。</translation>
+    </message>
+    <message>
+      <source>Distances at which each group of shafts or towers complies</source>
+      <translation>风亭、冷却塔噪声达标距离表</translation>
     </message>
     <message>
       <source>Distances at which each zone class is met</source>
-      <translation>各功能区达标距离</translation>
+      <translation>达标距离表</translation>
     </message>
     <message>
       <source>Distances at which the machines meet the boundary limit</source>
@@ -1512,12 +1736,20 @@ Its input layers show how to fill in your own.</source>
       <translation>图示为各车道平面张角的最大范围</translation>
     </message>
     <message>
+      <source>Draws an outline round each group of sensitive buildings in the corridor, for the other tools to take as TARGETS.
+
+A group is named from its buildings, else from the drawing's nearest place name, else by its chainage. Check the names and fill in the households before you go on.</source>
+      <translation>为评价范围内每片敏感建筑绘制范围线，供其他工具用作 TARGETS。
+
+名称依次取自建筑物名称、图纸上最近的地名或里程。继续计算前请核对名称并填写户数。</translation>
+    </message>
+    <message>
       <source>Draws the corridor outside which trains' vibration stays within its limits, for planners to keep new housing out of. Its width follows the depth, speed and curvature of each stretch.
 
 Tracks need the same fields as for Rail vibration. Each polygon reaches the greater of its stretch's day and night distances.</source>
-      <translation>绘制列车振动的达标控制范围（范围以外振动达标），供规划控制新建住宅。范围宽度随各区段的埋深、速度和曲线半径变化。
+      <translation>绘制列车振动的达标范围（范围以外振动达标），供规划控制新建住宅。范围宽度随各区段的埋深、速度和曲线半径变化。
 
-线路所需字段与“轨道交通振动”相同。每个面取该区段昼间、夜间控制距离的较大值。</translation>
+线路所需字段与“轨道交通振动”相同。每个面取该区段昼间、夜间达标距离的较大值。</translation>
     </message>
     <message>
       <source>Duration</source>
@@ -1544,8 +1776,16 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>EXTENT 超出其坐标系的适用范围，或远离各图层。</translation>
     </message>
     <message>
+      <source>Each is a straight, endless line of that form at its median height, over flat ground with nothing in the way.</source>
+      <translation>各路段按该形式的中位高度、无限长直线、平坦地面、无遮挡计算。</translation>
+    </message>
+    <message>
       <source>Each is assessed at its worst point, unless receptors are given.</source>
       <translation>未给出预测点时，每栋建筑按其最不利点评价。</translation>
+    </message>
+    <message>
+      <source>Each point is the position that exceeds most, for its side, zone and row, and every floor is that position's. Distance and height are from its source's centreline and surface.</source>
+      <translation>预测点为各方位、功能区和排次中超标量最大的位置，各楼层均取同一位置。距离、高差相对于声源的中心线和路面或轨面。</translation>
     </message>
     <message>
       <source>Each pollutant has the same fields as COD.</source>
@@ -1557,19 +1797,15 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>Each row has the greatest distances of its stretches, which differ by under {step:g} m.</source>
-      <translation>每行取所含各区段控制距离的最大值，各区段相差不足 {step:g} m。</translation>
+      <translation>每行取所含各区段达标距离的最大值，各区段相差不足 {step:g} m。</translation>
     </message>
     <message>
       <source>Each row is the building and scenario that exceeded most, for its track.</source>
-      <translation>每行为该线路原超标量最大的建筑及情景。</translation>
+      <translation>每行为该线路原超标量最大的建筑及预测年。</translation>
     </message>
     <message>
       <source>Each row is the building that exceeds most, for its track and zone.</source>
       <translation>每行为该线路、该功能区内超标量最大的建筑。</translation>
-    </message>
-    <message>
-      <source>Each row is the point that exceeds most on its storey and in its zone. Its place and limit are those of its worst scenario, measured from the loudest source's centreline and surface.</source>
-      <translation>每行为该功能区内该楼层超标量最大的预测点。位置和标准值取其最不利情景；距离、高差相对于主要声源的中心线和路面（轨面）。</translation>
     </message>
     <message>
       <source>Each row is the point with the highest concentration.</source>
@@ -1586,6 +1822,18 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Easting</source>
       <translation>东坐标</translation>
+    </message>
+    <message>
+      <source>Edge of class 4a</source>
+      <translation>4a 类区边界</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>降噪效果</translation>
+    </message>
+    <message>
+      <source>Elevated line</source>
+      <translation>高架线</translation>
     </message>
     <message>
       <source>Elevation from the source</source>
@@ -1756,6 +2004,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>超标量</translation>
     </message>
     <message>
+      <source>Excess (dB(A))</source>
+      <translation>超标量 (dB(A))</translation>
+    </message>
+    <message>
       <source>Excess after</source>
       <translation>措施后超标量</translation>
     </message>
@@ -1766,6 +2018,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Existing barrier</source>
       <translation>既有声屏障</translation>
+    </message>
+    <message>
+      <source>Existing level</source>
+      <translation>现状点</translation>
     </message>
     <message>
       <source>Existing level (dB(A))</source>
@@ -1793,7 +2049,7 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     </message>
     <message>
       <source>FACTORS has no row for {pollutant} in scenario {name}.</source>
-      <translation>FACTORS 中没有情景 {name} 下 {pollutant} 的行。</translation>
+      <translation>FACTORS 中没有预测年 {name} 下 {pollutant} 的行。</translation>
     </message>
     <message>
       <source>Facilities</source>
@@ -1810,6 +2066,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Factor of the train speed correction</source>
       <translation>列车速度修正系数</translation>
+    </message>
+    <message>
+      <source>Far term ({year})</source>
+      <translation>运营远期（{year} 年）</translation>
     </message>
     <message>
       <source>Fats and oils</source>
@@ -1844,12 +2104,12 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>填高</translation>
     </message>
     <message>
-      <source>Finds the cheapest barriers that bring the receptors of roads or tracks to their limits, and gives the levels before and after.
-
-Walls stand along the shoulder or on the deck, or on lines that you draw, in steps of 0.5 m. Receptors that no barrier cures get a reason and a window grade, and no wall is built for them. The barriers output includes the existing ones, and can be given to the noise tools as it is.</source>
-      <translation>求出使道路或轨道交通沿线预测点达标且投资最少的声屏障方案，并给出措施前后的声级。
-
-声屏障设于路肩、桥面或自行绘制的位置线上，高度按 0.5 m 递增。设置声屏障仍不能达标的预测点给出原因和隔声窗等级，不为其设置声屏障。输出的声屏障图层包含既有声屏障，可直接用于各噪声工具。</translation>
+      <source>Fill or cut (m)</source>
+      <translation>路基填挖高度 (m)</translation>
+    </message>
+    <message>
+      <source>Find protected targets</source>
+      <translation>识别保护目标</translation>
     </message>
     <message>
       <source>Finds the grade of vibration-reducing track that each stretch needs, with its chainages, length and cost. It then predicts again with the treatment, and lists the buildings that even the top grade cannot cure.
@@ -1878,6 +2138,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Floor</source>
       <translation>楼层</translation>
+    </message>
+    <message>
+      <source>Floor area that counts as a household (m²)</source>
+      <translation>折合 1 户的建筑面积 (m²)</translation>
     </message>
     <message>
       <source>Floors over the limit</source>
@@ -1929,11 +2193,23 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>For each scenario: the greatest share of a limit, then each pollutant's contribution.</source>
-      <translation>每个情景依次为最大占标率和各污染物的贡献值。</translation>
+      <translation>每个预测年依次为最大占标率和各污染物的贡献值。</translation>
+    </message>
+    <message>
+      <source>For each that gains 3 dB. Above it, a target gets windows.</source>
+      <translation>按降噪 3 dB 以上的户数分摊。超过此值时改用隔声窗。</translation>
     </message>
     <message>
       <source>For inputs that name none.</source>
       <translation>用于没有坐标系的输入。</translation>
+    </message>
+    <message>
+      <source>For results with no protected targets. Give building or receptor to list each on its own.</source>
+      <translation>用于没有保护目标的结果。填 building 或 receptor 则逐个列出。</translation>
+    </message>
+    <message>
+      <source>For the contribution alone, rounded up. A dash is a limit that is not met within the section, or a silent period.</source>
+      <translation>仅计贡献值，距离向上取整。“—”表示计算范围内未达标或该时段无声源。</translation>
     </message>
     <message>
       <source>For the roads; if there are none, for the tracks or the plant.</source>
@@ -1945,6 +2221,14 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     </message>
     <message>
       <source>Form</source>
+      <translation>线路形式</translation>
+    </message>
+    <message>
+      <source>Form and its height</source>
+      <translation>线路形式（高度）</translation>
+    </message>
+    <message>
+      <source>Form of the line</source>
       <translation>线路形式</translation>
     </message>
     <message>
@@ -1968,8 +2252,12 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>声源至预测点，经遮挡最大的绕射边</translation>
     </message>
     <message>
-      <source>From the centreline, for the contribution alone. A dash is a limit that is not met within the section, or a silent period.</source>
-      <translation>距离自中心线起算，仅计贡献值。“—”表示断面范围内未达标或该时段无声源。</translation>
+      <source>From the boundary (m)</source>
+      <translation>距边界线 (m)</translation>
+    </message>
+    <message>
+      <source>From the centreline (m)</source>
+      <translation>距中心线 (m)</translation>
     </message>
     <message>
       <source>From the first vertex to the last; elev then holds in the middle</source>
@@ -1980,12 +2268,28 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>未给出时按高度推算</translation>
     </message>
     <message>
+      <source>From the name, if not given</source>
+      <translation>不填时按名称判断</translation>
+    </message>
+    <message>
+      <source>From the nearest source (m)</source>
+      <translation>距最近声源 (m)</translation>
+    </message>
+    <message>
+      <source>From the project's centreline.</source>
+      <translation>自本项目中心线起算。</translation>
+    </message>
+    <message>
       <source>From the surface down; for all tracks, or by track and chainage. It overrides soil_vs.</source>
       <translation>自地表向下排列；可用于全部线路，也可按线路和桩号给出。优先于 soil_vs。</translation>
     </message>
     <message>
       <source>From the track's centre, in plan, whatever the level. 0 turns the rule off.</source>
       <translation>距线路中心线的水平距离，与振级无关。0 表示不采用此规则。</translation>
+    </message>
+    <message>
+      <source>From {earlier} to {later} a flow passes 300 vehicles an hour, so the distance term changes between 15 lg and 10 lg, and some levels jump.</source>
+      <translation>{earlier}至{later}，车流量跨过 300 辆/h，距离衰减项在 15 lg 与 10 lg 之间切换，部分预测值因此跳变。</translation>
     </message>
     <message>
       <source>Further correction</source>
@@ -2044,6 +2348,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>请给出 ROADS、TRACKS 或 SOURCES。</translation>
     </message>
     <message>
+      <source>Give ROADS, TRACKS or both.</source>
+      <translation>请给出 ROADS 或 TRACKS，也可同时给出。</translation>
+    </message>
+    <message>
       <source>Give SPECTRUM or SECONDARY_OFFSET, not both.</source>
       <translation>SPECTRUM 与 SECONDARY_OFFSET 只能给出其一。</translation>
     </message>
@@ -2070,10 +2378,6 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Give both {own} and {measured}, or neither.</source>
       <translation>{own} 与 {measured} 须同时给出，或均不给出。</translation>
-    </message>
-    <message>
-      <source>Give either ROADS or TRACKS.</source>
-      <translation>请给出 ROADS 或 TRACKS，且只给出其一。</translation>
     </message>
     <message>
       <source>Give freq and vl for each band, or a column for each band from 16 to 200 Hz.</source>
@@ -2143,7 +2447,7 @@ Each field takes a number, a field or an expression. Left empty, it is read from
       <source>Gives the contribution against distance from the centreline, the distance from which each zone class is met, and a vertical contour chart.
 
 Draw a line across the source for a real section, with its ground, barriers and buildings. With no line, each road or track gives a typical section: straight, endless and with nothing in the way.</source>
-      <translation>给出距中心线不同距离处的贡献值、各类声环境功能区的达标距离和垂向等声级线图。
+      <translation>给出距中心线不同距离处的贡献值、各类声环境功能区的达标距离和垂直声场分布图。
 
 绘制一条横穿声源的线，可得到计入地形、声屏障和建筑物的实际断面。未给出断面线时，每条道路或线路给出一个典型断面，按无限长直线、无遮挡计算。</translation>
     </message>
@@ -2154,6 +2458,30 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>计算各水样中各污染物的标准指数，以及各点位的浓度范围、平均值和超标率。标准指数大于 1 即为超标。
 
 每行一个水样，每种污染物一列，单位 mg/L。低于检出限的值可写作 &lt;0.01、0.01L 或 ND。没有标准值的污染物不判定为达标。</translation>
+    </message>
+    <message>
+      <source>Grade 1</source>
+      <translation>一级</translation>
+    </message>
+    <message>
+      <source>Grade 2</source>
+      <translation>二级</translation>
+    </message>
+    <message>
+      <source>Grade 3</source>
+      <translation>三级</translation>
+    </message>
+    <message>
+      <source>Grade and scope</source>
+      <translation>评价等级与评价范围表</translation>
+    </message>
+    <message>
+      <source>Grade and scope of the assessment</source>
+      <translation>评价等级与评价范围</translation>
+    </message>
+    <message>
+      <source>Grade of the assessment</source>
+      <translation>评价等级</translation>
     </message>
     <message>
       <source>Grade of vibration control</source>
@@ -2196,6 +2524,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>地面类型</translation>
     </message>
     <message>
+      <source>Ground above the surface (m)</source>
+      <translation>预测点与路面高差 (m)</translation>
+    </message>
+    <message>
       <source>Ground altitude</source>
       <translation>地面高程</translation>
     </message>
@@ -2212,6 +2544,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>地面因子</translation>
     </message>
     <message>
+      <source>Group of sources</source>
+      <translation>声源组</translation>
+    </message>
+    <message>
       <source>HIGH_FROM must not be above SPECIAL_FROM.</source>
       <translation>HIGH_FROM 不得大于 SPECIAL_FROM。</translation>
     </message>
@@ -2226,6 +2562,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>HJ 2034-2013</source>
       <translation>HJ 2034-2013</translation>
+    </message>
+    <message>
+      <source>HJ 453-2018 has no grades for vibration</source>
+      <translation>HJ 453-2018 对振动评价不划分等级</translation>
     </message>
     <message>
       <source>Half the detection limit, for a value under it</source>
@@ -2269,7 +2609,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Height above the source's surface</source>
-      <translation>相对路面（轨面）高差</translation>
+      <translation>与路面或轨面的高差</translation>
     </message>
     <message>
       <source>Height diff. (m)</source>
@@ -2277,7 +2617,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Height of the boundary's points (m)</source>
-      <translation>场界预测点高度 (m)</translation>
+      <translation>厂界（场界）预测点高度 (m)</translation>
     </message>
     <message>
       <source>Height of the trees</source>
@@ -2320,6 +2660,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>最大小时值</translation>
     </message>
     <message>
+      <source>Highest level (dB(A))</source>
+      <translation>最大预测值 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Highest level after (dB(A))</source>
+      <translation>措施后最大预测值 (dB(A))</translation>
+    </message>
+    <message>
       <source>Highest predicted</source>
       <translation>最大预测值</translation>
     </message>
@@ -2342,6 +2690,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Homes</source>
       <translation>户数</translation>
+    </message>
+    <message>
+      <source>Hospital</source>
+      <translation>医院</translation>
     </message>
     <message>
       <source>Hour of the clock</source>
@@ -2368,8 +2720,28 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>户数</translation>
     </message>
     <message>
+      <source>Households affected</source>
+      <translation>受影响户数</translation>
+    </message>
+    <message>
+      <source>Households by zone</source>
+      <translation>不同功能区户数</translation>
+    </message>
+    <message>
+      <source>Households over the limit</source>
+      <translation>超标户数</translation>
+    </message>
+    <message>
       <source>Households protected</source>
       <translation>受益户数</translation>
+    </message>
+    <message>
+      <source>Households still over the limit</source>
+      <translation>仍超标户数</translation>
+    </message>
+    <message>
+      <source>Households that gain 3 dB</source>
+      <translation>降噪 3 dB 以上户数</translation>
     </message>
     <message>
       <source>How far a barrier runs past the buildings that it protects</source>
@@ -2408,6 +2780,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>导入 CAD 图纸</translation>
     </message>
     <message>
+      <source>In a tunnel</source>
+      <translation>隧道或地下线</translation>
+    </message>
+    <message>
       <source>In both directions</source>
       <translation>双向合计</translation>
     </message>
@@ -2436,12 +2812,20 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>在最近剖面上自中心线量取；声源可见时为负</translation>
     </message>
     <message>
+      <source>In the open, on {sections}, the limit is met only at up to {distance:.0f} m. Targets within that distance belong in the assessment.</source>
+      <translation>{sections}在空旷条件下的达标距离最远为 {distance:.0f} m，评价范围应扩大至该距离。</translation>
+    </message>
+    <message>
       <source>In the slant plane; the mean of the lanes</source>
       <translation>在斜面内量取，取各车道的平均值</translation>
     </message>
     <message>
       <source>In their own styles.</source>
       <translation>按其自身样式绘制。</translation>
+    </message>
+    <message>
+      <source>In whole decibels, for each source of the group; 0 where none is needed</source>
+      <translation>取整数分贝，适用于组内每个声源；无需消声时为 0</translation>
     </message>
     <message>
       <source>Increment, day</source>
@@ -2454,6 +2838,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Index of each sample</source>
       <translation>各水样的标准指数</translation>
+    </message>
+    <message>
+      <source>Industrial area</source>
+      <translation>工业集中区</translation>
     </message>
     <message>
       <source>Input</source>
@@ -2576,6 +2964,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>与第 {row} 行（至 {end} 结束）的时间重叠。请更正时间，或给出 minutes。</translation>
     </message>
     <message>
+      <source>It then screens no other kind of source</source>
+      <translation>填写后不遮挡其他种类的声源</translation>
+    </message>
+    <message>
       <source>Its day and month could be either way round. Write it as 2025-03-06.</source>
       <translation>无法区分月和日。请写作 2025-03-06 的形式。</translation>
     </message>
@@ -2610,6 +3002,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Kind</source>
       <translation>类别</translation>
+    </message>
+    <message>
+      <source>Kind of area (GB 10070)</source>
+      <translation>适用地带（GB 10070）</translation>
     </message>
     <message>
       <source>Kind of motor</source>
@@ -2736,6 +3132,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>左侧</translation>
     </message>
     <message>
+      <source>Left, {row}</source>
+      <translation>左侧{row}</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>长度</translation>
     </message>
@@ -2746,6 +3146,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Length of a rectangular tower</source>
       <translation>矩形冷却塔长度</translation>
+    </message>
+    <message>
+      <source>Lengths are by chainage. A target's protected households are counted at its first wall.</source>
+      <translation>长度按里程计。每处保护目标的达标户数计入其第一段声屏障。</translation>
     </message>
     <message>
       <source>Less than 10 minutes of the day were measured: it is not passed</source>
@@ -2789,7 +3193,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Levels across the source</source>
-      <translation>断面噪声</translation>
+      <translation>水平声场</translation>
     </message>
     <message>
       <source>Levels are LAeq,Tp indoors in dB(A); limits are of JGJ/T 170-2009.</source>
@@ -2808,8 +3212,16 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>声级单位为 dB(A)，取各类结果中原超标量最大的预测点；隔声窗等级为这些预测点所需的最高等级。</translation>
     </message>
     <message>
-      <source>Levels are in dB(A). Predicted is the energy sum of the project's contribution and the background; change is that less the existing level; excess is that less the limit.</source>
-      <translation>声级单位为 dB(A)。预测值为贡献值与背景值的能量叠加；较现状增量为预测值减现状值；超标量为预测值减标准值。</translation>
+      <source>Levels are in dB(A), with today's traffic. A target's existing level is the modelled one, plus the mean residual of its own sites or else of all, and then the background. The forecast is not corrected.</source>
+      <translation>声级单位为 dB(A)，按现状交通量计算。保护目标的现状值为模型计算值加上本目标测点（没有时取全部测点）的平均残差，再叠加背景值。残差不用于修正预测年的结果。</translation>
+    </message>
+    <message>
+      <source>Levels are in dB(A). Predicted is the energy sum of the project's contribution, any other roads or tracks, and the background; change is that less the existing level; excess is that less the limit.</source>
+      <translation>声级单位为 dB(A)。预测值为本项目贡献值、其他道路或线路噪声与背景值的能量叠加；较现状增量为预测值减现状值；超标量为预测值减标准值。</translation>
+    </message>
+    <message>
+      <source>Levels are outside the windows, which change none of them. The reduction is at the point that exceeded most. The surface's is estimated from the angle under which its stretch is seen.</source>
+      <translation>表中为室外声级，隔声窗不改变室外声级。降噪量取原超标量最大的预测点；低噪声路面的降噪量按铺设路段的张角估算。</translation>
     </message>
     <message>
       <source>Levels before and after the barriers</source>
@@ -2837,7 +3249,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Limit at the boundary</source>
-      <translation>场界噪声限值</translation>
+      <translation>厂界（场界）噪声限值</translation>
     </message>
     <message>
       <source>Limit, day</source>
@@ -2924,6 +3336,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>面向桩号增大方向</translation>
     </message>
     <message>
+      <source>Loss that a silencer must add</source>
+      <translation>需增加的消声量</translation>
+    </message>
+    <message>
       <source>Loudest source</source>
       <translation>主要声源</translation>
     </message>
@@ -2958,6 +3374,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Lp0</source>
       <translation>Lp0</translation>
+    </message>
+    <message>
+      <source>MEASURED has no background site with a point, so it gives no background.</source>
+      <translation>MEASURED 中没有带坐标的背景点，无法提供背景值。</translation>
     </message>
     <message>
       <source>Machine</source>
@@ -3012,12 +3432,16 @@ Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Lef
       <translation>未给出计算范围时，在源两侧按此宽度绘图。</translation>
     </message>
     <message>
-      <source>Maps the contribution of roads, tracks and plant together at one height: a raster, and contour bands in 5 dB steps with their areas.
+      <source>Maps of the targets</source>
+      <translation>保护目标等声级线图</translation>
+    </message>
+    <message>
+      <source>Maps the contribution of roads, tracks and plant together at one height: a raster, and contour bands and lines in 5 dB steps. Band 1 is the day and band 2 the night; each further scenario adds two more. Cells inside buildings are empty.
 
-Band 1 is the day and band 2 the night; each further scenario adds two more. Cells inside buildings are empty. Only the corridor is computed, unless an extent is given.</source>
-      <translation>绘制道路、轨道交通和设备在同一高度上叠加的贡献值分布：一幅栅格，以及间隔 5 dB 的等声级区及其面积。
+It maps the corridor; or the extent; or, with TARGETS, the ground of each target's sheet. Give the contour lines to Report for those sheets, and NEW_BARRIERS to have them before and after the measures.</source>
+      <translation>绘制道路、轨道交通和设备在同一高度上叠加的贡献值分布：一幅栅格，以及间隔 5 dB 的声级分区和等声级线。波段 1 为昼间，波段 2 为夜间；每增加一个预测年增加两个波段。建筑物内的像元为空。
 
-波段 1 为昼间，波段 2 为夜间；每增加一个情景增加两个波段。建筑物内的像元为空。未给出计算范围时，仅计算评价范围以内。</translation>
+计算区域为评价范围或给定的计算范围；给出 TARGETS 时为各保护目标的图幅。将等声级线交给“生成报告”即可得到各目标的图件；给出 NEW_BARRIERS 可得到措施前后两套等声级线。</translation>
     </message>
     <message>
       <source>Margin on window insulation (dB)</source>
@@ -3042,6 +3466,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Measure</source>
       <translation>措施</translation>
+    </message>
+    <message>
+      <source>Measure chosen</source>
+      <translation>噪声防治措施</translation>
     </message>
     <message>
       <source>Measured</source>
@@ -3076,6 +3504,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>10 m 处实测 VLzmax</translation>
     </message>
     <message>
+      <source>Measured against modelled existing levels</source>
+      <translation>现状噪声实测值与模型计算值对比</translation>
+    </message>
+    <message>
       <source>Measured against predicted</source>
       <translation>实测值与预测值对比</translation>
     </message>
@@ -3088,6 +3520,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>实测背景浓度</translation>
     </message>
     <message>
+      <source>Measured less the background</source>
+      <translation>扣除背景后的实测值</translation>
+    </message>
+    <message>
       <source>Measured level (dB(A))</source>
       <translation>实测值 (dB(A))</translation>
     </message>
@@ -3098,6 +3534,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Measured level, night</source>
       <translation>夜间实测值</translation>
+    </message>
+    <message>
+      <source>Measured levels</source>
+      <translation>现状监测结果</translation>
     </message>
     <message>
       <source>Measured levels by hour</source>
@@ -3116,8 +3556,20 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>振动监测结果</translation>
     </message>
     <message>
+      <source>Measures against noise, and their cost</source>
+      <translation>噪声控制措施及投资表</translation>
+    </message>
+    <message>
       <source>Measures and their cost</source>
       <translation>环保措施及投资估算</translation>
+    </message>
+    <message>
+      <source>Measures by target</source>
+      <translation>各保护目标的措施比选</translation>
+    </message>
+    <message>
+      <source>Measures for each target</source>
+      <translation>各保护目标的噪声控制措施</translation>
     </message>
     <message>
       <source>Median width</source>
@@ -3176,8 +3628,20 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>中心桩号</translation>
     </message>
     <message>
+      <source>Middle term ({year})</source>
+      <translation>运营中期（{year} 年）</translation>
+    </message>
+    <message>
       <source>Mitigation and its cost</source>
       <translation>环保措施及投资</translation>
+    </message>
+    <message>
+      <source>Mixed or commercial area</source>
+      <translation>混合区、商业中心区</translation>
+    </message>
+    <message>
+      <source>Modelled</source>
+      <translation>模型计算值</translation>
     </message>
     <message>
       <source>Monitoring</source>
@@ -3208,6 +3672,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>其他交通量表</translation>
     </message>
     <message>
+      <source>Most that a barrier may cost for a household (10⁴ yuan)</source>
+      <translation>声屏障户均投资上限（万元）</translation>
+    </message>
+    <message>
       <source>NH₃-N</source>
       <translation>氨氮</translation>
     </message>
@@ -3232,8 +3700,16 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>项目名称</translation>
     </message>
     <message>
+      <source>Names</source>
+      <translation>名称注记</translation>
+    </message>
+    <message>
       <source>Names separated by commas. Guessed from the usual names, if not given.</source>
       <translation>多个名称用逗号分隔。不给出时按常用名称识别。</translation>
+    </message>
+    <message>
+      <source>Near term ({year})</source>
+      <translation>运营近期（{year} 年）</translation>
     </message>
     <message>
       <source>Nearest place name</source>
@@ -3252,6 +3728,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>高于地面时为负</translation>
     </message>
     <message>
+      <source>New barrier</source>
+      <translation>新建声屏障</translation>
+    </message>
+    <message>
       <source>New barrier, {range} m high</source>
       <translation>新建声屏障，高 {range} m</translation>
     </message>
@@ -3260,12 +3740,24 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>夜间</translation>
     </message>
     <message>
+      <source>No barrier beside the project would lower the levels that exceed</source>
+      <translation>沿本项目设声屏障对超标点无明显效果</translation>
+    </message>
+    <message>
       <source>No barrier can stand between it and its sources</source>
       <translation>与声源之间无法设置声屏障</translation>
     </message>
     <message>
       <source>No cell of the map is within {radius:g} m of a source. Check EXTENT and its CRS.</source>
       <translation>分布图中没有距源 {radius:g} m 以内的像元。请检查 EXTENT 及其坐标系。</translation>
+    </message>
+    <message>
+      <source>No for a school and yes for the others, if not given</source>
+      <translation>不填时，学校为“否”，其余为“是”</translation>
+    </message>
+    <message>
+      <source>No group needs more silencing.</source>
+      <translation>各组均无需增加消声措施。</translation>
     </message>
     <message>
       <source>No limit</source>
@@ -3294,6 +3786,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>No night traffic was given: the night is not assessed</source>
       <translation>未给出夜间流量，夜间不作评价</translation>
+    </message>
+    <message>
+      <source>No receptor has a level.</source>
+      <translation>所有预测点均无声级。</translation>
     </message>
     <message>
       <source>No receptor of the noise result is at this site</source>
@@ -3337,11 +3833,11 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise across the line</source>
-      <translation>噪声断面预测</translation>
+      <translation>水平声场与垂直声场</translation>
     </message>
     <message>
       <source>Noise against distance</source>
-      <translation>噪声随距离衰减预测结果</translation>
+      <translation>水平声场预测结果</translation>
     </message>
     <message>
       <source>Noise against distance, with all machines running</source>
@@ -3357,7 +3853,23 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise at the boundary</source>
-      <translation>场界噪声预测结果</translation>
+      <translation>厂界（场界）噪声</translation>
+    </message>
+    <message>
+      <source>Noise at the construction site's boundary</source>
+      <translation>施工场界噪声预测结果</translation>
+    </message>
+    <message>
+      <source>Noise at the plant's boundary</source>
+      <translation>厂界噪声预测结果</translation>
+    </message>
+    <message>
+      <source>Noise barrier</source>
+      <translation>声屏障</translation>
+    </message>
+    <message>
+      <source>Noise barrier, with windows for the rest</source>
+      <translation>声屏障＋隔声窗</translation>
     </message>
     <message>
       <source>Noise barrier, {height:g} m high</source>
@@ -3396,6 +3908,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>噪声监测</translation>
     </message>
     <message>
+      <source>Noise of fixed plant</source>
+      <translation>固定设备噪声</translation>
+    </message>
+    <message>
       <source>Noise of the machines against distance</source>
       <translation>机械噪声随距离衰减预测结果</translation>
     </message>
@@ -3406,6 +3922,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Noise prediction and assessment</source>
       <translation>声环境影响预测与评价</translation>
+    </message>
+    <message>
+      <source>Noise reduction</source>
+      <translation>降噪量</translation>
     </message>
     <message>
       <source>Noise reduction coefficient</source>
@@ -3421,7 +3941,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Noise section</source>
-      <translation>噪声断面</translation>
+      <translation>水平与垂直声场</translation>
     </message>
     <message>
       <source>Noise source level</source>
@@ -3452,8 +3972,16 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>未与标准原文核对的内容：{list}。</translation>
     </message>
     <message>
+      <source>Not needed</source>
+      <translation>不需要</translation>
+    </message>
+    <message>
       <source>Not sensitive</source>
       <translation>非敏感建筑</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>备注</translation>
     </message>
     <message>
       <source>Nothing is discharged; the verdict is that of the treated water</source>
@@ -3464,8 +3992,16 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>未检出且未给出检出限，无标准指数</translation>
     </message>
     <message>
+      <source>Number of buildings</source>
+      <translation>建筑栋数</translation>
+    </message>
+    <message>
       <source>Number of machines</source>
       <translation>台数修正</translation>
+    </message>
+    <message>
+      <source>Number of sources</source>
+      <translation>声源数量</translation>
     </message>
     <message>
       <source>Number running</source>
@@ -3474,6 +4010,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>OK</source>
       <translation>达标</translation>
+    </message>
+    <message>
+      <source>OUTPUT_PROJECT is not written: no result has protected targets.</source>
+      <translation>结果中没有保护目标，未输出 OUTPUT_PROJECT。</translation>
     </message>
     <message>
       <source>Of a period that was sampled</source>
@@ -3498,6 +4038,10 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     <message>
       <source>Of the floor indoors; or of the tunnel wall, with a transfer</source>
       <translation>室内楼板的值；给出传递损失时也可为隧道壁的值</translation>
+    </message>
+    <message>
+      <source>Of the lines whose project is no</source>
+      <translation>来自不属于本项目的道路或线路</translation>
     </message>
     <message>
       <source>Of the pollutants that have one</source>
@@ -3580,8 +4124,12 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>本表共 {count} 行，仅列出前 {shown} 行，完整内容见工作簿。</translation>
     </message>
     <message>
+      <source>Only their surroundings are mapped, if there is no extent.</source>
+      <translation>未给出计算范围时，只计算其周边。</translation>
+    </message>
+    <message>
       <source>Only this scenario</source>
-      <translation>仅计算此情景</translation>
+      <translation>仅计算此预测年</translation>
     </message>
     <message>
       <source>Only to tell a design altitude's height above the ground.</source>
@@ -3604,6 +4152,14 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>或填写 start</translation>
     </message>
     <message>
+      <source>Other</source>
+      <translation>其他</translation>
+    </message>
+    <message>
+      <source>Other building</source>
+      <translation>其他建筑</translation>
+    </message>
+    <message>
       <source>Other layers on the maps</source>
       <translation>地图上的其他图层</translation>
     </message>
@@ -3617,7 +4173,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Other limits at the boundary</source>
-      <translation>自定义场界标准值</translation>
+      <translation>自定义厂界（场界）标准值</translation>
     </message>
     <message>
       <source>Other limits of secondary noise</source>
@@ -3632,8 +4188,24 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
       <translation>其他道路</translation>
     </message>
     <message>
+      <source>Other road or track</source>
+      <translation>其他道路或线路</translation>
+    </message>
+    <message>
+      <source>Other roads</source>
+      <translation>其他道路</translation>
+    </message>
+    <message>
       <source>Other rows have one.</source>
       <translation>其他行已填写此项。</translation>
+    </message>
+    <message>
+      <source>Other sources, day</source>
+      <translation>其他声源昼间声级</translation>
+    </message>
+    <message>
+      <source>Other sources, night</source>
+      <translation>其他声源夜间声级</translation>
     </message>
     <message>
       <source>Other vibration limits</source>
@@ -3641,11 +4213,19 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Outcome</source>
-      <translation>治理效果</translation>
+      <translation>降噪效果</translation>
     </message>
     <message>
       <source>Outlet area of a vent</source>
       <translation>风亭风口面积</translation>
+    </message>
+    <message>
+      <source>Outlines of the villages, estates and schools. Only the buildings in them are assessed.</source>
+      <translation>村庄、小区和学校的范围线。只评价范围内的建筑。</translation>
+    </message>
+    <message>
+      <source>Outside the windows</source>
+      <translation>指窗外声级</translation>
     </message>
     <message>
       <source>Over</source>
@@ -3657,7 +4237,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>Over the limit</source>
-      <translation>超标规模</translation>
+      <translation>超标情况</translation>
     </message>
     <message>
       <source>Over twice the limit</source>
@@ -3673,11 +4253,7 @@ Band 1 is the day and band 2 the night; each further scenario adds two more. Cel
     </message>
     <message>
       <source>PERIOD is night, but {layer} has no night traffic in scenario {name}.</source>
-      <translation>PERIOD 为 night，但 {layer} 在情景 {name} 中没有夜间车流量。</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>参数名</translation>
+      <translation>PERIOD 为 night，但 {layer} 在预测年 {name} 中没有夜间车流量。</translation>
     </message>
     <message>
       <source>Parapet height</source>
@@ -3832,6 +4408,10 @@ On parcels not yet built on, they stand on the building line up to the permitted
       <translation>夜间预测值</translation>
     </message>
     <message>
+      <source>Prediction point</source>
+      <translation>预测点</translation>
+    </message>
+    <message>
       <source>Prediction points</source>
       <translation>预测点布设</translation>
     </message>
@@ -3863,7 +4443,7 @@ Roads need qs_day (or pcu with a class mix), and speeds or v_design. Prepare roa
       <source>Predicts hourly CO, NOx and NO₂ from road traffic by JTG B03-2006, for any alignment and wind, and judges them against GB 3095. It reads the same roads and scenarios as Road noise.
 
 Give one wind direction, none to search for the worst, or a table of hours. The standard's emission factors are decades older than today's vehicles: give your own, for any pollutant, or a scale factor.</source>
-      <translation>按 JTG B03-2006 预测道路交通排放的 CO、NOx 和 NO₂ 小时浓度，适用于任意线形和风向，并按 GB 3095 评价。所用道路和情景与“道路交通噪声”相同。
+      <translation>按 JTG B03-2006 预测道路交通排放的 CO、NOx 和 NO₂ 小时浓度，适用于任意线形和风向，并按 GB 3095 评价。所用道路和预测年与“道路交通噪声”相同。
 
 可给出一个风向，或不给出风向以搜索最不利风向，也可给出逐时气象数据。规范中的排放因子反映的是数十年前的车辆水平：请自行给出排放因子（污染物不限）或修正系数。</translation>
     </message>
@@ -3879,7 +4459,7 @@ Each line is one track, and needs speed, n_day, lp0, lp0_speed and train_len. Th
       <source>Predicts the noise of construction machines, depot plant, vent shafts and cooling towers, over and round hoardings and buildings. Each stage is a scenario.
 
 A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist. It also gives the levels along a site boundary, the level against distance, and the distance at which each stage meets the boundary limit.</source>
-      <translation>预测施工机械、车辆段设备、风亭和冷却塔的噪声，计入围挡和建筑物顶端及两侧的绕射。每个阶段为一个情景。
+      <translation>预测施工机械、车辆段设备、风亭和冷却塔的噪声，计入围挡和建筑物顶端及两侧的绕射。每个阶段单独计算。
 
 声源须给出 machine（源强表中的中文或英文名称），或 level 和 ref_dist。还可给出场界噪声、噪声随距离的衰减，以及各阶段满足场界限值的达标距离。</translation>
     </message>
@@ -3900,12 +4480,12 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>整理后的轨道线路</translation>
     </message>
     <message>
-      <source>Prepares the roads, predicts their noise, designs barriers and writes the report.</source>
-      <translation>整理道路数据，预测噪声，设计声屏障并生成报告。</translation>
+      <source>Prepares the roads, judges the monitoring, predicts the noise, designs the measures and writes the chapter. With protected targets, it also draws each one's sheets.</source>
+      <translation>依次完成道路数据整理、现状监测评价、噪声预测、措施设计并生成报告章节。给出保护目标时，还绘制各目标的等声级线图。</translation>
     </message>
     <message>
-      <source>Prepares the tracks, predicts noise and vibration, designs the track and writes the report.</source>
-      <translation>整理轨道数据，预测噪声和振动，设计轨道减振措施并生成报告。</translation>
+      <source>Prepares the tracks, predicts noise and vibration, designs the track and the silencers, and writes the chapter. With protected targets, it also designs barriers and draws the sheets.</source>
+      <translation>依次完成线路数据整理、噪声和振动预测、减振与消声设计并生成报告章节。给出保护目标时，还设计声屏障并绘制等声级线图。</translation>
     </message>
     <message>
       <source>Printed as it is written</source>
@@ -3928,8 +4508,40 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>贡献值</translation>
     </message>
     <message>
+      <source>Project's centreline</source>
+      <translation>本项目中心线</translation>
+    </message>
+    <message>
+      <source>Project's width</source>
+      <translation>本项目路面范围</translation>
+    </message>
+    <message>
+      <source>Protected target</source>
+      <translation>保护目标</translation>
+    </message>
+    <message>
+      <source>Protected targets</source>
+      <translation>环境保护目标</translation>
+    </message>
+    <message>
+      <source>Protected targets along the line</source>
+      <translation>沿线保护目标分布图</translation>
+    </message>
+    <message>
+      <source>Protected targets and monitoring sites</source>
+      <translation>保护目标及监测点位分布图</translation>
+    </message>
+    <message>
+      <source>Protected targets of vibration</source>
+      <translation>振动环境保护目标调查表</translation>
+    </message>
+    <message>
       <source>Published reports use both.</source>
       <translation>两种形式在已公开的报告书中均有采用。</translation>
+    </message>
+    <message>
+      <source>QGIS project with the targets' sheets as an atlas</source>
+      <translation>含保护目标图集的 QGIS 工程</translation>
     </message>
     <message>
       <source>Quantity</source>
@@ -3942,6 +4554,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>REDUCTION_MEDIUM, REDUCTION_HIGH and REDUCTION_SPECIAL must rise in that order.</source>
       <translation>REDUCTION_MEDIUM、REDUCTION_HIGH、REDUCTION_SPECIAL 须依次增大。</translation>
+    </message>
+    <message>
+      <source>Rail above the ground (m)</source>
+      <translation>轨面高度（负值为轨面埋深，m）</translation>
     </message>
     <message>
       <source>Rail depth (m)</source>
@@ -3969,7 +4585,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Readings of noise</source>
-      <translation>噪声监测读数</translation>
+      <translation>噪声现状监测结果</translation>
     </message>
     <message>
       <source>Reads the layers as the other tools do, and gives every problem at once, as points at their places on the map.
@@ -3978,6 +4594,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>按其他工具相同的方式读取图层，一次列出全部问题，并在地图上以点标出位置。
 
 错误会使运行中止；警告则会被自动处理。还能查出几乎相接的线端点和穿过建筑物的线。整个图层或表格的问题没有对应的点，请查看属性表。读取清单列出每个工作表和每一列被读作什么。</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>判定依据</translation>
     </message>
     <message>
       <source>Receptor</source>
@@ -4014,6 +4634,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Receptors, buildings or group names, separated by commas. The worst one, if not given.</source>
       <translation>预测点、建筑或分组的名称，以逗号分隔。未给出时取最不利的一个。</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>推荐</translation>
     </message>
     <message>
       <source>Reduction by the high grade (dB)</source>
@@ -4068,6 +4692,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>生成报告需要 jinja2。请用 QGIS 的 Python 运行：python -m pip install jinja2</translation>
     </message>
     <message>
+      <source>Representative point</source>
+      <translation>代表性预测点</translation>
+    </message>
+    <message>
       <source>Required in a tunnel, unless a table of soil layers gives it</source>
       <translation>隧道段必填，已由土层表给出的除外</translation>
     </message>
@@ -4080,6 +4708,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>夜间有列车时必填</translation>
     </message>
     <message>
+      <source>Residential and educational area</source>
+      <translation>居民、文教区</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>残差</translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>结果</translation>
     </message>
@@ -4089,7 +4725,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Results of noise monitoring</source>
-      <translation>噪声监测结果</translation>
+      <translation>各点位昼、夜间监测结果汇总</translation>
     </message>
     <message>
       <source>Results with no record</source>
@@ -4106,6 +4742,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Right</source>
       <translation>右侧</translation>
+    </message>
+    <message>
+      <source>Right, {row}</source>
+      <translation>右侧{row}</translation>
     </message>
     <message>
       <source>Rise of elev along the line</source>
@@ -4164,6 +4804,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>道路</translation>
     </message>
     <message>
+      <source>Roads or tracks</source>
+      <translation>道路或轨道线路</translation>
+    </message>
+    <message>
       <source>Roads, tracks or other sources</source>
       <translation>道路、轨道或其他声源</translation>
     </message>
@@ -4172,12 +4816,20 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>横向干扰等级</translation>
     </message>
     <message>
+      <source>Role of the site</source>
+      <translation>点位类型</translation>
+    </message>
+    <message>
       <source>Roller</source>
       <translation>压路机</translation>
     </message>
     <message>
       <source>Rotary motor</source>
       <translation>旋转电机</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>排次</translation>
     </message>
     <message>
       <source>Rows that share one are its streams, and mix. The row's id, if not given</source>
@@ -4208,8 +4860,12 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>运行时间修正</translation>
     </message>
     <message>
+      <source>Running time (h)</source>
+      <translation>运行时间 (h)</translation>
+    </message>
+    <message>
       <source>SCENARIO is “{name}”. The scenarios are: {names}.</source>
-      <translation>SCENARIO 为“{name}”。现有情景为：{names}。</translation>
+      <translation>SCENARIO 为“{name}”。现有预测年为：{names}。</translation>
     </message>
     <message>
       <source>SHEETS names {names}, which no layer has a calculation for. Give a receptor, a building or a name, and add the run's terms table (OUTPUT_TERMS) or vibration result to LAYERS.</source>
@@ -4252,28 +4908,40 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>请注明该行对应的要素或桩号范围。</translation>
     </message>
     <message>
+      <source>Scale 1:{scale}</source>
+      <translation>比例尺 1:{scale}</translation>
+    </message>
+    <message>
       <source>Scale of all emission factors</source>
       <translation>排放因子的统一修正系数</translation>
     </message>
     <message>
       <source>Scenario</source>
-      <translation>情景</translation>
+      <translation>预测年（方案）</translation>
     </message>
     <message>
       <source>Scenario to design for</source>
-      <translation>设计所依据的情景</translation>
+      <translation>设计所依据的预测年</translation>
     </message>
     <message>
       <source>Scenario {name} is not in all the layers that it belongs with, and is left out.</source>
-      <translation>情景 {name} 未出现在全部相关图层中，已略去。</translation>
+      <translation>预测年 {name} 未出现在全部相关图层中，已略去。</translation>
     </message>
     <message>
       <source>Scenarios</source>
-      <translation>预测情景</translation>
+      <translation>预测年（方案）表</translation>
     </message>
     <message>
       <source>Scenarios of the tracks</source>
-      <translation>轨道线路的预测情景</translation>
+      <translation>轨道线路的预测年（方案）表</translation>
+    </message>
+    <message>
+      <source>School</source>
+      <translation>学校</translation>
+    </message>
+    <message>
+      <source>Scope</source>
+      <translation>评价范围</translation>
     </message>
     <message>
       <source>Screening</source>
@@ -4377,15 +5045,11 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Sees the source over the highest barrier</source>
-      <translation>最高的声屏障仍不能遮挡声源</translation>
+      <translation>位于声屏障的声照区</translation>
     </message>
     <message>
       <source>Sensitive</source>
       <translation>敏感建筑</translation>
-    </message>
-    <message>
-      <source>Sensitive receptors</source>
-      <translation>环境保护目标</translation>
     </message>
     <message>
       <source>Setback of the building line from the parcel's edge (m)</source>
@@ -4394,10 +5058,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Setting</source>
       <translation>项目</translation>
-    </message>
-    <message>
-      <source>Settings and warnings</source>
-      <translation>计算参数与警告</translation>
     </message>
     <message>
       <source>Severity</source>
@@ -4448,6 +5108,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>工作表</translation>
     </message>
     <message>
+      <source>Sheets</source>
+      <translation>图幅</translation>
+    </message>
+    <message>
+      <source>Sheets of the targets</source>
+      <translation>保护目标图集</translation>
+    </message>
+    <message>
       <source>Sheets to fill in</source>
       <translation>待填写的表格</translation>
     </message>
@@ -4472,6 +5140,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>方位</translation>
     </message>
     <message>
+      <source>Side of the line</source>
+      <translation>方位</translation>
+    </message>
+    <message>
       <source>Side slope of cuttings (m across for 1 m down)</source>
       <translation>路堑边坡坡率 (1:m)</translation>
     </message>
@@ -4480,16 +5152,32 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>信号灯控制的交叉路口</translation>
     </message>
     <message>
+      <source>Silencers needed</source>
+      <translation>风亭、冷却塔消声措施表</translation>
+    </message>
+    <message>
+      <source>Silencing of shafts and towers</source>
+      <translation>风亭、冷却塔消声</translation>
+    </message>
+    <message>
+      <source>Silencing of vent shafts and cooling towers</source>
+      <translation>风亭、冷却塔消声措施</translation>
+    </message>
+    <message>
       <source>Single-track tunnel</source>
       <translation>单线隧道</translation>
     </message>
     <message>
       <source>Site boundary</source>
-      <translation>场界</translation>
+      <translation>厂界或施工场界</translation>
     </message>
     <message>
       <source>Site whose levels it takes</source>
       <translation>所引用的监测点位</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>规模</translation>
     </message>
     <message>
       <source>Slant distance</source>
@@ -4517,11 +5205,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Some receptors exceed more in scenario {name}, which is not designed for.</source>
-      <translation>部分预测点在情景 {name} 中超标更多，而本次未按该情景设计。</translation>
+      <translation>部分预测点在预测年 {name} 中超标更多，而本次未按该预测年设计。</translation>
     </message>
     <message>
-      <source>Sound-insulating windows, grade {grade}</source>
-      <translation>{grade} 级隔声窗</translation>
+      <source>Sound-insulating windows</source>
+      <translation>隔声窗</translation>
+    </message>
+    <message>
+      <source>Sound-insulating windows for {count} households, up to grade {grade:g}</source>
+      <translation>隔声窗（{count} 户，最高 {grade:g} 级）</translation>
     </message>
     <message>
       <source>Source</source>
@@ -4538,6 +5230,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Source level</source>
       <translation>源强</translation>
+    </message>
+    <message>
+      <source>Source level (dB(A))</source>
+      <translation>源强 (dB(A))</translation>
     </message>
     <message>
       <source>Source levels of the trains</source>
@@ -4570,6 +5266,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Special grade from an exceedance of (dB)</source>
       <translation>采用特殊减振的超标量下限 (dB)</translation>
+    </message>
+    <message>
+      <source>Special residential area</source>
+      <translation>特殊住宅区</translation>
     </message>
     <message>
       <source>Special vibration control</source>
@@ -4696,6 +5396,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>代表的保护目标</translation>
     </message>
     <message>
+      <source>Stands on the viaduct of</source>
+      <translation>所在桥梁的类别</translation>
+    </message>
+    <message>
       <source>Start</source>
       <translation>开始时间</translation>
     </message>
@@ -4714,6 +5418,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Step of the search for the worst direction (degrees)</source>
       <translation>最不利风向的搜索步长（度）</translation>
+    </message>
+    <message>
+      <source>Still over the limit behind a barrier of {height:g} m</source>
+      <translation>采取 {height:g} m 声屏障后仍超标</translation>
+    </message>
+    <message>
+      <source>Still over the limit behind the barrier</source>
+      <translation>采取声屏障后仍超标</translation>
     </message>
     <message>
       <source>Storeys</source>
@@ -4744,6 +5456,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>评价范围 (m)</translation>
     </message>
     <message>
+      <source>Subject</source>
+      <translation>评价内容</translation>
+    </message>
+    <message>
       <source>Such as 0 to 10 for worn wheels or a turnout</source>
       <translation>如车轮磨耗或道岔取 0～10</translation>
     </message>
@@ -4772,10 +5488,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>如 YDK；不给出时取 chain0 所带的冠号</translation>
     </message>
     <message>
-      <source>Such as a village or an estate. Give building or receptor to list each on its own.</source>
-      <translation>如村庄或小区。填 building 或 receptor 时逐栋或逐点列出。</translation>
-    </message>
-    <message>
       <source>Such as today's traffic, or that of other roads.</source>
       <translation>如现状交通量，或其他道路的交通量。</translation>
     </message>
@@ -4797,11 +5509,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Surface above the ground</source>
-      <translation>路面（轨面）高度</translation>
+      <translation>路面或轨面离地高度</translation>
     </message>
     <message>
       <source>Surface correction</source>
       <translation>路面修正</translation>
+    </message>
+    <message>
+      <source>Surface line</source>
+      <translation>地面线</translation>
     </message>
     <message>
       <source>Table</source>
@@ -4822,6 +5538,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Takes the place of water use and head counts</source>
       <translation>给出后不再按用水量和人数计算</translation>
+    </message>
+    <message>
+      <source>Target {id}</source>
+      <translation>保护目标 {id}</translation>
     </message>
     <message>
       <source>Term</source>
@@ -4864,12 +5584,16 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>背景值已达到标准值</translation>
     </message>
     <message>
+      <source>The background is that measured at {sites}.</source>
+      <translation>背景值取自：{sites}。</translation>
+    </message>
+    <message>
       <source>The background of {pollutant} alone is over its limit. Is it in mg/m³?</source>
       <translation>{pollutant} 的背景浓度已超过标准值，请确认单位是否为 mg/m³。</translation>
     </message>
     <message>
       <source>The barriers are designed for scenario {name}.</source>
-      <translation>声屏障按情景 {name} 设计。</translation>
+      <translation>声屏障按预测年 {name} 设计。</translation>
     </message>
     <message>
       <source>The boundary would have too many points. Raise SPACING.</source>
@@ -4916,6 +5640,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>高架线振动距离衰减的常数项</translation>
     </message>
     <message>
+      <source>The contour lines are also drawn with these in place of BARRIERS, in the scenario that they are designed for.</source>
+      <translation>以其代替 BARRIERS 再绘一套等声级线，预测年取其设计所依据的年份。</translation>
+    </message>
+    <message>
       <source>The contribution {height:g} m above the ground. Footprints are not counted.</source>
       <translation>离地 {height:g} m 处的贡献值，不含建筑物占地。</translation>
     </message>
@@ -4925,7 +5653,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The day limit is met nearer than the least distance, which is given</source>
-      <translation>昼间在最小控制距离以内即达标，表中取最小控制距离</translation>
+      <translation>昼间在最小达标距离以内即达标，表中取最小达标距离</translation>
     </message>
     <message>
       <source>The day or the night was sampled: it exceeds if any separate reading does</source>
@@ -4984,6 +5712,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>{pollutant} 的各字段以 {key} 开头。</translation>
     </message>
     <message>
+      <source>The grade is the highest that applies by HJ 2.4-2021: 1 for class 0 or a rise of over 5 dB(A), 2 for classes 1 and 2 or a rise of 3 to 5 dB(A). Raise it if many more people come to be affected.</source>
+      <translation>按 HJ 2.4-2021 取各条件中的较高等级：0 类区或增量大于 5 dB(A) 为一级；1、2 类区或增量 3～5 dB(A) 为二级。受影响人口显著增加时应提高等级。</translation>
+    </message>
+    <message>
       <source>The grade's lower figure, if not given</source>
       <translation>未给出时取该等级的下限值</translation>
     </message>
@@ -4992,8 +5724,8 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>未给出时取高度除以 3 m 后的整数；高度也未给出时取 1</translation>
     </message>
     <message>
-      <source>The highest barriers do not take enough</source>
-      <translation>最高的声屏障降噪量仍不足</translation>
+      <source>The highest level and the greatest excess are before the measures, and may be at different points.</source>
+      <translation>最大预测值和最大超标量均为采取措施前的值，二者可能不在同一预测点。</translation>
     </message>
     <message>
       <source>The highest, of several winds</source>
@@ -5016,12 +5748,20 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>断面远端仍超标，无达标距离</translation>
     </message>
     <message>
+      <source>The lines are the project's contribution {height:g} m above the ground, in steps of 5 dB(A). The edge of class 4a is drawn at its full width; behind a frontage of three storeys or more, the zone ends at that frontage.</source>
+      <translation>等声级线为本项目在距地面 {height:g} m 高处的贡献值，间隔 5 dB(A)。4a 类区边界按规定宽度绘制；临街建筑以三层及以上为主时，4a 类区止于该排建筑临路一侧。</translation>
+    </message>
+    <message>
       <source>The log has no such site. Its sites begin: {ids}.</source>
       <translation>监测记录中没有此点位。记录中的前几个点位为：{ids}。</translation>
     </message>
     <message>
       <source>The loudest road spreads by 15 lg, by day or by night</source>
       <translation>最主要的道路在昼间或夜间按 15 lg 衰减</translation>
+    </message>
+    <message>
+      <source>The main output of Noise monitoring. It gives the background, and today's level.</source>
+      <translation>“噪声监测”的主输出，用于确定背景值和现状值。</translation>
     </message>
     <message>
       <source>The map takes its CRS and corner. Without it, the map is of the corridor.</source>
@@ -5034,6 +5774,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The measured levels are</source>
       <translation>实测值的用途</translation>
+    </message>
+    <message>
+      <source>The measures cost {cost} × 10⁴ yuan in all.</source>
+      <translation>各项措施投资合计 {cost} 万元。</translation>
     </message>
     <message>
       <source>The method needs it, above 0, to work out {speed}. Give one of the two.</source>
@@ -5053,11 +5797,15 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The night limit is met nearer than the least distance, which is given</source>
-      <translation>夜间在最小控制距离以内即达标，表中取最小控制距离</translation>
+      <translation>夜间在最小达标距离以内即达标，表中取最小达标距离</translation>
+    </message>
+    <message>
+      <source>The noise assessment is of {grade}.</source>
+      <translation>声环境影响评价等级为{grade}。</translation>
     </message>
     <message>
       <source>The one that exceeds most, if not given.</source>
-      <translation>不填时取超标最多的情景。</translation>
+      <translation>不填时取超标最多的预测年。</translation>
     </message>
     <message>
       <source>The one with the greatest exceedance</source>
@@ -5092,8 +5840,16 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>本项目最大车流量为 {high:.0f} 辆/h，按 {law} 衰减。</translation>
     </message>
     <message>
+      <source>The project's roads are forecast to carry {day} vehicles an hour by day, and {night} by night.</source>
+      <translation>本项目各路段各预测年的车流量为昼间 {day} 辆/h、夜间 {night} 辆/h。</translation>
+    </message>
+    <message>
       <source>The range ends within a feature. Give this table to Prepare roads or tracks.</source>
       <translation>该桩号范围止于要素内部。请把此表交给“准备道路”或“准备轨道”工具。</translation>
+    </message>
+    <message>
+      <source>The range is that of all the points that exceed. A building's households are shared evenly among its storeys; those on storeys that exceed are counted, and rounded up for each building. Where only the back of a building in class 4a exceeds, they count in the class there.</source>
+      <translation>超标量为全部超标预测点的范围。每栋建筑的户数按楼层均分，统计超标楼层的户数并逐栋向上取整。4a 类区建筑仅背路一侧超标时，计入该侧所在的功能区。</translation>
     </message>
     <message>
       <source>The ratio of NO₂ to NOx</source>
@@ -5118,6 +5874,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The receptor's elevation is outside −10° to 50°, and the directivity was held at its end</source>
       <translation>预测点仰角超出 −10°～50°，指向性修正取端点值</translation>
+    </message>
+    <message>
+      <source>The residuals are {span} dB(A).</source>
+      <translation>残差为 {span} dB(A)。</translation>
+    </message>
+    <message>
+      <source>The road already has a low-noise surface, or is not in the open</source>
+      <translation>该路段已是低噪声路面，或不是露天路段</translation>
     </message>
     <message>
       <source>The road's mean</source>
@@ -5197,7 +5961,19 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The surface of the viaduct or embankment that it stands on, if not given; else 0</source>
-      <translation>未给出时取其所在高架或路堤的路面（轨面）高度，其他情况取 0</translation>
+      <translation>未给出时取其所在桥梁或路堤的路面或轨面高度，其他情况取 0</translation>
+    </message>
+    <message>
+      <source>The target has no households: its floor area is counted as so many</source>
+      <translation>该目标没有住户，按建筑面积折合户数</translation>
+    </message>
+    <message>
+      <source>The target is not used by night: the night is not judged</source>
+      <translation>该目标夜间不使用，夜间不作评价</translation>
+    </message>
+    <message>
+      <source>The targets lie in {zones}.</source>
+      <translation>保护目标位于 {zones}区。</translation>
     </message>
     <message>
       <source>The terms table could have {count} rows; the limit is {limit}. Lower TERMS_SOURCES, or ask for it on fewer receptors.</source>
@@ -5222,6 +5998,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The track is in an open cutting, and is computed as one at grade</source>
       <translation>线路位于敞开段，按地面线计算</translation>
+    </message>
+    <message>
+      <source>The track is not the project's, and gets no measure</source>
+      <translation>该线路不属于本项目，不设措施</translation>
     </message>
     <message>
       <source>The treatment costs {cost:.1f} × 10⁴ yuan.</source>
@@ -5257,7 +6037,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The worst of all, if not given.</source>
-      <translation>未给出时取全部情景中的最不利值。</translation>
+      <translation>未给出时取全部预测年中的最不利值。</translation>
     </message>
     <message>
       <source>The zone class's, if not given.</source>
@@ -5270,6 +6050,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>There are too many buildings and panels. Design the line in parts, or raise PANEL.</source>
       <translation>建筑物和屏障单元过多。请分段设计，或加大 PANEL。</translation>
+    </message>
+    <message>
+      <source>There are {count} targets for noise in the scope ({uses}), with {households} households.</source>
+      <translation>评价范围内共有声环境保护目标 {count} 处（{uses}），共 {households} 户。</translation>
+    </message>
+    <message>
+      <source>There are {count} targets for vibration in the scope.</source>
+      <translation>评价范围内共有振动环境保护目标 {count} 处。</translation>
     </message>
     <message>
       <source>There is no road or track in the open air. For other sources, draw a LINE.</source>
@@ -5332,12 +6120,20 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>夜间监测时长</translation>
     </message>
     <message>
+      <source>To be widened at {names}, where limits are exceeded at its edge</source>
+      <translation>{names}处在范围边缘仍超标，应扩大</translation>
+    </message>
+    <message>
       <source>To chainage</source>
       <translation>终点桩号</translation>
     </message>
     <message>
       <source>To the source above the centreline's nearest point</source>
       <translation>至中心线最近点上方的声源</translation>
+    </message>
+    <message>
+      <source>Today's level is the model's, with no measurement to correct it.</source>
+      <translation>现状值为模型计算值，没有实测值可供修正。</translation>
     </message>
     <message>
       <source>Top floor</source>
@@ -5389,7 +6185,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Traffic by scenario</source>
-      <translation>各情景交通量</translation>
+      <translation>各预测年交通量</translation>
     </message>
     <message>
       <source>Traffic count</source>
@@ -5429,7 +6225,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Traffic, speed and emission</source>
-      <translation>车流量、车速及噪声源强</translation>
+      <translation>噪声源强调查清单</translation>
     </message>
     <message>
       <source>Trailers</source>
@@ -5502,10 +6298,18 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance and the 24-hour chart. Samples of 10 minutes or more are judged too, and so is one result for the day and one for the night.
 
-Given receptors or buildings, it fills in their background for the noise tools. Given a noise result, it lists measured against predicted.</source>
-      <translation>由声级监测记录计算各测点每天的 Ld、Ln 和逐小时超标量，并绘制 24 小时变化图。10 分钟及以上的抽样监测，以及昼间、夜间各一个结果的监测，同样给出达标判定。
+Give its main output to the noise tools as MEASURED. It can also fill in the background of receptors or buildings, and list measured against predicted levels.</source>
+      <translation>由噪声监测记录得到各点位逐日的 Ld、Ln、逐时超标量和 24 小时变化图。10 min 及以上的短时监测，以及昼、夜各一个结果的监测同样可以评价。
 
-给出预测点或建筑物时，为其填入背景值，供噪声工具使用。给出噪声预测结果时，列出实测值与预测值的对比。</translation>
+将其主输出作为 MEASURED 交给各噪声工具。也可为预测点或建筑物填入背景值，或列出实测值与预测值的对比。</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>类型</translation>
+    </message>
+    <message>
+      <source>Underground line</source>
+      <translation>地下线</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -5542,6 +6346,14 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Urban set</source>
       <translation>城市道路源强公式</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>用途</translation>
+    </message>
+    <message>
+      <source>Used by night</source>
+      <translation>夜间是否使用</translation>
     </message>
     <message>
       <source>Users of the toilets a day</source>
@@ -5605,7 +6417,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Vent shafts and cooling towers</source>
-      <translation>风亭、冷却塔</translation>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vent shafts and cooling towers by group</source>
+      <translation>风亭、冷却塔分组结果</translation>
     </message>
     <message>
       <source>Vent shafts and cooling towers count over their running hours</source>
@@ -5617,11 +6433,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Vertical contour chart</source>
-      <translation>垂向等声级线图</translation>
+      <translation>垂直声场分布图</translation>
     </message>
     <message>
       <source>Vertical noise contours</source>
-      <translation>垂向等声级线图</translation>
+      <translation>垂直声场分布图</translation>
     </message>
     <message>
       <source>Very heavy goods vehicles</source>
@@ -5629,11 +6445,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Viaduct</source>
-      <translation>高架</translation>
+      <translation>桥梁</translation>
     </message>
     <message>
       <source>Vibration</source>
-      <translation>振动预测结果</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Vibration before and after treatment</source>
@@ -5649,11 +6465,11 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     </message>
     <message>
       <source>Vibration control distance</source>
-      <translation>振动控制距离</translation>
+      <translation>振动达标距离</translation>
     </message>
     <message>
       <source>Vibration control distances</source>
-      <translation>振动达标控制距离</translation>
+      <translation>振动达标距离表</translation>
     </message>
     <message>
       <source>Vibration exceedance, day</source>
@@ -5812,6 +6628,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>线路有专用冠号时给出</translation>
     </message>
     <message>
+      <source>Where no existing level is measured, the increment includes the other roads and tracks. Give today's traffic as a scenario named existing to leave them out.</source>
+      <translation>没有实测现状值之处，较现状增量中包含了其他道路和线路的噪声。如需扣除，请将现状交通量作为名为“现状”的预测年给出。</translation>
+    </message>
+    <message>
       <source>Where stretches overlap, the higher grade takes</source>
       <translation>区段重叠时较高等级的适用范围</translation>
     </message>
@@ -5834,6 +6654,14 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Which divergence goes with which motor</source>
       <translation>电机类型与几何发散形式的对应关系</translation>
+    </message>
+    <message>
+      <source>Widening</source>
+      <translation>范围扩大情况</translation>
+    </message>
+    <message>
+      <source>Widest gap within a target (m)</source>
+      <translation>同一目标内建筑的最大间距 (m)</translation>
     </message>
     <message>
       <source>Width</source>
@@ -5896,6 +6724,14 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>隔声窗等级</translation>
     </message>
     <message>
+      <source>Windows are recommended, as a barrier would serve too few households</source>
+      <translation>声屏障受益户数太少，推荐隔声窗</translation>
+    </message>
+    <message>
+      <source>Windows of a household (m²)</source>
+      <translation>每户隔声窗面积 (m²)</translation>
+    </message>
+    <message>
       <source>Wins over the catalogue</source>
       <translation>优先于源强表</translation>
     </message>
@@ -5928,12 +6764,20 @@ Given receptors or buildings, it fills in their background for the noise tools. 
       <translation>有多行时，各行须分别为 indoor、wall、transfer，不得重复。</translation>
     </message>
     <message>
+      <source>With the measures</source>
+      <translation>采取措施后</translation>
+    </message>
+    <message>
       <source>With the numbers</source>
       <translation>代入数值</translation>
     </message>
     <message>
       <source>With the project</source>
       <translation>项目实施后</translation>
+    </message>
+    <message>
+      <source>With these losses on each of a group's sources, every point meets its limit; where the background already exceeds, the plant adds no more than 0.5 dB(A).</source>
+      <translation>组内每个声源增加表列消声量后，各预测点均达标；背景值已超标之处，增量不超过 0.5 dB(A)。</translation>
     </message>
     <message>
       <source>Within 5 m of the machine, where the table is continued inward</source>
@@ -5946,6 +6790,10 @@ Given receptors or buildings, it fills in their background for the noise tools. 
     <message>
       <source>Within 7.5 m of a surface track: the level is that at 7.5 m</source>
       <translation>距地面线路不足 7.5 m，取 7.5 m 处的振级</translation>
+    </message>
+    <message>
+      <source>Within the road</source>
+      <translation>道路范围内</translation>
     </message>
     <message>
       <source>Without it, a receptor is cured however long a wall that takes.</source>
@@ -6030,10 +6878,10 @@ Each row is a stream, and needs head counts, water_use or volume. Its kind gives
     <message>
       <source>Writes the tables, charts and maps of an EIA report from any results of this plugin, in Chinese or English: as a workbook, as one web page, and as a document for Word or WPS.
 
-Add the prepared roads and tracks for the traffic tables, and a run's terms table for the calculation sheet, with which a reviewer can redo a level by hand.</source>
-      <translation>由本插件的任意计算结果生成环评报告所需的表格、曲线图和地图，可选中文或英文，输出为工作簿、单个网页以及 Word 或 WPS 文档。
+Add the prepared roads and tracks for the traffic tables, the contour lines for each target's sheets, and a run's terms table for the calculation sheet, with which a reviewer can redo a level by hand.</source>
+      <translation>由本插件的任意计算结果生成环评报告的表格、图表和地图（中文或英文），输出为工作簿、单个网页以及 Word 或 WPS 文档。
 
-加入整理后的道路和轨道线路可生成交通量表；加入某次计算的分项表可生成计算书，供审查时手算复核声级。</translation>
+加入整理后的道路和线路可得到源强表；加入等声级线可得到各保护目标的图件；加入某次计算的分项表可得到计算书，供审查人员手工复核。</translation>
     </message>
     <message>
       <source>X</source>
@@ -6160,6 +7008,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>未给出时刻的开始时间按 0 时计。</translation>
     </message>
     <message>
+      <source>a storey with no number counts as one</source>
+      <translation>未填户数的每层按 1 户计</translation>
+    </message>
+    <message>
       <source>a table</source>
       <translation>表格</translation>
     </message>
@@ -6170,6 +7022,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>absorbing fronts</source>
       <translation>一般吸收性表面</translation>
+    </message>
+    <message>
+      <source>after the measures</source>
+      <translation>措施后</translation>
+    </message>
+    <message>
+      <source>all comply in {zone}</source>
+      <translation>{zone}区均达标</translation>
+    </message>
+    <message>
+      <source>all points comply</source>
+      <translation>各预测点均达标</translation>
     </message>
     <message>
       <source>altitude</source>
@@ -6192,6 +7056,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>按预测模式的规定</translation>
     </message>
     <message>
+      <source>at site {site}, measured less modelled is {residual:+.1f} dB. Check today's traffic, the speeds and the site's place.</source>
+      <translation>点位 {site} 的实测值与模型计算值相差 {residual:+.1f} dB。请核对现状交通量、车速和测点位置。</translation>
+    </message>
+    <message>
       <source>b over a tunnel, in place of the soil's</source>
       <translation>隧道段自定义系数 b</translation>
     </message>
@@ -6204,8 +7072,20 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>波段 {number}</translation>
     </message>
     <message>
+      <source>barrier {length:g} m</source>
+      <translation>声屏障 {length:g} m</translation>
+    </message>
+    <message>
+      <source>barrier {side} {start}～{end}, {length:g} m long and {height:g} m high</source>
+      <translation>{side} {start}～{end} 声屏障，长 {length:g} m，高 {height:g} m</translation>
+    </message>
+    <message>
       <source>barriers with a height of 0 take no part.</source>
       <translation>高度为 0 的声屏障不参与计算。</translation>
+    </message>
+    <message>
+      <source>before the measures</source>
+      <translation>措施前</translation>
     </message>
     <message>
       <source>beside a row of indoor levels, other rows are not used.</source>
@@ -6313,7 +7193,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>embankments, viaducts and cuttings with no elev lie at ground level.</source>
-      <translation>未给出 elev 的路堤、高架和路堑按与地面等高计。</translation>
+      <translation>未给出 elev 的路堤、桥梁和路堑按与地面等高计。</translation>
     </message>
     <message>
       <source>even the top grade leaves a limit exceeded.</source>
@@ -6322,6 +7202,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>every storey</source>
       <translation>全部楼层</translation>
+    </message>
+    <message>
+      <source>existing sites at no target are not used. With today's traffic as a scenario named existing, they correct the model.</source>
+      <translation>不在任何保护目标处的现状点未使用。将现状交通量作为名为“现状”的预测年给出后，这些点位可用于修正模型。</translation>
+    </message>
+    <message>
+      <source>existing sites that are no louder than the background, or that no traffic reaches, correct nothing.</source>
+      <translation>实测值不高于背景值或不受交通噪声影响的现状点，不用于修正。</translation>
+    </message>
+    <message>
+      <source>existing sites with no point are not used.</source>
+      <translation>没有坐标的现状点未使用。</translation>
     </message>
     <message>
       <source>features reach up to {distance:.0f} m outside {grid}, where the ground is taken as level with its edge.</source>
@@ -6349,11 +7241,15 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>features with no row in scenario {name} keep the layer's values.</source>
-      <translation>在情景 {name} 中没有对应行的要素沿用图层中的值。</translation>
+      <translation>在预测年 {name} 中没有对应行的要素沿用图层中的值。</translation>
     </message>
     <message>
       <source>features with no {field} need it from a table of scenarios.</source>
-      <translation>缺少 {field} 的要素需由情景表提供该值。</translation>
+      <translation>缺少 {field} 的要素需由预测年表提供该值。</translation>
+    </message>
+    <message>
+      <source>first row</source>
+      <translation>首排</translation>
     </message>
     <message>
       <source>floor does not raise a receptor. With no height, it is at 1.2 m.</source>
@@ -6366,6 +7262,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>footprints that repeat another take no part.</source>
       <translation>重复的建筑轮廓不参与计算。</translation>
+    </message>
+    <message>
+      <source>further rows</source>
+      <translation>后排</translation>
     </message>
     <message>
       <source>g/km</source>
@@ -6416,6 +7316,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>户数超过建筑面积所能容纳的数量。</translation>
     </message>
     <message>
+      <source>in {zone}, {day} exceed by day and {night} by night, by {span} dB(A)</source>
+      <translation>{zone}区昼间超标 {day} 处、夜间超标 {night} 处，超标 {span} dB(A)</translation>
+    </message>
+    <message>
       <source>industry</source>
       <translation>工业区</translation>
     </message>
@@ -6442,6 +7346,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>it has several CAD layers, and all are used: {names}. Filter it to those that are meant.</source>
       <translation>含有多个 CAD 图层，且全部被使用：{names}。请筛选出需要的图层。</translation>
+    </message>
+    <message>
+      <source>it has {total:g} households, but its buildings have {own:g}, which hold.</source>
+      <translation>保护目标填写了 {total:g} 户，而其建筑合计 {own:g} 户，以建筑的户数为准。</translation>
     </message>
     <message>
       <source>it holds whole numbers from 0 to 255. Is it a shaded picture?</source>
@@ -6532,8 +7440,12 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>与起讫桩号不符的长度未使用。</translation>
     </message>
     <message>
+      <source>limits are exceeded by tracks that are not the project's.</source>
+      <translation>不属于本项目的线路引起超标。</translation>
+    </message>
+    <message>
       <source>limits are still exceeded in other scenarios.</source>
-      <translation>在其他情景中仍有超标。</translation>
+      <translation>在其他预测年中仍有超标。</translation>
     </message>
     <message>
       <source>line ends that are 0.5 to 3 m from another do not join it.</source>
@@ -6664,12 +7576,24 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>不计</translation>
     </message>
     <message>
+      <source>not the project's</source>
+      <translation>非本项目</translation>
+    </message>
+    <message>
       <source>not used</source>
       <translation>不使用</translation>
     </message>
     <message>
+      <source>not used by night</source>
+      <translation>夜间不使用</translation>
+    </message>
+    <message>
       <source>numbers from {least:g} to {most:g}, separated by commas</source>
       <translation>{least:g}～{most:g} 的数值，以逗号分隔</translation>
+    </message>
+    <message>
+      <source>on {section} the speed of small vehicles falls from {before} to {after} km/h</source>
+      <translation>{section}小型车车速由 {before} km/h 降至 {after} km/h</translation>
     </message>
     <message>
       <source>one for each 3.75 m of width</source>
@@ -6752,6 +7676,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>位于建筑物内部的预测点无预测值。</translation>
     </message>
     <message>
+      <source>receptors outside all the targets are in none.</source>
+      <translation>位于各保护目标范围以外的预测点不归入任何目标。</translation>
+    </message>
+    <message>
+      <source>receptors that exceed, but are in no target, get no measure.</source>
+      <translation>超标但不属于任何保护目标的预测点未设措施。</translation>
+    </message>
+    <message>
       <source>receptors with no geometry get no level.</source>
       <translation>没有几何图形的预测点无预测值。</translation>
     </message>
@@ -6781,7 +7713,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>rows of a scenario that this run does not have are not used.</source>
-      <translation>不属于本次计算情景的行未使用。</translation>
+      <translation>不属于本次计算预测年的行未使用。</translation>
     </message>
     <message>
       <source>rows that are hidden in the sheet are not used.</source>
@@ -6820,8 +7752,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>没有监测值的水样不判定为达标。</translation>
     </message>
     <message>
+      <source>second row</source>
+      <translation>第二排</translation>
+    </message>
+    <message>
       <source>sheet “{name}”</source>
       <translation>工作表“{name}”</translation>
+    </message>
+    <message>
+      <source>sites inside a building are taken 1 m outside its nearest wall.</source>
+      <translation>位于建筑轮廓内的点位，按最近外墙以外 1 m 计。</translation>
     </message>
     <message>
       <source>sites that are not in the log are not used.</source>
@@ -6838,6 +7778,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>some features take their levels from an incomplete day or night.</source>
       <translation>部分要素的声级取自不完整的昼间或夜间监测数据。</translation>
+    </message>
+    <message>
+      <source>some sites have no day, or no night, with 10 minutes measured.</source>
+      <translation>部分点位的昼间或夜间监测时长不足 10 min。</translation>
+    </message>
+    <message>
+      <source>sources</source>
+      <translation>座</translation>
     </message>
     <message>
       <source>sources named as vent shafts or cooling towers need plant to count as such.</source>
@@ -6868,12 +7816,16 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>位于距各预测点最近处</translation>
     </message>
     <message>
-      <source>storeys</source>
-      <translation>层</translation>
-    </message>
-    <message>
       <source>streams with no kind and no concentration are not passed.</source>
       <translation>既无类别也无浓度的废水不判定为达标。</translation>
+    </message>
+    <message>
+      <source>structure: {kinds}</source>
+      <translation>结构：{kinds}</translation>
+    </message>
+    <message>
+      <source>surface {area:.0f} m²</source>
+      <translation>路面 {area:.0f} m²</translation>
     </message>
     <message>
       <source>t</source>
@@ -6882,6 +7834,30 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>t/a</source>
       <translation>t/a</translation>
+    </message>
+    <message>
+      <source>targets have no background: no background site is named, or has a point.</source>
+      <translation>下列保护目标没有背景值：既未指定背景点，也没有带坐标的背景点。</translation>
+    </message>
+    <message>
+      <source>targets outside the corridor are not assessed. Widen CORRIDOR to take them in.</source>
+      <translation>位于评价范围以外的保护目标未评价。如需评价，请加大 CORRIDOR。</translation>
+    </message>
+    <message>
+      <source>targets that share a name are numbered.</source>
+      <translation>同名的保护目标已加序号区分。</translation>
+    </message>
+    <message>
+      <source>targets with no households are counted by their floor area (HOME_AREA).</source>
+      <translation>未填户数的保护目标按 HOME_AREA 折合户数。</translation>
+    </message>
+    <message>
+      <source>targets with no receptor are not assessed.</source>
+      <translation>没有预测点的保护目标未评价。</translation>
+    </message>
+    <message>
+      <source>targets with no sensitive building are not assessed.</source>
+      <translation>范围内没有敏感建筑的保护目标未评价。</translation>
     </message>
     <message>
       <source>terrain</source>
@@ -6912,6 +7888,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>现状值 now_ld、now_ln</translation>
     </message>
     <message>
+      <source>the flow, the speeds or the share of large vehicles is lower; see the traffic</source>
+      <translation>车流量、车速或大型车比例有所降低，见源强表</translation>
+    </message>
+    <message>
       <source>the height over 3 m, rounded</source>
       <translation>高度除以 3 m 后的整数</translation>
     </message>
@@ -6926,6 +7906,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>the highest</source>
       <translation>最大值</translation>
+    </message>
+    <message>
+      <source>the indoor limit is met behind the windows</source>
+      <translation>安装隔声窗后室内达标</translation>
     </message>
     <message>
       <source>the label {label} is {gap:+.0f} m from the chainage along its line, which starts at {start}. If the route has an equation, give it to the next tool as BREAKS.</source>
@@ -6958,6 +7942,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>the middle</source>
       <translation>中值</translation>
+    </message>
+    <message>
+      <source>the nearest background site is over 500 m away. Is it typical of the place?</source>
+      <translation>最近的背景点在 500 m 以外，请确认其是否有代表性。</translation>
     </message>
     <message>
       <source>the part that they share</source>
@@ -7001,7 +7989,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>the surface's height above the ground</source>
-      <translation>路面（轨面）离地高度</translation>
+      <translation>路面或轨面离地高度</translation>
     </message>
     <message>
       <source>the tabulated estimate</source>
@@ -7076,6 +8064,14 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>宽度与车道数不符。两者都应为双向合计。</translation>
     </message>
     <message>
+      <source>windows for {count:g} households, {area:g} m², up to grade {grade:g}</source>
+      <translation>隔声窗 {count:g} 户 {area:g} m²，最高 {grade:g} 级</translation>
+    </message>
+    <message>
+      <source>windows {area:g} m², up to grade {grade:g}</source>
+      <translation>隔声窗 {area:g} m²，最高 {grade:g} 级</translation>
+    </message>
+    <message>
       <source>with neither height nor floors, a building has one storey of 3 m.</source>
       <translation>未给出高度和层数的建筑按一层 3 m 计。</translation>
     </message>
@@ -7104,12 +8100,40 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>是</translation>
     </message>
     <message>
+      <source>{count:g} households</source>
+      <translation>{count:g} 户</translation>
+    </message>
+    <message>
+      <source>{count} buildings of {storeys} storeys</source>
+      <translation>{storeys} 层建筑 {count} 栋</translation>
+    </message>
+    <message>
       <source>{count} cells in holes (no data) were filled from their surroundings, as at ({x:.8g}, {y:.8g}).</source>
       <translation>{count} 个无数据像元已按周围像元填补，如 ({x:.8g}, {y:.8g}) 处。</translation>
     </message>
     <message>
+      <source>{count} groups need more silencing, of up to {loss:g} dB(A).</source>
+      <translation>{count} 组声源需增加消声措施，消声量最大为 {loss:g} dB(A)。</translation>
+    </message>
+    <message>
       <source>{count} of the buildings have no number of households, and add none.</source>
       <translation>有 {count} 处建筑缺少户数，未计入户数统计。</translation>
+    </message>
+    <message>
+      <source>{count} points</source>
+      <translation>{count} 个预测点</translation>
+    </message>
+    <message>
+      <source>{count} sites were measured. {findings}.</source>
+      <translation>共布设 {count} 个监测点位。{findings}。</translation>
+    </message>
+    <message>
+      <source>{count} targets need measures: {length:g} m of barriers and {area:g} m² of windows, at {cost} × 10⁴ yuan in all.</source>
+      <translation>共 {count} 处保护目标需采取措施：设置声屏障 {length:g} m，安装隔声窗 {area:g} m²，投资合计 {cost} 万元。</translation>
+    </message>
+    <message>
+      <source>{count} targets were found. Check their names, and give their households.</source>
+      <translation>共识别出 {count} 处保护目标。请核对名称并填写户数。</translation>
     </message>
     <message>
       <source>{field} has unusual values, such as {value}. Check them, and their unit.</source>
@@ -7213,7 +8237,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer} has scenarios of its own, so it cannot take TRAFFIC as well.</source>
-      <translation>{layer} 自身已含情景，不能再使用 TRAFFIC。</translation>
+      <translation>{layer} 自身已含预测年，不能再使用 TRAFFIC。</translation>
     </message>
     <message>
       <source>{layer} is a DWG file, which cannot be read. In CAD, save it as DXF.</source>
@@ -7242,6 +8266,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{layer} is no result of EIA Toolbox. Give the outputs of its tools.</source>
       <translation>{layer} 不是 EIA Toolbox 的计算结果。请选择本插件各工具的输出。</translation>
+    </message>
+    <message>
+      <source>{layer} is no result of Noise monitoring. Give that tool's main output.</source>
+      <translation>{layer} 不是“噪声监测”的结果。请给出该工具的主输出。</translation>
     </message>
     <message>
       <source>{layer} is no result of a noise tool at receptors.</source>
@@ -7273,7 +8301,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer} must hold {wanted}, but its geometry is {found}.</source>
-      <translation>{layer} 的几何类型须为{wanted}，实际为 {found}。</translation>
+      <translation>{layer} 应为{wanted}图层，但其中的图形是“{found}”。</translation>
     </message>
     <message>
       <source>{layer} must hold {wanted}.</source>
@@ -7309,7 +8337,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer}, scenario {name}</source>
-      <translation>{layer}，情景 {name}</translation>
+      <translation>{layer}，预测年 {name}</translation>
     </message>
     <message>
       <source>{layer}, {field} {id} (feature {fid})</source>
@@ -7384,6 +8412,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{layer}：没有一行同时给出两个坐标。</translation>
     </message>
     <message>
+      <source>{layer}: none of these targets has a sensitive building in the corridor: {names}. Widen CORRIDOR, or check that the layers line up.</source>
+      <translation>{layer}：下列保护目标在评价范围内均没有敏感建筑：{names}。请加大 CORRIDOR，或检查各图层是否对齐。</translation>
+    </message>
+    <message>
       <source>{layer}: not used: {names}.</source>
       <translation>{layer}：未使用：{names}。</translation>
     </message>
@@ -7417,7 +8449,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{layer}: where {field} is not given, it is {value}.</source>
-      <translation>{layer}：未给出 {field} 时，取 {value}。</translation>
+      <translation>{layer}：未填写{field}，按 {value}计。</translation>
     </message>
     <message>
       <source>{layer}: {count} altitudes from {low:.1f} to {high:.1f} m make a grid of {cell} m.</source>
@@ -7492,6 +8524,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{name}，第 {floor} 层。“公式值”为按标准公式在最近剖面上的计算值；“采用值”为对各车道、线形分段和声线求和所得，是预测结果实际采用的值。lg 为常用对数，arctan 以弧度计，各项单位为 dB。</translation>
     </message>
     <message>
+      <source>{name}: contour lines by day</source>
+      <translation>{name}昼间等声级线图</translation>
+    </message>
+    <message>
+      <source>{name}: contour lines by night</source>
+      <translation>{name}夜间等声级线图</translation>
+    </message>
+    <message>
+      <source>{name}: vertical contours</source>
+      <translation>{name}垂直声场分布图</translation>
+    </message>
+    <message>
       <source>{name}: {layer} has no field “{field}”. It has: {headings}. Put text in 'single quotes'.</source>
       <translation>{name}：{layer} 没有字段“{field}”。现有字段：{headings}。文本请用半角单引号括起，如 'text'。</translation>
     </message>
@@ -7520,6 +8564,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{output}：{path} 是文件夹。</translation>
     </message>
     <message>
+      <source>{over} of the {count} targets exceed a limit. The greatest excess is {excess} dB(A), at {name}.</source>
+      <translation>{count} 处保护目标中有 {over} 处超标，最大超标量为 {excess} dB(A)，出现在{name}。</translation>
+    </message>
+    <message>
       <source>{path} cannot be written.</source>
       <translation>无法写入 {path}。</translation>
     </message>
@@ -7530,6 +8578,22 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{path}: a map is written as a GeoTIFF. End its name in .tif.</source>
       <translation>{path}：分布图以 GeoTIFF 格式输出，文件名须以 .tif 结尾。</translation>
+    </message>
+    <message>
+      <source>{period}, levels rise less than the traffic from {earlier} to {later}: {reasons}.</source>
+      <translation>{earlier}至{later}，{period}声级的增幅小于车流量的增幅，原因是：{reasons}。</translation>
+    </message>
+    <message>
+      <source>{period}, some levels fall from {earlier} to {later}: {reasons}.</source>
+      <translation>{earlier}至{later}，部分预测点{period}声级不升反降，原因是：{reasons}。</translation>
+    </message>
+    <message>
+      <source>{period}: none exceeds</source>
+      <translation>{period}均未超标</translation>
+    </message>
+    <message>
+      <source>{period}: {sites} exceed, by {span} dB(A)</source>
+      <translation>{period} {sites} 超标，超标 {span} dB(A)</translation>
     </message>
     <message>
       <source>{place}: it is the only stake of its line.</source>
@@ -7549,7 +8613,7 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     </message>
     <message>
       <source>{pollutant} at the sensitive receptors</source>
-      <translation>敏感目标 {pollutant} 浓度预测结果</translation>
+      <translation>保护目标 {pollutant} 浓度预测结果</translation>
     </message>
     <message>
       <source>{pollutant} has no limit, and is not judged. LIMITS gives one.</source>
@@ -7580,6 +8644,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{range} 超出了路线范围（{route}）。</translation>
     </message>
     <message>
+      <source>{reduction} dB(A) less at the worst point</source>
+      <translation>最不利点降噪 {reduction} dB(A)</translation>
+    </message>
+    <message>
       <source>{scenario}: all {total} buildings or points that were assessed comply.</source>
       <translation>{scenario}：参与评价的 {total} 处建筑（预测点）全部达标。</translation>
     </message>
@@ -7590,6 +8658,22 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{scenario}: {count} of the {total} buildings or points that were assessed exceed their limit, by up to {excess} dB, at {name}.</source>
       <translation>{scenario}：参与评价的 {total} 处建筑（预测点）中有 {count} 处超标，最大超标量 {excess} dB，出现在{name}。</translation>
+    </message>
+    <message>
+      <source>{site} for {names}</source>
+      <translation>{site}（{names}）</translation>
+    </message>
+    <message>
+      <source>{stage}, of the {count} targets: {findings}.</source>
+      <translation>{stage}，{count} 处保护目标中，{findings}。</translation>
+    </message>
+    <message>
+      <source>{stake} left</source>
+      <translation>{stake} 左侧</translation>
+    </message>
+    <message>
+      <source>{stake} right</source>
+      <translation>{stake} 右侧</translation>
     </message>
     <message>
       <source>{standard} fixes the emission curves. Use METHOD=hj24 or EMISSION=auto.</source>
@@ -7616,6 +8700,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{subject}最大超标量</translation>
     </message>
     <message>
+      <source>{subject}: households over the limit</source>
+      <translation>{subject}超标户数统计表</translation>
+    </message>
+    <message>
       <source>{subject}: inputs</source>
       <translation>{subject}：输入参数</translation>
     </message>
@@ -7632,8 +8720,12 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>{subject}：张角平面及最近剖面</translation>
     </message>
     <message>
+      <source>{subject}: predicted levels and compliance</source>
+      <translation>{subject}预测结果与达标分析表</translation>
+    </message>
+    <message>
       <source>{subject}: predicted levels at the sensitive receptors</source>
-      <translation>{subject}敏感目标预测结果</translation>
+      <translation>{subject}保护目标预测结果</translation>
     </message>
     <message>
       <source>{subject}: section</source>
@@ -7646,6 +8738,22 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{subject}: settings</source>
       <translation>{subject}：计算参数</translation>
+    </message>
+    <message>
+      <source>{subject}: sources</source>
+      <translation>{subject}源强</translation>
+    </message>
+    <message>
+      <source>{subject}: sources outdoors</source>
+      <translation>{subject}源强调查清单（室外声源）</translation>
+    </message>
+    <message>
+      <source>{subject}: survey of the protected targets</source>
+      <translation>声环境保护目标调查表（{subject}）</translation>
+    </message>
+    <message>
+      <source>{subject}: the run</source>
+      <translation>{subject}计算记录</translation>
     </message>
     <message>
       <source>{subject}: warnings, unverified formulas and defaults</source>
@@ -7670,6 +8778,26 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>{title} (continued)</source>
       <translation>{title}（续）</translation>
+    </message>
+    <message>
+      <source>{use}: {count}</source>
+      <translation>{use} {count} 处</translation>
+    </message>
+    <message>
+      <source>{width:g} m each side of the centreline</source>
+      <translation>中心线两侧各 {width:g} m</translation>
+    </message>
+    <message>
+      <source>{width:g} m round the sources</source>
+      <translation>声源周围 {width:g} m</translation>
+    </message>
+    <message>
+      <source>{year}</source>
+      <translation>{year} 年</translation>
+    </message>
+    <message>
+      <source>{zone} from {distance:.0f} m</source>
+      <translation>{zone}区 {distance:.0f} m</translation>
     </message>
     <message>
       <source>°</source>
@@ -7700,6 +8828,10 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
       <translation>“{first}”和“{second}”均对应字段 {field}。请删除其一。</translation>
     </message>
     <message>
+      <source>“{first}” and “{second}” overlap. A building in both belongs to the smaller.</source>
+      <translation>“{first}”与“{second}”的范围重叠。同时位于两者之内的建筑归入面积较小者。</translation>
+    </message>
+    <message>
       <source>“{first}” is read as {field}; “{second}” is not used.</source>
       <translation>“{first}”按 {field} 读取；“{second}”未使用。</translation>
     </message>
@@ -7718,6 +8850,18 @@ Add the prepared roads and tracks for the traffic tables, and a run's terms tabl
     <message>
       <source>“{heading}” is read as {field}: it seems to be “{name}”, cut short.</source>
       <translation>“{heading}”读作 {field}：它似乎是被截短的“{name}”。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not judged by night. If it has beds, set night.</source>
+      <translation>“{name}”夜间不作评价。如有住宿，请填写 night。</translation>
+    </message>
+    <message>
+      <source>“{name}” names a site that MEASURED does not have. Its sites begin: {ids}.</source>
+      <translation>“{name}”指定的监测点位不在 MEASURED 中。现有点位为：{ids}。</translation>
+    </message>
+    <message>
+      <source>“{name}” names a site that the log does not have. Its sites begin: {ids}.</source>
+      <translation>“{name}”指定的监测点位不在监测记录中。现有点位为：{ids}。</translation>
     </message>
   </context>
 </TS>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .decibels import Floats
 
@@ -18,3 +19,13 @@ def window_grade(insulation: Floats) -> Floats:
     """The lowest grade that is sure to give this insulation; above 45 dB, the top grade."""
     grade = np.minimum(np.searchsorted(GRADE_STARTS, insulation) + 1, len(GRADE_STARTS))
     return np.where(np.isnan(insulation), np.nan, grade)
+
+
+def insulation(total: Floats, limit: Floats, zone: NDArray[np.object_], relaxed: bool) -> Floats:
+    """What a window must take, from (period, receptor); NaN where no limit is exceeded.
+
+    A period with no limit outdoors has none indoors.
+    """
+    indoors = np.array(INDOOR_LIMITS)[:, None] + relaxed * RELAXATION * ~np.isin(zone, STRICT_ZONES)
+    needed = np.fmax.reduce(np.where(np.isnan(limit), np.nan, total - indoors))
+    return np.where((total > limit).any(axis=0), needed, np.nan)

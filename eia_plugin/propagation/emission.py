@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..geometry.arrays import Floats, Ints
+from ..geometry.arrays import Bools, Floats, Ints
 from ..methods.decibels import energy
 from ..schema.field import Field
 
@@ -28,6 +28,10 @@ class Emission:
     valid_from: Floats | float = 7.5
     #: Further results, from the part, r, rise and attenuation of a source's nearest point.
     at_nearest: Callable[[Ints, Floats, Floats, Floats], Mapping[Field, Floats]] | None = None
+    #: (source): it is the project's. None for all.
+    own: Bools | None = None
+    #: (source): one number for the stretches of one route, whose nearest is the one reported.
+    route: Ints | None = None
 
     @cached_property
     def power(self) -> Floats:

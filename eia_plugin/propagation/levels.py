@@ -13,10 +13,11 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from ..geometry.arrays import Bools, Floats, Ints, changes, single, stack
+from ..geometry.arrays import Bools, Floats, Ints, changes, least, pair_key, single, stack
 from ..schema.field import Field
 from ..schema.fields.outputs import PLACE_FIELDS
 from ..schema.log import Progress, unwatched
@@ -40,6 +41,8 @@ class Terms:
     scenario: Ints
     period: Ints
     source: Ints
+    #: The source is the project's.
+    own: Bools
     #: (row, term), and (row, measure) in the order of the prediction's lists.
     steps: Floats
     measures: Floats
@@ -49,7 +52,7 @@ class Terms:
 class Prediction:
     """What a set of receptors hears."""
 
-    #: (scenario, period, receptor).
+    #: (scenario, period, receptor): from the project's sources.
     energy: Floats
     #: (scenario, receptor): the loudest source or -1, the measures of its nearest section, and
     #: the flags that the geometry raises.
@@ -59,6 +62,8 @@ class Prediction:
     terms: list[Terms] = field(default_factory=list)
     term_fields: list[Field] = field(default_factory=list)
     term_measures: list[Field] = field(default_factory=list)
+    #: As `energy`, from the other sources.
+    others: Floats = field(default_factory=lambda: np.zeros(1))
 
 
 class ReceivedEnergies:
@@ -73,6 +78,11 @@ class ReceivedEnergies:
         used = np.flatnonzero(np.bincount(law.ravel(), minlength=1))
         self._laws = [emission.laws[number] for number in used]
         self._pick = np.searchsorted(used, law) * len(links) + np.arange(len(links))
+        #: (link): its source is the project's.
+        self.own = np.ones(len(links), bool) if emission.own is None else emission.own[links.source]
+        # Where no source is the project's, one of the others is the loudest.
+        self._ranked = self.own | (emission.own is not None and not emission.own.any())
+        self._route = emission.route
 
     def by_storey(self) -> Iterator[tuple[PathLosses, Floats]]:
         """Each storey with its energies (scenario, period, link)."""
@@ -81,16 +91,29 @@ class ReceivedEnergies:
             yield storey, self._power * transfer.take(self._pick)
 
     def totals(self, energies: Floats) -> Floats:
-        return np.add.reduceat(energies, self.links.first, axis=-1)
+        """(project's or others', scenario, period, position heard)."""
+        if self.own.all():
+            total = np.add.reduceat(energies, self.links.first, axis=-1)
+            return np.stack([total, np.zeros_like(total)])
+        parts = energies * np.array([self.own, ~self.own])[:, None, None]
+        return np.asarray(np.add.reduceat(parts, self.links.first, axis=-1))
 
     def loudest(self, energies: Floats) -> Ints:
         """(scenario, position heard): the loudest link."""
-        loudness, links = (energies * _PERIOD_WEIGHTS).sum(axis=1), self.links
+        loudness, links = (energies * _PERIOD_WEIGHTS).sum(axis=1) * self._ranked, self.links
         peaks = np.maximum.reduceat(loudness, links.first, axis=1)
         scenario, link = np.divmod(
             np.flatnonzero(loudness == peaks.take(links.owner, axis=1)), len(links)
         )
-        return link[changes(scenario, links.owner[link])].reshape(peaks.shape)
+        link = link[changes(scenario, links.owner[link])].reshape(peaks.shape)
+        return link if self._route is None else self._nearest_on_route[link]
+
+    @cached_property
+    def _nearest_on_route(self) -> Ints:
+        links, route = self.links, np.asarray(self._route)
+        key = pair_key(links.position, route.max() + 1, route[links.source])
+        group = np.unique(key, return_inverse=True)[1]
+        return least(links.reach(np.arange(len(links))), group)[group]
 
 
 def energies_at(
@@ -100,9 +123,21 @@ def energies_at(
     height: Floats,
     progress: Progress = unwatched,
 ) -> Floats:
-    """(scenario, period, receptor), and nothing else: for maps and sections."""
+    """(scenario, period, receptor): the project's part, or all where nothing is the project's."""
+    own, others = both_energies_at(model, emission, xy, height, progress)
+    return np.asarray(own if emission.own is None or emission.own.any() else others)
+
+
+def both_energies_at(
+    model: SourceModel,
+    emission: Emission,
+    xy: Floats,
+    height: Floats,
+    progress: Progress = unwatched,
+) -> Floats:
+    """(project's or others', scenario, period, receptor), and nothing else."""
     # Receptor -1, which pads a batch, is written to a spare column.
-    energy = np.zeros((*emission.law.shape[:2], len(height) + 1))
+    energy = np.zeros((2, *emission.law.shape[:2], len(height) + 1))
 
     def job(batch: Batch) -> None:
         received = ReceivedEnergies(model, emission, batch)
@@ -148,7 +183,9 @@ def _predict_batch(
         if listed:
             stages = [links.stages(storey, law) for law in emission.laws]
             outcome.term_fields = term_fields(emission, stages[0])
-            outcome.rows = stack(term_rows(emission, stages, links.position, links.source, listed))
+            outcome.rows = stack(
+                term_rows(emission, stages, links.position, links.source, listed, received.own)
+            )
             link = outcome.rows.link % len(links)
             outcome.row_measures = links.describe(storey, link, emission) | links.sectors(
                 storey, link
@@ -190,7 +227,7 @@ def _add_sections(
             source = np.where(rows.link == OTHERS, -1, links.source[rows.link])
             receptor = batch.receptor[storey, rows.position]
             outcome.terms = Terms(
-                receptor, rows.scenario, rows.period, source, rows.steps, measures
+                receptor, rows.scenario, rows.period, source, rows.own, rows.steps, measures
             )
 
 
@@ -205,7 +242,9 @@ def predict(
     """With the terms of each receptor's ``listed`` loudest sources, if any are wanted."""
     shape = len(emission.law), len(height)
     near = np.zeros(shape, dtype=bool)
-    result = Prediction(np.zeros((shape[0], 2, shape[1])), np.full(shape, -1), flags={"near": near})
+    own, others = energies = np.zeros((2, shape[0], 2, shape[1]))
+    result = Prediction(own, np.full(shape, -1), flags={"near": near}, others=others)
+    ranked = int(emission.own is not None and not emission.own.any())
     batches = PlanPositions(xy, height).in_batches(
         lambda batch: _predict_batch(model, emission, batch, listed),
         model.cost,
@@ -214,8 +253,8 @@ def predict(
     )
     for outcome in (outcome for outcomes in batches for outcome in outcomes):
         real = outcome.receptor >= 0
-        receptor, heard = outcome.receptor[real], outcome.energy[..., real].any(axis=1)
-        result.energy[..., receptor] = outcome.energy[..., real]
+        receptor, heard = outcome.receptor[real], outcome.energy[ranked][..., real].any(axis=1)
+        energies[..., receptor] = outcome.energy[..., real]
         result.source[:, receptor] = np.where(heard, outcome.loudest[:, real], -1)
         near[:, receptor] = heard & outcome.near[real]
         for measure, values in outcome.measures.items():

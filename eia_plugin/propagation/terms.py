@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry.arrays import Floats, Ints, groups
+from ..geometry.arrays import Bools, Floats, Ints, groups
 from ..methods.decibels import energy, level
 from ..schema.field import Field
 from .emission import Emission
@@ -30,6 +30,8 @@ class TermRows:
     period: Ints
     position: Ints
     link: Ints
+    #: Its sources are the project's.
+    own: Bools
     #: (row, term) in dB.
     steps: Floats
 
@@ -39,9 +41,19 @@ def term_fields(emission: Emission, stages: Mapping[Field, Floats]) -> list[Fiel
 
 
 def term_rows(
-    emission: Emission, stages: list[dict[Field, Floats]], position: Ints, source: Ints, most: int
+    emission: Emission,
+    stages: list[dict[Field, Floats]],
+    position: Ints,
+    source: Ints,
+    most: int,
+    of_project: Bools | None = None,
 ) -> list[TermRows]:
-    """From each law's stages for the links. Each position lists its ``most`` loudest sources."""
+    """From each law's stages for the links.
+
+    Each position lists its ``most`` loudest sources of the project, and as many of the others.
+    """
+    of_project = np.ones(len(source), dtype=bool) if of_project is None else of_project
+    party = 2 * position + ~of_project
     own = energy(np.cumsum([term[..., source] for term in emission.terms.values()], axis=0))
     by_law = np.array([list(stage.values()) for stage in stages])
     rows = []
@@ -49,9 +61,9 @@ def term_rows(
         law, start = emission.law[scenario, period, source], own[:, scenario, period]
         onward = start[-1] * by_law[law, :, np.arange(len(source))].T
         energies = np.concatenate([start, onward])
-        link = np.lexsort((-energies[-1], position))
+        link = np.lexsort((-energies[-1], party))
         link = link[energies[-1, link] > 0]
-        first, owner = groups(position[link])
+        first, owner = groups(party[link])
         rank = np.minimum(np.arange(len(link)) - first[owner], most)
         first, _ = groups(owner, rank)
         sums = np.add.reduceat(energies[:, link], first, axis=1)
@@ -62,6 +74,7 @@ def term_rows(
                 period=np.full(len(first), period),
                 position=position[link[first]],
                 link=np.where(alone, link[first], OTHERS),
+                own=of_project[link[first]],
                 steps=np.diff(level(sums), axis=0, prepend=0.0).T,
             )
         )

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Ints, least
+from ..geometry.arrays import Bools, Floats, Ints, Shapes, least
 from ..geometry.receptors import STOREY_HEIGHT, TALLEST_STOREY
 from ..geometry.scene import Buildings
 from ..schema.fields import inputs
@@ -17,6 +18,7 @@ from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from . import shapes
 from .osm_tags import warn_of_other_things
+from .targets import TargetLayer, read_targets
 
 _TALLEST_BUILDING = 1000.0
 #: A layer in which even the lowest tenth is this tall probably holds roof altitudes.
@@ -31,13 +33,36 @@ class BuildingLayer:
     buildings: Buildings
     #: The row that each of the `buildings` comes from.
     rows: Ints
+    targets: TargetLayer | None = None
+
+    @cached_property
+    def sensitive(self) -> Bools:
+        return np.array(
+            [self.records[row][inputs.SENSITIVE] is not False for row in self.rows], bool
+        )
+
+    @cached_property
+    def target(self) -> Ints:
+        """The target that each of the `buildings` belongs to, or -1."""
+        if self.targets is None:
+            return np.full(len(self.rows), -1)
+        return np.where(self.sensitive, self.targets.holding(self.middles), -1)
+
+    @cached_property
+    def middles(self) -> Shapes:
+        return np.asarray(shapely.centroid(self.buildings.shapes))
+
+    @cached_property
+    def households(self) -> Floats:
+        """Each building's own, or its share of its target's; else NaN."""
+        own = np.array([self.records[r].as_given()[inputs.HOUSEHOLDS] for r in self.rows], float)
+        area = shapely.area(self.buildings.shapes) * self.buildings.floors
+        return self.targets.share_households(self.target, own, area) if self.targets else own
 
     @property
     def assessed(self) -> Ints:
         """Those of the `buildings` that may get receptors."""
-        return np.flatnonzero(
-            [self.records[row][inputs.SENSITIVE] is not False for row in self.rows]
-        )
+        return np.flatnonzero(self.target >= 0 if self.targets else self.sensitive)
 
 
 def read_buildings(table: Table, log: Log) -> BuildingLayer:
@@ -66,9 +91,9 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
     kept = np.sort(least(-height, shapes.repeated(footprints)))
     for row in np.delete(rows, kept):
         records[row].warn(tr("footprints that repeat another take no part."))
-    return BuildingLayer(
-        records, Buildings(footprints[kept], height[kept], floors[kept]), rows[kept]
-    )
+    buildings = Buildings(footprints[kept], height[kept], floors[kept])
+    targets = read_targets(table.targets, log) if table.targets else None
+    return BuildingLayer(records, buildings, rows[kept], targets)
 
 
 def building_size(record: Record) -> tuple[float, int]:

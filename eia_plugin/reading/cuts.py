@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Shapes
+from ..geometry.arrays import Bools, Shapes
 from ..geometry.cuts import Cut
 from ..geometry.route.alignment import Alignment
+from ..geometry.scene import Form
+from ..schema.field import Field
+from ..schema.fields import inputs
 from ..schema.log import InputError, Log
 from ..schema.records import Record, Records, Table
+from ..schema.result import objects
 from ..schema.text import tr
 from . import shapes
 
@@ -34,6 +38,25 @@ class Section:
     chainage: float
     #: The sides that it reports: each one's word, and the sign of its offsets.
     sides: Sequence[tuple[str | None, int]]
+    #: Of a typical section: the form, height and width that it stands for.
+    facts: Mapping[Field, Any] = field(default_factory=dict)
+
+
+def typical_stretches(table: Table) -> Table:
+    """Of a prepared route: for each traffic section and form, the stretch of median height."""
+    names = [field.name for field in (inputs.ID, inputs.FORM, inputs.WIDTH, inputs.ELEV)]
+    if not {*names, inputs.SECTION.name, inputs.DERIVED.name} <= set(table.headings):
+        return table
+    *keys, elev = (table.column(list(table.headings).index(name)) for name in names)
+    alike: dict[Any, list[int]] = {}
+    for row, key in enumerate(zip(*keys)):
+        alike.setdefault(key, []).append(row)
+    lengths, chosen = np.nan_to_num(shapely.length(objects(table.shapes or ()))), []
+    for rows in alike.values():
+        rows.sort(key=lambda row: float(elev[row] or 0))
+        reached = np.cumsum(lengths[rows])
+        chosen.append(rows[int(np.searchsorted(reached, reached[-1] / 2))])
+    return table.take(chosen)
 
 
 def endless(table: Table, before: int) -> Table:
@@ -49,9 +72,15 @@ def endless(table: Table, before: int) -> Table:
     )
 
 
-def typical_sections(alignment: Alignment, ids: Sequence[Any]) -> list[Section]:
-    """Across lines made by `endless`; a tunnel has none."""
-    heard = np.unique(alignment.segments.line[alignment.open])
+def typical_sections(
+    alignment: Alignment, ids: Sequence[Any], among: Bools | bool = True
+) -> list[Section]:
+    """Across some segments of lines made by `endless`; a tunnel has none."""
+    heard = np.unique(alignment.segments.line[alignment.open & among])
+    forms = {
+        alignment.lines[n].xy[0, 1]: Form(f)
+        for n, f in zip(alignment.segments.line, alignment.segments.form)
+    }
     lines = {float(line.xy[0, 1]): line for line in (alignment.lines[n] for n in heard[::-1])}
     return [
         Section(
@@ -59,6 +88,11 @@ def typical_sections(alignment: Alignment, ids: Sequence[Any]) -> list[Section]:
             Cut(np.array([0.0, y]), np.array([0.0, 1.0]), -line.profile.width / 2 - 20, _FARTHEST),
             line.chain0,
             [(None, 1)],
+            {
+                inputs.FORM: forms[y].name.lower(),
+                inputs.ELEV: line.profile.elev,
+                inputs.WIDTH: line.profile.width or None,
+            },
         )
         for y, line in sorted(lines.items())
     ]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,12 +24,15 @@ from ..geometry.route.strip import at_facades
 from ..geometry.scene import Buildings
 from ..schema.field import Field
 from ..schema.fields import inputs
+from ..schema.fields.targets import ROW, TARGET
 from ..schema.log import InputError, Log
 from ..schema.records import Records, Table
 from ..schema.result import objects
 from ..schema.text import later, tr
 from . import shapes
 from .buildings import BuildingLayer
+from .membership import Membership, membership, whole_targets
+from .targets import read_targets
 
 MOST_RECEPTORS = 3_000_000
 #: An exceedance beyond this share of the corridor suggests that there are more outside it.
@@ -57,6 +61,9 @@ class Receptors:
     #: The building of the site that each stands at, or -1.
     host: Ints
     inside: Bools
+    members: Membership | None = None
+    #: As an earlier run found, where this one has no targets.
+    unused_by_night: Bools | bool = False
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -70,6 +77,36 @@ class Receptors:
         if not self.records.has(field):
             return np.full(len(self), None)
         return objects(record.as_given()[field] for record in self.records)[self.rows]
+
+    @cached_property
+    def homes(self) -> Ints:
+        """One number for the receptors at one building; or, at none, at one place in plan."""
+        place = np.unique(np.nan_to_num(self.xy), axis=0, return_inverse=True)[1].ravel()
+        return np.asarray(np.where(self.host >= 0, self.host, self.host.max() + 1 + place))
+
+    @property
+    def day_only(self) -> Bools:
+        members = self.members
+        night = members.each(members.targets.night, True) if members else np.ones(len(self), bool)
+        return ~night | self.unused_by_night
+
+    def in_targets(self, layer: BuildingLayer | None, lines: Shapes | None) -> Receptors:
+        """Knowing their targets, if the run has any."""
+        targets, outlines = layer.targets if layer else None, self.records.table.targets
+        if targets is None and outlines is not None:
+            targets = read_targets(outlines, self.records.log)
+        if targets is None:
+            return self
+        return replace(self, members=membership(targets, self.xy, self.host, layer, lines))
+
+    def target_columns(self) -> dict[Field, NDArray[Any]]:
+        if self.members is None:
+            return {}
+        return {
+            TARGET: self.members.each(self.members.targets.names),
+            ROW: self.members.row,
+            inputs.HOUSEHOLDS: self.members.households,
+        }
 
     def identity(self) -> dict[Field, NDArray[Any]]:
         return {
@@ -89,23 +126,37 @@ def find_receptors(
 ) -> Receptors:
     """The user's own, or else on the buildings in the corridor."""
     if table is not None:
-        return read_receptors(table, layer, log)
+        return given_receptors(table, layer, sources, log)
     if layer is None:
         raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
     log.rely_on(later("Receptors 1 m off the façade and 1.2 m above each floor"))
-    return place_on_facades(layer, within_corridor(layer, sources, placement.corridor), placement)
+    chosen = within_corridor(layer, sources, placement.corridor)
+    return place_on_facades(layer, chosen, placement).in_targets(layer, sources)
+
+
+def given_receptors(
+    table: Table, layer: BuildingLayer | None, sources: Shapes, log: Log
+) -> Receptors:
+    receptors = read_receptors(table, layer, log).in_targets(layer, sources)
+    if members := receptors.members:
+        for row in receptors.rows[members.target < 0]:
+            receptors.records[row].warn(tr("receptors outside all the targets are in none."))
+        for target in np.setdiff1d(np.arange(len(members.targets)), members.target):
+            members.targets.warn(target, tr("targets with no receptor are not assessed."))
+    return receptors
 
 
 def within_corridor(layer: BuildingLayer, sources: Shapes | None, corridor: float) -> Ints:
-    """The buildings that are within the corridor of any source; all, if there are no sources."""
+    """The buildings, or the whole targets, within the corridor; all, if there are no sources."""
     buildings, title = layer.buildings, layer.records.table.title
     if not len(buildings):
         raise InputError(tr("{layer} has no polygon with an area.").format(layer=title))
-    assessed = layer.assessed
-    if sources is None:
-        return assessed
-    tree = shapely.STRtree(sources)
-    near = assessed[tree.query_nearest(buildings.shapes[assessed], corridor, all_matches=False)[0]]
+    near = layer.assessed
+    if sources is not None:
+        tree = shapely.STRtree(sources)
+        near = near[tree.query_nearest(buildings.shapes[near], corridor, all_matches=False)[0]]
+    if layer.targets:
+        return whole_targets(layer, layer.targets, near)
     if not len(near):
         text = tr(
             "{layer}: no building is within {corridor:g} m of a source. "

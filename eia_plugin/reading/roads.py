@@ -77,8 +77,12 @@ class Road:
 
     @property
     def trunk(self) -> bool:
-        given = self.record[inputs.TRUNK]
-        return self.record[fields.ROAD_CLASS] in HIGHWAY_CLASSES if given is None else bool(given)
+        return is_trunk(self.record)
+
+
+def is_trunk(record: Record) -> bool:
+    given = record[inputs.TRUNK]
+    return record[fields.ROAD_CLASS] in HIGHWAY_CLASSES if given is None else bool(given)
 
 
 def read_roads(

@@ -31,6 +31,8 @@ class Surroundings:
     terrain: Terrain = field(default_factory=Terrain)
     soft_ground: bool = False
     side_slope: float = 1.5
+    #: A result of monitoring.
+    measured: Table | None = None
 
 
 def read_site(layers: Surroundings, log: Log) -> tuple[Site, BuildingLayer | None]:
@@ -65,5 +67,8 @@ def _barriers(table: Table, log: Log) -> tuple[Barrier, ...]:
             record.warn(tr("barriers with a height of 0 take no part."))
             continue
         elev, nrc = record[inputs.BARRIER_ELEV], record[inputs.NRC]
-        barriers += [Barrier(xyz[:, :2], height, elev, nrc) for xyz in shapes.lines(record)]
+        barriers += [
+            Barrier(xyz[:, :2], height, elev, nrc, record[inputs.DECK])
+            for xyz in shapes.lines(record)
+        ]
     return tuple(barriers)

@@ -14,7 +14,7 @@ from ..schema.fields.roads import SURFACE
 from ..schema.fields.tracks import GRADE
 from ..schema.parsing.values import write_chainage
 from ..schema.text import later, tr
-from .document import ABOVE, Cell, Column, Number
+from .document import ABOVE, Cell, Column, Number, fixed
 from .results import ResultLayer
 
 PERIODS = (later("Day"), later("Night"))
@@ -28,11 +28,20 @@ WORDS = {
     **GRADE.captions,
     **SURFACE.captions,
 }
+TRACK_FORMS = {
+    "grade": later("Surface line"),
+    "viaduct": later("Elevated line"),
+    "tunnel": later("Underground line"),
+}
 _DECIMALS = {"veh/h": 0, "pcu/h": 0, "pcu/d": 0, "veh/d": 0, "m/s": 0, "": 2}
 
 
 def word(value: str) -> str | None:
     return tr(WORDS[value]) if value in WORDS else value or None
+
+
+def form(value: str, of_track: bool) -> str | None:
+    return tr(TRACK_FORMS[value]) if of_track and value in TRACK_FORMS else word(value)
 
 
 def words(values: Iterable[str]) -> str | None:
@@ -82,6 +91,13 @@ def exceedance(value: float) -> Cell:
     return Number(value, 1, True) if value >= 0.05 else Number(max(value, 0.01), 2, True)
 
 
+def excess_range(values: Floats) -> str | None:
+    """Of the exceedances among these; none is printed as less than 0.1."""
+    over = np.maximum(values[values > 0], 0.1)
+    ends = dict.fromkeys(fixed(end) for end in (over.min(), over.max())) if len(over) else ()
+    return "～".join(ends) or None
+
+
 def limit(value: float) -> Cell:
     """Whole, unless someone has set it otherwise."""
     return Number(value, 0 if float(value).is_integer() else 1)
@@ -108,5 +124,11 @@ def cells_of(layer: ResultLayer, field: Field) -> list[Cell]:
         return list(map(chainage, layer.numbers(field).tolist(), layer.texts(inputs.PREFIX)))
     if field.kind in (Kind.NUMBER, Kind.INTEGER):
         return list(layer.numbers(field).tolist())
+    if field is inputs.FORM:
+        return [form(text, layer.has("track")) for text in layer.texts(field)]
+    if field is inputs.SCENARIO:
+        return [
+            tr("With the project") if text == inputs.BASE else text for text in layer.texts(field)
+        ]
     shown = zone if field.name == "zone" else word if field.kind is Kind.CHOICE else str
     return [shown(text) or None for text in layer.texts(field)]

@@ -4,28 +4,39 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
 
 from ..schema import records
 from ..schema.fields import inputs
 from ..schema.log import InputError, Log, Progress, unwatched
 from ..schema.text import tr
 from .cells import listed
-from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table
+from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table, fixed, printed
+from .groups import with_remark
 from .kinds import all_kinds, recognise
+from .kinds.target_maps import overview, sheets
 from .record import ToolWords, record
 from .results import ResultLayer
-from .subject import Chapter, Context, MapRequest, Parts
+from .scope import scope
+from .subject import Chapter, Context, MapRequest, Parts, SheetRequest
 
 #: Gives None where a map is not wanted, or has nothing to show.
-MapMaker = Callable[[MapRequest], "Figure | None"]
+MapMaker = Callable[["MapRequest | SheetRequest"], "Figure | None"]
+
+#: What is said of all the layers together.
+_WHOLE = {Chapter.SCOPE: scope, Chapter.RECEPTORS: overview, Chapter.MAPS: sheets}
 
 
 def read_context(
     tables: Sequence[records.Table], group_by: str, storeys: str, sheets: str, log: Log
 ) -> Context:
     """``sheets`` is a list of names, as the user typed it."""
-    layers = [recognise(table, number) for number, table in enumerate(tables)]
+    layers = [_forecasts(recognise(table, number)) for number, table in enumerate(tables)]
     if not layers:
         raise InputError(tr("LAYERS holds no layer that can be opened."))
     if group_by not in ("", inputs.NAME.name) and not any(a.has(group_by) for a in layers):
@@ -43,11 +54,13 @@ def compose(
 ) -> list[Block]:
     kinds = all_kinds()
     layers = sorted(context.layers, key=lambda layer: kinds[layer.kind].order)
-    drafts: list[Block | MapRequest] = []
+    drafts: list[Block | MapRequest | SheetRequest] = []
     for number, chapter in enumerate(Chapter):
         progress(number / len(Chapter) / 2)
         own = [part for layer in layers for part in _parts(chapter, layer, context)]
-        if chapter is Chapter.MEASURES:
+        if chapter in _WHOLE:
+            own += _WHOLE[chapter](context)
+        elif chapter is Chapter.MEASURES:
             own += _costs(context)
         elif chapter is Chapter.RECORD:
             own += record(context.layers, tools)
@@ -61,9 +74,52 @@ def compose(
     blocks = []
     for number, draft in enumerate(drafts):
         progress(0.5 + number / len(drafts) / 2)
-        if block := draw(draft) if isinstance(draft, MapRequest) else draft:
+        if block := draw(draft) if isinstance(draft, (MapRequest, SheetRequest)) else draft:
             blocks.append(block)
-    return blocks
+    return _told_apart(_without_empty_sections(blocks))
+
+
+def _forecasts(layer: ResultLayer) -> ResultLayer:
+    """Today's traffic is printed as the existing level, and not as a year of its own."""
+    today = [rows for name, rows in layer.scenarios.items() if inputs.TODAY.search(name)]
+    if layer.kind not in ("noise", "section_compliance", "section") or not 0 < len(today) < len(
+        layer.scenarios
+    ):
+        return layer
+    if layer.kind == "noise" and not layer.has(inputs.NOW_LD):
+        return layer
+    kept = np.setdiff1d(np.arange(len(layer)), np.concatenate(today))
+    return ResultLayer(layer.table.take(kept.tolist()), layer.number, layer.kind)
+
+
+def _without_empty_sections(blocks: Sequence[Block]) -> list[Block]:
+    """Such as those of maps that are not drawn."""
+    kept: list[Block] = []
+    for block in reversed(blocks):
+        following = kept[-1] if kept else Heading("", 1)
+        if not (
+            isinstance(block, Heading)
+            and isinstance(following, Heading)
+            and following.level <= block.level
+        ):
+            kept.append(block)
+    return kept[::-1]
+
+
+def _told_apart(blocks: Sequence[Block]) -> list[Block]:
+    """A title that comes again gets a number."""
+    seen: Counter[tuple[type, str]] = Counter()
+    distinct: list[Block] = []
+    for block in blocks:
+        if not isinstance(block, Paragraph):
+            name = "text" if isinstance(block, Heading) else "title"
+            seen[key := (type(block), getattr(block, name))] += 1
+            if seen[key] > 1:
+                changes: dict[str, Any] = {name: with_remark(key[1], str(seen[key]))}
+                distinct.append(replace(block, **changes))
+                continue
+        distinct.append(block)
+    return distinct
 
 
 def _parts(chapter: Chapter, layer: ResultLayer, context: Context) -> Parts:
@@ -85,10 +141,10 @@ def _costs(context: Context) -> Iterator[Block]:
     if not measures:
         return
     rows: list[list[Cell]] = [
-        [number, m.name, float(m.quantity), m.unit, float(m.cost)]
+        [number, m.name, float(m.quantity), m.unit, printed(m.cost, 2)]
         for number, m in enumerate(measures, 1)
     ]
-    known = [measure.cost for measure in measures if math.isfinite(measure.cost)]
+    known = [printed(measure.cost, 2) for measure in measures if math.isfinite(measure.cost)]
     rows.append(["", tr("Total"), "", "", float(sum(known)) if known else None])
     yield Heading(tr("Summary of cost"))
     yield Table(
@@ -98,9 +154,12 @@ def _costs(context: Context) -> Iterator[Block]:
             Column(tr("Measure"), prose=True),
             Column(tr("Quantity"), 0),
             Column(tr("Unit")),
-            Column(tr("Cost (10⁴ yuan)")),
+            Column(tr("Cost (10⁴ yuan)"), 2),
         ],
         rows,
         [tr("The total leaves out the measures that have no price.")]
         * (len(known) < len(measures)),
     )
+    if known:
+        text = tr("The measures cost {cost} × 10⁴ yuan in all.")
+        yield Paragraph(text.format(cost=fixed(sum(known), 2)), refers=True)

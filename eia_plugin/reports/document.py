@@ -58,6 +58,8 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     text: str
+    #: It sums up the table before it, and ends with a reference to that.
+    refers: bool = False
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,11 @@ class Document:
     #: ``zh`` or ``en``.
     language: str
     blocks: Sequence[Block]
+
+
+def printed(value: float, decimals: int = 1) -> float:
+    """The figure that a reader sees, for figures that must agree with it."""
+    return float(fixed(value, decimals)) if math.isfinite(value) else math.nan
 
 
 def fixed(value: float, decimals: int = 1) -> str:

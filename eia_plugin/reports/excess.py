@@ -35,7 +35,7 @@ class Excess:
         self._layer, self._storeys = layer, storeys
         self._periods = [layer.numbers(field) for field in fields]
         self._either = groups.greatest(layer, fields)
-        self._homes = groups.Homes(layer, context)
+        self._homes = groups.homes_of(layer, context)
         self._groups: Mapping[str, Ints] = groups.groups_of(layer, context)
         self._scenario = layer.texts(inputs.SCENARIO)
 

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
+import sys
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -11,8 +14,10 @@ from numpy.typing import NDArray
 
 from ..geometry.arrays import Floats, Ints
 from ..geometry.receptors import STOREY_HEIGHT
+from ..methods.households import whole_shares
 from ..schema.field import Field
 from ..schema.fields import inputs, outputs
+from ..schema.fields.targets import TARGET
 from ..schema.result import objects
 from ..schema.text import later, tr
 from . import cells
@@ -41,8 +46,43 @@ def subject_of(layer: ResultLayer, context: Context) -> str:
     if layer.tool not in _SUBJECTS:
         return layer.name
     twins = sum((other.tool, other.kind) == (layer.tool, layer.kind) for other in context.layers)
-    subject = tr(_SUBJECTS[layer.tool])
+    subject, plant = tr(_SUBJECTS[layer.tool]), layer.attached.get("plant")
+    if plant and all(source["plant"] != "point" for source in plant):
+        subject = tr("Noise of vent shafts and cooling towers")
+    elif plant and layer.settings.get("BOUNDARY_LIMIT") == "plant":
+        subject = tr("Noise of fixed plant")
+    twins *= any(
+        (other.tool, other.kind) == (layer.tool, layer.kind)
+        and other is not layer
+        and _plant_key(other) == _plant_key(layer)
+        for other in context.layers
+    )
     return subject if twins < 2 else with_remark(subject, layer.name)
+
+
+def _plant_key(layer: ResultLayer) -> object:
+    plant = layer.attached.get("plant")
+    return plant and (
+        all(s["plant"] != "point" for s in plant) or layer.settings.get("BOUNDARY_LIMIT")
+    )
+
+
+def is_silent(layer: ResultLayer) -> bool:
+    return all("no_source" in flags for flags in set(layer.texts(outputs.FLAGS)))
+
+
+def last_forecast(layer: ResultLayer) -> str:
+    names = list(layer.scenarios)
+    return ([name for name in names if not inputs.TODAY.search(name)] or names)[-1]
+
+
+def stage_name(layer: ResultLayer, scenario: str) -> str:
+    """For a sentence. Three bare years are the near, middle and far ones."""
+    years = sorted(layer.scenarios)
+    if len(years) != 3 or not all(re.fullmatch("20[0-9]{2}年?", year) for year in years):
+        return scenario_name(scenario)
+    stages = tr("Near term ({year})"), tr("Middle term ({year})"), tr("Far term ({year})")
+    return stages[years.index(scenario)].format(year=scenario[:4])
 
 
 def with_remark(text: str, remark: str | None) -> str:
@@ -50,11 +90,13 @@ def with_remark(text: str, remark: str | None) -> str:
 
 
 def scenario_name(scenario: str) -> str:
+    if re.fullmatch("20[0-9]{2}", scenario):
+        return tr("{year}").format(year=scenario)
     return tr("With the project") if scenario in (inputs.BASE, "") else scenario
 
 
 def in_scenario(text: str, scenario: str) -> str:
-    return with_remark(text, None if scenario in (inputs.BASE, "") else scenario)
+    return with_remark(text, None if scenario in (inputs.BASE, "") else scenario_name(scenario))
 
 
 def pages_of(layer: ResultLayer, title: str) -> Iterator[tuple[str, list[str]]]:
@@ -68,12 +110,22 @@ def pages_of(layer: ResultLayer, title: str) -> Iterator[tuple[str, list[str]]]:
 def places(layer: ResultLayer) -> NDArray[np.object_]:
     """For each row: its building, or else its receptor."""
     building, receptor = tr("Building {id}"), tr("Receptor {id}")
-    pairs = zip(layer.texts(inputs.BUILDING), layer.texts(inputs.RECEPTOR))
-    return objects(building.format(id=b) if b else receptor.format(id=r) for b, r in pairs)
+
+    def named() -> NDArray[np.object_]:
+        pairs = zip(layer.texts(inputs.BUILDING), layer.texts(inputs.RECEPTOR))
+        return objects(
+            sys.intern(building.format(id=b) if b else receptor.format(id=r)) for b, r in pairs
+        )
+
+    return layer.remembered("places", named)
 
 
 def group_names(layer: ResultLayer, context: Context) -> NDArray[np.object_]:
-    """For each row. Rows with no name of their own take their building's, where that is known."""
+    """For each row: its target, or its name. One with neither takes its building's, if that is known."""
+    return layer.remembered("group names", lambda: _group_names(layer, context))
+
+
+def _group_names(layer: ResultLayer, context: Context) -> NDArray[np.object_]:
     place = places(layer)
     if context.group_by == inputs.BUILDING.name:
         return objects(map(with_remark, place, layer.texts(inputs.NAME)))
@@ -82,6 +134,8 @@ def group_names(layer: ResultLayer, context: Context) -> NDArray[np.object_]:
     if hosts := context.beside(layer, "noise_buildings"):
         known = dict(zip(places(hosts), hosts.texts(field)))
         names = objects(name or known.get(own, "") for name, own in zip(names, place))
+    if field is inputs.NAME:
+        names = np.where(layer.texts(TARGET) != "", layer.texts(TARGET), names)
     unnamed = np.flatnonzero(names == "")
     by_place = gather(place[unnamed], unnamed.tolist())
     for own, rows in by_place.items():
@@ -104,10 +158,23 @@ def _stretch(layer: ResultLayer, rows: Ints) -> str:
 
 
 def groups_of(layer: ResultLayer, context: Context) -> dict[str, Ints]:
-    """In the layer's order; then those that are known only by their place, by chainage."""
+    """Targets by chainage, or names in the layer's order; then those known only by their place."""
+    return layer.remembered("groups", lambda: _groups_of(layer, context))
+
+
+def _groups_of(layer: ResultLayer, context: Context) -> dict[str, Ints]:
     named, chainage = gather(group_names(layer, context)), layer.numbers(outputs.CHAINAGE)
+    # All the tables list the targets in one order.
+    starts = {
+        name: min(side.get("chainages", [math.inf])[0] for side in facts["sides"])
+        for other in context.layers[::-1]
+        if other.tool != "pointnoise"
+        for name, facts in other.attached.get("places", {}).items()
+    }
 
     def place(name: str) -> float:
+        if name == layer.texts(TARGET)[named[name][0]]:
+            return float(starts.get(name, np.nan_to_num(cells.lowest(chainage[named[name]])))) - 1e9
         if name != _stretch(layer, named[name]):
             return -math.inf
         return float(
@@ -121,7 +188,13 @@ def map_names(layer: ResultLayer, context: Context) -> list[tuple[str, ResultLay
     """Each group's number in the tables, with its name if it has one of its own."""
     named, field = groups_of(layer, context), context.group_by or inputs.NAME
     return [
-        (f"{number} {name}" if name in layer.texts(field)[rows] else str(number), layer, rows)
+        (
+            f"{number} {name}"
+            if name in (*layer.texts(field)[rows], layer.texts(TARGET)[rows[0]])
+            else str(number),
+            layer,
+            rows,
+        )
         for number, (name, rows) in enumerate(named.items(), 1)
         if len(named) <= MOST_UNNAMED
     ]
@@ -151,6 +224,10 @@ def shown_storeys(storeys: Sequence[int], worst_storey: int, choice: str) -> lis
     return sorted(storey for storey in storeys if storey in kept or storey % 5 == 0)
 
 
+def homes_of(layer: ResultLayer, context: Context) -> Homes:
+    return layer.remembered("homes", lambda: Homes(layer, context))
+
+
 class Homes:
     """The storeys and households of the building that each row stands at."""
 
@@ -158,7 +235,14 @@ class Homes:
         self.place = places(layer)
         self.storeys: dict[str, float] = {}
         self.households: dict[str, float] = {}
-        for source in filter(None, (layer, context.beside(layer, "noise_buildings"))):
+        for source in filter(
+            None,
+            (
+                layer,
+                context.beside(layer, "noise_buildings")
+                or context.beside(layer, "barrier_buildings"),
+            ),
+        ):
             storeys = np.ceil(np.fmax(source.numbers("floors"), source.numbers("n_floors")))
             if not source.has("floor"):
                 # On a footprint, the height is the building's.
@@ -170,6 +254,23 @@ class Homes:
                 self.storeys[place] = max(self.storeys.get(place, 1), storeys[rows].max())
                 if not math.isnan(count := cells.highest(households[rows])):
                     self.households[place] = count
+        # A target's shares become whole households, which add up to its own.
+        for name, rows in gather(layer.texts(TARGET)).items():
+            own = [place for place in self.of(rows) if place in self.households]
+            shares = np.array([self.households[place] for place in own])
+            total = (
+                layer.attached.get("targets", {}).get(name, {}).get("households") or shares.sum()
+            )
+            self.households |= dict(zip(own, whole_shares(shares, total).tolist())) if name else {}
+
+    def affected(self, layer: ResultLayer, rows: Ints) -> int | None:
+        """The households on the storeys of these rows; None where none of their buildings has a number."""
+        storeys = Counter(
+            place for place, _ in set(zip(self.place[rows], layer.texts(inputs.FLOOR)[rows]))
+        )
+        return (
+            None if storeys and not storeys.keys() & self.households.keys() else self.count(storeys)
+        )
 
     def of(self, rows: Ints) -> list[str]:
         return list(dict.fromkeys(self.place[rows]))

@@ -29,7 +29,7 @@ def inventory(
     layer: ResultLayer, context: Context, source: Field, rise: tuple[str, Floats], note: str
 ) -> Table:
     """``rise`` is the heading and the values of the height difference."""
-    homes, sources = groups.Homes(layer, context), groups.line_names(layer, source, context)
+    homes, sources = groups.homes_of(layer, context), groups.line_names(layer, source, context)
     distance = np.fmin(layer.numbers(outputs.DIST), layer.numbers("dist_min"))
     ends = np.array([layer.numbers(name) for name in ("chainage", "chain_from", "chain_to")])
     rows: list[list[Cell]] = []

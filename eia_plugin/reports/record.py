@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..schema.account import Z
 from ..schema.fields.problems import ACCOUNT_FIELDS
+from ..schema.glossary import Glossary
 from ..schema.text import tr
 from .cells import listed, under
 from .document import Block, Cell, Column, Heading, Paragraph, Table
+from .groups import with_remark
 from .messages import restated
 from .results import ResultLayer, gather
 
@@ -23,6 +25,7 @@ class ToolWords:
     title: str
     labels: Mapping[str, str]
     options: Mapping[str, Mapping[str, str]]
+    glossary: Glossary = field(default_factory=Glossary)
 
 
 def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Iterator[Block]:
@@ -40,7 +43,7 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
         first = own[0]
         words = tools.get(first.tool, ToolWords(first.tool, {}, {}))
         title = tr(words.title)
-        yield Heading(title)
+        yield Heading(tr("{subject}: the run").format(subject=title))
         text = tr("Made by eia:{tool} of EIA Toolbox {version}. Layers: {layers}.")
         version = first.provenance.get("version", "?")
         yield Paragraph(text.format(tool=first.tool, version=version, layers=names))
@@ -48,31 +51,41 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
             tr("{subject}: settings").format(subject=title),
             [
                 Column(tr("Setting"), prose=True),
-                Column(tr("Parameter")),
                 Column(tr("Value"), prose=True),
             ],
             [
-                [tr(words.labels.get(name, name)), name, _shown(value, words.options.get(name, {}))]
+                [
+                    with_remark(tr(words.labels.get(name, name)), name),
+                    _shown(value, words.options.get(name, {})),
+                ]
                 for name, value in first.settings.items()
             ],
         )
-        yield from _remarks(title, own)
+        yield from _remarks(title, own, words.glossary)
         if entries := first.provenance.get("account"):
             yield account_table(
-                tr("{subject}: account of the input").format(subject=title), entries
+                tr("{subject}: account of the input").format(subject=title), entries, words.glossary
             )
 
 
-def account_table(title: str, entries: Sequence[Sequence[str]]) -> Table:
+def account_table(
+    title: str, entries: Sequence[Sequence[str]], glossary: Glossary | None = None
+) -> Table:
     """From rows of layer, column, what it was read as, unit and sample."""
     rows: list[list[Cell]] = []
+    spelled = (glossary or Glossary()).spelled_out
     for layer, own in gather(entry[0] for entry in entries).items():
         body: list[list[Cell]] = [
-            [tr(Z) if column == Z else column, read or tr("not used"), unit or None, shown or None]
+            [
+                tr(Z) if column == Z else column,
+                spelled(read, layer) or tr("not used"),
+                unit or None,
+                shown or None,
+            ]
             for _, column, read, unit, shown in (entries[row] for row in own)
         ]
-        rows += under([layer], body)
-    return Table(title, [Column(field.alias) for field in ACCOUNT_FIELDS], rows)
+        rows += under([spelled(layer)], body)
+    return Table(title, [Column(own.alias) for own in ACCOUNT_FIELDS], rows)
 
 
 def _shown(value: Any, options: Mapping[str, str]) -> str:
@@ -82,7 +95,7 @@ def _shown(value: Any, options: Mapping[str, str]) -> str:
         return f"{value:.10g}"
     if isinstance(value, list):
         return ", ".join(_shown(member, options) for member in value)
-    return f"{value}: {tr(options[value])}" if str(value) in options else str(value)
+    return with_remark(tr(options[value]), value) if str(value) in options else str(value)
 
 
 def _merged(messages: Iterable[str]) -> Iterator[str]:
@@ -96,7 +109,7 @@ def _merged(messages: Iterable[str]) -> Iterator[str]:
         yield f"{layer} ({', '.join(names)}){rest}" if rest else layer
 
 
-def _remarks(title: str, layers: Sequence[ResultLayer]) -> Iterator[Block]:
+def _remarks(title: str, layers: Sequence[ResultLayer], glossary: Glossary) -> Iterator[Block]:
     kinds = {
         "warnings": tr("Warning"),
         "unverified": tr("Not checked against the official text"),
@@ -105,7 +118,9 @@ def _remarks(title: str, layers: Sequence[ResultLayer]) -> Iterator[Block]:
     rows: list[list[Cell]] = []
     for key, label in kinds.items():
         said = dict.fromkeys(text for layer in layers for text in layer.provenance.get(key) or ())
-        rows += under([label], [[restated(str(text))] for text in _merged(said)])
+        rows += under(
+            [label], [[glossary.spelled_out(restated(str(text)))] for text in _merged(said)]
+        )
     if not any(layer.provenance.get("warnings") for layer in layers):
         yield Paragraph(tr("The run gave no warning."))
     if rows:

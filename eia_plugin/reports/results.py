@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,8 @@ from ..schema.parsing.values import as_text, folded
 from ..schema.records import Table
 from ..schema.result import objects
 from ..schema.text import tr
+
+_Kept = TypeVar("_Kept")
 
 
 class ResultLayer:
@@ -34,6 +36,7 @@ class ResultLayer:
         self.tool: str = self.provenance.get("tool", "")
         self.run: str = self.provenance.get("run", "")
         self._index = {folded(heading): n for n, heading in enumerate(table.headings)}
+        self._remembered: dict[Hashable, Any] = {}
         self._read: dict[tuple[str, int | None], NDArray[Any]] = {}
 
     def __len__(self) -> int:
@@ -44,6 +47,12 @@ class ResultLayer:
         """As the user knows it."""
         quoted = re.search("“(.*)”(.*)", self.table.title)
         return "".join(quoted.groups()) if quoted else self.table.title
+
+    def remembered(self, key: Hashable, work: Callable[[], _Kept]) -> _Kept:
+        """What several tables need is worked out once."""
+        if key not in self._remembered:
+            self._remembered[key] = work()
+        return cast(_Kept, self._remembered[key])
 
     def _place(self, field: Field | str) -> int | None:
         names = [field] if isinstance(field, str) else [field.name, *field.spellings.split()]

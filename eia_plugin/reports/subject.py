@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import Any
 
 from ..geometry.arrays import Ints
 from ..schema.legends import Legend
@@ -16,7 +17,8 @@ from .results import ResultLayer
 class Chapter(Enum):
     """In the report's order. One with nothing in it is left out."""
 
-    RECEPTORS = later("Sensitive receptors")
+    SCOPE = later("Grade and scope of the assessment")
+    RECEPTORS = later("Protected targets")
     SOURCES = later("Traffic and source levels")
     MONITORING = later("Monitoring of the present state")
     NOISE = later("Noise prediction and assessment")
@@ -24,8 +26,10 @@ class Chapter(Enum):
     AIR = later("Air quality prediction")
     WATER = later("Water")
     MEASURES = later("Mitigation and its cost")
+    MAPS = later("Maps of the targets")
     SHEETS = later("Calculation sheets")
-    RECORD = later("Settings and warnings")
+    HOURS = later("Appendix: hourly levels")
+    RECORD = later("Appendix: settings and warnings")
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,15 @@ class MapRequest:
 
 
 @dataclass(frozen=True)
+class SheetRequest:
+    """A block that becomes a figure: one of an atlas's sheets, or with none its overview."""
+
+    title: str
+    atlas: Any
+    sheet: int | None = None
+
+
+@dataclass(frozen=True)
 class Context:
     """All that the report was given."""
 
@@ -68,13 +81,16 @@ class Context:
     #: Those of `sheets` that some layer had.
     found: set[str] = field(default_factory=set)
 
+    def of_kind(self, *kinds: str) -> list[ResultLayer]:
+        return [layer for layer in self.layers if layer.kind in kinds and len(layer)]
+
     def beside(self, layer: ResultLayer, kind: str) -> ResultLayer | None:
         """The layer of that kind that the same run wrote."""
         same = (other for other in self.layers if layer.run and other.run == layer.run)
         return next((other for other in same if other.kind == kind), None)
 
 
-Parts = Iterator["Block | MapRequest"]
+Parts = Iterator["Block | MapRequest | SheetRequest"]
 Writer = Callable[[ResultLayer, Context], Parts]
 
 

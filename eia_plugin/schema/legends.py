@@ -58,6 +58,10 @@ class Legend:
     marker: float = 3.5
     #: For rows that would hide one another: each view's name and its fields' values. The first shows.
     views: Sequence[tuple[str, Mapping[str, str]]] = ()
+    #: Of lines, in millimetres.
+    line: float = 0.9
+    #: The field that is written along each line.
+    label: str = ""
 
 
 def level_bands(label: str = "{range} dB") -> list[Band]:
@@ -65,6 +69,23 @@ def level_bands(label: str = "{range} dB") -> list[Band]:
     return [
         Band(low, high, colour, label) for low, high, colour in zip(edges, edges[1:], LEVEL_COLOURS)
     ]
+
+
+def line_bands() -> list[Band]:
+    """For contour lines, in colours dark enough for a thin line."""
+    colours = (
+        "#7fbf7b",
+        "#1b9e77",
+        "#0b6b32",
+        "#b8a000",
+        "#a6611a",
+        "#ff7f1a",
+        "#e31a1c",
+        "#a3112b",
+        "#7b3294",
+        "#2f6fd6",
+    )
+    return [Band(at - 1, at, colour, f"{at} dB(A)") for at, colour in zip(LEVEL_BREAKS, colours)]
 
 
 EXCEEDANCE_BANDS = (

@@ -14,7 +14,7 @@ from .parsing.columns import Columns
 from .parsing.headings import Column
 from .parsing.values import ParsedField, UnreadableError, as_text, read_value
 from .table import Table
-from .text import tr
+from .text import ENGLISH, language, tr
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,12 @@ class Record:
     def note_default(self, field: Field, value: object) -> None:
         text = tr("{layer}: where {field} is not given, it is {value}.")
         shown = {True: tr("yes"), False: tr("no")}[value] if isinstance(value, bool) else value
-        self.log.note(text.format(layer=self.layer, field=field.name, value=as_text(shown)))
+        name, said = field.name, as_text(shown)
+        if language() != ENGLISH:
+            name = field.title()
+            said = tr(field.captions[said]) if said in field.captions and said.isalpha() else said
+            said += f" {tr(field.unit)} " if field.unit and isinstance(value, float) else ""
+        self.log.note(text.format(layer=self.layer, field=name, value=said))
 
     def require(self, field: Field, reason: str = "") -> Any:
         if field not in self.values:

@@ -30,6 +30,8 @@ class Table:
     z_sample: float | None = None
     #: The titles above a sheet's table, and the notes below it.
     notes: Sequence[str] = ()
+    #: Of buildings or receptors: the outlines of the protected targets that they are gathered in.
+    targets: Table | None = None
 
     def take(self, rows: Sequence[int]) -> Table:
         names = ("rows", "fids", "shapes", "originals")

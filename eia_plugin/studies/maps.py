@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+import shapely
 
 from ..geometry.arrays import Bools, Floats, Shapes
 from ..geometry.cells import Cells
@@ -24,6 +26,8 @@ class MapSettings:
     corridor: float = 200.0
     #: The raster that the user asked for; None lays one round the corridor.
     cells: Cells | None = None
+    #: The only part that is wanted, if not all.
+    within: Any = None
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,10 @@ class Map:
     patches: Sequence[Patch]
     #: The footprints that reach up through it.
     footprints: Shapes
+    #: Gives (band, point) anywhere, with NaN in the buildings.
+    values_at: Callable[[Floats, Progress], Floats] | None = None
+    #: The smooth outline that its cells fill, unless they fill a raster that was asked for.
+    outline: Any = None
 
 
 def compute_map(
@@ -76,22 +84,35 @@ def compute_map(
     tiles = []
     for tile in cells.tiles(sources, reach):
         progress(0.0)
-        tiles.append(tile)
+        tiles += tile.inside(settings.within)
     if not tiles:
         raise InputError(
             tr(
                 "No cell of the map is within {radius:g} m of a source. Check EXTENT and its CRS."
             ).format(radius=reach)
         )
+
+    def outdoors(xy: Floats, watch: Progress) -> Floats:
+        free = settings.height > buildings.top_at(xy)
+        found = np.full((len(bands), len(free)), np.nan, dtype=np.float32)
+        found[:, free] = values_at(xy[free], watch)
+        return found
+
     patches, done, total = [], 0, sum(len(tile.xy) for tile in tiles)
     for tile in tiles:
-        free = settings.height > buildings.top_at(tile.xy)
-        found = np.full((len(bands), len(free)), np.nan, dtype=np.float32)
-        found[:, free] = values_at(
-            tile.xy[free], between(progress, done / total, (done + len(free)) / total)
-        )
         values = np.full((len(bands), *tile.wanted.shape), np.nan, dtype=np.float32)
-        values[:, tile.wanted] = found
+        watch = between(progress, done / total, (done + len(tile.xy)) / total)
+        values[:, tile.wanted] = outdoors(tile.xy, watch)
         patches.append(Patch(tile.row, tile.column, values, tile.wanted))
-        done += len(free)
-    return Map(cells, bands, patches, buildings.shapes[buildings.height >= settings.height])
+        done += len(tile.xy)
+    outline = settings.within
+    if settings.cells is None:
+        corridor = (
+            shapely.line_merge(shapely.multilinestrings(sources))
+            if (shapely.get_type_id(sources) == 1).all()
+            else sources
+        )
+        corridor = shapely.union_all(shapely.buffer(corridor, reach))
+        outline = corridor if outline is None else corridor.intersection(outline)
+    standing = buildings.shapes[buildings.height >= settings.height]
+    return Map(cells, bands, patches, standing, outdoors, outline)

@@ -1,4 +1,4 @@
-"""Each receptor's zone class: its own, the 4a strip's, the zoning layer's or the run's."""
+"""Each receptor's zone class: its own, the 4a strip's, its target's, the zoning layer's or the run's."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from ..schema.fields import inputs
 from ..schema.log import InputError, Log
 from ..schema.parsing.values import folded, read_choice
 from ..schema.records import Records, Table
+from ..schema.result import objects
 from ..schema.text import tr
 
 _4A = ZONES.index("4a")
@@ -60,6 +61,18 @@ def zone_numbers(names: NDArray[np.object_]) -> Ints:
     return np.select([names == name for name in ZONES], list(range(len(ZONES))), -1)
 
 
+def _target_zones(receptors: Receptors) -> tuple[Ints, Bools]:
+    """Each receptor's target's zone or -1, and whether that also holds within a strip.
+
+    A village lies in a zone and may reach into the strip; a school or hospital keeps its class.
+    """
+    if (members := receptors.members) is None:
+        return np.full(len(receptors), -1), np.zeros(len(receptors), dtype=bool)
+    zones = zone_numbers(objects(record[inputs.ZONE] for record in members.targets.records))
+    binding = np.isin(members.targets.uses, ("school", "hospital"))
+    return members.each(zones, -1), members.each(binding, False)
+
+
 class Zoning:
     """Zones are indices of `ZONES`."""
 
@@ -69,12 +82,23 @@ class Zoning:
         self._rules = rules
         self._own = zone_numbers(receptors.given(inputs.ZONE))
         self.given = self._own >= 0
-        self._open = np.flatnonzero(~self.given & ~receptors.lost)
+        of_target, binding = _target_zones(receptors)
+        self._own = np.where(self.given | ~binding, self._own, of_target)
+        self._open = np.flatnonzero((self._own < 0) & ~receptors.lost)
         first, self._position = groups(*receptors.xy[self._open].T)
         self._xy = receptors.xy[self._open[first]]
         self._underlying = np.full(len(first), ZONES.index(rules.default))
         if zones is not None:
             self._lay_over(Records(zones, [inputs.ZONE], log))
+        of_target = of_target[self._open[first]]
+        self._underlying = np.where(of_target >= 0, of_target, self._underlying)
+
+    def strip_widths(self) -> Floats:
+        """For each receptor: how wide a class 4a strip would be there; 0 where its zone is fixed."""
+        widths = np.zeros(len(self._own))
+        by_zone = np.array([self._rules.strips.get(name, 0.0) for name in ZONES])
+        widths[self._open] = by_zone[self._underlying[self._position]]
+        return widths
 
     def _lay_over(self, records: Records) -> None:
         """Where zones overlap, 4b wins, then 4a, then the smallest area."""
@@ -95,6 +119,6 @@ class Zoning:
             zone[in_strip(self._xy, width, alignment, trunk[alignment.source], buildings, tall)] = (
                 _4A
             )
-        zones = np.where(self.given, self._own, ZONES.index(self._rules.default))
+        zones = np.where(self._own >= 0, self._own, ZONES.index(self._rules.default))
         zones[self._open] = zone[self._position]
         return zones

@@ -43,7 +43,20 @@ from ...schema.text import tr
 from .parameters import CONTOURS, Grid, Layer, Layers, members
 
 #: Layers that need no altitude, and so may reach beyond the elevation grid.
-_OFF_THE_GROUND = ("ZONES", "GROUND_AREAS", "JUNCTIONS", "DEM", "CONTOURS", "PROFILE")
+_OFF_THE_GROUND = (
+    "ZONES",
+    "GROUND_AREAS",
+    "JUNCTIONS",
+    "DEM",
+    "CONTOURS",
+    "PROFILE",
+    "TARGETS",
+    "MEASURED",
+)
+#: The layers that are read with the record of the run that made them.
+_RESULTS = ("MEASURED", "NEW_BARRIERS")
+#: The layers whose features belong to protected targets.
+_GATHERED = ("BUILDINGS", "RECEPTORS", "PARCELS")
 #: The layers whose fields a table of scenarios overrides.
 _SOURCES = ("INPUT", "ROADS", "TRACKS", "SOURCES", "FACILITIES")
 _GEOMETRIES = {
@@ -106,6 +119,11 @@ class Inputs:
         for parameter in parameters:
             for table in () if isinstance(parameter, Layers) else self.tables[parameter.name]:
                 list_columns(table, log)
+        for name in _GATHERED if "TARGETS" in self.tables else ():
+            if name in self.tables:
+                self.tables[name] = [
+                    replace(self.tables[name][0], targets=self.tables["TARGETS"][0])
+                ]
         contours = self.tables.get(grid.name if grid else CONTOURS.name)
         placed = [
             table
@@ -210,6 +228,8 @@ class Inputs:
         if table is None:
             table = self._provided(parameter, given, title, path)
         drawings.check_cad_layers(table, self._log)
+        if parameter.name in _RESULTS:
+            table = replace(table, provenance=provenance_of(layer))
         # A selection comes in no set order, but soil layers and logs are read in theirs.
         order = sorted(range(len(table.fids)), key=table.fids.__getitem__) if selected else None
         return [table if order is None else table.take(order)]

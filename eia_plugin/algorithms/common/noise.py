@@ -9,9 +9,11 @@ from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS, Limits
 from ...propagation.settings import DEFAULT_RADIUS, Propagation
 from ...reading.lines import account_for_z
+from ...reading.measured import MEASURED_FIELDS
 from ...reading.receptors import Placement
 from ...reading.site import Surroundings
 from ...schema.fields import inputs, outputs
+from ...schema.fields.targets import ROW, TARGET
 from ...schema.log import InputError
 from ...schema.result import Result
 from ...schema.text import later, tr
@@ -33,6 +35,13 @@ RECEPTORS = Layer(
     "Without them, receptors are placed on the buildings.",
     geometry="point",
     fields=inputs.RECEPTOR_FIELDS,
+)
+MEASURED = Layer(
+    "MEASURED",
+    "Measured levels",
+    "The main output of Noise monitoring. It gives the background, and today's level.",
+    geometry="point table",
+    fields=MEASURED_FIELDS,
 )
 BARRIERS = Layer("BARRIERS", "Barriers", geometry="line polygon", fields=inputs.BARRIER_FIELDS)
 FOLIAGE = Layer(
@@ -171,14 +180,22 @@ TERMS_SOURCES = Number(
     whole=True,
 )
 
-_LEVELS = (*outputs.CONTRIBUTION, *inputs.BACKGROUND, *outputs.TOTAL, inputs.ZONE, *outputs.LIMIT)
+_LEVELS = (
+    *outputs.CONTRIBUTION,
+    *outputs.OTHERS,
+    *inputs.BACKGROUND,
+    *inputs.EXISTING,
+    *outputs.TOTAL,
+    inputs.ZONE,
+    *outputs.LIMIT,
+)
 _VERDICTS = (*outputs.EXCEEDANCE, *outputs.INCREMENT, inputs.DERIVED, outputs.FLAGS)
 IDENTITY = (inputs.RECEPTOR, inputs.BUILDING, inputs.FLOOR, inputs.HEIGHT, inputs.SCENARIO)
 OUTPUT = Output(
     "OUTPUT",
     "Noise at receptors",
     geometry="point",
-    fields=(*IDENTITY, *outputs.PLACE_FIELDS, *_LEVELS, *_VERDICTS),
+    fields=(*IDENTITY, TARGET, ROW, *outputs.PLACE_FIELDS, *_LEVELS, *_VERDICTS),
     flags=outputs.FLAG_MEANINGS,
 )
 OUTPUT_BUILDINGS = Output(
@@ -204,6 +221,7 @@ def site_layers(run: Run) -> Surroundings:
         foliage=run.optional(FOLIAGE),
         ground_areas=run.optional(GROUND_AREAS),
         zones=run.optional(ZONES),
+        measured=run.optional(MEASURED),
     )
 
 

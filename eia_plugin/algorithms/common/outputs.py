@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import codecs
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -26,11 +26,13 @@ from ...gis.destinations import (
 )
 from ...gis.provenance import store_provenance
 from ...gis.staging import Staging, check_replaceable
-from ...gis.styles import apply_style
+from ...gis.styles import apply_style, show_words
 from ...gis.writer import Features
+from ...schema.fields.inputs import BASE, SCENARIO
+from ...schema.fields.outputs import FLAG_MEANINGS, FLAGS
 from ...schema.log import InputError, Progress
 from ...schema.result import Result
-from ...schema.text import tr
+from ...schema.text import ENGLISH, language, tr
 from .parameters import Output, OutputFile, OutputRaster, Parameter
 
 
@@ -94,14 +96,32 @@ class Outputs:
         self._drafts[destination], self._aliases[destination] = written, features.aliases
         return destination
 
-    def dress(self, destination: str, result: Result, record: dict[str, Any]) -> None:
+    def dress(
+        self,
+        destination: str,
+        result: Result,
+        record: dict[str, Any],
+        flags: Mapping[str, str] | None = None,
+    ) -> None:
         """Give a written layer its style, and the record of its run."""
         legend, fields, aliases = result.legend, list(result.columns), self._aliases[destination]
+        meanings = {**FLAG_MEANINGS, **(flags or {})}
+        raised = {
+            text: "; ".join(tr(meanings.get(flag, flag)) for flag in text.split(","))
+            for text in set(result.columns.get(FLAGS, ())) - {"", None}
+        }
+        scenarios = {
+            name: tr("With the project") if name == BASE else name
+            for name in set(result.columns.get(SCENARIO, ())) - {None}
+        }
 
         def dress(layer: QgsVectorLayer) -> None:
             for name, alias in aliases.items():
                 layer.setFieldAlias(layer.fields().lookupField(name), alias)
             apply_style(layer, legend, fields)
+            if language() != ENGLISH:
+                show_words(layer, FLAGS, raised and {"": "", **raised})
+                show_words(layer, SCENARIO, scenarios if BASE in scenarios else {})
             store_provenance(layer, record)
 
         self.dress_with(destination, dress, dress_output)

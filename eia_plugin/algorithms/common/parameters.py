@@ -32,6 +32,7 @@ from qgis.core import (
 from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from ...schema.field import Field
 from ...schema.fields.inputs import ALTITUDE
+from ...schema.fields.targets import TARGET_FIELDS
 from ...schema.parsing.values import choice_key, choice_names, folded
 from ...schema.text import tr
 
@@ -393,6 +394,14 @@ class Drawing(Parameter):
         return tr("a DXF file")
 
 
+#: Goes with every layer of buildings.
+TARGETS = Layer(
+    "TARGETS",
+    "Protected targets",
+    "Outlines of the villages, estates and schools. Only the buildings in them are assessed.",
+    geometry="polygon line",
+    fields=TARGET_FIELDS,
+)
 #: Goes with every `Grid`, whose list in the dialog offers only rasters.
 CONTOURS = Layer(
     "CONTOURS",

@@ -130,7 +130,9 @@ class Run(Values):
             destination = self._outputs.write_layer(
                 output, features, self.progress(done, done + share)
             )
-            self._outputs.dress(destination, result, self.provenance(result.kind, result.attached))
+            self._outputs.dress(
+                destination, result, self.provenance(result.kind, result.attached), output.flags
+            )
             self.results[output.name], done = destination, done + share
 
     def skip(self, output: Parameter) -> None:
@@ -181,10 +183,11 @@ class Run(Values):
         self._outputs.discard()
 
     def tell(self) -> None:
+        spelled = self.tool.glossary().spelled_out
         for warning in self.log.warnings:
-            self.feedback.pushWarning(warning)
+            self.feedback.pushWarning(spelled(warning))
         for note in [*self.log.notes, *self.log.account.unused()]:
-            self.feedback.pushInfo(note)
+            self.feedback.pushInfo(spelled(note))
         if self.log.unverified:
             formulas = "; ".join(map(tr, self.log.unverified))
             self.feedback.pushInfo(

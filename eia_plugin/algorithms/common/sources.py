@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...reading.cuts import MOST_SECTIONS, endless
+from ...reading.cuts import MOST_SECTIONS, endless, typical_stretches
 from ...schema.log import InputError
 from ...schema.records import Table
 from ...schema.text import later, tr
@@ -64,20 +64,21 @@ def endless_makers(run: Run) -> list[SourceMaker]:
     makers: list[SourceMaker] = []
     for given in source_makers(run):
         if isinstance(given, RoadInput):
+            typical = typical_stretches(given.roads)
             makers.append(
                 replace(
                     given,
-                    roads=endless(given.roads, 0),
+                    roads=endless(typical, 0),
                     z_means="ignore",
                     junctions=None,
-                    plan=given.roads.shapes,
+                    plan=typical.shapes,
                 )
             )
         elif isinstance(given, RailInput):
             makers.append(
                 replace(
                     given,
-                    tracks=endless(given.tracks, MOST_SECTIONS * len(makers)),
+                    tracks=endless(typical_stretches(given.tracks), MOST_SECTIONS * len(makers)),
                     z_means="ignore",
                 )
             )

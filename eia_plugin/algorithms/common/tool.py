@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -12,13 +13,15 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
 )
 
 from ...gis.compat import command_name
 from ...schema.field import Field
+from ...schema.glossary import Glossary
 from ...schema.log import CancelledError, InputError
 from ...schema.text import later, tr
-from .parameters import CONTOURS, Choice, Grid, Layer, Number, Parameter
+from .parameters import CONTOURS, TARGETS, Choice, Formula, Grid, Layer, Number, Parameter
 from .run import Run
 
 GROUPS = {
@@ -45,15 +48,20 @@ class Tool(QgsProcessingAlgorithm):
 
     #: Errors in the input are findings to be listed, and do not stop it.
     GATHERS_ERRORS: ClassVar[bool] = False
+    #: Its buildings may be gathered into protected targets.
+    TAKES_TARGETS: ClassVar[bool] = True
 
     def __init_subclass__(cls) -> None:
+        """Gives the parameters that go with others their places after them."""
         own = list(cls.PARAMETERS)
-        if grids := [n for n, parameter in enumerate(own) if isinstance(parameter, Grid)]:
-            cls.PARAMETERS = (
-                *own[: grids[0] + 1],
-                *[CONTOURS] * (CONTOURS not in own),
-                *own[grids[0] + 1 :],
-            )
+        companions = {
+            CONTOURS: [isinstance(parameter, Grid) for parameter in own],
+            TARGETS: [parameter.name == "BUILDINGS" and cls.TAKES_TARGETS for parameter in own],
+        }
+        for companion, fits in companions.items():
+            if any(fits) and all(parameter.name != companion.name for parameter in own):
+                own.insert(own.index(cls.PARAMETERS[fits.index(True)]) + 1, companion)
+        cls.PARAMETERS = tuple(own)
 
     def work(self, run: Run) -> None:
         """Read the run's values, make one call, and write what it gives."""
@@ -63,6 +71,24 @@ class Tool(QgsProcessingAlgorithm):
     def position(cls) -> tuple[int, bool, str]:
         """Its place in the manual: by group, with roads first."""
         return list(GROUPS).index(cls.GROUP), "road" not in cls.ID, cls.ID
+
+    @classmethod
+    @cache
+    def glossary(cls) -> Glossary:
+        """Its own parameters' labels hold over those of the other tools, which it may mention."""
+        tools = [*Tool.__subclasses__(), cls]
+        parameters = [parameter for tool in tools for parameter in tool.PARAMETERS]
+        labels = {tool.ID: tool.TITLE for tool in tools} | {p.name: p.label for p in parameters}
+        words = {
+            w: text
+            for p in cls.PARAMETERS
+            if isinstance(p, Choice)
+            for w, text in p.options.items()
+            if w.isalpha()
+        }
+        return Glossary(
+            words | labels, {p.name: p.fields for p in cls.PARAMETERS if isinstance(p, Layer)}
+        )
 
     def name(self) -> str:
         return self.ID
@@ -83,14 +109,22 @@ class Tool(QgsProcessingAlgorithm):
     def createInstance(self) -> Tool:
         return type(self)()
 
+    @classmethod
+    def definition_of(cls, parameter: Parameter) -> QgsProcessingParameterDefinition:
+        definition = parameter.definition()
+        if not isinstance(parameter, Formula) or not parameter.gives.captions:
+            definition.setHelp(cls.glossary().spelled_out(definition.help(), parameter.name))
+        return definition
+
     def initAlgorithm(self, _configuration: Any = None) -> None:
         for parameter in self.PARAMETERS:
-            self.addParameter(parameter.definition())
+            self.addParameter(self.definition_of(parameter))
         for name, label in self.NUMBERS.items():
             self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
 
     def shortHelpString(self) -> str:
-        parts = [f"<p>{html.escape(paragraph)}</p>" for paragraph in tr(self.PURPOSE).split("\n\n")]
+        purpose = self.glossary().spelled_out(tr(self.PURPOSE))
+        parts = [f"<p>{html.escape(paragraph)}</p>" for paragraph in purpose.split("\n\n")]
         example = html.escape(f"{command_name()} run eia:{self.ID} -- {self.EXAMPLE}")
         parts.append(f"<p><b>{tr('Example')}</b><br><code>{example}</code></p>")
         listed: set[Field] = set()
@@ -117,7 +151,7 @@ class Tool(QgsProcessingAlgorithm):
             if isinstance(parameter, (Number, Choice)) and not definition.checkValueIsAcceptable(
                 value, context
             ):
-                return False, self.refusal(parameter, value)
+                return False, self.glossary().spelled_out(self.refusal(parameter, value))
         acceptable, message = super().checkParameterValues(values, context)
         return acceptable, message
 
@@ -138,7 +172,7 @@ class Tool(QgsProcessingAlgorithm):
             if isinstance(problem, CancelledError):
                 return {}
             if isinstance(problem, InputError):
-                raise QgsProcessingException(str(problem)) from None
+                raise QgsProcessingException(self.glossary().spelled_out(str(problem))) from None
             raise
         finally:
             run.tell()

@@ -28,8 +28,11 @@ def half_widths(alignment: Alignment) -> Floats:
     return np.where(width > 0, width / 2, UNKNOWN_HALF_WIDTH)
 
 
-def beside_sources(alignment: Alignment, margin: float, side_slope: float) -> list[Barrier]:
-    """Along both edges of every run in the open air; in a cutting, along its rims."""
+def beside_sources(
+    alignment: Alignment, margin: float, side_slope: float, among: Bools | bool = True
+) -> list[Barrier]:
+    """Along both edges of some segments in the open air; in a cutting, along its rims."""
+    wanted = alignment.open & among
     segments = alignment.segments
     depth = np.maximum(-segments.elev, 0) * (segments.form == Form.CUTTING)[:, None]
     reach = half_widths(alignment)[:, None] + depth * side_slope + margin
@@ -38,13 +41,21 @@ def beside_sources(alignment: Alignment, margin: float, side_slope: float) -> li
     for side in (1, -1):
         ends = segments.offset(side * reach)
         beneath = _beneath_decks(ends, alignment)
-        starts = changes(segments.run, alignment.open, beneath)
+        starts = changes(segments.run, wanted, beneath)
         starts[1:] |= np.hypot(*(ends[1:, 0] - ends[:-1, 1]).T) > 1.0 + 3 * np.abs(step[1:])
         for rows in np.split(np.arange(len(segments)), np.flatnonzero(starts)[1:]):
-            if alignment.open[rows[0]]:
+            if wanted[rows[0]]:
                 elev = 0.0 if beneath[rows[0]] else None
                 lines.append(Barrier(_tapered(ends[rows], step[rows]), 0.0, elev))
     return lines
+
+
+def is_on_deck(wall: Barrier, alignment: Alignment) -> bool:
+    """Whether any of it stands on a viaduct."""
+    xy = shapely.get_coordinates(shapely.segmentize(shapely.linestrings(wall.xy), CLEARANCE))
+    moves = np.flatnonzero(np.diff(xy, axis=0).any(axis=1))
+    _, segment = standing_on(np.stack([xy[moves], xy[moves + 1]], axis=1), alignment)
+    return wall.elev is None and bool((alignment.segments.form[segment] == Form.VIADUCT).any())
 
 
 def _beneath_decks(ends: Floats, alignment: Alignment) -> Bools:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import shapely
-from shapely.ops import substring
 
-from ..arrays import Bools, Floats, Shapes, changes, ranges
+from ..arrays import Bools, Floats, Ints, Shapes, changes, ranges
 from ..rays.edges import find_edges
 from ..route.alignment import Alignment
 from ..scene import Barrier, Site
@@ -47,16 +47,40 @@ class Panels:
 
     def wall(self, first: int, stop: int, height: float) -> Barrier:
         line = self.line[first]
-        part = substring(self.shapes[line], self.along[first, 0], self.along[stop - 1, 1])
-        return replace(self.lines[line], xy=shapely.get_coordinates(part), height=height)
+        xy = self._between(line, self.along[first, 0], self.along[stop - 1, 1])
+        return replace(self.lines[line], xy=xy, height=height)
+
+    def _between(self, line: int, start: float, stop: float) -> Floats:
+        xy, stations = self.lines[line].xy, self.stations[line]
+        first, last = np.searchsorted(stations, (start + 1e-6, stop - 1e-6))
+        at = np.concatenate([[start], stations[first:last], [min(stop, stations[-1])]])
+        return np.column_stack([np.interp(at, stations, axis) for axis in xy.T])
+
+    @cached_property
+    def stations(self) -> list[Floats]:
+        """For each line, its vertices' distances along it."""
+        return [np.append(0, np.cumsum(np.hypot(*np.diff(own.xy, axis=0).T))) for own in self.lines]
+
+    def built(self, row: Ints, heights: Floats) -> list[Barrier]:
+        """The walls of a row of levels, in which 0 is none and 1 the first height."""
+        return [self.wall(a, b, float(heights[row[a] - 1])) for a, b in self.stretches(row)]
 
     def singly(self) -> list[Barrier]:
         """Each usable panel as a wall 1 m high."""
         return [self.wall(panel, panel + 1, 1.0) for panel in np.flatnonzero(self.usable)]
 
+    @cached_property
+    def middles(self) -> Floats:
+        at = np.split(self.along.mean(axis=1), np.flatnonzero(changes(self.line))[1:])
+        parts = [
+            np.column_stack([np.interp(own, stations, axis) for axis in line.xy.T])
+            for line, stations, own in zip(self.lines, self.stations, at)
+        ]
+        return np.concatenate([np.empty((0, 2)), *parts])
+
     def distances(self, places: Floats) -> Floats:
         """From the middle of each panel to the nearest of some places."""
-        middles = shapely.line_interpolate_point(self.shapes[self.line], self.along.mean(axis=1))
+        middles = shapely.points(self.middles)
         tree = shapely.STRtree(shapely.points(np.unique(places, axis=0)))
         return np.asarray(tree.query_nearest(middles, return_distance=True, all_matches=False)[1])
 
@@ -66,7 +90,7 @@ class Panels:
         middle = shapely.line_locate_point(self.shapes[line], shapely.points(place))
         size = 2 * float(np.hypot(*(corners - place).T).max()) + 1
         start = max(middle - size, 0.0)
-        near = substring(self.shapes[line], start, middle + size)
+        near = shapely.linestrings(self._between(line, start, middle + size))
         at, reach = start + shapely.line_locate_point(near, shapely.points(corners)), beyond - 1e-3
         within = (self.along[:, 1] > at.min() - reach) & (self.along[:, 0] < at.max() + reach)
         return np.asarray(within & self.usable & (self.line == line))

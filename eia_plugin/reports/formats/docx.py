@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+import zlib
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -16,8 +17,8 @@ from .outline import Entry, outline
 _TWIPS, _EMU = 1440 / 25.4, 36000
 #: In millimetres, upright and on its side: what leaves room for a heading and the caption.
 _TALLEST_FIGURE = (215.0, 148.0)
-#: Word opens no wider table. The parts of one are as wide as a page can show.
-_MOST_COLUMNS, _REPEATED, _IN_A_PART = 63, 3, 24
+#: A table with more columns is too wide for a page. Its parts repeat so many, and add so many.
+_MOST_COLUMNS, _REPEATED, _IN_A_PART = 32, 3, 24
 
 
 @dataclass
@@ -49,7 +50,7 @@ def _sections(entries: list[Entry]) -> list[_Section]:
 
 
 def _parts(block: Block) -> list[Block]:
-    """A table that Word would refuse goes on in further tables, which repeat its first columns."""
+    """A table that is too wide goes on in further tables, which repeat its first columns."""
     if not isinstance(block, Table) or len(block.columns) <= _MOST_COLUMNS:
         return [block]
     rest = range(_REPEATED, len(block.columns))
@@ -90,10 +91,13 @@ def render(document: Document) -> bytes:
     kind = "wordprocessingml.{}+xml".format
     parts = {
         name + ".xml": (name, kind(name), fill(f"docx_{name}.xml", document=document))
-        for name in ("footer", "styles", "settings")
+        for name in ("footer", "styles", "settings", "numbering")
     }
     ids = {number: len(parts) + n for n, number in enumerate(figures, 1)}
     parts |= {f"media/image{ids[n]}.png": ("image", "", f.png) for n, f in figures.items()}
+    marks = {(entry.kind, entry.number): n for n, entry in enumerate(entries)}
+    # Bookmarks that are pasted into one report from two chapters must differ.
+    stamp = zlib.crc32("".join(entry.text for entry in entries).encode()) % 10**5
     body = fill(
         "docx_document.xml",
         document=document,
@@ -102,5 +106,9 @@ def render(document: Document) -> bytes:
         table=_table,
         extent=_extent,
         ids=ids,
+        marks=marks,
+        bookmark=lambda entry: (
+            f"_{'Toc' if entry.kind == 'heading' else 'Ref'}{stamp}{marks[entry.kind, entry.number]:04d}"
+        ),
     )
     return office_file(document.title, ("word/document.xml", kind("document.main"), body), parts)

@@ -18,6 +18,16 @@ class Entry:
     number: str
     #: With its number.
     text: str
+    #: Of a paragraph: the table that it refers to.
+    refers: Entry | None = None
+
+    @property
+    def word(self) -> str:
+        return tr("Table") if self.kind == "table" else tr("Figure")
+
+    @property
+    def label(self) -> str:
+        return f"{self.word} {self.number}"
 
 
 def outline(document: Document) -> list[Entry]:
@@ -31,7 +41,13 @@ def outline(document: Document) -> list[Entry]:
             number = ".".join(map(str, levels))
             entries.append(Entry(block, "heading", number, f"{number}  {block.text}"))
         elif isinstance(block, Paragraph):
-            entries.append(Entry(block, "paragraph", "", block.text))
+            table = (
+                next((e for e in reversed(entries) if e.kind == "table"), None)
+                if block.refers
+                else None
+            )
+            text = block.text + (tr(" See {table}.").format(table=table.label) if table else "")
+            entries.append(Entry(block, "paragraph", "", text, table))
         else:
             is_table, chapter = isinstance(block, Table), levels[0] if levels else 1
             kind, word = ("table", tr("Table")) if is_table else ("figure", tr("Figure"))

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
 
 from ...schema.fields import barriers as fields
 from ...schema.fields import inputs, outputs
+from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
 from ...schema.fields.tracks import CHAIN_FROM
 from ...schema.text import tr
+from ...studies.barriers.rules import MeasureRules
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Table
 from ..flags import flag_notes
@@ -25,33 +26,55 @@ def _walls(layer: ResultLayer, context: Context) -> Parts:
     new = np.flatnonzero(layer.texts(fields.STATUS) == "new")
     place = along, layer.texts(outputs.SIDE), layer.numbers(CHAIN_FROM)
     new = new[sorted(range(len(new)), key=lambda n: [values[new[n]] for values in place])]
+    served = [layer.texts(TARGET)] * layer.has(TARGET)
+    if served and not len(new):
+        return
     amounts = [
         layer.numbers(f)
         for f in (fields.WALL_LENGTH, inputs.BARRIER_HEIGHT, COST, fields.PROTECTED)
     ]
     rows: list[list[Cell]] = [
         [
-            *(number, along[row], cells.word(layer.texts(outputs.SIDE)[row])),
+            *(
+                number,
+                *(names[row] for names in served),
+                along[row],
+                cells.word(layer.texts(outputs.SIDE)[row]),
+            ),
             *(layer.texts(stake)[row] for stake in fields.STAKES),
             *(values[row] for values in amounts),
         ]
         for number, row in enumerate(new, 1)
     ]
-    length, _, cost, homes = (float(values[new].sum()) for values in amounts)
-    rows.append([tr("Total"), None, None, None, None, length, None, cost, homes])
+    length, _, cost, homes = (float(np.nansum(values[new])) for values in amounts)
+    homes = homes if np.isfinite(amounts[3][new]).any() else math.nan
+    rows.append(
+        [tr("Total"), *[None] * len(served), None, None, None, None, length, None, cost, homes]
+    )
     columns = [
         *map(
             Column,
-            (tr("No."), fields.ALONG.alias, tr("Side"), *(stake.alias for stake in fields.STAKES)),
+            (
+                tr("No."),
+                *[TARGET.alias] * len(served),
+                fields.ALONG.alias,
+                tr("Side"),
+                *(stake.alias for stake in fields.STAKES),
+            ),
         ),
         Column(fields.WALL_LENGTH.alias, 0),
-        *map(Column, (tr("Height (m)"), COST.alias)),
+        Column(tr("Height (m)")),
+        Column(COST.alias, 2),
         Column(fields.PROTECTED.alias, 0),
     ]
     note = tr("The walls work together. A protected household is counted at the nearest of them.")
+    if served:
+        note = tr(
+            "Lengths are by chainage. A target's protected households are counted at its first wall."
+        )
     yield Heading(tr("Noise barriers"))
     yield Table(tr("Noise barriers to be built"), columns, rows, [note])
-    if len(layer):
+    if len(layer) and not served:
         yield MapRequest(tr("Noise barriers"), layer, None, fields.BY_HEIGHT, tr("Noise barriers"))
 
 
@@ -68,7 +91,17 @@ def _wall_measures(layer: ResultLayer, _context: Context) -> Iterator[Measure]:
         )
 
 
+def _outcome(layer: ResultLayer, word: str) -> str:
+    if word == "not_enough" and "MAX_HEIGHT" in layer.settings and not layer.has(TARGET):
+        return tr("Still over the limit behind a barrier of {height:g} m").format(
+            height=layer.settings["MAX_HEIGHT"]
+        )
+    return tr(fields.OUTCOMES[word])
+
+
 def _levels(layer: ResultLayer, context: Context) -> Parts:
+    if context.beside(layer, "measures"):
+        return
     outcome, rows = layer.texts(fields.OUTCOME), []
     before = np.fmax(
         *(
@@ -85,7 +118,7 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
                 body.append(
                     [
                         *(
-                            tr(fields.OUTCOMES[word]),
+                            _outcome(layer, word),
                             len(same),
                             layer.texts(inputs.RECEPTOR)[row],
                             layer.numbers(inputs.FLOOR)[row],
@@ -132,20 +165,31 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
 
 
 def _window_measures(layer: ResultLayer, context: Context) -> Iterator[Measure]:
-    """Each storey needs the highest grade of its receptors."""
-    grade, homes = layer.numbers(fields.WINDOW), groups.Homes(layer, context)
-    rows = np.flatnonzero(~np.isnan(grade))
-    storeys = gather(zip(homes.place[rows], layer.texts(inputs.FLOOR)[rows]), rows.tolist())
-    for needed, count in sorted(Counter(int(grade[own].max()) for own in storeys.values()).items()):
-        yield Measure(
-            tr("Sound-insulating windows, grade {grade}").format(grade=needed),
-            count,
-            tr("storeys"),
-            math.nan,
-        )
+    """Where the design had no targets. A storey with no number of households counts as one."""
+    rows, homes = (
+        np.flatnonzero(~np.isnan(layer.numbers(fields.WINDOW))),
+        groups.homes_of(layer, context),
+    )
+    if context.beside(layer, "measures") or not len(rows):
+        return
+    unknown = rows[[not homes.households.get(place) for place in homes.place[rows]]]
+    count = (homes.affected(layer, rows) or 0) + len(
+        set(zip(homes.place[unknown], layer.texts(inputs.FLOOR)[unknown]))
+    )
+    area = count * layer.settings.get("WINDOW_AREA", MeasureRules.window_area)
+    text = tr("Sound-insulating windows for {count} households, up to grade {grade:g}")
+    name = text.format(count=count, grade=layer.numbers(fields.WINDOW)[rows].max())
+    name = groups.with_remark(
+        name, tr("a storey with no number counts as one") if len(unknown) else None
+    )
+    yield Measure(
+        name, area, "m²", area * layer.settings.get("WINDOW_COST", MeasureRules.window_cost)
+    )
 
 
-def _left_over(layer: ResultLayer, _context: Context) -> Parts:
+def _left_over(layer: ResultLayer, context: Context) -> Parts:
+    if context.beside(layer, "measures"):
+        return
     yield MapRequest(
         tr("Where the limit is still exceeded behind the barriers"),
         layer,

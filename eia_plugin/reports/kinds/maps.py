@@ -13,13 +13,16 @@ from ...schema.fields.plant import COMPLIES_FROM
 from ...schema.legends import BEYOND, Legend, level_bands
 from ...schema.text import tr
 from .. import cells, groups
-from ..document import Cell, Column, Heading, Table
+from ..document import ABOVE, Cell, Column, Heading, Paragraph, Table, fixed
 from ..figures import finished
 from ..results import ResultLayer, gather
 from ..section_chart import section_chart
 from ..subject import Chapter, Context, Kind, MapRequest, Parts
+from ..survey import sections_of, zones_in
 
 _CHARTS_A_PAGE = 3
+#: The methods hold from this many metres.
+_NEAREST = 8.0
 
 
 def _contours(layer: ResultLayer, _context: Context) -> Parts:
@@ -64,7 +67,7 @@ def _contours(layer: ResultLayer, _context: Context) -> Parts:
 
 
 def _raster(layer: ResultLayer, context: Context) -> Parts:
-    if not context.beside(layer, "contours"):
+    if not (context.beside(layer, "contours") or context.beside(layer, "contour_lines")):
         yield MapRequest(
             tr("Noise contours by day"),
             layer,
@@ -74,24 +77,41 @@ def _raster(layer: ResultLayer, context: Context) -> Parts:
         )
 
 
-def _cases(layer: ResultLayer) -> Iterator[tuple[list[Cell], np.ndarray]]:
-    """The rows of each section, side, height and scenario, with the cells that name them."""
-    keys = (fields.SECTION, outputs.SIDE, inputs.HEIGHT, inputs.SCENARIO)
-    for (name, side, height, scenario), own in gather(zip(*map(layer.texts, keys))).items():
-        yield [name, cells.word(side), float(height), groups.scenario_name(scenario)], own
+def _cases(layer: ResultLayer, context: Context) -> Iterator[tuple[list[Cell], np.ndarray]]:
+    """The rows of each section, side or form, height and scenario, with the cells that name them."""
+    keys = (
+        fields.SECTION,
+        outputs.SIDE,
+        inputs.FORM,
+        inputs.ELEV,
+        inputs.WIDTH,
+        inputs.HEIGHT,
+        inputs.SCENARIO,
+    )
+    is_track = "TRACKS" in layer.settings and "ROADS" not in layer.settings
+    for (name, side, form, elev, _, height, scenario), own in gather(
+        zip(*map(layer.texts, keys))
+    ).items():
+        where = cells.word(side)
+        if form:
+            where = groups.with_remark(cells.form(form, is_track) or "", f"{fixed(float(elev))} m")
+            name = (
+                sections_of(context, "track" if is_track else "id", [name], (-np.inf, np.inf))
+                or name
+            )
+        yield [name, where, float(height), groups.scenario_name(scenario)], own
 
 
-def _case_columns() -> list[Column]:
-    return [
-        Column(heading)
-        for heading in (tr("Section"), tr("Side"), tr("Height (m)"), tr("Scenario"), tr("Period"))
-    ]
+def _case_columns(layer: ResultLayer) -> list[Column]:
+    typical = tr("Traffic section"), tr("Form and its height")
+    lead = typical if layer.has(inputs.FORM) else (tr("Section"), tr("Side"))
+    return [Column(heading) for heading in (*lead, tr("Height (m)"), tr("Year"))]
 
 
-def _section(layer: ResultLayer, _context: Context) -> Parts:
+def _section(layer: ResultLayer, context: Context) -> Parts:
     distance = layer.numbers(outputs.DIST)
     distances, rows = np.unique(distance).tolist(), []
-    for lead, own in _cases(layer):
+    for lead, own in _cases(layer, context):
         levels = [
             dict(zip(distance[own], layer.numbers(field)[own])) for field in outputs.CONTRIBUTION
         ]
@@ -102,33 +122,78 @@ def _section(layer: ResultLayer, _context: Context) -> Parts:
     yield Heading(tr("Noise across the line"))
     yield Table(
         tr("Noise against distance"),
-        [*_case_columns(), *(Column((heading, f"{d:g} m")) for d in distances)],
+        [
+            *_case_columns(layer),
+            Column(tr("Period")),
+            *(Column((heading, f"{d:g} m")) for d in distances),
+        ],
         rows,
         [tr("A dash is a place inside a building, or a silent period.")],
     )
-    charts = layer.attached.get("charts", [])
+    charts = [c for c in layer.attached.get("charts", []) if c["scenario"] in layer.scenarios]
     for first in range(0, len(charts), _CHARTS_A_PAGE):
         yield finished(
             section_chart(charts[first : first + _CHARTS_A_PAGE]), tr("Vertical noise contours")
         )
 
 
-def _compliance(layer: ResultLayer, _context: Context) -> Parts:
-    zone, rows = layer.texts(inputs.ZONE), []
-    zones = list(dict.fromkeys(zone))
-    for lead, own in _cases(layer):
-        reach = [dict(zip(zone[own], layer.numbers(field)[own])) for field in COMPLIES_FROM]
-        rows += cells.under(
-            lead, [[tr(name), *map(one.get, zones)] for name, one in zip(cells.PERIODS, reach)]
+def _compliance(layer: ResultLayer, context: Context) -> Parts:
+    zone, half, rows = layer.texts(inputs.ZONE), layer.numbers(inputs.WIDTH) / 2, []
+    occurring = {z for other in context.of_kind("noise") for z in other.texts(inputs.ZONE)}
+    zones = [z for z in zones_in(layer) if z == "4a" or z in occurring or not occurring]
+    has_edge = bool(np.isfinite(half).any())
+
+    def distances(row: int | None, period: int) -> list[Cell]:
+        reach = np.nan if row is None else np.ceil(layer.numbers(COMPLIES_FROM[period])[row] - 1e-6)
+        if row is not None and reach <= np.fmax(half[row], _NEAREST):
+            return [
+                tr("Within the road") if reach <= half[row] + 1 else f"≤{_NEAREST:g}",
+                *[None] * has_edge,
+            ]
+        return [reach, *[reach - half[row or 0]] * has_edge]
+
+    for lead, own in _cases(layer, context):
+        row_of = dict(zip(zone[own], own.tolist()))
+        rows.append(
+            [*lead, *(c for z in zones for p in (0, 1) for c in distances(row_of.get(z), p))]
         )
-    columns = [Column((tr("Compliance distance (m)"), cells.zone(name) or ""), 0) for name in zones]
+    for above, row in list(zip(rows, rows[1:]))[::-1]:
+        same = next((n for n, (a, b) in enumerate(zip(above[:2], row)) if a != b), 2)
+        row[:same] = [ABOVE] * same
+    ends = [(tr("From the centreline (m)"), 0), (tr("From the boundary (m)"), 1)][: 1 + has_edge]
+    columns = [
+        Column((cells.zone(z) or "", tr(p), text), places)
+        for z in zones
+        for p in cells.PERIODS
+        for text, places in ends
+    ]
     note = tr(
-        "From the centreline, for the contribution alone. "
-        "A dash is a limit that is not met within the section, or a silent period."
+        "For the contribution alone, rounded up. A dash is a limit that is not met within the section, or a "
+        "silent period."
     )
+    typical = tr(
+        "Each is a straight, endless line of that form at its median height, over flat ground with nothing in the way."
+    )
+    yield Heading(tr("Compliance distances"))
     yield Table(
-        tr("Distances at which each zone class is met"), [*_case_columns(), *columns], rows, [note]
+        tr("Distances at which each zone class is met"),
+        [*_case_columns(layer), *columns],
+        rows,
+        [note, *[typical] * layer.has(inputs.FORM)],
     )
+    reach = groups.greatest(layer, COMPLIES_FROM)
+    parts = (
+        tr("{zone} from {distance:.0f} m").format(zone=cells.zone(z), distance=np.ceil(far - 1e-6))
+        for z in zones
+        if np.isfinite(far := cells.highest(reach[zone == z]))
+    )
+    if said := tr("; ").join(parts):
+        yield Paragraph(
+            tr(
+                "At the farthest, by day and by night, the limits are met: {distances}, from the centreline."
+            ).format(distances=said),
+            refers=True,
+        )
 
 
 KINDS = (

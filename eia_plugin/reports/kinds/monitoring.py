@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from numpy.typing import NDArray
 
+from ...methods.monitoring import SHORTEST_SAMPLE
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields import monitoring as fields
 from ...schema.text import tr
-from ..cells import PERIODS, by_period, cells_of, column_of, exceedance, listed, under, word, zone
-from ..document import Block, Cell, Column, Number, Table
+from ..cells import (
+    PERIODS,
+    by_period,
+    cells_of,
+    column_of,
+    exceedance,
+    excess_range,
+    listed,
+    under,
+    word,
+    zone,
+)
+from ..document import Block, Cell, Column, Number, Paragraph, Table
 from ..figures import finished
 from ..hourly_chart import hourly_chart, panels
 from ..results import ResultLayer, gather
@@ -23,8 +36,10 @@ _IN_A_FIGURE = 4
 
 
 def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    has_roles = "existing" in layer.texts(fields.ROLE)
     columns = [
         Column(tr("Monitoring site")),
+        *[Column(fields.ROLE.alias)] * has_roles,
         Column(tr("Zone class")),
         Column(tr("Start")),
         *by_period(tr("Time measured (h)")),
@@ -47,7 +62,8 @@ def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
             ]
             for row in own
         ]
-        rows += under([site, zone(layer.texts(inputs.ZONE)[own[0]])], body)
+        role = [tr(fields.ROLE.captions[layer.texts(fields.ROLE)[own[0]]])] if has_roles else []
+        rows += under([site, *role, zone(layer.texts(inputs.ZONE)[own[0]])], body)
     flags = ",".join(layer.texts(outputs.FLAGS))
     notes = {
         "incomplete": tr("A period that was measured for too short a time is not passed."),
@@ -59,6 +75,7 @@ def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     said = [note for flag, note in notes.items() if flag in flags]
     yield from _readings(layer)
     yield Table(tr("Results of noise monitoring"), columns, rows, said)
+    yield Paragraph(_finding(layer), refers=True)
 
 
 def _readings(layer: ResultLayer) -> Iterator[Block]:
@@ -66,26 +83,57 @@ def _readings(layer: ResultLayer) -> Iterator[Block]:
     levels = [fields.LEQ, *(f for f in (*fields.PERCENTILES, fields.LMAX) if f.name in headings)]
     counts = [field for field in fields.COUNTS if field.name in headings]
     columns = [
-        Column(tr("Monitoring site")),
-        Column(tr("Start")),
-        Column(tr("Period")),
+        *map(Column, (tr("Monitoring site"), tr("Name"), tr("Date and time"), tr("Period"))),
         Column(fields.TIME_MEASURED.alias, 0),
         *(Column((tr("Measured level (dB(A))"), f.name.capitalize())) for f in levels),
         *(Column((tr("Traffic count"), headings[field.name])) for field in counts),
+        Column(tr("Limit (dB(A))"), 0),
+        Column(tr("Verdict")),
     ]
+    first = {site: own[0] for site, own in gather(layer.texts(fields.SITE)).items()}
     rows: list[list[Cell]] = []
     for site, own in gather(reading["site"] for reading in readings).items():
+        if site not in first:
+            continue
+        limits = [layer.numbers(field)[first[site]] for field in outputs.LIMIT]
         body = [
             [
                 reading["start"] or None,
                 tr(PERIODS[reading["period"]]),
                 *(reading.get(field.name) for field in (fields.MINUTES, *levels, *counts)),
+                limits[reading["period"]],
+                _reading_verdict(reading, limits[reading["period"]]),
             ]
             for reading in (readings[row] for row in own)
         ]
-        rows += under([site], body)
+        rows += under([site, layer.texts(inputs.NAME)[first[site]] or None], body)
     if rows:
         yield Table(tr("Readings of noise"), columns, rows)
+
+
+def _reading_verdict(reading: Mapping[str, Any], limit: float) -> str:
+    if (reading["minutes"] or math.inf) * 60 < SHORTEST_SAMPLE:
+        return tr(fields.VERDICT_NAMES[fields.UNDECIDED])
+    return tr(fields.VERDICT_NAMES[fields.EXCEEDS if reading["leq"] > limit else fields.COMPLIES])
+
+
+def _finding(layer: ResultLayer) -> str:
+    sites, parts = layer.texts(fields.SITE), []
+    for period, field in zip(PERIODS, outputs.EXCEEDANCE):
+        excess = layer.numbers(field)
+        text = (
+            tr("{period}: {sites} exceed, by {span} dB(A)")
+            if (excess > 0).any()
+            else tr("{period}: none exceeds")
+        )
+        parts.append(
+            text.format(
+                period=tr(period), sites=listed(sites[excess > 0]), span=excess_range(excess)
+            )
+        )
+    return tr("{count} sites were measured. {findings}.").format(
+        count=len(set(sites)), findings=tr("; ").join(parts)
+    )
 
 
 def _hours(layer: ResultLayer, _context: Context) -> Iterator[Block]:
@@ -183,7 +231,7 @@ KINDS = (
         order=14,
     ),
     Kind("monitoring", "site day ld ln hrs_day verdict", {Chapter.MONITORING: _days}, order=10),
-    Kind("monitoring_hours", "site day hour leq exc", {Chapter.MONITORING: _hours}, order=11),
+    Kind("monitoring_hours", "site day hour leq exc", {Chapter.HOURS: _hours}, order=11),
     Kind("background", "bg_site bg_dist", {Chapter.MONITORING: _background}, order=12),
     Kind(
         "monitoring_comparison",

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-
 import numpy as np
 
-from ...geometry.arrays import Floats, Ints
+from ...geometry.arrays import Ints
 from ...schema.fields import inputs, outputs
-from ...schema.fields.rail_noise import PASS_BY, RAIL_FLAGS
+from ...schema.fields.targets import TARGET
 from ...schema.legends import Legend, level_bands
 from ...schema.text import later, tr
+from ...studies.noise.baseline import DOUBTFUL
 from .. import cells, groups
-from ..document import Cell, Column, Heading, Paragraph, Table
-from ..excess import Excess, excess_map
+from ..document import Cell, Column, Heading, Number, Paragraph, Table, fixed, printed
+from ..excess import Excess, excess_map, whole_buildings
 from ..flags import flag_notes
+from ..households import HouseholdTable
 from ..inventory import inventory
+from ..noise_levels import LevelTables
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, MapRequest, Parts
+from ..survey import noise_survey
+from .plant import plant_lists
 
 _HOUSEHOLDS = later(
     "A building's households are shared evenly among its storeys. Those on the storeys where a "
@@ -31,7 +33,11 @@ def _receptors(layer: ResultLayer, context: Context) -> Parts:
         other.kind == "noise" and other.tool in ("roadnoise", "railnoise")
         for other in context.layers
     )
-    if not repeats and not _is_silent(layer):
+    if repeats or groups.is_silent(layer):
+        return
+    if layer.attached.get("places"):
+        yield from noise_survey(layer, context)
+    else:
         ground = layer.numbers(outputs.DZ) - layer.numbers(inputs.HEIGHT)
         note = tr(
             "Distances are from the nearest receptor to the centreline of its loudest source. The "
@@ -40,108 +46,21 @@ def _receptors(layer: ResultLayer, context: Context) -> Parts:
         yield inventory(layer, context, outputs.SOURCE, (tr("Height diff. (m)"), ground), note)
 
 
-def _representatives(layer: ResultLayer, rows: Ints, excess: Floats, choice: str) -> Iterator[int]:
-    """In each zone of a group, the worst row of each storey that is shown."""
-    zones = gather(layer.texts(inputs.ZONE)[rows], rows.tolist())
-    floor = np.nan_to_num(layer.numbers(inputs.FLOOR), nan=1).astype(int)
-    for zone in sorted(zones, reverse=True):
-        own = zones[zone]
-        storeys = gather(floor[own].tolist(), own.tolist())
-        for storey in groups.shown_storeys(list(storeys), floor[groups.worst(own, excess)], choice):
-            yield groups.worst(storeys[storey], excess)
-
-
-def _levels(layer: ResultLayer, row: int | None, period: int) -> list[Cell]:
-    if row is None:
-        return [None] * 4
-    fields = outputs.CONTRIBUTION, outputs.TOTAL, outputs.INCREMENT, outputs.EXCEEDANCE
-    *levels, excess = (layer.numbers(field[period])[row] for field in fields)
-    return [*levels, cells.exceedance(excess)]
-
-
-def _receptor_rows(
-    layer: ResultLayer, row: int, years: Sequence[int | None], line: str
-) -> list[list[Cell]]:
-    """``line`` is the name of the line that the chainage is along, if it needs saying."""
-    chainage = cells.chainage(layer.numbers(outputs.CHAINAGE)[row], layer.texts(inputs.PREFIX)[row])
-    periods: list[list[Cell]] = []
-    for period, label in enumerate(cells.PERIODS):
-        limit, background, existing = (
-            layer.numbers(field[period])[row]
-            for field in (outputs.LIMIT, inputs.BACKGROUND, inputs.EXISTING)
-        )
-        existing = background if np.isnan(existing) else existing
-        levels = [cell for year in years for cell in _levels(layer, year, period)]
-        periods.append([tr(label), cells.limit(limit), background, existing, *levels])
-    place = [
-        f"{line}\n{chainage}" if line and chainage else chainage,
-        *(layer.numbers(field)[row] for field in (outputs.DIST, outputs.DZ, inputs.FLOOR)),
-        cells.zone(layer.texts(inputs.ZONE)[row]),
-    ]
-    last = [layer.numbers(PASS_BY)[row]] * layer.has(PASS_BY) + [layer.texts(inputs.RECEPTOR)[row]]
-    ends = cells.under(last, [[], []])
-    return [[*own, *end] for own, end in zip(cells.under(place, periods), ends)]
-
-
-def _columns(layer: ResultLayer, scenarios: Sequence[str]) -> list[Column]:
-    levels = tr("Project"), tr("Predicted"), tr("Change"), tr("Excess")
-    return [
-        *map(Column, (tr("No."), tr("Receptor name"), tr("Chainage"), tr("Dist. (m)"))),
-        Column(tr("Height diff. (m)")),
-        Column(tr("Floor"), 0),
-        *map(Column, (tr("Zone"), tr("Period"), tr("Limit"), tr("Backgr."), tr("Existing"))),
-        *(Column((groups.scenario_name(name), level)) for name in scenarios for level in levels),
-        *[Column(tr("Pass-by level"))] * layer.has(PASS_BY),
-        Column(tr("Point")),
-    ]
-
-
-def _prediction_tables(layer: ResultLayer, context: Context, title: str) -> Iterator[Table]:
-    excess, receptor = groups.greatest(layer, outputs.EXCEEDANCE), layer.texts(inputs.RECEPTOR)
-    scenario, named = layer.texts(inputs.SCENARIO), groups.groups_of(layer, context)
-    lines = groups.line_names(layer, outputs.SOURCE, context)
-    several = len(set(lines) - {""}) > 1 and not any(map(str.isdigit, set(lines)))
-    row_of = {key: row for row, key in enumerate(zip(receptor, scenario))}
-    notes = [
-        tr(
-            "Levels are in dB(A). Predicted is the energy sum of the project's contribution and the "
-            "background; change is that less the existing level; excess is that less the limit."
-        ),
-        tr(
-            "Each row is the point that exceeds most on its storey and in its zone. Its place and "
-            "limit are those of its worst scenario, measured from the loudest source's centreline "
-            "and surface."
-        ),
-        *flag_notes(layer, {**outputs.FLAG_MEANINGS, **RAIL_FLAGS}),
-    ]
-    for shown, scenarios in groups.pages_of(layer, title):
-        rows, on_page = [], np.isin(scenario, scenarios)
-        for number, (name, own) in enumerate(named.items(), 1):
-            body = []
-            for row in _representatives(layer, own[on_page[own]], excess, context.storeys):
-                years = [row_of.get((receptor[row], year)) for year in scenarios]
-                body += _receptor_rows(layer, row, years, lines[row] if several else "")
-            rows += cells.under([number, name], body)
-        yield Table(shown, _columns(layer, scenarios), rows, notes)
-
-
 def _prediction(layer: ResultLayer, context: Context) -> Parts:
-    subject, floor = groups.subject_of(layer, context), layer.texts(inputs.FLOOR)
-
-    def storeys_over(homes: groups.Homes, rows: Ints) -> dict[str, float]:
-        return dict(Counter(place for place, _ in set(zip(homes.place[rows], floor[rows]))))
-
-    excess = Excess(layer, context, outputs.EXCEEDANCE, storeys_over)
+    subject = groups.subject_of(layer, context)
     yield Heading(subject)
-    if _is_silent(layer):
+    if groups.is_silent(layer):
         yield Paragraph(tr("No source in the open air reaches any receptor."))
         return
+    title = tr("{subject}: predicted levels and compliance").format(subject=subject)
+    yield from LevelTables(layer, context).tables(title)
+    yield Paragraph(_summary(layer, context), refers=True)
+    yield from HouseholdTable(layer, context).blocks(subject)
+    if any(layer.texts(TARGET)):
+        # The targets have an overview and sheets of their own.
+        return
     names = groups.map_names(layer, context)
-    yield from excess.findings()
-    title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=subject)
-    yield from _prediction_tables(layer, context, title)
-    yield from excess.tables(subject, tr(_HOUSEHOLDS))
-    yield from excess.chart(subject)
+    yield from Excess(layer, context, outputs.EXCEEDANCE, whole_buildings).chart(subject)
     titles = tr("{subject}: levels by day"), tr("{subject}: levels by night")
     for field, text in zip(outputs.TOTAL, titles):
         if not np.isnan(layer.numbers(field)).all():
@@ -153,8 +72,80 @@ def _prediction(layer: ResultLayer, context: Context) -> Parts:
         yield excess_map(buildings, subject, outputs.EXCEEDANCE, names)
 
 
-def _is_silent(layer: ResultLayer) -> bool:
-    return all("no_source" in flags for flags in layer.texts(outputs.FLAGS))
+def _summary(layer: ResultLayer, context: Context) -> str:
+    excess, named = groups.greatest(layer, outputs.EXCEEDANCE), groups.groups_of(layer, context)
+    if np.isnan(excess).all():
+        return tr("No receptor has a level.")
+    over = [name for name, own in named.items() if (excess[own] > 0).any()]
+    if not over:
+        return tr("All {count} targets comply.").format(count=len(named))
+    row = groups.worst(np.arange(len(layer)), excess)
+    return tr(
+        "{over} of the {count} targets exceed a limit. The greatest excess is {excess} dB(A), at {name}."
+    ).format(
+        over=len(over),
+        count=len(named),
+        excess=fixed(max(excess[row], 0.01), 1 if excess[row] >= 0.05 else 2),
+        name=groups.in_scenario(
+            groups.group_names(layer, context)[row], layer.texts(inputs.SCENARIO)[row]
+        ),
+    )
+
+
+def _today(layer: ResultLayer, _context: Context) -> Parts:
+    """What the survey gave the run."""
+    if sites := layer.attached.get("background_sites"):
+        by_site = gather(sites.values())
+        parts = (
+            tr("{site} for {names}").format(
+                site=site, names=cells.listed(list(sites)[n] for n in own)
+            )
+            for site, own in by_site.items()
+        )
+        yield Paragraph(
+            tr("The background is that measured at {sites}.").format(sites=tr("; ").join(parts))
+        )
+    if not (residuals := layer.attached.get("residuals")):
+        return
+    keys = {
+        "measured": tr("Measured"),
+        "background": tr("Backgr."),
+        "traffic": tr("Measured less the background"),
+        "modelled": tr("Modelled"),
+    }
+    rows, found = [], []
+    for site in residuals:
+        body: list[list[Cell]] = []
+        for period, label in enumerate(cells.PERIODS):
+            values = np.array([site[key][period] for key in keys], dtype=float)
+            found.append(residual := printed(values[2]) - printed(values[3]))
+            body.append([tr(label), *values, Number(residual, 1, abs(residual) > DOUBTFUL)])
+        rows += cells.under([site["site"], site["target"] or None], body)
+    headings = (
+        tr("Monitoring site"),
+        tr("Receptor name"),
+        tr("Period"),
+        *keys.values(),
+        tr("Residual"),
+    )
+    note = tr(
+        "Levels are in dB(A), with today's traffic. A target's existing level is the modelled one, plus the mean "
+        "residual of its own sites or else of all, and then the background. The forecast is not corrected."
+    )
+    yield Table(
+        tr("Measured against modelled existing levels"), [*map(Column, headings)], rows, [note]
+    )
+    text = tr("The residuals are {span} dB(A).")
+    if (np.abs(found) > DOUBTFUL).any():
+        text += tr(" Those over 3 dB(A) call for a check of today's traffic and of the site.")
+    yield Paragraph(
+        text.format(
+            span="～".join(
+                map(fixed, (cells.lowest(np.array(found)), cells.highest(np.array(found))))
+            )
+        ),
+        refers=True,
+    )
 
 
 def _buildings(layer: ResultLayer, context: Context) -> Parts:
@@ -173,7 +164,13 @@ def _buildings(layer: ResultLayer, context: Context) -> Parts:
 
 
 def _boundary(layer: ResultLayer, context: Context) -> Parts:
-    subject, rows = tr("Noise at the boundary"), []
+    is_plant = layer.settings.get("BOUNDARY_LIMIT") == "plant"
+    subject, rows = (
+        tr("Noise at the plant's boundary")
+        if is_plant
+        else tr("Noise at the construction site's boundary"),
+        [],
+    )
     receptor = layer.texts(inputs.RECEPTOR)
     limits = np.array([layer.numbers(field) for field in outputs.LIMIT]).T
     for scenario, own in layer.scenarios.items():
@@ -203,7 +200,7 @@ def _boundary(layer: ResultLayer, context: Context) -> Parts:
 
 
 def _placed(layer: ResultLayer, context: Context) -> Parts:
-    homes = groups.Homes(layer, context)
+    homes = groups.homes_of(layer, context)
     rows: list[list[Cell]] = [
         [
             *(number, name, len(homes.of(own)), homes.all_in(own)),
@@ -228,7 +225,12 @@ KINDS = (
     Kind(
         "noise",
         f"receptor floor {_LEVELS}",
-        {Chapter.NOISE: _prediction, Chapter.RECEPTORS: _receptors},
+        {
+            Chapter.NOISE: _prediction,
+            Chapter.RECEPTORS: _receptors,
+            Chapter.SOURCES: plant_lists,
+            Chapter.MONITORING: _today,
+        },
         order=20,
     ),
     Kind(

@@ -11,7 +11,7 @@ from ...schema.field import Field
 from ...schema.fields import inputs, roads, tracks
 from ...schema.text import later, tr
 from .. import cells, groups
-from ..document import Block, Cell, Column, Heading, Table
+from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind
 
@@ -29,7 +29,11 @@ def _sections(layer: ResultLayer) -> list[str]:
     spans = map(cells.chainages, ends, layer.texts(inputs.PREFIX))
     others = layer.texts(inputs.PROJECT) == "0"
     return [
-        name if other or not span else "\n".join(dict.fromkeys([section, span]))
+        groups.with_remark(name, tr("not the project's"))
+        if other
+        else name
+        if not span
+        else "\n".join(dict.fromkeys([section, span]))
         for name, section, span, other in zip(
             _names(layer), layer.texts(inputs.SECTION), spans, others
         )
@@ -64,7 +68,9 @@ def _traffic_table(layer: ResultLayer) -> Table:
                 ]
                 for period, label in enumerate(cells.PERIODS)
             ]
-            lead = [scenario[row]] * by_year + [layer.numbers(field)[row] for field in daily]
+            lead = [groups.scenario_name(scenario[row])] * by_year + [
+                layer.numbers(field)[row] for field in daily
+            ]
             body += cells.under(lead, periods)
         rows += cells.under([number, name], body)
     columns = [
@@ -118,8 +124,11 @@ def _stretches(
     columns = [
         Column(text, 0) for text in (tr("No."), tr("Name"), tr("Chainage"), tr("Length (m)"))
     ]
+    height = tr("Rail above the ground (m)") if layer.kind == "tracks" else tr("Fill or cut (m)")
     columns += [
-        Column(field.alias, 0)
+        Column(height)
+        if field is inputs.ELEV
+        else Column(field.alias, 0)
         if field in tracks.TRAINS and not (layer.numbers(field) % 1 > 0).any()
         else cells.column_of(field)
         for field in filled
@@ -138,6 +147,20 @@ def _roads(layer: ResultLayer, context: Context) -> Iterator[Block]:
 def _traffic(layer: ResultLayer, context: Context) -> Iterator[Block]:
     yield Heading(tr("Traffic forecast"))
     yield _traffic_table(layer)
+    own = (layer.texts(inputs.PROJECT) != "0") & [
+        not inputs.TODAY.search(s) for s in layer.texts(inputs.SCENARIO)
+    ]
+    flows = [
+        np.nansum([layer.numbers(f)[own].round() for f in period], axis=0) for period in roads.FLOWS
+    ]
+    if own.any():
+        day, night = (
+            "～".join(dict.fromkeys(f"{end:.0f}" for end in (f.min(), f.max()))) for f in flows
+        )
+        text = tr(
+            "The project's roads are forecast to carry {day} vehicles an hour by day, and {night} by night."
+        )
+        yield Paragraph(text.format(day=day, night=night), refers=True)
 
 
 def _tracks(layer: ResultLayer, context: Context) -> Iterator[Block]:

@@ -16,10 +16,10 @@ from .. import cells, groups
 from ..document import Cell, Column, Heading, Table
 from ..excess import Excess, excess_map, whole_buildings
 from ..flags import flag_notes
-from ..inventory import inventory
 from ..results import ResultLayer, gather
 from ..sheets.vibration import vibration_sheets
 from ..subject import Chapter, Context, Kind, Parts
+from ..survey import AREAS, vibration_survey
 
 #: Levels, limits and exceedances, each by day and by night.
 Verdict = Sequence[Sequence[Field]]
@@ -28,9 +28,7 @@ _SECONDARY = (fields.SECONDARY, fields.SECONDARY_LIMIT, fields.SECONDARY_EXCEEDA
 
 
 def _receptors(layer: ResultLayer, context: Context) -> Parts:
-    note = tr("Distances are from the nearest building to the centreline of the nearest track.")
-    depth = tr("Rail depth (m)"), layer.numbers(fields.DEPTH)
-    yield inventory(layer, context, tracks.TRACK, depth, note)
+    yield from vibration_survey(layer, context)
 
 
 def _levels(layer: ResultLayer, row: int | None, verdict: Verdict) -> list[Cell]:
@@ -51,9 +49,10 @@ def _rail_tables(
         fields.DEPTH: Column(tr("Rail depth (m)")),
         tracks.SPEED: Column(tr("Speed (km/h)"), 0),
         fields.BLDG_TYPE: Column(tr("Bldg type")),
-        inputs.ZONE: Column(tr("Zone")),
+        inputs.ZONE: Column(tr("Kind of area (GB 10070)")),
     }
     values, excess = [cells.cells_of(layer, f) for f in facts], groups.greatest(layer, verdict[2])
+    values[-1] = [tr(AREAS[zone]) if zone in AREAS else None for zone in layer.texts(inputs.ZONE)]
     track, scenario = layer.texts(tracks.TRACK), layer.texts(inputs.SCENARIO)
     point = layer.texts(inputs.RECEPTOR if layer.has(inputs.RECEPTOR) else inputs.BUILDING)
     row_of = {key: row for row, key in enumerate(zip(point, track, scenario))}
@@ -100,10 +99,10 @@ def _rail(layer: ResultLayer, context: Context) -> Parts:
     chosen = tr("Each row is the building that exceeds most, for its track and zone.")
     for name, verdict, unit in parts:
         yield Heading(name)
-        yield from Excess(layer, context, verdict[2], whole_buildings).findings()
         title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=name)
         notes = [unit, chosen, *flag_notes(layer, fields.RAIL_FLAGS)]
         yield from _rail_tables(layer, context, title, verdict, notes)
+        yield from Excess(layer, context, verdict[2], whole_buildings).findings()
         yield from _over(layer, context, name, verdict)
         yield excess_map(layer, name, verdict[2], groups.map_names(layer, context))
 

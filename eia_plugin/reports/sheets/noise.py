@@ -39,7 +39,12 @@ _SYMBOLS = {"dist": "D", "r": "r", "angle": "θ", "theta": "φ", "ref_dist": "r0
 
 
 def noise_sheets(terms: ResultLayer, context: Context) -> Iterator[Block]:
-    results = context.beside(terms, "noise") or context.beside(terms, "boundary")
+    results = next(
+        filter(
+            None, (context.beside(terms, kind) for kind in ("noise", "barrier_levels", "boundary"))
+        ),
+        None,
+    )
     keys = gather(zip(terms.texts(inputs.RECEPTOR), terms.texts(inputs.SCENARIO)))
     layer = results or terms
     has_terms = [
@@ -75,9 +80,15 @@ def _loudness(terms: ResultLayer, keys: Mapping[object, Ints]) -> Floats:
 def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context) -> Iterator[Block]:
     levels = terms.numbers(outputs.LEVEL)
     rows = rows[np.argsort(-levels[rows], kind="stable")]
-    sources = gather(terms.texts(outputs.TERM_SOURCE)[rows], rows.tolist())
-    names = {source: _name(terms, source, context) for source in sources}
-    loud = [s for s, own in sources.items() if s and levels[own[0]] > levels[rows[0]] - FAINTEST]
+    keys = zip(terms.texts(outputs.TERM_SOURCE)[rows], terms.texts(inputs.PROJECT)[rows] == "0")
+    sources = gather(keys, rows.tolist())
+    names = {
+        key: groups.with_remark(
+            _name(terms, key[0], context), tr("not the project's") if key[1] else None
+        )
+        for key in sources
+    }
+    loud = [s for s, own in sources.items() if s[0] and levels[own[0]] > levels[rows[0]] - FAINTEST]
     for source in loud[:MOST_SOURCES]:
         periods = sorted(
             (Row(terms, row) for row in sources[source]), key=lambda r: r.text(outputs.PERIOD)
@@ -113,10 +124,14 @@ def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context)
         table,
         notes * (len(sources) > len(loud[:MOST_SOURCES])),
     )
+    other = terms.texts(inputs.PROJECT)[rows] == "0"
+    parties = rows[~other], rows[other]
     steps = [
         step
         for number, word in enumerate(outputs.PERIOD.choices)
-        for step in _verdict(levels[rows[period[rows] == word]].tolist(), number, result)
+        for step in _verdict(
+            [levels[own[period[own] == word]].tolist() for own in parties], number, result
+        )
     ]
     yield steps_table(tr("Contribution, predicted level and excess"), steps)
 
@@ -129,7 +144,7 @@ def _name(terms: ResultLayer, source: str, context: Context) -> str:
 
 
 def _own_steps(row: Row) -> Iterator[Step]:
-    if row.layer.has(trains.C_PASSING):
+    if row.has(trains.C_PASSING):
         return rail.rail_steps(row)
     return point.point_steps(row) if row.layer.has(source_fields.C_COUNT) else road_steps(row)
 
@@ -138,7 +153,7 @@ def _medium(row: Row) -> Medium:
     settings = row.layer.settings
     climate = attenuation.CLIMATES.get(settings.get("CLIMATE", ""))
     alpha = settings.get("ALPHA", attenuation.AIR_ABSORPTION[climate] if climate else NAN)
-    if row.layer.has(trains.C_PASSING):
+    if row.has(trains.C_PASSING):
         frequency = settings.get("FREQUENCY", rail_noise.FREQUENCY)
         return Medium(
             rail.STANDARD, rail_noise.SOURCE_HEIGHT, frequency, Propagation().air_from, alpha
@@ -178,20 +193,24 @@ def _inputs(name: str, periods: Sequence[Row]) -> Table:
     )
 
 
-def _verdict(levels: Sequence[float], period: int, result: Row | None) -> Iterator[Step]:
-    if not levels:
-        return
-    numbers, contribution = energy_sum(levels)
-    yield Step(tr(outputs.CONTRIBUTION[period].label), "10 lg Σ 10^(0.1 Li)", numbers, contribution)
-    if result is None:
+def _verdict(parties: Sequence[Sequence[float]], period: int, result: Row | None) -> Iterator[Step]:
+    parts = []
+    for field, levels in zip((outputs.CONTRIBUTION, outputs.OTHERS), parties):
+        if levels:
+            numbers, level = energy_sum(levels)
+            parts.append(level)
+            yield Step(tr(field[period].label), "10 lg Σ 10^(0.1 Li)", numbers, level)
+    if result is None or not parts:
         return
     background, limit = result[inputs.BACKGROUND[period]], result[outputs.LIMIT[period]]
     name, predicted = tr(outputs.TOTAL[period].label), result[outputs.TOTAL[period]]
-    if math.isnan(background):
-        yield Step(name, tr("The contribution, with no background"), n(contribution), predicted)
+    parts += [] if math.isnan(background) else [background]
+    if len(parts) == 1:
+        yield Step(name, tr("The contribution, with no background"), n(parts[0]), predicted)
     else:
-        formula = tr("The energy sum with the background")
-        yield Step(name, formula, energy_sum([contribution, background])[0], predicted)
+        yield Step(name, tr("The energy sum with the background"), energy_sum(parts)[0], predicted)
+    if math.isnan(limit):
+        return
     excess = f"{n(predicted)} − {n(limit)}", result[outputs.EXCEEDANCE[period]]
     yield Step(
         tr(outputs.EXCEEDANCE[period].label), tr("Predicted level less the limit (dB)"), *excess

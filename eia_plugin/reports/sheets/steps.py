@@ -44,6 +44,9 @@ class Row:
     def __getitem__(self, field: Field | str) -> float:
         return float(self.layer.numbers(field)[self.index])
 
+    def has(self, field: Field | str) -> bool:
+        return not math.isnan(self[field])
+
     def text(self, field: Field | str) -> str:
         return str(self.layer.texts(field)[self.index])
 

@@ -9,7 +9,13 @@ from . import inputs, outputs
 from .track_design import COST
 from .tracks import CHAIN_FROM, CHAIN_TO
 
-STATUS = Field("status", "Status", kind=Kind.CHOICE, choices={"new": "", "existing": ""})
+STATUS = Field(
+    "status",
+    "Status",
+    kind=Kind.CHOICE,
+    choices={"new": "", "existing": ""},
+    captions={"new": later("New barrier"), "existing": later("Existing barrier")},
+)
 ALONG = Field("source", "Road or track", kind=Kind.ID)
 STAKES = (
     Field("stake_from", "From chainage", kind=Kind.TEXT, remark="As K12+345"),
@@ -35,10 +41,13 @@ OUTCOMES = {
     "cured": later("Cured by the barriers"),
     "background": later("The background alone reaches the limit"),
     "too_high": later("Sees the source over the highest barrier"),
-    "not_enough": later("The highest barriers do not take enough"),
+    "not_enough": later("Still over the limit behind the barrier"),
     "no_place": later("No barrier can stand between it and its sources"),
+    "windows": later("Windows are recommended, as a barrier would serve too few households"),
 }
-OUTCOME = Field("outcome", "Outcome", kind=Kind.CHOICE, choices=dict.fromkeys(OUTCOMES, ""))
+OUTCOME = Field(
+    "outcome", "Outcome", kind=Kind.CHOICE, choices=dict.fromkeys(OUTCOMES, ""), captions=OUTCOMES
+)
 INSULATION = Field(
     "insulation", "Insulation that a window needs", "dB", remark="Where the limit is still exceeded"
 )
@@ -57,6 +66,7 @@ WALL_FIELDS = (
     inputs.BARRIER_HEIGHT,
     inputs.BARRIER_ELEV,
     inputs.NRC,
+    inputs.DECK,
     COST,
     PROTECTED,
 )

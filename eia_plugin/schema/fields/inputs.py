@@ -350,7 +350,16 @@ NRC = Field(
     default=0.7,
     hints="吸声 降噪 absorption",
 )
-BARRIER_FIELDS = (ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC)
+DECK = Field(
+    "deck",
+    "Stands on the viaduct of",
+    kind=Kind.CHOICE,
+    choices={"road": "道路 公路", "track": "轨道 线路"},
+    captions={"road": later("Road"), "track": later("Track")},
+    remark="It then screens no other kind of source",
+    shares_name=True,
+)
+BARRIER_FIELDS = (ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC, DECK)
 
 TREE_HEIGHT = Field(
     "height",

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from ..field import Field, Kind
-from ..legends import Legend, level_bands
+from ..legends import Legend, level_bands, line_bands
 from ..text import later
 
 LOW = Field("low", "Over", "dB", remark="Empty for the lowest band")
 HIGH = Field("high", "Up to", "dB", remark="Empty for the highest band")
 AREA = Field("area", "Area", "m²", remark="Without the footprints of buildings")
+
+LINE_LEVEL = Field("level", "Level", "dB")
+WITH_MEASURES = Field("measures", "With the measures", kind=Kind.YES_NO)
 
 SECTION = Field(
     "section",
@@ -22,3 +25,4 @@ SECTION_FLAGS = {
 
 
 BY_BAND = Legend('coalesce("high", "low" + 1)', level_bands(), opacity=0.85, outlined=False)
+BY_LINE = Legend('"level"', line_bands(), line=0.35, label="level")

@@ -90,10 +90,23 @@ COUNTS = (
     _count("n_small", later("Small vehicles"), "小型车", "小车", "轻型车", "小型", "small"),
     _count("n_total", later("All vehicles"), "车流量", "交通量", "总车流量", "中小型车", "traffic"),
 )
+ROLE = Field(
+    "role",
+    "Role of the site",
+    kind=Kind.CHOICE,
+    spellings="点位类型 测点类型 监测类型 点位性质 测点性质 监测点类型 点位用途 类型",
+    choices={
+        "background": "背景 背景值 背景点 背景噪声 背景监测点 本底 本底值 环境背景",
+        "existing": "现状 现状值 现状点 现状噪声 现状监测点 交通噪声 临路",
+    },
+    captions={"background": later("Background"), "existing": later("Existing level")},
+    remark="Background (away from the roads), if not given",
+    hints="背景 现状 类别",
+)
 #: What a reading has besides its level, to be printed with it.
 CARRIED = (*PERCENTILES, LMAX, *COUNTS)
-LOG_FIELDS = (SITE, DATE, START, WHEN, END, MINUTES, LEQ, INTERVAL_LEQ, *CARRIED, inputs.ZONE)
-SITE_FIELDS = (SITE, inputs.ID, inputs.HEIGHT, inputs.ZONE)
+LOG_FIELDS = (SITE, DATE, START, WHEN, END, MINUTES, LEQ, INTERVAL_LEQ, *CARRIED, inputs.ZONE, ROLE)
+SITE_FIELDS = (SITE, inputs.ID, inputs.NAME, inputs.HEIGHT, inputs.ZONE, ROLE)
 
 COMPLIES, EXCEEDS, UNDECIDED = "complies", "exceeds", "undecided"
 VERDICT_NAMES = {
@@ -102,7 +115,7 @@ VERDICT_NAMES = {
     UNDECIDED: later("Cannot be judged"),
 }
 _VERDICTS = dict.fromkeys(VERDICT_NAMES, "")
-VERDICT = Field("verdict", "Verdict", kind=Kind.CHOICE, choices=_VERDICTS)
+VERDICT = Field("verdict", "Verdict", kind=Kind.CHOICE, choices=_VERDICTS, captions=VERDICT_NAMES)
 
 DAY_NUMBER = Field(
     "day", "Day", kind=Kind.INTEGER, remark="From 1; each is 24 hours from the site's first record"
@@ -135,6 +148,8 @@ DAY_FIELDS = (
     VERDICT,
     outputs.FLAGS,
 )
+#: What the rows gain from a layer of sites.
+PLACED_FIELDS = (inputs.NAME, ROLE, inputs.HEIGHT)
 INCOMPLETE = ("incomplete_day", "incomplete_night")
 DAY_FLAGS = {
     INCOMPLETE[0]: later("Less than 10 minutes of the day were measured: it is not passed"),

@@ -14,6 +14,7 @@ FLAG_MEANINGS = {
     "silent_day": later("No source within the search radius is active by day"),
     "silent_night": later("No source within the search radius is active by night"),
     "no_night": later("No night traffic was given: the night is not assessed"),
+    "day_only": later("The target is not used by night: the night is not judged"),
     "near": later("Within 7.5 m of a source, where the method does not hold"),
     "speed": later("A speed of the loudest source is outside its formula's range"),
     "15lg": later("The loudest road spreads by 15 lg, by day or by night"),
@@ -37,6 +38,7 @@ SIDE = Field(
     kind=Kind.CHOICE,
     choices={"left": "", "right": ""},
     remark="Looking up the chainage",
+    captions={"left": later("Left"), "right": later("Right")},
 )
 ANGLE = Field("angle", "Angle of view", "°", remark="In the slant plane; the mean of the lanes")
 DELTA = Field(
@@ -46,6 +48,10 @@ DELTA = Field(
     remark="In the nearest section, from the centreline; negative where the source is in sight",
 )
 CONTRIBUTION = (Field("ld", "Contribution, day", "dB"), Field("ln", "Contribution, night", "dB"))
+OTHERS = (
+    Field("other_ld", "Other sources, day", "dB", remark="Of the lines whose project is no"),
+    Field("other_ln", "Other sources, night", "dB"),
+)
 TOTAL = (
     Field("ld_total", "Predicted level, day", "dB"),
     Field("ln_total", "Predicted level, night", "dB"),
@@ -66,7 +72,13 @@ FLOORS_OVER = Field("floors_exc", "Floors over the limit", kind=Kind.INTEGER)
 TERM_SOURCE = Field(
     "source", "Source", kind=Kind.ID, remark="Empty on the row that sums the faintest sources"
 )
-PERIOD = Field("period", "Period", kind=Kind.CHOICE, choices={"day": "", "night": ""})
+PERIOD = Field(
+    "period",
+    "Period",
+    kind=Kind.CHOICE,
+    choices={"day": "", "night": ""},
+    captions={"day": later("Day"), "night": later("Night")},
+)
 EMISSION = Field(
     "emission",
     "Emission",

@@ -41,6 +41,7 @@ STRETCH_FLAGS = {
 }
 DESIGN_FLAGS = {
     "uncured": later("A limit is still exceeded with the top grade"),
+    "not_project": later("The track is not the project's, and gets no measure"),
     "not_designed": later("A limit is exceeded in a scenario that the design is not for"),
 }
 LEVEL_FLAGS = {**vibration.RAIL_FLAGS, **DESIGN_FLAGS}

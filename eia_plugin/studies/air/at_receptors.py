@@ -57,6 +57,7 @@ def air_at_receptors(
             raised = {flag: _spread(values, usable) for flag, values in raised.items()}
             parts[name] = {
                 **receptors.identity(),
+                **receptors.target_columns(),
                 inputs.SCENARIO: objects([name] * len(receptors)),
                 fields.PERIOD: objects([study.job.roads.period] * len(receptors)),
                 **{f: _spread(values, usable) for f, values in measures.items()},

@@ -3,37 +3,35 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
 import shapely
 
 from ...geometry.arrays import Bools, Floats, least
-from ...geometry.route.alignment import Feet
-from ...geometry.scene import Barrier
-from ...geometry.walls.places import abreast_of_walls
 from ...methods import windows
 from ...methods.decibels import energy, level
 from ...schema.fields import barriers as fields
 from ...schema.fields import inputs, outputs
+from ...schema.fields.measures import CHOSEN
+from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
-from ...schema.fields.tracks import CHAIN_FROM, CHAIN_TO
+from ...schema.fields.tracks import CHAIN_FROM
 from ...schema.log import Log
-from ...schema.parsing.values import write_chainage
 from ...schema.records import Records, Table
-from ...schema.result import Columns, Result, Row, columns_of, objects
+from ...schema.result import Columns, Result, columns_of, objects
 from ..noise.study import NoiseResults
+from .comparison import Proposal, measures_table
 from .design import Design
+from .rules import WindowRules
+from .wall_rows import wall_rows
+
+__all__ = ["BarrierResults", "WindowRules", "barrier_results"]
 
 #: Where the highest walls take less than these, in dB, a receptor has none in front of it, or
 #: is above their shadow.
 _NOTHING, _GRAZING = 0.01, 4.8
-
-
-@dataclass(frozen=True)
-class WindowRules:
-    margin: float = 0.0
-    relaxed: bool = False
 
 
 @dataclass(frozen=True)
@@ -42,17 +40,23 @@ class BarrierResults:
     barriers: Result
     cost: float
     households: float
+    #: The comparison by target, where there are targets.
+    measures: Result | None = None
 
 
 def barrier_results(
     design: Design, unit_cost: float, glazing: WindowRules, origin: Table
 ) -> BarrierResults:
     before, after = design.before.columns, design.after.points.columns
-    was, now = (energy([columns[f] for f in outputs.CONTRIBUTION]) for columns in (before, after))
+    own = [energy([columns[f] for f in outputs.CONTRIBUTION]) for columns in (before, after)]
+    was, now = (
+        part + (energy([columns[f] for f in outputs.OTHERS]) if outputs.OTHERS[0] in columns else 0)
+        for part, columns in zip(own, (before, after))
+    )
     failed, fails = (was > design.allowed).any(axis=0), (now > design.allowed).any(axis=0)
     added: Columns = {
         **{field: before[total] for field, total in zip(fields.BEFORE, outputs.TOTAL)},
-        **dict(zip(fields.INSERTION_LOSS, level(was) - level(now))),
+        **dict(zip(fields.INSERTION_LOSS, level(own[0]) - level(own[1]))),
         fields.OUTCOME: _outcomes(design, was, failed, fails),
         **_windows(after, glazing),
     }
@@ -63,20 +67,20 @@ def barrier_results(
         legend=outputs.BY_EXCEEDANCE,
     )
     protected = _protected(design, failed, fails)
-    site, count = design.study.site, len(design.walls)
-    walls = [*design.walls, *site.barriers]
-    places = abreast_of_walls(walls, site, design.model.alignment)
-    rows = [_row(wall, feet, design) for wall, feet in zip(walls, places)]
-    for row, people in zip(rows, protected):
-        cost = row[fields.WALL_LENGTH] * row[inputs.BARRIER_HEIGHT] * unit_cost
-        row |= {fields.STATUS: "new", COST: cost, fields.PROTECTED: people}
+    situation, count = design.situation, len(design.walls)
+    walls = [*design.walls, *design.study.site.barriers]
+    rows = wall_rows(design.walls, situation, unit_cost) + wall_rows(walls[count:], situation, None)
+    served = [p.name for p in design.proposals if p.is_worth for _ in p.walls]
+    for row, people, target in zip_longest(rows[:count], protected, served):
+        row |= {fields.PROTECTED: people, TARGET: target}
     order = sorted(
         range(count),
         key=lambda n: (str(rows[n][fields.ALONG]), rows[n][outputs.SIDE], rows[n][CHAIN_FROM]),
     )
     walls[:count], rows[:count] = [walls[n] for n in order], [rows[n] for n in order]
     columns = columns_of(
-        [{**row, inputs.ID: n} for n, row in enumerate(rows, 1)], fields.WALL_FIELDS
+        [{**row, inputs.ID: n} for n, row in enumerate(rows, 1)],
+        (*fields.WALL_FIELDS, *[TARGET] * bool(design.receptors.members)),
     )
     barriers = Result(
         "barriers",
@@ -84,21 +88,28 @@ def barrier_results(
         origin,
         shapes=objects(shapely.linestrings(wall.xy) for wall in walls),
         legend=fields.BY_HEIGHT,
+        attached={"scenario": situation.scenario},
     )
     buildings = design.after.buildings and replace(design.after.buildings, kind="barrier_buildings")
     noise = NoiseResults(points, buildings, design.after.terms)
-    return BarrierResults(
-        noise, barriers, sum(row[COST] for row in rows), float(np.nansum(protected))
-    )
+    cost, measures = sum(row[COST] for row in rows), None
+    if design.receptors.members:
+        measures = measures_table(situation, design.proposals, now, glazing)
+        cost = float(measures.columns[COST][measures.columns[CHOSEN].astype(bool)].sum())
+    return BarrierResults(noise, barriers, cost, float(np.nansum(protected)), measures)
 
 
 def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
     taken = np.nan_to_num(np.fmax(*(level(was) - level(design.attainable))))
     raised = design.before.columns[outputs.DZ] > 0
+    passed_over = np.zeros(len(failed), dtype=bool)
+    for proposal in design.proposals:
+        passed_over[proposal.homes.rows] = bool(proposal.walls) and not proposal.is_worth
     reasons = {
         "complies": ~failed & ~fails,
         "cured": ~fails,
         "background": (design.allowed <= 0).any(axis=0),
+        "windows": passed_over,
         "no_place": (taken < _NOTHING) & ~(raised & (design.receptors.floor > 1)),
         "too_high": (taken < _GRAZING) & raised & (design.receptors.floor > 1),
     }
@@ -110,20 +121,8 @@ def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
 
 
 def _windows(after: Any, glazing: WindowRules) -> Columns:
-    relaxed = (
-        glazing.relaxed * windows.RELAXATION * ~np.isin(after[inputs.ZONE], windows.STRICT_ZONES)
-    )
-    needed = np.fmax(
-        *(
-            after[total] - limit - relaxed
-            for total, limit in zip(outputs.TOTAL, windows.INDOOR_LIMITS)
-        )
-    )
-    needed = np.where(
-        np.fmax(*(after[field] for field in outputs.EXCEEDANCE)) > 0,
-        needed + glazing.margin,
-        np.nan,
-    )
+    total, limit = (np.array([after[f] for f in pair]) for pair in (outputs.TOTAL, outputs.LIMIT))
+    needed = windows.insulation(total, limit, after[inputs.ZONE], glazing.relaxed) + glazing.margin
     flags = after[outputs.FLAGS].copy()
     for row in np.flatnonzero(needed > windows.GRADE_STARTS[-1]):
         flags[row] = ",".join(filter(None, [flags[row], "top_window"]))
@@ -140,6 +139,10 @@ def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
     NaN where no households are given at all.
     """
     receptors, layer = design.receptors, design.study.layer
+    if receptors.members:
+        return np.array(
+            [n for p in design.proposals if p.is_worth for n in _by_wall(p, failed, fails)]
+        )
     own = Records(receptors.records.table, [inputs.HOUSEHOLDS], Log())
     people = np.array([record[inputs.HOUSEHOLDS] or 0.0 for record in own])[receptors.rows]
     home = np.where(receptors.host >= 0, receptors.host, -1 - np.arange(len(receptors)))
@@ -158,19 +161,8 @@ def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
     return np.bincount(wall, people[cured[point]], len(design.walls)).astype(float)
 
 
-def _row(wall: Barrier, feet: Feet, design: Design) -> Row:
-    """As for an existing barrier, from the places abreast of its middle and its ends."""
-    ends = sorted(feet.chainage[1:].tolist())
-    return {
-        fields.STATUS: "existing",
-        fields.ALONG: design.ids[design.model.alignment.source[feet.segment[0]]],
-        outputs.SIDE: "left" if feet.left[0] else "right",
-        **dict(zip((CHAIN_FROM, CHAIN_TO), ends)),
-        **dict(zip(fields.STAKES, map(write_chainage, ends))),
-        fields.WALL_LENGTH: shapely.linestrings(wall.xy).length,
-        inputs.BARRIER_HEIGHT: wall.height,
-        inputs.BARRIER_ELEV: wall.elev,
-        inputs.NRC: wall.nrc,
-        COST: 0.0,
-        fields.PROTECTED: None,
-    }
+def _by_wall(proposal: Proposal, failed: Bools, fails: Bools) -> list[float]:
+    """A target's households that no longer exceed, all counted at the first of its walls."""
+    homes = proposal.homes
+    cured = homes.count(failed[homes.rows]) - homes.count(fails[homes.rows])
+    return [np.nan if homes.by_area else cured, *[np.nan] * (len(proposal.walls) - 1)]

@@ -6,9 +6,9 @@ import numpy as np
 
 from ...geometry.arrays import Bools, Floats, Ints
 from ...geometry.walls.panels import Panels
-from ...propagation.trials import PanelTrials
 from ...schema.log import InputError, Progress
 from ...schema.text import tr
+from .situation import Trials
 from .wall_search import WallProblem
 
 MOST_TABLE_CELLS = 250_000_000
@@ -19,17 +19,17 @@ class SavingsTable:
 
     def __init__(
         self,
-        trials: PanelTrials,
+        trials: Trials,
         panels: Panels,
         cost: Floats,
         shortest: int,
         xy: Floats,
         height: Floats,
-        factor: Floats,
+        factor: Floats | float = 1.0,
     ) -> None:
         """The last three are of the receptors that may join; ``factor`` multiplies their energy."""
         self._trials, self._panels, self._cost, self._shortest = trials, panels, cost, shortest
-        self._xy, self._height, self._factor = xy, height, factor
+        self._xy, self._height, self._factor = xy, height, np.broadcast_to(factor, len(height))
         self._savings = np.zeros((*cost.shape, 0), dtype=np.float32)
         #: For each column: its receptor, its period, and the energy that it must save.
         self.member, self.period = np.empty((2, 0), dtype=int)

@@ -127,38 +127,53 @@ def judge_days(
     sites: Mapping[Any, Record],
     rules: ZoneRules,
     log: Log,
+    zones: Mapping[Any, str] | None = None,
 ) -> tuple[Result, Result]:
-    """A row for each site and day; and one for each hour."""
+    """A row for each site and day; and one for each hour. ``zones`` hold where none is given."""
     daily, hourly = [], []
     for site, own in logs.items():
-        zone = _zone([*own.records, *([sites[site]] if site in sites else [])], rules.default)
+        records = [*own.records, *([sites[site]] if site in sites else [])]
+        zone = _zone(records, (zones or {}).get(site), rules.default)
         limits = rules.limits[zone]
+        about = (
+            {f: sites[site].values.get(f) for f in fields.PLACED_FIELDS} if site in sites else {}
+        )
+        about[fields.ROLE] = next(
+            (r[fields.ROLE] for r in records[::-1] if fields.ROLE in r), "background"
+        )
         for day in days[site]:
             named = {fields.SITE: site, fields.DAY_NUMBER: day.number}
             start = write_time(day.start, own.dated) if day.timed else write_date(day.start)
             start = start if any(day.readings) else ""
             daily.append(
-                {**named, fields.FROM: start or None, inputs.ZONE: zone, **_judge(day, limits)}
+                {
+                    **named,
+                    fields.FROM: start or None,
+                    inputs.ZONE: zone,
+                    **about,
+                    **_judge(day, limits),
+                }
             )
             hourly += [{**named, **row} for row in _hours(day, limits, own.dated)]
             if not (day.is_judged(0) and day.is_judged(1)):
                 text = tr("sites with an incomplete day or night are not passed for that day.")
                 log.warn(text, own.records[0].layer, site)
+    shown = (*fields.DAY_FIELDS, *(fields.PLACED_FIELDS if sites else [fields.ROLE]))
     return (
-        Result("monitoring", columns_of(daily, fields.DAY_FIELDS), attached=readings_of(logs)),
+        Result("monitoring", columns_of(daily, shown), attached=readings_of(logs)),
         Result("monitoring_hours", columns_of(hourly, fields.HOUR_FIELDS)),
     )
 
 
-def _zone(records: Sequence[Record], default: str) -> str:
+def _zone(records: Sequence[Record], by_place: str | None, default: str) -> str:
     given = [record for record in records if inputs.ZONE in record]
     for record in given:
         if record[inputs.ZONE] != given[0][inputs.ZONE]:
             cure = tr("The same site has another zone in {place}.").format(place=given[0].place)
             raise record.error(inputs.ZONE, cure)
-    if not given:
+    if not (given or by_place):
         records[0].note_default(inputs.ZONE, default)
-    return str(given[0][inputs.ZONE]) if given else default
+    return str(given[0][inputs.ZONE]) if given else by_place or default
 
 
 def _judge(day: Day, limits: Sequence[float]) -> Row:

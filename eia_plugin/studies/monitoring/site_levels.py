@@ -10,13 +10,15 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ...reading.targets import read_targets
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields import monitoring as fields
+from ...schema.fields.targets import TARGET
 from ...schema.legends import Legend, level_bands
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
-from ...schema.result import Result, Row, columns_of, flags_of
+from ...schema.result import Result, Row, columns_of, flags_of, objects
 from ...schema.text import later, tr
 from .days import Day, Stretch
 
@@ -82,27 +84,47 @@ def with_levels(
     """Every feature of a layer, with the levels of its site in the ``filled`` fields."""
     records = Records(table, (fields.SITE, *filled), log)
     placed = {name: site for name, site in sites.items() if site.place}
+    if filled is inputs.BACKGROUND:
+        placed = {n: s for n, s in placed.items() if s.place and s.place[fields.ROLE] != "existing"}
     rows = []
-    for record in records:
-        name = record[fields.SITE]
+    for record, (target, named) in zip(records, _targets(records, sites)):
+        name = record[fields.SITE] or (named[fields.SITE] if named else None)
         if name is None and placed:
-            near = [(d, n) for n, site in placed.items() if (d := site.distance(record)) <= reach]
+            # All of a target takes the same site.
+            near = [
+                (d, n) for n, s in placed.items() if (d := s.distance(named or record)) <= reach
+            ]
             name = min(near, key=lambda pair: pair[0])[1] if near else None
         elif name is None and not records.has(fields.SITE) and record[inputs.ID] in sites:
             name = record[inputs.ID]
         elif name is not None and name not in sites:
             text = tr("The log has no such site. Its sites begin: {ids}.")
             raise record.error(fields.SITE, text.format(ids=", ".join(map(str, list(sites)[:5]))))
-        rows.append(_filled(record, name, sites, filled))
+        rows.append({**_filled(record, name, sites, filled), TARGET: target})
     if not any(fields.FROM_SITE in row for row in rows):
         text = tr(
             "{layer}: no feature has a monitoring site. Give it the field site, or give SITES "
             "within MAX_DISTANCE."
         )
         raise InputError(text.format(layer=table.title))
-    columns = columns_of(rows, (*filled, fields.FROM_SITE, fields.SITE_DISTANCE, outputs.FLAGS))
+    shown = (*filled, fields.FROM_SITE, fields.SITE_DISTANCE, outputs.FLAGS)
+    columns = columns_of(rows, (*[TARGET] * bool(table.targets), *shown))
     legend = Legend(f'"{filled[0].name}"', level_bands(later("Day {range} dB")))
     return Result("background", columns, table, np.arange(len(rows)), legend=legend)
+
+
+def _targets(records: Records, sites: Mapping[Any, SiteLevels]) -> list[tuple[Any, Record | None]]:
+    """The name and the feature of each record's target."""
+    if records.table.targets is None:
+        return [(None, None)] * len(records)
+    layer = read_targets(records.table.targets, records.log)
+    for name, record in zip(layer.names, layer.records):
+        if record[fields.SITE] not in (None, *sites):
+            text = tr("“{name}” names a site that the log does not have. Its sites begin: {ids}.")
+            ids = ", ".join(map(str, list(sites)[:5]))
+            raise record.error(fields.SITE, text.format(name=name, ids=ids))
+    holder = layer.holding(shapely.centroid(objects(record.shape for record in records)))
+    return [(layer.names[n], layer.records[n]) if n >= 0 else (None, None) for n in holder]
 
 
 def _filled(

@@ -4,16 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import shapely
 
 from ...schema.field import Field
 from ...schema.fields import inputs
+from ...schema.fields.monitoring import SITE
+from ...schema.legends import Legend
 from ...schema.log import Log
 from ...schema.records import Table
 from ...schema.result import Result
 from ..zoning import ZoneRules
 from .days import days_of, judge_days
 from .site_levels import compare, read_sites, site_levels, with_levels
+from .site_zones import site_zones
 from .sound_log import read_log
 
 
@@ -31,6 +37,9 @@ class Survey:
     filled: Sequence[Field] = inputs.BACKGROUND
     #: The greatest distance from them to that site.
     reach: float | None = None
+    #: Roads or tracks, whose class 4a strips the sites may be in.
+    lines: Table | None = None
+    targets: Table | None = None
 
 
 @dataclass(frozen=True)
@@ -46,7 +55,15 @@ def assess_survey(given: Survey, log: Log) -> SurveyResults:
     logs = read_log(given.readings, log)
     sites = read_sites(given.sites, list(logs), log)
     days = {site: days_of(own) for site, own in logs.items()}
-    daily, hourly = judge_days(logs, days, sites, given.zoning, log)
+    zones = site_zones(
+        given.sites, sites, given.lines, given.targets, given.buildings, given.zoning, log
+    )
+    daily, hourly = judge_days(logs, days, sites, given.zoning, log, zones)
+    if given.sites:
+        nowhere = np.full(2, np.nan)
+        places = {n: shapely.get_coordinates(r.shape)[0] for n, r in sites.items() if r.shape}
+        xy = np.array([places.get(name, nowhere) for name in daily.columns[SITE]])
+        daily = replace(daily, origin=given.sites, xy=xy, legend=Legend(colour="#1a9850", marker=9))
     levels = site_levels(days, sites, given.highest)
     reach = math.inf if given.reach is None else given.reach
     receptors, buildings = (

@@ -16,11 +16,14 @@ from ...reading.buildings import BuildingLayer
 from ...reading.receptors import Receptors
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
+from ...schema.fields.targets import ROW, TARGET
 from ...schema.legends import Legend, level_bands
 from ...schema.records import derived_note
 from ...schema.result import Columns, Result, flag_column, objects, only_where
 from ...schema.text import later
+from ..target_facts import target_facts
 from ..zoning import ZoneRules
+from .baseline import Baseline
 
 BY_LEVEL = Legend('"ld_total"', level_bands(later("Day {range} dB")))
 
@@ -38,36 +41,85 @@ class Heard:
     #: About the loudest source.
     about: Mapping[Field, NDArray[Any]]
     flags: Mapping[str, Bools]
+    #: As `energy`, from the sources that are not the project's; None where there are none.
+    others: Floats | None = None
+
+    @property
+    def total(self) -> Floats:
+        return self.energy if self.others is None else self.energy + self.others
+
+    def only(self, row: int) -> Heard:
+        """In one of its scenarios."""
+        return Heard(
+            [self.scenarios[row]],
+            self.energy[[row]],
+            self.zone[[row]],
+            self.zone_given,
+            {field: values[[row]] for field, values in self.about.items()},
+            {flag: raised[[row]] for flag, raised in self.flags.items()},
+            None if self.others is None else self.others[[row]],
+        )
 
 
-def assess(receptors: Receptors, heard: Heard, rules: ZoneRules) -> Result:
+def together(parts: Sequence[Heard], scenarios: Mapping[str, Sequence[str]]) -> Heard:
+    """Several layers' sources. Each scenario names the one that it takes from each part."""
+    if len(parts) == 1:
+        return parts[0]
+    rows = [[p.scenarios.index(own[n]) for own in scenarios.values()] for n, p in enumerate(parts)]
+    each = np.array([part.energy[own] for part, own in zip(parts, rows)])
+    loudest = np.nan_to_num(each[:, :, 0] + 1e-9 * np.nan_to_num(each[:, :, 1])).argmax(axis=0)
+    about = {
+        field: np.choose(loudest, [part.about[field][own] for part, own in zip(parts, rows)])
+        for field in outputs.PLACE_FIELDS
+    }
+    flags: dict[str, Bools] = {}
+    for part, own in zip(parts, rows):
+        flags |= {flag: flags.get(flag, False) | raised[own] for flag, raised in part.flags.items()}
+    others = [part.others[own] for part, own in zip(parts, rows) if part.others is not None]
+    # The parts' zones differ only where one has a strip, whose class is the higher.
+    zone = np.max([part.zone[own] for part, own in zip(parts, rows)], axis=0)
+    summed = np.sum(others, axis=0) if others else None
+    return Heard(list(scenarios), each.sum(axis=0), zone, parts[0].zone_given, about, flags, summed)
+
+
+def assess(
+    receptors: Receptors, heard: Heard, rules: ZoneRules, baseline: Baseline | None = None
+) -> Result:
     """One row for each scenario and receptor."""
     shape = heard.zone.shape
     void = receptors.lost | receptors.inside
-    energies = np.where(void, np.nan, heard.energy)
-    background = np.array([receptors.given(field) for field in inputs.BACKGROUND], dtype=float)
-    existing = np.array([receptors.given(field) for field in inputs.EXISTING], dtype=float)
-    # Without the background the predicted level is not the whole, and cannot be set against today's.
-    existing = np.where(np.isnan(existing + background), background, existing)
+    own, energies = (np.where(void, np.nan, values) for values in (heard.energy, heard.total))
+    given = Baseline.as_given(receptors)
+    baseline = baseline or given
+    background, existing = baseline.background, baseline.existing
+    # Without the background the predicted level is not the whole, and cannot be set against a
+    # measured one.
+    compares = np.isfinite(existing + background) | baseline.modelled
     # Rounding keeps a background that is just at the limit from exceeding it.
     total, limit = np.round(level(energies + energy(background)), 10), rules.limits_of(heard.zone)
+    limit[:, 1, receptors.day_only] = np.nan
+    found_today = not np.array_equal(existing, given.existing, equal_nan=True)
 
     def by_period(fields: Sequence[Field], values: Floats) -> Columns:
         return {field: values[..., period, :] for period, field in enumerate(fields)}
 
-    notes = objects(derived_note({inputs.ZONE: zone}) for zone in ZONES)
+    notes = objects(derived_note({inputs.ZONE: zone}) for zone in ZONES)[heard.zone]
+    notes = _joined(only_where(~heard.zone_given, notes), _worked_out(receptors, given, baseline))
     columns = {
         **receptors.identity(),
+        **receptors.target_columns(),
         inputs.SCENARIO: objects(heard.scenarios)[:, None],
         **heard.about,
-        **by_period(outputs.CONTRIBUTION, level(energies)),
+        **by_period(outputs.CONTRIBUTION, level(own)),
+        **({} if heard.others is None else by_period(outputs.OTHERS, level(heard.others))),
         **by_period(inputs.BACKGROUND, background),
+        **(by_period(inputs.EXISTING, existing) if found_today else {}),
         **by_period(outputs.TOTAL, total),
         inputs.ZONE: objects(ZONES)[heard.zone],
         **by_period(outputs.LIMIT, limit),
         **by_period(outputs.EXCEEDANCE, total - limit),
-        **by_period(outputs.INCREMENT, total - existing),
-        inputs.DERIVED: only_where(~heard.zone_given, notes[heard.zone]),
+        **by_period(outputs.INCREMENT, total - np.where(compares, existing, background)),
+        inputs.DERIVED: notes,
     }
     unheard = ~void & ~(energies > 0).any(axis=1)
     flags = {
@@ -77,13 +129,36 @@ def assess(receptors: Receptors, heard: Heard, rules: ZoneRules) -> Result:
         "silent_day": (energies[:, 0] == 0) & ~unheard,
         "silent_night": (energies[:, 1] == 0) & ~unheard,
         "no_night": np.isnan(energies[:, 1]) & ~void,
+        "day_only": receptors.day_only,
         **heard.flags,
     }
     flat = {field: np.broadcast_to(column, shape).ravel() for field, column in columns.items()}
     raised = {name: np.broadcast_to(flag, shape).ravel() for name, flag in flags.items()}
     flat[outputs.FLAGS] = flag_column(heard.zone.size, raised)
     rows, xy = np.tile(receptors.rows, shape[0]), np.tile(receptors.xy, (shape[0], 1))
-    return Result("noise", flat, receptors.records.table, rows, xy, legend=BY_LEVEL)
+    facts = {**target_facts(receptors), **baseline.facts}
+    return Result("noise", flat, receptors.records.table, rows, xy, legend=BY_LEVEL, attached=facts)
+
+
+def _worked_out(receptors: Receptors, given: Baseline, found: Baseline) -> NDArray[np.object_]:
+    """For each receptor, the note of the measured levels that were not its feature's own."""
+    fields = (*inputs.BACKGROUND, *inputs.EXISTING)
+    own = np.concatenate([given.background, given.existing])
+    values = np.where(np.isnan(own), np.concatenate([found.background, found.existing]), np.nan)
+    if np.isnan(values).all():
+        return objects([None])
+    return objects(
+        derived_note({field: value for field, value in zip(fields, row) if value == value})
+        for row in values.T.tolist()
+    )
+
+
+def _joined(first: NDArray[np.object_], second: NDArray[np.object_]) -> NDArray[np.object_]:
+    if not second.any():
+        return first
+    return np.asarray(
+        np.frompyfunc(lambda a, b: f"{a};{b}" if a and b else a or b, 2, 1)(first, second)
+    )
 
 
 def worst_by_building(points: Result, receptors: Receptors, layer: BuildingLayer) -> Result:
@@ -120,7 +195,11 @@ def worst_by_building(points: Result, receptors: Receptors, layer: BuildingLayer
         outputs.WORST_RECEPTOR: of_worst(inputs.RECEPTOR),
         outputs.WORST_FLOOR: of_worst(inputs.FLOOR),
         **{field: of_worst(field) for field in outputs.PLACE_FIELDS if field in columns},
-        **{field: highest(field) for field in (*outputs.CONTRIBUTION, *outputs.TOTAL)},
+        **{
+            field: highest(field)
+            for field in (*outputs.CONTRIBUTION, *outputs.OTHERS, *outputs.TOTAL)
+            if field in columns
+        },
         **{field: of_worst(field) for field in (inputs.ZONE, *outputs.LIMIT)},
         **{field: highest(field) for field in (*outputs.EXCEEDANCE, *outputs.INCREMENT)},
         outputs.FLOORS_OVER: only_where(judged, np.bincount(floors[:, 0], minlength=count)),
@@ -132,10 +211,32 @@ def worst_by_building(points: Result, receptors: Receptors, layer: BuildingLayer
         derived_note({inputs.ZONE: zone}) if zone and not given else None
         for given, zone in zip(own, result[inputs.ZONE])
     )
+    if layer.targets:
+        own_columns, notes = _in_targets(layer, layer.targets.names)
+        result |= {field: np.tile(values, len(scenarios)) for field, values in own_columns.items()}
+        result[ROW] = of_worst(ROW)
+        result[inputs.DERIVED] = _joined(result[inputs.DERIVED], np.tile(notes, len(scenarios)))
     return Result(
         "noise_buildings",
         result,
         layer.records.table,
         np.tile(np.arange(features), len(scenarios)),
         legend=outputs.BY_EXCEEDANCE,
+        attached=target_facts(receptors),
     )
+
+
+def _in_targets(
+    layer: BuildingLayer, names: NDArray[np.object_]
+) -> tuple[Columns, NDArray[np.object_]]:
+    """For each feature: its target and households, and the note of households that are a share."""
+    given = np.array(
+        [record.as_given()[inputs.HOUSEHOLDS] for record in layer.records], dtype=float
+    )
+    target, households = np.full(len(given), -1), given.copy()
+    target[layer.rows], households[layer.rows] = layer.target, layer.households
+    notes = objects(
+        derived_note({inputs.HOUSEHOLDS: share}) if own != own and share == share else None
+        for own, share in zip(given.tolist(), households.tolist())
+    )
+    return {TARGET: objects([*names, None])[target], inputs.HOUSEHOLDS: households}, notes

@@ -18,6 +18,7 @@ from ...reading.receptors import read_receptors
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields.rail_noise import RAIL_MEASURES
+from ...schema.fields.targets import ROW
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.result import objects
@@ -28,9 +29,17 @@ from .assessment import Heard, assess, worst_by_building
 from .study import NoiseResults
 
 _NEEDED = (inputs.RECEPTOR, inputs.SCENARIO, *outputs.CONTRIBUTION, inputs.ZONE, *outputs.LIMIT)
-_READ = (*_NEEDED, *inputs.RECEPTOR_FIELDS, *outputs.PLACE_FIELDS, inputs.PREFIX, outputs.FLAGS)
+_READ = (
+    *_NEEDED,
+    *outputs.OTHERS,
+    *inputs.RECEPTOR_FIELDS,
+    *outputs.PLACE_FIELDS,
+    inputs.PREFIX,
+    ROW,
+    outputs.FLAGS,
+)
 #: Flags that stay true of a sum.
-_KEPT_FLAGS = ("near", "speed", "angle", "partial")
+_KEPT_FLAGS = ("near", "speed", "angle", "partial", "capped")
 _MERGED = (inputs.ZONE, *inputs.BACKGROUND, *inputs.EXISTING)
 _SAME_PLACE = 0.5
 
@@ -66,7 +75,11 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
         log.account.prefixes[record[outputs.SOURCE]] = record[inputs.PREFIX]
     runs = [_Run(records, merged) for records in tables]
     layer = read_buildings(buildings, log) if buildings else None
-    receptors = read_receptors(_as_table(merged, tables), layer, log)
+    receptors = read_receptors(_as_table(merged, tables), layer, log).in_targets(layer, None)
+    if receptors.members:
+        rows = [record[ROW] for record in merged.values()]
+        members = replace(receptors.members, row=np.array(rows, dtype=float)[receptors.rows])
+        receptors = replace(receptors, members=members)
     scenarios = match_scenarios([list(run.rows) for run in runs], log)
 
     def cells(field: Field) -> NDArray[np.object_]:
@@ -114,11 +127,20 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
         r[inputs.ZONE]: (r[outputs.LIMIT[0]], r[outputs.LIMIT[1]])
         for records in tables[::-1]
         for r in records
+        if outputs.LIMIT[1] in r
     }
+    others = None
+    if any(records.has(*outputs.OTHERS) for records in tables):
+        others = np.stack(
+            [energy(cells(f).astype(float)).sum(axis=0) for f in outputs.OTHERS], axis=1
+        )
 
     receptors = replace(receptors, inside=receptors.inside | flagged("inside").any(axis=0))
-    heard = Heard(list(scenarios), total, zone, own >= 0, about, flags)
+    heard = Heard(list(scenarios), total, zone, own >= 0, about, flags, others)
+    receptors = replace(receptors, unused_by_night=flagged("day_only").any(axis=0))
     points = assess(receptors, heard, ZoneRules(limits=NOISE_LIMITS | limits))
+    facts = (layers[0].provenance or {}).get("attached", {}).get("targets")
+    points = replace(points, attached=points.attached or ({"targets": facts} if facts else None))
     return NoiseResults(
         points, worst_by_building(points, receptors, layer) if layer else None, None
     )
@@ -133,6 +155,12 @@ def _read(layer: Table, log: Log) -> Records:
     return Records(layer, _READ, log)
 
 
+def _standing(record: Record) -> dict[Field, Any]:
+    """Without a zone that was worked out. Measured levels stand, wherever they came from."""
+    levels = {f: record[f] for f in (*inputs.BACKGROUND, *inputs.EXISTING) if f in record}
+    return {**record.as_given().values, **levels}
+
+
 def _merge_receptors(tables: Sequence[Records]) -> dict[Any, Record]:
     """Each receptor's first record, with the measured levels and the given zone of any."""
     merged: dict[Any, Record] = {}
@@ -145,7 +173,7 @@ def _merge_receptors(tables: Sequence[Records]) -> dict[Any, Record]:
         if math.hypot(apart, first[inputs.HEIGHT] - record[inputs.HEIGHT]) > _SAME_PLACE:
             text = tr("It is at another place in {layer}. Make all the runs on the same receptors.")
             raise record.error(inputs.RECEPTOR, text.format(layer=first.layer))
-        known, new = first.as_given().values, record.as_given().values
+        known, new = _standing(first), _standing(record)
         if any(abs(known[f] - new[f]) > 0.05 for f in inputs.BACKGROUND if f in known and f in new):
             record.log.warn(
                 tr("the background differs from an earlier layer's, which is the one used."),
@@ -161,7 +189,8 @@ def _as_table(merged: Mapping[Any, Record], tables: Sequence[Records]) -> Table:
     """The receptors with the first layer's attributes, less those that describe its source alone."""
     first = tables[0].table
     stale = {
-        field.name for field in (*RAIL_MEASURES, *_MERGED, inputs.DERIVED, inputs.SCENARIO)
+        field.name
+        for field in (*RAIL_MEASURES, *outputs.OTHERS, *_MERGED, inputs.DERIVED, inputs.SCENARIO)
     } - {f.name for f in inputs.EXISTING}
     kept = [n for n, heading in enumerate(first.headings) if heading.lower() not in stale]
     added = [f for f in _MERGED if f.name not in {first.headings[n].lower() for n in kept}]
@@ -172,7 +201,7 @@ def _as_table(merged: Mapping[Any, Record], tables: Sequence[Records]) -> Table:
     rows = []
     for record in merged.values():
         table, column = columns[record.layer]
-        row, values = table.rows[record.row], record.as_given().values
+        row, values = table.rows[record.row], _standing(record)
         inherited = [row[column[h]] if (h := first.headings[n]) in column else None for n in kept]
         rows.append([*inherited, *(values.get(field) for field in added)])
     layout = first.layout and replace(first.layout, fields=[first.layout.fields[n] for n in kept])

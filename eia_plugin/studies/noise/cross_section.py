@@ -64,13 +64,15 @@ def cross_sections(
         job = NoiseJob(open_ground, replace(job.propagation, radius=ENDLESS))
     study = NoiseStudy(job, log)
     heard = Soundscape([study.sources(make) for make in makers], given.scenario, log)
-    groups = [layer.groups[0] for layer in heard.layers]
+    groups = [layer.as_built for layer in heard.layers]
     if given.lines is None:
         sections = [
             s
             for group in groups
             if group.alignment
-            for s in typical_sections(group.alignment, list(group.ids))
+            for s in typical_sections(
+                group.alignment, list(group.ids), group.of_project | ~group.of_project.any()
+            )
         ]
     else:
         alignments = [group.alignment for group in groups if group.alignment]
@@ -87,7 +89,7 @@ def cross_sections(
         for side, sign in section.sides:
             _tabulate(section, side, sign, heard, study.site, given, watch, levels, compliance)
         if number < _CHARTED:
-            charts += _charts(
+            charts += section_charts(
                 section,
                 heard,
                 study.site,
@@ -132,6 +134,7 @@ def _tabulate(
         key = {
             SECTION: section.name,
             outputs.CHAINAGE: section.chainage,
+            **section.facts,
             inputs.SCENARIO: heard.scenarios[scenario],
             outputs.SIDE: side,
             inputs.HEIGHT: given.heights[row],
@@ -175,7 +178,7 @@ def _tabulate(
             )
 
 
-def _charts(
+def section_charts(
     section: Section, heard: Soundscape, site: Site, farthest: float, progress: Progress
 ) -> list[dict[str, Any]]:
     """For each scenario, all that its chart shows, as plain data."""

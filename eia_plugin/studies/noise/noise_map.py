@@ -6,20 +6,55 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
 from ...geometry.arrays import Floats, Shapes
 from ...schema.fields import inputs, outputs
 from ...schema.fields import maps as fields
 from ...schema.fields.inputs import BASE
-from ...schema.legends import BEYOND
+from ...schema.legends import BEYOND, LEVEL_BREAKS
 from ...schema.log import Log, Progress, unwatched
 from ...schema.records import Table
-from ...schema.result import Columns, Result, objects
+from ...schema.result import Columns, Result, columns_of, objects
 from ...schema.text import tr
 from ..maps import Map, MapSettings, compute_map
+from ..scenario_matching import match_scenarios
 from .soundscape import Soundscape
 from .sources import SourceMaker
 from .study import NoiseJob, NoiseStudy
+
+#: In metres. Shorter lines are scraps between the corners of houses.
+_SHORTEST_LINE = 3.0
+
+
+class NoiseField:
+    """The contribution of some sources, to be mapped."""
+
+    def __init__(
+        self, makers: Sequence[SourceMaker], job: NoiseJob, scenario: str, log: Log, usual: str = ""
+    ) -> None:
+        """With no ``scenario``: the ``usual`` one if there is such, or else all."""
+        self.study = NoiseStudy(job, log)
+        layers = [self.study.sources(make) for make in makers]
+        if usual in match_scenarios([layer.scenarios for layer in layers], log):
+            scenario = scenario or usual
+        self.heard = Soundscape(layers, scenario, log)
+        self.scenarios = self.heard.scenarios
+
+    def mapped(self, settings: MapSettings, progress: Progress) -> Map:
+        """With a day and a night band for each scenario."""
+
+        def values_at(xy: Floats, watch: Progress) -> Floats:
+            levels = self.heard.levels(xy, np.full(len(xy), settings.height), watch)
+            return levels.reshape(2 * len(self.scenarios), -1)
+
+        bands = [
+            period if name == BASE else f"{period}, {name}"
+            for name in self.scenarios
+            for period in (tr("Day"), tr("Night"))
+        ]
+        radius, built = self.study.job.propagation.radius, self.study.site.buildings
+        return compute_map(settings, self.heard.shapes, radius, built, bands, values_at, progress)
 
 
 def noise_map(
@@ -30,30 +65,31 @@ def noise_map(
     log: Log,
     progress: Progress = unwatched,
 ) -> tuple[Map, list[str]]:
-    """The map, with a day and a night band for each scenario; and the scenarios."""
-    study = NoiseStudy(job, log)
-    heard = Soundscape([study.sources(make) for make in makers], scenario, log)
+    """The map, and its scenarios."""
+    field = NoiseField(makers, job, scenario, log)
+    return field.mapped(settings, progress), field.scenarios
 
-    def values_at(xy: Floats, watch: Progress) -> Floats:
-        return heard.levels(xy, np.full(len(xy), settings.height), watch).reshape(
-            2 * len(heard.scenarios), -1
-        )
 
-    bands = [
-        period if name == BASE else f"{period}, {name}"
-        for name in heard.scenarios
-        for period in (tr("Day"), tr("Night"))
-    ]
-    made = compute_map(
-        settings,
-        heard.shapes,
-        job.propagation.radius,
-        study.site.buildings,
-        bands,
-        values_at,
-        progress,
-    )
-    return made, heard.scenarios
+def contour_lines(
+    stages: Sequence[Sequence[Shapes]], scenarios: Sequence[str], origin: Table, height: float
+) -> Result:
+    """From each raster band's lines at `LEVEL_BREAKS`: before the measures, and perhaps after."""
+    keys = (inputs.SCENARIO, outputs.PERIOD, fields.WITH_MEASURES)
+    rows, shapes, views = [], [], []
+    for after, bands in enumerate(stages):
+        for band, lines in enumerate(bands):
+            scenario, period = scenarios[band // 2], list(outputs.PERIOD.choices)[band % 2]
+            case = dict(zip(keys, (scenario, period, after)))
+            words = [tr(outputs.PERIOD.captions[period]), *[scenario] * (scenario != BASE)]
+            name = ", ".join(words + [tr("With the measures")] * after)
+            views.append((name, {field.name: str(value) for field, value in case.items()}))
+            for level, line in zip(LEVEL_BREAKS, lines):
+                parts = [part for part in shapely.get_parts(line) if part.length >= _SHORTEST_LINE]
+                rows += [{**case, fields.LINE_LEVEL: level, inputs.HEIGHT: height}] * len(parts)
+                shapes += parts
+    columns = columns_of(rows, (*keys, fields.LINE_LEVEL, inputs.HEIGHT))
+    legend = replace(fields.BY_LINE, views=views)
+    return Result("contour_lines", columns, origin, shapes=objects(shapes), legend=legend)
 
 
 def contour_bands(

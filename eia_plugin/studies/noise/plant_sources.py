@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -23,6 +24,7 @@ from ...reading.stages import stages
 from ...schema.field import Field
 from ...schema.fields import outputs
 from ...schema.fields import plant as fields
+from ...schema.fields.inputs import NAME
 from ...schema.log import InputError, Log
 from ...schema.records import Table
 from ...schema.result import objects
@@ -61,7 +63,7 @@ class PlantInput:
             _group(site, places, settings, plant, stages((p.record for p in plant), name))
             for name, plant in scenarios.items()
         ]
-        return Sources(groups, [name for group in groups for name in group.scenarios])
+        return Sources(groups, [name for group in groups for name in group.scenarios], kind="plant")
 
 
 def _group(
@@ -100,7 +102,9 @@ def _group(
         fields.ASSESSED_HOURS: assessed,
     }
     return SourceGroup(
-        model=PointModel(site, places, each(fields.SOURCE_HEIGHT), reference, settings),
+        model=PointModel(
+            site.heard_from("plant"), places, each(fields.SOURCE_HEIGHT), reference, settings
+        ),
         emission=Emission(
             whole, [spread], np.zeros(shape, dtype=int), valid_from=reference * ~sized
         ),
@@ -109,4 +113,22 @@ def _group(
         shapes=places.shapes[~shapely.is_missing(places.shapes)],
         known=np.ones(shape[:2], dtype=bool),
         facts={field: np.broadcast_to(values, shape) for field, values in facts.items()},
+        listed=[_listed(source, shape) for source, shape in zip(plant, places.shapes)],
     )
+
+
+def _listed(source: Plant, shape: shapely.Geometry | None) -> dict[str, Any]:
+    record = source.record
+    return {
+        "id": str(record.id),
+        "name": str(record[NAME] or record[fields.MACHINE] or record.id),
+        "plant": record[fields.PLANT] or "point",
+        "stage": record[fields.STAGE],
+        "level": source.level,
+        "reference": source.reference,
+        **{
+            field.name: record[field]
+            for field in (fields.SOURCE_HEIGHT, fields.COUNT, *fields.HOURS)
+        },
+        "xy": shapely.get_coordinates(shape.centroid)[0].tolist() if shape else None,
+    }

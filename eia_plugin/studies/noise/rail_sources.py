@@ -26,7 +26,7 @@ from ...schema.records import Record, Table
 from ...schema.result import objects
 from ...schema.text import later, tr
 from ..scenario_matching import alike
-from .sources import SourceGroup, Sources
+from .sources import SourceGroup, Sources, corridor_shapes, project_sources
 
 _TRAIN_FACTS = (fields.LP0_SPEED, fields.TRAIN_LEN, fields.LP0_DIST)
 _SOURCE_FIELDS = (fields.LP0, fields.LP0_SPEED, fields.TRAIN_LEN)
@@ -69,13 +69,13 @@ class RailInput:
             ids = list(dict.fromkeys(track.name for track in tracks))
             number = {name: index for index, name in enumerate(ids)}
             whole = [replace(line, source=number[tracks[line.source].name]) for line in lines]
-            model = LineModel(site, whole, rail_noise.SOURCE_HEIGHT, settings)
+            model = LineModel(site.heard_from("track"), whole, rail_noise.SOURCE_HEIGHT, settings)
             by_line = {name: [scenarios[name][line.source] for line in lines] for name in names}
             groups += [
                 self._group(model, {name: by_line[name] for name in same}, ids)
                 for same in alike({name: tuple(map(self._train, by_line[name])) for name in names})
             ]
-        return Sources(groups, list(scenarios))
+        return Sources(groups, list(scenarios), kind="track")
 
     def _profile(self, track: Track) -> Profile:
         profile = line_profile(track.record, track.record[inputs.WIDTH] or 0.0, self.z_means)
@@ -177,16 +177,20 @@ class RailInput:
         patterns, law = np.unique(shares.reshape(-1, len(source)), axis=0, return_inverse=True)
         laws = [_Trains(single(10 * np.log10(np.maximum(p, 1e-20))), *columns) for p in patterns]
         law = np.broadcast_to(law.reshape(*rate.shape[:2], 1), (*rate.shape[:2], len(ids)))
+        named = {track.name: track.record for track in next(iter(scenarios.values()))}
+        own = project_sources(named.get(name, next(iter(named.values()))) for name in ids)
         return SourceGroup(
             model=model,
             emission=Emission(
-                {results.RAIL_FLOW: level(most(rate))}, laws, law, at_nearest=laws[0].passing_by
+                {results.RAIL_FLOW: level(most(rate))},
+                laws,
+                law,
+                at_nearest=laws[0].passing_by,
+                own=own,
             ),
             scenarios=list(scenarios),
             ids=objects(ids),
-            shapes=model.alignment.shapes[model.alignment.open]
-            if model.alignment.open.any()
-            else model.alignment.shapes,
+            shapes=corridor_shapes(model.alignment, own, model.alignment.open),
             known=~np.isnan(trains).all(axis=2),
             alignment=model.alignment,
             trunk=most(

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...geometry.arrays import Floats, Ints
+from ...geometry.arrays import Bools, Floats, Ints
+from ...geometry.route.alignment import Alignment
 from ...geometry.scene import Site
 from ...methods import road_emission
 from ...methods.decibels import energy, level
@@ -19,17 +20,18 @@ from ...propagation.settings import Propagation
 from ...reading import shapes
 from ...reading.lines import source_lines
 from ...reading.roads import Road, RoadRules, Stream, read_roads, road_profile
+from ...reading.row_matching import is_project
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields.inputs import TRUNK
 from ...schema.fields.roads import ROAD_CLASS, TERM_FACTS, TERM_LAW
 from ...schema.log import Log
-from ...schema.records import Records, Table
+from ...schema.records import Record, Records, Table
 from ...schema.result import objects
 from ...schema.text import later, tr
 from ..scenario_matching import alike
 from .road_spreading import with_spreading
-from .sources import SourceGroup, Sources
+from .sources import SourceGroup, Sources, corridor_shapes, project_sources
 
 _SILENT = (Stream(0.0),) * 3
 
@@ -73,7 +75,8 @@ class RoadInput:
             for name, roads in scenarios.items()
         }
         starts = {
-            name: tuple(r.record[inputs.CHAIN0] for r in roads) for name, roads in scenarios.items()
+            name: tuple((r.record[inputs.CHAIN0], is_project(r.record)) for r in roads)
+            for name, roads in scenarios.items()
         }
         groups = []
         for names in alike({name: (profiles[name], starts[name]) for name in scenarios}):
@@ -81,7 +84,7 @@ class RoadInput:
             lines = source_lines(records, profiles[names[0]], self.z_means)
             first, source = _merged([scenarios[name] for name in names])
             lines = [replace(line, source=source[line.source]) for line in lines]
-            model = LineModel(site, lines, self.source_height, settings)
+            model = LineModel(site.heard_from("road"), lines, self.source_height, settings)
             groups.append(_group(model, {n: [scenarios[n][row] for row in first] for n in names}))
         return Sources(groups, list(scenarios), _junction_term(self, log))
 
@@ -141,12 +144,15 @@ def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> SourceGroup
         outputs.CONSTANT: np.full(flow_term.shape, road_emission.CONSTANT),
     }
     by_class = np.moveaxis(np.concatenate([flow, speed, emitted], axis=-1), -1, 0)
+    records = [road.record for road in next(iter(scenarios.values()))]
+    laws, own = [_spreading(10), _spreading(15)], project_sources(records)
+    route = _routes(model.alignment, records, own)
     return SourceGroup(
         model=model,
-        emission=Emission(terms, [_spreading(10), _spreading(15)], (factor == 15).astype(int)),
+        emission=Emission(terms, laws, (factor == 15).astype(int), own=own, route=route),
         scenarios=list(scenarios),
-        ids=objects(road.record.id for road in next(iter(scenarios.values()))),
-        shapes=model.alignment.shapes,
+        ids=objects(record.id for record in records),
+        shapes=corridor_shapes(model.alignment, own),
         alignment=model.alignment,
         known=np.array([[any(row) for row in rows] for rows in periods]),
         trunk=np.array([[road.trunk for road in roads] for roads in scenarios.values()]),
@@ -156,6 +162,15 @@ def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> SourceGroup
         },
         facts={**dict(zip(TERM_FACTS, by_class)), TERM_LAW: factor},
     )
+
+
+def _routes(alignment: Alignment, records: Sequence[Record], own: Bools | None) -> Ints | None:
+    """The sources of a prepared route that continue one another share a number."""
+    if not any(record.part_of for record in records):
+        return None
+    run = np.zeros(len(records), dtype=int)
+    run[alignment.source] = alignment.segments.run
+    return 2 * run + (0 if own is None else own)
 
 
 def _junction_term(given: RoadInput, log: Log) -> Callable[[Floats], Floats] | None:

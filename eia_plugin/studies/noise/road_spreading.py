@@ -13,6 +13,7 @@ from ...geometry.route.carriageways import lines_beside
 from ...methods.road_emission import DENSE_FLOW
 from ...reading import shapes
 from ...reading.roads import Road, RoadRules
+from ...reading.row_matching import is_project
 from ...schema.fields.roads import LAW
 from ...schema.log import Log
 from ...schema.text import later, tr
@@ -40,8 +41,10 @@ def with_spreading(
         [[road.record[LAW] in (None, "auto") for road in roads] for roads in scenarios.values()]
     )[..., None] & (own > 0)
     flow = _with_other_way(own, lines_beside(parts, opposite=True))
-    if rule == "project":
-        flow = np.full(flow.shape, flow.max())
+    # A road that is not the project's goes by its own flow in each period.
+    ours = np.array(list(map(is_project, records)))
+    if rule == "project" and ours.any():
+        flow[:, ours] = flow[:, ours].max()
         log.rely_on(later("One flow for the whole project decides between 10 lg and 15 lg"))
     sparse = free & (flow < _DENSE)
     if sparse.any():
@@ -52,8 +55,9 @@ def with_spreading(
                 "If they are one road's carriageways, reverse one, or set law to 10lg."
             )
             records[row].warn(text)
-    if free.any():
-        _tell(rule, flow[free], log)
+    told = free & ours[:, None] if ours.any() else free
+    if told.any():
+        _tell(rule if ours.any() else "period", flow[told], log)
     return {
         name: [_with_laws(*each) for each in zip(roads, free[number], sparse[number])]
         for number, (name, roads) in enumerate(scenarios.items())

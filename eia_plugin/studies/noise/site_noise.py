@@ -9,26 +9,23 @@ import numpy as np
 import shapely
 from shapely.geometry.polygon import orient
 
-from ...geometry.arrays import Floats
-from ...methods.attenuation import air_attenuation, ground_attenuation
-from ...methods.decibels import energy, gain, level
 from ...methods.limits import CONSTRUCTION_LIMITS, PLANT_BOUNDARY_LIMITS
 from ...reading import shapes
 from ...reading.receptors import MOST_RECEPTORS, Receptors
 from ...schema.fields import inputs, outputs
-from ...schema.fields import plant as fields
 from ...schema.log import InputError, Log, Progress, part_of, unwatched
 from ...schema.records import Records, Table
-from ...schema.result import Columns, Result, objects
+from ...schema.result import Result, objects
 from ...schema.text import tr
-from .compliance import complies_from
+from .open_field import by_distance, compliance
 from .plant_sources import PlantInput
-from .sources import SourceGroup, Sources
+from .silencers import silencers
 from .study import NoiseJob, NoiseResults, NoiseStudy
 
 DISTANCES = (10.0, 20.0, 40.0, 60.0, 80.0, 100.0, 150.0, 200.0, 300.0, 400.0)
+#: For one source, in 10⁴ yuan.
+SILENCER_COST = 5.0
 _OUTSIDE = 1.0
-_FARTHEST = 20_000.0
 
 
 @dataclass(frozen=True)
@@ -53,6 +50,7 @@ class SiteResults:
     boundary: Result | None
     by_distance: Result
     compliance: Result
+    silencers: Result | None = None
 
 
 def site_noise(
@@ -62,19 +60,24 @@ def site_noise(
     distances: Sequence[float],
     log: Log,
     progress: Progress = unwatched,
+    silencer_cost: float = SILENCER_COST,
 ) -> SiteResults:
     """With a boundary and nothing else to predict at, the boundary's points are the receptors."""
     study = NoiseStudy(job, log)
     sources = study.sources(given)
-    results = edge = None
+    results = edge = needed = None
     limits = boundary.limits[job.zoning.default]
     if job.surroundings.receptors or job.surroundings.buildings or boundary.layer is None:
-        results = study.run(
-            sources, study.receptors(sources), part_of(progress, 0, 1 + bool(boundary.layer))
-        )
+        receptors = study.receptors(sources)
+        results = study.run(sources, receptors, part_of(progress, 0, 1 + bool(boundary.layer)))
+        needed = silencers(sources, receptors, results.points, job.zoning.limits, silencer_cost)
     if boundary.layer is not None:
         rules = replace(job.zoning, limits=boundary.limits)
-        study.job = replace(job, zoning=rules, listed=0 if results else job.listed)
+        # A boundary is judged by the contribution, so the survey is not for it.
+        alone = replace(job.surroundings, measured=None)
+        study.job = replace(
+            job, surroundings=alone, zoning=rules, listed=0 if results else job.listed
+        )
         on_edge = study.run(
             sources, _along(boundary, boundary.layer, study), part_of(progress, 1, 2)
         )
@@ -84,9 +87,10 @@ def site_noise(
         limits = day, night
     if results is None:
         raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
-    return SiteResults(
-        results, edge, _by_distance(sources, distances), _compliance(sources, limits)
-    )
+    listed = [{k: v for k, v in fact.items() if k != "xy"} for fact in sources.groups[0].listed]
+    points = replace(results.points, attached={**(results.points.attached or {}), "plant": listed})
+    tables = by_distance(sources, distances), compliance(sources, limits)
+    return SiteResults(replace(results, points=points), edge, *tables, needed)
 
 
 def _along(boundary: Boundary, table: Table, study: NoiseStudy) -> Receptors:
@@ -132,46 +136,3 @@ def _evenly(line: shapely.Geometry, spacing: float) -> list[shapely.Geometry]:
     return list(
         shapely.line_interpolate_point(line, (np.arange(count) + 0.5) / count, normalized=True)
     )
-
-
-def _from_one_point(group: SourceGroup, distance: Floats) -> Floats:
-    """(scenario, day / night / all running, distance): the sources together, with nothing in the way."""
-    emission, model = group.emission, group.model
-    source, r = (a.ravel() for a in np.meshgrid(np.arange(len(group.ids)), distance, indexing="ij"))
-    reference = group.facts[fields.REF_DIST][0, 0, source]
-    fading = sum(emission.laws[0](source, r, r * 0).values()) - air_attenuation(
-        r, model.settings.alpha, reference
-    )
-    if model.site.soft_ground:
-        height = group.facts[fields.STANDS_AT][0, 0, source]
-        fading = fading - ground_attenuation(r, (height + inputs.HEIGHT.default) / 2)
-    running = energy(emission.terms[fields.SOURCE_EMISSION] + emission.terms[fields.C_COUNT])[:, :1]
-    return level(
-        np.concatenate([emission.power, running], axis=1) @ gain(fading).reshape(len(group.ids), -1)
-    )
-
-
-def _by_distance(sources: Sources, distances: Sequence[float]) -> Result:
-    levels = np.concatenate(
-        [_from_one_point(group, np.array(distances)) for group in sources.groups]
-    )
-    columns = {
-        inputs.SCENARIO: np.repeat(objects(sources.scenarios), len(distances)),
-        fields.DISTANCE: np.tile(distances, len(levels)),
-        **{
-            f: levels[:, n].ravel()
-            for n, f in enumerate((*outputs.CONTRIBUTION, fields.ALL_RUNNING))
-        },
-    }
-    return Result("site_distances", columns)
-
-
-def _compliance(sources: Sources, limits: tuple[float, float]) -> Result:
-    distance = np.geomspace(1, _FARTHEST, 2000)
-    levels = np.concatenate([_from_one_point(group, distance) for group in sources.groups])
-    columns: Columns = {inputs.SCENARIO: objects(sources.scenarios)}
-    for period, limit in enumerate(limits):
-        columns[outputs.LIMIT[period]] = np.full(len(levels), float(limit))
-        columns[fields.COMPLIES_FROM[period]] = complies_from(distance, levels[:, period], limit)
-        columns[fields.ALL_COMPLY_FROM[period]] = complies_from(distance, levels[:, 2], limit)
-    return Result("site_compliance", columns)

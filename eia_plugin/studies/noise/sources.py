@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...geometry.arrays import Bools, Floats, Shapes
 from ...geometry.route.alignment import Alignment
-from ...geometry.scene import Site
+from ...geometry.scene import Barrier, Site
+from ...methods.decibels import gain
 from ...propagation.emission import Emission
+from ...propagation.levels import both_energies_at
+from ...propagation.lines import LineModel
 from ...propagation.settings import Propagation
 from ...propagation.view import SourceModel
+from ...reading.row_matching import is_project
 from ...schema.field import Field
-from ...schema.log import Log
+from ...schema.fields.inputs import TODAY
+from ...schema.log import Log, Progress, unwatched
+from ...schema.records import Record
 
 
 @dataclass(frozen=True)
@@ -39,6 +45,28 @@ class SourceGroup:
     #: The measures that its results have besides the usual ones, and flags that follow from them.
     extras: Sequence[Field] = ()
     checks: Mapping[str, Callable[[Mapping[Field, Floats]], Bools]] = field(default_factory=dict)
+    #: For each point source, as plain data: what a report's list of sources says of it.
+    listed: Sequence[Mapping[str, Any]] = ()
+
+    @property
+    def of_project(self) -> Bools:
+        """For each segment of the alignment."""
+        source = self.alignment.source if self.alignment else np.empty(0, dtype=int)
+        own = self.emission.own
+        return np.ones(len(source), dtype=bool) if own is None else own[source]
+
+
+def project_sources(records: Iterable[Record]) -> Bools | None:
+    """As `Emission.own`, from a feature of each source."""
+    own = np.array(list(map(is_project, records)), dtype=bool)
+    return None if own.all() else own
+
+
+def corridor_shapes(alignment: Alignment, own: Bools | None, among: Bools | bool = True) -> Shapes:
+    """The project's segments among some; where there are none, the nearest thing to them."""
+    project = np.ones(len(alignment.source), dtype=bool) if own is None else own[alignment.source]
+    kept = next(some for some in (project & among, project, ~project) if some.any())
+    return np.asarray(alignment.shapes[kept])
 
 
 @dataclass(frozen=True)
@@ -49,10 +77,40 @@ class Sources:
     scenarios: Sequence[str]
     #: A term in dB that depends only on where a receptor is in plan.
     addition: Callable[[Floats], Floats] | None = None
+    #: ``road``, ``track`` or ``plant``.
+    kind: str = "road"
 
     @property
     def shapes(self) -> Shapes:
         return np.concatenate([group.shapes for group in self.groups])
+
+    @property
+    def as_built(self) -> SourceGroup:
+        """The first group that is not only today's."""
+        return next(
+            (g for g in self.groups if not all(map(TODAY.search, g.scenarios))), self.groups[0]
+        )
+
+    def behind(self, walls: Sequence[Barrier]) -> Sources:
+        """With more barriers. They must be roads or tracks."""
+        groups = []
+        for group in self.groups:
+            model = cast(LineModel, group.model)
+            more = (*model.site.barriers, *(wall for wall in walls if wall.screens(self.kind)))
+            groups.append(replace(group, model=model.with_barriers(more)))
+        return replace(self, groups=groups) if walls else self
+
+    def energies(self, xy: Floats, height: Floats, progress: Progress = unwatched) -> Floats:
+        """(period, point): from all the sources of the first scenario, the project's or not."""
+        group = self.groups[0]
+        found = both_energies_at(group.model, group.emission, xy, height, progress).sum(axis=0)[0]
+        return np.asarray(found * gain(self.addition(xy)) if self.addition else found)
+
+    def among(self, scenarios: Sequence[str]) -> Sources:
+        """Without the groups that have none of these scenarios."""
+        groups = [group for group in self.groups if set(group.scenarios) & set(scenarios)]
+        kept = {name for group in groups for name in group.scenarios}
+        return replace(self, groups=groups, scenarios=[s for s in self.scenarios if s in kept])
 
     def only(self, scenario: str) -> Sources:
         group = next(group for group in self.groups if scenario in group.scenarios)

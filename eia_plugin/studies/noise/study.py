@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -12,16 +13,19 @@ from ...geometry.arrays import Bools, Floats, Ints
 from ...methods.decibels import gain
 from ...propagation.levels import Prediction, predict
 from ...propagation.settings import Propagation
+from ...reading.measured import read_measured
 from ...reading.receptors import Placement, Receptors, check_corridor, find_receptors
 from ...reading.site import Surroundings, read_site
 from ...schema.field import Field
-from ...schema.fields import outputs
+from ...schema.fields import inputs, outputs
 from ...schema.log import InputError, Log, Progress, part_of, unwatched
-from ...schema.result import Result, objects, side_words
+from ...schema.result import Columns, Result, objects, side_words
 from ...schema.text import later, tr
 from ..zoning import ZoneRules, Zoning
 from .assessment import Heard, assess, worst_by_building
+from .baseline import Baseline, Survey, Today
 from .sources import SourceGroup, SourceMaker, Sources
+from .target_places import target_places
 from .terms_table import term_columns, terms_table
 
 MOST_TERM_ROWS = 10_000_000
@@ -51,7 +55,8 @@ def assess_noise(
     sources = study.sources(make)
     receptors = study.receptors(sources)
     results = study.run(sources, receptors, progress)
-    if job.surroundings.receptors is None and len(set(receptors.host)) < len(study.site.buildings):
+    placed = job.surroundings.receptors is None and receptors.members is None
+    if placed and len(set(receptors.host)) < len(study.site.buildings):
         columns = results.points.columns
         over = (
             np.fmax(*(columns[a] - columns[b] for a, b in zip(outputs.CONTRIBUTION, outputs.LIMIT)))
@@ -73,11 +78,11 @@ class NoiseStudy:
     def sources(self, make: SourceMaker) -> Sources:
         return make(self.site, self.job.propagation, self.log)
 
-    def receptors(self, sources: Sources) -> Receptors:
+    def receptors(self, *layers: Sources) -> Receptors:
         return find_receptors(
             self.job.surroundings.receptors,
             self.layer,
-            sources.shapes,
+            np.concatenate([sources.shapes for sources in layers]),
             self.job.placement,
             self.log,
         )
@@ -85,6 +90,14 @@ class NoiseStudy:
     def run(
         self, sources: Sources, receptors: Receptors, progress: Progress = unwatched
     ) -> NoiseResults:
+        heard, terms = self.hear(sources, receptors, progress)
+        baseline = self.baseline([sources], {s: [s] for s in sources.scenarios}, heard, receptors)
+        return self.results([sources], receptors, heard, baseline, terms)
+
+    def hear(
+        self, sources: Sources, receptors: Receptors, progress: Progress = unwatched
+    ) -> tuple[Heard, list[Columns]]:
+        """With the parts of the terms table, if the job asks for it."""
         job, order = self.job, list(sources.scenarios)
         self._check_size(sources, len(receptors))
         zoning = Zoning(receptors, job.surroundings.zones, job.zoning, self.log)
@@ -96,20 +109,72 @@ class NoiseStudy:
             watch = part_of(progress, number, len(sources.groups))
             found = predict(group.model, group.emission, xy, height, job.listed, watch)
             rows = [order.index(name) for name in group.scenarios]
+            factor = 1 if added is None else gain(added)
             tally.add(
                 rows,
                 group,
-                replace(found, energy=found.energy * (1 if added is None else gain(added))),
+                replace(found, energy=found.energy * factor, others=found.others * factor),
             )
             tally.zone[rows] = self._zones(zoning, group)
             if job.listed:
                 terms.append(term_columns(found, group, receptors, live, added))
         about = {**tally.about, outputs.SIDE: side_words(tally.about[outputs.SIDE])}
-        points = assess(
-            receptors,
-            Heard(order, tally.energy, tally.zone, zoning.given, about, tally.flags),
-            job.zoning,
+        has_others = any(group.emission.own is not None for group in sources.groups)
+        others = tally.others if has_others else None
+        return Heard(
+            order, tally.energy, tally.zone, zoning.given, about, tally.flags, others
+        ), terms
+
+    def baseline(
+        self,
+        layers: Sequence[Sources],
+        scenarios: Mapping[str, Sequence[str]],
+        heard: Heard,
+        receptors: Receptors,
+    ) -> Baseline:
+        """``scenarios`` names, for each that was heard, the one that it takes from each layer."""
+        measured, today = self.job.surroundings.measured, None
+        if name := next(filter(inputs.TODAY.search, scenarios), None):
+            # A layer with no traffic of today is yet to be built.
+            built = [
+                s.only(own) for s, own in zip(layers, scenarios[name]) if inputs.TODAY.search(own)
+            ]
+
+            def at(xy: Floats, height: Floats) -> Floats:
+                return np.asarray(np.sum([s.energies(xy, height) for s in built], axis=0))
+
+            whole = len(built) == len(layers)
+            xy = np.nan_to_num(receptors.xy)
+            today = Today(
+                heard.total[heard.scenarios.index(name)] if whole else at(xy, receptors.height), at
+            )
+        elif heard.others is not None and heard.energy.any():
+            text = tr(
+                "Where no existing level is measured, the increment includes the other roads and "
+                "tracks. Give today's traffic as a scenario named existing to leave them out."
+            )
+            self.log.note(text)
+        if measured is None and today is None:
+            return Baseline.as_given(receptors)
+        sites = read_measured(measured, self.log) if measured else []
+        return Survey(sites, receptors, self.site.buildings, self.log).baseline(
+            today, heard.zone[0]
         )
+
+    def results(
+        self,
+        layers: Sequence[Sources],
+        receptors: Receptors,
+        heard: Heard,
+        baseline: Baseline,
+        terms: list[Columns],
+    ) -> NoiseResults:
+        job = self.job
+        points = assess(receptors, heard, job.zoning, baseline)
+        if receptors.members:
+            widths = Zoning(receptors, job.surroundings.zones, job.zoning, self.log).strip_widths()
+            places = target_places(layers, receptors, self.site, widths)
+            points = replace(points, attached={**(points.attached or {}), "places": places})
         buildings = worst_by_building(points, receptors, self.layer) if self.layer else None
         return NoiseResults(points, buildings, terms_table(terms) if terms else None)
 
@@ -139,6 +204,7 @@ class _Tally:
         self._shape = shape = len(sources.scenarios), receptors
         self._live = live
         self.energy: Floats = np.zeros((shape[0], 2, shape[1]))
+        self.others = np.zeros_like(self.energy)
         self.zone = np.zeros(shape, dtype=int)
         measures = (*outputs.PLACE_FIELDS, *sources.groups[0].extras)
         self.about: dict[Field, NDArray[Any]] = {
@@ -151,6 +217,7 @@ class _Tally:
         row, scenario = np.array(rows)[:, None], np.arange(len(rows))[:, None]
         cells = row, self._live
         self.energy[row[..., None], np.arange(2)[:, None], self._live] = found.energy
+        self.others[row[..., None], np.arange(2)[:, None], self._live] = found.others
         self.energy[rows] += np.where(group.known, 0.0, np.nan)[..., None]
         self.about[outputs.SOURCE][cells] = objects([*group.ids, None])[found.source]
         for measure in self.about.keys() & found.measures.keys():

@@ -37,12 +37,16 @@ def term_columns(
         outputs.LEVEL: np.sum(list(steps.values()), axis=0),
         **steps,
         **measures,
+        **({} if group.emission.own is None else {inputs.PROJECT: terms.own}),
         **{fact: np.where(terms.source < 0, np.nan, values) for fact, values in facts.items()},
     }
 
 
 def terms_table(parts: list[Columns]) -> Result:
     filled = [part for part in parts if len(part[outputs.LEVEL])] or parts
-    return Result(
-        "terms", {key: np.concatenate([part[key] for part in filled]) for key in filled[0]}
-    )
+    # Roads and tracks that are heard together each lack the other's terms.
+    columns = {
+        key: np.concatenate([p.get(key, np.full(len(p[outputs.LEVEL]), np.nan)) for p in filled])
+        for key in dict.fromkeys(key for part in filled for key in part)
+    }
+    return Result("terms", columns)

@@ -16,7 +16,7 @@ from ...reading import shapes
 from ...reading.buildings import BuildingLayer, building_size, read_buildings
 from ...reading.lines import line_profile, line_records, source_lines
 from ...reading.plant import Catalogue, plant_of
-from ...reading.receptors import read_receptors
+from ...reading.receptors import read_receptors, within_corridor
 from ...reading.roads import RoadRules, require_traffic, road_profile, superseded, work_out
 from ...reading.scenarios import apply_scenarios, read_changes
 from ...reading.site import Surroundings
@@ -62,6 +62,9 @@ def check_inputs(given: Checked, site: Surroundings, log: Log, progress: Progres
             layer = read_buildings(
                 _sound(site.buildings, inputs.BUILDING_FIELDS, building_size, log), log
             )
+            if layer.targets:
+                within_corridor(layer, None, 0)
+                _ = layer.households
     sources: list[tuple[Table | None, Sequence[Field], Callable[[Record], object]]] = [
         (
             given.roads,

@@ -9,7 +9,8 @@ from ...geometry.scene import Buildings
 from ...reading import shapes
 from ...reading.buildings import read_buildings
 from ...reading.receptors import Placement, place_on_facades, place_on_parcels, within_corridor
-from ...schema.fields import outputs
+from ...reading.row_matching import is_project
+from ...schema.fields import inputs, outputs
 from ...schema.fields.tracks import TRACK
 from ...schema.legends import Legend
 from ...schema.log import InputError, Log
@@ -31,18 +32,24 @@ def place_receptors(
     layer = read_buildings(parcels, log) if parcels else built
     if layer is None:
         raise InputError(tr("Give BUILDINGS or PARCELS."))
-    near = _places(sources, log) if sources else None
+    near = project_shapes(sources, log) if sources else None
     chosen = within_corridor(layer, near, placement.corridor)
     if parcels:
         if built:
             log.warn(tr("With PARCELS, the BUILDINGS get no receptors; they only keep them out."))
         obstacles = built.buildings if built else Buildings()
-        placed = place_on_parcels(layer, chosen, placement, setback, obstacles)
+        placed = place_on_parcels(layer, chosen, placement, setback, obstacles).in_targets(
+            None, near
+        )
     else:
-        placed = place_on_facades(layer, chosen, placement)
+        placed = place_on_facades(layer, chosen, placement).in_targets(layer, near)
     for row in np.setdiff1d(layer.rows[chosen], placed.rows):
         layer.records[row].warn(tr("features with no free side of 2.5 m or more get no receptor."))
-    columns = {**placed.identity(), outputs.FLAGS: objects([""] * len(placed))}
+    columns = {
+        **placed.identity(),
+        **placed.target_columns(),
+        outputs.FLAGS: objects([""] * len(placed)),
+    }
     return Result(
         "receptors",
         columns,
@@ -53,9 +60,11 @@ def place_receptors(
     )
 
 
-def _places(sources: Table, log: Log) -> Shapes:
-    records = Records(sources, [TRACK], log, whole=TRACK)
-    found = [shape for record in records if (shape := shapes.any_shape(record))]
+def project_shapes(sources: Table, log: Log) -> Shapes:
+    """Those of all the features, if none is the project's."""
+    records = Records(sources, [TRACK, inputs.PROJECT], log, whole=TRACK)
+    own = list(filter(is_project, records)) or records
+    found = [shape for record in own if (shape := shapes.any_shape(record))]
     if not found:
         raise InputError(tr("{layer} has no feature with a geometry.").format(layer=sources.title))
     return objects(found)

@@ -25,7 +25,7 @@ def construction_vibration(
     stages = read_vibrators(sources, end, log)
     targets = Targets(where, objects(m.shape for stage in stages.values() for m in stage), log)
     zone = targets.zoning.zones(None, np.zeros(0, dtype=bool), targets.built)
-    everyone, limit = np.arange(len(targets)), where.zoning.limits_of(zone)
+    everyone, limit = np.arange(len(targets)), targets.limits(where.zoning, zone)
     parts = []
     for number, (name, machines) in enumerate(stages.items()):
         progress(number / len(stages))

@@ -73,7 +73,7 @@ def rail_vibration(
     parts = []
     for number, (name, sources) in enumerate(scenarios.items()):
         zone = targets.zoning.zones(sources.alignment, sources.trunk, targets.built)
-        limit = where.zoning.limits_of(zone)
+        limit, indoors = targets.limits(where.zoning, zone), targets.limits(indoor_rules, zone)
         for start in range(0, len(targets), _CHUNK):
             progress((number + start / len(targets)) / len(scenarios))
             chunk = np.arange(start, min(start + _CHUNK, len(targets)))
@@ -84,7 +84,7 @@ def rail_vibration(
             )
             columns |= verdict(
                 levels + offset,
-                indoor_rules.limits_of(zone[target]),
+                indoors[:, target],
                 fields.SECONDARY,
                 fields.SECONDARY_LIMIT,
                 fields.SECONDARY_EXCEEDANCE,
@@ -98,7 +98,7 @@ def rail_vibration(
             columns[outputs.FLAGS] = flag_column(len(target), flags)
             parts.append((target, columns))
     result = targets.result("vibration", parts, fields.RAIL_FIELDS)
-    if not targets.outdoors:
+    if not (targets.outdoors or targets.points.members):
         over = result.columns[fields.WORST] > 0
         check_corridor(result.columns[fields.DIST_MIN][over], where.corridor, log)
     return result

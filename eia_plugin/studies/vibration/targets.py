@@ -15,7 +15,7 @@ from ...geometry.scene import Buildings
 from ...methods.limits import ZONES
 from ...methods.vibration_limits import VIBRATION_LIMITS
 from ...reading.buildings import read_buildings
-from ...reading.receptors import Receptors, read_receptors, within_corridor
+from ...reading.receptors import Receptors, given_receptors, within_corridor
 from ...schema.field import Field
 from ...schema.fields import inputs
 from ...schema.fields import vibration as fields
@@ -23,6 +23,7 @@ from ...schema.log import InputError, Log
 from ...schema.records import Table, derived_note
 from ...schema.result import Columns, Result, objects, only_where
 from ...schema.text import tr
+from ..target_facts import target_facts
 from ..zoning import ZoneRules, Zoning
 
 #: A building's zone is that of a point this far outside it, toward the source.
@@ -47,7 +48,8 @@ class Targets:
         self.built = layer.buildings if layer else Buildings()
         self.outdoors = given.receptors is not None
         if given.receptors is not None:
-            self.points = read_receptors(_first_rows(given.receptors, inputs.RECEPTOR), layer, log)
+            table = _first_rows(given.receptors, inputs.RECEPTOR)
+            self.points = given_receptors(table, layer, sources, log)
             void = self.points.lost | self.points.inside
             #: None where there can be no level.
             self.shapes: Shapes = np.where(void, objects([None]), shapely.points(self.points.xy))
@@ -58,7 +60,7 @@ class Targets:
             xy, floor = _facing(self.shapes, sources), np.ones(len(rows), dtype=int)
             self.points = Receptors(
                 layer.records, rows, xy, ground, ids, ids, floor, chosen, ground > 0
-            )
+            ).in_targets(layer, sources)
             text = tr(
                 "{layer}: {count} of {total} buildings lie within {corridor:g} m of a source."
             )
@@ -75,6 +77,12 @@ class Targets:
 
     def flags(self, target: Ints) -> dict[str, Bools]:
         return {"no_geometry": self.points.lost[target], "inside": self.points.inside[target]}
+
+    def limits(self, rules: ZoneRules, zone: Ints) -> Floats:
+        """(period, target); NaN for the night of one that is not used by night."""
+        limits = rules.limits_of(zone)
+        limits[1, self.points.day_only] = np.nan
+        return limits
 
     def zone_columns(
         self, zone: Ints, target: Ints, assumed: Mapping[Field, NDArray[np.object_]]
@@ -99,11 +107,20 @@ class Targets:
         target = np.concatenate([rows for rows, _ in parts])
         points = self.points
         identity = points.identity() if self.outdoors else {inputs.BUILDING: points.building}
+        identity |= points.target_columns()
         columns: dict[Field, NDArray[Any]] = {f: names[target] for f, names in identity.items()}
         columns |= {f: np.concatenate([part[f] for _, part in parts]) for f in order}
         xy = points.xy[target] if self.outdoors else None
         table, rows = points.records.table, points.rows[target]
-        return Result(kind, columns, table, rows, xy, legend=fields.BY_EXCEEDANCE)
+        return Result(
+            kind,
+            columns,
+            table,
+            rows,
+            xy,
+            legend=fields.BY_EXCEEDANCE,
+            attached=target_facts(points),
+        )
 
 
 def verdict(levels: Floats, limits: Floats, *names: Sequence[Field]) -> dict[Field, NDArray[Any]]:

@@ -13,7 +13,9 @@ import numpy as np
 
 from ...geometry.route.graded_ranges import Graded, LayoutRules
 from ...methods.track_grades import ROUNDING, TOP, GradeRules
+from ...reading.row_matching import is_project
 from ...reading.stretches import SHORTEST_STRETCH
+from ...reading.tracks import track_records
 from ...schema.fields import inputs, outputs, tracks, vibration
 from ...schema.fields import track_design as fields
 from ...schema.log import InputError, Log, Progress, unwatched
@@ -71,9 +73,16 @@ def design_track(
     stretches = Stretches(sources, given, rules.grades, rules.layout, log)
     before = after = rail_vibration(given, where, secondary, log, _round(progress, 0))
     needs: dict[_Key, Need] = {}
+    features = track_records(given.tracks, log)
+    others = {
+        sources.names[t]
+        for t, row in zip(sources.track, sources.rows)
+        if not is_project(features[row])
+    }
     # Each round adds a need that no earlier one had, and a row can have only a few.
     for number in count(1):
-        new = dict(_needs(after, needs, rules, indoors=where.receptors is None))
+        asked = _needs(after, needs, rules, indoors=where.receptors is None)
+        new = {key: need for key, need in asked if need.track not in others}
         if not new:
             break
         needs |= new
@@ -86,7 +95,7 @@ def design_track(
         log.note(tr("The treatment costs {cost:.1f} × 10⁴ yuan.").format(cost=cost))
     else:
         log.note(tr("No stretch of vibration-reducing track is added."))
-    return TrackDesign(laid, _levels(before, after, stretches, rules, log), cost)
+    return TrackDesign(laid, _levels(before, after, stretches, rules, others, log), cost)
 
 
 def _round(progress: Progress, number: int) -> Progress:
@@ -132,7 +141,12 @@ def _needs(
 
 
 def _levels(
-    before: Result, after: Result, stretches: Stretches, rules: DesignRules, log: Log
+    before: Result,
+    after: Result,
+    stretches: Stretches,
+    rules: DesignRules,
+    others: set[Any],
+    log: Log,
 ) -> Result:
     """The last prediction, with the first beside it."""
     columns = dict(after.columns)
@@ -148,7 +162,12 @@ def _levels(
         columns[new] = np.append(before.columns[old], np.nan)[rows]
     names, title = _names(after), after.origin.title if after.origin else ""
     for row in np.flatnonzero(columns[vibration.WORST] > ROUNDING):
-        if rules.is_for(columns[inputs.SCENARIO][row]):
+        if columns[tracks.TRACK][row] in others:
+            flag, text = (
+                "not_project",
+                tr("limits are exceeded by tracks that are not the project's."),
+            )
+        elif rules.is_for(columns[inputs.SCENARIO][row]):
             flag, text = "uncured", tr("even the top grade leaves a limit exceeded.")
         else:
             flag, text = "not_designed", tr("limits are still exceeded in other scenarios.")

@@ -5,6 +5,20 @@
 {% macro paragraph(style, text, keep=false) %}
 <w:p><w:pPr><w:pStyle w:val="{{ style }}"/>{% if keep %}<w:keepNext/>{% endif %}</w:pPr><w:r>{{ run(text) }}</w:r></w:p>
 {% endmacro %}
+{% macro begin(code, dirty=false) %}
+<w:r><w:fldChar w:fldCharType="begin"{% if dirty %} w:dirty="true"{% endif %}/></w:r><w:r><w:instrText xml:space="preserve"> {{ code }} </w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>
+{%- endmacro %}
+{% macro end() %}<w:r><w:fldChar w:fldCharType="end"/></w:r>{% endmacro %}
+{% macro field(code, shown) %}{{ begin(code) }}<w:r>{{ run(shown) }}</w:r>{{ end() }}{% endmacro %}
+{% macro marked(entry) %}
+<w:bookmarkStart w:id="{{ marks[entry.kind, entry.number] }}" w:name="{{ bookmark(entry) }}"/>{{ caller() }}<w:bookmarkEnd w:id="{{ marks[entry.kind, entry.number] }}"/>
+{%- endmacro %}
+{% macro caption(entry, keep=false) %}
+{% set chapter, count = entry.number.split("-") %}
+<w:p><w:pPr><w:pStyle w:val="Caption"/>{% if keep %}<w:keepNext/>{% endif %}</w:pPr>
+{%- call marked(entry) %}<w:r>{{ run(entry.word ~ " ") }}</w:r>{{ field("STYLEREF 1 \\s", chapter) }}<w:r>{{ run("-") }}</w:r>{{ field("SEQ " ~ entry.word ~ " \\* ARABIC \\s 1", count) }}{% endcall %}
+<w:r>{{ run("  " ~ entry.block.title) }}</w:r></w:p>
+{% endmacro %}
 {% macro pages(wide) %}
 <w:sectPr><w:footerReference w:type="default" r:id="rId1"/>
 {% if wide %}
@@ -36,17 +50,21 @@
 {{ paragraph("Title", document.title) }}
 {{ paragraph("Subtitle", document.subtitle) }}
 {% for entry in entries if entry.kind == "heading" and entry.block.level < 3 %}
-{{ paragraph("TOC" ~ entry.block.level, entry.text) }}
+<w:p><w:pPr><w:pStyle w:val="TOC{{ entry.block.level }}"/></w:pPr>{% if loop.first %}{{ begin('TOC \\o "1-2" \\h \\z \\u', true) }}{% endif %}
+<w:hyperlink w:anchor="{{ bookmark(entry) }}"><w:r>{{ run(entry.text) }}</w:r></w:hyperlink>{% if loop.last %}{{ end() }}{% endif %}</w:p>
 {% endfor %}
 {% for section in sections %}
 {% for entry in section.entries %}
 {% if entry.kind == "heading" %}
-{{ paragraph("Heading" ~ entry.block.level, entry.text) }}
+<w:p><w:pPr><w:pStyle w:val="Heading{{ entry.block.level }}"/></w:pPr>{% call marked(entry) %}<w:r>{{ run(entry.block.text) }}</w:r>{% endcall %}</w:p>
+{% elif entry.refers %}
+{% set before, after = tr(" See {table}.").split("{table}") %}
+<w:p><w:pPr><w:pStyle w:val="BodyText"/></w:pPr><w:r>{{ run(entry.block.text ~ before) }}</w:r>{{ field("REF " ~ bookmark(entry.refers) ~ " \\h", entry.refers.label) }}<w:r>{{ run(after) }}</w:r></w:p>
 {% elif entry.kind == "paragraph" %}
 {{ paragraph("BodyText", entry.text, not loop.last and loop.nextitem.kind != "heading") }}
 {% elif entry.kind == "table" %}
 {% set t = table(entry.block, section.wide) %}
-{{ paragraph("Caption", entry.text, true) }}
+{{ caption(entry, true) }}
 <w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/><w:tblW w:w="{{ t.widths | sum }}" w:type="dxa"/><w:jc w:val="center"/>
 <w:tblBorders>{% for side in ("top", "left", "bottom", "right", "insideH", "insideV") %}<w:{{ side }} w:val="single" w:sz="{{ 4 if 'inside' in side else 8 }}" w:space="0" w:color="000000"/>{% endfor %}</w:tblBorders>
 <w:tblLayout w:type="fixed"/><w:tblCellMar><w:left w:w="28" w:type="dxa"/><w:right w:w="28" w:type="dxa"/></w:tblCellMar></w:tblPr>
@@ -67,7 +85,7 @@
 <pic:blipFill><a:blip r:embed="rId{{ id }}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
 <pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext cx="{{ width }}" cy="{{ height }}"/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>
 </pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r></w:p>
-{{ paragraph("Caption", entry.text) }}
+{{ caption(entry) }}
 {% endif %}
 {% endfor %}
 {# A section's pages are set in its last paragraph, which is made too small to start a page. #}

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 {% macro style(id, name, size, before=0, after=0, align="left", bold=false, keep=false, level=none, line=240, indent=0, first=0) %}
 <w:style w:type="paragraph" w:styleId="{{ id }}"><w:name w:val="{{ name }}"/><w:basedOn w:val="Normal"/><w:qFormat/>
-<w:pPr>{% if keep %}<w:keepNext/>{% endif %}<w:spacing w:before="{{ before }}" w:after="{{ after }}" w:line="{{ line }}" w:lineRule="auto"/><w:ind w:left="{{ indent }}" w:firstLine="{{ first }}"/><w:jc w:val="{{ align }}"/>{% if level is not none %}<w:outlineLvl w:val="{{ level }}"/>{% endif %}</w:pPr>
+<w:pPr>{% if keep %}<w:keepNext/>{% endif %}{% if level is not none %}<w:numPr><w:ilvl w:val="{{ level }}"/><w:numId w:val="1"/></w:numPr>{% endif %}<w:spacing w:before="{{ before }}" w:after="{{ after }}" w:line="{{ line }}" w:lineRule="auto"/><w:ind w:left="{{ indent }}" w:firstLine="{{ first }}"/><w:jc w:val="{{ align }}"/>{% if level is not none %}<w:outlineLvl w:val="{{ level }}"/>{% endif %}</w:pPr>
 <w:rPr>{% if bold %}<w:rFonts w:eastAsia="SimHei"/><w:b/>{% endif %}<w:sz w:val="{{ size }}"/></w:rPr></w:style>
 {% endmacro %}
 <w:styles xmlns:w="{{ schemas }}/wordprocessingml/2006/main">

@@ -1,0 +1,159 @@
+"""The households over the noise limits, by target, zone and year: the table and its sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..geometry.arrays import Bools, Ints
+from ..schema.fields import inputs, outputs
+from ..schema.text import tr
+from . import cells, groups, survey
+from .document import Block, Cell, Column, Paragraph, Table
+from .results import ResultLayer, gather
+from .subject import Context
+
+
+def households_over(
+    layer: ResultLayer, context: Context, rows: Ints, over: Bools
+) -> dict[str, int | None]:
+    """By zone. A storey counts once, in its building's zone if it exceeds there.
+
+    The parts add up to the count for all the rows together.
+    """
+    homes, zone, listed = (
+        groups.homes_of(layer, context),
+        layer.texts(inputs.ZONE),
+        survey.building_zones(layer),
+    )
+    rows, counted, counts = rows[over[rows]], np.empty(0, dtype=int), dict[str, "int | None"]()
+    at_home = np.array([listed[place] for place in homes.place[rows]], dtype=object) == zone[rows]
+    for part in (rows[at_home], rows[~at_home]):
+        for name, own in gather(zone[part], part.tolist()).items():
+            before = homes.affected(layer, counted) or 0
+            counted = np.append(counted, own)
+            after = homes.affected(layer, counted)
+            counts[name] = None if after is None else (counts.get(name) or 0) + after - before
+    if counts and not any(counts.values()) and None not in counts.values():
+        # Where there are fewer households than buildings, the one that exceeds may have drawn none.
+        counts[next(iter(counts))] = 1
+    return counts
+
+
+class HouseholdTable:
+    def __init__(self, layer: ResultLayer, context: Context) -> None:
+        self._layer, self._context, self._homes = layer, context, groups.homes_of(layer, context)
+        self._excess = [layer.numbers(field) for field in outputs.EXCEEDANCE]
+        self._groups = groups.groups_of(layer, context)
+        scenario, over = layer.texts(inputs.SCENARIO), [excess > 0 for excess in self._excess]
+        #: By group and scenario: its rows, and for each period the households by zone.
+        self._cases = {
+            (name, year): (
+                rows,
+                [households_over(layer, context, rows, own) if lived_in else {} for own in over],
+            )
+            for name, group in self._groups.items()
+            for lived_in in [bool(self._homes.all_in(group))]
+            for year, rows in gather(scenario[group], group.tolist()).items()
+        }
+
+    def blocks(self, subject: str) -> Iterator[Block]:
+        layer, zone, rows = self._layer, self._layer.texts(inputs.ZONE), []
+        for number, (name, group) in enumerate(self._groups.items(), 1):
+            body, lived_in = [], bool(self._homes.all_in(group))
+            listed = {z: self._homes.all_in(own) for z, own in survey.by_zone(layer, group).items()}
+            for word in (z for z in survey.zones_in(layer) if z in zone[group]):
+                years: list[list[Cell]] = []
+                for year in layer.scenarios:
+                    own, counts = self._cases.get((name, year), (group[:0], [{}, {}]))
+                    own = own[zone[own] == word]
+                    years.append(
+                        [
+                            groups.scenario_name(year),
+                            *(
+                                c
+                                for p in (0, 1)
+                                for c in self._cells(
+                                    own, p, counts[p].get(word, 0) if lived_in else None
+                                )
+                            ),
+                        ]
+                    )
+                body += cells.under(
+                    [cells.zone(word), listed.get(word, 0) if lived_in else None], years
+                )
+            rows += cells.under([number, name], body)
+        totals: list[list[Cell]] = [
+            [groups.scenario_name(year), *(c for p in (0, 1) for c in ("", self._total(year, p)))]
+            for year in layer.scenarios
+        ]
+        rows += cells.under(
+            ["", tr("Total"), "", self._homes.all_in(np.arange(len(layer)))], totals
+        )
+        columns = [
+            *map(Column, (tr("No."), tr("Receptor name"), tr("Zone"), tr("Homes"), tr("Year")))
+        ]
+        columns += [
+            Column((tr(period), text))
+            for period in cells.PERIODS
+            for text in (tr("Excess (dB(A))"), tr("Households over the limit"))
+        ]
+        note = tr(
+            "The range is that of all the points that exceed. A building's households are shared evenly among "
+            "its storeys; those on storeys that exceed are counted, and rounded up for each building. Where "
+            "only the back of a building in class 4a exceeds, they count in the class there."
+        )
+        title = tr("{subject}: households over the limit").format(subject=subject)
+        yield Table(title, columns, rows, [note, *self._homes.notes()])
+        for number, year in enumerate(layer.scenarios, 1):
+            yield Paragraph(self._sentence(year), refers=number == len(layer.scenarios))
+
+    def _cells(self, rows: Ints, period: int, count: int | None) -> list[Cell]:
+        excess = self._excess[period][rows]
+        if np.isnan(excess).all():
+            return [None, None]
+        return [cells.excess_range(excess) or tr("OK"), count]
+
+    def _total(self, year: str, period: int) -> int | None:
+        counts = (
+            n or 0
+            for (_, own), (_, by) in self._cases.items()
+            if own == year
+            for n in by[period].values()
+        )
+        judged = np.isfinite(self._excess[period][self._layer.scenarios[year]]).any()
+        return sum(counts) if self._homes.households and judged else None
+
+    def _sentence(self, year: str) -> str:
+        layer, zone, parts = self._layer, self._layer.texts(inputs.ZONE), []
+        cases = [rows for (_, own), (rows, _) in self._cases.items() if own == year]
+        for word in survey.zones_in(layer):
+            within = [own for rows in cases if len(own := rows[zone[rows] == word])]
+            day, night = (
+                sum(bool((excess[own] > 0).any()) for own in within) for excess in self._excess
+            )
+            span = cells.excess_range(
+                np.concatenate(
+                    [np.empty(0), *(excess[own] for excess in self._excess for own in within)]
+                )
+            )
+            text = (
+                tr("in {zone}, {day} exceed by day and {night} by night, by {span} dB(A)")
+                if span
+                else tr("all comply in {zone}")
+            )
+            parts.append(text.format(zone=cells.zone(word), day=day, night=night, span=span))
+        said = tr("{stage}, of the {count} targets: {findings}.").format(
+            stage=groups.stage_name(layer, year), count=len(cases), findings=tr("; ").join(parts)
+        )
+        if np.isnan([excess[layer.scenarios[year]] for excess in self._excess]).all():
+            return tr("{scenario}: no receptor has a level.").format(
+                scenario=groups.scenario_name(year)
+            )
+        day_homes, night_homes = (self._total(year, period) for period in (0, 1))
+        if day_homes or night_homes:
+            said += tr(" That affects {day} households by day and {night} by night.").format(
+                day=day_homes or 0, night=night_homes or 0
+            )
+        return said

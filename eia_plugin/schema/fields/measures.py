@@ -1,0 +1,87 @@
+"""The fields of the measures that are compared for a target, and of silencers."""
+
+from __future__ import annotations
+
+from ..field import Field, Kind
+from ..text import later
+from . import barriers, inputs, outputs
+from .targets import TARGET
+from .track_design import COST
+
+MEASURES = {
+    "barrier": later("Noise barrier"),
+    "surface": later("Low-noise surface"),
+    "windows": later("Sound-insulating windows"),
+    "barrier_windows": later("Noise barrier, with windows for the rest"),
+}
+MEASURE = Field(
+    "measure", "Measure", kind=Kind.CHOICE, choices=dict.fromkeys(MEASURES, ""), captions=MEASURES
+)
+CHOSEN = Field("chosen", "Recommended", kind=Kind.YES_NO)
+WALL_COST = Field("wall_cost", "Cost of the barrier", "10⁴ yuan")
+SURFACE_AREA = Field("surface_m2", "Area of the surface", "m²")
+WINDOW_AREA = Field("window_m2", "Area of the windows", "m²")
+WINDOW_COST = Field("win_cost", "Cost of the windows", "10⁴ yuan")
+REDUCTION = Field("reduction", "Noise reduction", "dB", remark="At the point that exceeded most")
+GAINING = Field("gaining", "Households that gain 3 dB", kind=Kind.INTEGER)
+EXCEEDING = Field(
+    "exceeding", "Households still over the limit", kind=Kind.INTEGER, remark="Outside the windows"
+)
+MEASURE_FIELDS = (
+    TARGET,
+    inputs.SCENARIO,
+    MEASURE,
+    CHOSEN,
+    COST,
+    barriers.WALL_LENGTH,
+    WALL_COST,
+    SURFACE_AREA,
+    WINDOW_AREA,
+    barriers.WINDOW,
+    WINDOW_COST,
+    *outputs.TOTAL,
+    *outputs.EXCEEDANCE,
+    REDUCTION,
+    GAINING,
+    EXCEEDING,
+    outputs.FLAGS,
+)
+MEASURE_FLAGS = {
+    "by_area": later("The target has no households: its floor area is counted as so many"),
+    "no_place": later("No barrier beside the project would lower the levels that exceed"),
+    "no_gain": later("The road already has a low-noise surface, or is not in the open"),
+}
+
+GROUP = Field("group", "Group of sources", kind=Kind.TEXT)
+#: By zone class: by day and by night.
+PLANT_DISTANCES = {
+    "4a": (
+        Field("d4a_day", "Class 4a is met from, day", "m"),
+        Field("d4a_night", "Class 4a is met from, night", "m"),
+    ),
+    "2": (
+        Field("d2_day", "Class 2 is met from, day", "m"),
+        Field("d2_night", "Class 2 is met from, night", "m"),
+    ),
+    "1": (
+        Field("d1_day", "Class 1 is met from, day", "m"),
+        Field("d1_night", "Class 1 is met from, night", "m"),
+    ),
+}
+SOURCE_COUNT = Field("sources", "Number of sources", kind=Kind.INTEGER)
+SILENCER = Field(
+    "silencer",
+    "Loss that a silencer must add",
+    "dB",
+    remark="In whole decibels, for each source of the group; 0 where none is needed",
+)
+SILENCER_FIELDS = (
+    GROUP,
+    inputs.SCENARIO,
+    SOURCE_COUNT,
+    *(field for pair in PLANT_DISTANCES.values() for field in pair),
+    SILENCER,
+    inputs.RECEPTOR,
+    TARGET,
+    COST,
+)

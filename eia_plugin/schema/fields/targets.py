@@ -1,0 +1,52 @@
+"""The fields of protected targets, and those that results gain from them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..field import Field, Kind
+from ..text import later
+from . import inputs
+from .monitoring import SITE
+
+TARGET_NAME = replace(
+    inputs.NAME, spellings=f"{inputs.NAME.spellings} 保护目标 敏感点 敏感目标 村名 地名 target"
+)
+USE = Field(
+    "use",
+    "Use",
+    kind=Kind.CHOICE,
+    spellings="用途 使用功能 性质 保护目标类型 敏感点类型 敏感点性质",
+    choices={
+        "residential": "住宅 居住 居民 居民点 居民区 居住区 村庄 村 小区 住宅区 住宅小区 民房",
+        "school": "学校 小学 中学 幼儿园 文教 教育 文化教育",
+        "hospital": "医院 卫生院 医疗 医疗卫生 养老院 敬老院 疗养院",
+        "other": "其他 其它 办公 机关 行政办公 科研",
+    },
+    captions={
+        "residential": later("Homes"),
+        "school": later("School"),
+        "hospital": later("Hospital"),
+        "other": later("Other"),
+    },
+    remark="From the name, if not given",
+)
+NIGHT = Field(
+    "night",
+    "Used by night",
+    kind=Kind.YES_NO,
+    spellings="夜间使用 夜间评价 是否住宿 有无住宿 住宿 夜间住宿",
+    remark="No for a school and yes for the others, if not given",
+    hints="住宿 寄宿 住校",
+)
+NOTE = Field("note", "Note", kind=Kind.TEXT, spellings="备注 说明 情况说明 概况")
+TARGET_FIELDS = (inputs.ID, TARGET_NAME, USE, inputs.HOUSEHOLDS, NIGHT, inputs.ZONE, SITE, NOTE)
+
+TARGET = Field("target", "Protected target", kind=Kind.TEXT)
+ROW = Field(
+    "row",
+    "Row",
+    kind=Kind.INTEGER,
+    remark="1 with no other sensitive building between it and the project, 2 behind one, else 3",
+)
+BUILDING_COUNT = Field("buildings", "Number of buildings", kind=Kind.INTEGER)

@@ -1,0 +1,31 @@
+"""What a result keeps of its protected targets, for the report."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..reading.receptors import Receptors
+from ..schema.fields import inputs
+from ..schema.fields.targets import NOTE
+
+
+def target_facts(receptors: Receptors) -> dict[str, Any]:
+    """Those that were assessed, by name and in their layer's order. Empty for a run with none."""
+    members, facts = receptors.members, {}
+    if members is None:
+        return {}
+    layer, homes = members.targets, receptors.homes
+    for target in np.unique(members.target[members.target >= 0]).tolist():
+        own = np.flatnonzero(members.target == target)
+        shares = members.households[own[np.unique(homes[own], return_index=True)[1]]]
+        total, given = float(np.nansum(shares)), layer.records[target][inputs.HOUSEHOLDS]
+        facts[layer.names[target]] = {
+            "use": layer.uses[target],
+            "night": bool(layer.night[target]),
+            # A building with no free façade has no receptor, and its share is still the target's.
+            "households": given if np.isnan(shares).all() else members.totals[target] or total,
+            "note": layer.records[target][NOTE],
+        }
+    return {"targets": facts}
