@@ -285,6 +285,7 @@ _JOBS = (
     Job("prepareroads", {"INPUT": ROADS}),
     Job("preparetracks", {"INPUT": replace(TUNNEL, needs=""), "PROFILE": PROFILE}),
     Job("receptors", {"BUILDINGS": BUILDINGS, "SOURCES": replace(ROADS, kind="axis", needs="")}),
+    Job("findtargets", {"BUILDINGS": BUILDINGS, "SOURCES": replace(ROADS, kind="axis", needs="")}),
     Job("roadnoise", {"ROADS": ROADS, **_HEARD, **_AREAS}),
     Job("railnoise", {"TRACKS": VIADUCT, **_HEARD}),
     Job(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..schema.text import later
+from .handover import DRAWING, FOLDER
 from .scene import CRS, ORIGIN, VIEW, YEARS
 
 INPUTS, PROJECT = "inputs.gpkg", "demo.qgz"
@@ -13,12 +14,28 @@ def given(name: str) -> str:
     return f"{INPUTS}|layername={name}"
 
 
-_BUILDINGS = {"BUILDINGS": given("buildings")}
+def _handed(name: str) -> str:
+    return f"{FOLDER}/{name}.xlsx"
+
+
+#: What the hand-over gives. Until the tools have run, the project shows the scene's own in their place.
+DRAWN = ("roads.gpkg", "buildings.gpkg", "traffic.gpkg")
+_IMPORT = (
+    "importdrawing",
+    {
+        "INPUT": DRAWING,
+        "CRS": CRS,
+        "OUTPUT_LINES": "lines.gpkg",
+        "OUTPUT_BUILDINGS": "buildings.gpkg",
+    },
+)
+_BUILDINGS = {"BUILDINGS": "buildings.gpkg"}
+_TARGETS = {"TARGETS": given("targets")}
 _SITE = {**_BUILDINGS, "BARRIERS": given("barriers"), "FOLIAGE": given("foliage"), "GROUND": "soft"}
-_ASSESSED = {**_SITE, "SPACING": "20"}
+_ASSESSED = {**_SITE, **_TARGETS, "MEASURED": "monitoring.gpkg", "SPACING": "30"}
 _ROADS = {"ROADS": "roads.gpkg", "TRAFFIC": "traffic.gpkg"}
 _TRACKS = {"TRACKS": "tracks.gpkg"}
-_TUNNEL = {**_TRACKS, **_BUILDINGS, "SECONDARY_OFFSET": "-30"}
+_TUNNEL = {**_TRACKS, **_BUILDINGS, **_TARGETS, "SECONDARY_OFFSET": "-30"}
 _EXTENT = f"{ORIGIN[0] + VIEW[0]},{ORIGIN[0] + VIEW[2]},{ORIGIN[1] + VIEW[1]},{ORIGIN[1] + VIEW[3]} [{CRS}]"
 
 #: Each tool with its parameters; several values of one are separated by spaces.
@@ -26,10 +43,29 @@ _STUDIES = (
     (
         "prepareroads",
         {
-            "INPUT": given("roads"),
-            "TRAFFIC": given("traffic"),
+            "INPUT": "lines.gpkg",
+            "PROFILE": _handed("逐桩坐标表"),
+            "STRUCTURES": _handed("桥梁一览表"),
+            "TRAFFIC": _handed("交通量预测"),
+            "MORE_TRAFFIC": _handed("相交道路交通量"),
+            "MIX": _handed("车型比"),
+            "V_DESIGN": "100",
+            "LANES": "4",
+            "WIDTH": "22",
+            "MEDIAN": "3",
+            "ROAD_CLASS": "expressway",
             "OUTPUT": "roads.gpkg",
             "OUTPUT_TRAFFIC": "traffic.gpkg",
+        },
+    ),
+    (
+        "monitoring",
+        {
+            "INPUT": given("monitoring_log"),
+            "SITES": given("monitoring_sites"),
+            "SOURCES": "roads.gpkg",
+            "OUTPUT": "monitoring.gpkg",
+            "OUTPUT_HOURS": "monitoring_hours.gpkg",
         },
     ),
     (
@@ -68,6 +104,7 @@ _STUDIES = (
             "BOUNDARY_LIMIT": "plant",
             "OUTPUT": "depot_noise.gpkg",
             "OUTPUT_BOUNDARY": "depot_boundary.gpkg",
+            "OUTPUT_SILENCERS": "silencers.gpkg",
         },
     ),
     (
@@ -89,8 +126,20 @@ _STUDIES = (
         {
             "SOURCES": given("machines"),
             **_BUILDINGS,
+            **_TARGETS,
             "CORRIDOR": "120",
             "OUTPUT": "works_vibration.gpkg",
+        },
+    ),
+    (
+        "designbarriers",
+        {
+            **_ROADS,
+            **_ASSESSED,
+            "SCENARIO": LAST_YEAR,
+            "OUTPUT": "behind_barriers.gpkg",
+            "OUTPUT_BARRIERS": "new_barriers.gpkg",
+            "OUTPUT_MEASURES": "measures.gpkg",
         },
     ),
     (
@@ -100,10 +149,14 @@ _STUDIES = (
             **_TRACKS,
             **_SITE,
             "SCENARIO": LAST_YEAR,
+            **_TARGETS,
+            "NEW_BARRIERS": "new_barriers.gpkg",
             "CELL": "10",
             "EXTENT": _EXTENT,
             "OUTPUT": "noise_map.tif",
             "OUTPUT_CONTOURS": "contours.gpkg",
+            "OUTPUT_LINES": "contour_lines.gpkg",
+            "OUTPUT_DXF": "contours.dxf",
         },
     ),
     (
@@ -118,17 +171,6 @@ _STUDIES = (
         },
     ),
     (
-        "designbarriers",
-        {
-            **_ROADS,
-            **_ASSESSED,
-            "SCENARIO": "2034",
-            "REACH": "150",
-            "OUTPUT": "behind_barriers.gpkg",
-            "OUTPUT_BARRIERS": "new_barriers.gpkg",
-        },
-    ),
-    (
         "designtrack",
         {**_TUNNEL, "OUTPUT": "track_measures.gpkg", "OUTPUT_LEVELS": "track_levels.gpkg"},
     ),
@@ -137,6 +179,7 @@ _STUDIES = (
         {
             **_ROADS,
             **_BUILDINGS,
+            **_TARGETS,
             "SPACING": "50",
             "WIND_SPEED": "2",
             "WIND_FROM": "160",
@@ -161,15 +204,6 @@ _STUDIES = (
             "STANDARD": "gb3838_4",
             "OUTPUT": "water_index.gpkg",
             "OUTPUT_SITES": "water_sites.gpkg",
-        },
-    ),
-    (
-        "monitoring",
-        {
-            "INPUT": given("monitoring_log"),
-            "SITES": given("monitoring_sites"),
-            "OUTPUT": "monitoring.gpkg",
-            "OUTPUT_HOURS": "monitoring_hours.gpkg",
         },
     ),
 )
@@ -205,8 +239,14 @@ _RESULTS = [
     for name, file in values.items()
     if name.startswith("OUTPUT") and file.endswith(".gpkg") and file not in _NOT_REPORTED
 ]
-REPORTS = {"OUTPUT_HTML": "report.html", "OUTPUT_DOCX": "report.docx", "OUTPUT_XLSX": "report.xlsx"}
+REPORTS = {
+    "OUTPUT_HTML": "report.html",
+    "OUTPUT_DOCX": "report.docx",
+    "OUTPUT_XLSX": "report.xlsx",
+    "OUTPUT_PROJECT": "sheets.qgz",
+}
 RUNS = (
+    _IMPORT,
     *_STUDIES,
     *_TOGETHER,
     (
@@ -237,16 +277,17 @@ LAYERS = (
     ("track_measures.gpkg", later("Track measures"), None),
     (given("facilities"), later("Facilities"), None),
     (given("monitoring_sites"), later("Monitoring sites"), None),
+    (given("targets"), later("Protected targets"), None),
     (given("depot_site"), later("Depot site"), None),
     (given("hoarding"), later("Hoarding"), None),
-    (given("buildings"), later("Buildings"), None),
+    ("buildings.gpkg", later("Buildings"), None),
     (given("tracks"), later("Tracks"), None),
-    (given("roads"), later("Roads"), None),
+    ("roads.gpkg", later("Roads"), None),
     ("control.gpkg", later("Vibration control distance"), None),
     (given("foliage"), later("Tree belts"), None),
     ("contours.gpkg", later("Noise contours"), None),
     ("noise_map.tif", later("Noise map"), None),
-    (given("traffic"), later("Traffic forecast"), None),
+    ("traffic.gpkg", later("Traffic forecast"), None),
     (given("track_profile"), later("Speed and rail level by chainage"), None),
     (given("water_samples"), later("Water samples"), None),
     (given("monitoring_log"), later("Monitoring log"), None),
@@ -263,14 +304,14 @@ MAPS = (
             "road_noise.gpkg",
             "road_buildings.gpkg",
             given("tracks"),
-            given("roads"),
+            "roads.gpkg",
             given("foliage"),
         ),
     ),
     (
         "contours.png",
         later("Road and rail noise by day in 2042, 1.2 m above the ground"),
-        (given("barriers"), given("buildings"), given("tracks"), given("roads"), "contours.gpkg"),
+        (given("barriers"), "buildings.gpkg", given("tracks"), "roads.gpkg", "contours.gpkg"),
     ),
     (
         "metro.png",
@@ -282,9 +323,9 @@ MAPS = (
             "works_boundary.gpkg",
             "rail_noise.gpkg",
             "vibration.gpkg",
-            given("buildings"),
+            "buildings.gpkg",
             given("tracks"),
-            given("roads"),
+            "roads.gpkg",
             "control.gpkg",
         ),
     ),

@@ -24,8 +24,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..demo import scene, tables
-from ..demo.plan import INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS
+from ..demo import handover, scene, tables
+from ..demo.plan import DRAWN, INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS, given
 from ..schema.log import InputError
 from ..schema.text import tr
 from .destinations import in_use
@@ -33,7 +33,7 @@ from .geopackage import add_plain_layer
 from .layouts import export_image, map_layout
 from .session import Runner
 
-_FILE = re.compile(r"\w+\.[a-z]{3,4}(\|.*)?")
+_FILE = re.compile(r"(\w+/)?\w+\.[a-z]{3,4}(\|.*)?")
 
 
 def _road_symbol() -> QgsLineSymbol:
@@ -77,6 +77,7 @@ _SYMBOLS = {
     ),
     "depot_site": _outline_symbol,
     "hoarding": _outline_symbol,
+    "targets": _outline_symbol,
     "foliage": lambda: QgsFillSymbol.createSimple({"color": "#cfe8c0", "outline_style": "no"}),
 }
 
@@ -87,10 +88,20 @@ def build_demo(folder: Path, run: Runner | None) -> list[Path]:
     With no runner, the project holds only the inputs.
     """
     folder.mkdir(parents=True, exist_ok=True)
-    for name, features in (scene.layers() | tables.layers()).items():
+    (folder / handover.FOLDER).mkdir(exist_ok=True)
+    (folder / handover.DRAWING).write_bytes(handover.drawing())
+    for name, rows in handover.tables().items():
+        path = folder / handover.FOLDER / f"{name}.xlsx"
+        add_plain_layer(path, name, [(None, row) for row in rows], scene.CRS, scene.ORIGIN)
+    for name, features in (
+        scene.layers() | tables.layers() | {"targets": handover.targets()}
+    ).items():
         add_plain_layer(folder / INPUTS, name, features, scene.CRS, scene.ORIGIN)
     if run is None:
-        inputs = [entry for entry in LAYERS if entry[0].startswith(INPUTS)]
+        inputs = [
+            (given(Path(s).stem) if s in DRAWN else s, name, year) for s, name, year in LAYERS
+        ]
+        inputs = [entry for entry in inputs if entry[0].startswith(INPUTS)]
         project, _ = _project(folder, inputs, [source for source, _, _ in inputs])
         _write(project, folder)
         return [folder / PROJECT]
@@ -125,7 +136,7 @@ def _open(folder: Path, source: str, name: str, scenario: str | None) -> QgsMapL
     layer = QgsVectorLayer(str(folder / source), tr(name), "ogr")
     if scenario:
         layer.setSubsetString(f"\"scenario\" = '{scenario}'")
-    symbol = _SYMBOLS.get(source.partition("=")[2])
+    symbol = _SYMBOLS.get(source.partition("=")[2] or Path(source).stem)
     if symbol:
         layer.setRenderer(QgsSingleSymbolRenderer(symbol()))
     return layer

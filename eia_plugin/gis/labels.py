@@ -52,5 +52,8 @@ def label_places(layer: QgsVectorLayer, size: float, bold: bool = False) -> None
 def label_lines(layer: QgsVectorLayer, expression: str) -> None:
     settings = _settings(expression, 6.5, False, 4)
     settings.repeatDistance = 70
+    thinning = settings.thinningSettings()
+    thinning.setMinimumFeatureSize(14)
+    settings.setThinningSettings(thinning)
     label_on_line(settings)
     _label(layer, settings)

@@ -28,7 +28,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsUnitTypes,
 )
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QPolygonF
 
 from ..schema.log import InputError
@@ -129,6 +129,8 @@ def _legend(frame: QgsLayoutItemMap, place: QRectF, layers: Sequence[QgsMapLayer
             legend.model().refreshLayerLegend(node)
         if len(entries) > 1:
             QgsLegendRenderer.setNodeLegendStyle(node, parts.Subgroup)
+        elif entries and entries[0].data(Qt.ItemDataRole.DisplayRole) == layer.name():
+            QgsLegendRenderer.setNodeLegendStyle(node, parts.Hidden)
     legend.setLegendFilterByMapEnabled(True)
     set_legend_font(legend, parts.Subgroup, text_format(8, bold=True))
     set_legend_font(legend, parts.SymbolLabel, text_format(8))

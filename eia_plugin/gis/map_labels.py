@@ -39,7 +39,11 @@ def chainage_marks(
     step = next(step for step in steps if step >= width * _MARK_SPACING)
     names = zip(lines.texts(TRACK), lines.texts(inputs.NAME), lines.texts(inputs.ID))
     few = len({next(filter(None, own), row) for row, own in enumerate(names)}) <= _MOST_LINES
-    layer = _labelled(list(_marks(lines, step)) if few else [], crs, 6.5)
+    layer = _labelled(
+        list({text: (place, text) for place, text in _marks(lines, step)}.values()) if few else [],
+        crs,
+        6.5,
+    )
     dot = QgsMarkerSymbol.createSimple({"color": "white", "outline_color": "black", "size": "1.1"})
     layer.setRenderer(QgsSingleSymbolRenderer(dot))
     return layer

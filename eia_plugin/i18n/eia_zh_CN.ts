@@ -1117,7 +1117,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Chainage range</source>
-      <translation>桩号范围</translation>
+      <translation>里程范围</translation>
     </message>
     <message>
       <source>Change</source>
@@ -1373,7 +1373,7 @@ Its input layers show how to fill in your own.</source>
     </message>
     <message>
       <source>Control corridor</source>
-      <translation>振动控制范围</translation>
+      <translation>振动达标范围</translation>
     </message>
     <message>
       <source>Control distance by stretch</source>
@@ -1946,6 +1946,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>End</source>
       <translation>结束时间</translation>
+    </message>
+    <message>
+      <source>End of the stretch</source>
+      <translation>终点里程</translation>
     </message>
     <message>
       <source>English</source>
@@ -2784,6 +2788,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>隧道或地下线</translation>
     </message>
     <message>
+      <source>In any year, the limits are met from {day} m by day and {night} m by night at most.</source>
+      <translation>各预测年中，振动达标距离最远为昼间 {day} m、夜间 {night} m。</translation>
+    </message>
+    <message>
       <source>In both directions</source>
       <translation>双向合计</translation>
     </message>
@@ -3524,6 +3532,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>扣除背景后的实测值</translation>
     </message>
     <message>
+      <source>Measured level</source>
+      <translation>实测值</translation>
+    </message>
+    <message>
       <source>Measured level (dB(A))</source>
       <translation>实测值 (dB(A))</translation>
     </message>
@@ -3788,6 +3800,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>未给出夜间流量，夜间不作评价</translation>
     </message>
     <message>
+      <source>No noise barrier is to be built.</source>
+      <translation>无需新建声屏障。</translation>
+    </message>
+    <message>
       <source>No receptor has a level.</source>
       <translation>所有预测点均无声级。</translation>
     </message>
@@ -3814,6 +3830,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>No stretch of vibration-reducing track is added.</source>
       <translation>未新增轨道减振区段。</translation>
+    </message>
+    <message>
+      <source>No target needs a measure against the noise of roads or trains.</source>
+      <translation>各保护目标均无需针对道路或列车噪声采取措施。</translation>
     </message>
     <message>
       <source>No track lies within the corridor: no level</source>
@@ -4332,6 +4352,10 @@ On parcels not yet built on, they stand on the building line up to the permitted
       <translation>预测点</translation>
     </message>
     <message>
+      <source>Point id</source>
+      <translation>点号</translation>
+    </message>
+    <message>
       <source>Point source</source>
       <translation>点声源</translation>
     </message>
@@ -4706,6 +4730,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Required with night trains</source>
       <translation>夜间有列车时必填</translation>
+    </message>
+    <message>
+      <source>Residential</source>
+      <translation>住宅</translation>
     </message>
     <message>
       <source>Residential and educational area</source>
@@ -5402,6 +5430,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Start</source>
       <translation>开始时间</translation>
+    </message>
+    <message>
+      <source>Start of the stretch</source>
+      <translation>起点里程</translation>
     </message>
     <message>
       <source>Station</source>
@@ -6417,7 +6449,7 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     </message>
     <message>
       <source>Vent shafts and cooling towers</source>
-      <translation type="unfinished" />
+      <translation>风亭、冷却塔</translation>
     </message>
     <message>
       <source>Vent shafts and cooling towers by group</source>
@@ -6449,7 +6481,7 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     </message>
     <message>
       <source>Vibration</source>
-      <translation type="unfinished" />
+      <translation>振动预测结果</translation>
     </message>
     <message>
       <source>Vibration before and after treatment</source>
@@ -6461,7 +6493,7 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     </message>
     <message>
       <source>Vibration control corridor</source>
-      <translation>振动控制范围</translation>
+      <translation>振动达标范围</translation>
     </message>
     <message>
       <source>Vibration control distance</source>

@@ -26,6 +26,8 @@ from .subject import Context
 Feature = tuple[Any, dict[str, Any]]
 #: The kinds of result whose targets are drawn, those that tell most first.
 _ASSESSED = ("noise", "barrier_levels", "vibration", "track_levels", "air")
+#: In metres. Shorter contours, in the lee of single houses, would only hide the houses.
+_SHORTEST_LINE = 20.0
 
 
 @dataclass(frozen=True)
@@ -132,11 +134,17 @@ class Atlas:
             return
         lines, scenario = contours[0], groups.last_forecast(contours[0])
         rows, measures = lines.scenarios[scenario], lines.numbers(maps.WITH_MEASURES)
+        paved = shapely.union_all([shape for shape, _ in self.features["ways"]]).buffer(-0.5)
+        shapely.prepare(paved)
         for row in rows:
+            line = _shapes(lines)[row]
+            line = line.difference(paved) if paved.intersects(line) else line
+            if line.length < _SHORTEST_LINE:
+                continue
             values = {"period": lines.texts(outputs.PERIOD)[row], "measures": int(measures[row])}
             self.features["contours"].append(
                 (
-                    _shapes(lines)[row],
+                    line,
                     values | {"level": float(lines.numbers(maps.LINE_LEVEL)[row])},
                 )
             )

@@ -115,7 +115,8 @@ def under(lead: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> list[list[Cel
 
 def column_of(field: Field) -> Column:
     if field.kind is Kind.CHAINAGE or field.name == "chainage":
-        return Column(tr(field.label))
+        ends = {"chain_from": tr("Start of the stretch"), "chain_to": tr("End of the stretch")}
+        return Column(ends.get(field.name) or tr(field.label))
     return Column(field.alias, 0 if field.kind is Kind.INTEGER else _DECIMALS.get(field.unit, 1))
 
 

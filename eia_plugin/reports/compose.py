@@ -20,6 +20,7 @@ from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table, fi
 from .groups import with_remark
 from .kinds import all_kinds, recognise
 from .kinds.target_maps import overview, sheets
+from .messages import term
 from .record import ToolWords, record
 from .results import ResultLayer
 from .scope import scope
@@ -128,7 +129,11 @@ def _parts(chapter: Chapter, layer: ResultLayer, context: Context) -> Parts:
     if chapter in parts and not is_empty:
         yield from parts[chapter](layer, context)
     elif chapter is next(iter(parts), None):
-        yield Paragraph(tr("{layer} has no rows.").format(layer=layer.name))
+        empty = all_kinds()[layer.kind].empty
+        if empty != "":
+            yield Paragraph(
+                tr(empty) if empty else tr("{layer} has no rows.").format(layer=term(layer.name))
+            )
 
 
 def _costs(context: Context) -> Iterator[Block]:

@@ -46,7 +46,10 @@ def subject_of(layer: ResultLayer, context: Context) -> str:
     if layer.tool not in _SUBJECTS:
         return layer.name
     twins = sum((other.tool, other.kind) == (layer.tool, layer.kind) for other in context.layers)
-    subject, plant = tr(_SUBJECTS[layer.tool]), layer.attached.get("plant")
+    subject, plant = (
+        tr(_SUBJECTS[layer.tool]),
+        (context.beside(layer, "noise") or layer).attached.get("plant"),
+    )
     if plant and all(source["plant"] != "point" for source in plant):
         subject = tr("Noise of vent shafts and cooling towers")
     elif plant and layer.settings.get("BOUNDARY_LIMIT") == "plant":
@@ -86,7 +89,11 @@ def stage_name(layer: ResultLayer, scenario: str) -> str:
 
 
 def with_remark(text: str, remark: str | None) -> str:
-    return tr("{text} ({remark})").format(text=text, remark=remark) if remark else text
+    return (
+        tr("{text} ({remark})").format(text=text, remark=remark)
+        if remark and remark != text
+        else text
+    )
 
 
 def scenario_name(scenario: str) -> str:

@@ -32,7 +32,14 @@ class LevelTables:
         #: The line that each chainage is along, if that needs saying.
         self._lines = lines if several else np.full(len(layer), "", dtype=object)
         others = [layer.numbers(field) for field in outputs.OTHERS]
-        self._others = bool(np.isfinite(others).any())
+        # Other roads have one column if they are the same in every year, and else one in each.
+        years = [np.array(others)[:, rows] for rows in layer.scenarios.values()]
+        steady = all(
+            y.shape == years[0].shape and np.allclose(y, years[0], 0, 0.05, equal_nan=True)
+            for y in years
+        )
+        heard = bool(np.isfinite(others).any())
+        self._others, self._steady = heard and not steady, heard and steady
         self._is_plant = layer.tool == "pointnoise"
 
     def tables(self, title: str) -> Iterator[Table]:
@@ -78,13 +85,14 @@ class LevelTables:
                 Column,
                 (tr("Height diff. (m)"), tr("Period"), tr("Limit"), tr("Backgr."), tr("Existing")),
             ),
+            *[Column(tr("Other roads"))] * self._steady,
             *(
                 Column((groups.scenario_name(name), level))
                 for name in scenarios
                 for level in levels
             ),
             *[Column(tr("Pass-by level"))] * self._layer.has(PASS_BY),
-            Column(tr("Point")),
+            Column(tr("Point id")),
         ]
 
     def _rows(self, point: Point, scenarios: Sequence[str]) -> list[list[Cell]]:
@@ -134,7 +142,8 @@ class LevelTables:
                 for name in scenarios
                 for cell in self._levels(years.get(name), period, existing)
             ]
-            periods.append([tr(label), cells.limit(limit), background, existing, *levels])
+            others = [_faint(layer.numbers(outputs.OTHERS[period])[row])] * self._steady
+            periods.append([tr(label), cells.limit(limit), background, existing, *others, *levels])
         last = [layer.numbers(PASS_BY)[row]] * layer.has(PASS_BY) + [
             layer.texts(inputs.RECEPTOR)[row]
         ]
@@ -161,4 +170,8 @@ class LevelTables:
         slight = 0 < excess < 0.05
         shown = Number(total - excess + max(excess, 0.01), 2) if slight else total
         change = printed(total) - printed(existing) if np.isfinite(rise) else rise
-        return [own, *[others] * self._others, shown, change, cells.exceedance(excess)]
+        return [own, *[_faint(others)] * self._others, shown, change, cells.exceedance(excess)]
+
+
+def _faint(level: float) -> Cell:
+    return "<0" if level < 0 else level

@@ -14,7 +14,7 @@ from ..schema.text import tr
 from .cells import listed, under
 from .document import Block, Cell, Column, Heading, Paragraph, Table
 from .groups import with_remark
-from .messages import restated
+from .messages import restated, term
 from .results import ResultLayer, gather
 
 
@@ -29,9 +29,10 @@ class ToolWords:
 
 
 def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Iterator[Block]:
+    listed_before: set[tuple[str, ...]] = set()
     for run, numbers in gather(layer.run for layer in layers).items():
         own = [layers[number] for number in numbers]
-        names = listed(layer.name for layer in own)
+        names = listed(term(layer.name) for layer in own)
         if not run:
             yield Heading(tr("Results with no record"))
             text = tr(
@@ -62,7 +63,12 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
             ],
         )
         yield from _remarks(title, own, words.glossary)
-        if entries := first.provenance.get("account"):
+        # A layer that several runs read alike is accounted for once.
+        entries = [
+            e for e in first.provenance.get("account") or () if tuple(e) not in listed_before
+        ]
+        listed_before.update(map(tuple, entries))
+        if entries:
             yield account_table(
                 tr("{subject}: account of the input").format(subject=title), entries, words.glossary
             )
@@ -95,7 +101,7 @@ def _shown(value: Any, options: Mapping[str, str]) -> str:
         return f"{value:.10g}"
     if isinstance(value, list):
         return ", ".join(_shown(member, options) for member in value)
-    return with_remark(tr(options[value]), value) if str(value) in options else str(value)
+    return with_remark(tr(options[value]), value) if str(value) in options else term(str(value))
 
 
 def _merged(messages: Iterable[str]) -> Iterator[str]:

@@ -110,3 +110,5 @@ class Kind:
     order: int = 50
     #: The label and colour with which it is drawn beneath the other kinds' maps.
     backdrop: tuple[str, str] | None = None
+    #: What is said where it has no rows, if not just that.
+    empty: str | None = None

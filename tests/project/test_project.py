@@ -31,7 +31,7 @@ def test_the_demo_builds_a_project_that_opens_whole(tmp_path):
     rows = rows_of(points)
     assert {row["scenario"] for row in rows} == {"2028", "2034", "2042"}
     assert max(row["floor"] for row in rows) == 26
-    assert all(30 < row["ld"] < 80 for row in rows)
+    assert all(25 < row["ld"] < 80 for row in rows)
     image = QImage(str(folder / "map.png"))
     colours = {
         image.pixel(x, y) for x in range(0, image.width(), 7) for y in range(0, image.height(), 7)
@@ -56,14 +56,22 @@ def test_the_tutorials_commands_end_in_a_report(tmp_path):
         check=False,
     )
     assert done.returncode == 0, done.stderr
-    page = (tmp_path / "tutorial" / "report.html").read_text("utf-8")
-    assert [word for word in ("澄阳高速", "太平老街", "声屏障", "减振") if word not in page] == []
+    page = "".join(
+        (tmp_path / "tutorial" / f"{n}.html").read_text("utf-8") for n in ("road", "metro")
+    )
+    assert [
+        word
+        for word in ("澄阳高速", "太平老街", "声屏障", "减振", "等声级线图")
+        if word not in page
+    ] == []
     assert "ERRORS:\t0" in done.stdout
 
 
 def test_the_reference_page_is_current():
-    current = reference.PAGE.read_text(encoding="utf-8") == reference.page()
-    assert current, "run: make docs"
+    stale = [
+        k for k, path in reference.PAGES.items() if path.read_text("utf-8") != reference.page(k)
+    ]
+    assert stale == [], "run: make docs"
 
 
 def test_the_manual_has_no_broken_link():

@@ -157,7 +157,9 @@ class Inputs:
                     self._with_points(parameter, read[parameter.name][0], near, crs)
                 ]
             # An empty result is a result; any other empty layer is more likely a slip.
-            for table in (table for table in read[parameter.name] if not table.rows):
+            for table in (
+                table for table in read[parameter.name] if not table.rows and not table.provenance
+            ):
                 self._log.warn(tr("it is empty, or none of its features is selected."), table.title)
         return read
 

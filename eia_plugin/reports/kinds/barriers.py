@@ -12,7 +12,7 @@ from ...schema.fields import inputs, outputs
 from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
 from ...schema.fields.tracks import CHAIN_FROM
-from ...schema.text import tr
+from ...schema.text import later, tr
 from ...studies.barriers.rules import MeasureRules
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Table
@@ -100,7 +100,7 @@ def _outcome(layer: ResultLayer, word: str) -> str:
 
 
 def _levels(layer: ResultLayer, context: Context) -> Parts:
-    if context.beside(layer, "measures"):
+    if context.beside(layer, "measures") is not None:
         return
     outcome, rows = layer.texts(fields.OUTCOME), []
     before = np.fmax(
@@ -170,7 +170,7 @@ def _window_measures(layer: ResultLayer, context: Context) -> Iterator[Measure]:
         np.flatnonzero(~np.isnan(layer.numbers(fields.WINDOW))),
         groups.homes_of(layer, context),
     )
-    if context.beside(layer, "measures") or not len(rows):
+    if context.beside(layer, "measures") is not None or not len(rows):
         return
     unknown = rows[[not homes.households.get(place) for place in homes.place[rows]]]
     count = (homes.affected(layer, rows) or 0) + len(
@@ -188,7 +188,7 @@ def _window_measures(layer: ResultLayer, context: Context) -> Iterator[Measure]:
 
 
 def _left_over(layer: ResultLayer, context: Context) -> Parts:
-    if context.beside(layer, "measures"):
+    if context.beside(layer, "measures") is not None:
         return
     yield MapRequest(
         tr("Where the limit is still exceeded behind the barriers"),
@@ -206,6 +206,7 @@ KINDS = (
         {Chapter.MEASURES: _walls},
         _wall_measures,
         order=10,
+        empty=later("No noise barrier is to be built."),
     ),
     Kind(
         "barrier_levels",

@@ -13,7 +13,7 @@ from ...schema.fields import vibration as fields
 from ...schema.legends import Legend
 from ...schema.text import tr
 from .. import cells, groups
-from ..document import Cell, Column, Heading, Table
+from ..document import Cell, Column, Heading, Paragraph, Table, fixed
 from ..flags import flag_notes
 from ..results import ResultLayer
 from ..subject import Chapter, Context, Kind, MapRequest, Parts
@@ -40,7 +40,6 @@ def _table(title: str, layer: ResultLayer) -> Table:
         return values[field][own[-1 if field is tracks.CHAIN_TO else 0]]
 
     shown = (
-        *[inputs.SCENARIO] * (len(layer.scenarios) > 1),
         *(tracks.TRACK, tracks.CHAIN_FROM, tracks.CHAIN_TO, inputs.FORM),
         *(fields.DEPTH, tracks.SPEED, *fields.LIMIT, *fields.CONTROL_DISTANCE),
     )
@@ -58,9 +57,17 @@ def _control(layer: ResultLayer, context: Context) -> Parts:
     if layer.kind == "control_table" and context.beside(layer, "control"):
         return
     yield Heading(title)
-    yield _table(title, layer)
+    # Land is planned for the year that needs most room.
+    reach = groups.greatest(layer, fields.CONTROL_DISTANCE)
+    scenario = max(layer.scenarios, key=lambda name: np.nansum(reach[layer.scenarios[name]]))
+    widest = ResultLayer(
+        layer.table.take(layer.scenarios[scenario].tolist()), layer.number, layer.kind
+    )
+    yield _table(groups.in_scenario(title, scenario), widest)
+    day, night = (fixed(cells.highest(layer.numbers(field))) for field in fields.CONTROL_DISTANCE)
+    text = tr("In any year, the limits are met from {day} m by day and {night} m by night at most.")
+    yield Paragraph(text.format(day=day, night=night), refers=True)
     if not context.beside(layer, "control_outlines"):
-        scenario = groups.worst_scenario(layer, groups.greatest(layer, fields.CONTROL_DISTANCE))
         yield _corridor(layer, scenario)
 
 

@@ -13,7 +13,7 @@ from ...schema.fields import barriers, inputs, outputs
 from ...schema.fields import measures as fields
 from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
-from ...schema.text import tr
+from ...schema.text import later, tr
 from .. import cells, groups, survey
 from ..document import Block, Cell, Column, Heading, Paragraph, Table, fixed, printed
 from ..households import households_over
@@ -258,5 +258,12 @@ def _costs(layer: ResultLayer, context: Context) -> Iterator[Measure]:
 
 
 KINDS = (
-    Kind("measures", "target measure chosen cost", {Chapter.MEASURES: _measures}, _costs, order=9),
+    Kind(
+        "measures",
+        "target measure chosen cost",
+        {Chapter.MEASURES: _measures},
+        _costs,
+        order=9,
+        empty=later("No target needs a measure against the noise of roads or trains."),
+    ),
 )

@@ -108,7 +108,7 @@ def _today(layer: ResultLayer, _context: Context) -> Parts:
     if not (residuals := layer.attached.get("residuals")):
         return
     keys = {
-        "measured": tr("Measured"),
+        "measured": tr("Measured level"),
         "background": tr("Backgr."),
         "traffic": tr("Measured less the background"),
         "modelled": tr("Modelled"),

@@ -30,21 +30,13 @@ def overview(context: Context) -> Parts:
 
 
 def sheets(context: Context) -> Parts:
-    atlas, charts = atlas_of(context), []
+    atlas = atlas_of(context)
     if not atlas or not atlas.sheets:
         return
-    for layer in context.of_kind("contour_lines")[:1]:
-        text = tr(
-            "The lines are the project's contribution {height:g} m above the ground, in steps of "
-            "5 dB(A). The edge of class 4a is drawn at its full width; behind a frontage of three "
-            "storeys or more, the zone ends at that frontage."
-        )
-        yield Paragraph(text.format(height=cells.highest(layer.numbers(inputs.HEIGHT))))
-        charts = [
-            c
-            for c in layer.attached.get("charts", [])
-            if c["scenario"] == groups.last_forecast(layer)
-        ]
+    layer = context.of_kind("contour_lines")[0]
+    charts = [
+        c for c in layer.attached.get("charts", []) if c["scenario"] == groups.last_forecast(layer)
+    ]
     for name, own in gather(sheet.values["target"] for sheet in atlas.sheets).items():
         yield Heading(name, 2)
         for number in own.tolist():
@@ -52,6 +44,12 @@ def sheets(context: Context) -> Parts:
         for chart in (chart for chart in charts if chart["section"] == name):
             title = tr("{name}: vertical contours").format(name=name)
             yield finished(section_chart([chart]), groups.in_scenario(title, chart["scenario"]))
+    text = tr(
+        "The lines are the project's contribution {height:g} m above the ground, in steps of "
+        "5 dB(A). The edge of class 4a is drawn at its full width; behind a frontage of three "
+        "storeys or more, the zone ends at that frontage."
+    )
+    yield Paragraph(text.format(height=cells.highest(layer.numbers(inputs.HEIGHT))))
 
 
 def _lines(layer: ResultLayer, context: Context) -> Parts:

@@ -49,5 +49,6 @@ KINDS = (
         "receptor scenario source period level",
         {Chapter.NOISE: _by_track, Chapter.SHEETS: noise_sheets},
         order=20,
+        empty="",
     ),
 )

@@ -49,10 +49,13 @@ def _rail_tables(
         fields.DEPTH: Column(tr("Rail depth (m)")),
         tracks.SPEED: Column(tr("Speed (km/h)"), 0),
         fields.BLDG_TYPE: Column(tr("Bldg type")),
-        inputs.ZONE: Column(tr("Kind of area (GB 10070)")),
+        inputs.ZONE: Column(tr("Kind of area (GB 10070)") if verdict is _VIBRATION else tr("Zone")),
     }
     values, excess = [cells.cells_of(layer, f) for f in facts], groups.greatest(layer, verdict[2])
-    values[-1] = [tr(AREAS[zone]) if zone in AREAS else None for zone in layer.texts(inputs.ZONE)]
+    if verdict is _VIBRATION:
+        values[-1] = [
+            tr(AREAS[zone]) if zone in AREAS else None for zone in layer.texts(inputs.ZONE)
+        ]
     track, scenario = layer.texts(tracks.TRACK), layer.texts(inputs.SCENARIO)
     point = layer.texts(inputs.RECEPTOR if layer.has(inputs.RECEPTOR) else inputs.BUILDING)
     row_of = {key: row for row, key in enumerate(zip(point, track, scenario))}

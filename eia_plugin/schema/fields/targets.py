@@ -24,7 +24,7 @@ USE = Field(
         "other": "其他 其它 办公 机关 行政办公 科研",
     },
     captions={
-        "residential": later("Homes"),
+        "residential": later("Residential"),
         "school": later("School"),
         "hospital": later("Hospital"),
         "other": later("Other"),

@@ -9,14 +9,14 @@ Every height is tried with every pair of further lengths; then one end may be lo
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
 import numpy as np
 import shapely
 
-from ...geometry.arrays import Bools, Floats, Ints
+from ...geometry.arrays import Bools, Floats, Ints, groups
 from ...geometry.scene import Barrier
 from ...geometry.walls.panels import Panels
 from ...schema.log import Progress, part_of
@@ -30,11 +30,10 @@ _FURTHER = (0.0, 20.0, 50.0, 100.0)
 _HELPED = 0.8
 #: The table's figures may be this share of the energy too hopeful.
 _SAFETY = 0.01
+#: A second height must save this share of the cost.
+_WORTH_A_STEP = 0.05
 #: The places along a wall at which its height may change.
 _STEPS = 12
-
-#: Of a row of levels: what it is worth. Greater is better.
-Merit = Callable[[Ints], "tuple[float, ...]"]
 
 
 class TargetWalls:
@@ -143,10 +142,12 @@ class TargetWalls:
             gaining = homes.gaining(
                 *((e[period] + background[period]) * counted for e in (now, left))
             )
+            # A further length must pay for itself by the households that it cures.
+            beyond = float(cost[np.arange(len(row)), row][~core].sum()) / max(self._worth, 1e-9)
             unhelped = homes.count(still & ~gaining)
             return (
                 price <= self._worth * homes.count(gaining),
-                -homes.count(still),
+                -homes.count(still) - beyond,
                 -unhelped,
                 -price,
             )
@@ -162,7 +163,14 @@ class TargetWalls:
             return []
         best = max(self._plain_rows(panels.along[usable, 0], core, further), key=merit)
         row = np.zeros(len(panels), dtype=int)
-        row[usable] = max(self._stepped_rows(best), key=merit)
+        plain = float(cost[np.arange(len(best)), best].sum())
+        stepped = (
+            own
+            for own in self._stepped_rows(best)
+            if cost[np.arange(len(own)), own].sum() <= (1 - _WORTH_A_STEP) * plain
+            and _shortest(usable, own) >= min(_shortest(usable, best), rules.fewest_panels)
+        )
+        row[usable] = max([best, *stepped], key=merit)
         return situation.built(panels, row)
 
     def _plain_rows(self, start: Floats, core: Bools, further: Sequence[float]) -> Iterator[Ints]:
@@ -172,9 +180,8 @@ class TargetWalls:
             yield (level + 1) * ((start >= first - before - 0.01) & (start <= last + after + 0.01))
 
     def _stepped_rows(self, row: Ints) -> Iterator[Ints]:
-        """The row, and it with one end lower."""
+        """The row with one end lower."""
         built, fewest = np.flatnonzero(row), self._rules.fewest_panels
-        yield row
         cuts = np.unique(np.linspace(fewest, len(built) - fewest, _STEPS).round().astype(int))
         for cut, level, way in product(
             cuts if len(built) >= 2 * fewest else (), range(1, row.max()), (1, -1)
@@ -182,6 +189,12 @@ class TargetWalls:
             stepped = row.copy()
             stepped[built[::way][:cut]] = level
             yield stepped
+
+
+def _shortest(panel: Ints, row: Ints) -> int:
+    """The fewest panels in a stretch of one height."""
+    first, stretch = groups(row, panel - np.arange(len(panel)))
+    return int(np.bincount(stretch)[row[first] > 0].min())
 
 
 def governing_period(now: Floats, allowed: Floats) -> int:

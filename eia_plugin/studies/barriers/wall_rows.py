@@ -24,6 +24,8 @@ _BY_CHAINAGE = 0.1
 def wall_rows(walls: Sequence[Barrier], situation: Situation, unit_cost: float | None) -> list[Row]:
     """Walls with no ``unit_cost`` are there already."""
     rows: list[Row] = [{} for _ in walls]
+    #: Two walls that meet have one chainage there.
+    joints: dict[tuple[float, ...], float] = {}
     beside = [situation.beside(wall) for wall in walls] if situation.layers[1:] else None
     for layer in situation.layers:
         own = [n for n in range(len(walls)) if beside is None or beside[n] is layer]
@@ -34,7 +36,10 @@ def wall_rows(walls: Sequence[Barrier], situation: Situation, unit_cost: float |
             length = shapely.linestrings(wall.xy).length
             if situation.receptors.members and unit_cost:
                 # A chapter's figures must agree, and works are measured by chainage.
-                ends = [float(round(end)) for end in ends]
+                tips = zip(
+                    map(tuple, wall.xy[[0, -1]].round(2).tolist()), feet.chainage[1:].tolist()
+                )
+                ends = sorted(joints.setdefault(tip, float(round(end))) for tip, end in tips)
                 by_chainage = abs(ends[1] - ends[0] - length) <= _BY_CHAINAGE * length + 1
                 length = ends[1] - ends[0] if by_chainage else float(round(length))
             rows[n] = {

@@ -54,7 +54,7 @@ def beside_new_walls(
     """The part of a map that is drawn again with the measures; None where no wall is new."""
     new = [r for r in Records(walls, [STATUS], log) if r[STATUS] != "existing"]
     lines = objects(shapely.linestrings(xyz[:, :2]) for r in new for xyz in shapes.lines(r))
-    if targets is None or settings.within is None or not len(lines):
+    if targets is None or not len(lines):
         return settings if len(lines) else None
     areas = sheet_areas(targets, sources)
     touched = np.unique(shapely.STRtree(areas).query(lines, predicate="intersects")[1])
