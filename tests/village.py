@@ -2,7 +2,7 @@
 
 from harness import TRAFFIC, box, layer, line, point
 
-ROAD = {**TRAFFIC, "id": "A", "width": 20.0, "lanes": 1, "trunk": 1, "chain0": 12000.0}
+ROAD = {**TRAFFIC, "id": "A", "width": 20.0, "lanes": 4, "trunk": 1, "chain0": 12000.0}
 
 
 def roads(*more, **fields):
@@ -11,7 +11,7 @@ def roads(*more, **fields):
 
 def crossing(**fields):
     values = {"id": "X", "qs_day": 600, "qs_night": 300, "vs_day": 60, "vs_night": 60, "project": 0}
-    return line((130, -900), (130, 900)), {**values, "width": 8.0, "lanes": 1, **fields}
+    return line((130, -900), (130, 900)), {**values, "width": 8.0, "lanes": 2, **fields}
 
 
 def buildings():

@@ -10,7 +10,7 @@ from ..schema.log import InputError
 from ..schema.text import later, tr
 from ..studies.preparation.input_check import Checked, account, check_inputs, problems
 from .common import noise, roads, sources
-from .common.parameters import Layer, Output
+from .common.parameters import Layer, Output, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -40,7 +40,7 @@ class CheckInputs(Tool):
             noise.FOLIAGE,
             noise.GROUND_AREAS,
             replace(roads.METHOD, advanced=True),
-            noise.Z_MEANS,
+            added(noise.Z_MEANS),
             OUTPUT,
             OUTPUT_ACCOUNT,
         ),
@@ -63,8 +63,8 @@ class CheckInputs(Tool):
             table for layer in layers for table in run.tables(layer) if table.shapes is not None
         )
         run.write(
-            (self.OUTPUT, problems(run.log, next(drawn, None))),
-            (self.OUTPUT_ACCOUNT, account(run.log)),
+            (self.OUTPUT, problems(run.log, next(drawn, None), self.glossary())),
+            (self.OUTPUT_ACCOUNT, account(run.log, self.glossary())),
         )
         errors = sum(finding.severity == "error" for finding in run.log.findings)
         run.results.update(ERRORS=errors, WARNINGS=len(run.log.findings) - errors)

@@ -13,7 +13,7 @@ from ..studies.barriers.design import design_barriers
 from ..studies.barriers.results import barrier_results
 from ..studies.barriers.rules import MeasureRules, WallRules, WindowRules
 from .common import noise, roads, sources
-from .common.parameters import Layer, Number, Output, Switch, Text
+from .common.parameters import Layer, Number, Output, Switch, Text, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -40,6 +40,7 @@ class DesignBarriers(Tool):
         "CANDIDATES",
         "Lines where barriers may stand",
         "Without them, along both edges of the sources.",
+        advanced=True,
         geometry="line",
         fields=(inputs.BARRIER_ELEV, inputs.NRC),
     )
@@ -101,6 +102,7 @@ class DesignBarriers(Tool):
         "COST_PER_HOUSEHOLD",
         "Most that a barrier may cost for a household (10⁴ yuan)",
         "For each that gains 3 dB. Above it, a target gets windows.",
+        advanced=True,
         default=MeasureRules.worth,
     )
     WINDOW_AREA = Number(
@@ -136,7 +138,7 @@ class DesignBarriers(Tool):
         least=1,
         most=10000,
     )
-    PRICES = (WORTH, WINDOW_AREA, WINDOW_COST, SURFACE_COST, HOME_AREA)
+    PRICES = tuple(map(added, (WORTH, WINDOW_AREA, WINDOW_COST, SURFACE_COST, HOME_AREA)))
     OUTPUT_MEASURES = Output(
         "OUTPUT_MEASURES", "Measures by target", fields=MEASURE_FIELDS, flags=MEASURE_FLAGS
     )

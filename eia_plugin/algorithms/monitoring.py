@@ -11,7 +11,7 @@ from ..schema.text import later
 from ..studies.monitoring.site_zones import STRIP_FIELDS
 from ..studies.monitoring.survey import Survey, assess_survey
 from .common import noise
-from .common.parameters import TARGETS, Choice, Layer, Number, Output, OutputFile
+from .common.parameters import TARGETS, Choice, Layer, Number, Output, OutputFile, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -103,8 +103,7 @@ class Monitoring(Tool):
         FILL,
         DAYS,
         MAX_DISTANCE,
-        *noise.STRIPS.values(),
-        noise.ROW_ENDS_STRIP,
+        *map(added, (*noise.STRIPS.values(), noise.ROW_ENDS_STRIP)),
         noise.LIMITS,
         OUTPUT,
         OUTPUT_HOURS,

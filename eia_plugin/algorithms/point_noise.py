@@ -10,7 +10,7 @@ from ..schema.fields.measures import SILENCER_FIELDS
 from ..schema.text import later
 from ..studies.noise.site_noise import DISTANCES, SILENCER_COST, Boundary, site_noise
 from .common import noise, plant, roads
-from .common.parameters import Choice, Layer, Number, Numbers, Output
+from .common.parameters import Choice, Layer, Number, Numbers, Output, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -97,7 +97,7 @@ class PointNoise(Tool):
         BOUNDARY_LIMITS,
         BOUNDARY_HEIGHT,
         DISTANCES,
-        SILENCER_COST,
+        added(SILENCER_COST),
         *noise.SITE,
         *plant.DETAILS,
         *noise.ZONING,

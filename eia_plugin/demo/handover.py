@@ -60,9 +60,9 @@ def drawing() -> bytes:
 
 
 def targets() -> list[Feature]:
-    """As the analyst draws them after the site visit."""
+    """Those of the expressway, as the analyst draws them after the site visit."""
     found = []
-    for name in dict.fromkeys(values["name"] for _, values in scene.buildings()):
+    for name in ("陆家浜村", "澄阳实验小学", "澜庭花园", "春申新村"):
         own = [(shape, values) for shape, values in scene.buildings() if values["name"] == name]
         outline = shapely.union_all([shape for shape, _ in own]).convex_hull.buffer(6, quad_segs=2)
         found.append((outline, {"名称": name, "户数": sum(v.get("households", 0) for _, v in own)}))

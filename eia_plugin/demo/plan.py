@@ -29,13 +29,15 @@ _IMPORT = (
         "OUTPUT_BUILDINGS": "buildings.gpkg",
     },
 )
-_BUILDINGS = {"BUILDINGS": "buildings.gpkg"}
-_TARGETS = {"TARGETS": given("targets")}
+#: The expressway is assessed from its hand-over, by target; the metro from GIS layers, by name.
+_BUILDINGS = {"BUILDINGS": given("buildings")}
 _SITE = {**_BUILDINGS, "BARRIERS": given("barriers"), "FOLIAGE": given("foliage"), "GROUND": "soft"}
-_ASSESSED = {**_SITE, **_TARGETS, "MEASURED": "monitoring.gpkg", "SPACING": "30"}
+_ASSESSED = {**_SITE, "SPACING": "20"}
+_TARGETS = {"BUILDINGS": "buildings.gpkg", "TARGETS": given("targets")}
+_BY_TARGET = {**_SITE, **_TARGETS, "MEASURED": "monitoring.gpkg", "SPACING": "30"}
 _ROADS = {"ROADS": "roads.gpkg", "TRAFFIC": "traffic.gpkg"}
 _TRACKS = {"TRACKS": "tracks.gpkg"}
-_TUNNEL = {**_TRACKS, **_BUILDINGS, **_TARGETS, "SECONDARY_OFFSET": "-30"}
+_TUNNEL = {**_TRACKS, **_BUILDINGS, "SECONDARY_OFFSET": "-30"}
 _EXTENT = f"{ORIGIN[0] + VIEW[0]},{ORIGIN[0] + VIEW[2]},{ORIGIN[1] + VIEW[1]},{ORIGIN[1] + VIEW[3]} [{CRS}]"
 
 #: Each tool with its parameters; several values of one are separated by spaces.
@@ -72,7 +74,7 @@ _STUDIES = (
         "roadnoise",
         {
             **_ROADS,
-            **_ASSESSED,
+            **_BY_TARGET,
             "OUTPUT": "road_noise.gpkg",
             "OUTPUT_BUILDINGS": "road_buildings.gpkg",
             "OUTPUT_TERMS": "road_terms.gpkg",
@@ -126,7 +128,6 @@ _STUDIES = (
         {
             "SOURCES": given("machines"),
             **_BUILDINGS,
-            **_TARGETS,
             "CORRIDOR": "120",
             "OUTPUT": "works_vibration.gpkg",
         },
@@ -135,7 +136,7 @@ _STUDIES = (
         "designbarriers",
         {
             **_ROADS,
-            **_ASSESSED,
+            **_BY_TARGET,
             "SCENARIO": LAST_YEAR,
             "OUTPUT": "behind_barriers.gpkg",
             "OUTPUT_BARRIERS": "new_barriers.gpkg",
@@ -178,7 +179,6 @@ _STUDIES = (
         "airquality",
         {
             **_ROADS,
-            **_BUILDINGS,
             **_TARGETS,
             "SPACING": "50",
             "WIND_SPEED": "2",

@@ -5668,6 +5668,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>风向与道路平行时的解析式为近似式，结果低于积分值。</translation>
     </message>
     <message>
+      <source>The concentrations include the roads that are not the project's.</source>
+      <translation>预测浓度中包含非本项目道路的贡献。</translation>
+    </message>
+    <message>
       <source>The constant of a viaduct's vibration decay</source>
       <translation>高架线振动距离衰减的常数项</translation>
     </message>

@@ -41,11 +41,11 @@ class Terms:
     scenario: Ints
     period: Ints
     source: Ints
-    #: The source is the project's.
-    own: Bools
     #: (row, term), and (row, measure) in the order of the prediction's lists.
     steps: Floats
     measures: Floats
+    #: The source is the project's.
+    own: Bools = field(default_factory=lambda: np.empty(0, dtype=bool))
 
 
 @dataclass
@@ -227,7 +227,7 @@ def _add_sections(
             source = np.where(rows.link == OTHERS, -1, links.source[rows.link])
             receptor = batch.receptor[storey, rows.position]
             outcome.terms = Terms(
-                receptor, rows.scenario, rows.period, source, rows.own, rows.steps, measures
+                receptor, rows.scenario, rows.period, source, rows.steps, measures, rows.own
             )
 
 

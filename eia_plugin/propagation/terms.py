@@ -10,7 +10,7 @@ So a row's terms add up to its level on any geometry.
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -30,10 +30,10 @@ class TermRows:
     period: Ints
     position: Ints
     link: Ints
-    #: Its sources are the project's.
-    own: Bools
     #: (row, term) in dB.
     steps: Floats
+    #: Its sources are the project's.
+    own: Bools = field(default_factory=lambda: np.empty(0, dtype=bool))
 
 
 def term_fields(emission: Emission, stages: Mapping[Field, Floats]) -> list[Field]:

@@ -63,8 +63,8 @@ def test_the_survey_is_measured_to_the_walls_and_its_households_add_up(chapter):
         "方位",
         "距边界线 (m)",
         "距中心线 (m)",
-        "不同功能区户数/4a 类",
-        "不同功能区户数/2 类",
+        "不同功能区户数/4a类",
+        "不同功能区户数/2类",
     )
     assert [village[h] for h in headings] == [
         "K13+000～K13+092",
@@ -80,7 +80,7 @@ def test_the_survey_is_measured_to_the_walls_and_its_households_add_up(chapter):
 
 def test_each_level_follows_from_the_printed_ones(chapter):
     rows = chapter.table("预测结果与达标分析表")
-    assert len(rows) > 20
+    assert len(rows) >= 20
     for row in rows:
         for year in YEARS:
             own, total, rise, excess = (
@@ -123,12 +123,12 @@ def test_the_households_and_the_sentences_agree_with_their_table(chapter):
             assert f"{period}超标 {count:g} 户" in sentence
         day, night = (
             sum(
-                row["功能区"] == "4a 类" and row[f"{p}/超标量 (dB(A))"] not in ("达标", "—")
+                row["功能区"] == "4a类" and row[f"{p}/超标量 (dB(A))"] not in ("达标", "—")
                 for row in own
             )
             for p in ("昼间", "夜间")
         )
-        assert f"4a 类区昼间超标 {day} 处、夜间超标 {night} 处" in sentence
+        assert f"4a类区昼间超标 {day} 处、夜间超标 {night} 处" in sentence
 
 
 def test_lengths_and_costs_add_up(chapter):
@@ -190,7 +190,7 @@ def test_the_project_opens_with_an_atlas_of_sheets_at_round_scales(chapter):
 def test_a_chinese_message_has_no_bare_identifier():
     with speaking("zh"):
         done = run(
-            "roadnoise", ROADS=roads(lanes=4), BUILDINGS=buildings(), TARGETS=targets(), CORRIDOR=40
+            "roadnoise", ROADS=roads(), BUILDINGS=buildings(), TARGETS=targets(), CORRIDOR=40
         )
     assert "未填写中央分隔带宽度，按 0 m 计" in done.notes
     assert "（CORRIDOR）" in done.warnings

@@ -25,7 +25,7 @@ def blocks(tool, outputs, **values):
     found = [block for result, write in parts for block in write(result, Context(results))]
     tables = [block for block in found if isinstance(block, Table)]
     assert all(len(row) == len(table.columns) for table in tables for row in table.rows)
-    return {block.title: block for block in found}
+    return {block.title: block for block in found if hasattr(block, "title")}
 
 
 def test_wastewater():

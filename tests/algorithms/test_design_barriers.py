@@ -222,7 +222,7 @@ def test_a_wall_passes_only_under_a_deck_that_clears_it(elev, passes):
 
 
 def test_it_takes_roads_or_tracks():
-    assert "either ROADS or TRACKS" in refusal("designbarriers", RECEPTORS=receptors((0, 40, 1.2)))
+    assert "ROADS, TRACKS or both" in refusal("designbarriers", RECEPTORS=receptors((0, 40, 1.2)))
 
 
 def test_reach_leaves_to_windows_what_only_remote_walls_would_cure():

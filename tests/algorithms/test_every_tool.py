@@ -349,7 +349,7 @@ def test_a_nearly_named_field_is_reported(job):
         return
     said = job.said(job.run())
     wrong = {name for given in job.inputs.values() for name in given.fields} & {*misspelt.values()}
-    if job.tool == "receptors":
+    if job.tool in ("receptors", "findtargets"):
         wrong.remove("qs_nigt")
     assert wrong
     assert [name for name in wrong if name not in said] == []

@@ -137,7 +137,7 @@ def test_percentiles_and_counts_reach_the_report(tmp_path):
     run("monitoring", INPUT=log, OUTPUT=tmp_path / "a.gpkg")
     run("report", LAYERS=[str(tmp_path / "a.gpkg")], OUTPUT_XLSX=tmp_path / "a.xlsx")
     rows = [row for sheet in openpyxl.load_workbook(tmp_path / "a.xlsx") for row in sheet.values]
-    assert any(row[-7:] == (55, 58.1, 53.2, 49.3, 71.4, "17", "123") for row in rows)
+    assert any(row[-9:] == (55, 58.1, 53.2, 49.3, 71.4, "17", "123", 60, "达标") for row in rows)
     assert any("车流量(辆/20min) 大型车" in row for row in rows)
 
 

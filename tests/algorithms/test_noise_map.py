@@ -112,9 +112,9 @@ def test_a_long_diagonal_corridor_is_computed_and_not_its_box(tmp_path):
     ).all()
     assert (tmp_path / "m.tif").stat().st_size < 300_000
     bands = [row for row in done.rows("OUTPUT_CONTOURS") if row["period"] == "day"]
-    assert sum(row["area"] for row in bands) == pytest.approx(
-        (~np.isnan(day)).sum() * 625, rel=1e-3
-    )
+    # The bands fill the corridor to its smooth edge.
+    corridor = 200 * 20000 * 2**0.5 + np.pi * 100**2
+    assert sum(row["area"] for row in bands) == pytest.approx(corridor, rel=1e-3)
     # One piece for each side of the road at most: the tiles leave no seams.
     assert max(len(row["shape"].geoms) for row in bands if row["low"] == 65) <= 2
 

@@ -9,8 +9,8 @@ from pytest import approx
 from report_reading import Report
 
 ALL = ("xlsx", "html", "docx")
-PREDICTED = "predicted levels at the sensitive receptors"
-OVER = "buildings and households over the limit"
+PREDICTED = "predicted levels and compliance"
+OVER = "households over the limit"
 #: docs/roads.md works this level out by hand, for the harness's road at 40 m.
 BY_HAND = 66.98
 
@@ -26,13 +26,16 @@ def years(*flows):
     return {"ROADS": road(id=1, chain0=11_345.0), "TRAFFIC": layer(*rows)}
 
 
-def made_up(rows):
-    """A noise result with chosen values, and no record."""
+def made_up(rows, storeys=1):
+    """A noise result with chosen values, and no record. So many rows in turn share a position."""
     levels = {"ld": 50.0, "ln": 40.0, "ld_total": 50.0, "ln_total": 40.0, "zone": "2"}
     plain = {"scenario": "2030", "lim_ld": 60.0, "lim_ln": 50.0, "exc_ld": -9.0, "exc_ln": -9.0}
     return layer(
         *[
-            (point(n % 300, n // 300), {"receptor": n, **levels, **plain, **row})
+            (
+                point(n // storeys % 300, n // storeys // 300),
+                {"receptor": n, **levels, **plain, **row},
+            )
             for n, row in enumerate(rows)
         ]
     )
@@ -41,41 +44,32 @@ def made_up(rows):
 def test_predictions_stand_under_the_customary_headings(tmp_path):
     school = receptors((0, 40, 1.2), name="小学", bg_ld=60.0, now_ld=62.0, zone="2")
     result = noise(tmp_path, RECEPTORS=school, **years(1200, 2400))
-    day, night = Report(tmp_path, [result], LANGUAGE="zh").table("敏感目标预测结果")
-    assert list(day)[:15] == [
-        *("序号", "保护目标名称", "桩号", "距离 (m)", "高差 (m)", "楼层", "功能区", "时段"),
-        *(
-            "标准值",
-            "背景值",
-            "现状值",
-            "2030/贡献值",
-            "2030/预测值",
-            "2030/较现状增量",
-            "2030/超标量",
-        ),
-    ]
+    day, night = Report(tmp_path, [result], LANGUAGE="zh").table("预测结果与达标分析表")
     # 66.98 and 60 dB sum to 67.77 dB; twice the traffic adds 3.01 dB.
-    expected = [
-        1,
-        "小学",
-        "K12+345",
-        40,
-        1.2,
-        1,
-        "2类",
-        "昼间",
-        60,
-        60,
-        62,
-        BY_HAND,
-        67.77,
-        5.77,
-        7.77,
-    ]
-    assert list(day.values())[:15] == [
-        v if isinstance(v, str) else approx(v, abs=0.02) for v in expected
-    ]
-    assert day["2031/贡献值"] == approx(BY_HAND + 3.01, abs=0.02)
+    expected = {
+        "序号": 1,
+        "保护目标名称": "小学",
+        "预测点": "P1",
+        "里程": "K12+345",
+        "距离 (m)": 40,
+        "功能区": "2类",
+    }
+    expected |= {
+        "楼层": 1,
+        "高差 (m)": 1.2,
+        "时段": "昼间",
+        "标准值": 60,
+        "背景值": 60,
+        "现状值": 62,
+    }
+    expected |= {
+        "2030 年/贡献值": BY_HAND,
+        "2030 年/预测值": 67.77,
+        "2030 年/较现状增量": 5.8,
+        "2030 年/超标量": 7.77,
+    }
+    assert dict(list(day.items())[:16]) == approx(expected, abs=0.02)
+    assert day["2031 年/贡献值"] == approx(BY_HAND + 3.01, abs=0.02)
     assert (night["时段"], night["标准值"], night["背景值"]) == ("夜间", 50, "—")
 
 
@@ -90,12 +84,12 @@ def test_households_are_counted_by_the_storeys_that_exceed(tmp_path):
     ]
     report = Report(tmp_path, [made_up(rows)])
     assert [list(row.values())[1:] for row in report.table(OVER)] == [
-        ["Estate", 1, 40, 1.0, 2.5, 1, 12],
-        ["Village", 2, 2, 0.02, "OK", 1, 1],
-        ["Total", 3, 42, 1.0, 2.5, 2, 13],
+        ["Estate", "Class 2", 40, "2030", "1.0", 4, "2.5", 12],
+        ["Village", "Class 2", 2, "2030", "0.1", 1, "OK", 0],
+        ["Total", "", 42, "2030", "", 5, "", 12],
     ]
-    assert "2 of the 3 buildings" in report.prose
-    assert "13 households" in report.prose
+    assert "2 exceed by day and 1 by night" in report.prose
+    assert "5 households by day and 12 by night" in report.prose
 
 
 @pytest.mark.parametrize(
@@ -106,7 +100,7 @@ def test_storeys_shown(tmp_path, choice, storeys):
     rows = [
         {"name": "A", "building": 1, "floor": f, "exc_ld": 3.0 - abs(f - 7)} for f in range(1, 19)
     ]
-    table = Report(tmp_path, [made_up(rows)], STOREYS=choice).table(PREDICTED)
+    table = Report(tmp_path, [made_up(rows, storeys=18)], STOREYS=choice).table(PREDICTED)
     assert [row["Floor"] for row in table[::2]] == storeys
 
 
@@ -132,9 +126,12 @@ def test_receptors_are_listed_beside_each_line(tmp_path):
 
 
 def test_grouping_by_another_field(tmp_path):
-    rows = [{"name": f"N{n}", "village": "AB"[n % 2], "building": n, "floor": 1} for n in range(6)]
+    rows = [
+        {"name": f"N{n}", "village": "AB"[n % 2], "building": n, "floor": 1, "households": 1}
+        for n in range(6)
+    ]
     table = Report(tmp_path, [made_up(rows)], GROUP_BY="village").table(OVER)
-    assert [(row["Receptor name"], row["Bldgs"]) for row in table] == [
+    assert [(row["Receptor name"], row["Homes"]) for row in table] == [
         ("A", 3),
         ("B", 3),
         ("Total", 6),
@@ -151,11 +148,11 @@ def test_fifty_thousand_rows_without_names_make_a_short_table(tmp_path):
         for n in range(50_000)
     ]
     rows[31_234]["exc_ln"] = 4.0
-    table = Report(tmp_path, [made_up(rows)]).table(PREDICTED)
+    table = Report(tmp_path, [made_up(rows, storeys=5)]).table(PREDICTED)
     # Ten stretches of 500 m, with storeys 1, 3 and 5, by day and by night.
     assert len(table) == 60
     (over,) = [row for row in table if row["2030/Excess"] != "OK"]
-    assert (over["Receptor name"], over["Point"]) == ("Unnamed, K3+000～K3+500 Left", "31234")
+    assert (over["Receptor name"], over["Point id"]) == ("Unnamed, K3+000～K3+500 Left", "31234")
 
 
 def test_a_fourth_year_gets_a_table_of_its_own(tmp_path):
@@ -187,9 +184,9 @@ def test_traffic_by_year(tmp_path):
 def test_the_record_of_the_run_is_printed(tmp_path):
     result = noise(tmp_path, RECEPTORS=receptors((0, 40, 1.2)), ROADS=road(vs_day=150), ALPHA=1.5)
     report = Report(tmp_path, [result])
-    assert {"Parameter": "ALPHA", "Value": "1.5"}.items() <= next(
-        row for row in report.table(": settings") if row["Parameter"] == "ALPHA"
-    ).items()
+    assert {"Setting": "Air absorption (dB/km) (ALPHA)", "Value": "1.5"} in report.table(
+        ": settings"
+    )
     remarks = report.table("unverified formulas")
     assert "Warning" in [row["Kind"] for row in remarks]
     assert "The outline of the road noise equation" in [row["Content"] for row in remarks]
@@ -274,7 +271,7 @@ def test_the_text_document_has_real_tables_that_fit_their_pages(estate):
     assert len(document.tables) == len(estate.book.worksheets) - 1
     assert len(document.inline_shapes) == 5
     wide = max(document.tables, key=lambda table: len(table.columns))
-    assert [cell.text for cell in wide.rows[0].cells[11:16]] == ["2030"] * 4 + ["2031"]
+    assert [cell.text for cell in wide.rows[0].cells[12:17]] == ["2030 年"] * 4 + ["2031 年"]
     assert ["tblHeader" in row._tr.xml for row in wide.rows[:3]] == [True, True, False]
     page = next(s for s in document.sections if s.page_width > s.page_height)
     room = page.page_width - page.left_margin - page.right_margin

@@ -201,8 +201,8 @@ def test_the_other_kinds(tmp_path):
     assert report.table("meet the boundary limit")[0]["Compliance distance (m)/Day"] == approx(
         50, abs=0.2
     )
-    assert report.table("Noise at the boundary")[0]["Limit (dB(A))"] == 70
+    assert report.table("Noise at the construction site's boundary")[0]["Limit (dB(A))"] == 70
     # The published level of a roller at 10 m.
     assert report.table("Construction vibration: predicted")[0]["Predicted/Day"] == approx(82)
-    assert report.table("Vibration control distances")[0]["To chainage"] == "K2+000"
+    assert report.table("Vibration control distances")[0]["End of the stretch"] == "K2+000"
     assert report.table("Prediction points")[0]["Top floor"] == 3

@@ -42,7 +42,7 @@ def test_a_speed_profile_makes_few_rows(tmp_path):
     assert len(prepared.rows()) > 25
     rows = report_rows(tmp_path, tracks, control)
     # The first and last stretches have their middle speeds, 1.2 % from the ends.
-    assert re.search(r"K0\+000～K2\+000\|2000\|\w+\|40\.\d～79\.\d\|", rows)
+    assert re.search(r"K0\+000～K2\+000\|2000\|Underground line\|40\.\d～79\.\d\|", rows)
     assert re.search(r"1\|L\|K0\+000\|K2\+000\|.*40\.\d～79\.\d\|.*\|8\.0", rows)
 
 

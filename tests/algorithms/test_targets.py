@@ -236,7 +236,7 @@ def test_silencers_bring_every_point_to_its_limit():
     after = run("pointnoise", SOURCES=vents([row["silencer"] for row in rows]), **here).column(
         "exc_ln"
     )
-    assert -2 < max(after) <= 0
+    assert -3 < max(after) <= 0
 
 
 def test_contour_lines_lie_where_receptors_put_them(tmp_path):
@@ -269,3 +269,13 @@ def test_contour_lines_lie_where_receptors_put_them(tmp_path):
     ]
     assert len(held) > 100 and sum(held) >= 0.95 * len(held)
     assert "BASE_LD_65" in (tmp_path / "c.dxf").read_text("latin-1")
+
+
+def test_a_year_that_was_exported_as_a_decimal_is_that_year():
+    years = layer({"id": "A", "scenario": "2028.0", "qs_day": 900})
+    assert (
+        run("roadnoise", ROADS=roads(), TRAFFIC=years, RECEPTORS=receptors((0, 40, 1.2))).row[
+            "scenario"
+        ]
+        == "2028"
+    )

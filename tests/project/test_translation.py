@@ -142,7 +142,7 @@ def test_a_refusal_is_in_chinese(chinese, tmp_path):
     done = chinese("run", "eia:prepareroads", "--", f"INPUT={roads}", f"OUTPUT={tmp_path}/out.gpkg")
     assert done.returncode == 1
     assert "要素 1" in done.stderr
-    assert "vs_day 的值为“0”。 有车流量的车型，其车速须大于 0。" in done.stderr
+    assert "小型车昼间车速（vs_day）的值为“0”。 有车流量的车型，其车速须大于 0。" in done.stderr
 
 
 def test_a_result_is_dressed_in_chinese_and_holds_the_same_values(chinese, tmp_path):

@@ -21,11 +21,11 @@ def test_tools_keep_their_parameters_and_words(stored):
         parameters = now[name]["parameters"]
         assert in_order(tool["parameters"], parameters), name
         assert set(tool["outputs"]) <= set(now[name]["outputs"]), name
-        assert all(
-            p["optional"] or p["has_default"]
-            for k, p in parameters.items()
-            if k not in tool["parameters"]
-        ), name
+        # A stored model is invalid if it lacks a value that is not optional, even with a default.
+        new = [
+            k for k, p in parameters.items() if k not in tool["parameters"] and not p["optional"]
+        ]
+        assert new == [] or name.endswith("model"), (name, new)
         for key, old in tool["parameters"].items():
             new = parameters[key]
             assert new["type"] == old["type"], (name, key)

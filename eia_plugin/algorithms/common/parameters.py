@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsProcessing,
@@ -56,6 +56,10 @@ class Parameter:
     def definition(self) -> QgsProcessingParameterDefinition:
         definition = self._definition(tr(self.label))
         definition.setHelp(tr(self.help) if self.help else "")
+        if self in _ADDED:
+            definition.setFlags(
+                definition.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional
+            )
         if self.advanced:
             definition.setFlags(
                 definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced
@@ -68,6 +72,19 @@ class Parameter:
     def accepts(self) -> str:
         """What a valid value is, for help and for errors."""
         return ""
+
+
+_ADDED: set[Parameter] = set()
+_Declared = TypeVar("_Declared", bound=Parameter)
+
+
+def added(parameter: _Declared) -> _Declared:
+    """A copy, for a tool that was released without it.
+
+    It is optional, since QGIS takes a stored model for invalid if it lacks a value, even one with a default.
+    """
+    _ADDED.add(copy := replace(parameter))
+    return copy
 
 
 def members(value: Any) -> list[Any]:

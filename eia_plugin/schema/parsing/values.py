@@ -108,7 +108,10 @@ def read_value(value: object, field: Field, doubt: Doubt, unit: str = "") -> Any
     if isinstance(field, ParsedField):
         return field.parse(value, doubt, unit)
     if field.kind is Kind.TEXT:
-        return as_text(value)
+        # A year that was exported as a decimal is still that year.
+        return (
+            re.sub(r"^(20[0-9]{2})\.0+$", r"\1", as_text(value)) if field.across else as_text(value)
+        )
     if field.kind is Kind.ID:
         text = as_text(value)
         whole = re.fullmatch(r"(0|-?[1-9][0-9]{0,17})(?:\.0+)?", folded(text))

@@ -9,9 +9,10 @@ import numpy as np
 
 from ...geometry.arrays import Floats, Ints, Shapes
 from ...reading.buildings import read_buildings
+from ...reading.row_matching import is_project
 from ...schema.log import Log, Progress, part_of
 from ...schema.records import Table
-from ...schema.text import later
+from ...schema.text import later, tr
 from .plume import Plumes
 from .pollutants import PollutantInput, read_pollutants
 from .sources import ExhaustInput, exhaust_groups, read_traffic
@@ -47,11 +48,19 @@ class AirStudy:
         self.pollutants = read_pollutants(job.pollutants, self.scenarios, log)
         self.groups = exhaust_groups(job.roads, traffic, self.pollutants)
         self.buildings = read_buildings(job.buildings, log) if job.buildings else None
+        records = [record for record, _ in next(iter(traffic.values()))]
+        self._others = {record.id for record in records if not is_project(record)}
+        if self._others:
+            log.note(tr("The concentrations include the roads that are not the project's."))
         log.rely_on(later("The plume integral for curves and oblique winds"))
 
     @property
     def shapes(self) -> Shapes:
-        return np.concatenate([group.alignment.shapes for group in self.groups])
+        """The project's lines; or all, if none is."""
+        shapes = np.concatenate([group.alignment.shapes for group in self.groups])
+        ids = np.concatenate([group.ids[group.alignment.source] for group in self.groups])
+        own = np.array([name not in self._others for name in ids])
+        return np.asarray(shapes[own] if own.any() else shapes)
 
     @property
     def attached(self) -> dict[str, Any]:

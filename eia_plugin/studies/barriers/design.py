@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import shapely
@@ -46,7 +47,7 @@ class Design:
     #: (period, receptor): the sources' energy that is allowed, and that the highest walls leave.
     allowed: Floats
     attainable: Floats
-    situation: Situation
+    situation: Any = None
     #: With protected targets: what is proposed for each that exceeds.
     proposals: Sequence[Proposal] = field(default_factory=list)
 

@@ -25,6 +25,7 @@ from ..noise.study import NoiseResults
 from .comparison import Proposal, measures_table
 from .design import Design
 from .rules import WindowRules
+from .situation import Situation
 from .wall_rows import wall_rows
 
 __all__ = ["BarrierResults", "WindowRules", "barrier_results"]
@@ -67,7 +68,8 @@ def barrier_results(
         legend=outputs.BY_EXCEEDANCE,
     )
     protected = _protected(design, failed, fails)
-    situation, count = design.situation, len(design.walls)
+    situation: Situation = design.situation
+    count = len(design.walls)
     walls = [*design.walls, *design.study.site.barriers]
     rows = wall_rows(design.walls, situation, unit_cost) + wall_rows(walls[count:], situation, None)
     served = [p.name for p in design.proposals if p.is_worth for _ in p.walls]

@@ -78,11 +78,11 @@ class NoiseStudy:
     def sources(self, make: SourceMaker) -> Sources:
         return make(self.site, self.job.propagation, self.log)
 
-    def receptors(self, *layers: Sources) -> Receptors:
+    def receptors(self, sources: Sources, *more: Sources) -> Receptors:
         return find_receptors(
             self.job.surroundings.receptors,
             self.layer,
-            np.concatenate([sources.shapes for sources in layers]),
+            np.concatenate([layer.shapes for layer in (sources, *more)]),
             self.job.placement,
             self.log,
         )

@@ -27,6 +27,7 @@ from ...schema.fields import plant as source_fields
 from ...schema.fields import roads as road_fields
 from ...schema.fields import tracks as track_fields
 from ...schema.fields.problems import ACCOUNT_FIELDS, PROBLEM_FIELDS
+from ...schema.glossary import Glossary
 from ...schema.legends import BEYOND, Band, Legend
 from ...schema.log import InputError, Log, Progress
 from ...schema.records import Record, Records, Table
@@ -181,9 +182,10 @@ def _check_lines(records: Records, buildings: BuildingLayer | None, z_means: str
                 )
 
 
-def problems(log: Log, origin: Table | None) -> Result:
+def problems(log: Log, origin: Table | None, glossary: Glossary | None = None) -> Result:
     """Errors first. A problem of a whole layer or of a table has no place."""
     log.settle()
+    spelled = (glossary or Glossary()).spelled_out
     found = sorted(log.findings, key=lambda finding: finding.severity)
     for error in [finding for finding in found if finding.severity == "error"][:_ERRORS_LOGGED]:
         where = ", ".join(
@@ -204,17 +206,22 @@ def problems(log: Log, origin: Table | None) -> Result:
         [(np.nan, np.nan) if not place else (place.x, place.y) for place in places]
     ).reshape(-1, 2)
     values = [
-        (f.severity, f.layer or None, None if f.feature is None else str(f.feature), f.message)
+        (
+            f.severity,
+            spelled(f.layer) or None,
+            None if f.feature is None else str(f.feature),
+            spelled(f.message, f.layer),
+        )
         for f in found
     ]
     columns = columns_of([dict(zip(PROBLEM_FIELDS, row)) for row in values], PROBLEM_FIELDS)
     return Result("problems", columns, origin, xy=xy, legend=_BY_SEVERITY)
 
 
-def account(log: Log) -> Result:
+def account(log: Log, glossary: Glossary | None = None) -> Result:
     """What each sheet, column and Z value was read as."""
-    rows = [
-        dict(zip(ACCOUNT_FIELDS, (cell or None for cell in astuple(entry))))
-        for entry in log.account.entries
-    ]
+    spelled, rows = (glossary or Glossary()).spelled_out, []
+    for layer, column, read, *rest in map(astuple, log.account.entries):
+        cells = spelled(layer), column, spelled(read, layer), *rest
+        rows.append(dict(zip(ACCOUNT_FIELDS, (cell or None for cell in cells))))
     return Result("account", columns_of(rows, ACCOUNT_FIELDS))
