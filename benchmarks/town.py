@@ -12,6 +12,7 @@ import shapely
 from osgeo import ogr
 
 from eia_plugin.propagation.settings import Propagation
+from eia_plugin.reading.roads import RoadRules
 from eia_plugin.reading.site import Surroundings
 from eia_plugin.schema.log import Log
 from eia_plugin.schema.records import Table
@@ -20,6 +21,8 @@ from eia_plugin.studies.noise.study import NoiseJob, NoiseResults, NoiseStudy, a
 from scripts.real_data import real_data
 
 FOLDER = real_data() / "lorient"
+HEIGHTS = (1.2, 10.2)
+_TEN_LG = RoadRules(law="10lg")
 
 
 def features(name: str) -> list[tuple[shapely.Geometry, dict]]:
@@ -94,26 +97,46 @@ def baseline(count: int = 100) -> float:
     return count / (time.perf_counter() - start)
 
 
-def reference_errors(count: int) -> np.ndarray:
-    """Engine less reference at the default settings, on the first and fourth floors."""
+def levels_at(places: np.ndarray, **settings: float) -> np.ndarray:
+    """The day's level at each (x, y, height), by 10 lg."""
+    roads, buildings = layers()
+    points = table("height", places[:, 2:].tolist(), list(shapely.points(places[:, :2])))
+    job = NoiseJob(Surroundings(buildings, points), Propagation(**settings))
+    found = assess_noise(RoadInput(roads, rules=_TEN_LG), job, Log()).points.columns
+    return next(levels for field, levels in found.items() if field.name == "ld")
+
+
+def reference_levels(places: np.ndarray, reflections: bool, radius: float) -> np.ndarray:
+    """(place, height): as `levels_at`, on the first and fourth floors."""
     from reference import Reference
+    from reflected_reference import ReflectedReference
 
     roads, buildings = layers()
     study = NoiseStudy(NoiseJob(Surroundings(buildings)), Log())
     emission = study.sources(RoadInput(roads)).groups[0].emission
-    sources = zip(roads.shapes, sum(emission.terms.values())[0, 0], 10 + 5 * emission.law[0, 0])
+    sources = zip(roads.shapes, sum(emission.terms.values())[0, 0])
     built = study.site.buildings
-    reference = Reference(
-        [s for s in sources if np.isfinite(s[1])], list(zip(built.shapes, built.height))
+    reference = (ReflectedReference if reflections else Reference)(
+        [(shape, level, 10) for shape, level in sources if np.isfinite(level)],
+        list(zip(built.shapes, built.height)),
+        radius=radius,
     )
-    expected = [reference.levels(x, y, (1.2, 10.2)) for x, y in positions()[:count]]
-    points = [
-        (xy, [height]) for xy in shapely.points(positions()[:count]) for height in (1.2, 10.2)
-    ]
-    site = Surroundings(
-        buildings, table("height", [row for _, row in points], [xy for xy, _ in points])
+    return np.array([reference.levels(x, y, HEIGHTS) for x, y in places])
+
+
+def reference_errors(count: int, reflections: bool = False, radius: float = 2000.0) -> np.ndarray:
+    """Engine less reference."""
+    places = positions()[:count]
+    stacked = np.array([(x, y, height) for x, y in places for height in HEIGHTS])
+    found = levels_at(stacked, reflections=reflections, radius=radius)
+    return found - reference_levels(places, reflections, radius).ravel()
+
+
+def against_noisemodelling(reflections: bool) -> np.ndarray:
+    """At 200 façades: what the buildings take off in NoiseModelling, less what they take off here."""
+    cases = np.loadtxt(
+        FOLDER.parent.parent / "cases" / "lorient_facades.csv", delimiter=",", skiprows=1
     )
-    found = assess_noise(RoadInput(roads), NoiseJob(site), Log()).points.columns
-    return next(levels for field, levels in found.items() if field.name == "ld") - np.ravel(
-        expected
-    )
+    free = levels_at(cases[:, :3], radius=250, screening="none")
+    found = levels_at(cases[:, :3], radius=250, reflections=reflections)
+    return found - free + cases[:, 3 + reflections]

@@ -65,25 +65,29 @@ class Reference:
 
     def roofs(self, x, y, middles):
         """For each sight line, the (distance from the receptor, height) of the walls that it cuts."""
-        found = [[] for _ in middles]
-        if middles and self.buildings:
-            sights = shapely.linestrings([[(x, y), middle] for middle in middles])
+        return self.roofs_between([(x, y)] * len(middles), middles, middles)
+
+    def roofs_between(self, starts, stops, sources):
+        found = [[] for _ in starts]
+        if len(starts) and self.buildings:
+            sights = shapely.linestrings(np.stack([starts, stops], axis=1))
             sight, building = self.tree.query(sights, predicate="intersects")
             outside = ~shapely.intersects(
-                self.tree.geometries[building], shapely.points(middles)[sight]
+                self.tree.geometries[building], shapely.points(sources)[sight]
             )
             sight, building = sight[outside], building[outside]
             cuts = shapely.intersection(sights[sight], self.outlines[building])
             xy, pair = shapely.get_coordinates(cuts, return_index=True)
-            for far, n in zip(np.hypot(*(xy - (x, y)).T).tolist(), pair.tolist()):
+            away = np.hypot(*(xy - np.array(starts)[sight[pair]]).T)
+            for far, n in zip(away.tolist(), pair.tolist()):
                 found[sight[n]].append((far, self.buildings[building[n]][1]))
         return [sorted(edges) for edges in found]
 
-    def sections(self, x, y, middle):
+    def sections(self, x, y, middle, part=None):
         """For each wall on the sight line: its offset from the source, the receptor's, its top."""
         found = []
         for wall, top in self.walls:
-            sight = shapely.LineString([(x, y), middle])
+            sight = shapely.LineString(part or [(x, y), middle])
             for a, b in zip(wall.coords, wall.coords[1:]) if sight.intersects(wall) else ():
                 if sight.intersects(shapely.LineString([a, b])):
                     near, far = (
@@ -95,15 +99,19 @@ class Reference:
         return found
 
 
-def over_roofs(edges, far, height):
-    if not edges:
-        return 0.0
-    receptor, source = (0.0, height), (far, 0.5)
-    string = [receptor]
-    for p in [*edges, source]:
+def taut(edges, far, height):
+    string = [(0.0, height)]
+    for p in [*edges, (far, 0.5)]:
         while len(string) > 1 and not bends_down(string[-2], string[-1], p):
             string.pop()
         string.append(p)
+    return string
+
+
+def over_roofs(edges, far, height):
+    if not edges:
+        return 0.0
+    receptor, *_, source = string = taut(edges, far, height)
     direct = dist(receptor, source)
     if len(string) == 2:
         delta = direct - min(dist(receptor, edge) + dist(edge, source) for edge in edges)

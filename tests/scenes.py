@@ -58,3 +58,17 @@ def town(seed, count=70):
     ring = built.buffer(1.0).boundary
     places = [ring.interpolate(share, normalized=True) for share in random.random(60)]
     return roads, buildings, [(p.x, p.y) for p in places if built.distance(p) > 0.5]
+
+
+def estate(turn=0.0):
+    """Four rows of six-storey slabs beside a road, with lanes between them: roads and buildings."""
+    road = shapely.LineString([(-600, 0), (600, 0)])
+    slabs = [
+        shapely.box(x, y, x + 60, y + 12)
+        for row, y in enumerate(range(30, 160, 38))
+        for x in np.arange(-180, 150, 72) + 25 * (row % 2)
+    ]
+    return (
+        [(road, {"qs_day": 1500, "vs_day": 80})],
+        [(affinity.rotate(slab, turn), {"height": 18.0}) for slab in slabs],
+    )

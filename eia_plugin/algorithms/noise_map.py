@@ -17,7 +17,7 @@ from ..studies.noise.noise_map import NoiseField, contour_bands, contour_lines
 from ..studies.noise.study import NoiseJob
 from ..studies.noise.target_maps import beside_new_walls, round_targets, tall_sections
 from .common import maps, noise, plant, roads, sources
-from .common.parameters import TARGETS, Layer, Output, OutputFile, OutputRaster
+from .common.parameters import TARGETS, Layer, Output, OutputFile, OutputRaster, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -86,6 +86,7 @@ class NoiseMap(Tool):
         *noise.SITE,
         *sources.LINE_DETAILS,
         *plant.DETAILS,
+        added(plant.PLANT_METHOD),
         OUTPUT,
         OUTPUT_CONTOURS,
         OUTPUT_LINES,

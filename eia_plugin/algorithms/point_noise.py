@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import chain
 
-from ..schema.fields import inputs
+from ..schema.fields import bands, inputs
 from ..schema.fields import plant as fields
 from ..schema.fields.measures import SILENCER_FIELDS
 from ..schema.text import later
@@ -22,7 +23,9 @@ class PointNoise(Tool):
     PURPOSE = (
         "Predicts the noise of construction machines, depot plant, vent shafts and cooling towers, "
         "over and round hoardings and buildings. Each stage is a scenario.\n\n"
-        "A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist. "
+        "A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist, "
+        "or a sound power lw, whole or in octave bands. With indoor it is heard through its "
+        "building's walls. "
         "It also gives the levels along a site boundary, the level against distance, and the "
         "distance at which each stage meets the boundary limit."
     )
@@ -91,6 +94,7 @@ class PointNoise(Tool):
         BOUNDARY_LIMIT,
         noise.ZONE,
         noise.GROUND,
+        added(plant.METHOD),
         replace(roads.TRAFFIC, advanced=True),
         CORRIDOR,
         noise.SPACING,
@@ -102,9 +106,18 @@ class PointNoise(Tool):
         *plant.DETAILS,
         *noise.ZONING,
         noise.TERMS_SOURCES,
-        noise.OUTPUT,
+        replace(noise.OUTPUT, fields=(*noise.OUTPUT.fields, *bands.LEVELS)),
         noise.OUTPUT_BUILDINGS,
-        replace(noise.OUTPUT_TERMS, fields=(fields.SOURCE_EMISSION, fields.C_COUNT, fields.C_TIME)),
+        replace(
+            noise.OUTPUT_TERMS,
+            fields=(
+                fields.SOURCE_EMISSION,
+                fields.C_COUNT,
+                fields.C_TIME,
+                fields.C_WALLS,
+                *chain(*bands.TERMS),
+            ),
+        ),
         OUTPUT_BOUNDARY,
         OUTPUT_TABLE,
         OUTPUT_COMPLIANCE,
@@ -112,7 +125,9 @@ class PointNoise(Tool):
     )
 
     def work(self, run: Run) -> None:
-        given = plant.plant_input(run, run.table(plant.SOURCES), run.optional(roads.TRAFFIC))
+        given = plant.plant_input(
+            run, run.table(plant.SOURCES), run.optional(roads.TRAFFIC), plant.METHOD
+        )
         job = noise.noise_job(run, self.CORRIDOR)
         edge = Boundary(
             run.optional(self.BOUNDARY),

@@ -9,7 +9,7 @@ from ..schema.fields.plant import COMPLIES_FROM
 from ..studies.noise.cross_section import DISTANCES, SectionInput, cross_sections
 from ..studies.noise.study import NoiseJob
 from .common import noise, plant, roads, sources
-from .common.parameters import Layer, Numbers, Output, OutputFile
+from .common.parameters import Layer, Numbers, Output, OutputFile, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -59,6 +59,7 @@ class CrossSection(Tool):
         *noise.SITE,
         *sources.LINE_DETAILS,
         *plant.DETAILS,
+        added(plant.PLANT_METHOD),
         noise.LIMITS,
         OUTPUT,
         OUTPUT_COMPLIANCE,

@@ -237,10 +237,22 @@ DEPOT = shapely.box(-300, -325, -60, -215)
 WORKS = shapely.box(-60, 225, 90, 320)
 
 
+def _workshop() -> Feature:
+    walls = {"wall_tl": 15.0, "room_alpha": 0.15, "sensitive": 0}
+    return _block(-185, -250, 60, 24), {
+        "id": 900,
+        "name": "镟轮库",
+        "floors": 1,
+        "height": 9.0,
+        **walls,
+    }
+
+
 def depot() -> list[Feature]:
     plant = (
         (-270, -290, "洗车库", {"level": 72.0, "ref_dist": 5.0, "hrs_day": 6.0, "hrs_night": 2.0}),
-        (-190, -250, "镟轮库", {"level": 80.0, "ref_dist": 3.0, "hrs_day": 4.0, "hrs_night": 0.0}),
+        (-190, -250, "镟轮机床", {"lw": 103.0, "indoor": 1, "hrs_day": 4.0, "hrs_night": 0.0}),
+        (-170, -246, "空压机", {"lw": 98.0, "indoor": 1, "hrs_day": 8.0, "hrs_night": 2.0}),
         (-90, -300, "变电所", {"level": 71.0, "ref_dist": 1.0, "hrs_day": 16.0, "hrs_night": 8.0}),
         (
             -290,
@@ -277,7 +289,7 @@ def layers() -> dict[str, list[Feature]]:
     return {
         "roads": roads(),
         "traffic": traffic(),
-        "buildings": buildings(),
+        "buildings": [*buildings(), _workshop()],
         "barriers": barriers(),
         "foliage": foliage(),
         "tracks": tracks(),

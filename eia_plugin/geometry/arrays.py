@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import fields, replace
 from typing import Any, TypeVar
 
@@ -28,6 +29,11 @@ def single(values: Floats) -> Floats:
 def norm(x: Floats, y: Floats) -> Floats:
     """The length of (x, y); many times faster than numpy's hypot."""
     return np.sqrt(x * x + y * y)
+
+
+def wrapped(bearing: Floats) -> Floats:
+    """The same bearing in [-π, π]."""
+    return bearing - math.tau * np.floor(bearing / math.tau + 0.5)
 
 
 def ranges(first: Ints | int, counts: Ints) -> tuple[Ints, Ints]:
@@ -106,5 +112,7 @@ def select(columns: _Columns, rows: Ints | Bools) -> _Columns:
 
 def stack(parts: list[_Columns]) -> _Columns:
     """The rows of several such dataclasses, one after another."""
+    if len(parts) == 1:
+        return parts[0]
     names = [f.name for f in fields(parts[0])]
     return replace(parts[0], **{n: np.concatenate([getattr(p, n) for p in parts]) for n in names})

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import shapely
 
 from .arrays import Floats, Ints, Shapes
 from .terrain import Terrain
+
+FACADE_ABSORPTION = 0.1
+LINING = 0.1
 
 
 class Form(IntEnum):
@@ -37,6 +42,8 @@ class Profile:
     spread: float = 0.0
     #: False for a track, whose directivity already holds its own edges.
     screens_itself: bool = True
+    #: The absorption of a tunnel's lining.
+    lining: float = LINING
 
 
 @dataclass(frozen=True)
@@ -66,6 +73,14 @@ class Barrier:
     nrc: float = 0.7
     #: ``road`` or ``track`` for one on such a viaduct: other kinds of source pass beneath it.
     deck: str | None = None
+    #: The height at the last vertex, where the top slopes.
+    height_end: float | None = None
+    #: In each octave band, where `nrc` does not stand for them all.
+    absorb: tuple[float, ...] | None = None
+
+    @property
+    def absorption(self) -> tuple[float, ...]:
+        return self.absorb or (self.nrc,) * 8
 
     def screens(self, kind: str) -> bool:
         return self.deck in (None, kind)
@@ -107,6 +122,14 @@ class Buildings(Areas):
     """Flat-roofed prisms."""
 
     floors: Ints = field(default_factory=lambda: np.empty(0, dtype=int))
+    #: (building, A-weighted and then each octave band): of its façades. None for the usual.
+    absorb: Floats | None = None
+    #: What each was read from, for the sources indoors.
+    features: Sequence[Any] = ()
+
+    @property
+    def absorption(self) -> Floats:
+        return np.full((len(self), 9), FACADE_ABSORPTION) if self.absorb is None else self.absorb
 
 
 @dataclass(frozen=True)
@@ -122,6 +145,8 @@ class Site:
     terrain: Terrain = field(default_factory=Terrain)
     #: Metres across for each metre down a cutting's side.
     side_slope: float = 1.5
+    #: The ground factor G, as the areas' `height`.
+    ground: Areas = field(default_factory=Areas)
 
     def heard_from(self, kind: str) -> Site:
         """Without the barriers that such a source passes beneath."""

@@ -72,6 +72,10 @@
       <translation>0 表示使用全部 CPU 核心，最多 8 个。</translation>
     </message>
     <message>
+      <source>0.1 if not given</source>
+      <translation>未填时取 0.1</translation>
+    </message>
+    <message>
       <source>0.5 or more is soft</source>
       <translation>不小于 0.5 为疏松地面</translation>
     </message>
@@ -424,8 +428,16 @@
       <translation>位于其 4a 类区内且未填功能区的测点，按 4a 类评价。</translation>
     </message>
     <message>
+      <source>A sound power then loses 11 dB in its first metre, not 8</source>
+      <translation>此时声功率级在第 1 m 内衰减 11 dB，而不是 8 dB</translation>
+    </message>
+    <message>
       <source>A source with none runs in every stage</source>
       <translation>未填写的声源在各阶段均运行</translation>
+    </message>
+    <message>
+      <source>A spectrum needs all eight bands, from 63 to 8000 Hz.</source>
+      <translation>频谱须给全 63～8000 Hz 八个倍频带。</translation>
     </message>
     <message>
       <source>A speed of the loudest source is outside its formula's range</source>
@@ -456,8 +468,32 @@
       <translation>低于检出限的值，在给出检出限时按其一半计。</translation>
     </message>
     <message>
+      <source>A vent shaft or cooling tower cannot be indoors.</source>
+      <translation>风亭、冷却塔不能作为室内声源。</translation>
+    </message>
+    <message>
+      <source>A wall reflects to the receptors that it comes this near.</source>
+      <translation>墙面与预测点的距离在此范围内时，计入其反射声。</translation>
+    </message>
+    <message>
       <source>A, B, C</source>
       <translation>A、B、C</translation>
+    </message>
+    <message>
+      <source>A-weighted levels</source>
+      <translation>A 声级法</translation>
+    </message>
+    <message>
+      <source>A-weighted. It wins over machine; level and the bands win over it</source>
+      <translation>A 计权。优先于机械名称；给出声源声级或倍频带声功率级时不采用</translation>
+    </message>
+    <message>
+      <source>A-weighting</source>
+      <translation>A 计权修正</translation>
+    </message>
+    <message>
+      <source>ALPHA holds at 500 Hz, and the other bands keep their proportion to it.</source>
+      <translation>ALPHA 用于 500 Hz，其余频带按原比例换算。</translation>
     </message>
     <message>
       <source>Abar = 10 lg(3 + 20N); N = 2δf/c. Over the top alone; the sum adds the sides</source>
@@ -466,6 +502,18 @@
     <message>
       <source>Above the road surface or rail head</source>
       <translation>自路面或轨面起算</translation>
+    </message>
+    <message>
+      <source>Absorption</source>
+      <translation>吸声系数</translation>
+    </message>
+    <message>
+      <source>Absorption of a tunnel's lining</source>
+      <translation>隧道衬砌吸声系数</translation>
+    </message>
+    <message>
+      <source>Absorption of the façades</source>
+      <translation>立面吸声系数</translation>
     </message>
     <message>
       <source>Acceleration level</source>
@@ -504,6 +552,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>空压机</translation>
     </message>
     <message>
+      <source>Air pressure (kPa)</source>
+      <translation>大气压（kPa）</translation>
+    </message>
+    <message>
       <source>Air quality</source>
       <translation>环境空气预测</translation>
     </message>
@@ -530,6 +582,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Air quality: highest concentrations</source>
       <translation>环境空气最大浓度预测结果</translation>
+    </message>
+    <message>
+      <source>Air temperature (°C)</source>
+      <translation>气温（°C）</translation>
     </message>
     <message>
       <source>All of a stage's machines stand at one point, and nothing screens them.</source>
@@ -640,6 +696,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>面积</translation>
     </message>
     <message>
+      <source>Area S′ (m²)</source>
+      <translation>透声面积 S′（m²）</translation>
+    </message>
+    <message>
       <source>Area by level in dB(A) (hectares)</source>
       <translation>各声级范围（dB(A)）的面积 (hm²)</translation>
     </message>
@@ -744,6 +804,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>{names}处贡献值的超标范围达 {distance:.0f} m。</translation>
     </message>
     <message>
+      <source>Attenuation of that path</source>
+      <translation>该反射路径的衰减</translation>
+    </message>
+    <message>
       <source>Attenuation within that angle</source>
       <translation>遮蔽角内的衰减量</translation>
     </message>
@@ -796,6 +860,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>中心频率</translation>
     </message>
     <message>
+      <source>Band (Hz)</source>
+      <translation>倍频带（Hz）</translation>
+    </message>
+    <message>
       <source>Barrier's cost for each that gains (10⁴ yuan)</source>
       <translation>声屏障户均投资（万元）</translation>
     </message>
@@ -812,8 +880,16 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>底部离地高度</translation>
     </message>
     <message>
+      <source>Bearing from that wall to the source</source>
+      <translation>该墙面至声源的方位角</translation>
+    </message>
+    <message>
       <source>Bearing of the nearest point</source>
       <translation>最近点方位角</translation>
+    </message>
+    <message>
+      <source>Bearing of the wall that reflects most</source>
+      <translation>反射最强墙面的方位角</translation>
     </message>
     <message>
       <source>Before</source>
@@ -948,6 +1024,10 @@ Its input layers show how to fill in your own.</source>
       <translation>按 GB/T 8485</translation>
     </message>
     <message>
+      <source>By band, in the next table</source>
+      <translation>按倍频带计算，见下表</translation>
+    </message>
+    <message>
       <source>By chainage: design and ground altitudes, or the depth; the trains' speed; X and Y; and any other field. Rows with no id hold for the lines whose chainage has their prefix.</source>
       <translation>按桩号给出设计高程和地面高程（或埋深）、列车速度、X 和 Y，以及其他任何字段。没有编号的行用于冠号相同的线路。</translation>
     </message>
@@ -958,6 +1038,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>By formula</source>
       <translation>公式值</translation>
+    </message>
+    <message>
+      <source>By ground or screening</source>
+      <translation>地面效应或遮挡引起</translation>
     </message>
     <message>
       <source>By its name, the use of “{name}” is: {value}.</source>
@@ -1608,6 +1692,10 @@ Without them, it finds the cheapest walls that bring the receptors to their limi
       <translation>垂向指向性修正</translation>
     </message>
     <message>
+      <source>Directivity factor indoors</source>
+      <translation>室内指向性因数</translation>
+    </message>
+    <message>
       <source>Directivity of train noise</source>
       <translation>列车噪声垂向指向性</translation>
     </message>
@@ -1648,6 +1736,10 @@ Without them, it finds the cheapest walls that bring the receptors to their limi
       <translation>距离衰减修正</translation>
     </message>
     <message>
+      <source>Distance from that wall to the source</source>
+      <translation>该墙面至声源的距离</translation>
+    </message>
+    <message>
       <source>Distance from the centreline, left positive (m)</source>
       <translation>距中心线距离，左侧为正 (m)</translation>
     </message>
@@ -1668,8 +1760,16 @@ Without them, it finds the cheapest walls that bring the receptors to their limi
       <translation>距路缘的距离 (m)</translation>
     </message>
     <message>
+      <source>Distance r (m)</source>
+      <translation>距离 r（m）</translation>
+    </message>
+    <message>
       <source>Distance to that site</source>
       <translation>距该监测点位的距离</translation>
+    </message>
+    <message>
+      <source>Distance to that wall</source>
+      <translation>至该墙面的距离</translation>
     </message>
     <message>
       <source>Distance to the centreline</source>
@@ -1818,6 +1918,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Each takes the levels of the site in its field site, or else of the nearest.</source>
       <translation>各要素采用其 site 字段所指点位的监测值，未指定时采用最近点位。</translation>
+    </message>
+    <message>
+      <source>East</source>
+      <translation>东</translation>
     </message>
     <message>
       <source>Easting</source>
@@ -2180,12 +2284,28 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>建筑轮廓；已给出预测点时也可为点。</translation>
     </message>
     <message>
+      <source>For METHOD=bands; all eight or none</source>
+      <translation>用于倍频带法；八个频带须全填或全不填</translation>
+    </message>
+    <message>
+      <source>For a building with sources indoors, which is then not sensitive unless it says so</source>
+      <translation>用于有室内声源的建筑；该建筑默认不作为敏感建筑</translation>
+    </message>
+    <message>
+      <source>For a sloping top, which is straight from bend to bend</source>
+      <translation>用于顶部倾斜的声屏障，相邻折点间顶边为直线</translation>
+    </message>
+    <message>
       <source>For a table with a column for each band; indoor, if not given</source>
       <translation>用于每个频带一列的表格；未给出时为 indoor</translation>
     </message>
     <message>
       <source>For a vent or a tower, level holds at its equivalent size Dm</source>
       <translation>对风亭或冷却塔，level 为当量距离 Dm 处的声级</translation>
+    </message>
+    <message>
+      <source>For air absorption in bands, in place of the climate's.</source>
+      <translation>用于倍频带法的大气吸收，代替所选气候条件的取值。</translation>
     </message>
     <message>
       <source>For comparison</source>
@@ -2206,6 +2326,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>For inputs that name none.</source>
       <translation>用于没有坐标系的输入。</translation>
+    </message>
+    <message>
+      <source>For one machine, by HJ 2.4-2021: Lp1 = Lw + 10 lg(Q/4πr² + 4/R), Lp2 = Lp1 − (TL + 6), and the wall's power is Lp2 + 10 lg S′.</source>
+      <translation>按单台设备计，依据 HJ 2.4-2021：Lp1 = Lw + 10 lg(Q/4πr² + 4/R)，Lp2 = Lp1 − (TL + 6)，墙体等效声功率级为 Lp2 + 10 lg S′。</translation>
     </message>
     <message>
       <source>For results with no protected targets. Give building or receptor to list each on its own.</source>
@@ -2282,6 +2406,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>From the project's centreline.</source>
       <translation>自本项目中心线起算。</translation>
+    </message>
+    <message>
+      <source>From the receptor</source>
+      <translation>自预测点起算</translation>
     </message>
     <message>
       <source>From the surface down; for all tracks, or by track and chainage. It overrides soil_vs.</source>
@@ -2396,8 +2524,8 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>请给出起讫桩号，或中心桩号和长度。</translation>
     </message>
     <message>
-      <source>Give machine, or level and ref_dist.</source>
-      <translation>请给出 machine，或给出 level 和 ref_dist。</translation>
+      <source>Give machine, or level and ref_dist, or the sound power lw.</source>
+      <translation>请填写 machine，或 level 与 ref_dist，或声功率级 lw。</translation>
     </message>
     <message>
       <source>Give outlet, side_a and side_b, diameter, or the equivalent size itself as ref_dist.</source>
@@ -2536,6 +2664,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>地面高程</translation>
     </message>
     <message>
+      <source>Ground and foliage</source>
+      <translation>地面效应与绿化林带</translation>
+    </message>
+    <message>
       <source>Ground areas</source>
       <translation>地面类型分区</translation>
     </message>
@@ -2546,6 +2678,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Ground factor</source>
       <translation>地面因子</translation>
+    </message>
+    <message>
+      <source>Ground factor in bands</source>
+      <translation>倍频带法的地面因子</translation>
+    </message>
+    <message>
+      <source>Ground method in bands</source>
+      <translation>倍频带法的地面效应算法</translation>
     </message>
     <message>
       <source>Group of sources</source>
@@ -2614,6 +2754,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Height above the source's surface</source>
       <translation>与路面或轨面的高差</translation>
+    </message>
+    <message>
+      <source>Height at the last vertex</source>
+      <translation>终点高度</translation>
     </message>
     <message>
       <source>Height diff. (m)</source>
@@ -2796,6 +2940,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>双向合计</translation>
     </message>
     <message>
+      <source>In dB, by GB/T 17247.2. Adiv = 20 lg d + 11. Abar sums the ways over the top and round both sides.</source>
+      <translation>单位为 dB，依据 GB/T 17247.2。Adiv = 20 lg d + 11；Abar 为顶端及两侧绕射的合成。</translation>
+    </message>
+    <message>
       <source>In place of a spectrum. Published reports imply -18.6 and -33.</source>
       <translation>用于代替频谱。由已公开的报告书反推得 -18.6 和 -33。</translation>
     </message>
@@ -2810,6 +2958,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>In plan</source>
       <translation>按平面投影量取</translation>
+    </message>
+    <message>
+      <source>In plan, along the reflected path</source>
+      <translation>沿反射路径的平面距离</translation>
     </message>
     <message>
       <source>In the building that the spectrum stands for, not on the tunnel wall.</source>
@@ -2848,6 +3000,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>各水样的标准指数</translation>
     </message>
     <message>
+      <source>Indoors</source>
+      <translation>室内声源</translation>
+    </message>
+    <message>
       <source>Industrial area</source>
       <translation>工业集中区</translation>
     </message>
@@ -2872,6 +3028,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>夜间插入损失</translation>
     </message>
     <message>
+      <source>Inside, Lp1 (dB(A))</source>
+      <translation>室内声级 Lp1（dB(A)）</translation>
+    </message>
+    <message>
       <source>Insulation that a window needs</source>
       <translation>窗户所需隔声量</translation>
     </message>
@@ -2892,8 +3052,16 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>此行有日期，而该点位的第一行没有。</translation>
     </message>
     <message>
+      <source>It holds outside the ground areas. If it is not given, it is 0 for hard GROUND and 1 for soft.</source>
+      <translation>用于地面分区之外。未填时，硬地面取 0，软地面取 1。</translation>
+    </message>
+    <message>
       <source>It is at another place in {layer}. Make all the runs on the same receptors.</source>
       <translation>该预测点在 {layer} 中的位置不同。各次计算请使用同一组预测点。</translation>
+    </message>
+    <message>
+      <source>It is heard through the walls of the building that it lies in, which needs wall_tl</source>
+      <translation>经所在建筑的墙体向外传播，该建筑须填 wall_tl</translation>
     </message>
     <message>
       <source>It is longer than from the start to the end.</source>
@@ -2918,6 +3086,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>It lies behind row {row}. Chainages must rise; for an equation, give BREAKS.</source>
       <translation>它小于第 {row} 行的桩号。桩号应递增；如有断链，请给出 BREAKS。</translation>
+    </message>
+    <message>
+      <source>It lies in no footprint of BUILDINGS.</source>
+      <translation>该声源不在任何建筑物轮廓（BUILDINGS）内。</translation>
     </message>
     <message>
       <source>It must be a number in {unit}.</source>
@@ -2960,6 +3132,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>须小于 width（width 已包含此宽度）。</translation>
     </message>
     <message>
+      <source>It must be more than 0 and less than 1.</source>
+      <translation>须大于 0 且小于 1。</translation>
+    </message>
+    <message>
       <source>It must be one of: {choices}.</source>
       <translation>须为以下之一：{choices}。</translation>
     </message>
@@ -2990,6 +3166,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Its receptors within 5 m of the sites; without SITES, those that have the sites' ids.</source>
       <translation>取其中距监测点位 5 m 以内的预测点；未给出 SITES 时，取编号与点位相同的预测点。</translation>
+    </message>
+    <message>
+      <source>Its sound power (dB(A))</source>
+      <translation>等效声功率级（dB(A)）</translation>
     </message>
     <message>
       <source>Its x and y seem to be swapped.</source>
@@ -3464,6 +3644,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>VLzmax 平均值</translation>
     </message>
     <message>
+      <source>Mean absorption indoors</source>
+      <translation>室内平均吸声系数</translation>
+    </message>
+    <message>
       <source>Mean contribution</source>
       <translation>平均贡献值</translation>
     </message>
@@ -3632,6 +3816,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>预测模式</translation>
     </message>
     <message>
+      <source>Method for point sources</source>
+      <translation>点声源预测方法</translation>
+    </message>
+    <message>
       <source>Metro assessment, from layers to report</source>
       <translation>地铁环评：从图层到报告</translation>
     </message>
@@ -3682,6 +3870,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>More tables of traffic</source>
       <translation>其他交通量表</translation>
+    </message>
+    <message>
+      <source>Most of the level comes by paths whose screening is at its cap of 25 dB</source>
+      <translation>声级主要来自遮挡衰减已达 25 dB 上限的路径</translation>
     </message>
     <message>
       <source>Most that a barrier may cost for a household (10⁴ yuan)</source>
@@ -3976,6 +4168,18 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>无</translation>
     </message>
     <message>
+      <source>North</source>
+      <translation>北</translation>
+    </message>
+    <message>
+      <source>North-east</source>
+      <translation>东北</translation>
+    </message>
+    <message>
+      <source>North-west</source>
+      <translation>西北</translation>
+    </message>
+    <message>
       <source>Northing</source>
       <translation>北坐标</translation>
     </message>
@@ -4026,6 +4230,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Number running</source>
       <translation>运行台数</translation>
+    </message>
+    <message>
+      <source>Number, time and walls</source>
+      <translation>台数、时间及墙体修正</translation>
     </message>
     <message>
       <source>OK</source>
@@ -4246,6 +4454,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Outside the windows</source>
       <translation>指窗外声级</translation>
+    </message>
+    <message>
+      <source>Outside, Lp2 (dB(A))</source>
+      <translation>室外声级 Lp2（dB(A)）</translation>
     </message>
     <message>
       <source>Over</source>
@@ -4482,10 +4694,10 @@ Each line is one track, and needs speed, n_day, lp0, lp0_speed and train_len. Th
     <message>
       <source>Predicts the noise of construction machines, depot plant, vent shafts and cooling towers, over and round hoardings and buildings. Each stage is a scenario.
 
-A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist. It also gives the levels along a site boundary, the level against distance, and the distance at which each stage meets the boundary limit.</source>
-      <translation>预测施工机械、车辆段设备、风亭和冷却塔的噪声，计入围挡和建筑物顶端及两侧的绕射。每个阶段单独计算。
+A source needs machine (a catalogue name, in English or Chinese), or level and ref_dist, or a sound power lw, whole or in octave bands. With indoor it is heard through its building's walls. It also gives the levels along a site boundary, the level against distance, and the distance at which each stage meets the boundary limit.</source>
+      <translation>预测施工机械、车辆段设备、风亭和冷却塔的噪声，计入围挡和建筑物的顶端及侧向绕射。每个施工阶段为一个情景。
 
-声源须给出 machine（源强表中的中文或英文名称），或 level 和 ref_dist。还可给出场界噪声、噪声随距离的衰减，以及各阶段满足场界限值的达标距离。</translation>
+声源须填 machine（机械名录中的中文或英文名称），或 level 与 ref_dist，或声功率级 lw（A 计权或倍频带）。填 indoor 的声源经所在建筑的墙体向外传播。同时给出场界噪声、不同距离处的声级，以及各阶段的场界达标距离。</translation>
     </message>
     <message>
       <source>Prepare roads</source>
@@ -4564,6 +4776,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>两种形式在已公开的报告书中均有采用。</translation>
     </message>
     <message>
+      <source>Q: 1 in mid-room, 2 at a wall, 4 and 8 in corners</source>
+      <translation>Q：房间中央取 1，一面墙处取 2，两面、三面墙夹角处取 4、8</translation>
+    </message>
+    <message>
       <source>QGIS project with the targets' sheets as an atlas</source>
       <translation>含保护目标图集的 QGIS 工程</translation>
     </message>
@@ -4602,6 +4818,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Rail vibration</source>
       <translation>轨道交通振动</translation>
+    </message>
+    <message>
+      <source>Range of reflecting walls (m)</source>
+      <translation>反射墙面的搜索范围（m）</translation>
     </message>
     <message>
       <source>Read as</source>
@@ -4684,6 +4904,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>反射修正</translation>
     </message>
     <message>
+      <source>Reflections (0 or 1)</source>
+      <translation>反射次数（0 或 1）</translation>
+    </message>
+    <message>
       <source>Reflections between lines of buildings</source>
       <translation>两侧建筑物的反射</translation>
     </message>
@@ -4694,6 +4918,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Region of the quotas, where none is given</source>
       <translation>未指定时的定额分区</translation>
+    </message>
+    <message>
+      <source>Relative humidity (%)</source>
+      <translation>相对湿度（%）</translation>
     </message>
     <message>
       <source>Remark</source>
@@ -4850,6 +5078,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Roller</source>
       <translation>压路机</translation>
+    </message>
+    <message>
+      <source>Room constant R (m²)</source>
+      <translation>房间常数 R（m²）</translation>
     </message>
     <message>
       <source>Rotary motor</source>
@@ -5236,6 +5468,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>部分预测点在预测年 {name} 中超标更多，而本次未按该预测年设计。</translation>
     </message>
     <message>
+      <source>Sound power (dB(A))</source>
+      <translation>声功率级（dB(A)）</translation>
+    </message>
+    <message>
+      <source>Sound power level</source>
+      <translation>声功率级</translation>
+    </message>
+    <message>
       <source>Sound-insulating windows</source>
       <translation>隔声窗</translation>
     </message>
@@ -5278,6 +5518,18 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Sources listed for each receptor in the terms table</source>
       <translation>分项表中每个预测点列出的声源数</translation>
+    </message>
+    <message>
+      <source>South</source>
+      <translation>南</translation>
+    </message>
+    <message>
+      <source>South-east</source>
+      <translation>东南</translation>
+    </message>
+    <message>
+      <source>South-west</source>
+      <translation>西南</translation>
     </message>
     <message>
       <source>Spacing along façades (m)</source>
@@ -5420,6 +5672,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>水质标准指数</translation>
     </message>
     <message>
+      <source>Stands clear of the ground</source>
+      <translation>处于自由声场</translation>
+    </message>
+    <message>
       <source>Stands for</source>
       <translation>代表的保护目标</translation>
     </message>
@@ -5474,6 +5730,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Stream</source>
       <translation>废水编号</translation>
+    </message>
+    <message>
+      <source>Strongest reflection: {near} + {far} m</source>
+      <translation>最强反射路径：{near} + {far} m</translation>
     </message>
     <message>
       <source>Strongest source</source>
@@ -5534,6 +5794,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Summary of cost</source>
       <translation>环保投资汇总</translation>
+    </message>
+    <message>
+      <source>Summed over the images. The strongest wall gives {share} % of the façades' part, by a path of {near} + {far} m that loses {loss} dB to ground or screening.</source>
+      <translation>按镜像声源求和。最强墙面占立面反射声的 {share} %，其路径长 {near} + {far} m，地面效应或遮挡衰减 {loss} dB。</translation>
     </message>
     <message>
       <source>Summed over the rays</source>
@@ -5602,6 +5866,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>That of the staff of a toll station, management centre or service area, if not given</source>
       <translation>未给出时，取收费站、管理中心或服务区职工的定额</translation>
+    </message>
+    <message>
+      <source>That wall's share of what façades reflect</source>
+      <translation>该墙面占立面反射声的比例</translation>
     </message>
     <message>
       <source>The Z of the geometry, if not given</source>
@@ -5770,6 +6038,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The id of the drawn line, or of the source of a typical section</source>
       <translation>所绘断面线的 id，或典型断面所属声源的 id</translation>
+    </message>
+    <message>
+      <source>The least size of a reflector in each band</source>
+      <translation>各倍频带反射体的最小尺寸</translation>
     </message>
     <message>
       <source>The length of one train.</source>
@@ -5976,6 +6248,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>声源图层</translation>
     </message>
     <message>
+      <source>The source {name} is indoors here.</source>
+      <translation>声源 {name} 位于该建筑内。</translation>
+    </message>
+    <message>
       <source>The spectrum gives {level:.1f} dB(A): secondary noise is VLzmax {offset:+.1f} dB.</source>
       <translation>由频谱得 {level:.1f} dB(A)：二次结构噪声取 VLzmax {offset:+.1f} dB。</translation>
     </message>
@@ -6060,6 +6336,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>各段声屏障共同发挥作用，受益户计入距其最近的一段。</translation>
     </message>
     <message>
+      <source>The walls' sound power, less the source's</source>
+      <translation>墙体等效声功率级与声源声功率级之差</translation>
+    </message>
+    <message>
       <source>The whole track is shorter than the shortest stretch</source>
       <translation>线路全长小于最短区段长度</translation>
     </message>
@@ -6134,6 +6414,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Threads</source>
       <translation>线程数</translation>
+    </message>
+    <message>
+      <source>Through the walls</source>
+      <translation>墙体透声修正</translation>
     </message>
     <message>
       <source>Time</source>
@@ -6304,6 +6588,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>夜间列车数</translation>
     </message>
     <message>
+      <source>Transmission loss of the walls</source>
+      <translation>墙体隔声量</translation>
+    </message>
+    <message>
       <source>Treated stretches</source>
       <translation>减振区段</translation>
     </message>
@@ -6370,6 +6658,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Until the end, if there is one; or the step between rows, if that is shorter</source>
       <translation>有结束时间时算到结束时间；相邻两行的间隔更短时取该间隔</translation>
+    </message>
+    <message>
+      <source>Unweighted, with METHOD=bands</source>
+      <translation>不计权，倍频带法时给出</translation>
+    </message>
+    <message>
+      <source>Unweighted; all eight or none</source>
+      <translation>不计权；八个频带须全填或全不填</translation>
     </message>
     <message>
       <source>Up to</source>
@@ -6568,6 +6864,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>WIND_SPEED 为 {speed:g} m/s。</translation>
     </message>
     <message>
+      <source>Wall</source>
+      <translation>墙面</translation>
+    </message>
+    <message>
       <source>Wall-to-floor transfer</source>
       <translation>隧道壁至楼板的传递修正</translation>
     </message>
@@ -6638,6 +6938,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Web page</source>
       <translation>网页</translation>
+    </message>
+    <message>
+      <source>West</source>
+      <translation>西</translation>
+    </message>
+    <message>
+      <source>What façades, portals, decks and barriers add</source>
+      <translation>建筑立面、隧道洞口、桥底及声屏障反射的增量</translation>
     </message>
     <message>
       <source>What screening takes beyond the ground effect</source>
@@ -6770,6 +7078,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Wins over the catalogue</source>
       <translation>优先于源强表</translation>
+    </message>
+    <message>
+      <source>With 1, façades and the undersides of decks reflect once, and tunnel portals radiate.</source>
+      <translation>取 1 时，计入建筑立面和桥底的一次反射，以及隧道洞口的辐射。</translation>
     </message>
     <message>
       <source>With PARCELS, the BUILDINGS get no receptors; they only keep them out.</source>
@@ -7140,6 +7452,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>纵断面范围以外的要素沿用自身的 {field}。</translation>
     </message>
     <message>
+      <source>both a level and a sound power are given: bands win over level, and level over lw.</source>
+      <translation>同时给出了声源声级和声功率级：有倍频带时采用倍频带，否则采用声源声级。</translation>
+    </message>
+    <message>
       <source>both stretches</source>
       <translation>两个区段全长</translation>
     </message>
@@ -7162,6 +7478,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>buildings with several labels take the most storeys.</source>
       <translation>有多个注记的建筑物取最大层数。</translation>
+    </message>
+    <message>
+      <source>by band, from the ground factor</source>
+      <translation>按倍频带，由地面因子计算</translation>
     </message>
     <message>
       <source>by each track's motor: dipoles if rotary, else monopoles</source>
@@ -7226,6 +7546,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>east</source>
       <translation>华东</translation>
+    </message>
+    <message>
+      <source>eight octave bands, by GB/T 17247.2</source>
+      <translation>八个倍频带，依据 GB/T 17247.2</translation>
     </message>
     <message>
       <source>embankments, viaducts and cuttings with no elev lie at ground level.</source>
@@ -7526,6 +7850,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>lines with no known Z take their height from elev.</source>
       <translation>没有 Z 值的线按 elev 取高度。</translation>
+    </message>
+    <message>
+      <source>lw is not the A-weighted sum of the bands, which were used.</source>
+      <translation>lw 与各倍频带的 A 计权合成值不符，已采用倍频带数据。</translation>
     </message>
     <message>
       <source>m</source>
@@ -7832,6 +8160,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>不在振动源强表中的机械不参与计算。</translation>
     </message>
     <message>
+      <source>sources within a footprint count as in the open, unless indoor is yes.</source>
+      <translation>位于建筑轮廓内的声源按室外声源计算，除非 indoor 填“是”。</translation>
+    </message>
+    <message>
       <source>south</source>
       <translation>华南</translation>
     </message>
@@ -7902,6 +8234,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>text and other shapes on the CAD layer “{name}”</source>
       <translation>CAD 图层“{name}”上的文字和其他图形</translation>
+    </message>
+    <message>
+      <source>the A-weighted formula</source>
+      <translation>A 声级简化公式</translation>
     </message>
     <message>
       <source>the background differs from an earlier layer's, which is the one used.</source>
@@ -8078,6 +8414,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>veh/h</source>
       <translation>辆/h</translation>
+    </message>
+    <message>
+      <source>vent shafts and cooling towers that are given by sound power count as point sources.</source>
+      <translation>以声功率级给出的风亭、冷却塔按点声源计算。</translation>
     </message>
     <message>
       <source>vent shafts and cooling towers with no hrs_night are silent by night.</source>
@@ -8604,6 +8944,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{count} 处保护目标中有 {over} 处超标，最大超标量为 {excess} dB(A)，出现在{name}。</translation>
     </message>
     <message>
+      <source>{parameter} is used only with {method}=bands.</source>
+      <translation>{parameter} 仅在 {method}=bands 时使用。</translation>
+    </message>
+    <message>
       <source>{path} cannot be written.</source>
       <translation>无法写入 {path}。</translation>
     </message>
@@ -8744,12 +9088,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{subject}：输入参数</translation>
     </message>
     <message>
+      <source>{subject}: levels at the walls</source>
+      <translation>{subject}：围护结构处声级</translation>
+    </message>
+    <message>
       <source>{subject}: levels by day</source>
       <translation>{subject}昼间预测值分布图</translation>
     </message>
     <message>
       <source>{subject}: levels by night</source>
       <translation>{subject}夜间预测值分布图</translation>
+    </message>
+    <message>
+      <source>{subject}: octave bands</source>
+      <translation>{subject}：倍频带计算</translation>
     </message>
     <message>
       <source>{subject}: plan and nearest section</source>
@@ -8778,6 +9130,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{subject}: sources</source>
       <translation>{subject}源强</translation>
+    </message>
+    <message>
+      <source>{subject}: sources indoors</source>
+      <translation>{subject}：室内声源调查清单</translation>
     </message>
     <message>
       <source>{subject}: sources outdoors</source>

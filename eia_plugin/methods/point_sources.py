@@ -79,3 +79,23 @@ def vent_size(outlet_area: float) -> float:
 
 def tower_size(length: float, width: float) -> float:
     return 1.13 * math.sqrt(length * width)
+
+
+def power_to_level(free_field: bool) -> float:
+    """What a sound power loses in its first metre: on the ground, or clear of it (HJ 2.4-2021)."""
+    return 11.0 if free_field else 8.0
+
+
+def room_constant(surface: float, absorption: float) -> float:
+    """R = Sα/(1 − α), in m²."""
+    return surface * absorption / (1 - absorption)
+
+
+def at_inner_wall(distance: Floats, room: float, directivity: float) -> Floats:
+    """Lp1 − Lw, at walls this far from a source indoors (HJ 2.4-2021, B.1)."""
+    return 10 * np.log10(directivity / (4 * math.pi * distance * distance) + 4 / room)
+
+
+def through_wall(loss: float) -> float:
+    """Lp2 − Lp1."""
+    return -(loss + 6)

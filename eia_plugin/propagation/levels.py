@@ -21,6 +21,7 @@ from ..geometry.arrays import Bools, Floats, Ints, changes, least, pair_key, sin
 from ..schema.field import Field
 from ..schema.fields.outputs import PLACE_FIELDS
 from ..schema.log import Progress, unwatched
+from .band_terms import band_levels, band_measures
 from .batches import Batch, PlanPositions
 from .emission import Emission
 from .links import SourceReceptorLinks
@@ -84,11 +85,22 @@ class ReceivedEnergies:
         self._ranked = self.own | (emission.own is not None and not emission.own.any())
         self._route = emission.route
 
-    def by_storey(self) -> Iterator[tuple[PathLosses, Floats]]:
-        """Each storey with its energies (scenario, period, link)."""
+    def by_storey(self, capped: bool = False) -> Iterator[tuple[PathLosses, Floats]]:
+        """Each storey with its energies (scenario, period, link).
+
+        With ``capped``, `at_cap` holds the part of them that rests on the screening's cap.
+        """
         for storey in self.view.by_storey(self.altitudes) if len(self.links) else ():
-            transfer = np.concatenate(self.links.transfer(storey, self._laws))
-            yield storey, self._power * transfer.take(self._pick)
+            transfers = self.links.transfers(storey, self._laws, capped)
+            energies, *self.at_cap = (
+                self._power * part.ravel().take(self._pick) for part in transfers
+            )
+            yield storey, energies
+
+    def mostly_capped(self, energies: Floats) -> Bools:
+        """(scenario, position heard): most of the day's or of the night's energy is at the cap."""
+        surplus = np.add.reduceat(2 * self.at_cap[0] - energies, self.links.first, axis=-1)
+        return np.asarray((surplus > 0).any(axis=1))
 
     def totals(self, energies: Floats) -> Floats:
         """(project's or others', scenario, period, position heard)."""
@@ -162,6 +174,7 @@ class _StoreyLevels:
     row_measures: Measures = field(default_factory=dict)
     terms: Terms | None = None
     term_fields: list[Field] = field(default_factory=list)
+    capped: Bools | None = None
 
 
 def _predict_batch(
@@ -173,13 +186,16 @@ def _predict_batch(
     least_valid = single(np.where(emission.power.any(axis=(0, 1)), emission.valid_from, 0))[
         view.source
     ]
-    for receptor, (storey, energies) in zip(batch.receptor, received.by_storey()):
+    for receptor, (storey, energies) in zip(batch.receptor, received.by_storey(capped=True)):
         near = np.minimum.reduceat(storey.distance - least_valid, starts) < -1e-3
         loudest = received.loudest(energies)
         described = links.describe(storey, loudest, emission)
         outcome = _StoreyLevels(
             receptor[received.heard], received.totals(energies), near, loudest, described
         )
+        outcome.capped = received.mostly_capped(energies)
+        if storey.bands is not None:
+            outcome.measures |= band_levels(links, storey, emission)
         if listed:
             stages = [links.stages(storey, law) for law in emission.laws]
             outcome.term_fields = term_fields(emission, stages[0])
@@ -190,6 +206,10 @@ def _predict_batch(
             outcome.row_measures = links.describe(storey, link, emission) | links.sectors(
                 storey, link
             )
+            outcome.row_measures |= links.echoes(
+                storey, link, emission.laws[0], model.settings.facades_reflect
+            )
+            outcome.row_measures |= band_measures(links, storey, link, emission.laws[0])
         outcomes.append(outcome)
     if outcomes:
         _add_sections(model, batch, received, outcomes)
@@ -243,7 +263,9 @@ def predict(
     shape = len(emission.law), len(height)
     near = np.zeros(shape, dtype=bool)
     own, others = energies = np.zeros((2, shape[0], 2, shape[1]))
-    result = Prediction(own, np.full(shape, -1), flags={"near": near}, others=others)
+    result = Prediction(
+        own, np.full(shape, -1), flags={"near": near, "capped": near.copy()}, others=others
+    )
     ranked = int(emission.own is not None and not emission.own.any())
     batches = PlanPositions(xy, height).in_batches(
         lambda batch: _predict_batch(model, emission, batch, listed),
@@ -257,6 +279,8 @@ def predict(
         energies[..., receptor] = outcome.energy[..., real]
         result.source[:, receptor] = np.where(heard, outcome.loudest[:, real], -1)
         near[:, receptor] = heard & outcome.near[real]
+        if outcome.capped is not None:
+            result.flags["capped"][:, receptor] = outcome.capped[:, real]
         for measure, values in outcome.measures.items():
             if measure not in result.measures:
                 result.measures[measure] = np.full(shape, np.nan)

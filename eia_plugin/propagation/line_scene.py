@@ -19,11 +19,13 @@ import numpy as np
 from ..geometry.arrays import Floats, Ints, single, sums
 from ..geometry.rays.paths import Paths
 from ..geometry.rays.pieces import LaneIndex, Pieces
+from ..geometry.rays.portals import find_portals
 from ..geometry.rays.relief import Relief
 from ..geometry.rays.sections import Sections
 from ..geometry.rays.soffits import Decks, Soffits
 from ..geometry.rays.strings import Skyline
-from ..geometry.rays.wedges import WEDGES, Wedges, cut_view
+from ..geometry.rays.undersides import find_undersides
+from ..geometry.rays.wedges import WEDGES, DirectWedges, cut_view
 from ..geometry.route import street
 from ..geometry.route.alignment import Alignment
 from ..geometry.route.lanes import cut_at_walls, lay_lanes
@@ -39,6 +41,8 @@ from .settings import Propagation
 _BELT_SIZE = 0.1
 #: About how often an elevation grid is sampled along a ray. It only sizes batches, and moves no level.
 _GROUND_SAMPLES = 16
+#: About how many reflected rays each wall in range brings. It too only sizes batches.
+_RAYS_A_WALL = 2
 
 
 class LineScene:
@@ -65,14 +69,23 @@ class LineScene:
             sections = street.street_sections(lanes, site.buildings)
             self.street = single(street_reflection(*sections, settings.street == "absorbing"))
         self.lanes, self.index = lanes, LaneIndex(lanes, source_height)
+        self.portals = self.undersides = self.images = None
+        if settings.reflections and not settings.trains:
+            self.portals = find_portals(self.alignment, lanes)
+            self.undersides = find_undersides(self.alignment, lanes)
+        if self.undersides:
+            self.images = LaneIndex(self.undersides.images(source_height), source_height)
 
     def cost(self, origins: Floats) -> Ints:
         radius, roofs = self.settings.radius, self.obstacles.roofs
         walls = roofs.walls.count_near(origins, radius) if roofs else 0
         each_ray = 3 + self._most_lanes + _GROUND_SAMPLES * isinstance(self.site.terrain, Grid)
-        return 2 * self.index.count_near(origins, radius) + walls + WEDGES * each_ray
+        mirrors = self.obstacles.mirrors
+        facing = mirrors.count_near(origins, self.settings.reflect_range) if mirrors else 0
+        rays = WEDGES + np.minimum(_RAYS_A_WALL * facing, 2 * WEDGES)
+        return np.asarray(2 * self.index.count_near(origins, radius) + walls + rays * each_ray)
 
-    def wedges(self, origins: Floats, pieces: Pieces) -> Wedges:
+    def wedges(self, origins: Floats, pieces: Pieces) -> DirectWedges:
         obstacles, radius, corners = self.obstacles, self.settings.radius, []
         if obstacles.edges:
             corners.append(obstacles.edges.outlines.corners(origins, radius, bends=True))

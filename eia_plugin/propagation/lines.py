@@ -22,7 +22,7 @@ from ..schema.field import Field
 from ..schema.fields import outputs
 from .line_scene import LineScene
 from .line_view import LineView
-from .obstacles import Obstacles, governing_sections
+from .obstacles import governing_sections
 
 
 class LineModel(LineScene):
@@ -34,7 +34,7 @@ class LineModel(LineScene):
         """The same sources behind other barriers."""
         other = copy.copy(self)
         other.site = replace(self.site, barriers=barriers)
-        other.obstacles = Obstacles(other.site, self.alignment, self.settings)
+        other.obstacles = self.obstacles.with_barriers(other.site, self.alignment)
         return other
 
     def view(self, origins: Floats) -> LineView:

@@ -34,6 +34,7 @@ from ..methods.decibels import gain, level
 from ..schema.field import Field
 from ..schema.fields import outputs
 from .emission import Emission, Spreading
+from .indirect_links import IndirectLinks, factors
 from .view import PathLosses, SourceView
 
 
@@ -53,6 +54,7 @@ class SourceReceptorLinks:
         self._path_count = np.diff(self._first_path, append=len(view.piece))
         #: Each position's first link, and each link's place among the positions that have any.
         self.first, self.owner = groups(self.position)
+        self.indirect = [IndirectLinks(routes, keys, sources) for routes in view.indirect]
 
     def __len__(self) -> int:
         return len(self.source)
@@ -63,11 +65,24 @@ class SourceReceptorLinks:
     def by_link(self, of_piece: Floats) -> Floats:
         return sums(self._of_stretch, np.add.reduceat(of_piece, self._first_piece), len(self))
 
+    def transfers(self, storey: PathLosses, laws: list[Spreading], capped: bool = False) -> Floats:
+        """(all or capped, law, link): the factor from a source's power to the energy received.
+
+        The part that comes by paths at the screening's cap is there only if it is asked for.
+        """
+        total = np.zeros((1 + capped, len(laws), len(self)))
+        every: list[SourceReceptorLinks | IndirectLinks] = [self, *self.indirect]
+        for links, losses in zip(every, [storey, *storey.indirect]):
+            weights = [losses.arriving_weight()]
+            if capped and losses.capped is not None and losses.capped.any():
+                weights.append(weights[0] * losses.capped)
+            by_law = factors(links.view, losses, laws)
+            for part, arriving in zip(total, map(links.by_piece, weights)):
+                part += [links.by_link(arriving * factor) for factor in by_law]
+        return total
+
     def transfer(self, storey: PathLosses, laws: list[Spreading]) -> list[Floats]:
-        """For each law, the factor from each link's source power to the energy received."""
-        arriving = self.by_piece(storey.arriving_weight()) * storey.scale
-        terms = (law(self.view.part, storey.distance, storey.rise).values() for law in laws)
-        return [self.by_link(arriving * gain(sum(fading, -storey.air))) for fading in terms]
+        return list(self.transfers(storey, laws)[0])
 
     @cached_property
     def _pieces_in_order(self) -> tuple[Ints, Ints]:
@@ -127,6 +142,15 @@ class SourceReceptorLinks:
             ]
         return {field: values[back] for field, values in zip(outputs.VIEW_FIELDS, measures)}
 
+    def echoes(
+        self, storey: PathLosses, link: Ints, law: Spreading, wanted: bool
+    ) -> dict[Field, Floats]:
+        """The strongest reflected path of some links, if façades are ``wanted``."""
+        found = dict.fromkeys(outputs.ECHO_FIELDS if wanted else (), np.full(len(self), np.nan))
+        for links, losses in zip(self.indirect, storey.indirect):
+            found |= links.strongest(losses, law)
+        return {field: values[link] for field, values in found.items()}
+
     def stages(self, storey: PathLosses, law: Spreading) -> dict[Field, Floats]:
         """The transfer of each link as it stands after each term, in the terms' order."""
         share = self.by_piece(storey.weight) * storey.scale
@@ -144,6 +168,6 @@ class SourceReceptorLinks:
             outputs.C_FOLIAGE: leafy,
             outputs.C_GROUND: leafy if storey.ground is None else leafy * gain(-storey.ground),
             outputs.C_SCREEN: leafy * gain(-storey.barred),
-            **({outputs.C_REFLECT: storey.arriving_weight()} if self._extended else {}),
         }
-        return stages | {f: self.by_link(self.by_piece(w) * scale) for f, w in weights.items()}
+        stages |= {f: self.by_link(self.by_piece(w) * scale) for f, w in weights.items()}
+        return stages | {outputs.C_REFLECT: self.transfer(storey, [law])[0]}

@@ -10,14 +10,16 @@ A `Screen` is (crossing), and names each crossing's path. All else is (path), fo
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry.arrays import Floats, Ints, single
+from ..geometry.arrays import Bools, Floats, Ints, single
 from ..geometry.rays.cover import Cover, without_overlaps
 from ..geometry.rays.edges import find_edges
+from ..geometry.rays.mirrors import find_mirrors
 from ..geometry.rays.paths import Paths
 from ..geometry.rays.relief import Relief, earthworks
 from ..geometry.rays.roofs import Roofs
@@ -27,7 +29,7 @@ from ..geometry.route.alignment import Alignment
 from ..geometry.scene import Site
 from ..geometry.terrain import Grid
 from ..methods.attenuation import ground_attenuation
-from ..methods.screening import crest_attenuation, roof_attenuation
+from ..methods.screening import SEVERAL_EDGES_CAP, crest_attenuation, roof_attenuation
 from ..schema.field import Field
 from ..schema.fields import outputs
 from .settings import Propagation
@@ -42,6 +44,8 @@ class Screen:
     path_difference: Floats
     #: Gives the section's corners, while its storey is the current one.
     outline: Callable[[], list[Floats]] | None = None
+    #: Where the way over the top is at its cap, though ways round the sides add a little.
+    capped: Bools | None = None
 
 
 def greatest_screening(screens: list[Screen], count: int) -> Floats:
@@ -50,6 +54,15 @@ def greatest_screening(screens: list[Screen], count: int) -> Floats:
     for screen in screens:
         np.maximum.at(total, screen.path, single(screen.attenuation))
     return total
+
+
+def at_the_cap(screens: list[Screen], screening: Floats) -> Bools:
+    """The paths whose greatest ``screening`` is the most that several edges may give."""
+    capped = screening >= SEVERAL_EDGES_CAP
+    for screen in screens:
+        if screen.capped is not None:
+            capped[screen.path[screen.capped]] = True
+    return capped
 
 
 def governing_sections(storeys: Iterable[list[Screen]], count: int) -> dict[Field, Floats]:
@@ -84,6 +97,7 @@ class Obstacles:
         self.site, self.settings = site, settings
         screens = len(site.buildings) and settings.screening != "none"
         self.roofs = Roofs(site) if screens else None
+        self.mirrors = find_mirrors(site) if screens and settings.facades_reflect else None
         edges = find_edges(site, alignment)
         self.edges = EdgeIndex(edges) if len(edges) else None
         if isinstance(site.terrain, Grid):
@@ -91,6 +105,19 @@ class Obstacles:
         trees, other = without_overlaps(site.foliage), without_overlaps(site.other_ground)
         self.trees = Cover(trees, site.tops(trees)) if len(trees) else None
         self.other_ground = Cover(other, other.height) if len(other) else None
+
+    def with_barriers(self, site: Site, alignment: Alignment) -> Obstacles:
+        """For a site that differs only in its barriers."""
+        other, edges = copy.copy(self), find_edges(site, alignment)
+        other.site, other.edges = site, EdgeIndex(edges) if len(edges) else None
+        return other
+
+    def canopies(self, paths: Paths) -> tuple[Ints, Ints]:
+        """Pairs of a path and a footprint that its source lies in, below the roof."""
+        buildings = self.site.buildings
+        path, building = buildings.holding(paths.targets)
+        below = (paths.source_z - paths.surface)[path] < buildings.height[building]
+        return path[below], building[below]
 
     def relief(self, paths: Paths) -> Relief | None:
         grid = self.site.terrain
@@ -129,7 +156,10 @@ class Obstacles:
 class GroundAndFoliage:
     """The ground and the trees along some paths. Distances are the ones that the terms use."""
 
-    def __init__(self, obstacles: Obstacles, paths: Paths, relief: Relief | None) -> None:
+    def __init__(
+        self, obstacles: Obstacles, paths: Paths, relief: Relief | None, always: bool = False
+    ) -> None:
+        """With ``always``, `mean_height` holds on hard ground too."""
         self._paths, self._formula = paths, obstacles.settings.foliage
         self._trees = obstacles.trees.passages(paths) if obstacles.trees else None
         soft = np.full(len(paths), obstacles.site.soft_ground)
@@ -139,7 +169,7 @@ class GroundAndFoliage:
         self._soft = soft if soft.any() else None
         #: The part of the mean height that does not depend on the receptor.
         self._fixed_part = paths.source_z / 2
-        if relief is not None and self._soft is not None:
+        if relief is not None and (self._soft is not None or always):
             self._fixed_part -= relief.mean_ground()
 
     @property
@@ -155,5 +185,7 @@ class GroundAndFoliage:
     def ground(self, z: Floats, distance: Floats) -> Floats | None:
         if self._soft is None:
             return None
-        mean_height = np.maximum((z / 2)[self._paths.position] + self._fixed_part, 0)
-        return ground_attenuation(distance, mean_height) * self._soft
+        return ground_attenuation(distance, self.mean_height(z)) * self._soft
+
+    def mean_height(self, z: Floats) -> Floats:
+        return np.maximum((z / 2)[self._paths.position] + self._fixed_part, 0)

@@ -21,18 +21,30 @@ import shapely
 from ..geometry.arrays import Floats, Ints, norm, single
 from ..geometry.places import Places
 from ..geometry.rays.detours import Blocks, OverWalls
-from ..geometry.rays.paths import Paths
+from ..geometry.rays.paths import FoldedPaths, Paths
 from ..geometry.rays.pieces import NEAREST
 from ..geometry.rays.strings import PointsAboveSight, Skyline, stretch_strings
+from ..geometry.room_walls import RoomWalls
 from ..geometry.scene import Site
-from ..methods.attenuation import air_attenuation
+from ..methods.attenuation import air_attenuation, ground_attenuation
 from ..methods.decibels import gain
-from ..methods.screening import diffracted_share, round_barrier_attenuation
+from ..methods.screening import SEVERAL_EDGES_CAP, diffracted_share, round_barrier_attenuation
 from ..schema.field import Field
 from ..schema.fields import outputs
-from .obstacles import GroundAndFoliage, Obstacles, Screen, governing_sections, greatest_screening
+from .obstacles import (
+    GroundAndFoliage,
+    Obstacles,
+    Screen,
+    at_the_cap,
+    governing_sections,
+    greatest_screening,
+)
+from .point_view import PointRoutes, PointView
 from .settings import Propagation
 from .view import PathLosses
+
+#: About how many parts a workshop's wall is cut into. It only sizes batches.
+_PARTS = 8
 
 
 class PointModel:
@@ -41,7 +53,13 @@ class PointModel:
     extended = False
 
     def __init__(
-        self, site: Site, places: Places, height: Floats, reference: Floats, settings: Propagation
+        self,
+        site: Site,
+        places: Places,
+        height: Floats,
+        reference: Floats,
+        settings: Propagation,
+        rooms: RoomWalls | None = None,
     ) -> None:
         # The tabulated rows are for line sources, so buildings screen a point by geometry.
         self.settings = replace(
@@ -53,6 +71,7 @@ class PointModel:
             height,
             single(reference),
         )
+        self.rooms = rooms
         self.obstacles = obstacles = Obstacles(site, None, self.settings)
         self._blocks = Blocks(site.buildings.shapes) if obstacles.roofs else None
         walls = [shapely.linestrings(barrier.xy) for barrier in site.barriers]
@@ -61,14 +80,51 @@ class PointModel:
     def cost(self, origins: Floats) -> Ints:
         roofs = self.obstacles.roofs
         walls = roofs.walls.count_near(origins, self.settings.radius) if roofs else 0
-        return np.full(len(origins), 60 * len(self.places.source)) + walls // 4
+        places = len(self.places.source) + (_PARTS * len(self.rooms.source) if self.rooms else 0)
+        mirrors = self.obstacles.mirrors
+        facing = mirrors.count_near(origins, self.settings.reflect_range) if mirrors else 0
+        return np.full(len(origins), places) * (60 + facing) + walls // 4
 
     def view(self, origins: Floats) -> PointView:
         return PointView(self, origins)
 
-    def paths(self, origins: Floats, position: Ints, source: Ints, xy: Floats) -> Paths:
-        ground = self.site.terrain.altitude(xy)
-        return Paths.between(origins, position, xy, ground, self.height[source], source)
+    def paths(
+        self,
+        origins: Floats,
+        position: Ints,
+        source: Ints,
+        xy: Floats,
+        height: Floats | None = None,
+    ) -> Paths:
+        ground, height = (
+            self.site.terrain.altitude(xy),
+            self.height[source] if height is None else height,
+        )
+        return Paths.between(origins, position, xy, ground, height, source)
+
+    def losses(self, routes: PointRoutes, altitudes: Floats) -> Iterator[PathLosses]:
+        paths, obstacles = routes.paths, self.obstacles
+        surfaces = GroundAndFoliage(obstacles, paths, obstacles.relief(paths))
+        kept: Floats = np.ones(len(paths), dtype=np.float32)
+        if isinstance(paths, FoldedPaths) and obstacles.mirrors:
+            kept = single(obstacles.mirrors.reflects[paths.wall])
+        for z, screens in zip(altitudes, self.screens(paths, altitudes)):
+            rise = z[paths.position] - paths.source_z
+            distance = np.maximum(norm(paths.distance, rise), NEAREST)
+            air = air_attenuation(distance, self.settings.alpha, self.reference[routes.source])
+            foliage, ground = surfaces.foliage(z, distance), surfaces.ground(z, distance)
+            screening = greatest_screening(screens, len(paths))
+            yield PathLosses(
+                *(z, distance, rise, air, routes.share, kept * routes.heard_at(z), foliage, ground),
+                barred=obstacles.with_ground(screening, ground),
+                capped=at_the_cap(screens, screening),
+            )
+
+    def open_loss(self, source: Ints, distance: Floats, height: float) -> Floats:
+        """By air and flat ground, to receptors at a height with nothing in the way."""
+        loss = air_attenuation(distance, self.settings.alpha, self.reference[source])
+        soft = ground_attenuation(distance, (self.height[source] + height) / 2)
+        return loss + soft * self.site.soft_ground
 
     def measure(
         self, origins: Floats, position: Ints, source: Ints, reach: Floats, altitudes: Floats
@@ -100,7 +156,8 @@ class PointModel:
         sides = self._round_sides(paths, skyline, self._blocks, roofs.walls.owner, storeys)
         for over, shares in zip(self.obstacles.over_roofs(paths, skyline, storeys), sides):
             together = -10 * np.log10(gain(-over.attenuation) + shares[over.path])
-            yield replace(over, attenuation=single(np.maximum(together, 0)))
+            capped = (over.attenuation >= SEVERAL_EDGES_CAP) & (together > SEVERAL_EDGES_CAP - 3)
+            yield replace(over, attenuation=single(np.maximum(together, 0)), capped=capped)
 
     def _barriers(self, paths: Paths, storeys: Floats) -> Iterator[Screen]:
         edges = self.obstacles.edges
@@ -130,6 +187,9 @@ class PointModel:
         section: Paths | None = None,
     ) -> Iterator[Floats]:
         """For each storey, each path's share of energy that comes round the sides."""
+        if isinstance(paths, FoldedPaths):
+            yield from (np.zeros(len(paths)) for _ in storeys)
+            return
         rising, known = PointsAboveSight(skyline, section or paths), np.zeros(len(paths), dtype=int)
         lengths = np.full((2, len(paths)), np.inf)
         for z in storeys:
@@ -146,39 +206,3 @@ class PointModel:
             rise = z[paths.position] - paths.source_z
             difference = np.maximum(norm(lengths, rise) - norm(paths.distance, rise), 0)
             yield diffracted_share(difference, self.settings.frequency).sum(axis=0)
-
-
-class PointView:
-    """A `view.SourceView`, in which each piece is one path."""
-
-    def __init__(self, model: PointModel, origins: Floats) -> None:
-        self._model, places = model, model.places
-        self.position, place, xy = places.near(origins, model.settings.radius)
-        self.source = self.part = places.source[place]
-        self._share = single(places.share[place])
-        self.paths = model.paths(origins, self.position, self.source, xy)
-        self.piece = np.arange(len(place))
-
-    def by_storey(self, altitudes: Floats) -> Iterator[PathLosses]:
-        model, paths, altitudes = self._model, self.paths, single(altitudes)
-        surfaces, whole = (
-            GroundAndFoliage(model.obstacles, paths, model.obstacles.relief(paths)),
-            np.ones(len(paths), dtype=np.float32),
-        )
-        for z, screens in zip(altitudes, model.screens(paths, altitudes)):
-            rise = z[self.position] - paths.source_z
-            distance = np.maximum(norm(paths.distance, rise), NEAREST)
-            air = air_attenuation(distance, model.settings.alpha, model.reference[self.source])
-            ground = surfaces.ground(z, distance)
-            barred = model.obstacles.with_ground(greatest_screening(screens, len(paths)), ground)
-            yield PathLosses(
-                z,
-                distance,
-                rise,
-                air,
-                self._share,
-                whole,
-                surfaces.foliage(z, distance),
-                ground,
-                barred,
-            )

@@ -9,6 +9,7 @@ from ..geometry.arrays import Floats
 from ..methods.attenuation import DEFAULT_ALPHA, foliage_attenuation
 
 DEFAULT_RADIUS = 2000.0
+REFLECT_RANGE = 100.0
 
 
 @dataclass(frozen=True)
@@ -34,3 +35,13 @@ class Propagation:
     trains: bool = False
     #: The fronts that line a street: ``reflecting``, ``absorbing``, or ``none`` to ignore them.
     street: str = "none"
+
+    #: Façades, portals and decks reflect.
+    reflections: bool = True
+    #: A wall must come this near a receptor to reflect to it.
+    reflect_range: float = REFLECT_RANGE
+
+    @property
+    def facades_reflect(self) -> bool:
+        """The estimate for a street stands for the same thing."""
+        return self.reflections and self.screening == "geometry" and self.street == "none"

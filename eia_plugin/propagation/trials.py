@@ -25,7 +25,7 @@ from ..methods.screening import reflected_share
 from ..schema.log import Progress
 from .batches import Batch, PlanPositions
 from .emission import Emission
-from .line_view import LineView
+from .line_routes import LineRoutes
 from .lines import LineModel
 from .view import PathLosses
 
@@ -50,13 +50,16 @@ class PanelTrials:
 
         def job(batch: Batch) -> None:
             view = self._model.view(batch.origins)
-            sections = self._index.sections(view.paths)
+            routes = [view, *view.indirect]
+            crossed = [self._index.sections(some.paths) for some in routes]
             storeys = view.by_storey(
                 self._model.site.terrain.altitude(batch.origins) + batch.height
             )
-            for receptor, storey in zip(batch.receptor, storeys if len(sections.path) else ()):
-                saved = self._of_storey(view, storey, sections, period[receptor])
-                table[..., receptor[receptor >= 0]] = saved[..., receptor >= 0]
+            for receptor, storey in zip(batch.receptor, storeys if len(view.paths) else ()):
+                for some, losses, sections in zip(routes, [storey, *storey.indirect], crossed):
+                    if len(sections.path):
+                        saved = self._of_storey(some, losses, sections, period[receptor])
+                        table[..., receptor[receptor >= 0]] += saved[..., receptor >= 0]
 
         list(
             PlanPositions(xy, height).in_batches(
@@ -73,7 +76,7 @@ class PanelTrials:
         )
 
     def _of_storey(
-        self, view: LineView, storey: PathLosses, sections: Sections, period: Ints
+        self, view: LineRoutes, storey: PathLosses, sections: Sections, period: Ints
     ) -> Floats:
         model, z, positions = self._model, storey.z, len(period)
         best = model.over_edges(self._raised(sections, float(self._heights[-1])), z)[0]

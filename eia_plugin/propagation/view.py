@@ -2,16 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
-from ..geometry.arrays import Floats, Ints
+from ..geometry.arrays import Bools, Floats, Ints
 from ..geometry.rays.paths import Paths
 from ..geometry.scene import Site
 from ..methods.decibels import gain
 from ..schema.field import Field
 from .settings import Propagation
+
+
+@dataclass(frozen=True)
+class BandLosses:
+    """(band, path), in dB. A view's other losses are then their A-weighted sums."""
+
+    #: The unweighted level in each band, less the A-weighted level.
+    spectrum: Floats
+    air: Floats
+    #: With the foliage.
+    ground: Floats
+    screening: Floats
+
+    def shares(self) -> Floats:
+        """The unweighted energy that arrives, for each unit of A-weighted energy that leaves."""
+        return gain(self.spectrum - self.air - self.ground - self.screening)
 
 
 @dataclass(frozen=True)
@@ -33,9 +50,18 @@ class PathLosses:
     barred: Floats
     #: Energy that reflections add, relative to the unscreened path.
     reflected: Floats | None = None
+    #: The paths whose screening is the most that the method allows.
+    capped: Bools | None = None
+    #: One for each of the view's `indirect` views.
+    indirect: Sequence[PathLosses] = ()
+    bands: BandLosses | None = None
 
     def arriving_weight(self) -> Floats:
         """Each path's weight, after all that acts on single paths."""
+        return self._arriving
+
+    @cached_property
+    def _arriving(self) -> Floats:
         share = gain(-self.barred)
         if self.reflected is not None:
             share += self.reflected
@@ -44,8 +70,8 @@ class PathLosses:
         return share * self.weight
 
 
-class SourceView(Protocol):
-    """Sources as pieces in order of position, each with one or more paths."""
+class Routes(Protocol):
+    """Sources as pieces, each with one or more paths."""
 
     paths: Paths
     #: Each path's piece, in order.
@@ -54,6 +80,14 @@ class SourceView(Protocol):
     position: Ints
     source: Ints
     part: Ints
+
+
+class SourceView(Routes, Protocol):
+    """The direct routes, in order of position."""
+
+    @property
+    def indirect(self) -> Sequence[Routes]:
+        """The routes by way of façades, portals and decks. None of them is empty."""
 
     def by_storey(self, altitudes: Floats) -> Iterator[PathLosses]:
         """For (storey, position) altitudes, which must come from the highest down."""

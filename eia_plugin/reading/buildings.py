@@ -11,13 +11,15 @@ import shapely
 
 from ..geometry.arrays import Bools, Floats, Ints, Shapes, least
 from ..geometry.receptors import STOREY_HEIGHT, TALLEST_STOREY
-from ..geometry.scene import Buildings
+from ..geometry.scene import FACADE_ABSORPTION, Buildings
 from ..schema.fields import inputs
+from ..schema.fields.bands import ABSORPTIONS, HERTZ
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from . import shapes
 from .osm_tags import warn_of_other_things
+from .spectra import spectrum
 from .targets import TargetLayer, read_targets
 
 _TALLEST_BUILDING = 1000.0
@@ -37,9 +39,7 @@ class BuildingLayer:
 
     @cached_property
     def sensitive(self) -> Bools:
-        return np.array(
-            [self.records[row][inputs.SENSITIVE] is not False for row in self.rows], bool
-        )
+        return np.array([_is_sensitive(self.records[row]) for row in self.rows], bool)
 
     @cached_property
     def target(self) -> Ints:
@@ -91,9 +91,27 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
     kept = np.sort(least(-height, shapes.repeated(footprints)))
     for row in np.delete(rows, kept):
         records[row].warn(tr("footprints that repeat another take no part."))
-    buildings = Buildings(footprints[kept], height[kept], floors[kept])
+    absorb = None
+    if records.has(inputs.ABSORB, *ABSORPTIONS):
+        absorb = np.array([_absorption(records[row]) for row in rows[kept]]).reshape(-1, 9)
+    buildings = Buildings(
+        footprints[kept], height[kept], floors[kept], absorb, [records[row] for row in rows[kept]]
+    )
     targets = read_targets(table.targets, log) if table.targets else None
     return BuildingLayer(records, buildings, rows[kept], targets)
+
+
+def _is_sensitive(record: Record) -> bool:
+    return bool(record.values.get(inputs.SENSITIVE, inputs.WALL_TL not in record))
+
+
+def _absorption(record: Record) -> list[float]:
+    """A-weighted, and in each band. Each stands in for the other."""
+    bands = spectrum(record, ABSORPTIONS)
+    whole = record.values.get(
+        inputs.ABSORB, bands[HERTZ.index(500)] if bands else FACADE_ABSORPTION
+    )
+    return [whole, *(bands or [whole] * len(HERTZ))]
 
 
 def building_size(record: Record) -> tuple[float, int]:

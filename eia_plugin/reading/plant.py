@@ -2,17 +2,28 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..methods import point_sources
+from ..methods.octave_bands import a_weighted
 from ..methods.point_sources import MACHINES, Machine
+from ..schema.field import Field
 from ..schema.fields import plant as fields
+from ..schema.fields.bands import POWERS
 from ..schema.fields.inputs import NAME
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import later, tr
 from .machines import find_machine, plain_name
 from .scenarios import apply_scenarios, read_changes
+from .spectra import spectrum
+
+#: The ways of saying how loud a source is. Each wins over those before it.
+_STRENGTHS = (fields.MACHINE, fields.POWER, fields.SOURCE_LEVEL, *POWERS)
+_WHAT_IT_EMITS = later("Give machine, or level and ref_dist, or the sound power lw.")
 
 
 @dataclass(frozen=True)
@@ -22,6 +33,25 @@ class Plant:
     reference: float
     #: A vent shaft or cooling tower, whose reference distance is its equivalent size.
     sized: bool
+    #: The unweighted power in each band, if it is given.
+    spectrum: tuple[float, ...] | None = None
+    #: It was given by its sound power.
+    by_power: bool = False
+
+    @property
+    def free_field(self) -> bool:
+        return _in_free_field(self.record)
+
+    @property
+    def power(self) -> float:
+        """Its A-weighted sound power."""
+        spread = point_sources.power_to_level(self.free_field)
+        return self.level + 20 * math.log10(self.reference) + spread
+
+
+def _in_free_field(record: Record) -> bool:
+    """Indoors, it is the walls that radiate."""
+    return bool(record[fields.FREE_FIELD] and not record[fields.INDOOR])
 
 
 class Catalogue:
@@ -64,21 +94,31 @@ def read_plant(
     records = Records(layer, fields.SOURCE_FIELDS, log)
     records.require_rows()
     changes = read_changes(traffic, fields.SOURCE_FIELDS, records) if traffic else None
-    if not (changes is not None and changes.has(fields.MACHINE, fields.SOURCE_LEVEL)):
-        records.require_any(
-            fields.MACHINE, fields.SOURCE_LEVEL, cure=tr("Give machine, or level and ref_dist.")
-        )
-    scenarios = apply_scenarios(
-        records,
-        changes,
-        lambda row: [fields.SOURCE_LEVEL, fields.REF_DIST] * (fields.MACHINE in row),
-    )
+    if not (changes is not None and changes.has(*_STRENGTHS)):
+        records.require_any(*_STRENGTHS, cure=tr(_WHAT_IT_EMITS))
+    scenarios = apply_scenarios(records, changes, _superseded)
     return {
         name: [plant_of(record, catalogue) for record in rows] for name, rows in scenarios.items()
     }
 
 
+def _superseded(row: Record) -> list[Field]:
+    """What would win over the strength that a scenario's row gives."""
+    given = [number for number, field in enumerate(_STRENGTHS) if field in row]
+    if not given or given[0] > _STRENGTHS.index(fields.SOURCE_LEVEL):
+        return []
+    return [*_STRENGTHS[given[0] + 1 :], *[fields.REF_DIST] * (fields.MACHINE in row)]
+
+
 def plant_of(record: Record, catalogue: Catalogue) -> Plant:
+    bands = spectrum(record, POWERS)
+    powered, measured = bands or fields.POWER in record, fields.SOURCE_LEVEL in record
+    if powered and measured:
+        record.warn(
+            tr("both a level and a sound power are given: bands win over level, and level over lw.")
+        )
+    if bands or (powered and not measured):
+        return _by_power(record, bands)
     if record[fields.PLANT] in ("vent", "tower"):
         record.log.rely_on(later("The divergence from vent shafts and cooling towers"))
         record.log.rely_on(later("Vent shafts and cooling towers count over their running hours"))
@@ -98,8 +138,22 @@ def plant_of(record: Record, catalogue: Catalogue) -> Plant:
             fields.REF_DIST, tr("Give the distance at which level was measured.")
         )
         return Plant(record, record[fields.SOURCE_LEVEL], reference, sized=False)
-    record.require(fields.MACHINE, tr("Give machine, or level and ref_dist."))
+    record.require(fields.MACHINE, tr(_WHAT_IT_EMITS))
     return Plant(record, *catalogue.look_up(record), sized=False)
+
+
+def _by_power(record: Record, bands: tuple[float, ...] | None) -> Plant:
+    power = a_weighted(np.array(bands)) if bands else record[fields.POWER]
+    if abs(record.values.get(fields.POWER, power) - power) > 0.5:
+        record.warn(tr("lw is not the A-weighted sum of the bands, which were used."))
+    if record[fields.PLANT] in ("vent", "tower"):
+        record.warn(
+            tr(
+                "vent shafts and cooling towers that are given by sound power count as point sources."
+            )
+        )
+    level = power - point_sources.power_to_level(_in_free_field(record))
+    return Plant(record, level, 1.0, sized=False, spectrum=bands, by_power=True)
 
 
 def _size(record: Record) -> float:

@@ -218,6 +218,8 @@ def _lanes(record: Record) -> tuple[int | None, float, float]:
 def road_profile(record: Record, method: RoadMethod, z_means: str) -> Profile:
     lanes, width, median = _lanes(record)
     profile = line_profile(record, width, z_means)
+    if profile.form is Form.TUNNEL:
+        profile = replace(profile, lining=record[fields.LINING])
     if lanes is None:
         if profile.form is not Form.TUNNEL and (profile.elev or profile.parapet):
             record.warn(

@@ -11,11 +11,13 @@ from ..geometry.scene import Areas, Barrier, Buildings, Site
 from ..geometry.terrain import Terrain
 from ..schema.field import Field
 from ..schema.fields import inputs
+from ..schema.fields.bands import ABSORPTIONS
 from ..schema.log import Log
 from ..schema.records import Records, Table
 from ..schema.text import tr
 from . import shapes
 from .buildings import BuildingLayer, read_buildings
+from .spectra import spectrum
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ def read_site(layers: Surroundings, log: Log) -> tuple[Site, BuildingLayer | Non
         other_ground=Areas(ground.shapes[other], np.zeros(other.sum())),
         terrain=layers.terrain,
         side_slope=layers.side_slope,
+        ground=ground,
     )
     return site, layer
 
@@ -63,12 +66,13 @@ def _barriers(table: Table, log: Log) -> tuple[Barrier, ...]:
     barriers = []
     for record in Records(table, inputs.BARRIER_FIELDS, log):
         height = record.require(inputs.BARRIER_HEIGHT)
-        if not height:
+        end, absorb = record[inputs.HEIGHT_END], spectrum(record, ABSORPTIONS)
+        if not height and not end:
             record.warn(tr("barriers with a height of 0 take no part."))
             continue
         elev, nrc = record[inputs.BARRIER_ELEV], record[inputs.NRC]
         barriers += [
-            Barrier(xyz[:, :2], height, elev, nrc, record[inputs.DECK])
+            Barrier(xyz[:, :2], height, elev, nrc, record[inputs.DECK], end, absorb)
             for xyz in shapes.lines(record)
         ]
     return tuple(barriers)

@@ -89,7 +89,10 @@ def test_its_models_run(released, tmp_path, model, settings, output, field, leve
 
 
 #: The settings that give the old figures, where the manual's upgrade note lists a corrected result.
-CORRECTED = {}
+CORRECTED = {
+    tool: {"REFLECTIONS": 0}
+    for tool in ("roadnoise", "railnoise", "pointnoise", "section", "designbarriers")
+}
 
 
 @pytest.mark.parametrize("tool", sorted(JOBS.keys() - {"report", "noisemap", "checkinputs"}))

@@ -19,7 +19,7 @@ from ...schema.result import Result
 from ...schema.text import later, tr
 from ...studies.noise.study import NoiseJob, NoiseResults
 from ...studies.zoning import ZoneRules, read_limits
-from .parameters import Choice, Grid, Layer, Number, Output, Switch, Text
+from .parameters import Choice, Grid, Layer, Number, Output, Switch, Text, added
 from .run import Run
 
 BUILDINGS = Layer(
@@ -93,6 +93,24 @@ RADIUS = Number(
     default=DEFAULT_RADIUS,
     least=1,
     most=20000,
+)
+REFLECTIONS = Number(
+    "REFLECTIONS",
+    "Reflections (0 or 1)",
+    "With 1, façades and the undersides of decks reflect once, and tunnel portals radiate.",
+    advanced=True,
+    default=1,
+    most=1,
+    whole=True,
+)
+REFLECT_RANGE = Number(
+    "REFLECT_RANGE",
+    "Range of reflecting walls (m)",
+    "A wall reflects to the receptors that it comes this near.",
+    advanced=True,
+    default=Propagation().reflect_range,
+    least=2,
+    most=1000,
 )
 SIDE_SLOPE = Number(
     "SIDE_SLOPE",
@@ -208,7 +226,19 @@ OUTPUT_TERMS = Output(
     "OUTPUT_TERMS", "Terms of each level", fields=outputs.TERM_FIELDS, by_default=False
 )
 
-SITE = (DEM, FOLIAGE, GROUND_AREAS, CLIMATE, ALPHA, SCREENING, RADIUS, SIDE_SLOPE, THREADS)
+SITE = (
+    DEM,
+    FOLIAGE,
+    GROUND_AREAS,
+    CLIMATE,
+    ALPHA,
+    SCREENING,
+    RADIUS,
+    SIDE_SLOPE,
+    THREADS,
+    added(REFLECTIONS),
+    added(REFLECT_RANGE),
+)
 ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS)
 OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
 
@@ -253,6 +283,8 @@ def propagation(run: Run) -> Propagation:
         radius=run.number(RADIUS),
         screening=run.word(SCREENING),
         threads=run.number(THREADS),
+        reflections=bool(run.number(REFLECTIONS)),
+        reflect_range=run.number(REFLECT_RANGE),
     )
 
 

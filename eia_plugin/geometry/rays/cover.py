@@ -16,7 +16,7 @@ import shapely
 from ..arrays import Floats, Ints, ranges, single, sums
 from ..scene import Areas
 from .outlines import Outlines
-from .paths import Paths
+from .paths import Paths, cross_legs
 
 
 def without_overlaps(areas: Areas) -> Areas:
@@ -48,6 +48,16 @@ class Passages:
         """In plan."""
         return single(sums(self.path, self.sign * (1 - self.at), len(self.paths)))
 
+    def mean_between(self, start: Floats, stop: Floats, outside: float) -> Floats:
+        """The mean of the areas' values between two shares of each path."""
+        low, high = start[self.path], stop[self.path]
+        inside = np.where(
+            high > low,
+            (high - np.clip(self.at, low, high)) / np.maximum(high - low, 1e-12),
+            self.at <= low,
+        )
+        return outside + sums(self.path, self.sign * (self.top - outside) * inside, len(self.paths))
+
     def share_below_tops(self, z: Floats) -> Floats:
         """Of the sight lines from receptors at these altitudes."""
         start = z[self.paths.position[self.path]]
@@ -70,7 +80,7 @@ class Cover:
         self.outlines = Outlines.of_polygons(self._areas.shapes)
 
     def passages(self, paths: Paths) -> Passages:
-        crossings = paths.cross(self.outlines)
+        crossings = cross_legs(paths, self.outlines)
         position, holder = self._areas.holding(paths.origins)
         bounds = paths.exact.rays.bounds
         pair, ray = ranges(bounds[position], np.diff(bounds)[position])

@@ -53,7 +53,7 @@ class Blocks:
             np.unique(pair_key(path, len(self._count), block)), len(self._count)
         )
         lengths = np.full((2, len(paths)), np.inf)
-        open_ = ~np.isin(path, path[self._encloses(paths, path, block)])
+        open_ = ~np.isin(path, path[self.encloses(paths, path, block)])
         path, block = path[open_], block[open_]
         pair, vertex = ranges(self._first[block], self._count[block])
         owner = path[pair]
@@ -76,7 +76,7 @@ class Blocks:
             lengths[side, used] = np.maximum(shapely.length(hulls) - far, far)
         return lengths
 
-    def _encloses(self, paths: Paths, path: Ints, block: Ints) -> Bools:
+    def encloses(self, paths: Paths, path: Ints, block: Ints) -> Bools:
         """Whether a block closes round one end of a path."""
         enclosed = np.zeros(len(path), dtype=bool)
         row = np.flatnonzero(self._hollow[block])
@@ -97,9 +97,7 @@ class OverWalls:
     @classmethod
     def from_sections(cls, paths: Paths, sections: Sections) -> OverWalls:
         across = sections.from_source + sections.to_receptor
-        share = sections.to_receptor / np.maximum(across, 1e-6)
-        at_source = paths.source_z[sections.path] + sections.above_source
-        top = sections.top + share * (at_source - sections.top)
+        share, top = sections.places(paths)
         # Edges that are not parallel have no common section; their mean stands for it.
         counts = np.bincount(sections.path, minlength=len(paths))
         crossed, width = np.flatnonzero(counts), paths.distance.copy()

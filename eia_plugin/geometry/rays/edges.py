@@ -55,7 +55,7 @@ class Edges:
         return len(self.barrier)
 
 
-def _solid(ends: Floats, top: Floats, wall: bool) -> Edges:
+def solid_edges(ends: Floats, top: Floats, wall: bool) -> Edges:
     """Edges that screen every source."""
     count = len(ends)
     nothing, anywhere = np.full(count, ANY_RUN), np.full(count, np.inf)
@@ -64,7 +64,7 @@ def _solid(ends: Floats, top: Floats, wall: bool) -> Edges:
 
 
 def find_edges(site: Site, alignment: Alignment | None) -> Edges:
-    parts = [_solid(np.empty((0, 2, 2)), np.empty((0, 2)), wall=False)]
+    parts = [solid_edges(np.empty((0, 2, 2)), np.empty((0, 2)), wall=False)]
     if alignment is not None:
         for side in (1, -1):
             parts += [_shoulders(alignment, side), _rims(alignment, side, site)]
@@ -82,7 +82,7 @@ def _shoulders(alignment: Alignment, side: int) -> Edges:
     raised = viaduct | (segments.form == Form.EMBANKMENT) | (parapet > 0)
     ends = segments.offset(side * width[:, None] / 2)
     edges = replace(
-        _solid(ends, segments.surface + parapet[:, None], wall=False),
+        solid_edges(ends, segments.surface + parapet[:, None], wall=False),
         wall=parapet > 0,
         only_run=np.where(viaduct, segments.run, ANY_RUN),
         never_run=np.where(itself, ANY_RUN, segments.run),
@@ -108,7 +108,7 @@ def _rims(alignment: Alignment, side: int, site: Site) -> Edges:
     ends, present = _rim_ends(alignment, side, site), _has_rims(alignment)
     top = np.zeros(ends.shape[:2])
     top[present] = site.terrain.altitude(ends[present].reshape(-1, 2)).reshape(-1, 2)
-    return _unbroken(_solid(ends, top, wall=False), present, alignment.segments.run)
+    return _unbroken(solid_edges(ends, top, wall=False), present, alignment.segments.run)
 
 
 def _portals(alignment: Alignment, site: Site) -> Edges:
@@ -119,7 +119,7 @@ def _portals(alignment: Alignment, site: Site) -> Edges:
     portal[:-1, 1] = tunnel[1:] & (run[:-1] == run[1:])
     portal &= _has_rims(alignment)[:, None]
     ends = np.stack([_rim_ends(alignment, side, site)[portal] for side in (1, -1)], axis=1)
-    return _solid(ends, site.terrain.altitude(ends.reshape(-1, 2)).reshape(-1, 2), wall=False)
+    return solid_edges(ends, site.terrain.altitude(ends.reshape(-1, 2)).reshape(-1, 2), wall=False)
 
 
 def _unbroken(edges: Edges, present: Bools, run: Ints) -> Edges:
@@ -153,14 +153,29 @@ def _barrier(number: int, barrier: Barrier, site: Site, alignment: Alignment | N
         else:
             on_deck &= barrier.elev > np.maximum(feet[0].elev - _HEADROOM, feet[0].elev / 2)
         clearance = np.minimum(_HEADROOM, feet[0].elev / 2)
-        lowest[step[on_deck]] = -barrier.height - clearance[on_deck]
+        tallest = max(barrier.height, barrier.height_end or 0.0)
+        lowest[step[on_deck]] = -tallest - clearance[on_deck]
+    top = base + barrier.height
+    if barrier.height_end is not None:
+        top = _sloping(barrier, line, xy, np.append(base[:, 0], base[-1, 1]))
     edges = replace(
-        _solid(ends, base + barrier.height, wall=True),
+        solid_edges(ends, top, wall=True),
         barrier=np.full(len(ends), number),
         nrc=np.full(len(ends), barrier.nrc),
         lowest=lowest,
     )
     return _straightened(edges)
+
+
+def _sloping(barrier: Barrier, line: shapely.Geometry, xy: Floats, base: Floats) -> Floats:
+    """(step, end): a top whose height changes evenly, and that is straight from bend to bend."""
+    steps, bends = (
+        np.append(0, np.cumsum(np.hypot(*np.diff(points, axis=0).T)))
+        for points in (xy, shapely.get_coordinates(line))
+    )
+    heights = np.interp(bends, (0, bends[-1]), (barrier.height, barrier.height_end or 0.0))
+    top = np.interp(steps, bends, np.interp(bends, steps, base) + heights)
+    return np.column_stack([top[:-1], top[1:]])
 
 
 def standing_on(ends: Floats, alignment: Alignment) -> tuple[Ints, Ints]:

@@ -11,13 +11,14 @@ r"""Walls and edges in plan, and where rays from many positions cross them.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes, changes, norm, ranges, single
+from ..arrays import Bools, Floats, Ints, Shapes, changes, norm, ranges, select, single, wrapped
+from .beams import OFF_THE_WALL, Beams, Circles
 
 #: An open line is indexed in chains of this many segments, which moves no level.
 _CHAIN = 16
@@ -37,6 +38,8 @@ class Rays:
     position: Ints
     bearing: Floats
     reach: Floats
+    #: Where the positions are images: their beams. Rays are then wanted beyond the walls only.
+    beams: Beams | None = None
 
     @cached_property
     def key(self) -> Floats:
@@ -50,6 +53,12 @@ class Rays:
     @cached_property
     def heading(self) -> tuple[Floats, Floats]:
         return np.cos(single(self.bearing)), np.sin(single(self.bearing))
+
+    def own_beams(self, beams: Beams) -> Beams:
+        """The beams, each as long as its longest ray."""
+        reach = np.zeros(len(beams), dtype=np.float32)
+        np.maximum.at(reach, self.position, self.reach)
+        return replace(beams, reach=np.where(reach > 0, reach, -np.inf))
 
     def boxes(self) -> Shapes:
         """For each position, the rectangle that holds its rays."""
@@ -119,6 +128,7 @@ class Outlines:
             ((west + east) / 2, (south + north) / 2),
             norm(east - west, north - south),
         )
+        self._circles = Circles(np.column_stack(self._middle), self._size / 2)
 
     def __len__(self) -> int:
         return len(self.owner)
@@ -149,6 +159,20 @@ class Outlines:
         vertex at which a line turns noticeably.
         """
         position, chain = self._tree.query(_squares(origins, radius))
+        return self._corners(origins, position, chain, size, bends)
+
+    def corners_in(self, beams: Beams, size: Floats | float = 0.0, bends: bool = False) -> Corners:
+        """As `corners`, for those that lie in beams."""
+        found = self._corners(beams.origins, *self._circles.touched(beams), size, bends)
+        beam = found.position
+        turn = wrapped(found.bearing - beams.normal[beam])
+        inside = (turn > beams.first[beam]) & (turn < beams.last[beam])
+        inside &= found.distance * np.cos(turn) > beams.depth[beam] + OFF_THE_WALL
+        return select(found, inside & (found.distance < beams.reach[beam]))
+
+    def _corners(
+        self, origins: Floats, position: Ints, chain: Ints, size: Floats | float, bends: bool
+    ) -> Corners:
         if np.any(size):
             x, y = (self._middle[axis][chain] - origins[:, axis][position] for axis in (0, 1))
             large = np.flatnonzero(
@@ -170,7 +194,10 @@ class Outlines:
 
     def cross(self, rays: Rays) -> Crossings:
         """Every crossing of a ray with a segment within the ray's reach, in no order."""
-        seen = self._see(rays.origins, *self._tree.query(rays.boxes()))
+        if rays.beams is None:
+            seen = self._see(rays.origins, *self._tree.query(rays.boxes()))
+        else:
+            seen = self._see(rays.origins, *self._circles.touched(rays.own_beams(rays.beams)))
         slot = np.searchsorted(rays.key, bearing_key(seen.position, seen.bearing))
         wraps = np.abs(np.diff(seen.bearing)) > math.pi
         hit = np.flatnonzero(((slot[1:] != slot[:-1]) | wraps) & ~self._is_last[seen.vertex[:-1]])
@@ -189,7 +216,8 @@ class Outlines:
         across = rays.heading[0][ray] * dy[pair] - rays.heading[1][ray] * dx[pair]
         with np.errstate(divide="ignore", invalid="ignore"):
             distance = (x * dy - y * dx)[pair] / across
-        reached = np.flatnonzero((distance > 0) & (distance < rays.reach[ray]))
+        start = 0 if rays.beams is None else rays.beams.clear(rays.position, rays.bearing)[ray]
+        reached = np.flatnonzero((distance > start) & (distance < rays.reach[ray]))
         segment = self._segment[seen.vertex[hit]][pair[reached]]
         return Crossings(
             ray[reached], segment, distance[reached], across[reached] / self._lengths[segment]

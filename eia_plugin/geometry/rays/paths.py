@@ -16,7 +16,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints, norm, order_by, single
+from ..arrays import Floats, Ints, norm, order_by, single, stack
+from .beams import Beams
 from .outlines import Crossings, Outlines, Rays
 
 
@@ -26,6 +27,28 @@ class Bundle:
 
     rays: Rays
     ray: Ints
+
+
+@dataclass(frozen=True)
+class Course:
+    """The way in plan from a position: on a bearing, and perhaps from a fold on, on another."""
+
+    position: Ints
+    bearing: Floats
+    fold: Floats | None = None
+    onward: Floats | None = None
+
+    def offsets(self, row: Ints | slice, t: Floats) -> tuple[Floats, Floats]:
+        """East and north of the position, after the distances t along some of the courses."""
+        east, north = np.cos(self.bearing)[row], np.sin(self.bearing)[row]
+        if self.fold is None or self.onward is None:
+            return east * t, north * t
+        before = np.minimum(t, self.fold[row])
+        after = t - before
+        return (
+            east * before + np.cos(self.onward)[row] * after,
+            north * before + np.sin(self.onward)[row] * after,
+        )
 
 
 @dataclass(frozen=True)
@@ -41,6 +64,9 @@ class Paths:
     #: Paths in one narrow wedge of the view may share a ray: the wedge of each path, and the
     #: position and middle bearing of each wedge.
     wedges: tuple[Ints, Ints, Floats] | None = None
+    #: For the first leg of reflected paths: how far it goes. For the second: the images' beams.
+    until: Floats | None = None
+    beams: Beams | None = None
 
     def __len__(self) -> int:
         return len(self.position)
@@ -67,6 +93,22 @@ class Paths:
         heading = np.column_stack([np.cos(self.bearing), np.sin(self.bearing)])
         return np.asarray(self.origins[self.position] + heading * self.distance[:, None])
 
+    def only(self, path: Ints) -> Paths:
+        """Some of the paths."""
+        own = self.position, self.bearing, self.distance, self.source_z, self.surface, self.run
+        wedges = self.wedges and (self.wedges[0][path], *self.wedges[1:])
+        return Paths(self.origins, *(values[path] for values in own), wedges)  # type: ignore[call-arg,arg-type]
+
+    @property
+    def legs(self) -> tuple[Paths, ...]:
+        """Straight paths that each go the whole way, and are wanted for a part of it."""
+        return (self,)
+
+    def course(self, shared: bool) -> Course:
+        """Of each path, or of each shared ray."""
+        own = self.shared.rays if shared else self
+        return Course(own.position, single(own.bearing))
+
     @cached_property
     def order(self) -> Ints:
         """The paths by position and bearing."""
@@ -78,7 +120,10 @@ class Paths:
         order = self.order
         ray = np.empty(len(order), dtype=int)
         ray[order] = np.arange(len(order))
-        rays = Rays(self.origins, self.position[order], self.bearing[order], self.distance[order])
+        reach = self.distance if self.until is None else self.until
+        rays = Rays(
+            self.origins, self.position[order], self.bearing[order], reach[order], self.beams
+        )
         return Bundle(rays, ray)
 
     @cached_property
@@ -90,7 +135,7 @@ class Paths:
         reach = np.zeros(len(position), dtype=np.float32)
         np.maximum.at(reach, wedge, self.distance)
         used = reach > 0
-        rays = Rays(self.origins, position[used], bearing[used], reach[used])
+        rays = Rays(self.origins, position[used], bearing[used], reach[used], self.beams)
         return Bundle(rays, (np.cumsum(used) - 1)[wedge])
 
     def cross(self, outlines: Outlines, beyond: float = 0.0) -> Crossings:
@@ -98,3 +143,61 @@ class Paths:
         rays = self.exact.rays
         crossings = outlines.cross(replace(rays, reach=rays.reach + beyond) if beyond else rays)
         return replace(crossings, ray=self.order[crossings.ray])
+
+
+class FoldedPaths(Paths):
+    """Paths by way of a wall. Distances run along both legs, as if the path were straight."""
+
+    #: The second leg, from the image; and how far each path goes to its wall.
+    onward: Paths
+    fold: Floats
+    images: Beams
+
+    @classmethod
+    def by_way_of(cls, origins: Floats, beams: Beams, onward: Paths) -> FoldedPaths:
+        """From paths whose positions are the beams."""
+        beam, bearing = onward.position, onward.bearing
+        paths = cls(
+            origins,
+            beams.position[beam],
+            beams.mirrored(beam, bearing),
+            onward.distance,
+            onward.source_z,
+            onward.surface,
+            onward.run,
+            until=beams.clear(beam, bearing, -1),
+        )
+        paths.onward, paths.fold = replace(onward, beams=beams), beams.fold(beam, bearing)
+        paths.images = beams
+        return paths
+
+    def only(self, path: Ints) -> FoldedPaths:
+        return self.by_way_of(self.origins, self.images, self.onward.only(path))
+
+    @property
+    def wall(self) -> Ints:
+        return self.images.wall[self.onward.position]
+
+    @property
+    def legs(self) -> tuple[Paths, ...]:
+        return self, self.onward
+
+    @cached_property
+    def targets(self) -> Floats:
+        return self.onward.targets
+
+    @cached_property
+    def shared(self) -> Bundle:
+        """The second leg's."""
+        return self.onward.shared
+
+    def course(self, shared: bool) -> Course:
+        own, beams = self.shared.rays if shared else self.onward, self.images
+        beam, bearing = own.position, own.bearing
+        first = single(beams.mirrored(beam, bearing))
+        return Course(beams.position[beam], first, beams.fold(beam, bearing), single(bearing))
+
+
+def cross_legs(paths: Paths, outlines: Outlines) -> Crossings:
+    """The crossings of each path's whole way; `ray` is the path."""
+    return stack([leg.cross(outlines) for leg in paths.legs])

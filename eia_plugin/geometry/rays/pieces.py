@@ -14,12 +14,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, changes, groups, norm, ranges, single, sums
+from ..arrays import Floats, Ints, changes, groups, norm, pair_key, ranges, single, sums, wrapped
 from ..route.lanes import Lanes
+from .beams import OFF_THE_WALL, Beams, Circles
 from .outlines import bearing_key
 from .paths import Paths
 from .wedges import WEDGES, Wedges
@@ -72,6 +74,7 @@ class LaneIndex:
         low = np.minimum.reduceat(lanes.ends.min(axis=1) - spread, self._first)
         high = np.maximum.reduceat(lanes.ends.max(axis=1) + spread, self._first)
         self._tree = shapely.STRtree(shapely.box(*low.T, *high.T))
+        self._circles = Circles((low + high) / 2, norm(*(high - low).T) / 2)
 
     def count_near(self, origins: Floats, radius: float) -> Ints:
         position, block = self._blocks(origins, radius)
@@ -84,7 +87,21 @@ class LaneIndex:
         return position, np.sort(position * len(self._first) + block) - position * len(self._first)
 
     def pieces(self, origins: Floats, radius: float, parts: int) -> Pieces:
-        position, block = self._blocks(origins, radius)
+        return self._pieces(origins, *self._blocks(origins, radius), radius, parts)
+
+    def in_beams(self, beams: Beams, radius: float) -> Pieces:
+        """The pieces' positions are the beams. They are in no order of lane."""
+        return self._pieces(beams.origins, *self._circles.touched(beams), radius, 0, beams)
+
+    def _pieces(
+        self,
+        origins: Floats,
+        position: Ints,
+        block: Ints,
+        radius: float,
+        parts: int,
+        beams: Beams | None = None,
+    ) -> Pieces:
         pair, segment = ranges(self._first[block], self._count[block])
         position = position[pair]
         x = origins[:, 0][position] - self._x[segment]
@@ -96,6 +113,16 @@ class LaneIndex:
             across = equivalent_distance(across, self.lanes.spread[segment])
         chord = np.sqrt(np.maximum(radius**2 - across * across, 0.0))
         start, stop = np.maximum(-foot, -chord), np.minimum(self._length[segment] - foot, chord)
+        for side, (east, north) in enumerate(beams.borders if beams is not None else ()):
+            east, north = east[position], north[position]
+            # How far within this border the foot lies, and what each metre along adds to that.
+            within = np.copysign(across, left) * (east * uy - north * ux)
+            if beams is not None and not side:
+                within -= beams.depth[position] + OFF_THE_WALL
+            adds = east * ux + north * uy
+            at = -within / np.copysign(np.maximum(np.abs(adds), 1e-9), adds)
+            start = np.maximum(start, np.where(np.signbit(adds), -np.inf, at))
+            stop = np.minimum(stop, np.where(np.signbit(adds), at, np.inf))
         in_range = np.flatnonzero(stop > start)
 
         part, start, stop = _cut_up(
@@ -154,29 +181,45 @@ def _cut_up(
 class PieceDistances:
     """The distance r at which each piece counts, for any altitude of the receptors."""
 
-    def __init__(self, pieces: Pieces, lanes: Lanes) -> None:
+    def __init__(self, pieces: Pieces, lanes: Lanes, real: PieceDistances | None = None) -> None:
+        """Pieces that are images have their own lines, and the least distances of the ``real`` ones."""
         self._pieces = pieces
-        self._first, self._lane = groups(pieces.position, lanes.lane[pieces.segment])
+        key = pair_key(
+            pieces.position, lanes.lane[-1] + 1 if len(lanes) else 1, lanes.lane[pieces.segment]
+        )
+        if real is None:
+            self._first, self._lane = groups(key)
+            self._keys: Ints = key[self._first]
+        else:
+            self._lane = np.minimum(np.searchsorted(real._keys, key), len(real._keys) - 1)
         self._across2 = pieces.across * pieces.across
         self._level = not pieces.slope.any()
         self._cosine2 = 1 / (1 + pieces.slope * pieces.slope)
-        self._along = np.clip(np.float32(0), pieces.start, pieces.stop)
-        self._plan2 = self._across2 + self._along * self._along
 
-    def at(self, z: Floats) -> tuple[Floats, Floats, Floats]:
-        """r, the receptor's rise above the piece's line, and the square of its distance to it."""
+    @cached_property
+    def _plan2(self) -> Floats:
+        along = np.clip(np.float32(0), self._pieces.start, self._pieces.stop)
+        return self._across2 + along * along
+
+    def least2(self, z: Floats) -> Floats:
+        """The square of each position's distance to each of its lanes."""
         pieces = self._pieces
         rise = z[pieces.position] - pieces.foot_z
         if self._level:
-            rise2 = rise * rise
-            line2, nearest2 = self._across2 + rise2, self._plan2 + rise2
+            nearest2 = self._plan2 + rise * rise
         else:
             along = np.clip(rise * pieces.slope * self._cosine2, pieces.start, pieces.stop)
-            line2 = self._across2 + rise * rise * self._cosine2
             nearest2 = self._across2 + along * along + np.square(rise - pieces.slope * along)
-            rise = rise * np.sqrt(self._cosine2)
-        run2 = np.maximum(np.minimum.reduceat(nearest2, self._first), NEAREST**2)
-        return np.sqrt(np.maximum(line2, run2[self._lane])), rise, line2
+        return np.maximum(np.minimum.reduceat(nearest2, self._first), NEAREST**2)
+
+    def at(self, z: Floats, least2: Floats | None = None) -> tuple[Floats, Floats, Floats]:
+        """r, the receptor's rise above the piece's line, and the square of its distance to it."""
+        rise = z[self._pieces.position] - self._pieces.foot_z
+        if not self._level:
+            rise *= np.sqrt(self._cosine2)
+        line2 = self._across2 + rise * rise
+        least2 = self.least2(z) if least2 is None else least2
+        return np.sqrt(np.maximum(line2, least2[self._lane])), rise, line2
 
 
 @dataclass(frozen=True)
@@ -190,8 +233,8 @@ class Fan:
 
 def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -> Fan:
     key, border, bounds = wedges.key, wedges.start, wedges.bounds
-    opening = _wrapped(pieces.normal + np.arctan2(pieces.start, pieces.across))
-    closing = _wrapped(pieces.normal + np.arctan2(pieces.stop, pieces.across))
+    opening = wrapped(pieces.normal + np.arctan2(pieces.start, pieces.across))
+    closing = wrapped(pieces.normal + np.arctan2(pieces.stop, pieces.across))
     first = np.searchsorted(key, bearing_key(pieces.position, opening), side="right") - 1
     last = np.searchsorted(key, bearing_key(pieces.position, closing), side="right") - 1
     turn = np.diff(bounds)[pieces.position]
@@ -213,7 +256,7 @@ def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -
     paths = Paths(
         origins=origins,
         position=position,
-        bearing=_wrapped(normal + np.arctan2(along, across)),
+        bearing=wrapped(normal + np.arctan2(along, across)),
         distance=norm(along, across),
         source_z=source_z,
         surface=source_z - index.source_height,
@@ -222,7 +265,3 @@ def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -
     )
     stretch = np.sqrt(1 + pieces.slope * pieces.slope)[piece]
     return Fan(paths, piece, np.maximum(stop - start, 0) * stretch)
-
-
-def _wrapped(bearing: Floats) -> Floats:
-    return bearing - math.tau * np.floor(bearing / math.tau + 0.5)

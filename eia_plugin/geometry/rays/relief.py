@@ -82,24 +82,23 @@ class Relief:
             1 - swing * math.tau * np.cos(math.tau * share)
         )
         column, row = (single(values) for values in grid.in_cells(paths.origins))
-        east, north = rays.heading[0] / grid.cell, rays.heading[1] / grid.cell
-        self._column = column[rays.position][self._ray] + east[self._ray] * self._t
-        self._row = row[rays.position][self._ray] - north[self._ray] * self._t
+        course = paths.course(shared=True)
+        self._position = course.position
+        east, north = course.offsets(self._ray, self._t)
+        self._column = column[course.position][self._ray] + east / grid.cell
+        self._row = row[course.position][self._ray] - north / grid.cell
         self._z = grid.at(self._column, self._row)
 
         # A path's source may be a little off its ray: it keeps its height above the ground.
-        column, row, far, bearing = (
-            column[paths.position],
-            row[paths.position],
-            paths.distance,
-            single(paths.bearing),
+        column, row = column[paths.position], row[paths.position]
+        under, on_ray = (
+            grid.at(column + east / grid.cell, row - north / grid.cell)
+            for east, north in (
+                paths.course(shared=False).offsets(slice(None), paths.distance),
+                course.offsets(bundle.ray, paths.distance),
+            )
         )
-        under = grid.at(
-            column + np.cos(bearing) * far / grid.cell, row - np.sin(bearing) * far / grid.cell
-        )
-        self._shift = (
-            grid.at(column + east[bundle.ray] * far, row - north[bundle.ray] * far) - under
-        )
+        self._shift = on_ray - under
         #: For crests, a source in a cutting is raised to the ground; the cutting's rim screens it.
         self.source_z = paths.source_z + np.maximum(under - paths.surface, 0) + self._shift
 
@@ -125,7 +124,7 @@ class Relief:
         paths, bundle, ray = self._paths, self._bundle, self._ray
         least = np.full(len(self._counts), np.inf, dtype=np.float32)
         np.minimum.at(least, bundle.ray, (self.source_z - lowest[paths.position]) / paths.distance)
-        crest = np.flatnonzero(self._z - lowest[bundle.rays.position][ray] > least[ray] * self._t)
+        crest = np.flatnonzero(self._z - lowest[self._position][ray] > least[ray] * self._t)
         crest = crest[~self._cleared[self._grid.node(self._column[crest], self._row[crest])]]
         ray, t, z = ray[crest], self._t[crest], self._z[crest]
         # A point in a hollow between its neighbours is on no string that passes both.

@@ -17,7 +17,7 @@ import shapely
 from ..arrays import Floats, Ints, pair_key, ranges, single
 from ..scene import Site
 from .outlines import Outlines
-from .paths import Paths
+from .paths import Paths, cross_legs
 from .strings import Skyline
 
 
@@ -25,7 +25,8 @@ class Roofs:
     def __init__(self, site: Site) -> None:
         self.buildings = site.buildings
         self.walls = Outlines.of_polygons(site.buildings.shapes)
-        self._top = single(site.tops(site.buildings))[self.walls.owner]
+        #: Of each wall.
+        self.top = single(site.tops(site.buildings))[self.walls.owner]
 
     def skyline(self, paths: Paths, covered: tuple[Ints, Ints]) -> Skyline:
         """The roof edges on each path; its items are walls.
@@ -33,16 +34,20 @@ class Roofs:
         ``covered`` pairs a path with a footprint that its source lies in, and which therefore
         does not screen it.
         """
-        bundle = paths.shared
-        crossings = self.walls.cross(bundle.rays)
-        top = self._top[crossings.segment]
+        if len(paths.legs) > 1:
+            crossings, on = cross_legs(paths, self.walls), np.arange(len(paths))
+        else:
+            crossings, on = self.walls.cross(paths.shared.rays), paths.shared.ray
+        top = self.top[crossings.segment]
         skyline = Skyline.from_points(
-            crossings.ray, crossings.distance, top, crossings.segment, bundle.ray, paths.distance
+            crossings.ray, crossings.distance, top, crossings.segment, on, paths.distance
         )
-        return self._without(skyline, *covered) if len(covered[0]) else skyline
+        return self.without(skyline, *covered)
 
-    def _without(self, skyline: Skyline, path: Ints, building: Ints) -> Skyline:
+    def without(self, skyline: Skyline, path: Ints, building: Ints) -> Skyline:
         """Give each such path a ray of its own, which lacks those footprints."""
+        if not len(path):
+            return skyline
         own = np.unique(path)
         row, point = ranges(skyline.first[own], (skyline.stop - skyline.first)[own])
         size = len(self.buildings)

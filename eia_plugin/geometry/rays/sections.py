@@ -16,7 +16,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import GRAZING, Bools, Floats, Ints, least, norm, select, single
+from ..arrays import GRAZING, Bools, Floats, Ints, least, norm, select, single, stack
 from .edges import ANY_RUN, Edges
 from .outlines import Outlines
 from .paths import Paths
@@ -57,6 +57,12 @@ class Sections:
         rise = self.above_source - (self.top - z[self.position])
         return norm(self.from_source + self.to_receptor, rise)
 
+    def places(self, paths: Paths) -> tuple[Floats, Floats]:
+        """Where each path meets its edge: the share of its length, and the top's altitude there."""
+        share = self.to_receptor / np.maximum(self.from_source + self.to_receptor, 1e-6)
+        at_source = paths.source_z[self.path] + self.above_source
+        return share, self.top + share * (at_source - self.top)
+
     def outline(self) -> list[Floats]:
         """The section's length, and its edge twice as (distance, rise) from the source."""
         return [self.from_source + self.to_receptor, *[self.from_source, self.above_source] * 2]
@@ -80,7 +86,7 @@ class EdgeIndex:
 
     def sections(self, paths: Paths) -> Sections:
         """The edges between each path's ends that screen its source."""
-        return self._cross(paths, 0.0)
+        return stack([self._cross(leg, 0.0) for leg in paths.legs])
 
     def mirrors(self, paths: Paths, normal: Floats) -> Sections:
         """The nearest barrier across the road from each path's receptor.
@@ -118,7 +124,7 @@ class EdgeIndex:
         near, rest = crossings.distance * sine, (far - crossings.distance) * sine
         sections = Sections(
             path,
-            position,
+            position if paths.beams is None else paths.beams.position[position],
             edge,
             edges.wall[edge],
             single(edges.nrc)[edge],

@@ -31,7 +31,8 @@ class Soffits:
 
     path: Ints
     position: Ints
-    #: Offsets to the left of the centreline: of the lane, the position and the left edge.
+    #: Offsets to the left of the centreline: of the lane, the position, and (path, side) of each
+    #: edge, or of a barrier that stands just outside it.
     lane: Floats
     receptor: Floats
     edge: Floats
@@ -45,7 +46,7 @@ class Soffits:
         depth = self.surface - z[self.position]
         left, right = (
             norm(edge - self.lane, wall - self.source) + wall + norm(edge - self.receptor, depth)
-            for edge, wall in zip((self.edge, -self.edge), self.walls.T)
+            for edge, wall in zip(self.edge.T, self.walls.T)
         )
         direct = norm(self.receptor - self.lane, depth + self.source)
         return np.where(depth > 0, np.minimum(left, right) - direct, np.nan)
@@ -53,7 +54,7 @@ class Soffits:
 
 @dataclass(frozen=True)
 class _Overhead:
-    """The decks above positions, in order of position and run."""
+    """The decks above positions, or nearly so, in order of position and run."""
 
     position: Ints
     run: Ints
@@ -87,19 +88,28 @@ class Decks:
             pair_key(above.position, self._runs, above.run),
             pair_key(paths.position[path], self._runs, paths.run[path]),
         )
-        leaves = np.zeros(len(paths), dtype=bool)
-        leaves[sections.path[edges.edges.barrier[sections.edge] < 0]] = True
-        row, deck = row[~leaves[path[row]]], deck[~leaves[path[row]]]
-        path, here = path[row], select(above, deck)
+        receptor = ((paths.origins[above.position] - above.foot) * above.aside).sum(axis=1)
+        walls, outer = np.stack([_wall(above, side, edges) for side in (1, -1)], axis=2)
+        # Between the edge and a barrier outside it, a position is still behind that barrier.
+        covered, past = (
+            (receptor < outer[:, 0]) & (-receptor < outer[:, 1]),
+            np.abs(receptor) >= above.half,
+        )
+        crossed = np.bincount(
+            sections.path[edges.edges.barrier[sections.edge] < 0], minlength=len(paths)
+        )
+        stays = covered[deck] & (crossed[path[row]] <= past[deck])
+        row, deck = row[stays], deck[stays]
+        path = path[row]
         return Soffits(
             path=path,
-            position=here.position,
+            position=above.position[deck],
             lane=lane[row],
-            receptor=((paths.origins[here.position] - here.foot) * here.aside).sum(axis=1),
-            edge=here.half,
-            surface=here.surface,
+            receptor=receptor[deck],
+            edge=outer[deck] * (1, -1),
+            surface=above.surface[deck],
             source=paths.source_z[path] - paths.surface[path],
-            walls=np.column_stack([_wall(above, side, edges) for side in (1, -1)])[deck],
+            walls=walls[deck],
         )
 
     def any_above(self, origins: Floats) -> bool:
@@ -107,7 +117,7 @@ class Decks:
 
     def _above(self, origins: Floats) -> _Overhead:
         alignment, segments = self._alignment, self._alignment.segments
-        position, segment = alignment.near(origins, self._widest)
+        position, segment = alignment.near(origins, self._widest + STANDING_MARGIN)
         position, segment = position[self._half[segment] > 0], segment[self._half[segment] > 0]
         feet = alignment.feet(origins[position], segment)
         # Along each run the nearest deck decides.
@@ -119,11 +129,11 @@ class Decks:
         )
         aside = ahead[:, ::-1] * (-1, 1)
         decks = _Overhead(position, segments.run[segment], feet.xy, aside, feet.surface, half)
-        return select(decks, (feet.distance < half) & (past < _PAST_THE_END))
+        return select(decks, (feet.distance < half + STANDING_MARGIN) & (past < _PAST_THE_END))
 
 
 def _wall(above: _Overhead, side: int, edges: EdgeIndex) -> Floats:
-    """The height of the parapet or barrier on one edge of each deck; 0 where it has none."""
+    """The height of the parapet or barrier on one edge of each deck, or 0; and its distance out."""
     count = len(above.half)
     outside = above.foot + side * (above.half + STANDING_MARGIN + 0.01)[:, None] * above.aside
     sections = edges.sections(
@@ -132,4 +142,6 @@ def _wall(above: _Overhead, side: int, edges: EdgeIndex) -> Floats:
     on_edge = sections.wall & (sections.from_source > above.half[sections.path] - STANDING_MARGIN)
     height = np.zeros(count)
     np.maximum.at(height, sections.path[on_edge], sections.above_source[on_edge])
-    return height
+    outer = above.half.copy()
+    np.maximum.at(outer, sections.path[on_edge], sections.from_source[on_edge])
+    return np.array([height, outer])

@@ -55,6 +55,11 @@ class Skyline:
         first = (np.cumsum(counts) - counts)[on]
         return cls(ray[sort], distance[sort], single(z)[sort], item[sort], first, stop)
 
+    def points(self) -> tuple[Ints, Floats, Floats, Ints]:
+        """Path, distance, altitude and item of every point on every path."""
+        path, point = ranges(self.first, self.stop - self.first)
+        return path, self.distance[point], self.z[point], self.item[point]
+
 
 @dataclass(frozen=True)
 class Strings:

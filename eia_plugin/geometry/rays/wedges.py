@@ -16,7 +16,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, select, stack
 from .outlines import Corners, Rays, bearing_key
 from .roofs import Roofs
 
@@ -53,45 +53,67 @@ class Wedges:
     bounds: Ints
 
 
+@dataclass(frozen=True)
+class DirectWedges(Wedges):
+    """With what the reflected views of the same positions go by."""
+
+    #: Those at which the view was cut.
+    corners: Corners
+    #: (position): its grade, and the height from which a wall closes its view.
+    grade: Ints
+    closing: Floats
+
+
 def cut_view(
     origins: Floats, radius: float, crossed: Floats, roofs: Roofs | None, corners: Sequence[Corners]
-) -> Wedges:
+) -> DirectWedges:
     """``crossed`` is each position's roads on an average ray. The view is cut at all ``corners``."""
-    even = np.linspace(-math.pi, math.pi, WEDGES, endpoint=False)
-    regular = bearing_key(np.arange(len(origins))[:, None], even)
-    keys = [_keys(corner.position, corner.bearing) for corner in corners]
-    if roofs is None:
-        keys.append(regular.ravel())
-    else:
-        grades = np.array(_GRADES)
-        _, opened, closed, size = grades[np.searchsorted(grades[:, 0], crossed)].T
-        depth = _closed_at(origins, roofs, even[::2])
+    count, grades = len(origins), np.array(_GRADES)
+    even, grade = (
+        np.linspace(-math.pi, math.pi, WEDGES, endpoint=False),
+        np.searchsorted(grades[:, 0], crossed),
+    )
+    used, closing = np.ones((count, WEDGES), dtype=bool), np.zeros(count)
+    corners = [Corners(np.empty(0, dtype=int), np.empty(0), np.empty(0)), *corners]
+    if roofs is not None:
+        _, opened, closed, size = grades[grade].T
+        depth, closing = _closed_at(origins, roofs, even[::2])
         depth = np.repeat(np.maximum(depth, np.roll(depth, -1, axis=1)), 2, axis=1)
         joined = np.where(
             np.isinf(depth + np.roll(depth, 1, axis=1)), opened[:, None], closed[:, None]
         )
-        keys.append(regular[np.arange(WEDGES) % joined.astype(int) == 0])
+        used = np.arange(WEDGES) % joined.astype(int) == 0
         corner = roofs.walls.corners(origins, radius, size)
         wedge = np.minimum(
             ((corner.bearing + math.pi) * (WEDGES / math.tau)).astype(int), WEDGES - 1
         )
-        seen = corner.distance < depth[corner.position, wedge] + _BEHIND
-        keys.append(_keys(corner.position[seen], corner.bearing[seen]))
-    key = np.sort(np.concatenate(keys))
+        corners.append(select(corner, corner.distance < depth[corner.position, wedge] + _BEHIND))
+    position, wedge = np.nonzero(used[:, 1:])
+    cut = stack(corners)
+    wedges = wedges_from(count, [(position, even[1:][wedge]), (cut.position, cut.bearing)])
+    return DirectWedges(**vars(wedges), corners=cut, grade=grade, closing=closing)
+
+
+def wedges_from(count: int, cuts: Sequence[tuple[Ints, Floats]]) -> Wedges:
+    """The views of ``count`` positions, cut at some pairs of a position and a bearing."""
+    keys = [
+        bearing_key(position, np.clip(bearing.astype(float), 1e-6 - math.pi, math.pi - 1e-6))
+        for position, bearing in cuts
+    ]
+    key = np.sort(np.concatenate([8.0 * np.arange(count) - math.pi, *keys]), kind="stable")
     key = key[np.diff(key, prepend=-np.inf) > _LEAST]
     position = np.rint(key / 8).astype(int)
-    start, bounds = key - 8.0 * position, np.searchsorted(position, np.arange(len(origins) + 1))
+    start, bounds = key - 8.0 * position, np.searchsorted(position, np.arange(count + 1))
     stop = np.roll(start, -1)
     stop[bounds[1:] - 1] = math.pi
     return Wedges(key, position, start, (start + stop) / 2, bounds)
 
 
-def _keys(position: Ints, bearing: Floats) -> Floats:
-    return bearing_key(position, np.clip(bearing.astype(float), 1e-6 - math.pi, math.pi - 1e-6))
+def _closed_at(origins: Floats, roofs: Roofs, bearings: Floats) -> tuple[Floats, Floats]:
+    """(position, bearing): the distance to the first wall that closes the view; else infinity.
 
-
-def _closed_at(origins: Floats, roofs: Roofs, bearings: Floats) -> Floats:
-    """(position, bearing): the distance to the first wall that closes the view; else infinity."""
+    Also, how tall a wall must be to close each position's view.
+    """
     position = np.repeat(np.arange(len(origins)), len(bearings))
     reach = np.full(len(position), _CLOSING_DISTANCE, dtype=np.float32)
     crossings = roofs.walls.cross(Rays(origins, position, np.tile(bearings, len(origins)), reach))
@@ -104,4 +126,4 @@ def _closed_at(origins: Floats, roofs: Roofs, bearings: Floats) -> Floats:
     tall = np.flatnonzero(height >= _CLOSING_SHARE * own[position])
     depth = np.full(len(reach), np.inf, dtype=np.float32)
     np.minimum.at(depth, crossings.ray[tall], crossings.distance[tall])
-    return depth.reshape(len(origins), -1)
+    return depth.reshape(len(origins), -1), _CLOSING_SHARE * own

@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
+from ...methods.point_sources import through_wall
 from ...schema.fields import inputs
 from ...schema.fields import measures as fields
+from ...schema.fields.inputs import WALL_TL
 from ...schema.fields.plant import PLANT
 from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
-from ...schema.text import tr
+from ...schema.text import later, tr
 from .. import cells, groups
 from ..document import Block, Cell, Column, Heading, Paragraph, Table, fixed
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, Measure
+
+_RUNNING = ("count", "hrs_day", "hrs_night")
+_COMPASS = (
+    *(later("North"), later("North-east"), later("East"), later("South-east")),
+    *(later("South"), later("South-west"), later("West"), later("North-west")),
+)
 
 
 def plant_lists(layer: ResultLayer, context: Context) -> Iterator[Block]:
@@ -24,31 +33,82 @@ def plant_lists(layer: ResultLayer, context: Context) -> Iterator[Block]:
         return
     subject = groups.subject_of(layer, context)
     yield Heading(tr("{subject}: sources").format(subject=subject))
+    if outdoors := [source for source in sources if not source.get("room")]:
+        yield _outdoors(outdoors, subject)
+    if indoors := [source for source in sources if source.get("room")]:
+        yield from _indoors(indoors, subject)
+
+
+def _outdoors(sources: Sequence[Mapping[str, Any]], subject: str) -> Table:
     staged = any(source["stage"] for source in sources)
+    powered = any(source.get("power") for source in sources)
     rows: list[list[Cell]] = [
         [
-            *(
-                number,
-                source["name"],
-                tr(PLANT.captions[source["plant"]]),
-                *[source["stage"]] * staged,
-            ),
-            *(
-                source[key]
-                for key in ("level", "reference", "height", "count", "hrs_day", "hrs_night")
-            ),
+            *(number, source["name"], tr(PLANT.captions[source["plant"]])),
+            *[source["stage"]] * staged,
+            *(None if source.get("power") else source[key] for key in ("level", "reference")),
+            *[source.get("power")] * powered,
+            *(source[key] for key in ("height", *_RUNNING)),
         ]
         for number, source in enumerate(sources, 1)
     ]
+    headings = (
+        *(tr("No."), tr("Name"), tr("Kind of plant"), *[tr("Stage")] * staged),
+        *(tr("Source level (dB(A))"), tr("At a distance, or Dm (m)")),
+        *[tr("Sound power (dB(A))")] * powered,
+        tr("Height (m)"),
+    )
+    title = tr("{subject}: sources outdoors").format(subject=subject)
+    return Table(title, [*map(Column, headings), *_running_columns()], rows)
+
+
+def _running_columns() -> list[Column]:
+    return [Column(tr("Number running"), 0), *cells.by_period(tr("Running time (h)"))]
+
+
+def _indoors(sources: Sequence[Mapping[str, Any]], subject: str) -> Iterator[Table]:
+    listed: list[list[Cell]] = []
+    walls: list[list[Cell]] = []
+    for number, source in enumerate(sources, 1):
+        room = source["room"]
+        facts = source["power"], room["directivity"], room["constant"], room["loss"]
+        listed.append(
+            [number, room["building"], source["name"], *facts, *(source[k] for k in _RUNNING)]
+        )
+        outside = through_wall(room["loss"])
+        walls += cells.under(
+            [number, source["name"]],
+            [
+                [
+                    tr(_COMPASS[round(w["faces"] / 45) % 8]),
+                    w["distance"],
+                    w["inside"],
+                    w["inside"] + outside,
+                    w["area"],
+                    w["power"],
+                ]
+                for w in room["walls"]
+            ],
+        )
     columns = [
-        *map(Column, (tr("No."), tr("Name"), tr("Kind of plant"), *[tr("Stage")] * staged)),
-        *map(
-            Column, (tr("Source level (dB(A))"), tr("At a distance, or Dm (m)"), tr("Height (m)"))
-        ),
-        Column(tr("Number running"), 0),
-        *cells.by_period(tr("Running time (h)")),
+        *map(Column, (tr("No."), tr("Building"), tr("Name"), tr("Sound power (dB(A))"))),
+        *(Column("Q", 0), Column(tr("Room constant R (m²)"), 0), Column(WALL_TL.alias)),
     ]
-    yield Table(tr("{subject}: sources outdoors").format(subject=subject), columns, rows)
+    yield Table(
+        tr("{subject}: sources indoors").format(subject=subject),
+        columns + _running_columns(),
+        listed,
+    )
+    headings = (
+        *(tr("No."), tr("Name"), tr("Wall"), tr("Distance r (m)"), tr("Inside, Lp1 (dB(A))")),
+        *(tr("Outside, Lp2 (dB(A))"), tr("Area S′ (m²)"), tr("Its sound power (dB(A))")),
+    )
+    note = tr(
+        "For one machine, by HJ 2.4-2021: Lp1 = Lw + 10 lg(Q/4πr² + 4/R), Lp2 = Lp1 − (TL + 6), "
+        "and the wall's power is Lp2 + 10 lg S′."
+    )
+    title = tr("{subject}: levels at the walls").format(subject=subject)
+    yield Table(title, list(map(Column, headings)), walls, [note])
 
 
 def _distances(layer: ResultLayer, _context: Context) -> Iterator[Block]:

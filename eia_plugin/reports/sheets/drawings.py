@@ -30,11 +30,36 @@ def _towards(bearing: Any, length: float) -> Any:
     return length * np.array([np.sin(np.radians(bearing)), np.cos(np.radians(bearing))])
 
 
+def _echo_points(row: Row) -> Any:
+    """(receptor / wall / source, xy), in metres."""
+    to_wall, near, onward, far = (row[field] for field in outputs.ECHO_FIELDS[:4])
+    return np.cumsum([(0, 0), _towards(to_wall, near), _towards(onward, far)], axis=0)
+
+
+def _scale(row: Row) -> float:
+    """The drawing's units to the metre. A reflected path is drawn to the same scale, and must fit."""
+    usual = 0.35 / max(row[outputs.DIST], 0.1)
+    return float(np.fmin(usual, 1.0 / np.hypot(*_echo_points(row).T).max()))
+
+
+def _echo(axes: Any, row: Row) -> str:
+    """Draws the strongest reflected path, and gives its caption."""
+    points = _echo_points(row) * _scale(row)
+    out, back = (leg / np.hypot(*leg) for leg in np.diff(points, axis=0))
+    along = np.array([[0, -1], [1, 0]]) @ (out - back) / np.hypot(*(out - back))
+    axes.plot(*(points[1] + np.outer((-0.14, 0.14), along)).T, color="black", lw=2.2)
+    axes.plot(*points.T, color=LIMIT_COLOUR, lw=1.1)
+    axes.plot(*points[2], "s", color=LIMIT_COLOUR, ms=3)
+    near, far = (fixed(row[field]) for field in outputs.ECHO_FIELDS[1:4:2])
+    return tr("Strongest reflection: {near} + {far} m").format(near=near, far=far)
+
+
 def _plan(axes: Any, row: Row) -> None:
     """North is up. The source is drawn straight, across the way to its nearest point."""
     bearing, left, right, hidden, _ = (row[field] for field in outputs.VIEW_FIELDS)
     bearing = 0.0 if math.isnan(bearing) else bearing
-    foot, caption = _towards(bearing, 0.35), f"D = {fixed(row[outputs.DIST])} m"
+    near = _scale(row) * row[outputs.DIST]
+    foot, caption = _towards(bearing, near), f"D = {fixed(row[outputs.DIST])} m"
     if not math.isnan(left + right):
         for start, stop in ((bearing - left, bearing), (bearing, bearing + right)):
             arc = _towards(np.linspace(start, stop, 60), 0.8)
@@ -44,16 +69,18 @@ def _plan(axes: Any, row: Row) -> None:
                 axes.text(
                     *place, f"{fixed(stop - start)}°", ha="center", va="center", color=NIGHT_COLOUR
                 )
-        reach = [min(0.35 * math.tan(math.radians(min(a, 89))), 0.72) for a in (left, right)]
+        reach = [min(near * math.tan(math.radians(min(a, 89))), 0.72) for a in (left, right)]
         ends = foot + _towards(bearing - 90, reach[0]), foot + _towards(bearing + 90, reach[1])
         axes.plot(*np.transpose(ends), color=_GREY, lw=3, solid_capstyle="butt")
         text = tr("θ = {angle}° in the slant plane; screened β = {hidden}°")
         caption += "\n" + tr("Drawn: the widest view of any lane, in plan")
         caption += "\n" + text.format(angle=fixed(row[outputs.ANGLE]), hidden=fixed(hidden))
     axes.plot([0, foot[0]], [0, foot[1]], color=_GREY, lw=0.9, ls="--")
+    if row.has(outputs.ECHO_FIELDS[0]) and row[outputs.C_REFLECT] >= 0.05:
+        caption += "\n" + _echo(axes, row)
     axes.plot(*foot, "s", color=_GREY, ms=5)
     axes.plot(0, 0, "o", color=LIMIT_COLOUR, ms=5)
-    axes.text(*_towards(bearing, 0.58), tr("Source"), ha="center", va="center", bbox=_BACKED)
+    axes.text(*_towards(bearing, near + 0.23), tr("Source"), ha="center", va="center", bbox=_BACKED)
     axes.text(*_towards(bearing, -0.26), tr("Receptor"), ha="center", va="center")
     axes.annotate(
         "N", (1.1, 1.1), (1.1, 0.7), ha="center", arrowprops={"arrowstyle": "-|>", "color": _GREY}

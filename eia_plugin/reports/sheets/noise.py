@@ -21,8 +21,9 @@ from ..document import Block, Cell, Column, Heading, Number, Paragraph, Table
 from ..results import ResultLayer, gather
 from ..subject import Context
 from . import point, rail
+from .bands import band_table, in_bands
 from .drawings import plan_and_section
-from .path import Medium, Section, path_steps
+from .path import Medium, Section, band_steps, path_steps
 from .road import road_standard, road_steps
 from .steps import NAN, Row, Step, chosen_rows, energy_sum, n, steps_table, total
 
@@ -99,18 +100,23 @@ def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context)
         title = tr("{subject}: plan and nearest section").format(subject=name)
         yield plan_and_section(periods[0], Section.of(periods[0], medium), title)
         for row in periods:
-            steps = [*_own_steps(row), *path_steps(row, medium)]
+            way = band_steps(row) if in_bands(row) else path_steps(row, medium)
+            steps = [*_own_steps(row), *way]
             steps.append(total(tr("Level"), tr("The sum of the terms"), steps, row[outputs.LEVEL]))
             title = tr("{subject}: calculation").format(subject=name)
             yield steps_table(
                 groups.with_remark(title, cells.word(row.text(outputs.PERIOD))), steps
             )
+        if in_bands(periods[0]):
+            title = tr("{subject}: octave bands").format(subject=name)
+            period = cells.word(periods[0].text(outputs.PERIOD))
+            yield band_table(periods[0], groups.with_remark(title, period))
     yield Heading(tr("All sources together"), 3)
-    period = terms.texts(outputs.PERIOD)
+    periods_of = terms.texts(outputs.PERIOD)
     table: list[list[Cell]] = [
         [
             names[source],
-            *(cells.highest(levels[own[period[own] == p]]) for p in outputs.PERIOD.choices),
+            *(cells.highest(levels[own[periods_of[own] == p]]) for p in outputs.PERIOD.choices),
         ]
         for source, own in sources.items()
     ]
@@ -130,7 +136,7 @@ def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context)
         step
         for number, word in enumerate(outputs.PERIOD.choices)
         for step in _verdict(
-            [levels[own[period[own] == word]].tolist() for own in parties], number, result
+            [levels[own[periods_of[own] == word]].tolist() for own in parties], number, result
         )
     ]
     yield steps_table(tr("Contribution, predicted level and excess"), steps)

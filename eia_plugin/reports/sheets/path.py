@@ -78,13 +78,32 @@ def path_steps(row: Row, medium: Medium) -> Iterator[Step]:
     ground = _ground(row, medium, r)
     yield ground
     yield from _screening(row, medium, -ground.by_hand)
-    if row[outputs.C_REFLECT] > 0.005:
-        yield _summed(
-            row, outputs.C_REFLECT.name, tr("Reflections"), tr("Summed over the rays"), standard
-        )
+    yield from _reflections(row, standard)
     if row[outputs.C_JUNCTION] > 0:
         within = tr("3, 2 and 1 dB within 40, 70 and 100 m")
         yield given(tr("Junction addition"), within, row[outputs.C_JUNCTION], "HJ 2.4-2009")
+
+
+def band_steps(row: Row) -> Iterator[Step]:
+    """The A-weighted steps that the terms make, where each band has its own."""
+    for field in (outputs.C_AIR, outputs.C_FOLIAGE, outputs.C_GROUND, outputs.C_SCREEN):
+        yield _summed(row, field.name, field.title(), tr("By band, in the next table"), _OUTDOORS)
+    yield from _reflections(row, _OUTDOORS)
+
+
+def _reflections(row: Row, standard: str) -> Iterator[Step]:
+    if not row[outputs.C_REFLECT] > 0.005:
+        return
+    _, to_wall, _, onward, loss, share = (row[field] for field in outputs.ECHO_FIELDS)
+    how = tr("Summed over the rays")
+    if not math.isnan(to_wall):
+        how = tr(
+            "Summed over the images. The strongest wall gives {share} % of the façades' part, "
+            "by a path of {near} + {far} m that loses {loss} dB to ground or screening."
+        ).format(
+            share=f"{share:.0f}", near=f"{to_wall:.1f}", far=f"{onward:.1f}", loss=f"{loss:.1f}"
+        )
+    yield _summed(row, outputs.C_REFLECT.name, tr("Reflections"), how, standard)
 
 
 def _summed(row: Row, field: str, name: str, how: str, standard: str) -> Step:

@@ -24,6 +24,9 @@ def point_steps(row: Row) -> Iterator[Step]:
     yield Step(tr("Number of machines"), "10 lg n", *machines, row[fields.C_COUNT], STANDARD)
     running = f"10 lg({n(hours)}/{period:g})", 10 * math.log10(hours / period)
     yield Step(tr("Running time"), "10 lg(t/T)", *running, row[fields.C_TIME], STANDARD)
+    if row[fields.C_WALLS] < 0:
+        formula = "10 lg Σ S′(Q/4πr² + 4/R) − (TL + 6)"
+        yield Step(fields.C_WALLS.title(), formula, used=row[fields.C_WALLS], standard=STANDARD)
     r, r0, used = max(row[outputs.SLANT], 1.0), row[fields.REF_DIST], row[outputs.C_DIST]
     factor, far, symbol, standard = 20, r, "r0", STANDARD
     # A vent shaft or a cooling tower is known by the law that gives its term.

@@ -7,6 +7,7 @@ import re
 from ..field import Field, Kind
 from ..parsing.storeys import StoreysField
 from ..text import later
+from .bands import ABSORPTIONS
 
 ID = Field("id", "Id", kind=Kind.ID, spellings="编号 路段编号 道路编号 建筑编号 敏感点编号")
 NAME = Field(
@@ -271,6 +272,32 @@ SENSITIVE = Field(
     shares_name=True,
 )
 PLACE = Field("place", "Nearest place name", kind=Kind.TEXT)
+ABSORB = Field(
+    "absorb",
+    "Absorption of the façades",
+    spellings="吸声系数 立面吸声系数 墙面吸声系数",
+    least=0,
+    most=1,
+    remark="0.1 if not given",
+)
+WALL_TL = Field(
+    "wall_tl",
+    "Transmission loss of the walls",
+    "dB",
+    spellings="隔声量 墙体隔声量 围护结构隔声量",
+    least=0,
+    most=80,
+    remark="For a building with sources indoors, which is then not sensitive unless it says so",
+    usual=(5, 60),
+)
+ROOM_ALPHA = Field(
+    "room_alpha",
+    "Mean absorption indoors",
+    spellings="室内吸声系数 平均吸声系数 室内平均吸声系数",
+    least=0,
+    most=1,
+    default=0.1,
+)
 BUILDING_FIELDS = (
     ID,
     NAME,
@@ -282,6 +309,10 @@ BUILDING_FIELDS = (
     *EXISTING,
     STRUCTURE,
     SENSITIVE,
+    ABSORB,
+    WALL_TL,
+    ROOM_ALPHA,
+    *ABSORPTIONS,
 )
 ALTITUDE = Field(
     "altitude",
@@ -359,7 +390,17 @@ DECK = Field(
     remark="It then screens no other kind of source",
     shares_name=True,
 )
-BARRIER_FIELDS = (ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC, DECK)
+HEIGHT_END = Field(
+    "height_end",
+    "Height at the last vertex",
+    "m",
+    spellings="终点高度 末端高度",
+    least=0,
+    most=50,
+    remark="For a sloping top, which is straight from bend to bend",
+    usual=(0.5, 20),
+)
+BARRIER_FIELDS = (ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC, DECK, HEIGHT_END, *ABSORPTIONS)
 
 TREE_HEIGHT = Field(
     "height",

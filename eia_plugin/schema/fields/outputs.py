@@ -18,6 +18,7 @@ FLAG_MEANINGS = {
     "near": later("Within 7.5 m of a source, where the method does not hold"),
     "speed": later("A speed of the loudest source is outside its formula's range"),
     "15lg": later("The loudest road spreads by 15 lg, by day or by night"),
+    "capped": later("Most of the level comes by paths whose screening is at its cap of 25 dB"),
     "no_receptor": later(
         "The building has no receptor: it is outside the corridor, or has no free façade"
     ),
@@ -97,7 +98,9 @@ C_GROUND = Field("c_ground", "Ground effect", "dB")
 C_SCREEN = Field(
     "c_screen", "Screening", "dB", remark="What screening takes beyond the ground effect"
 )
-C_REFLECT = Field("c_reflect", "Reflections", "dB")
+C_REFLECT = Field(
+    "c_reflect", "Reflections", "dB", remark="What façades, portals, decks and barriers add"
+)
 C_JUNCTION = Field("c_junction", "Junction addition", "dB")
 LEVEL = Field("level", "Level", "dB", remark="The sum of the terms")
 SLANT = Field(
@@ -130,6 +133,14 @@ VIEW_FIELDS = (
         "a_hidden", "Attenuation within that angle", "dB", remark="The energy mean, ground included"
     ),
 )
+ECHO_FIELDS = (
+    Field("wall_bear", "Bearing of the wall that reflects most", "°", remark="From the receptor"),
+    Field("wall_dist", "Distance to that wall", "m", remark="In plan, along the reflected path"),
+    Field("echo_bear", "Bearing from that wall to the source", "°"),
+    Field("echo_dist", "Distance from that wall to the source", "m"),
+    Field("a_echo", "Attenuation of that path", "dB", remark="By ground or screening"),
+    Field("wall_share", "That wall's share of what façades reflect", "%"),
+)
 TERM_FIELDS = (
     TERM_SOURCE,
     PERIOD,
@@ -151,6 +162,7 @@ TERM_FIELDS = (
     *SECTION_FIELDS,
     A_SECTION,
     *VIEW_FIELDS,
+    *ECHO_FIELDS,
 )
 
 

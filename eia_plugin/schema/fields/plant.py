@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from ..field import Field, Kind
 from ..parsing.values import Doubt, ParsedField, UnreadableError, as_text, read_choice
 from ..text import later, tr
+from .bands import POWERS
 from .inputs import HOURS_DAY, HOURS_NIGHT, ID, NAME
 
 
@@ -122,6 +123,40 @@ SIDE_B = Field("side_b", "Width of a rectangular tower", "m", spellings="塔宽"
 DIAMETER = Field(
     "diameter", "Diameter of a round tower", "m", spellings="直径", least=0.1, most=200
 )
+POWER = Field(
+    "lw",
+    "Sound power level",
+    "dB",
+    spellings="lwa 声功率级 a声功率级 a计权声功率级",
+    least=20,
+    most=180,
+    remark="A-weighted. It wins over machine; level and the bands win over it",
+    usual=(45, 145),
+    hints="声功率 power",
+)
+FREE_FIELD = Field(
+    "free_field",
+    "Stands clear of the ground",
+    kind=Kind.YES_NO,
+    spellings="自由声场 自由场",
+    remark="A sound power then loses 11 dB in its first metre, not 8",
+)
+INDOOR = Field(
+    "indoor",
+    "Indoors",
+    kind=Kind.YES_NO,
+    spellings="室内 室内声源 是否室内",
+    remark="It is heard through the walls of the building that it lies in, which needs wall_tl",
+)
+DIRECTIVITY = Field(
+    "room_q",
+    "Directivity factor indoors",
+    spellings="指向性因数 指向性因子",
+    least=1,
+    most=8,
+    default=1.0,
+    remark="Q: 1 in mid-room, 2 at a wall, 4 and 8 in corners",
+)
 SOURCE_FIELDS = (
     ID,
     NAME,
@@ -137,6 +172,11 @@ SOURCE_FIELDS = (
     SIDE_A,
     SIDE_B,
     DIAMETER,
+    POWER,
+    *POWERS,
+    FREE_FIELD,
+    INDOOR,
+    DIRECTIVITY,
 )
 CATALOGUE_FIELDS = (MACHINE, SOURCE_LEVEL, REF_DIST)
 
@@ -148,6 +188,9 @@ ASSESSED_HOURS = Field("t_assess", "Assessed time", "h")
 STANDS_AT = Field("src_height", "Source above the ground", "m")
 C_COUNT = Field("c_count", "Number of machines", "dB", remark="10 lg n")
 C_TIME = Field("c_time", "Running time", "dB", remark="10 lg(t/T)")
+C_WALLS = Field(
+    "c_walls", "Through the walls", "dB", remark="The walls' sound power, less the source's"
+)
 DISTANCE = Field("dist", "Distance", "m")
 ALL_RUNNING = Field("l_all", "Level with all machines running", "dB")
 COMPLIES_FROM = (

@@ -293,6 +293,14 @@ HOURLY_FIELDS = (*FLOWS[0], *FLOWS[1], *ARTICULATED)
 #: The ways to give a day's traffic.
 TOTALS = (PCU, AADT, PCU_PEAK)
 DAILY_FIELDS = (PCU, AADT, *MIX, DAY_SHARE, PCU_PEAK, PEAK_SHARE)
+LINING = Field(
+    "lining",
+    "Absorption of a tunnel's lining",
+    spellings="衬砌吸声系数 隧道吸声系数 洞壁吸声系数",
+    least=0,
+    most=1,
+    default=0.1,
+)
 ROAD_FIELDS = (
     *LINE_FIELDS,
     *HOURLY_FIELDS,
@@ -312,6 +320,7 @@ ROAD_FIELDS = (
     FRICTION,
     *MEASURED[0],
     *MEASURED[1],
+    LINING,
 )
 
 # What preparing a road adds

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import cast
 
 import numpy as np
 
 from ...geometry.arrays import Floats
-from ...methods.attenuation import air_attenuation, ground_attenuation
 from ...methods.decibels import energy, gain, level
+from ...propagation.points import PointModel
 from ...schema.fields import inputs, outputs
 from ...schema.fields import plant as fields
 from ...schema.result import Columns, Result, objects
@@ -20,16 +21,13 @@ _FARTHEST = 20_000.0
 
 def from_one_point(group: SourceGroup, distance: Floats) -> Floats:
     """(scenario, day / night / all running, distance): the sources together, with nothing in the way."""
-    emission, model = group.emission, group.model
+    emission, model = group.emission, cast(PointModel, group.model)
     source, r = (a.ravel() for a in np.meshgrid(np.arange(len(group.ids)), distance, indexing="ij"))
-    reference = group.facts[fields.REF_DIST][0, 0, source]
-    fading = sum(emission.laws[0](source, r, r * 0).values()) - air_attenuation(
-        r, model.settings.alpha, reference
-    )
-    if model.site.soft_ground:
-        height = group.facts[fields.STANDS_AT][0, 0, source]
-        fading = fading - ground_attenuation(r, (height + inputs.HEIGHT.default) / 2)
-    running = energy(emission.terms[fields.SOURCE_EMISSION] + emission.terms[fields.C_COUNT])[:, :1]
+    fading = sum(emission.laws[0](source, r, r * 0).values())
+    fading = fading - model.open_loss(source, r, inputs.HEIGHT.default)
+    running = energy(sum(term for f, term in emission.terms.items() if f is not fields.C_TIME))[
+        :, :1
+    ]
     return level(
         np.concatenate([emission.power, running], axis=1) @ gain(fading).reshape(len(group.ids), -1)
     )
