@@ -53,7 +53,7 @@ AROUND = "BUILDINGS TARGETS BARRIERS DEM CONTOURS GROUND RADIUS REFLECTIONS"
 #: Beyond those that the tools themselves keep under Advanced.
 ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHOLD"
 #: The metro has more to ask, and these are usually fields or in its tables.
-ADVANCED_FOR_METRO = "HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET MORE_TRAFFIC GROUND"
+ADVANCED_FOR_METRO = "HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET MORE_TRAFFIC GROUND VLZ0_SPEED"
 LABELS = {"SOURCES": "Vent shafts and cooling towers", "MONITORING": "Results of noise monitoring"}
 ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
 TRACKS = {"TRACKS": "preparetracks.OUTPUT", "TRAFFIC": "preparetracks.OUTPUT_TRAFFIC"}

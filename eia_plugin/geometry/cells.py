@@ -26,6 +26,13 @@ class Tile:
     wanted: Bools
     xy: Floats
 
+    def near(self, shapes: shapely.STRtree, distance: float) -> Bools:
+        """Its wanted cells that are within a distance of some shape."""
+        close, found = np.zeros(len(self.xy), dtype=bool), np.zeros_like(self.wanted)
+        close[shapes.query_nearest(shapely.points(self.xy), distance, all_matches=False)[0]] = True
+        found[self.wanted] = close
+        return found
+
     def inside(self, area: shapely.Geometry | None) -> list[Tile]:
         """What is left of it in an area, if anything is."""
         if area is None:
@@ -60,6 +67,11 @@ class Cells:
             math.ceil(east / cell) - first,
             top - math.floor(south / cell),
         )
+
+    @property
+    def size(self) -> float:
+        """A cell's width in true metres."""
+        return math.dist(*self.place(np.array([(0.0, 0.0), (1.0, 0.0)])))
 
     def place(self, column_row: Floats) -> Floats:
         """True metres from fractions of columns and rows."""

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import shapely
 
 from ..geometry.arrays import Bools, Floats, Shapes
-from ..geometry.cells import Cells
+from ..geometry.cells import Cells, Tile
 from ..geometry.scene import Buildings
 from ..schema.log import InputError, Progress, between
 from ..schema.text import tr
+from .map_sampling import sampled
 
 MOST_COMPUTED_CELLS = 10_000_000
 MOST_RASTER_CELLS = 500_000_000
+#: Within this many cells of an obstacle or a source, every cell is computed.
+_ROUGH = 1.5
 
 
 @dataclass(frozen=True)
@@ -63,8 +67,12 @@ def compute_map(
     bands: Sequence[str],
     values_at: Callable[[Floats, Progress], Floats],
     progress: Progress,
+    obstacles: Shapes | None = None,
 ) -> Map:
-    """``values_at`` gives (band, point). A raster that was asked for is filled out to the radius."""
+    """``values_at`` gives (band, point). A raster that was asked for is filled out to the radius.
+
+    With ``obstacles``, the values are levels, which may be interpolated away from those shapes.
+    """
     cells = settings.cells or Cells.round(sources, settings.corridor, settings.cell)
     reach = radius if settings.cells else settings.corridor
     whole = cells.rows * cells.columns
@@ -98,11 +106,12 @@ def compute_map(
         found[:, free] = values_at(xy[free], watch)
         return found
 
+    tree = None if obstacles is None else shapely.STRtree(obstacles)
     patches, done, total = [], 0, sum(len(tile.xy) for tile in tiles)
     for tile in tiles:
-        values = np.full((len(bands), *tile.wanted.shape), np.nan, dtype=np.float32)
         watch = between(progress, done / total, (done + len(tile.xy)) / total)
-        values[:, tile.wanted] = outdoors(tile.xy, watch)
+        rough = tile.wanted if tree is None else tile.near(tree, _ROUGH * cells.size)
+        values = sampled(tile.wanted, rough, partial(_some_cells, tile, outdoors, watch, [0]))
         patches.append(Patch(tile.row, tile.column, values, tile.wanted))
         done += len(tile.xy)
     outline = settings.within
@@ -116,3 +125,16 @@ def compute_map(
         outline = corridor if outline is None else corridor.intersection(outline)
     standing = buildings.shapes[buildings.height >= settings.height]
     return Map(cells, bands, patches, standing, outdoors, outline)
+
+
+def _some_cells(
+    tile: Tile,
+    values_at: Callable[[Floats, Progress], Floats],
+    progress: Progress,
+    done: list[int],
+    cells: Bools,
+) -> Floats:
+    """``done`` holds how many of the tile's cells have been computed."""
+    xy, before = tile.xy[cells[tile.wanted]], done[0]
+    done[0] += len(xy)
+    return values_at(xy, between(progress, before / len(tile.xy), done[0] / len(tile.xy)))

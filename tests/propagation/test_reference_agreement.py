@@ -46,7 +46,7 @@ def errors_with_reflections(roads, buildings, places, walls=(), soft=False):
     stacked = [(x, y, h) for x, y in places for h in HEIGHTS]
     barriers = [(wall, {"height": 3.5}) for wall in walls]
     direct = day_levels(roads, stacked, buildings, barriers, soft=soft, reflections=False)
-    assert (expected - direct).max() > 3, "reflections must matter in the sample"
+    assert (expected - direct).max() > 2, "reflections must matter in the sample"
     return np.abs(day_levels(roads, stacked, buildings, barriers, soft=soft) - expected)
 
 

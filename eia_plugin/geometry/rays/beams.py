@@ -61,6 +61,22 @@ class Beams:
         """The bearing from the position of a ray from its image; and the other way round."""
         return wrapped(2 * self.normal[beam] + math.pi - bearing)
 
+    def spans(self, beam: Ints, east: Floats, north: Floats, left: Floats) -> tuple[Floats, Floats]:
+        """From where to where some straight lines lie in their beams, measured from their feet.
+
+        Each runs towards (east, north), and has the beam's image this far to its left.
+        """
+        low, high = np.full((2, len(beam)), [[-np.inf], [np.inf]], dtype=np.float32)
+        for border, margin in zip(self.borders, (single(self.depth + OFF_THE_WALL)[beam], 0, 0)):
+            x, y = border[0][beam], border[1][beam]
+            # What each metre along takes it further within this border, and where it crosses that.
+            adds = x * east + y * north
+            at = (margin - left * (x * north - y * east)) / np.copysign(np.abs(adds) + 1e-9, adds)
+            beyond = np.copysign(np.float32(np.inf), adds)
+            np.maximum(low, np.minimum(at, beyond), out=low)
+            np.minimum(high, np.maximum(at, beyond), out=high)
+        return low, high
+
     @cached_property
     def borders(self) -> list[tuple[Floats, Floats]]:
         """The unit vectors that point into each beam: from its wall, and from its two sides."""

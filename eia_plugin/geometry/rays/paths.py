@@ -93,6 +93,11 @@ class Paths:
         heading = np.column_stack([np.cos(self.bearing), np.sin(self.bearing)])
         return np.asarray(self.origins[self.position] + heading * self.distance[:, None])
 
+    @property
+    def wedge(self) -> Ints:
+        """Each path's; its own number where they share none."""
+        return np.arange(len(self)) if self.wedges is None else self.wedges[0]
+
     def only(self, path: Ints) -> Paths:
         """Some of the paths."""
         own = self.position, self.bearing, self.distance, self.source_z, self.surface, self.run

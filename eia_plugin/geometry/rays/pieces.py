@@ -13,15 +13,27 @@ r"""Line sources as seen from plan positions: straight pieces, cut into a fan of
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, changes, groups, norm, pair_key, ranges, single, sums, wrapped
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    changes,
+    groups,
+    norm,
+    pair_key,
+    ranges,
+    single,
+    sums,
+    wrapped,
+)
 from ..route.lanes import Lanes
-from .beams import OFF_THE_WALL, Beams, Circles
+from .beams import Beams, Circles
 from .outlines import bearing_key
 from .paths import Paths
 from .wedges import WEDGES, Wedges
@@ -31,6 +43,10 @@ NEAREST = 1.0
 #: A piece seen end-on is no longer than this share of its distance. Tuned against a fifth of it
 #: in Lorient, in `benchmarks.tuning`.
 _END_ON_STEP = 0.15
+#: Beyond this many metres, a curve of short segments gets no more paths than a straight line, and
+#: the lanes of a road share them, down to this share each. Tuned against no such limit on the
+#: benchmark's highway, in `benchmarks.tuning`.
+_FAR, _LEAST_SHARE = 200.0, 0.5
 #: How far outside the outer lane centre the equivalent lane begins to move.
 _EQUIVALENT_LANE_MARGIN = 1.0
 #: Segments are indexed in blocks of this many, which moves no level.
@@ -54,6 +70,8 @@ class Pieces:
     #: The source's altitude at the foot, and its rise for each metre along.
     foot_z: Floats
     slope: Floats
+    #: A far piece may stand for its neighbours too: how many times its own sound they all have.
+    stands_for: Floats = field(default_factory=lambda: np.ones(0, dtype=np.float32))
 
 
 class LaneIndex:
@@ -67,9 +85,15 @@ class LaneIndex:
         self._ux, self._uy = step[:, 0] / self._length, step[:, 1] / self._length
         self._heading = np.arctan2(self._uy, self._ux)
         self._z = lanes.surface[:, 0] + source_height
+        self.lowest = float(lanes.surface.min(initial=np.inf)) + source_height
         self._slope = np.diff(lanes.surface)[:, 0] / self._length
         self._first = np.flatnonzero(changes(lanes.lane, np.arange(len(lanes)) // _BLOCK))
         self._count = np.diff(np.append(self._first, len(lanes)))
+        self._stretch, self._has_spread = (
+            np.cumsum(changes(lanes.lane, lanes.line)),
+            lanes.spread.any(),
+        )
+        self._lane = single(np.column_stack([lanes.share, (lanes.offset * 0.618) % 1]))
         spread = lanes.spread[:, None]
         low = np.minimum.reduceat(lanes.ends.min(axis=1) - spread, self._first)
         high = np.maximum.reduceat(lanes.ends.max(axis=1) + spread, self._first)
@@ -89,6 +113,9 @@ class LaneIndex:
     def pieces(self, origins: Floats, radius: float, parts: int) -> Pieces:
         return self._pieces(origins, *self._blocks(origins, radius), radius, parts)
 
+    def may_lie_in(self, beams: Beams) -> Bools:
+        return np.bincount(self._circles.touched(beams)[0], minlength=len(beams)) > 0
+
     def in_beams(self, beams: Beams, radius: float) -> Pieces:
         """The pieces' positions are the beams. They are in no order of lane."""
         return self._pieces(beams.origins, *self._circles.touched(beams), radius, 0, beams)
@@ -107,45 +134,65 @@ class LaneIndex:
         x = origins[:, 0][position] - self._x[segment]
         y = origins[:, 1][position] - self._y[segment]
         ux, uy = self._ux[segment], self._uy[segment]
-        foot, left = x * ux + y * uy, y * ux - x * uy
-        across = np.abs(left)
-        if self.lanes.spread.any():
-            across = equivalent_distance(across, self.lanes.spread[segment])
+        foot, left = x * ux + y * uy, single(y * ux - x * uy)
+        start, stop, across = single(-foot), single(self._length[segment] - foot), np.abs(left)
+        if self._has_spread:
+            across = single(equivalent_distance(across, self.lanes.spread[segment]))
         chord = np.sqrt(np.maximum(radius**2 - across * across, 0.0))
-        start, stop = np.maximum(-foot, -chord), np.minimum(self._length[segment] - foot, chord)
-        for side, (east, north) in enumerate(beams.borders if beams is not None else ()):
-            east, north = east[position], north[position]
-            # How far within this border the foot lies, and what each metre along adds to that.
-            within = np.copysign(across, left) * (east * uy - north * ux)
-            if beams is not None and not side:
-                within -= beams.depth[position] + OFF_THE_WALL
-            adds = east * ux + north * uy
-            at = -within / np.copysign(np.maximum(np.abs(adds), 1e-9), adds)
-            start = np.maximum(start, np.where(np.signbit(adds), -np.inf, at))
-            stop = np.minimum(stop, np.where(np.signbit(adds), at, np.inf))
-        in_range = np.flatnonzero(stop > start)
-
-        part, start, stop = _cut_up(
-            position[in_range],
-            single(across[in_range]),
-            single(start[in_range]),
-            single(stop[in_range]),
-            parts,
+        start, stop = np.maximum(start, -chord), np.minimum(stop, chord)
+        if beams is not None:
+            low, high = beams.spans(position, single(ux), single(uy), np.copysign(across, left))
+            start, stop = np.maximum(start, low), np.minimum(stop, high)
+        row = np.flatnonzero(stop > start)
+        stretch = changes(position[row], self._stretch[segment[row]])
+        kept, stands_for = _thinned(
+            stretch, across[row], start[row], stop[row], self._lane[segment[row]]
         )
-        in_range = in_range[part]
-        segment, left = segment[in_range], single(left[in_range])
-        sense = np.copysign(np.float32(1), left)
+        row = row[kept]
+
+        part, start, stop = _cut_up(position[row], across[row], start[row], stop[row], parts)
+        row = row[part]
+        segment, sense = segment[row], np.copysign(np.float32(1), left[row])
         start, stop, slope = start * sense, stop * sense, self._slope[segment]
         return Pieces(
-            position=position[in_range],
+            position=position[row],
             segment=segment,
             normal=self._heading[segment] - sense * np.float64(math.pi / 2),
-            across=single(np.maximum(across[in_range], 1e-3)),
+            across=np.maximum(across[row], 1e-3),
             start=np.minimum(start, stop),
             stop=np.maximum(start, stop),
-            foot_z=single(self._z[segment] + slope * foot[in_range]),
+            foot_z=single(self._z[segment] + slope * foot[row]),
             slope=single(slope) * sense,
+            stands_for=stands_for[part],
         )
+
+
+def _thinned(
+    first: Bools, across: Floats, start: Floats, stop: Floats, lane: Floats
+) -> tuple[Ints, Floats]:
+    """Of each row of far, short pieces, the middle one; and how many times its own sound they have.
+
+    ``first`` marks where a stretch of one lane and source begins. ``lane`` is (piece, 2): its share
+    of the traffic, and a phase by which the lanes of a road take turns.
+    """
+    length, middle = stop - start, (start + stop) / 2
+    distance2 = across * across + middle * middle
+    # How many paths a straight line would have for this length.
+    worth = length * np.maximum(
+        across / distance2 * (WEDGES / math.tau), 1 / (_END_ON_STEP * np.sqrt(distance2))
+    )
+    alone = (worth > 1) | (distance2 < _FAR**2)
+    if alone.all():
+        return np.arange(len(alone)), np.ones(len(alone), dtype=np.float32)
+    worth *= np.maximum(lane[:, 0], _LEAST_SHARE)
+    first = first | alone | np.roll(alone, 1)
+    so_far = np.cumsum(worth, dtype=float)
+    starts, stretch = groups(np.cumsum(first))
+    starts = np.flatnonzero(
+        first | changes((so_far - (so_far - worth)[starts][stretch] + lane[:, 1]).astype(int))
+    )
+    kept, sound = (starts + np.append(starts[1:], len(alone))) // 2, length / distance2
+    return kept, np.add.reduceat(sound, starts) / np.maximum(sound[kept], 1e-20)
 
 
 def equivalent_distance(distance: Floats, spread: Floats) -> Floats:
@@ -231,7 +278,10 @@ class Fan:
     length: Floats
 
 
-def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -> Fan:
+def fan_out(
+    origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges, used: Bools | None = None
+) -> Fan:
+    """Only in the wedges that are ``used``, if not in all."""
     key, border, bounds = wedges.key, wedges.start, wedges.bounds
     opening = wrapped(pieces.normal + np.arctan2(pieces.start, pieces.across))
     closing = wrapped(pieces.normal + np.arctan2(pieces.stop, pieces.across))
@@ -244,13 +294,26 @@ def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -
     over = np.flatnonzero(wedge >= bounds[1:][position])
     wedge[over] -= turn[piece[over]]
 
-    across, normal = pieces.across[piece], pieces.normal[piece]
-    start = single(across * np.tan(border[wedge] - normal))
-    start = np.clip(start, pieces.start[piece], pieces.stop[piece])
+    opens, closes = np.zeros((2, len(piece)), dtype=bool)
     ends = np.cumsum(counts)
-    start[ends - counts] = pieces.start
+    opens[ends - counts] = closes[ends - 1] = True
+    if used is not None:
+        path = np.flatnonzero(used[wedge])
+        piece, wedge, position = piece[path], wedge[path], position[path]
+        opens, closes = opens[path], closes[path]
+
+    across, normal, low, high = (
+        v[piece] for v in (pieces.across, pieces.normal, pieces.start, pieces.stop)
+    )
+    start = np.where(
+        opens, low, np.clip(across * single(np.tan(border[wedge] - normal)), low, high)
+    )
     stop = np.roll(start, -1)
-    stop[ends - 1] = pieces.stop
+    if used is not None:
+        stop = np.clip(
+            across * single(np.tan(2 * wedges.middle[wedge] - border[wedge] - normal)), low, high
+        )
+    stop = np.where(closes, high, stop)
     along = (start + stop) / 2
     source_z = pieces.foot_z[piece] + pieces.slope[piece] * along
     paths = Paths(
@@ -263,5 +326,5 @@ def fan_out(origins: Floats, pieces: Pieces, index: LaneIndex, wedges: Wedges) -
         run=index.lanes.run[pieces.segment][piece],
         wedges=(wedge, wedges.position, wedges.middle),
     )
-    stretch = np.sqrt(1 + pieces.slope * pieces.slope)[piece]
+    stretch = (np.sqrt(1 + pieces.slope * pieces.slope) * pieces.stands_for)[piece]
     return Fan(paths, piece, np.maximum(stop - start, 0) * stretch)

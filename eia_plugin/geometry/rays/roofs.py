@@ -27,6 +27,7 @@ class Roofs:
         self.walls = Outlines.of_polygons(site.buildings.shapes)
         #: Of each wall.
         self.top = single(site.tops(site.buildings))[self.walls.owner]
+        self.height = single(site.buildings.height)[self.walls.owner]
 
     def skyline(self, paths: Paths, covered: tuple[Ints, Ints]) -> Skyline:
         """The roof edges on each path; its items are walls.

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 import shapely
 
 from ...geometry.arrays import Floats, Shapes
+from ...propagation.lines import LineModel
 from ...schema.fields import inputs, outputs
 from ...schema.fields import maps as fields
 from ...schema.fields.inputs import BASE
@@ -54,7 +56,26 @@ class NoiseField:
             for period in (tr("Day"), tr("Night"))
         ]
         radius, built = self.study.job.propagation.radius, self.study.site.buildings
-        return compute_map(settings, self.heard.shapes, radius, built, bands, values_at, progress)
+        return compute_map(
+            settings,
+            self.heard.shapes,
+            radius,
+            built,
+            bands,
+            values_at,
+            progress,
+            self._obstacles(),
+        )
+
+    def _obstacles(self) -> Shapes:
+        """What the level may step at: the sources with their own edges, and all that screens."""
+        site, found = self.study.site, []
+        for group in (group for layer in self.heard.layers for group in layer.groups):
+            edges = cast(LineModel, group.model).obstacles.edges
+            found += [group.alignment.shapes if group.alignment else group.shapes]
+            found += [shapely.linestrings(edges.edges.ends)] if edges else []
+        areas = shapely.boundary(np.concatenate([site.foliage.shapes, site.ground.shapes]))
+        return np.concatenate([*found, site.buildings.shapes, areas])
 
 
 def noise_map(
