@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -28,35 +28,37 @@ def _codes(shape: shapely.Geometry) -> list[tuple[int, object]]:
     return [pair for xy in places for pair in zip((10, 20), xy)]
 
 
-def _line(layer: str, line: shapely.Geometry) -> str:
+def dxf_line(layer: str, line: shapely.Geometry) -> str:
     return _entity("LWPOLYLINE", layer, (90, len(line.coords)), (70, 0), *_codes(line))
 
 
-def _text(layer: str, place: shapely.Geometry, text: str) -> str:
+def dxf_text(layer: str, place: shapely.Geometry, text: str) -> str:
     return _entity("TEXT", layer, *_codes(place), (40, 2.5), (1, text))
 
 
 def _entities() -> Iterator[str]:
-    yield _line("道路中线", EXPRESSWAY)
-    yield _line("现状道路", scene.AVENUE)
+    yield dxf_line("道路中线", EXPRESSWAY)
+    yield dxf_line("现状道路", scene.AVENUE)
     for at in range(0, 3001, 200):
-        yield _text("桩号", EXPRESSWAY.interpolate(at), write_chainage(_START + at))
+        yield dxf_text("桩号", EXPRESSWAY.interpolate(at), write_chainage(_START + at))
     for shape, values in scene.buildings():
         floors = values["floors"]
-        yield _line("JMD", shape.exterior)
+        yield dxf_line("JMD", shape.exterior)
         structure = "砖" if floors < 3 else "混" if floors < 8 else "砼"
-        yield _text("JMD注记", shape.representative_point(), f"{structure}{floors}")
+        yield dxf_text("JMD注记", shape.representative_point(), f"{structure}{floors}")
     for outline, values in targets():
-        yield _text("地名注记", outline.exterior.interpolate(0), values["名称"])
+        yield dxf_text("地名注记", outline.exterior.interpolate(0), values["名称"])
 
 
 def drawing() -> bytes:
+    return dxf_file(_entities())
+
+
+def dxf_file(entities: Iterable[str]) -> bytes:
     header = (
         "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n9\n$DWGCODEPAGE\n3\nANSI_936\n0\nENDSEC\n"
     )
-    return f"{header}0\nSECTION\n2\nENTITIES\n{''.join(_entities())}0\nENDSEC\n0\nEOF\n".encode(
-        "gbk"
-    )
+    return f"{header}0\nSECTION\n2\nENTITIES\n{''.join(entities)}0\nENDSEC\n0\nEOF\n".encode("gbk")
 
 
 def targets() -> list[Feature]:

@@ -29,7 +29,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QPolygonF
+from qgis.PyQt.QtGui import QImage, QPolygonF
 
 from ..schema.log import InputError
 from ..schema.text import tr
@@ -87,6 +87,10 @@ def map_layout(
     return layout
 
 
+#: Qt's quality for zlib's level 3, which takes a third of the usual time for a tenth more bytes.
+_QUICK_PNG = 65
+
+
 def export_image(layout: QgsPrintLayout, path: Path, dpi: int = 200) -> None:
     if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=dpi).save(str(path)):
         raise InputError(tr("{path} cannot be written.").format(path=path))
@@ -95,7 +99,9 @@ def export_image(layout: QgsPrintLayout, path: Path, dpi: int = 200) -> None:
 def png_of(layout: QgsPrintLayout, dpi: int = 200) -> bytes:
     data = QBuffer()
     data.open(QIODevice.OpenModeFlag.WriteOnly)
-    QgsLayoutExporter(layout).renderPageToImage(0, dpi=dpi).save(data, "PNG")
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=dpi).convertToFormat(
+        QImage.Format.Format_RGB32
+    ).save(data, "PNG", _QUICK_PNG)
     return bytes(data.data())
 
 

@@ -104,8 +104,13 @@ def _mend_text(
                 row[column] = text
 
 
+def _distinct(table: Table) -> dict[int, QgsGeometry]:
+    """Rows may share one geometry."""
+    return {id(geometry): geometry for geometry in table.originals or ()}
+
+
 def extent_of(table: Table) -> Extent | None:
-    boxes = [geometry.boundingBox() for geometry in table.originals or () if not geometry.isEmpty()]
+    boxes = [own.boundingBox() for own in _distinct(table).values() if not own.isEmpty()]
     corners = np.array([(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes])
     corners = corners[np.isfinite(corners).all(axis=1)] if boxes else corners
     if not len(corners):
@@ -116,7 +121,8 @@ def extent_of(table: Table) -> Extent | None:
 
 def place(table: Table, frame: Frame) -> Table:
     """The table with its shapes in the frame. Z stays as it is."""
-    geometries = [_simple(geometry) for geometry in table.originals or ()]
+    distinct = _distinct(table)
+    geometries = [_simple(geometry) for geometry in distinct.values()]
     shapes = shapely.from_wkb(
         objects(_wkb(geometry) for geometry in geometries), on_invalid="ignore"
     )
@@ -132,9 +138,10 @@ def place(table: Table, frame: Frame) -> Table:
     lost = np.isin(owner, owner[~np.isfinite(xyz[:, :2]).all(axis=1)])
     shapes[owner[lost]] = None
     z = xyz[xyz[:, 2] > UNKNOWN_Z, 2]
+    placed = dict(zip(distinct, shapely.set_coordinates(shapes, xyz[~lost])))
     return replace(
         table,
-        shapes=list(shapely.set_coordinates(shapes, xyz[~lost])),
+        shapes=[placed[id(geometry)] for geometry in table.originals or ()],
         z_sample=float(z[np.abs(z).argmax()]) if len(z) else None,
     )
 

@@ -6,6 +6,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+import numpy as np
+import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -20,6 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..geometry.arrays import Ints, least, pair_key
 from ..reports.atlas import Atlas
 from ..reports.document import Figure
 from ..reports.groups import in_scenario
@@ -27,6 +30,7 @@ from ..reports.kinds import all_kinds
 from ..reports.results import ResultLayer
 from ..reports.subject import MapRequest, SheetRequest
 from ..schema.legends import Legend
+from ..schema.result import objects
 from ..schema.text import tr
 from .destinations import Place
 from .layouts import FRAME_RATIO, map_layout, png_of
@@ -142,8 +146,12 @@ class MapMaker:
         legend: Legend | None,
     ) -> QgsMapLayer:
         request = QgsFeatureRequest()
-        if scenario in result.scenarios and len(result.scenarios[scenario]) < source.featureCount():
-            request.setFilterFids([result.table.fids[row] for row in result.scenarios[scenario]])
+        rows = (
+            result.scenarios[scenario] if scenario in result.scenarios else np.arange(len(result))
+        )
+        rows = _in_sight(result, rows, legend) if legend and _depth(source) == 0 else rows
+        if len(rows) < source.featureCount():
+            request.setFilterFids([result.table.fids[row] for row in rows])
         layer = source.materialize(request)
         if legend is None:
             styled, has_style = self._styled(source)
@@ -175,6 +183,22 @@ class MapMaker:
         if isinstance(layer, QgsVectorLayer) and not has_style:
             apply_style(layer, Legend(colour="#e2e2e2" if _depth(layer) == 2 else "#8a8a8a"), ())
         return layer
+
+
+def _in_sight(result: ResultLayer, rows: Ints, legend: Legend) -> Ints:
+    """Of the points that would cover one another on paper, the one that is drawn on top."""
+    named = re.fullmatch(r'"(\w+)"|max\("(\w+)", "(\w+)"\)', legend.value)
+    if not named or not result.table.shapes:
+        return rows
+    value = np.fmax.reduce([result.numbers(name)[rows] for name in filter(None, named.groups())])
+    xy = shapely.bounds(objects(result.table.shapes)[rows])[:, :2]
+    if not len(xy) or np.isnan(xy).any():
+        return rows
+    step = max(np.ptp(xy, axis=0).max() / _WIDTH * _LEAST_DOT / 4, 0.01)
+    column, row = ((xy - xy.min(axis=0)) / step).astype(int).T
+    return np.sort(
+        rows[least(-np.nan_to_num(value, nan=-np.inf), pair_key(column, row.max() + 1, row))]
+    )
 
 
 def _loudest_band(request: MapRequest, layer: QgsRasterLayer) -> tuple[QgsMapLayer, str]:

@@ -82,8 +82,14 @@ class Routes(Protocol):
     part: Ints
 
 
-class SourceView(Routes, Protocol):
-    """The direct routes, in order of position."""
+class SourceView(Protocol):
+    """The direct `Routes`, in order of position."""
+
+    paths: Paths
+    piece: Ints
+    position: Ints
+    source: Ints
+    part: Ints
 
     @property
     def indirect(self) -> Sequence[Routes]:

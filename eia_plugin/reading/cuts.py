@@ -68,7 +68,9 @@ def endless(table: Table, before: int) -> Table:
         raise InputError(text.format(layer=table.title, limit=MOST_SECTIONS))
     places = 3 * ENDLESS * (before + np.arange(len(table.rows)))
     return replace(
-        table, shapes=[shapely.LineString([(-ENDLESS, y), (ENDLESS, y)]) for y in places]
+        table,
+        shapes=[shapely.LineString([(-ENDLESS, y), (ENDLESS, y)]) for y in places],
+        drawn=table.shapes,
     )
 
 

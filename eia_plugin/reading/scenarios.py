@@ -77,14 +77,15 @@ def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]
     return changes
 
 
-def _within(change: Change, sources: Sequence[Record]) -> Change:
+def _within(change: Change, sources: Records) -> Change:
     """The features that lie in a row's range."""
     row, inside = change.row, []
     if CHAIN_TO not in row:
         return change
     for number in change.features:
         start = sources[number][inputs.CHAIN0]
-        length = sources[number].shape.length if sources[number].shape else 0.0
+        shape = sources.table.drawn[number] if sources.table.drawn else sources[number].shape
+        length = shape.length if shape else 0.0
         shared = min(start + length, row[CHAIN_TO]) - max(start, row[CHAIN_FROM])
         if _MISMATCH < shared < length - _MISMATCH:
             cure = tr(

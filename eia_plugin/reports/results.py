@@ -15,12 +15,15 @@ from ..geometry.arrays import Floats, Ints
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.log import InputError
+from ..schema.parsing.column_rows import ColumnRows
 from ..schema.parsing.values import as_text, folded
 from ..schema.records import Table
-from ..schema.result import objects
+from ..schema.result import objects, only_where
 from ..schema.text import tr
 
 _Kept = TypeVar("_Kept")
+#: Values that come again and again, and are put into words once each.
+_COMMON = (str, int, type(None))
 
 
 class ResultLayer:
@@ -61,25 +64,43 @@ class ResultLayer:
     def has(self, *fields: Field | str) -> bool:
         return all(self._place(field) is not None for field in fields)
 
+    def _column(self, place: int | None) -> NDArray[Any]:
+        rows = self.table.rows
+        if place is None:
+            return np.full(len(rows), np.nan)
+        return (
+            rows.columns[place]
+            if isinstance(rows, ColumnRows)
+            else objects(row[place] for row in rows)
+        )
+
     def values(self, field: Field | str) -> NDArray[np.object_]:
         place = self._place(field)
         if ("values", place) not in self._read:
-            cells = (None if place is None else row[place] for row in self.table.rows)
-            self._read["values", place] = objects(cells)
+            column = self._column(place)
+            self._read["values", place] = only_where(column == column, column)
         return self._read["values", place]
 
     def texts(self, field: Field | str) -> NDArray[np.object_]:
         """An empty value is an empty text."""
         key = "texts", self._place(field)
         if key not in self._read:
-            self._read[key] = objects("" if v is None else as_text(v) for v in self.values(field))
+            values = self.values(field).tolist()
+            said = {v: "" if v is None else as_text(v) for v in values if isinstance(v, _COMMON)}
+            self._read[key] = objects(
+                said[v] if isinstance(v, _COMMON) else as_text(v) for v in values
+            )
         return self._read[key]
 
     def numbers(self, field: Field | str) -> Floats:
         """An empty value is NaN."""
         key = "numbers", self._place(field)
         if key not in self._read:
-            self._read[key] = np.array([self._number(field, v) for v in self.values(field)], float)
+            column = self._column(key[1])
+            try:
+                self._read[key] = np.array(column, dtype=float)
+            except (TypeError, ValueError):
+                self._read[key] = np.array([self._number(field, v) for v in column], float)
         return self._read[key]
 
     def _number(self, field: Field | str, value: Any) -> float:

@@ -8,6 +8,7 @@ from typing import Any
 
 from .field import Field
 from .fields.inputs import SCENARIO
+from .parsing.column_rows import ColumnRows
 
 
 @dataclass(frozen=True)
@@ -32,11 +33,16 @@ class Table:
     notes: Sequence[str] = ()
     #: Of buildings or receptors: the outlines of the protected targets that they are gathered in.
     targets: Table | None = None
+    #: Where `shapes` stand in for the lines that were drawn: those lines.
+    drawn: Sequence[Any] | None = None
 
     def take(self, rows: Sequence[int]) -> Table:
-        names = ("rows", "fids", "shapes", "originals")
+        names = ("rows", "fids", "shapes", "originals", "drawn")
         lists = {name: getattr(self, name) for name in names if getattr(self, name) is not None}
-        taken: dict[str, Any] = {name: [v[row] for row in rows] for name, v in lists.items()}
+        taken: dict[str, Any] = {
+            name: v.take(list(rows)) if isinstance(v, ColumnRows) else [v[row] for row in rows]
+            for name, v in lists.items()
+        }
         return replace(self, **taken)
 
     def once_each(self, key: Field) -> Table:

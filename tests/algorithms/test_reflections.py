@@ -159,3 +159,13 @@ def test_the_slot_between_a_deck_and_its_barrier_is_no_louder_than_beside_it():
         ROADS=roads, BARRIERS=walls, RECEPTORS=receptors(*[(0, y, 1.2) for y in (9.9, 10.25, 10.6)])
     )
     assert min(under, outside) - 0.2 < slot < max(under, outside) + 0.2
+
+
+def test_a_facade_across_a_wide_road_on_a_curve_of_short_segments_is_its_image():
+    x = np.arange(-1000, 1001, 10.0)
+    curve, lanes = np.column_stack([x, x * x / 40_000]), {"lanes": 6, "width": 24.0, **TRAFFIC}
+    roads, image = (layer((line(*xy), lanes)) for xy in (curve, curve * (1, -1) - (0, 60)))
+    places = receptors((0, 35, 1.2), (80, 60, 10))
+    direct, mirrored = (day(ROADS=own, RECEPTORS=places) for own in (roads, image))
+    found = day(ROADS=roads, RECEPTORS=places, BUILDINGS=facade(-30))
+    assert found == pytest.approx(summed(direct, mirrored + 10 * log10(0.9)), abs=0.05)

@@ -97,3 +97,11 @@ def test_a_line_that_misses_or_slants_is_reported():
         "not square"
         in run("section", ROADS=road(), LINE=layer((line((-50, -50), (50, 50)), {}))).warnings
     )
+
+
+def test_typical_sections_take_a_forecast_by_chainage_range():
+    traffic = layer(
+        {"chain_from": 0.0, "chain_to": 2000.0, "scenario": "2030", "qs_day": 1200, "vs_day": 80}
+    )
+    ranged, plain = (run("section", ROADS=road(), **more) for more in ({"TRAFFIC": traffic}, {}))
+    assert ranged.column("ld") == pytest.approx(plain.column("ld"), abs=0.01)

@@ -50,7 +50,7 @@ def test_an_open_output_is_refused_and_all_stay_whole(tool, opened, tmp_path, mo
 
 
 def test_an_open_demo_is_refused_and_stays_whole(tmp_path, monkeypatch):
-    run("demoproject", OUTPUT=tmp_path)
+    run("demoproject", RUN=False, OUTPUT=tmp_path)
     before = contents(tmp_path)
     hold_open(monkeypatch, next(tmp_path.glob("*.gpkg")))
     assert str(tmp_path) in refusal("demoproject", OUTPUT=tmp_path)

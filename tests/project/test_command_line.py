@@ -74,6 +74,7 @@ def test_suzhou_in_degrees_with_a_drawn_road(tmp_path):
         ROADS="road.gpkg",
         BUILDINGS=buildings,
         CORRIDOR=60,
+        REFLECTIONS=0,
         OUTPUT="noise.gpkg",
     )
     rows = written(done, tmp_path / "noise.gpkg")

@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ...geometry.terrain import Terrain
 from ...gis import drawings, reader
+from ...gis.bulk_reading import read_in_bulk
 from ...gis.destinations import Place
 from ...gis.elevation import check_cover, read_elevation
 from ...gis.expressions import passing
@@ -199,9 +200,8 @@ class Inputs:
                         layer=title, wanted=parameter.accepts()
                     )
                 )
-            table = self._features(
-                parameter, title, QgsProcessingFeatureSource(layer, self._context), path
-            )
+            source = QgsProcessingFeatureSource(layer, self._context)
+            table = self._features(parameter, title, source, path, layer)
             tables.append(replace(table, provenance=provenance_of(layer)))
         return tables
 
@@ -299,8 +299,14 @@ class Inputs:
         return table
 
     def _features(
-        self, parameter: Layer, title: str, source: QgsProcessingFeatureSource, path: Path | None
+        self,
+        parameter: Layer,
+        title: str,
+        source: QgsProcessingFeatureSource,
+        path: Path | None,
+        whole: QgsVectorLayer | None = None,
     ) -> Table:
+        """``whole`` is the source's layer, where all of that is wanted."""
         kinds = parameter.geometry.split()
         wanted = [_GEOMETRIES[kind] for kind in kinds if kind in _GEOMETRIES]
         found = QgsWkbTypes.geometryType(source.wkbType())
@@ -314,7 +320,8 @@ class Inputs:
             text = tr("{layer} must hold {wanted}, but its geometry is {found}.")
             shown = QgsWkbTypes.displayString(source.wkbType())
             raise InputError(text.format(layer=title, wanted=parameter.accepts(), found=shown))
-        table = reader.read_features(title, source, path, self._progress)
+        table = None if whole is None else read_in_bulk(title, whole, self._progress)
+        table = table or reader.read_features(title, source, path, self._progress)
         return table if spatial else replace(table, originals=None)
 
 

@@ -81,7 +81,14 @@ def find_echoes(
     paths, leg = fan.paths, wide[fan.paths.wedge]
     beyond = paths.distance - beams.fold(paths.position, paths.bearing)
     heard = legs.back[leg] * beyond < top[paths.position] - paths.source_z
-    path = np.flatnonzero(heard & (fan.length > 0) & (beyond > 0))
+    # A wide road's lanes take turns, each for two of them.
+    turn = index.turn[pieces.segment][fan.piece]
+    path = np.flatnonzero(
+        heard
+        & (fan.length > 0)
+        & (beyond > 0)
+        & (turn != (paths.wedge - wedges.bounds[paths.position]) % 2)
+    )
     if not len(path):
         return None
     first, piece = groups(fan.piece[path])
@@ -89,7 +96,13 @@ def find_echoes(
     folded = FoldedPaths.by_way_of(origins, beams, paths.only(path))
     return Echoes(
         replace(pieces, position=beams.position[pieces.position]),
-        Fan(folded, piece, fan.length[path] * legs.weight[leg]),
+        Fan(
+            folded,
+            piece,
+            fan.length[path]
+            * legs.weight[leg]
+            * np.where(turn[path] < 0, np.float32(1), np.float32(2)),
+        ),
         folded,
         *_over_roofs(folded, top, roofs, legs, roofed, leg),
     )

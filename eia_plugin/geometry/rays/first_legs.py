@@ -89,7 +89,7 @@ def cast_first_legs(
     crossing = crossing[order_by(number[wedge[crossing]])]
     count = np.bincount(number[wedge[crossing]], minlength=len(kept))
     own = (values[kept] for values in (beam, start, stop, back, opened))
-    legs = FirstLegs(*own, single(1 / chance[kept]), np.cumsum(count) - count, count)  # type: ignore[call-arg,arg-type]
+    legs = FirstLegs(*own, single(1 / chance[kept]), np.cumsum(count) - count, count)  # type: ignore[call-arg]
     return legs, Roofed(found.segment[crossing], found.distance[crossing] / fold[wedge[crossing]])
 
 

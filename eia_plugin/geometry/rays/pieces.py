@@ -85,6 +85,12 @@ class LaneIndex:
         self._ux, self._uy = step[:, 0] / self._length, step[:, 1] / self._length
         self._heading = np.arctan2(self._uy, self._ux)
         self._z = lanes.surface[:, 0] + source_height
+        _, lane = np.unique(
+            np.column_stack([lanes.line, lanes.offset]), axis=0, return_inverse=True
+        )
+        #: For each segment: 0 or 1 by turns across a road of four, six or more lanes; else -1.
+        count = np.rint(1 / lanes.share)
+        self.turn = np.where((count >= 4) & (count % 2 == 0), lane.ravel() % 2, -1)
         self.lowest = float(lanes.surface.min(initial=np.inf)) + source_height
         self._slope = np.diff(lanes.surface)[:, 0] / self._length
         self._first = np.flatnonzero(changes(lanes.lane, np.arange(len(lanes)) // _BLOCK))

@@ -24,6 +24,8 @@ from .strings import Skyline
 #: A ray is sampled every half cell, but no more often than this; then most closely at its ends.
 #: Tuned against five times as many in 24 m hills on a 10 m grid, in `benchmarks.tuning`.
 _MOST_SAMPLES = 80
+#: The many rays of a line source's reflections are sampled this many times less often.
+_REFLECTED = 3
 #: Ground that is interpolated from a node within this many cells of a road's earthworks has no
 #: crest: the grid is too coarse to say what is there, and the road will reshape it.
 _CLEAR_CELLS = 1.0
@@ -68,13 +70,15 @@ class Relief:
         self._grid, self._cleared, self._paths = grid, cleared, paths
         self._bundle = bundle = paths.shared
         rays = bundle.rays
-        wanted = np.ceil(rays.reach / (grid.cell / 2)).astype(int)
-        self._counts = np.clip(wanted, 2, _MOST_SAMPLES)
+        sparse = _REFLECTED if len(paths.legs) > 1 and paths.legs[-1].wedges else 1
+        wanted, most = (
+            np.ceil(rays.reach / (sparse * grid.cell / 2)).astype(int),
+            _MOST_SAMPLES // sparse,
+        )
+        self._counts = np.clip(wanted, 2, most)
         self._ray, rank = ranges(0, self._counts)
         # From even steps towards those of a cosine, as the ray grows too long for even ones.
-        self._bend = single(
-            0.9 * np.clip(1 - _MOST_SAMPLES / np.maximum(wanted, 1), 0, 1) / math.tau
-        )
+        self._bend = single(0.9 * np.clip(1 - most / np.maximum(wanted, 1), 0, 1) / math.tau)
         share = (single(rank + 0.5)) / single(self._counts.astype(float))[self._ray]
         swing = self._bend[self._ray]
         self._t = rays.reach[self._ray] * (share - swing * np.sin(math.tau * share))

@@ -45,6 +45,13 @@ class Panels:
         along[:, 1] = np.where(rank == counts[line] - 1, lengths[line], along[:, 1])
         return cls(lines, shapes, line, along, rank < counts[line])
 
+    def among(self, wanted: Bools) -> tuple[Ints, Panels]:
+        """Some of them, with an unusable one after each stretch and line: their numbers, and they."""
+        kept = np.flatnonzero(wanted | np.roll(wanted, 1) | np.roll(changes(self.line), -1))
+        return kept, replace(
+            self, line=self.line[kept], along=self.along[kept], usable=wanted[kept]
+        )
+
     def wall(self, first: int, stop: int, height: float) -> Barrier:
         line = self.line[first]
         xy = self._between(line, self.along[first, 0], self.along[stop - 1, 1])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from ...geometry.scene import Barrier
 from ...geometry.walls.panels import Panels
 from ...propagation.lines import LineModel
 from ...reading.receptors import Receptors
-from ...schema.log import Log, Progress, between, unwatched
+from ...schema.log import Log, Progress, between, part_of, unwatched
 from ...schema.result import Result
 from ...schema.text import tr
 from ..noise.sources import SourceMaker
@@ -22,6 +22,7 @@ from ..noise.study import NoiseJob, NoiseResults, NoiseStudy
 from .comparison import Proposal, propose
 from .rules import HEIGHT_STEP, MeasureRules, WallRules
 from .savings_table import SavingsTable
+from .sections import route_sections
 from .situation import Situation, Trials, model_of
 from .wall_search import cheapest_row
 
@@ -94,39 +95,74 @@ class _Designer:
         self._situation, self.attainable = situation, attainable
         self.rules, self.log, self.receptors = situation.rules, situation.log, situation.receptors
         self.now, self.allowed = situation.now, situation.allowed
+        #: The route's panels with their levels so far, and those of the section in hand.
+        self._all: Panels
+        self._row: Ints
+        self._window: Ints
 
-    def _heard(self, panels: Panels, row: Ints, some: Ints, progress: Progress) -> Floats:
-        return self._situation.behind(self._situation.built(panels, row), some, progress)
+    def _heard(self, row: Ints, some: Ints, progress: Progress) -> Floats:
+        """Behind a section's row, and the walls of the sections before it."""
+        whole = self._row.copy()
+        whole[self._window] = np.maximum(row, whole[self._window])
+        return self._situation.behind(self._situation.built(self._all, whole), some, progress)
 
     def walls(self, progress: Progress) -> list[Barrier]:
-        over = np.flatnonzero((self.now > self.allowed).any(axis=0))
-        panels, top = self._panels(self.receptors.xy[over]), len(self.rules.heights)
-        if not len(over) or not panels.usable.any():
+        over, xy = np.flatnonzero((self.now > self.allowed).any(axis=0)), self.receptors.xy
+        self._all = self._panels(xy[over])
+        if not len(over) or not self._all.usable.any():
             return []
-        self.attainable[:, over] = self._heard(
-            panels, panels.usable * top, over, between(progress, 0, 0.2)
-        )
+        self._row, cured = np.zeros(len(self._all), dtype=int), []
+        sections = route_sections(xy[over])
+        for number, own in enumerate(sections):
+            watch = part_of(progress, number, len(sections))
+            cured.append(self._section(over[own], len(sections) > 1, watch))
+        self._warn_of_remote_walls(np.concatenate(cured))
+        return self._situation.built(self._all, self._row)
+
+    def _section(self, over: Ints, one_of_several: bool, progress: Progress) -> Ints:
+        """Raises the row for some receptors, and gives those that it cures."""
+        near = self._all.usable.copy()
+        if one_of_several:
+            near &= self._all.distances(self.receptors.xy[over]) <= max(
+                self.rules.reach or 0, _REMOTE
+            )
+            # A wall that reaches in from another section is taken whole.
+            for a, b in self._all.stretches(self._row > 0):
+                near[max(a - self.rules.fewest_panels, 0) : b + self.rules.fewest_panels] |= near[
+                    a:b
+                ].any()
+            near &= self._all.usable
+            for a, b in self._all.stretches(near):
+                near[a:b] = b - a >= self.rules.fewest_panels
+        self._window, panels = self._all.among(near)
+        if not near.any():
+            return over[:0]
+        highest = panels.usable * len(self.rules.heights)
+        self.attainable[:, over] = self._heard(highest, over, between(progress, 0, 0.2))
         curable = over[
             (self.attainable[:, over] < self.allowed[:, over] * (1 - 2 * _SAFETY)).all(axis=0)
         ]
-        return self._cure(panels, curable, between(progress, 0.2, 1)) if len(curable) else []
+        if len(curable):
+            row = self._cure(panels, curable, between(progress, 0.2, 1))
+            self._row[self._window] = np.maximum(row, self._row[self._window])
+        return curable
 
-    def _cure(self, panels: Panels, curable: Ints, progress: Progress) -> list[Barrier]:
+    def _cure(self, panels: Panels, curable: Ints, progress: Progress) -> Ints:
         """Search on each building's hardest receptor, then check all with the engine, and mend."""
         now, goal = self.now[:, curable], self.allowed[:, curable] * (1 - _SAFETY)
         hardness = (now - goal) / np.maximum(now - self.attainable[:, curable], 1e-30)
         host = self.receptors.host[curable]
         home = np.where(host >= 0, host, -1 - np.arange(len(host)))
-        table = self._table(panels, curable)
+        table, floor = self._table(panels, curable), self._row[self._window] * panels.usable
         added = least(-hardness.max(axis=0), home)
         table.add(added, hardness.argmax(axis=0)[added], between(progress, 0, 0.1))
-        forced, row = self._overruns(panels, curable[table.member], table.best_lines()), None
-        table.need = (now - goal)[table.period, table.member]
+        forced = self._overruns(panels, curable[table.member], table.best_lines()) | (floor > 0)
+        table.need, row = (now - goal)[table.period, table.member], floor
         for check in range(_CHECKS):
             watch = between(progress, 1 - 0.9 * 0.6**check, 1 - 0.9 * 0.6 ** (check + 1))
-            problem = table.problem(forced)
+            problem = replace(table.problem(forced), floor=floor)
             row = cheapest_row(problem, between(watch, 0, 0.5), row if check > 1 else None)
-            left = self._heard(panels, row, curable, between(watch, 0.5, 1))
+            left = self._heard(row, curable, between(watch, 0.5, 1))
             excess = np.where(left > self.allowed[:, curable], left / goal, 0)
             if check and not excess.any():
                 break
@@ -143,16 +179,17 @@ class _Designer:
                 + (left - goal * (1 - _SAFETY * check))[table.period, table.member]
             )
             table.need = np.maximum(need, table.need) if check else need
-        if row is None:
-            return []
-        remote = (row > 0) & (panels.distances(self.receptors.xy[curable]) > _REMOTE)
-        if remote.any() and self.rules.reach is None:
+        return row
+
+    def _warn_of_remote_walls(self, cured: Ints) -> None:
+        if len(cured) and self.rules.reach is None:
+            remote = (self._row > 0) & (self._all.distances(self.receptors.xy[cured]) > _REMOTE)
             text = tr(
                 "{length:.0f} m of the walls stand over {distance:.0f} m from every receptor that "
                 "they cure. With REACH, the receptors that need them get windows instead."
             )
-            self.log.warn(text.format(length=panels.length[remote].sum(), distance=_REMOTE))
-        return self._situation.built(panels, row)
+            if remote.any():
+                self.log.warn(text.format(length=self._all.length[remote].sum(), distance=_REMOTE))
 
     def _table(self, panels: Panels, some: Ints) -> SavingsTable:
         rules = self.rules

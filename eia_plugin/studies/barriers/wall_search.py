@@ -36,6 +36,8 @@ class WallProblem:
     forced: Bools
     #: The fewest panels in a stretch of one height.
     shortest: int
+    #: The levels that are built already, if any are.
+    floor: Ints | None = None
 
     def saved(self, row: Ints) -> Floats:
         built = np.flatnonzero(row)
@@ -65,19 +67,29 @@ def cheapest_row(problem: WallProblem, progress: Progress, start: Ints | None = 
 def _cheapest_levels(net: Floats, shortest: int) -> Ints:
     """From each (panel, level)'s cost, such that no wall's stretch is under ``shortest``."""
     totals = np.concatenate([np.zeros((1, net.shape[1])), np.cumsum(net, axis=0)])
-    opening = totals[shortest:] - totals[:-shortest]
-    # ends[i, level]: the best first i panels that end in a whole stretch at that level.
-    ends, best = np.full(totals.shape, np.inf), np.zeros(len(totals))
-    for i in range(1, len(totals)):
-        end = ends[i - 1] + net[i - 1]
-        if i >= shortest:
-            np.minimum(end, best[i - shortest] + opening[i - shortest], out=end)
-        end[0] = best[i - 1] + net[i - 1, 0]
-        ends[i], best[i] = end, end.min()
+    # The best first i panels that end in a whole stretch at a level cost totals[i] + starts[i].
+    # A stretch that ends within the next `shortest` panels began where the best is known already.
+    starts, best = np.full(totals.shape, np.inf), np.zeros(len(totals))
+    starts[0, 0] = 0.0
+    for first in range(1, len(totals), shortest):
+        stop = min(first + shortest, len(totals))
+        begun = max(first - shortest, 0), max(stop - shortest, 0)
+        starts[stop - (begun[1] - begun[0]) : stop] = (
+            best[slice(*begun), None] - totals[slice(*begun)]
+        )
+        own = starts[first - 1 : stop, 1:]
+        np.minimum.accumulate(own, axis=0, out=own)
+        bare = totals[first - 1 : stop, 0]
+        walled = (own + totals[first - 1 : stop, 1:]).min(axis=1)
+        walled[0] = best[first - 1]
+        best[first - 1 : stop] = np.minimum.accumulate(walled - bare) + bare
+    ends = starts + totals
+    ends[1:, 0] = best[:-1] + net[:, 0]
+    chosen, going_on = ends.argmin(axis=1).tolist(), (starts[:-1] <= starts[1:]).tolist()
     row, i, level = np.zeros(len(net), dtype=int), len(net), -1
     while i > 0:
-        level = int(ends[i].argmin()) if level < 0 else level
-        goes_on = level > 0 and ends[i - 1, level] + net[i - 1, level] <= ends[i, level]
+        level = chosen[i] if level < 0 else level
+        goes_on = level > 0 and going_on[i - 1][level]
         step = 1 if goes_on or level == 0 else shortest
         row[i - step : i], i, level = level, i - step, level if goes_on else -1
     return row
@@ -90,6 +102,8 @@ class _Search:
         self._cost = problem.cost.copy()
         self._cost[~problem.usable, 1:] = _BARRED
         self._cost[problem.forced, 0] = _BARRED
+        if problem.floor is not None:
+            self._cost[np.arange(self._cost.shape[1]) < problem.floor[:, None]] = _BARRED
         #: For each receptor, a low price for all of its need.
         self.prices = np.full(
             len(self.need), problem.cost[problem.usable, 1].mean() * problem.shortest / 4
@@ -140,7 +154,8 @@ class _Search:
         """The cheapest one stretch of one height, if any will do."""
         problem, best, forced = self.problem, [], np.flatnonzero(self.problem.forced)
         gaps = np.concatenate([[0], np.cumsum(~problem.usable)])
-        if len(forced) and gaps[forced[-1]] != gaps[forced[0]]:
+        standing = problem.floor is not None and problem.floor.any()
+        if standing or (len(forced) and gaps[forced[-1]] != gaps[forced[0]]):
             return []
         first = np.arange(forced[0] + 1 if len(forced) else len(problem.usable))
         for level in range(1, self._cost.shape[1]):
