@@ -14,17 +14,28 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import air, barriers, drawing, highway, town, tuning, vibration  # noqa: E402
+from benchmarks import air, barriers, drawing, highway, released, route, town, tuning, vibration  # noqa: E402
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
 
 
+def _faster(work: str, costs: tuple[released.Cost, released.Cost], target: float) -> Rows:
+    (then, held), (now, holds) = costs
+    figure = f"{then / now:.1f} × as fast: {now:.0f} s and {holds:.0f} MB, from {then:.0f} s and {held:.0f} MB"
+    yield work, figure, f"{target:g} ×", then >= target * now
+
+
 def town_speed() -> Rows:
     def best(count: int, **values: int) -> float:
-        return min(town.run(count, **{"threads": 2, **values})[0] for _ in range(3))
+        usual = {"threads": 2, "reflections": False}
+        return min(town.run(count, **usual | values)[0] for _ in range(3))
 
     baseline, near, far = town.baseline(), best(4000, radius=250), best(1500)
+    ratio = released.town_seconds(4000, town.FOLDER.parent) / near
+    yield "Lorient at 250 m, against 0.1", f"{ratio:.2f} × as fast", "1.25 ×", ratio >= 1.25
+    ratio = best(4000, radius=250, reflections=True) / near
+    yield "The same with reflections", f"{ratio:.1f} × the time", "3 ×", ratio <= 3
     rate = 4000 / near
     yield "Lorient, `RADIUS=250`", f"{rate:.0f} positions/s", "1000", rate >= 1000
     yield (
@@ -44,7 +55,7 @@ def town_speed() -> Rows:
     peaks = []
     for count in (800, 8000):
         tracemalloc.start()
-        town.run(count, radius=250, threads=2)
+        town.run(count, radius=250, threads=2, reflections=False)
         peaks.append(tracemalloc.get_traced_memory()[1] / 2**20)
         tracemalloc.stop()
     yield (
@@ -56,15 +67,34 @@ def town_speed() -> Rows:
 
 
 def town_accuracy() -> Rows:
-    error = np.abs(town.reference_errors(20))
-    usual, worst = np.quantile(error, 0.95), error.max()
-    figure = f"{usual:.2f} dB at 95 %, {worst:.2f} at most"
-    yield (
-        f"Lorient against the reference, {len(error)} receptors",
-        figure,
-        "0.3; 1",
-        usual <= 0.3 and worst <= 1,
+    for reflections, radius, bounds in ((False, 2000, (0.3, 1)), (True, 250, (0.5, 1.5))):
+        error = np.abs(town.reference_errors(20, reflections, radius))
+        usual, worst = np.quantile(error, 0.95), error.max()
+        yield (
+            f"Lorient against the reference, {len(error)} receptors, reflections {reflections:d}",
+            f"{usual:.2f} dB at 95 %, {worst:.2f} at most",
+            "{}; {}".format(*bounds),
+            usual <= bounds[0] and worst <= bounds[1],
+        )
+
+
+def against_released() -> Rows:
+    yield from _faster("`noisemap`, 30 km", released.both("noisemap", 30, "OUTPUT={}map.tif"), 4)
+    yield from _faster("`report`, 30 km", released.reports(30), 4)
+    walls = "REACH=150", "OUTPUT={}behind.gpkg", "OUTPUT_BARRIERS={}walls.gpkg"
+    costs = released.both("designbarriers", 3, *walls)
+    yield from _faster("`designbarriers`, 3 km", costs, 4)
+    ratio = released.now("designbarriers", 30, *(v.format("{}/") for v in walls))[0] / costs[1][0]
+    yield "The same, 30 km", f"{ratio:.1f} × the time", "12 ×", ratio <= 12
+    yield from _faster(
+        "`roadnoise`, 100 km", released.both("roadnoise", 100, "OUTPUT={}noise.gpkg"), 1.5
     )
+
+
+def whole_route() -> Rows:
+    seconds, megabytes = route.run()
+    figure, met = f"{seconds:.0f} s, {megabytes:.0f} MB", seconds <= 600 and megabytes <= 2048
+    yield "A 30 km hand-over with 60 targets, to its chapter", figure, "600 s, 2 GB", met
 
 
 def long_highway() -> Rows:
@@ -137,6 +167,8 @@ PARTS: dict[str, Callable[[], Rows]] = {
     "town_accuracy": town_accuracy,
     "town_tuning": town_tuning,
     "highway": long_highway,
+    "released": against_released,
+    "route": whole_route,
     "drawing": large_drawing,
     "vibration": rail_vibration,
     "barriers": barrier_design,

@@ -79,6 +79,7 @@ def run(kilometres: int, cancel_after: float = 0.0) -> dict[str, float]:
         output = Path(name) / "noise.gpkg"
         values = [
             *write_scene(Path(name), kilometres),
+            "REFLECTIONS=0",
             f"OUTPUT={output}",
             f"OUTPUT_BUILDINGS={name}/worst.gpkg",
         ]

@@ -33,7 +33,21 @@ def _road(**fields: float) -> api.RoadInput:
 
 
 def _streets() -> np.ndarray:
-    return api.columns(town.run(600, radius=500)[1].points)["ld"]
+    return api.columns(town.run(600, radius=500, reflections=False)[1].points)["ld"]
+
+
+def _echoing() -> np.ndarray:
+    return api.columns(town.run(600, radius=250)[1].points)["ld"]
+
+
+def _curve() -> np.ndarray:
+    x = np.arange(-2000, 2001, 10.0)
+    road = shapely.LineString(np.column_stack([x, 60 * np.cos(x / 400) - 60]))
+    traffic = {"qs_day": 1200, "vs_day": 80, "lanes": 4, "width": 24, "elev": 3}
+    corners = np.random.default_rng(1).uniform((-700, 30), (700, 190), (250, 2))
+    houses = [(shapely.box(*xy, *(xy + 10)), {"height": 7}) for xy in corners]
+    sources = api.RoadInput(api.layer("road", [(road, traffic)]))
+    return _levels(sources, buildings=api.layer("houses", houses), soft_ground=True)
 
 
 def _walls() -> np.ndarray:
@@ -64,6 +78,9 @@ TRIALS: list[tuple[str, object, Callable[[], np.ndarray]]] = [
     ("geometry.rays.pieces._END_ON_STEP", 0.03, _streets),
     ("propagation.batches._BATCH_ELEMENTS", 100_000, _streets),
     ("propagation.batches._BATCH_ELEMENTS", 5_000_000, _streets),
+    ("geometry.rays.first_legs._GRADES", ((0.8, 0.001, 1e9),) * 3, _echoing),
+    ("geometry.rays.echoes._GRADES", ((0.4, 0.03),) * 3, _echoing),
+    ("geometry.rays.pieces._FAR", 1e9, _curve),
     ("propagation.line_view.EDGE_PARTS", 6000, _walls),
     ("propagation.line_scene._BELT_SIZE", 0.01, _trees),
     ("geometry.rays.relief._MOST_SAMPLES", 400, _hills),

@@ -28,7 +28,7 @@ from .wedges import DirectWedges, Wedges, wedges_from
 
 #: By the grade of the direct view: the widest wedge that reaches its wall in the open, in degrees;
 #: and how many radians wide a footprint must look for its corners to count. Tuned against a fifth
-#: of each, in Lorient and among rows of slabs, in `benchmarks.tuning`.
+#: of each, in Lorient, in `benchmarks.tuning`.
 _GRADES = ((1.5, 0.1), (2.0, 0.15), (4.0, 0.15))
 
 

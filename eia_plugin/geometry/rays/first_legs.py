@@ -28,7 +28,8 @@ STEEPEST = 1e3
 #: followed, in degrees; and about how many hidden ones are followed from each position. Tuned
 #: against following all of a fifth the width, in `benchmarks.tuning`.
 _GRADES = ((3.0, 0.25, 60), (4.0, 0.5, 60), (4.0, 0.5, 60))
-#: A wall behind roofs as high as its own is heard by this share of the sources that an open one is.
+#: How much less a hidden wedge is worth for each unit of slope back to its roofs. It only steers
+#: the sample.
 _OVER_THE_TOP = 12.0
 
 

@@ -44,8 +44,8 @@ NEAREST = 1.0
 #: in Lorient, in `benchmarks.tuning`.
 _END_ON_STEP = 0.15
 #: Beyond this many metres, a curve of short segments gets no more paths than a straight line, and
-#: the lanes of a road share them, down to this share each. Tuned against no such limit on the
-#: benchmark's highway, in `benchmarks.tuning`.
+#: the lanes of a road share them, down to this share each. Tuned against no such limit among
+#: houses by a curve, in `benchmarks.tuning`.
 _FAR, _LEAST_SHARE = 200.0, 0.5
 #: How far outside the outer lane centre the equivalent lane begins to move.
 _EQUIVALENT_LANE_MARGIN = 1.0
