@@ -51,9 +51,12 @@ class Step:
 SITE = "BUILDINGS TARGETS BARRIERS DEM CONTOURS ZONE GROUND SPACING RADIUS REFLECTIONS"
 AROUND = "BUILDINGS TARGETS BARRIERS DEM CONTOURS GROUND RADIUS REFLECTIONS"
 #: Beyond those that the tools themselves keep under Advanced.
-ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHOLD"
-#: The metro has more to ask, and these are usually fields or in its tables.
-ADVANCED_FOR_METRO = "HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET MORE_TRAFFIC GROUND VLZ0_SPEED"
+ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHOLD MORE_TRAFFIC"
+#: A first page has 16 at most. These are usually fields, in the tables, or left as they are.
+ADVANCED_FOR = {
+    "roadmodel": "METHOD MEDIAN SURFACE REACH SCENARIO PROJECT_NAME",
+    "metromodel": "HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET GROUND VLZ0_SPEED",
+}
 LABELS = {"SOURCES": "Vent shafts and cooling towers", "MONITORING": "Results of noise monitoring"}
 ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
 TRACKS = {"TRACKS": "preparetracks.OUTPUT", "TRAFFIC": "preparetracks.OUTPUT_TRAFFIC"}
@@ -192,7 +195,7 @@ def ask(model: QgsProcessingModelAlgorithm, step: Step, own: str, name: str, fir
     definition.setDescription(LABELS.get(name, definition.description()))
     if needs:
         definition.setFlags(definition.flags() | definition.Flag.FlagOptional)
-    if name in f"{ADVANCED} {ADVANCED_FOR_METRO * (model.name() == 'metromodel')}".split():
+    if name in f"{ADVANCED} {ADVANCED_FOR[model.name()]}".split():
         definition.setFlags(definition.flags() | definition.Flag.FlagAdvanced)
     component, count = QgsProcessingModelParameter(name), len(model.parameterComponents())
     component.setPosition(QPointF(130 + 220 * (count % 3), 40 + 55 * (count // 3)))

@@ -41,17 +41,17 @@ class LineRoutes:
         lanes: Lanes,
         pieces: Pieces,
         fan: Fan,
-        real: PieceDistances | None = None,
+        real: PieceDistances,
         skyline: Skyline | None = None,
     ) -> None:
-        """``real`` is the direct view's, if this is another. The ``skyline`` may be known already."""
+        """``real`` is of all the direct view's pieces. The ``skyline`` may be known already."""
         self.model, obstacles = model, model.obstacles
         self.pieces, self.fan, self.position = pieces, fan, pieces.position
         self.paths, self.piece = paths, _ = fan.paths, fan.piece
         self.source, self.part = lanes.source[pieces.segment], lanes.line[pieces.segment]
         self.distances = PieceDistances(pieces, lanes, real)
         self._share = single(lanes.share / math.pi)[pieces.segment]
-        self._relief = obstacles.relief(paths)
+        self._relief = obstacles.relief(paths, model.sampled)
         self._surfaces = GroundAndFoliage(obstacles, paths, self._relief)
         self._skyline = skyline
         if obstacles.roofs:

@@ -39,10 +39,16 @@ from .settings import Propagation
 #: The view is cut at the corners of tree belts that look at least this many radians wide. Tuned
 #: against a tenth of it behind a broken belt, in `benchmarks.tuning`.
 _BELT_SIZE = 0.1
+#: The view is then cut at the bends of thin edges only within this many metres. Tuned against no
+#: such limit on the benchmark's highway, with all the sampling, in `benchmarks.tuning`.
+_NEAR_BENDS = 400.0
 #: About how often an elevation grid is sampled along a ray. It only sizes batches, and moves no level.
 _GROUND_SAMPLES = 16
 #: About how many reflected rays each wall in range brings. It too only sizes batches.
 _RAYS_A_WALL = 2
+#: Over an elevation grid, paths are sampled once there are this many segments of lanes under this
+#: many metres long. With fewer, a run is quick as it is.
+_MANY, _SHORT = 200, 100.0
 
 
 class LineScene:
@@ -68,7 +74,10 @@ class LineScene:
         if settings.street != "none":
             sections = street.street_sections(lanes, site.buildings)
             self.street = single(street_reflection(*sections, settings.street == "absorbing"))
-        self.lanes, self.index = lanes, LaneIndex(lanes, source_height)
+        lengths = np.hypot(*(lanes.ends[:, 1] - lanes.ends[:, 0]).T)
+        #: A sample of the paths stands for them all.
+        self.sampled = isinstance(site.terrain, Grid) and bool((lengths < _SHORT).sum() > _MANY)
+        self.lanes, self.index = lanes, LaneIndex(lanes, source_height, self.sampled)
         self.portals = self.undersides = self.images = None
         if settings.reflections and not settings.trains:
             self.portals = find_portals(self.alignment, lanes)
@@ -88,7 +97,8 @@ class LineScene:
     def wedges(self, origins: Floats, pieces: Pieces) -> DirectWedges:
         obstacles, radius, corners = self.obstacles, self.settings.radius, []
         if obstacles.edges:
-            corners.append(obstacles.edges.outlines.corners(origins, radius, bends=True))
+            near = min(radius, _NEAR_BENDS) if self.sampled else radius
+            corners.append(obstacles.edges.outlines.corners(origins, near, bends=True))
         if obstacles.trees:
             corners.append(obstacles.trees.outlines.corners(origins, radius, _BELT_SIZE))
         turns = np.arctan2(pieces.stop, pieces.across) - np.arctan2(pieces.start, pieces.across)

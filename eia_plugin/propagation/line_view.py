@@ -16,8 +16,9 @@ from itertools import tee
 import numpy as np
 
 from ..geometry.arrays import Floats, single
-from ..geometry.rays.pieces import fan_out
+from ..geometry.rays.pieces import PieceDistances, fan_out
 from ..geometry.rays.rows import Rows
+from ..geometry.rays.sampling import sampled_fan
 from ..geometry.rays.soffits import Soffits
 from ..methods.screening import rail_rows_attenuation, road_rows_attenuation
 from .indirect import indirect_routes
@@ -37,22 +38,27 @@ class LineView(LineRoutes):
 
     def __init__(self, model: LineScene, origins: Floats) -> None:
         obstacles = model.obstacles
-        parts = EDGE_PARTS if obstacles.edges else 0
+        parts = EDGE_PARTS if obstacles.edges and not model.sampled else 0
         pieces = model.index.pieces(origins, model.settings.radius, parts)
         wedges = model.wedges(origins, pieces)
-        super().__init__(model, model.lanes, pieces, fan_out(origins, pieces, model.index, wedges))
+        fan, real = (
+            fan_out(origins, pieces, model.index, wedges),
+            PieceDistances(pieces, model.lanes),
+        )
+        if model.sampled:
+            pieces, fan = sampled_fan(pieces, fan, model.lanes.source[pieces.segment])
+        super().__init__(model, model.lanes, pieces, fan, real)
+        self._real = real
         self._rows = None
         if obstacles.roofs and self._skyline and model.settings.screening == "rows":
             self._rows = Rows(obstacles.roofs, self._skyline, self.fan, pieces)
         if obstacles.edges and model.settings.facing_barriers:
             self._mirrors = obstacles.edges.mirrors(self.paths, pieces.normal[self.piece])
-        self.indirect = (
-            indirect_routes(model, origins, wedges, self.distances) if len(self.paths) else []
-        )
+        self.indirect = indirect_routes(model, origins, wedges, real) if len(self.paths) else []
 
     def by_storey(self, altitudes: Floats) -> Iterator[PathLosses]:
         altitudes, routes = single(altitudes), [self, *self.indirect]
-        least2 = tee(map(self.distances.least2, altitudes), len(routes))
+        least2 = tee(map(self._real.least2, altitudes), len(routes))
         for direct, *others in zip(*(r.heard(altitudes, own) for r, own in zip(routes, least2))):
             yield replace(direct, indirect=others)
 

@@ -11,6 +11,7 @@ A `Screen` is (crossing), and names each crossing's path. All else is (path), fo
 from __future__ import annotations
 
 import copy
+import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
@@ -33,6 +34,10 @@ from ..methods.screening import SEVERAL_EDGES_CAP, crest_attenuation, roof_atten
 from ..schema.field import Field
 from ..schema.fields import outputs
 from .settings import Propagation
+
+#: Sampled paths share their ground within this angle. Tuned with all the sampling, against none on
+#: the benchmark's highway, in `benchmarks.tuning`.
+_GROUND_WEDGE = math.radians(2)
 
 
 @dataclass(frozen=True)
@@ -119,9 +124,13 @@ class Obstacles:
         below = (paths.source_z - paths.surface)[path] < buildings.height[building]
         return path[below], building[below]
 
-    def relief(self, paths: Paths) -> Relief | None:
+    def relief(self, paths: Paths, sampled: bool = False) -> Relief | None:
         grid = self.site.terrain
-        return Relief(grid, self._cleared, paths) if isinstance(grid, Grid) and len(paths) else None
+        if not isinstance(grid, Grid) or not len(paths):
+            return None
+        return Relief(
+            grid, self._cleared, paths.in_wider_wedges(_GROUND_WEDGE) if sampled else paths
+        )
 
     def over_crests(self, paths: Paths, relief: Relief, storeys: Floats) -> Iterator[Screen]:
         skyline = relief.skyline(storeys[-1])

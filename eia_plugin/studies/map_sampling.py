@@ -17,7 +17,7 @@ from ..geometry.arrays import Bools, Floats
 
 #: In dB: how far two cubics may differ, and how far either may bend away from its straight line.
 #: Tuned against computing every cell of the benchmark's highway, to stay within 0.3 dB.
-_AGREE, _BEND = 0.08, 0.1
+_AGREE, _BEND = 0.08, 0.03
 _STEPS = ((1, 1), (1, -1)), ((0, 1), (1, 0))
 
 
@@ -50,4 +50,6 @@ def _cubic(values: Floats, down: int, right: int) -> tuple[Floats, Floats]:
         padded[:, 3 + n * down :, 3 + n * right :][:, :rows, :columns] for n in (-3, -1, 1, 3)
     )
     bends = np.maximum(np.abs(a - 2 * b + c), np.abs(b - 2 * c + d))
-    return (9 * (b + c) - a - d) / 16, bends / 8
+    # A step between b and c puts the cubic out by a quarter of this third difference.
+    step = np.abs(a - 3 * b + 3 * c - d)
+    return (9 * (b + c) - a - d) / 16, np.maximum(bends, step / 3) / 8

@@ -259,3 +259,15 @@ def test_a_need_beyond_the_top_window_grade_is_flagged():
 def test_households_that_are_not_given_are_not_counted_as_none():
     (wall,) = new(design(ROADS=road(**LOUD), RECEPTORS=receptors((0, 40, 1.2)), GOAL=3))
     assert wall["protected"] is None
+
+
+def test_villages_far_apart_each_get_the_wall_that_they_would_get_alone():
+    def walls(*starts):
+        homes = [(box(s + x, 40, s + x + 14, 50), {"floors": 2}) for s in starts for x in (0, 30)]
+        values = {"ROADS": road(9000, **LOUD), "BUILDINGS": layer(*homes), "GROUND": "soft"}
+        done = design(**values)
+        again = run("roadnoise", BARRIERS=done.layer("OUTPUT_BARRIERS"), **values)
+        assert -0.3 < max(again.column("exc_ld") + again.column("exc_ln")) <= 0
+        return done.results["COST"]
+
+    assert walls(-6000, 0, 6000) == pytest.approx(3 * walls(0), rel=0.05)

@@ -199,3 +199,17 @@ def test_an_absurd_map_is_refused_and_leaves_nothing(values, tmp_path):
 def test_a_map_needs_a_source_near_it():
     assert "ROADS" in refusal("noisemap")
     assert "EXTENT" in refusal("noisemap", ROADS=road(), EXTENT=extent(0, 50, 9000, 9050))
+
+
+def test_cells_that_are_estimated_equal_receptors_too(tmp_path):
+    scene = {
+        "ROADS": road(lanes=4, width=24.0, elev=3.0),
+        "BARRIERS": layer((line((-150, 12), (-20, 12)), {"height": 3.0})),
+        "BUILDINGS": layer(*[(box(x, 50, x + 30, 62), {"floors": 5}) for x in (30, 75)]),
+        "GROUND": "soft",
+    }
+    run("noisemap", **scene, CELL=5, EXTENT=extent(-200, 200, 0, 200), OUTPUT=tmp_path / "m.tif")
+    day, x, y = (values[1::3, ::3].ravel() for values in cells(tmp_path / "m.tif"))
+    points = receptors(*[(*xy, 1.2) for xy in zip(x.tolist(), y.tolist())])
+    exact = np.array(run("roadnoise", RECEPTORS=points, **scene).column("ld"), float)
+    np.testing.assert_allclose(day, exact, atol=0.3)

@@ -206,3 +206,36 @@ def test_the_other_kinds(tmp_path):
     assert report.table("Construction vibration: predicted")[0]["Predicted/Day"] == approx(82)
     assert report.table("Vibration control distances")[0]["End of the stretch"] == "K2+000"
     assert report.table("Prediction points")[0]["Top floor"] == 3
+
+
+def test_the_sheet_gives_the_reflection_off_a_facade_across_the_road(tmp_path):
+    facade = layer((box(-900, -32, 900, -20), {"height": 30.0}))
+    report, _ = sheet_of(tmp_path, "roadnoise", ROADS=road(), BUILDINGS=facade, ALPHA=0)
+    (step,) = (step for step in redo(report)[0] if step["Term"] == "Reflections")
+    # The image is twice as far, and keeps 90 %: 10 lg(1 + 0.9 / 2), a little less for its angle.
+    assert step["Result"] == approx(1.61, abs=0.05)
+    assert "60.0" in str(step) and "20.0" in str(step)
+
+
+def test_each_bands_row_adds_up_and_the_bands_make_the_level(tmp_path):
+    powers = {f"lw{63 if not n else 125 * 2 ** (n - 1)}": 95.0 - 2 * n for n in range(8)}
+    values = {"SOURCES": layer((point(0, 0), {**powers, "hrs_day": 16})), "BARRIERS": wall(20)}
+    report, (row,) = sheet_of(tmp_path, "pointnoise", **values, METHOD="bands")
+    *bands, total = rows_of_sheet(report.sheets("octave bands")[0])
+    assert [band["Lw"] for band in bands] == list(powers.values())
+    for band in bands:
+        assert sum(list(band.values())[1:8]) == approx(band["Lp"], abs=0.03)
+        assert band["−Adiv"] == approx(-43.04, abs=0.02)
+    assert total["LA"] == approx(row["ld"], abs=0.02)
+
+
+def test_sources_indoors_are_listed_with_the_level_at_each_wall(tmp_path):
+    hall = layer((box(-20, -10, 20, 10), {"height": 8.0, "wall_tl": 20.0}))
+    press = layer((point(0, 0), {"lw": 100.0, "indoor": "yes", "hrs_day": 16}))
+    report, _ = sheet_of(tmp_path, "pointnoise", SOURCES=press, BUILDINGS=hall)
+    assert report.table("sources indoors")[0]["Room constant R (m²)"] == approx(284, abs=0.5)
+    walls = report.table("levels at the walls")
+    assert sorted(w["Distance r (m)"] for w in walls) == approx([10, 10, 20, 20])
+    # 100 + 10 lg(1 / (4π·10²) + 4 / 284.4), and 20 + 6 dB less outside.
+    assert max(w["Inside, Lp1 (dB(A))"] for w in walls) == approx(81.7, abs=0.06)
+    assert max(w["Outside, Lp2 (dB(A))"] for w in walls) == approx(55.7, abs=0.06)

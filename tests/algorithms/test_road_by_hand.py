@@ -75,7 +75,7 @@ def test_cutting(method):
 def test_barrier_stands_on_the_viaduct_and_lets_the_street_pass_under():
     deck = line((-1000, 0), (1000, 0)), {**TRAFFIC, **FOUR_LANES, "elev": 10.0, "form": "viaduct"}
     street = line((-1000, -2), (1000, -2)), TRAFFIC
-    found = levels(layer(deck, street), BARRIERS=layer(wall(9, 3)))
+    found = levels(layer(deck, street), BARRIERS=layer(wall(9, 3)), REFLECTIONS=False)
     above = [road_level("hj1358", y, h, lanes=OFFSETS, elev=10, edge=(9, 13)) for y, h in PLACES]
     assert found == near(
         [add(a, road_level("hj1358", y + 2, h)) for a, (y, h) in zip(above, PLACES)]
@@ -146,12 +146,12 @@ def test_barrier_on_a_climbing_road_is_measured_in_the_cross_section():
     assert found == expected(places=[(30, 21.2)], half=500, elev=20, edge=(5, 22))
 
 
-def test_a_tunnel_radiates_nothing():
+def test_but_for_its_portals_a_tunnel_radiates_nothing():
     parts = [
         (line((a, 0), (b, 0)), {**TRAFFIC, "form": form})
         for a, b, form in [(-900, -50, "tunnel"), (-50, 50, "grade"), (50, 900, "隧道")]
     ]
-    assert levels(layer(*parts)) == expected(half=50)
+    assert levels(layer(*parts), REFLECTIONS=False) == expected(half=50)
 
 
 @pytest.mark.parametrize("way", [1, -1])

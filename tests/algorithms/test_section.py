@@ -54,6 +54,7 @@ def test_a_drawn_section_has_sides_obstacles_and_a_chart(ends, tmp_path):
         BARRIERS=layer((line((-1000, 8), (1000, 8)), {"height": 4.0})),
         BUILDINGS=layer((box(-5, 95, 5, 105), {"floors": 6})),
         DISTANCES="40 100",
+        REFLECTIONS=False,
         OUTPUT_CHART=tmp_path / "chart.png",
     )
     rows = {(row["side"], row["dist"]): row for row in done.rows()}

@@ -23,6 +23,7 @@ from .outlines import Corners, Outlines
 from .paths import FoldedPaths
 from .pieces import Fan, LaneIndex, Pieces, fan_out
 from .roofs import Roofs
+from .sampling import draw_paths
 from .strings import Skyline
 from .wedges import DirectWedges, Wedges, wedges_from
 
@@ -30,6 +31,8 @@ from .wedges import DirectWedges, Wedges, wedges_from
 #: and how many radians wide a footprint must look for its corners to count. Tuned against a fifth
 #: of each, in Lorient, in `benchmarks.tuning`.
 _GRADES = ((1.5, 0.1), (2.0, 0.15), (4.0, 0.15))
+#: As the direct view's in `sampling.py`, and tuned with it.
+_PARTS = 100
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,7 @@ def find_echoes(
     roofs: Roofs,
     edges: Outlines | None,
     direct: DirectWedges,
+    sampled: bool,
 ) -> Echoes | None:
     beams = select(beams, np.flatnonzero(index.may_lie_in(beams)))
     if not len(beams):
@@ -91,18 +95,18 @@ def find_echoes(
     )
     if not len(path):
         return None
+    length = fan.length[path] * legs.weight[leg[path]] * (1 + (turn[path] >= 0).astype(np.float32))
+    if sampled:
+        source = index.lanes.source[pieces.segment][fan.piece[path]]
+        some = paths.only(path)
+        drawn, length = draw_paths(some, length, source, beams.position[some.position], _PARTS)
+        path = path[drawn]
     first, piece = groups(fan.piece[path])
     pieces, leg = select(pieces, fan.piece[path[first]]), leg[path]
     folded = FoldedPaths.by_way_of(origins, beams, paths.only(path))
     return Echoes(
         replace(pieces, position=beams.position[pieces.position]),
-        Fan(
-            folded,
-            piece,
-            fan.length[path]
-            * legs.weight[leg]
-            * np.where(turn[path] < 0, np.float32(1), np.float32(2)),
-        ),
+        Fan(folded, piece, length),
         folded,
         *_over_roofs(folded, top, roofs, legs, roofed, leg),
     )

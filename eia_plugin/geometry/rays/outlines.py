@@ -24,6 +24,13 @@ from .beams import OFF_THE_WALL, Beams, Circles
 _CHAIN = 16
 #: A turn of less than two wedges makes no corner.
 _BEND_COSINE = math.cos(math.radians(2))
+#: Rays longer than this many metres skip the outlines beyond their reach, by so many sectors of the
+#: view. Neither moves a level.
+_LONG_RAY, _SECTORS = 400.0, 180
+
+
+def _sector(bearing: Floats) -> Ints:
+    return np.minimum(((bearing + math.pi) * (_SECTORS / math.tau)).astype(int), _SECTORS - 1)
 
 
 def bearing_key(position: Ints, bearing: Floats) -> Floats:
@@ -59,6 +66,13 @@ class Rays:
         reach = np.zeros(len(beams), dtype=np.float32)
         np.maximum.at(reach, self.position, self.reach)
         return replace(beams, reach=np.where(reach > 0, reach, -np.inf))
+
+    def reach_by_sector(self) -> Floats:
+        """(position, sector): the longest ray in each sector or in one of its neighbours."""
+        reach = np.zeros(len(self.origins) * _SECTORS, dtype=np.float32)
+        np.maximum.at(reach, self.position * _SECTORS + _sector(self.bearing), single(self.reach))
+        reach = reach.reshape(-1, _SECTORS)
+        return np.maximum(reach, np.maximum(np.roll(reach, 1, axis=1), np.roll(reach, -1, axis=1)))
 
     def boxes(self) -> Shapes:
         """For each position, the rectangle that holds its rays."""
@@ -128,6 +142,7 @@ class Outlines:
             ((west + east) / 2, (south + north) / 2),
             norm(east - west, north - south),
         )
+        self._radius = single(self._size / 2 + 0.01)
         self._circles = Circles(np.column_stack(self._middle), self._size / 2)
 
     def __len__(self) -> int:
@@ -195,7 +210,7 @@ class Outlines:
     def cross(self, rays: Rays) -> Crossings:
         """Every crossing of a ray with a segment within the ray's reach, in no order."""
         if rays.beams is None:
-            seen = self._see(rays.origins, *self._tree.query(rays.boxes()))
+            seen = self._see(rays.origins, *self._reached(rays))
         else:
             seen = self._see(rays.origins, *self._circles.touched(rays.own_beams(rays.beams)))
         slot = np.searchsorted(rays.key, bearing_key(seen.position, seen.bearing))
@@ -222,6 +237,19 @@ class Outlines:
         return Crossings(
             ray[reached], segment, distance[reached], across[reached] / self._lengths[segment]
         )
+
+    def _reached(self, rays: Rays) -> tuple[Ints, Ints]:
+        """Pairs of a position and a chain, less the small chains that no ray gets to."""
+        position, chain = self._tree.query(rays.boxes())
+        if rays.reach.max(initial=0) < _LONG_RAY:
+            return position, chain
+        x, y = (single(self._middle[a][chain] - rays.origins[:, a][position]) for a in (0, 1))
+        away, radius = norm(x, y), self._radius[chain]
+        reach = rays.reach_by_sector().take(position * _SECTORS + _sector(np.arctan2(y, x)))
+        pair = np.flatnonzero(
+            (away - radius < reach) | (radius > away * math.sin(math.tau / _SECTORS))
+        )
+        return position[pair], chain[pair]
 
     def _see(self, origins: Floats, position: Ints, chain: Ints) -> _RelativeVertices:
         pair, vertex = ranges(self._first[chain], self._count[chain])

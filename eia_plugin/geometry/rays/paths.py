@@ -10,13 +10,14 @@ Arrays are (path), but for ``origins``, which is (position, xy).
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints, norm, order_by, single, stack
+from ..arrays import Floats, Ints, groups, norm, order_by, single, stack
 from .beams import Beams
 from .outlines import Crossings, Outlines, Rays
 
@@ -104,6 +105,15 @@ class Paths:
         wedges = self.wedges and (self.wedges[0][path], *self.wedges[1:])
         return Paths(self.origins, *(values[path] for values in own), wedges)  # type: ignore[call-arg,arg-type]
 
+    def in_wider_wedges(self, width: float) -> Paths:
+        """Neighbouring wedges are joined, up to this many radians."""
+        if self.wedges is None:
+            return self
+        rays, ray = self.shared.rays, self.shared.ray
+        first, wider = groups(rays.position, np.floor(rays.bearing / width))
+        middle = (rays.bearing[first] + rays.bearing[np.append(first[1:], len(wider)) - 1]) / 2
+        return replace(self, wedges=(wider[ray], rays.position[first], middle))
+
     @property
     def legs(self) -> tuple[Paths, ...]:
         """Straight paths that each go the whole way, and are wanted for a part of it."""
@@ -179,6 +189,11 @@ class FoldedPaths(Paths):
     def only(self, path: Ints) -> FoldedPaths:
         return self.by_way_of(self.origins, self.images, self.onward.only(path))
 
+    def in_wider_wedges(self, width: float) -> FoldedPaths:
+        paths = copy.copy(self)
+        paths.onward = self.onward.in_wider_wedges(width)
+        return paths
+
     @property
     def wall(self) -> Ints:
         return self.images.wall[self.onward.position]
@@ -191,7 +206,7 @@ class FoldedPaths(Paths):
     def targets(self) -> Floats:
         return self.onward.targets
 
-    @cached_property
+    @property
     def shared(self) -> Bundle:
         """The second leg's."""
         return self.onward.shared

@@ -77,8 +77,9 @@ class Pieces:
 class LaneIndex:
     """Finds the pieces of lanes within a radius of positions."""
 
-    def __init__(self, lanes: Lanes, source_height: float) -> None:
-        self.lanes, self.source_height = lanes, source_height
+    def __init__(self, lanes: Lanes, source_height: float, thinned: bool = False) -> None:
+        """Far pieces are ``thinned`` in the direct view if asked, and always in beams."""
+        self.lanes, self.source_height, self._thinned = lanes, source_height, thinned
         step = lanes.ends[:, 1] - lanes.ends[:, 0]
         self._length = np.hypot(*step.T)
         self._x, self._y = lanes.ends[:, 0, 0].copy(), lanes.ends[:, 0, 1].copy()
@@ -150,11 +151,13 @@ class LaneIndex:
             low, high = beams.spans(position, single(ux), single(uy), np.copysign(across, left))
             start, stop = np.maximum(start, low), np.minimum(stop, high)
         row = np.flatnonzero(stop > start)
-        stretch = changes(position[row], self._stretch[segment[row]])
-        kept, stands_for = _thinned(
-            stretch, across[row], start[row], stop[row], self._lane[segment[row]]
-        )
-        row = row[kept]
+        stands_for = np.ones(len(row), dtype=np.float32)
+        if self._thinned or beams is not None:
+            stretch = changes(position[row], self._stretch[segment[row]])
+            kept, stands_for = _thinned(
+                stretch, across[row], start[row], stop[row], self._lane[segment[row]]
+            )
+            row = row[kept]
 
         part, start, stop = _cut_up(position[row], across[row], start[row], stop[row], parts)
         row = row[part]
@@ -182,7 +185,7 @@ def _thinned(
     of the traffic, and a phase by which the lanes of a road take turns.
     """
     length, middle = stop - start, (start + stop) / 2
-    distance2 = across * across + middle * middle
+    distance2 = np.maximum(across * across + middle * middle, NEAREST**2)
     # How many paths a straight line would have for this length.
     worth = length * np.maximum(
         across / distance2 * (WEDGES / math.tau), 1 / (_END_ON_STEP * np.sqrt(distance2))
