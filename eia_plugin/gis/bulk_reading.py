@@ -14,12 +14,11 @@ from ..schema.log import Progress
 from ..schema.parsing.column_rows import ColumnRows
 from ..schema.records import Table
 from ..schema.result import objects
+from .bulk_writing import LEAST_ROWS, quoted
 from .frame import defined
 from .reader import MOST_FEATURES, Layout, file_of
 from .writer import geometry_of
 
-#: A smaller layer is read through QGIS, which then takes under a second.
-LEAST_ROWS = 10_000
 _BLOCK = 10_000
 _PLAIN = ("integer", "integer64", "real", "string")
 #: The bytes of a geometry's envelope, by the kind that its header names.
@@ -77,10 +76,10 @@ def _columns(
     progress: Progress,
 ) -> list[NDArray[Any]]:
     names = [
-        *(_quoted(field.name()) for field in fields),
-        _quoted(geometry) if geometry else "NULL",
+        *(quoted(field.name()) for field in fields),
+        quoted(geometry) if geometry else "NULL",
     ]
-    rows = store.execute(f"SELECT {', '.join(names)} FROM {_quoted(table)}")  # nosec B608
+    rows = store.execute(f"SELECT {', '.join(names)} FROM {quoted(table)}")  # nosec B608
     floats = [*(field.typeName().lower() == "real" for field in fields), False]
     blocks: list[list[NDArray[Any]]] = [[] for _ in names]
     # Equal values are held once.
@@ -94,10 +93,6 @@ def _columns(
                 else objects(map(seen.setdefault, values, values))
             )
     return [np.concatenate(blocks.pop(0)) for _ in names]
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _geometry(blob: bytes | None) -> QgsGeometry:

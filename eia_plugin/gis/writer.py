@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -23,8 +25,9 @@ from ..geometry.arrays import groups
 from ..schema.field import Field, Kind
 from ..schema.log import InputError, Log, Progress
 from ..schema.parsing.headings import split_heading
-from ..schema.result import Result, only_where
+from ..schema.result import Result, objects, only_where
 from ..schema.text import tr
+from .bulk_writing import LEAST_ROWS, can_index, fill_layer
 from .compat import new_field
 from .frame import Frame
 
@@ -33,6 +36,7 @@ _BLOCK = 5000
 _INTEGER_WIDTH = 18
 #: A GeoPackage takes fields of these names for its own, and drops rows that repeat a fid.
 _RESERVED = {"fid": "src_fid", "geom": "src_geom"}
+_PLAIN = (int, float, str, type(None))
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -94,26 +98,46 @@ class Features:
             log.note(text.format(layer=origin.title, fields=", ".join(replaced)))
         return kept
 
-    def write(self, sink: QgsFeatureSink, progress: Progress, as_csv: bool) -> None:
+    @property
+    def suits_bulk(self) -> bool:
+        """Many points or bare rows, of plain values."""
+        kinds = QgsWkbTypes.Type
+        bare = self._result.xy is not None or self.wkb_type == kinds.NoGeometry
+        plain = all(isinstance(v, _PLAIN) for column in self._inherited for v in column)
+        return len(self._result) >= LEAST_ROWS and bare and plain and can_index()
+
+    @cached_property
+    def _inherited(self) -> list[NDArray[np.object_]]:
+        rows = self._result.origin.rows if self._result.origin else ()
+        return [objects(row[n] for row in rows) for n in self._kept]
+
+    def _blocks(self, progress: Progress) -> Iterator[tuple[slice, list[list[Any]]]]:
+        """Some rows at a time, with each field's values."""
         result = self._result
-        inherited = (
-            [[row[n] for n in self._kept] for row in result.origin.rows]
-            if result.origin and self._kept
-            else []
-        )
-        feature = QgsFeature(self.fields)
         for start in range(0, len(result), _BLOCK):
             progress(start / len(result))
             block = slice(start, start + _BLOCK)
-            columns = [
+            rows = block if result.rows is None else result.rows[block]
+            own = (
                 _values(result.columns[field][block], kind) for field, kind in self._types.items()
-            ]
+            )
+            yield block, [*(column[rows].tolist() for column in self._inherited), *own]
+
+    def write_in_bulk(self, path: Path, progress: Progress) -> None:
+        """Into the empty layer that a sink has left in a GeoPackage."""
+        xy = self._result.xy
+        blocks = (
+            (columns, None if xy is None else self._frame.move(xy[block], self.crs, back=True))
+            for block, columns in self._blocks(progress)
+        )
+        fill_layer(path, self.fields.names(), blocks)
+
+    def write(self, sink: QgsFeatureSink, progress: Progress, as_csv: bool) -> None:
+        result, feature = self._result, QgsFeature(self.fields)
+        for block, columns in self._blocks(progress):
             rows = [0] * len(columns[0]) if result.rows is None else result.rows[block].tolist()
-            for row, values, geometry in zip(rows, zip(*columns), self._geometries(block, rows)):
-                attributes = [*inherited[row], *values] if inherited else list(values)
-                feature.setAttributes(
-                    [_inert(value) for value in attributes] if as_csv else attributes
-                )
+            for values, geometry in zip(zip(*columns), self._geometries(block, rows)):
+                feature.setAttributes(list(map(_inert, values) if as_csv else values))
                 feature.setGeometry(geometry)
                 if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                     raise InputError(
@@ -178,10 +202,14 @@ def _type_of(field: Field, column: NDArray[Any]) -> type:
 
 def _values(column: NDArray[Any], kind: type) -> list[Any]:
     """Python's own values, since a sink silently drops a row that holds numpy's."""
-    if column.dtype.kind == "f" and kind is float:
+    if column.dtype.kind in "fiub" and kind is not str:
         finite = np.isfinite(column)
-        return list(column.tolist() if finite.all() else only_where(finite, column).tolist())
-    return [None if value is None or value != value else kind(value) for value in column.tolist()]
+        own = np.where(finite, column, 0).astype(np.int64 if kind is int else float)
+        return list(own.tolist() if finite.all() else only_where(finite, own).tolist())
+    values = column.tolist()
+    if set(map(type, values)) <= {kind, type(None)} and kind is not float:
+        return list(values)
+    return [None if value is None or value != value else kind(value) for value in values]
 
 
 def _inert(value: Any) -> Any:

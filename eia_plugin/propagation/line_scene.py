@@ -46,6 +46,8 @@ _NEAR_BENDS = 400.0
 _GROUND_SAMPLES = 16
 #: About how many reflected rays each wall in range brings. It too only sizes batches.
 _RAYS_A_WALL = 2
+#: About how many times fewer elements a sampled view has; for batches, too.
+_SAMPLED_SAVES = 3
 #: Over an elevation grid, paths are sampled once there are this many segments of lanes under this
 #: many metres long. With fewer, a run is quick as it is.
 _MANY, _SHORT = 200, 100.0
@@ -92,7 +94,8 @@ class LineScene:
         mirrors = self.obstacles.mirrors
         facing = mirrors.count_near(origins, self.settings.reflect_range) if mirrors else 0
         rays = WEDGES + np.minimum(_RAYS_A_WALL * facing, 2 * WEDGES)
-        return np.asarray(2 * self.index.count_near(origins, radius) + walls + rays * each_ray)
+        elements = 2 * self.index.count_near(origins, radius) + walls + rays * each_ray
+        return np.asarray(elements // (_SAMPLED_SAVES if self.sampled else 1))
 
     def wedges(self, origins: Floats, pieces: Pieces) -> DirectWedges:
         obstacles, radius, corners = self.obstacles, self.settings.radius, []

@@ -42,9 +42,8 @@ class Result:
 def objects(values: Any) -> NDArray[np.object_]:
     """A column of Python values, such as ids or words."""
     listed = list(values)
-    column = np.empty(len(listed), dtype=object)
-    column[:] = listed
-    return column
+    # Assigning the list would ask each geometry whether it is an array, at ten times the cost.
+    return np.asarray(np.frompyfunc(listed.__getitem__, 1, 1)(np.arange(len(listed))))
 
 
 def only_where(kept: NDArray[np.bool_], values: NDArray[Any]) -> NDArray[np.object_]:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -69,6 +70,10 @@ class Outputs:
 
     def write_layer(self, output: Output, features: Features, progress: Progress) -> str:
         value, place = self._values.get(output.name), self._destination(output)
+        in_bulk = features.suits_bulk
+        if in_bulk and self._is_between_steps(output):
+            value = QgsProcessingUtils.generateTempFilename(f"{tr(output.label)}.gpkg")
+            place = Place.of(value)
         # Rows that are appended to a layer go straight into it.
         if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
             place = None
@@ -80,10 +85,14 @@ class Outputs:
         if sink is None:
             raise InputError(self._tool.invalidSinkError(self._values, output.name))
         as_csv = written.lower().endswith(".csv")
+        packed = draft if in_bulk and draft and draft.path.suffix.lower() == ".gpkg" else None
         try:
-            features.write(sink, progress, as_csv)
+            if not packed:
+                features.write(sink, progress, as_csv)
         finally:
             close_sink(sink)
+        if packed:
+            features.write_in_bulk(packed.path, progress)
         if as_csv and draft:
             _mark_as_utf8(draft.path)
         held = self._context.temporaryLayerStore().mapLayer(written)
@@ -95,6 +104,12 @@ class Outputs:
             load_as_asked(value, place, output.name, tr(output.label), self._context)
         self._drafts[destination], self._aliases[destination] = written, features.aliases
         return destination
+
+    def _is_between_steps(self, output: Output) -> bool:
+        """It is a scratch layer that only later steps of a model will read."""
+        scratch = f"memory:{self._tool.parameterDefinition(output.name).description()}"
+        in_model = self._context.expressionContext().hasVariable("model_name")
+        return bool(in_model and self._values.get(output.name) == scratch)
 
     def dress(
         self,
