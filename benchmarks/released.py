@@ -25,7 +25,10 @@ def checkout() -> Path:
     folder.mkdir()
     archive = subprocess.run(["git", "archive", COMMIT], cwd=ROOT, check=True, capture_output=True)
     subprocess.run(["tar", "x"], cwd=folder, input=archive.stdout, check=True)
-    (folder / ".venv").symlink_to(sys.prefix)
+    # Its own profile goes in there too, whose plugin must not be this checkout's.
+    (folder / ".venv").mkdir()
+    for name in ("bin", "lib", "installed.txt"):
+        (folder / ".venv" / name).symlink_to(Path(sys.prefix) / name)
     return folder
 
 

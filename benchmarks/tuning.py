@@ -13,6 +13,7 @@ import numpy as np
 import shapely
 
 from benchmarks import town
+from benchmarks.highway import ground
 from eia_plugin import api
 from eia_plugin.geometry.terrain import Grid
 
@@ -47,7 +48,8 @@ def _curve() -> np.ndarray:
     corners = np.random.default_rng(1).uniform((-700, 30), (700, 190), (250, 2))
     houses = [(shapely.box(*xy, *(xy + 10)), {"height": 7}) for xy in corners]
     sources = api.RoadInput(api.layer("road", [(road, traffic)]))
-    return _levels(sources, buildings=api.layer("houses", houses), soft_ground=True)
+    hills = Grid(ground(*np.meshgrid(*[np.arange(-2500, 2500, 10.0)] * 2)), -2500, 2500, 10)
+    return _levels(sources, buildings=api.layer("houses", houses), soft_ground=True, terrain=hills)
 
 
 def _walls() -> np.ndarray:
@@ -80,7 +82,7 @@ TRIALS: list[tuple[str, object, Callable[[], np.ndarray]]] = [
     ("propagation.batches._BATCH_ELEMENTS", 5_000_000, _streets),
     ("geometry.rays.first_legs._GRADES", ((0.8, 0.001, 1e9),) * 3, _echoing),
     ("geometry.rays.echoes._GRADES", ((0.4, 0.03),) * 3, _echoing),
-    ("geometry.rays.pieces._FAR", 1e9, _curve),
+    ("propagation.line_scene._MANY", 10**9, _curve),
     ("propagation.line_view.EDGE_PARTS", 6000, _walls),
     ("propagation.line_scene._BELT_SIZE", 0.01, _trees),
     ("geometry.rays.relief._MOST_SAMPLES", 400, _hills),

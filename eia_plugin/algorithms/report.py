@@ -113,7 +113,11 @@ class Report(Tool):
                 language,
                 compose(context, _tool_words(), maps if drawn else lambda _: None, run.progress()),
             )
-            files = {o: kind.render(document) for o, kind in formats.items() if run.given(o)}
+            files = {
+                o: kind.render(document, run.progress(0.85, 0.95))
+                for o, kind in formats.items()
+                if run.given(o)
+            }
             if run.given(self.OUTPUT_PROJECT) and (atlas := atlas_of(context)):
                 run.write_file(self.OUTPUT_PROJECT, maps.sheets(atlas).save)
             elif run.given(self.OUTPUT_PROJECT):

@@ -152,7 +152,7 @@ _STUDIES = (
             "SCENARIO": LAST_YEAR,
             **_TARGETS,
             "NEW_BARRIERS": "new_barriers.gpkg",
-            "CELL": "10",
+            "CELL": "20",
             "EXTENT": _EXTENT,
             "OUTPUT": "noise_map.tif",
             "OUTPUT_CONTOURS": "contours.gpkg",

@@ -20,6 +20,7 @@ from ..reports.results import ResultLayer
 from ..schema.fields import inputs
 from ..schema.fields.tracks import TRACK
 from ..schema.parsing.values import write_chainage
+from ..schema.result import objects
 from .labels import label_places
 from .scratch import scratch_layer
 
@@ -28,6 +29,8 @@ _MARK_SPACING = 1 / 10
 #: A layer with more lines than this is a network of streets, whose chainages would only confuse.
 _MOST_LINES = 12
 
+#: So many of a group's rows place its name.
+_ENOUGH = 500
 Label = tuple[shapely.Point, str]
 
 
@@ -67,7 +70,8 @@ def group_names(
 ) -> QgsVectorLayer:
     labels = []
     for text, layer, rows in names:
-        shapes = [layer.table.shapes[row] for row in rows] if layer.table.shapes else []
+        some = rows[:: 1 + len(rows) // _ENOUGH]
+        shapes = objects(layer.table.shapes[row] for row in some if layer.table.shapes)
         if len(xy := shapely.get_coordinates(shapes)):
             labels.append((shapely.Point(xy.mean(axis=0)), text))
     made = _labelled(labels, crs, 9, bold=True)

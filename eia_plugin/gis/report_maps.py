@@ -18,6 +18,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRectangle,
     QgsRenderContext,
+    QgsUnitTypes,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -44,6 +45,7 @@ from .target_sheets import TargetSheets
 _WIDTH, _LEAST_DOT = 245.0, 1.5
 #: Round what is shown: a share of its size, and at least this many metres.
 _MARGIN, _LEAST_MARGIN = 0.06, 60.0
+_UNITS = QgsUnitTypes.RenderUnit
 
 
 class MapMaker:
@@ -166,6 +168,10 @@ class MapMaker:
                 limits = symbol.sizeMapUnitScale()
                 limits.minSizeMM = _LEAST_DOT
                 symbol.setSizeMapUnitScale(limits)
+                in_metres = symbol.sizeUnit() == _UNITS.RenderMetersInMapUnits
+                if in_metres and self._crs.isValid():
+                    # The map is in metres, and QGIS would work out their size again for each point.
+                    symbol.setSizeUnit(_UNITS.RenderMapUnits)
         return layer
 
     def _styled(self, source: QgsMapLayer) -> tuple[QgsMapLayer, bool]:

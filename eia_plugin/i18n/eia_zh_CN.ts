@@ -6364,10 +6364,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>二次结构噪声限值对应的功能区类别</translation>
     </message>
     <message>
-      <source>There are too many buildings and panels. Design the line in parts, or raise PANEL.</source>
-      <translation>建筑物和屏障单元过多。请分段设计，或加大 PANEL。</translation>
-    </message>
-    <message>
       <source>There are {count} targets for noise in the scope ({uses}), with {households} households.</source>
       <translation>评价范围内共有声环境保护目标 {count} 处（{uses}），共 {households} 户。</translation>
     </message>

@@ -40,7 +40,7 @@ from .settings import Propagation
 #: against a tenth of it behind a broken belt, in `benchmarks.tuning`.
 _BELT_SIZE = 0.1
 #: The view is then cut at the bends of thin edges only within this many metres. Tuned against no
-#: such limit on the benchmark's highway, with all the sampling, in `benchmarks.tuning`.
+#: such limit on a curve in hills, with all the sampling, in `benchmarks.tuning`.
 _NEAR_BENDS = 400.0
 #: About how often an elevation grid is sampled along a ray. It only sizes batches, and moves no level.
 _GROUND_SAMPLES = 16
@@ -79,7 +79,7 @@ class LineScene:
         lengths = np.hypot(*(lanes.ends[:, 1] - lanes.ends[:, 0]).T)
         #: A sample of the paths stands for them all.
         self.sampled = isinstance(site.terrain, Grid) and bool((lengths < _SHORT).sum() > _MANY)
-        self.lanes, self.index = lanes, LaneIndex(lanes, source_height, self.sampled)
+        self.lanes, self.index = lanes, LaneIndex(lanes, source_height)
         self.portals = self.undersides = self.images = None
         if settings.reflections and not settings.trains:
             self.portals = find_portals(self.alignment, lanes)

@@ -36,7 +36,7 @@ from ..schema.fields import outputs
 from .settings import Propagation
 
 #: Sampled paths share their ground within this angle. Tuned with all the sampling, against none on
-#: the benchmark's highway, in `benchmarks.tuning`.
+#: a curve in hills, in `benchmarks.tuning`.
 _GROUND_WEDGE = math.radians(2)
 
 

@@ -58,7 +58,10 @@ def compose(
     drafts: list[Block | MapRequest | SheetRequest] = []
     for number, chapter in enumerate(Chapter):
         progress(number / len(Chapter) / 2)
-        own = [part for layer in layers for part in _parts(chapter, layer, context)]
+        own = []
+        for part in (part for layer in layers for part in _parts(chapter, layer, context)):
+            progress(number / len(Chapter) / 2)
+            own.append(part)
         if chapter in _WHOLE:
             own += _WHOLE[chapter](context)
         elif chapter is Chapter.MEASURES:

@@ -271,3 +271,12 @@ def test_villages_far_apart_each_get_the_wall_that_they_would_get_alone():
         return done.results["COST"]
 
     assert walls(-6000, 0, 6000) == pytest.approx(3 * walls(0), rel=0.05)
+
+
+def test_a_table_that_would_be_too_large_is_halved_and_all_are_still_cured(monkeypatch):
+    values = {"ROADS": road(**LOUD), "BUILDINGS": village(), "GROUND": "soft"}
+    whole = design(**values)
+    monkeypatch.setattr("eia_plugin.studies.barriers.design.MOST_TABLE_CELLS", 100)
+    halved = design(**values)
+    assert halved.column("outcome") == whole.column("outcome")
+    assert halved.results["COST"] == pytest.approx(whole.results["COST"], rel=0.25)

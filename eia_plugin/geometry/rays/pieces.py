@@ -13,7 +13,7 @@ r"""Line sources as seen from plan positions: straight pieces, cut into a fan of
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -43,10 +43,6 @@ NEAREST = 1.0
 #: A piece seen end-on is no longer than this share of its distance. Tuned against a fifth of it
 #: in Lorient, in `benchmarks.tuning`.
 _END_ON_STEP = 0.15
-#: Beyond this many metres, a curve of short segments gets no more paths than a straight line, and
-#: the lanes of a road share them, down to this share each. Tuned against no such limit among
-#: houses by a curve, in `benchmarks.tuning`.
-_FAR, _LEAST_SHARE = 200.0, 0.5
 #: How far outside the outer lane centre the equivalent lane begins to move.
 _EQUIVALENT_LANE_MARGIN = 1.0
 #: Segments are indexed in blocks of this many, which moves no level.
@@ -70,16 +66,13 @@ class Pieces:
     #: The source's altitude at the foot, and its rise for each metre along.
     foot_z: Floats
     slope: Floats
-    #: A far piece may stand for its neighbours too: how many times its own sound they all have.
-    stands_for: Floats = field(default_factory=lambda: np.ones(0, dtype=np.float32))
 
 
 class LaneIndex:
     """Finds the pieces of lanes within a radius of positions."""
 
-    def __init__(self, lanes: Lanes, source_height: float, thinned: bool = False) -> None:
-        """Far pieces are ``thinned`` in the direct view if asked, and always in beams."""
-        self.lanes, self.source_height, self._thinned = lanes, source_height, thinned
+    def __init__(self, lanes: Lanes, source_height: float) -> None:
+        self.lanes, self.source_height = lanes, source_height
         step = lanes.ends[:, 1] - lanes.ends[:, 0]
         self._length = np.hypot(*step.T)
         self._x, self._y = lanes.ends[:, 0, 0].copy(), lanes.ends[:, 0, 1].copy()
@@ -96,11 +89,7 @@ class LaneIndex:
         self._slope = np.diff(lanes.surface)[:, 0] / self._length
         self._first = np.flatnonzero(changes(lanes.lane, np.arange(len(lanes)) // _BLOCK))
         self._count = np.diff(np.append(self._first, len(lanes)))
-        self._stretch, self._has_spread = (
-            np.cumsum(changes(lanes.lane, lanes.line)),
-            lanes.spread.any(),
-        )
-        self._lane = single(np.column_stack([lanes.share, (lanes.offset * 0.618) % 1]))
+        self._has_spread = lanes.spread.any()
         spread = lanes.spread[:, None]
         low = np.minimum.reduceat(lanes.ends.min(axis=1) - spread, self._first)
         high = np.maximum.reduceat(lanes.ends.max(axis=1) + spread, self._first)
@@ -151,13 +140,6 @@ class LaneIndex:
             low, high = beams.spans(position, single(ux), single(uy), np.copysign(across, left))
             start, stop = np.maximum(start, low), np.minimum(stop, high)
         row = np.flatnonzero(stop > start)
-        stands_for = np.ones(len(row), dtype=np.float32)
-        if self._thinned or beams is not None:
-            stretch = changes(position[row], self._stretch[segment[row]])
-            kept, stands_for = _thinned(
-                stretch, across[row], start[row], stop[row], self._lane[segment[row]]
-            )
-            row = row[kept]
 
         part, start, stop = _cut_up(position[row], across[row], start[row], stop[row], parts)
         row = row[part]
@@ -172,36 +154,7 @@ class LaneIndex:
             stop=np.maximum(start, stop),
             foot_z=single(self._z[segment] + slope * foot[row]),
             slope=single(slope) * sense,
-            stands_for=stands_for[part],
         )
-
-
-def _thinned(
-    first: Bools, across: Floats, start: Floats, stop: Floats, lane: Floats
-) -> tuple[Ints, Floats]:
-    """Of each row of far, short pieces, the middle one; and how many times its own sound they have.
-
-    ``first`` marks where a stretch of one lane and source begins. ``lane`` is (piece, 2): its share
-    of the traffic, and a phase by which the lanes of a road take turns.
-    """
-    length, middle = stop - start, (start + stop) / 2
-    distance2 = np.maximum(across * across + middle * middle, NEAREST**2)
-    # How many paths a straight line would have for this length.
-    worth = length * np.maximum(
-        across / distance2 * (WEDGES / math.tau), 1 / (_END_ON_STEP * np.sqrt(distance2))
-    )
-    alone = (worth > 1) | (distance2 < _FAR**2)
-    if alone.all():
-        return np.arange(len(alone)), np.ones(len(alone), dtype=np.float32)
-    worth *= np.maximum(lane[:, 0], _LEAST_SHARE)
-    first = first | alone | np.roll(alone, 1)
-    so_far = np.cumsum(worth, dtype=float)
-    starts, stretch = groups(np.cumsum(first))
-    starts = np.flatnonzero(
-        first | changes((so_far - (so_far - worth)[starts][stretch] + lane[:, 1]).astype(int))
-    )
-    kept, sound = (starts + np.append(starts[1:], len(alone))) // 2, length / distance2
-    return kept, np.add.reduceat(sound, starts) / np.maximum(sound[kept], 1e-20)
 
 
 def equivalent_distance(distance: Floats, spread: Floats) -> Floats:
@@ -335,5 +288,5 @@ def fan_out(
         run=index.lanes.run[pieces.segment][piece],
         wedges=(wedge, wedges.position, wedges.middle),
     )
-    stretch = (np.sqrt(1 + pieces.slope * pieces.slope) * pieces.stands_for)[piece]
+    stretch = np.sqrt(1 + pieces.slope * pieces.slope)[piece]
     return Fan(paths, piece, np.maximum(stop - start, 0) * stretch)

@@ -59,7 +59,6 @@ class Portals:
             along,
             single(self.surface[mouth] + _HEIGHT),
             np.zeros(len(mouth), dtype=np.float32),
-            np.ones(len(mouth), dtype=np.float32),
         )
         surface, run = self.surface[mouth], lanes.run[segment]
         return (

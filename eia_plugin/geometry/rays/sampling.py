@@ -17,14 +17,14 @@ from ..arrays import Floats, Ints, groups, order_by, pair_key, select, single, s
 from .paths import Paths
 from .pieces import Fan, Pieces
 
-# Both are tuned against following every path on the benchmark's highway, in `benchmarks.tuning`.
+# Both are tuned against following every path on a curve in hills, in `benchmarks.tuning`.
 #: No path stands for much more than one in this many parts of a position's sound,
 _PARTS = 200
 #: nor for more than this many paths.
 _MOST = 8
 #: In metres: about how high a receptor is. It keeps a lane straight below from taking every draw.
 _RISE = 5.0
-#: Successive cells start their draws this share further on, which takes the lanes by turns.
+#: Each degree of bearing starts its draws this share further on, which takes the lanes by turns.
 _GOLDEN = 0.618034
 
 
@@ -41,8 +41,8 @@ def draw_paths(
     draws = np.ceil(np.maximum(parts * total / sums(owner, total, 0)[owner], count / _MOST))
     chance = own * (draws / total)[cell]
     # Each cell's chances add up to a whole number, so one running sum serves them all.
-    starts, view = groups(owner)
-    phase = (((np.arange(len(first)) - starts[view]) * _GOLDEN) % 1 * 0.998 + 0.001)[cell]
+    degrees = np.degrees(paths.wedges[2][paths.wedge[order[first]]]) if paths.wedges else first
+    phase = (degrees * _GOLDEN % 1 * 0.998 + 0.001)[cell]
     so_far = np.cumsum(chance) + phase
     times = np.floor(so_far) - np.floor(so_far - chance)
     factor = np.zeros(len(order), dtype=np.float32)

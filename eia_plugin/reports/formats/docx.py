@@ -7,6 +7,7 @@ import zlib
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ...schema.log import Progress, unwatched
 from ...schema.text import tr
 from ..document import Block, Document, Figure, Heading, Table
 from .grid import LANDSCAPE, PORTRAIT, for_print, lay_out
@@ -84,7 +85,7 @@ def _extent(figure: Figure, wide: bool) -> tuple[int, int]:
     return round(width * _EMU), round(width * down / across * _EMU)
 
 
-def render(document: Document) -> bytes:
+def render(document: Document, progress: Progress = unwatched) -> bytes:
     document = replace(document, blocks=[part for b in document.blocks for part in _parts(b)])
     entries = outline(document)
     figures = {e.number: e.block for e in entries if isinstance(e.block, Figure)}
@@ -100,6 +101,7 @@ def render(document: Document) -> bytes:
     stamp = zlib.crc32("".join(entry.text for entry in entries).encode()) % 10**5
     body = fill(
         "docx_document.xml",
+        progress,
         document=document,
         entries=entries,
         sections=_sections(entries),

@@ -7,14 +7,17 @@ import re
 import zipfile
 from collections.abc import Mapping
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ...schema.log import InputError
+from ...schema.log import InputError, Progress, unwatched
 from ...schema.text import tr
 
 #: Characters that XML cannot hold, even escaped.
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+#: The pieces of text between two looks for a cancel.
+_AT_A_TIME = 5000
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _TYPES = "application/vnd.openxmlformats-officedocument"
 
@@ -35,9 +38,13 @@ def _environment() -> Any:
     )
 
 
-def fill(template: str, **values: Any) -> bytes:
-    text = _environment().get_template(template).render(tr=tr, schemas=_SCHEMAS, **values)
-    return _FORBIDDEN.sub(" ", text).encode()
+def fill(template: str, progress: Progress = unwatched, **values: Any) -> bytes:
+    pieces = _environment().get_template(template).generate(tr=tr, schemas=_SCHEMAS, **values)
+    done = []
+    while some := list(islice(pieces, _AT_A_TIME)):
+        progress(0.0)
+        done.append(_FORBIDDEN.sub(" ", "".join(some)).encode())
+    return b"".join(done)
 
 
 def office_file(
@@ -69,5 +76,6 @@ def office_file(
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         for member, content in files.items():
-            archive.writestr(zipfile.ZipInfo(member), content, zipfile.ZIP_DEFLATED)
+            way = zipfile.ZIP_STORED if member.endswith(".png") else zipfile.ZIP_DEFLATED
+            archive.writestr(zipfile.ZipInfo(member), content, way)
     return packed.getvalue()

@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ...schema.log import Progress, unwatched
 from ...schema.text import tr
 from ..document import Document, Table
 from .grid import Box, breadth, lay_out
@@ -100,13 +101,14 @@ def _table_sheet(entry: Entry, table: Table) -> _Sheet:
     return sheet
 
 
-def render(document: Document) -> bytes:
+def render(document: Document, progress: Progress = unwatched) -> bytes:
     contents = _Sheet(tr("Contents"), [_CONTENTS_WIDTH])
     contents.add_line(document.title, _TITLE)
     contents.add_line(document.subtitle, _NOTE)
     sheets = [contents]
     for entry in outline(document):
         if isinstance(entry.block, Table):
+            progress(0.0)
             sheets.append(_table_sheet(entry, entry.block))
             contents.add_line(entry.text, _LINK)
             contents.links.append((f"A{len(contents.rows)}", sheets[-1].name))
@@ -117,7 +119,7 @@ def render(document: Document) -> bytes:
         f"worksheets/sheet{n}.xml": (
             "worksheet",
             kind("worksheet"),
-            fill("xlsx_sheet.xml", sheet=s),
+            fill("xlsx_sheet.xml", progress, sheet=s),
         )
         for n, s in enumerate(sheets, 1)
     }

@@ -21,8 +21,8 @@ from ..noise.sources import SourceMaker
 from ..noise.study import NoiseJob, NoiseResults, NoiseStudy
 from .comparison import Proposal, propose
 from .rules import HEIGHT_STEP, MeasureRules, WallRules
-from .savings_table import SavingsTable
-from .sections import route_sections
+from .savings_table import MOST_TABLE_CELLS, SavingsTable
+from .sections import halves, route_sections
 from .situation import Situation, Trials, model_of
 from .wall_search import cheapest_row
 
@@ -30,7 +30,9 @@ __all__ = ["HEIGHT_STEP", "Design", "WallRules", "design_barriers"]
 
 #: The design aims this share of the energy under each goal, which is 0.01 dB.
 _SAFETY = 0.002
-_CHECKS = 6
+_CHECKS = 8
+#: A receptor above this share of its allowed energy, which is 0.5 dB under, is in every check.
+_CLOSE = 0.89
 #: Walls this many metres from every receptor that they serve are worth a second thought.
 _REMOTE = 500.0
 
@@ -99,10 +101,11 @@ class _Designer:
         self._all: Panels
         self._row: Ints
         self._window: Ints
+        self._audible: Bools
 
     def _heard(self, row: Ints, some: Ints, progress: Progress) -> Floats:
         """Behind a section's row, and the walls of the sections before it."""
-        whole = self._row.copy()
+        whole = self._row * self._audible
         whole[self._window] = np.maximum(row, whole[self._window])
         return self._situation.behind(self._situation.built(self._all, whole), some, progress)
 
@@ -121,19 +124,27 @@ class _Designer:
 
     def _section(self, over: Ints, one_of_several: bool, progress: Progress) -> Ints:
         """Raises the row for some receptors, and gives those that it cures."""
-        near = self._all.usable.copy()
+        distances = self._all.distances(self.receptors.xy[over])
+        self._audible = (
+            distances <= self._situation.study.job.propagation.radius + self.rules.shortest
+        )
+        near = self._all.usable & self._audible
         if one_of_several:
-            near &= self._all.distances(self.receptors.xy[over]) <= max(
-                self.rules.reach or 0, _REMOTE
-            )
+            near &= distances <= max(self.rules.reach or 0, _REMOTE)
             # A wall that reaches in from another section is taken whole.
             for a, b in self._all.stretches(self._row > 0):
                 near[max(a - self.rules.fewest_panels, 0) : b + self.rules.fewest_panels] |= near[
                     a:b
                 ].any()
             near &= self._all.usable
-            for a, b in self._all.stretches(near):
-                near[a:b] = b - a >= self.rules.fewest_panels
+        for a, b in self._all.stretches(near):
+            near[a:b] = b - a >= self.rules.fewest_panels
+        homes = len(np.unique(self.receptors.homes[over]))
+        if homes > 1 and 2 * homes * near.sum() * len(self.rules.heights) > MOST_TABLE_CELLS:
+            parts = enumerate(halves(self.receptors.xy[over]))
+            return np.concatenate(
+                [self._section(over[own], True, part_of(progress, n, 2)) for n, own in parts]
+            )
         self._window, panels = self._all.among(near)
         if not near.any():
             return over[:0]
@@ -158,14 +169,22 @@ class _Designer:
         table.add(added, hardness.argmax(axis=0)[added], between(progress, 0, 0.1))
         forced = self._overruns(panels, curable[table.member], table.best_lines()) | (floor > 0)
         table.need, row = (now - goal)[table.period, table.member], floor
+        left, allowed, margin = now.copy(), self.allowed[:, curable], np.zeros(len(curable))
         for check in range(_CHECKS):
             watch = between(progress, 1 - 0.9 * 0.6**check, 1 - 0.9 * 0.6 ** (check + 1))
             problem = replace(table.problem(forced), floor=floor)
+            last = row
             row = cheapest_row(problem, between(watch, 0, 0.5), row if check > 1 else None)
-            left = self._heard(row, curable, between(watch, 0.5, 1))
-            excess = np.where(left > self.allowed[:, curable], left / goal, 0)
-            if check and not excess.any():
-                break
+            # Those that had room to spare are heard again only once the others are settled.
+            close = (left > _CLOSE * allowed).any(axis=0)
+            close[table.member] = True
+            left[:, close] = self._heard(row, curable[close], between(watch, 0.5, 0.8))
+            stuck = check > 2 and np.array_equal(row, last)
+            if check and (stuck or (left <= allowed).all()):
+                left[:, ~close] = self._heard(row, curable[~close], between(watch, 0.8, 1))
+                if (left <= allowed)[:, ~close].all():
+                    break
+            excess = np.where(left > allowed, left / goal, 0)
             failing = np.flatnonzero(excess.any(axis=0))
             worst = (
                 failing[least(-excess.max(axis=0)[failing], home[failing])]
@@ -174,11 +193,13 @@ class _Designer:
             )
             table.add(worst, excess.argmax(axis=0)[worst], between(watch, 1, 1))
             # The table is a little off at the walls' ends; the engine's figure corrects each need.
+            # Those that fail again aim ever further under.
+            margin[failing] = 3 * margin[failing] + _SAFETY * (check > 0)
             need = (
                 table.problem(forced).saved(row)
-                + (left - goal * (1 - _SAFETY * check))[table.period, table.member]
+                + (left - goal * (1 - margin))[table.period, table.member]
             )
-            table.need = np.maximum(need, table.need) if check else need
+            table.need = np.maximum(need, table.need) if check > 1 else need
         return row
 
     def _warn_of_remote_walls(self, cured: Ints) -> None:

@@ -6,11 +6,11 @@ import numpy as np
 
 from ...geometry.arrays import Bools, Floats, Ints
 from ...geometry.walls.panels import Panels
-from ...schema.log import InputError, Progress
-from ...schema.text import tr
+from ...schema.log import Progress
 from .situation import Trials
 from .wall_search import WallProblem
 
+#: A section whose table could be larger is designed in halves.
 MOST_TABLE_CELLS = 250_000_000
 
 
@@ -38,12 +38,6 @@ class SavingsTable:
     def add(self, member: Ints, period: Ints, progress: Progress) -> None:
         new = ~np.isin(2 * member + period, 2 * self.member + self.period)
         member, period = member[new], period[new]
-        if self._cost.size * (len(self.member) + len(member)) > MOST_TABLE_CELLS:
-            raise InputError(
-                tr(
-                    "There are too many buildings and panels. Design the line in parts, or raise PANEL."
-                )
-            )
         more = np.zeros((*self._cost.shape, len(member)), dtype=np.float32)
         found = self._trials.savings(self._xy[member], self._height[member], period, progress)
         more[self._panels.usable, 1:] = np.maximum.accumulate(found, axis=1)

@@ -15,8 +15,7 @@ def route_sections(xy: Floats) -> list[Ints]:
     waiting, done = [np.arange(len(xy))], []
     while waiting:
         rows = waiting.pop()
-        centred = xy[rows] - xy[rows].mean(axis=0)
-        along = centred @ np.linalg.eigh(centred.T @ centred)[1][:, -1]
+        along = _along(xy[rows])
         order = np.argsort(along, kind="stable")
         along = along[order] - along.min()
         gaps = np.diff(along, append=along[-1])
@@ -29,3 +28,13 @@ def route_sections(xy: Floats) -> list[Ints]:
         cut = int(gaps.argmax()) + 1
         waiting += [rows[order[cut:]], rows[order[:cut]]]
     return done
+
+
+def halves(xy: Floats) -> list[Ints]:
+    return [np.sort(rows) for rows in np.array_split(np.argsort(_along(xy), kind="stable"), 2)]
+
+
+def _along(xy: Floats) -> Floats:
+    """Distances in the direction in which the places spread most."""
+    centred = xy - xy.mean(axis=0)
+    return np.asarray(centred @ np.linalg.eigh(centred.T @ centred)[1][:, -1])

@@ -19,7 +19,9 @@ from ...schema.log import Progress
 _BARRED = 1e9
 _ROUNDS = 160
 #: About how many table cells the finishing of rows may read in all.
-_EFFORT = 4e7
+_EFFORT = 1e7
+#: The panels at a stretch's end that are tried before the rest. It changes no design.
+_FIRST_LOOK = 8
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,16 @@ def _cheapest_levels(net: Floats, shortest: int) -> Ints:
         step = 1 if goes_on or level == 0 else shortest
         row[i - step : i], i, level = level, i - step, level if goes_on else -1
     return row
+
+
+def _fitting(lost: Floats, slack: Floats) -> Bools:
+    """(panels cut, level), from what each (panel, level, receptor) loses. Most cuts fail early."""
+    fits = np.zeros(lost.shape[:2], dtype=bool)
+    for count in (_FIRST_LOOK, len(lost)):
+        fits[:count] = (np.cumsum(lost[:count], axis=0) <= slack).all(axis=2)
+        if not fits[:count][-1].any():
+            break
+    return fits
 
 
 class _Search:
@@ -179,6 +191,8 @@ class _Search:
     def trimmed(self, row: Ints) -> Ints:
         """Lower stretches, or their ends, for as long as every need stays met."""
         row, slack, lowered = row.copy(), self.problem.saved(row) - self.need, True
+        # The slack only falls, so a stretch that had no cut has none until its neighbours change.
+        settled = set()
         while lowered:
             lowered, first = False, np.flatnonzero(changes(row))
             for a, b in zip(first.tolist(), [*first[1:].tolist(), len(row)]):
@@ -187,7 +201,11 @@ class _Search:
                     and (a == 0 or row[a - 1] != row[a])
                     and (b == len(row) or row[b] != row[a])
                 )
-                if whole and (move := self._best_cut(row, a, b, slack)):
+                state = a, b, row[max(a - 1, 0) : b + 1].tobytes()
+                if not whole or state in settled:
+                    continue
+                settled.add(state)
+                if move := self._best_cut(row, a, b, slack):
                     panels, level = move
                     slack -= (
                         self.problem.savings[panels, row[a]] - self.problem.savings[panels, level]
@@ -198,11 +216,13 @@ class _Search:
     def _best_cut(self, row: Ints, a: int, b: int, slack: Floats) -> tuple[Ints, int] | None:
         problem, best, move = self.problem, 0.0, None
         tight = np.flatnonzero(problem.savings[a:b, row[a]].sum(axis=0) > slack)
-        savings, count = problem.savings[a:b, : row[a] + 1][..., tight], np.arange(1, b - a + 1)
+        savings, count = (
+            problem.savings[a:b, : row[a] + 1].take(tight, axis=2),
+            np.arange(1, b - a + 1),
+        )
+        lost = savings[:, -1:] - savings[:, :-1]
         for way, beside in ((1, row[a - 1] if a else 0), (-1, row[b] if b < len(row) else 0)):
-            panels, own = np.arange(a, b)[::way], savings[::way]
-            # (panels cut, level).
-            fits = (np.cumsum(own[:, -1:] - own[:, :-1], axis=0) <= slack[tight]).all(axis=2)
+            panels, fits = np.arange(a, b)[::way], _fitting(lost[::way], slack[tight])
             joins = np.isin(np.arange(row[a]), (0, beside))
             fits &= (joins | (count >= problem.shortest)[:, None]) & (
                 (count == b - a) | (count <= b - a - problem.shortest)

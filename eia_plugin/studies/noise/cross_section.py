@@ -179,11 +179,16 @@ def _tabulate(
 
 
 def section_charts(
-    section: Section, heard: Soundscape, site: Site, farthest: float, progress: Progress
+    section: Section,
+    heard: Soundscape,
+    site: Site,
+    farthest: float,
+    progress: Progress,
+    fineness: float = 1.0,
 ) -> list[dict[str, Any]]:
     """For each scenario, all that its chart shows, as plain data."""
     cut = replace(section.cut, last=min(section.cut.last, farthest))
-    offsets = np.linspace(cut.first, cut.last, _COLUMNS)
+    offsets = np.linspace(cut.first, cut.last, round(_COLUMNS * fineness))
     ground, buildings = site.terrain.altitude(cut.at(offsets)), buildings_in(cut, site)
     drawings = []
     for scenario in heard.scenarios:
@@ -204,7 +209,7 @@ def section_charts(
         way["surface"] + 25 for way in drawings[0]["ways"]
     ]
     top = max(ground.max() + 25, *tops, ground.min() + (cut.last - cut.first) / 7)
-    heights = 0.5 + (top - ground.min()) * np.linspace(0, 1, _ROWS) ** 1.5
+    heights = 0.5 + (top - ground.min()) * np.linspace(0, 1, round(_ROWS * fineness)) ** 1.5
     found = np.round(_levels(heard, site, cut.at(offsets), heights, progress), 1)
     common = {
         "section": section.name,

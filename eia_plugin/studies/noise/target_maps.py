@@ -27,6 +27,8 @@ from .target_places import nearest_feet
 TALL_STOREYS = 4
 #: Metres that are mapped beyond a sheet's frame, which a report sets from the buildings alone.
 _SPARE = 30.0
+#: These sections are about half as wide as those of the tool, and have this share of their columns and rows.
+_FINENESS = 0.6
 
 
 def sheet_areas(targets: TargetLayer, sources: Shapes) -> Shapes:
@@ -90,5 +92,5 @@ def tall_sections(field: NoiseField, progress: Progress) -> list[dict[str, Any]]
             cut = Cut(feet.xy[first], sign * (xy[first] - feet.xy[first]) / distance, *ends)
             section = Section(layer.targets.names[target], cut, float(feet.chainage[first]), ())
             watch = part_of(progress, number, len(targets))
-            charts += section_charts(section, field.heard, site, np.inf, watch)
+            charts += section_charts(section, field.heard, site, np.inf, watch, _FINENESS)
     return charts
