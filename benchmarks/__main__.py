@@ -36,6 +36,13 @@ def town_speed() -> Rows:
     yield "Lorient at 250 m, against 0.1", f"{ratio:.2f} × as fast", "1.25 ×", ratio >= 1.25
     ratio = best(4000, radius=250, reflections=True) / near
     yield "The same with reflections", f"{ratio:.1f} × the time", "3 ×", ratio <= 3
+    ratio = town.from_files_to_files() / baseline
+    yield (
+        "The same from files to files, every storey",
+        f"{ratio:.1f} × the baseline",
+        "6 ×",
+        ratio >= 6,
+    )
     rate = 4000 / near
     yield "Lorient, `RADIUS=250`", f"{rate:.0f} positions/s", "1000", rate >= 1000
     yield (
@@ -86,9 +93,10 @@ def against_released() -> Rows:
     yield from _faster("`designbarriers`, 3 km", costs, 4)
     ratio = released.now("designbarriers", 30, *(v.format("{}/") for v in walls))[0] / costs[1][0]
     yield "The same, 30 km", f"{ratio:.1f} × the time", "12 ×", ratio <= 12
-    yield from _faster(
-        "`roadnoise`, 100 km", released.both("roadnoise", 100, "OUTPUT={}noise.gpkg"), 1.5
-    )
+    costs = released.both("roadnoise", 100, "OUTPUT={}noise.gpkg")
+    yield from _faster("`roadnoise`, 100 km", costs, 1.5)
+    ratio = costs[1][1] / released.now("roadnoise", 10, "OUTPUT={}/noise.gpkg")[1]
+    yield "Its memory against 10 km", f"{ratio:.1f} ×", "1.3 ×", ratio <= 1.3
 
 
 def whole_route() -> Rows:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import json
+import tempfile
 import time
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 
 import numpy as np
 import shapely
 from osgeo import ogr
 
+from benchmarks.command import timed
+from eia_plugin.gis.geopackage import add_plain_layer
 from eia_plugin.propagation.settings import Propagation
 from eia_plugin.reading.roads import RoadRules
 from eia_plugin.reading.site import Surroundings
@@ -83,6 +87,20 @@ def run(
     receptors, start = study.receptors(sources), time.perf_counter()
     results = study.run(sources, receptors)
     return time.perf_counter() - start, results
+
+
+def from_files_to_files() -> float:
+    """Positions a second through ``qgis_process``, with every storey and with reflections."""
+    roads, buildings = layers()
+    traffic = [dict(zip(roads.headings, row)) for row in roads.rows]
+    heights = [{"height": height} for (height,) in buildings.rows]
+    with tempfile.TemporaryDirectory() as name:
+        file = Path(name) / "town.gpkg"
+        add_plain_layer(file, "roads", list(zip(roads.shapes, traffic)), "EPSG:2154", (0, 0))
+        add_plain_layer(file, "built", list(zip(buildings.shapes, heights)), "EPSG:2154", (0, 0))
+        given = f"ROADS={file}|layername=roads", f"BUILDINGS={file}|layername=built", "RADIUS=250"
+        seconds, _ = timed("roadnoise", *given, f"OUTPUT={name}/noise.gpkg")
+    return len(positions()) / seconds
 
 
 def baseline(count: int = 100) -> float:

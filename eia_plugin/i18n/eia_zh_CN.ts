@@ -8508,6 +8508,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>共识别出 {count} 处保护目标。请核对名称并填写户数。</translation>
     </message>
     <message>
+      <source>{distance:.1f} m away</source>
+      <translation>距离 {distance:.1f} m</translation>
+    </message>
+    <message>
       <source>{field} has unusual values, such as {value}. Check them, and their unit.</source>
       <translation>{field} 有异常值，如 {value}。请核对数值和单位。</translation>
     </message>

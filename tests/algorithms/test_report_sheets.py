@@ -1,6 +1,7 @@
 """A reviewer with a calculator arrives at every printed number of a calculation sheet."""
 
 import pytest
+from by_hand import add
 from harness import box, layer, line, point, receptors, road, rows_of, run
 from pytest import approx
 from qgis.core import QgsVectorLayer
@@ -239,3 +240,16 @@ def test_sources_indoors_are_listed_with_the_level_at_each_wall(tmp_path):
     # 100 + 10 lg(1 / (4π·10²) + 4 / 284.4), and 20 + 6 dB less outside.
     assert max(w["Inside, Lp1 (dB(A))"] for w in walls) == approx(81.7, abs=0.06)
     assert max(w["Outside, Lp2 (dB(A))"] for w in walls) == approx(55.7, abs=0.06)
+
+
+def test_stretches_that_share_an_id_each_get_their_own_calculation(tmp_path):
+    traffic = {"id": "G1", "section": "G1", "derived": "", "qs_day": 1200, "vs_day": 80}
+    parts = [
+        (line((-1000, 0), (30, 0)), traffic),
+        (line((30, 0), (1000, 0)), traffic | {"gradient": 4}),
+    ]
+    report, (row,) = sheet_of(tmp_path, "roadnoise", ROADS=layer(*parts))
+    each = report.table("Level from each source")
+    assert [own["Source"].partition("(")[2] for own in each] == ["40.0 m away)", "50.0 m away)"]
+    levels = [own["Level (dB(A))/Day"] for own in each]
+    assert add(*levels) == approx(row["ld"], abs=0.01)

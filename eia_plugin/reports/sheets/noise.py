@@ -81,14 +81,18 @@ def _loudness(terms: ResultLayer, keys: Mapping[object, Ints]) -> Floats:
 def _sheet(terms: ResultLayer, rows: Ints, result: Row | None, context: Context) -> Iterator[Block]:
     levels = terms.numbers(outputs.LEVEL)
     rows = rows[np.argsort(-levels[rows], kind="stable")]
-    keys = zip(terms.texts(outputs.TERM_SOURCE)[rows], terms.texts(inputs.PROJECT)[rows] == "0")
-    sources = gather(keys, rows.tolist())
-    names = {
-        key: groups.with_remark(
-            _name(terms, key[0], context), tr("not the project's") if key[1] else None
-        )
-        for key in sources
-    }
+    # The stretches of a route share its id, and are told apart by their distances.
+    keys = zip(
+        terms.texts(outputs.TERM_SOURCE)[rows],
+        terms.texts(inputs.PROJECT)[rows] == "0",
+        terms.texts(outputs.DIST)[rows],
+    )
+    sources, names = gather(keys, rows.tolist()), {}
+    for key, own in sources.items():
+        away = tr("{distance:.1f} m away").format(distance=terms.numbers(outputs.DIST)[own[0]])
+        twins = sum(other[:2] == key[:2] for other in sources) > 1
+        remarks = [tr("not the project's")] * int(key[1]) + [away] * twins
+        names[key] = groups.with_remark(_name(terms, key[0], context), cells.listed(remarks))
     loud = [s for s, own in sources.items() if s[0] and levels[own[0]] > levels[rows[0]] - FAINTEST]
     for source in loud[:MOST_SOURCES]:
         periods = sorted(
