@@ -9,7 +9,7 @@ setup:
 
 test:
 	@scripts/setup --desktop
-	$(PYTHON) -m pytest -n 2 -q
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal -q
 
 test-qgis340:
 	scripts/in_debian13 make test

@@ -1,17 +1,48 @@
-"""``make demo``: builds the demo project, running each tool through qgis_process."""
+"""``make demo``: builds the demo project, running the main tools through qgis_process."""
 
 from __future__ import annotations
 
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from scripts.headless import start_qgis
 
+#: Their first runs go through qgis_process. The rest take less time than it takes to start.
+MAIN = (
+    "prepareroads",
+    "roadnoise",
+    "railnoise",
+    "railvibration",
+    "designbarriers",
+    "noisemap",
+    "report",
+)
+
+
+def demo_runner() -> Callable[[str, dict[str, list[str]]], None]:
+    from qgis.core import QgsProcessingFeedback
+
+    from eia_plugin.demo.plan import RUNS
+    from eia_plugin.gis.session import tool_runner
+
+    class Printed(QgsProcessingFeedback):
+        def pushWarning(self, text: str) -> None:
+            print("  warning:", text)
+
+    waiting, here = set(MAIN), tool_runner(len(RUNS), Printed())
+
+    def run(tool: str, values: dict[str, list[str]]) -> None:
+        print(f"eia:{tool}", flush=True)
+        (run_tool if tool in waiting else here)(tool, values)
+        waiting.discard(tool)
+
+    return run
+
 
 def run_tool(tool: str, values: dict[str, list[str]]) -> None:
-    print(f"eia:{tool}", flush=True)
     arguments = [f"{name}={value}" for name, given in values.items() for value in given]
     command = [
         str(Path(__file__).with_name("qgis_process")),
@@ -39,7 +70,7 @@ def main(folder: Path) -> None:
     # An earlier demo stays whole until this one is.
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".eia-unfinished-") as beside:
         new, old = Path(beside) / folder.name, Path(beside) / f"{folder.name}.old"
-        made = [folder / path.relative_to(new) for path in build_demo(new, run_tool)]
+        made = [folder / path.relative_to(new) for path in build_demo(new, demo_runner())]
         try:
             if folder.exists():
                 folder.rename(old)

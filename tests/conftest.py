@@ -17,12 +17,22 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+#: They take minutes, so they start first.
+LONGEST = ("test_the_demo_builds", "test_the_tutorials_commands")
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: not item.name.startswith(LONGEST))
+
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app):
     """The plugin, loaded as QGIS loads it."""
     import eia_plugin
+    from eia_plugin.propagation import batches
 
+    # Each of pytest's workers has one core. The tests that start QGIS anew use them all.
+    batches._MOST_THREADS = 1
     loaded = eia_plugin.classFactory(None)
     loaded.initProcessing()
     yield loaded

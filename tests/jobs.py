@@ -299,7 +299,11 @@ _JOBS = (
         outputs=_outputs("OUTPUT_BOUNDARY"),
     ),
     Job("noisemap", {"ROADS": ROADS, **_SITE}, {"EXTENT": _EXTENT}, {"OUTPUT": "tif"}),
-    Job("section", {"ROADS": ROADS, "LINE": ACROSS, **_SITE}, {"DISTANCES": "15, 40"}),
+    Job(
+        "section",
+        {"ROADS": ROADS, "LINE": ACROSS, **_SITE},
+        {"DISTANCES": "15, 40", "REFLECTIONS": 0},
+    ),
     Job(
         "railvibration",
         {"TRACKS": TUNNEL, "BUILDINGS": BUILDINGS, "TREATMENT": TREATMENT},

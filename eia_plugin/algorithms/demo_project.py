@@ -20,7 +20,7 @@ class DemoProject(Tool):
     GROUP = "prepare"
     PURPOSE = (
         "Builds an invented suburb with an expressway and a metro, runs the tools on it, writes "
-        "its report, and opens it as a QGIS project. It takes a minute or two.\n\n"
+        "its report, and opens it as a QGIS project. It takes a few minutes.\n\n"
         "Its input layers show how to fill in your own."
     )
     EXAMPLE = "OUTPUT=demo"

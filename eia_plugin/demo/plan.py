@@ -147,7 +147,6 @@ _STUDIES = (
         "noisemap",
         {
             **_ROADS,
-            **_TRACKS,
             **_SITE,
             "SCENARIO": LAST_YEAR,
             **_TARGETS,
@@ -310,7 +309,7 @@ MAPS = (
     ),
     (
         "contours.png",
-        later("Road and rail noise by day in 2042, 1.2 m above the ground"),
+        later("Road noise by day in 2042, 1.2 m above the ground"),
         (given("barriers"), "buildings.gpkg", given("tracks"), "roads.gpkg", "contours.gpkg"),
     ),
     (

@@ -996,12 +996,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>建筑物：最不利预测点</translation>
     </message>
     <message>
-      <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes a minute or two.
+      <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes a few minutes.
 
 Its input layers show how to fill in your own.</source>
-      <translation>生成一处含高速公路和地铁的虚构城郊，运行各工具、生成报告，并作为 QGIS 工程打开。约需一两分钟。
-
-可参照其中的输入图层填写自己的数据。</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Bulldozer</source>
@@ -5012,10 +5010,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>道路名称</translation>
     </message>
     <message>
-      <source>Road and rail noise by day in 2042, 1.2 m above the ground</source>
-      <translation>2042 年昼间道路及轨道交通噪声（离地 1.2 m）</translation>
-    </message>
-    <message>
       <source>Road assessment, from layers to report</source>
       <translation>道路环评：从图层到报告</translation>
     </message>
@@ -5026,6 +5020,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Road noise</source>
       <translation>道路交通噪声</translation>
+    </message>
+    <message>
+      <source>Road noise by day in 2042, 1.2 m above the ground</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Road noise in 2042</source>

@@ -13,7 +13,7 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -26,6 +26,8 @@ from ..schema.log import Progress
 #: more fall out of the processor's cache. Tuned against the time of Lorient, in `benchmarks.tuning`.
 _BATCH_ELEMENTS = 700_000
 _MOST_THREADS = 8
+#: Seconds between looks for a cancel.
+_PATIENCE = 0.2
 
 _Outcome = TypeVar("_Outcome")
 
@@ -89,6 +91,8 @@ class PlanPositions:
             nonlocal done
             while len(waiting) > keep:
                 size, future = waiting.popleft()
+                while wait([future], _PATIENCE).not_done:
+                    progress(done / len(self.origins))
                 yield future.result()
                 done += size
                 progress(done / len(self.origins))
@@ -103,4 +107,5 @@ class PlanPositions:
                 yield from collect(keep=2 * threads)
             yield from collect(keep=0)
         finally:
-            pool.shutdown(cancel_futures=True)
+            # After a cancel, the batches in hand end by themselves.
+            pool.shutdown(wait=False, cancel_futures=True)

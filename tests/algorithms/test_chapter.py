@@ -225,6 +225,7 @@ def test_the_highway_hand_over_reaches_its_chapter(tmp_path):
         SPACING=100,
         CELL=50,
         RADIUS=500,
+        REFLECTIONS=0,
     )
     assert any("保护目标 5 处" in text and "共 300 户" in text for text in done.prose)
     assert {wall["道路或线路"] for wall in done.table("声屏障设置")[:-1]} == {"道路中线"}
