@@ -999,7 +999,9 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes a few minutes.
 
 Its input layers show how to fill in your own.</source>
-      <translation type="unfinished" />
+      <translation>生成一处含高速公路和地铁的虚构城郊，运行各工具、生成报告，并作为 QGIS 工程打开。约需几分钟。
+
+可参照其中的输入图层填写自己的数据。</translation>
     </message>
     <message>
       <source>Bulldozer</source>
@@ -5023,7 +5025,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>Road noise by day in 2042, 1.2 m above the ground</source>
-      <translation type="unfinished" />
+      <translation>2042 年昼间道路交通噪声（离地 1.2 m）</translation>
     </message>
     <message>
       <source>Road noise in 2042</source>
