@@ -20,6 +20,7 @@ from ..schema.text import later, tr
 from .about import FOLDER
 from .compat import command_name, plain
 from .destinations import Place, destination_of, load_as_asked, redirected
+from .session import SaidOnce
 from .staging import Staging
 
 MODEL_FOLDER = FOLDER / "models"
@@ -74,7 +75,7 @@ class _Shipped(QgsProcessingModelAlgorithm):
             for o in outputs
             if o.type() != "folderDestination" and (place := destination_of(values.get(o.name())))
         }
-        staging = Staging()
+        staging, once = Staging(), feedback and SaidOnce(feedback)
         try:
             # A step that fails must not leave the earlier steps' files beside an older report.
             drafts = {name: staging.beside(name, place) for name, place in places.items()}
@@ -83,7 +84,7 @@ class _Shipped(QgsProcessingModelAlgorithm):
                 n: redirected(values[n], d) if n in sinks else str(d.path)
                 for n, d in drafts.items()
             }
-            results: dict[str, Any] = super().processAlgorithm(values | staged, context, feedback)
+            results: dict[str, Any] = super().processAlgorithm(values | staged, context, once)
             if feedback is not None and feedback.isCanceled():
                 return {}
             _release(context, drafts.values())

@@ -23,6 +23,24 @@ from ..schema.log import CancelledError
 Runner = Callable[[str, dict[str, list[str]]], None]
 
 
+class SaidOnce(QgsProcessingMultiStepFeedback):
+    """For the steps of a model, which each find the same things to say of the same layers."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        super().__init__(1, feedback)
+        self._said: set[str] = set()
+
+    def pushInfo(self, text: str) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            super().pushInfo(text)
+
+    def pushWarning(self, text: str) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            super().pushWarning(text)
+
+
 def tool_runner(runs: int, feedback: QgsProcessingFeedback) -> Runner:
     """Each of so many runs takes one step of the progress bar, and a last step is left over."""
     steps = QgsProcessingMultiStepFeedback(runs + 1, feedback)

@@ -8825,7 +8825,7 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     </message>
     <message>
       <source>{layer}: where {field} is not given, it is {value}.</source>
-      <translation>{layer}：未填写{field}，按 {value}计。</translation>
+      <translation>{layer}：未填写{field}的要素，取值为：{value}。</translation>
     </message>
     <message>
       <source>{layer}: {count} altitudes from {low:.1f} to {high:.1f} m make a grid of {cell} m.</source>

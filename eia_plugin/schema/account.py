@@ -29,6 +29,8 @@ class Account:
 
     #: The chainage prefixes other than K, by the names that results give their lines.
     prefixes: dict[object, str] = field(default_factory=dict)
+    #: The layers and columns that are this plugin's own results. The log passes over them.
+    results: set[tuple[str, str]] = field(default_factory=set)
     _entries: dict[tuple[str, str], Entry] = field(default_factory=dict)
     _doubts: dict[tuple[str, str], Callable[[], str | None]] = field(default_factory=dict)
 
@@ -55,7 +57,7 @@ class Account:
             if names := [
                 tr(entry.column) if entry.column == Z else entry.column
                 for entry in entries
-                if not entry.read_as
+                if not entry.read_as and (layer, entry.column) not in self.results
             ]:
                 listed = ", ".join(names[:_NAMED]) + ", …" * (len(names) > _NAMED)
                 yield tr("{layer}: not used: {names}.").format(layer=layer, names=listed)

@@ -52,7 +52,7 @@ class Record:
         if language() != ENGLISH:
             name = field.title()
             said = tr(field.captions[said]) if said in field.captions and said.isalpha() else said
-            said += f" {tr(field.unit)} " if field.unit and isinstance(value, float) else ""
+            said += f" {tr(field.unit)}" if field.unit and isinstance(value, float) else ""
         self.log.note(text.format(layer=self.layer, field=name, value=said))
 
     def require(self, field: Field, reason: str = "") -> Any:

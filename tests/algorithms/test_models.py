@@ -29,6 +29,9 @@ def test_the_road_model(raw, tmp_path):
     ]
     done = command("run", "eia:roadmodel", "--", *values, *outputs, cwd=tmp_path)
     assert done.returncode == 0, done.stderr
+    said = [line for line in done.stdout.splitlines() if "is not given" in line]
+    assert len(said) == len(set(said)) > 0
+    assert "es_day" not in done.stdout, "its own results are not listed as unused"
     loudest = max(row["ld"] for row in rows_of(QgsVectorLayer(str(tmp_path / "noise.gpkg"))))
     assert loudest == pytest.approx(road_level(), abs=0.05)
     assert QgsVectorLayer(str(tmp_path / "walls.gpkg")).featureCount() > 0

@@ -31,6 +31,8 @@ def list_columns(table: Table, log: Log) -> None:
     """Enter all as not used, until something reads them."""
     for index, heading in enumerate(table.headings):
         log.account.enter(Entry(table.title, heading, sample=sample(table.column(index))))
+        if table.provenance and heading in declared_names():
+            log.account.results.add((table.title, heading))
     if table.z_sample is not None:
         log.account.enter(Entry(table.title, Z, sample=f"{table.z_sample:g}"))
 
