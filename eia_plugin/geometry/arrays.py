@@ -7,6 +7,7 @@ from dataclasses import fields, replace
 from typing import Any, TypeVar
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
 Floats = NDArray[np.floating[Any]]
@@ -34,6 +35,14 @@ def norm(x: Floats, y: Floats) -> Floats:
 def wrapped(bearing: Floats) -> Floats:
     """The same bearing in [-π, π]."""
     return bearing - math.tau * np.floor(bearing / math.tau + 0.5)
+
+
+def densified(lines: Any, step: float) -> Shapes:
+    """With a vertex at least every step. GEOS refuses a line of no length, which stays as it is."""
+    lines = np.array(lines, dtype=object, ndmin=1)
+    long = shapely.length(lines) > 0
+    lines[long] = shapely.segmentize(lines[long], step)
+    return np.asarray(lines)
 
 
 def ranges(first: Ints | int, counts: Ints) -> tuple[Ints, Ints]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Floats, Shapes
+from ..geometry.arrays import Floats, Shapes, densified
 from ..schema.account import Entry, Z
 from ..schema.fields.inputs import ALTITUDE
 from ..schema.log import InputError, Log
@@ -30,7 +30,7 @@ def surface_points(shapes: Shapes, altitude: Floats) -> Floats:
     """(point, xyz). Where ``altitude`` is NaN, the shape's own Z holds."""
     dense = shapes.copy()
     level = ~np.isnan(altitude) & (shapely.get_dimensions(shapes) > 0)
-    dense[level] = shapely.segmentize(shapely.force_2d(shapes[level]), _STEP)
+    dense[level] = densified(shapely.force_2d(shapes[level]), _STEP)
     xyz, owner = shapely.get_coordinates(dense, include_z=True, return_index=True)
     xyz[:, 2] = np.where(np.isnan(altitude[owner]), xyz[:, 2], altitude[owner])
     return np.asarray(xyz[xyz[:, 2] > UNKNOWN_Z])

@@ -280,3 +280,12 @@ def test_a_table_that_would_be_too_large_is_halved_and_all_are_still_cured(monke
     halved = design(**values)
     assert halved.column("outcome") == whole.column("outcome")
     assert halved.results["COST"] == pytest.approx(whole.results["COST"], rel=0.25)
+
+
+def test_a_segment_by_a_bend_whose_inner_edge_shrinks_to_a_point():
+    parts = line((-900, 0), (-1, 0)), line((-1, 0), (0, 0), (600, 400))
+    roads = layer(
+        *[(part, {**TRAFFIC, **LOUD, "qs_day": 1200 + n}) for n, part in enumerate(parts)]
+    )
+    done = design(ROADS=roads, BUILDINGS=layer((box(-60, 40, -46, 50), {"floors": 1})), REACH=100)
+    assert "cured" in done.column("outcome")

@@ -17,7 +17,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, changes, least, pair_key, select, stack
+from ..arrays import Bools, Floats, Ints, changes, densified, least, pair_key, select, stack
 from ..route.alignment import Alignment
 from ..scene import Barrier, Form, Site
 
@@ -138,7 +138,7 @@ def _unbroken(edges: Edges, present: Bools, run: Ints) -> Edges:
 def _barrier(number: int, barrier: Barrier, site: Site, alignment: Alignment | None) -> Edges:
     """A barrier's top, in short steps so that it follows what it stands on."""
     line = shapely.simplify(shapely.linestrings(barrier.xy), 1e-3)
-    xy = shapely.get_coordinates(shapely.segmentize(line, _BARRIER_STEP))
+    xy = shapely.get_coordinates(densified(line, _BARRIER_STEP))
     ends = np.stack([xy[:-1], xy[1:]], axis=1)
     ground = site.terrain.altitude(ends.reshape(-1, 2)).reshape(-1, 2)
     base = ground + (barrier.elev or 0.0)

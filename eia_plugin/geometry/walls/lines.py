@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely.ops import substring
 
-from ..arrays import Bools, Floats, changes, groups
+from ..arrays import Bools, Floats, changes, densified, groups
 from ..rays.edges import standing_on
 from ..route.alignment import Alignment
 from ..route.runs import join_runs
@@ -47,12 +47,13 @@ def beside_sources(
             if wanted[rows[0]]:
                 elev = 0.0 if beneath[rows[0]] else None
                 lines.append(Barrier(_tapered(ends[rows], step[rows]), 0.0, elev))
-    return lines
+    # On the inside of a bend, a short segment's edge may shrink to a point.
+    return [line for line in lines if np.ptp(line.xy, axis=0).any()]
 
 
 def is_on_deck(wall: Barrier, alignment: Alignment) -> bool:
     """Whether any of it stands on a viaduct."""
-    xy = shapely.get_coordinates(shapely.segmentize(shapely.linestrings(wall.xy), CLEARANCE))
+    xy = shapely.get_coordinates(densified(shapely.linestrings(wall.xy), CLEARANCE))
     moves = np.flatnonzero(np.diff(xy, axis=0).any(axis=1))
     _, segment = standing_on(np.stack([xy[moves], xy[moves + 1]], axis=1), alignment)
     return wall.elev is None and bool((alignment.segments.form[segment] == Form.VIADUCT).any())
@@ -62,7 +63,7 @@ def _beneath_decks(ends: Floats, alignment: Alignment) -> Bools:
     """The stretches on the ground whose wall would somewhere be taken to stand on a viaduct above."""
     segments = alignment.segments
     grounded = np.isin(segments.form, (Form.GRADE, Form.CUTTING))
-    lines = shapely.segmentize(shapely.linestrings(ends[grounded]), CLEARANCE)
+    lines = densified(shapely.linestrings(ends[grounded]), CLEARANCE)
     xy, owner = shapely.get_coordinates(lines, return_index=True)
     first = np.flatnonzero((owner[1:] == owner[:-1]) & (xy[1:] != xy[:-1]).any(axis=1))
     step, deck = standing_on(np.stack([xy[first], xy[first + 1]], axis=1), alignment)

@@ -29,9 +29,10 @@ def sample(cells: Sequence[Any]) -> str:
 
 def list_columns(table: Table, log: Log) -> None:
     """Enter all as not used, until something reads them."""
+    is_result = table.provenance or DERIVED.name in table.headings
     for index, heading in enumerate(table.headings):
         log.account.enter(Entry(table.title, heading, sample=sample(table.column(index))))
-        if table.provenance and heading in declared_names():
+        if is_result and heading in declared_names():
             log.account.results.add((table.title, heading))
     if table.z_sample is not None:
         log.account.enter(Entry(table.title, Z, sample=f"{table.z_sample:g}"))

@@ -7,7 +7,7 @@ import math
 import numpy as np
 import shapely
 
-from ...geometry.arrays import Floats
+from ...geometry.arrays import Floats, densified
 from ...methods.decibels import gain
 from ...schema.fields import outputs
 from .homes import Homes
@@ -35,9 +35,7 @@ def quiet_surface(
     road = road[distance < situation.study.job.propagation.radius]
     if not len(road):
         return 0.0, now
-    xy, owner = shapely.get_coordinates(
-        shapely.segmentize(alignment.shapes[road], _STEP), return_index=True
-    )
+    xy, owner = shapely.get_coordinates(densified(alignment.shapes[road], _STEP), return_index=True)
     first = np.flatnonzero(owner[1:] == owner[:-1])
     ends, segment = np.stack([xy[first], xy[first + 1]], axis=1), road[owner[first]]
     # (period, step): what the surface leaves of the energy.
