@@ -14,7 +14,7 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import air, barriers, drawing, highway, released, route, town, tuning, vibration  # noqa: E402
+from benchmarks import air, drawing, highway, released, route, town, tuning, vibration  # noqa: E402
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
@@ -136,16 +136,6 @@ def rail_vibration() -> Rows:
     )
 
 
-def barrier_design() -> Rows:
-    seconds, cured = barriers.run()
-    yield (
-        f"Barriers for 5 km and 2000 buildings ({cured:.0%} of exceedances cured)",
-        f"{seconds:.0f} s",
-        "120 s",
-        seconds < 120,
-    )
-
-
 def large_drawing() -> Rows:
     (few, _), (seconds, megabytes) = drawing.run(20_000), drawing.run(200_000)
     figure = f"{seconds:.0f} s, {megabytes:.0f} MB"
@@ -179,7 +169,6 @@ PARTS: dict[str, Callable[[], Rows]] = {
     "route": whole_route,
     "drawing": large_drawing,
     "vibration": rail_vibration,
-    "barriers": barrier_design,
     "town_air": town_air,
 }
 

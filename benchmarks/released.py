@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import os
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from benchmarks.command import ROOT, timed
 
 COMMIT = "ce1ec44"
 _FOLDER = tempfile.TemporaryDirectory()
+atexit.register(_FOLDER.cleanup)
 #: Seconds and peak megabytes.
 Cost = tuple[float, float]
 
