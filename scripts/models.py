@@ -110,7 +110,7 @@ PLANS = {
                 "OUTPUT": "Noise at receptors",
                 "OUTPUT_BUILDINGS": "Buildings with their worst levels",
             },
-            {"TERMS_SOURCES": 5},
+            {"TERMS_SOURCES": 5, "TERMS_RECEPTORS": 50},
         ),
         Step("section", "METHOD GROUND REFLECTIONS", ROADS),
         Step(

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..studies.noise.study import assess_noise
 from .common import noise, roads
+from .common.parameters import Number, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -21,6 +24,14 @@ class RoadNoise(Tool):
     EXAMPLE = "ROADS=roads.gpkg BUILDINGS=buildings.shp TRAFFIC=years.csv OUTPUT=noise.gpkg"
 
     CORRIDOR = noise.corridor(200)
+    TERMS_RECEPTORS = Number(
+        "TERMS_RECEPTORS",
+        "Receptors in the terms table",
+        "Only so many, those that exceed most. All, if not given.",
+        advanced=True,
+        least=1,
+        whole=True,
+    )
     PARAMETERS = (
         roads.ROADS,
         roads.TRAFFIC,
@@ -37,9 +48,12 @@ class RoadNoise(Tool):
         noise.Z_MEANS,
         *roads.DETAILS,
         *noise.ZONING,
+        added(TERMS_RECEPTORS),
         *noise.OUTPUTS,
     )
 
     def work(self, run: Run) -> None:
-        job = noise.noise_job(run, self.CORRIDOR)
+        job = replace(
+            noise.noise_job(run, self.CORRIDOR), listed_at=run.number(self.TERMS_RECEPTORS)
+        )
         noise.write_noise(run, assess_noise(roads.road_input(run), job, run.log, run.progress()))

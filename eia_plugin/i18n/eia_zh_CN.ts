@@ -4348,6 +4348,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>仅用于标识该小时</translation>
     </message>
     <message>
+      <source>Only so many, those that exceed most. All, if not given.</source>
+      <translation>只列出超标最多的这些预测点。未填时列出全部。</translation>
+    </message>
+    <message>
       <source>Only the first {shown} of {count} rows are shown. The workbook has them all.</source>
       <translation>本表共 {count} 行，仅列出前 {shown} 行，完整内容见工作簿。</translation>
     </message>
@@ -4866,6 +4870,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Receptors are outdoors: they have no building term and no secondary noise.</source>
       <translation>预测点位于室外，不计建筑物修正和二次结构噪声。</translation>
+    </message>
+    <message>
+      <source>Receptors in the terms table</source>
+      <translation>分项表中的预测点数</translation>
     </message>
     <message>
       <source>Receptors with a calculation sheet</source>

@@ -253,3 +253,12 @@ def test_stretches_that_share_an_id_each_get_their_own_calculation(tmp_path):
     assert [own["Source"].partition("(")[2] for own in each] == ["40.0 m away)", "50.0 m away)"]
     levels = [own["Level (dB(A))/Day"] for own in each]
     assert add(*levels) == approx(row["ld"], abs=0.01)
+
+
+def test_the_terms_table_may_hold_only_the_receptors_that_exceed_most():
+    points = receptors((0, 150, 1.2), (0, 60, 1.2), (0, 90, 1.2), (0, 70, 1.2))
+    values = {"ROADS": road(), "RECEPTORS": points, "OUTPUT_TERMS": "memory:"}
+    whole, few = run("roadnoise", **values), run("roadnoise", **values, TERMS_RECEPTORS=2)
+    assert few.rows() == whole.rows()
+    kept = [row for row in whole.rows("OUTPUT_TERMS") if row["dist"] < 80]
+    assert few.rows("OUTPUT_TERMS") == [approx(row, abs=1e-4) for row in kept]

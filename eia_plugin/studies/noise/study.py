@@ -18,7 +18,7 @@ from ...reading.receptors import Placement, Receptors, check_corridor, find_rece
 from ...reading.site import Surroundings, read_site
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
-from ...schema.log import InputError, Log, Progress, part_of, unwatched
+from ...schema.log import InputError, Log, Progress, between, part_of, unwatched
 from ...schema.result import Columns, Result, objects, side_words
 from ...schema.text import later, tr
 from ..zoning import ZoneRules, Zoning
@@ -39,6 +39,8 @@ class NoiseJob:
     zoning: ZoneRules = field(default_factory=ZoneRules)
     #: How many sources of each receptor get rows of their own in the terms table; 0 for no table.
     listed: int = 0
+    #: The table has only so many receptors, those that exceed most; None for all.
+    listed_at: int | None = None
 
 
 @dataclass(frozen=True)
@@ -90,24 +92,41 @@ class NoiseStudy:
     def run(
         self, sources: Sources, receptors: Receptors, progress: Progress = unwatched
     ) -> NoiseResults:
-        heard, terms = self.hear(sources, receptors, progress)
+        job = self.job
+        few = bool(job.listed) and (job.listed_at or len(receptors)) < len(receptors)
+        heard, terms = self.hear(sources, receptors, progress, 0 if few else job.listed)
         baseline = self.baseline([sources], {s: [s] for s in sources.scenarios}, heard, receptors)
-        return self.results([sources], receptors, heard, baseline, terms)
+        results = self.results([sources], receptors, heard, baseline, terms)
+        if few:
+            excess = np.fmax(*(results.points.columns[field] for field in outputs.EXCEEDANCE))
+            forecast = [not inputs.TODAY.search(name) for name in sources.scenarios]
+            excess = excess.reshape(len(forecast), -1)[forecast if any(forecast) else slice(None)]
+            worst = np.argsort(-np.fmax.reduce(excess), kind="stable")[: job.listed_at]
+            terms = self.hear(sources, receptors, between(progress, 1, 1), only=np.sort(worst))[1]
+            results = replace(results, terms=terms_table(terms))
+        return results
 
     def hear(
-        self, sources: Sources, receptors: Receptors, progress: Progress = unwatched
+        self,
+        sources: Sources,
+        receptors: Receptors,
+        progress: Progress = unwatched,
+        listed: int | None = None,
+        only: Ints | None = None,
     ) -> tuple[Heard, list[Columns]]:
-        """With the parts of the terms table, if the job asks for it."""
+        """With the parts of the terms table, if ``listed`` or else the job asks for it."""
         job, order = self.job, list(sources.scenarios)
-        self._check_size(sources, len(receptors))
+        listed = job.listed if listed is None else listed
+        self._check_size(sources, len(receptors if only is None else only), listed)
         zoning = Zoning(receptors, job.surroundings.zones, job.zoning, self.log)
         live = np.flatnonzero(~receptors.lost & ~receptors.inside)
+        live = live if only is None else np.intersect1d(live, only)
         xy, height = receptors.xy[live], receptors.height[live]
         added = sources.addition(xy) if sources.addition else None
         tally, terms = _Tally(sources, len(receptors), live), []
         for number, group in enumerate(sources.groups):
             watch = part_of(progress, number, len(sources.groups))
-            found = predict(group.model, group.emission, xy, height, job.listed, watch)
+            found = predict(group.model, group.emission, xy, height, listed, watch)
             rows = [order.index(name) for name in group.scenarios]
             factor = 1 if added is None else gain(added)
             tally.add(
@@ -116,7 +135,7 @@ class NoiseStudy:
                 replace(found, energy=found.energy * factor, others=found.others * factor),
             )
             tally.zone[rows] = self._zones(zoning, group)
-            if job.listed:
+            if listed:
                 terms.append(term_columns(found, group, receptors, live, added))
         about = {**tally.about, outputs.SIDE: side_words(tally.about[outputs.SIDE])}
         has_others = any(group.emission.own is not None for group in sources.groups)
@@ -186,8 +205,8 @@ class NoiseStudy:
             [zoning.zones(group.alignment, trunk, self.site.buildings) for trunk in distinct]
         )[which.ravel()]
 
-    def _check_size(self, sources: Sources, receptors: int) -> None:
-        listed = min(self.job.listed, max(len(group.ids) for group in sources.groups))
+    def _check_size(self, sources: Sources, receptors: int, listed: int) -> None:
+        listed = min(listed, max(len(group.ids) for group in sources.groups))
         count = 2 * receptors * len(sources.scenarios) * listed
         if count > MOST_TERM_ROWS:
             text = tr(
