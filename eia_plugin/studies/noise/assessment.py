@@ -214,7 +214,7 @@ def worst_by_building(points: Result, receptors: Receptors, layer: BuildingLayer
     if layer.targets:
         own_columns, notes = _in_targets(layer, layer.targets.names)
         result |= {field: np.tile(values, len(scenarios)) for field, values in own_columns.items()}
-        result[ROW] = of_worst(ROW)
+        result[ROW] = of_worst(ROW) if ROW in columns else np.full(count, np.nan)
         result[inputs.DERIVED] = _joined(result[inputs.DERIVED], np.tile(notes, len(scenarios)))
     return Result(
         "noise_buildings",
