@@ -23,8 +23,8 @@ class CrossSection(Tool):
         "Gives the contribution against distance from the centreline, the distance from which each "
         "zone class is met, and a vertical contour chart.\n\n"
         "Draw a line across the source for a real section, with its ground, barriers and "
-        "buildings. With no line, each road or track gives a typical section: straight, endless "
-        "and with nothing in the way."
+        "buildings. With no line, each road or railway gives a typical section of all its "
+        "carriageways or tracks: straight, endless and with nothing in the way."
     )
     EXAMPLE = "ROADS=roads.gpkg OUTPUT=levels.csv OUTPUT_COMPLIANCE=distances.csv OUTPUT_CHART=section.png"
 

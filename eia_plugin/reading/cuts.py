@@ -13,7 +13,7 @@ import shapely
 from ..geometry.arrays import Bools, Shapes
 from ..geometry.cuts import Cut
 from ..geometry.route.alignment import Alignment
-from ..geometry.scene import Form
+from ..geometry.scene import Form, SourceLine
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.log import InputError, Log
@@ -24,6 +24,8 @@ from . import shapes
 
 #: Half the length of a line that stands for an endless one: it is 0.02 dB short at 200 m.
 ENDLESS = 30_000.0
+#: Typical sections are laid out this far apart, out of each other's earshot.
+APART = 3 * ENDLESS
 MOST_SECTIONS = 1000
 #: How far out a typical section looks for compliance.
 _FARTHEST = 2000.0
@@ -40,33 +42,63 @@ class Section:
     sides: Sequence[tuple[str | None, int]]
     #: Of a typical section: the form, height and width that it stands for.
     facts: Mapping[Field, Any] = field(default_factory=dict)
+    #: Of a typical section of several lines: the same, seen towards its other side.
+    turned: Section | None = None
 
 
-def typical_stretches(table: Table) -> Table:
-    """Of a prepared route: for each traffic section and form, the stretch of median height."""
+@dataclass(frozen=True)
+class EndlessLine:
+    """A road or a track in the open air, as a typical section meets it."""
+
+    name: Any
+    line: SourceLine
+    form: Form
+    #: At the first vertex of the feature that it stands for.
+    chainage: float
+
+    @property
+    def y(self) -> float:
+        return float(self.line.xy[0, 1])
+
+
+def alike_stretches(table: Table) -> list[list[int]]:
+    """The rows of each traffic section and form of a prepared route; of other layers, each row."""
     names = [field.name for field in (inputs.ID, inputs.FORM, inputs.WIDTH, inputs.ELEV)]
     if not {*names, inputs.SECTION.name, inputs.DERIVED.name} <= set(table.headings):
-        return table
+        return [[row] for row in range(len(table.rows))]
     *keys, elev = (table.column(list(table.headings).index(name)) for name in names)
     alike: dict[Any, list[int]] = {}
     for row, key in enumerate(zip(*keys)):
         alike.setdefault(key, []).append(row)
+    return [sorted(rows, key=lambda row: float(elev[row] or 0)) for rows in alike.values()]
+
+
+def typical_rows(table: Table) -> list[int]:
+    """Of each lot of `alike_stretches`, the one of median height."""
     lengths, chosen = np.nan_to_num(shapely.length(objects(table.shapes or ()))), []
-    for rows in alike.values():
-        rows.sort(key=lambda row: float(elev[row] or 0))
+    for rows in alike_stretches(table):
         reached = np.cumsum(lengths[rows])
         chosen.append(rows[int(np.searchsorted(reached, reached[-1] / 2))])
-    return table.take(chosen)
+    return chosen
 
 
-def endless(table: Table, before: int) -> Table:
-    """Each feature as a straight line, out of earshot of the others and of ``before`` more."""
-    if len(table.rows) > MOST_SECTIONS:
+def typical_stretches(table: Table) -> Table:
+    """Of a prepared route: for each traffic section and form, the stretch of median height."""
+    return table.take(typical_rows(table))
+
+
+def refuse_too_many(table: Table, sections: int) -> None:
+    if sections > MOST_SECTIONS:
         text = tr(
             "{layer} has over {limit} features, each a typical section. Select a few, or draw a LINE."
         )
         raise InputError(text.format(layer=table.title, limit=MOST_SECTIONS))
-    places = 3 * ENDLESS * (before + np.arange(len(table.rows)))
+
+
+def endless(table: Table, before: int) -> Table:
+    """Each feature as a straight line, out of earshot of the others and of ``before`` more."""
+    refuse_too_many(table, len(table.rows))
+    places = APART * (before + np.arange(len(table.rows)))
     return replace(
         table,
         shapes=[shapely.LineString([(-ENDLESS, y), (ENDLESS, y)]) for y in places],
@@ -74,30 +106,67 @@ def endless(table: Table, before: int) -> Table:
     )
 
 
+def endless_lines(
+    alignment: Alignment, ids: Sequence[Any], among: Bools | bool = True
+) -> list[EndlessLine]:
+    """The lines of some segments that were laid out as endless; a tunnel gives none."""
+    lines, segments = alignment.lines, alignment.segments
+    firsts = [line.chain0 for line in lines]
+    for n, (before, line) in enumerate(zip(lines, lines[1:]), 1):
+        # The chainage runs on through the parts that one feature has in several sections.
+        if abs(before.chain0 + before.stations[-1] - line.chain0) < 0.01:
+            firsts[n] = firsts[n - 1]
+    x = alignment.ends[..., 0]
+    met = np.flatnonzero(alignment.open & among & (x.min(axis=1) <= 0) & (x.max(axis=1) > 0))
+    return [
+        EndlessLine(ids[lines[n].source], lines[n], Form(form), firsts[n])
+        for n, form in sorted(zip(segments.line[met].tolist(), segments.form[met].tolist()))
+    ]
+
+
 def typical_sections(
     alignment: Alignment, ids: Sequence[Any], among: Bools | bool = True
 ) -> list[Section]:
     """Across some segments of lines made by `endless`; a tunnel has none."""
-    heard = np.unique(alignment.segments.line[alignment.open & among])
-    forms = {
-        alignment.lines[n].xy[0, 1]: Form(f)
-        for n, f in zip(alignment.segments.line, alignment.segments.form)
-    }
-    lines = {float(line.xy[0, 1]): line for line in (alignment.lines[n] for n in heard[::-1])}
+    return sections_across(endless_lines(alignment, ids, among))
+
+
+def sections_across(lines: Sequence[EndlessLine]) -> list[Section]:
+    """One section for each lot of endless lines that lie side by side."""
+    lots: dict[int, list[EndlessLine]] = {}
+    for line in lines:
+        lots.setdefault(round(line.y / APART), []).append(line)
     return [
-        Section(
-            ids[line.source],
-            Cut(np.array([0.0, y]), np.array([0.0, 1.0]), -line.profile.width / 2 - 20, _FARTHEST),
-            line.chain0,
-            [(None, 1)],
-            {
-                inputs.FORM: forms[y].name.lower(),
-                inputs.ELEV: line.profile.elev,
-                inputs.WIDTH: line.profile.width or None,
-            },
-        )
-        for y, line in sorted(lines.items())
+        replace(_towards(lot, 1), turned=_towards(lot, -1) if len(lot) > 1 else None)
+        for _, lot in sorted(lots.items())
     ]
+
+
+def _towards(lot: Sequence[EndlessLine], side: int) -> Section:
+    """Distances count from the outer track, or else from the middle of the widest carriageways."""
+    if not any(one.line.profile.screens_itself for one in lot):
+        main = [max(lot, key=lambda one: side * one.y)]
+    else:
+        widest = max(one.line.profile.width for one in lot)
+        main = [one for one in lot if one.line.profile.width == widest]
+    y = (min(one.y for one in main) + max(one.y for one in main)) / 2
+    lead = min(main, key=lambda one: round(abs(one.y - y), 1))
+    ahead, behind = (
+        max(way * (one.y - y) + one.line.profile.width / 2 for one in lot) for way in (side, -side)
+    )
+    names = list(dict.fromkeys(one.name for one in lot))
+    return Section(
+        names[0] if len(names) == 1 else " + ".join(map(str, names)),
+        Cut(np.array([0.0, y]), np.array([0.0, side]), -behind - 20, _FARTHEST),
+        lead.chainage,
+        [(None, 1)],
+        {
+            inputs.FORM: lead.form.name.lower(),
+            inputs.ELEV: lead.line.profile.elev,
+            # Half of it reaches the outermost edge on this side.
+            inputs.WIDTH: round(2 * ahead, 2) if lead.line.profile.width else None,
+        },
+    )
 
 
 def drawn_sections(

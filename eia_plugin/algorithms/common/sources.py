@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...reading.cuts import MOST_SECTIONS, endless, typical_stretches
+from ...reading.typical import side_by_side
 from ...schema.log import InputError
 from ...schema.records import Table
 from ...schema.text import later, tr
@@ -60,32 +60,19 @@ def source_makers(run: Run) -> list[SourceMaker]:
 
 
 def endless_makers(run: Run) -> list[SourceMaker]:
-    """The roads and tracks, each feature as a straight line on its own."""
-    makers: list[SourceMaker] = []
-    for given in source_makers(run):
-        if isinstance(given, RoadInput):
-            typical = typical_stretches(given.roads)
-            makers.append(
-                replace(
-                    given,
-                    roads=endless(typical, 0),
-                    z_means="ignore",
-                    junctions=None,
-                    plan=typical.shapes,
-                )
+    """The roads and tracks as straight lines, each with those that run beside it."""
+    given = source_makers(run)
+    lines = [maker for maker in given if isinstance(maker, (RoadInput, RailInput))]
+    if len(lines) < len(given):
+        raise InputError(
+            tr(
+                "A section of SOURCES needs a LINE. For their levels against distance, use pointnoise."
             )
-        elif isinstance(given, RailInput):
-            makers.append(
-                replace(
-                    given,
-                    tracks=endless(typical_stretches(given.tracks), MOST_SECTIONS * len(makers)),
-                    z_means="ignore",
-                )
-            )
-        else:
-            raise InputError(
-                tr(
-                    "A section of SOURCES needs a LINE. For their levels against distance, use pointnoise."
-                )
-            )
-    return makers
+        )
+    layers = side_by_side([m.roads if isinstance(m, RoadInput) else m.tracks for m in lines])
+    return [
+        replace(maker, roads=layer, z_means="ignore", junctions=None, plan=layer.drawn)
+        if isinstance(maker, RoadInput)
+        else replace(maker, tracks=layer, z_means="ignore")
+        for maker, layer in zip(lines, layers)
+    ]

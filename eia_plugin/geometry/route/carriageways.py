@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import shapely
@@ -18,6 +18,10 @@ from ..arrays import Floats, least
 
 WIDEST_APART = 40.0
 _SAMPLES = 21
+#: The shares of a line's length at which it is cut across, the middle first.
+_CUT_AT = np.array([3.5, 2.5, 4.5, 1.5, 5.5, 0.5, 6.5]) / 7
+#: How far such a cut reaches to each side, in metres: across the widest road with its side roads.
+_CUT_REACH = 100.0
 _PARALLEL = math.cos(math.radians(25))
 
 
@@ -55,3 +59,53 @@ def lines_beside(parts: Sequence[Sequence[Floats]], opposite: bool) -> dict[int,
         for line, found in counts.items()
         if 2 * sum(found.values()) > _SAMPLES
     }
+
+
+class Neighbours:
+    """Finds the lines that run beside one, and beside those, in either direction."""
+
+    def __init__(self, parts: Sequence[Sequence[Floats]]) -> None:
+        """``parts`` are each feature's lines."""
+        drawn = [(n, xy[:, :2]) for n, lines in enumerate(parts) for xy in lines]
+        self._owner = np.array([n for n, xy in drawn for _ in xy[1:]], dtype=int)
+        pairs = (np.stack([xy[:-1], xy[1:]], axis=1) for _, xy in drawn)
+        ends = np.concatenate([np.empty((0, 2, 2)), *pairs])
+        self._start, step = ends[:, 0], ends[:, 1] - ends[:, 0]
+        self._length = np.hypot(*step.T)
+        self._heading = step / self._length[:, None]
+        self._tree = shapely.STRtree(shapely.linestrings(ends))
+
+    def across(
+        self, feature: int, together: Callable[[int, int, float], bool]
+    ) -> list[dict[int, float]]:
+        """For several cuts across a feature: the features met, with their offsets to its left (m).
+
+        ``together`` says whether two features that lie so many metres apart belong together.
+        """
+        own = np.flatnonzero(self._owner == feature)
+        if not len(own):
+            return [{feature: 0.0}]
+        reached, cuts = np.cumsum(self._length[own]), []
+        for along in reached[-1] * _CUT_AT:
+            place = np.searchsorted(reached, along)
+            segment, heading = own[place], self._heading[own[place]]
+            xy = self._start[segment] + heading * (along - reached[place] + self._length[segment])
+            met = {feature: 0.0}
+            for offset, other in self._crossed(xy, heading):
+                gaps = {member: abs(offset - at) for member, at in met.items()}
+                near = min(gaps.values()) <= WIDEST_APART and other not in met
+                if near and all(together(member, other, gap) for member, gap in gaps.items()):
+                    met[other] = offset
+            cuts.append(met)
+        return cuts
+
+    def _crossed(self, xy: Floats, heading: Floats) -> list[tuple[float, int]]:
+        """The offset and the feature of each parallel line abreast of a point, the nearest first."""
+        left = heading[::-1] * (-1, 1)
+        cut = shapely.linestrings([xy - _CUT_REACH * left, xy + _CUT_REACH * left])
+        found = np.sort(self._tree.query(cut, predicate="intersects"))
+        found = found[np.abs(self._heading[found] @ heading) > _PARALLEL]
+        relative, ahead = self._start[found] - xy, self._heading[found]
+        offset = relative @ left - (relative @ heading) * (ahead @ left) / (ahead @ heading)
+        met = zip(offset.round(2).tolist(), self._owner[found].tolist())
+        return sorted(met, key=lambda pair: abs(pair[0]))

@@ -12,7 +12,7 @@ from ...geometry.arrays import Floats
 from ...geometry.cuts import barriers_in, buildings_in, ways_in
 from ...geometry.scene import Site
 from ...methods.limits import NOISE_LIMITS, Limits
-from ...reading.cuts import ENDLESS, Section, drawn_sections, typical_sections
+from ...reading.cuts import ENDLESS, Section, drawn_sections, endless_lines, sections_across
 from ...reading.site import Surroundings
 from ...schema.fields import inputs, outputs
 from ...schema.fields.maps import SECTION
@@ -36,7 +36,7 @@ _MOST_POINTS = 3_000_000
 
 @dataclass(frozen=True)
 class SectionInput:
-    #: None asks for typical sections, whose sources must have been made `cuts.endless`.
+    #: None asks for typical sections, whose sources must have been laid out as endless.
     lines: Table | None = None
     distances: Sequence[float] = DISTANCES
     heights: Sequence[float] = (1.2,)
@@ -66,14 +66,15 @@ def cross_sections(
     heard = Soundscape([study.sources(make) for make in makers], given.scenario, log)
     groups = [layer.as_built for layer in heard.layers]
     if given.lines is None:
-        sections = [
-            s
+        lines = [
+            line
             for group in groups
             if group.alignment
-            for s in typical_sections(
+            for line in endless_lines(
                 group.alignment, list(group.ids), group.of_project | ~group.of_project.any()
             )
         ]
+        sections = [_louder_side(s, heard, given, log) for s in sections_across(lines)]
     else:
         alignments = [group.alignment for group in groups if group.alignment]
         sections = drawn_sections(given.lines, alignments, heard.shapes, max(given.distances), log)
@@ -100,6 +101,23 @@ def cross_sections(
         Result("section", columns_of(levels, levels[0]), attached={"charts": charts}),
         Result("section_compliance", columns_of(compliance, compliance[0])),
     )
+
+
+def _louder_side(section: Section, heard: Soundscape, given: SectionInput, log: Log) -> Section:
+    """A typical section of several lines, towards the side whose mean level is the higher."""
+    if section.turned is None:
+        return section
+    log.note(
+        tr(
+            "Lines that run side by side are one typical section, taken towards its louder side. "
+            "Distances count from the middle of the main road, or from the outer track."
+        )
+    )
+    distance, height = (a.ravel() for a in np.meshgrid(DISTANCES, given.heights))
+    this, other = (
+        heard.levels(one.cut.at(distance), height, unwatched) for one in (section, section.turned)
+    )
+    return section.turned if np.nansum(other - this) > 0.01 * this.size else section
 
 
 def _levels(
