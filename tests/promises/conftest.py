@@ -1,4 +1,4 @@
-"""The released version, taken from git history, and what it declares and stores."""
+"""Each released version, taken from git history, and what it declares and stores."""
 
 import io
 import json
@@ -11,18 +11,24 @@ from pathlib import Path
 import pytest
 from harness import ROOT
 
-RELEASED = "ce1ec44"
+RELEASES = {"0.1": "ce1ec44", "0.2": "fc25db8"}
+
+
+@pytest.fixture(scope="session", params=RELEASES)
+def version(request):
+    return request.param
 
 
 @pytest.fixture(scope="session")
-def released(tmp_path_factory):
+def released(version, tmp_path_factory):
     """A folder that holds its files."""
+    commit = RELEASES[version]
     try:
         archive = subprocess.run(
-            ["git", "archive", RELEASED], cwd=ROOT, capture_output=True, check=True
+            ["git", "archive", commit], cwd=ROOT, capture_output=True, check=True
         )
     except (OSError, subprocess.CalledProcessError):
-        pytest.skip(f"this copy has no git history that holds version 0.1, commit {RELEASED}")
+        pytest.skip(f"this copy has no git history that holds version {version}, commit {commit}")
     folder = tmp_path_factory.mktemp("released")
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(folder, **({"filter": "data"} if hasattr(tarfile, "data_filter") else {}))

@@ -1,4 +1,4 @@
-"""Scripts written against version 0.1 still import and run."""
+"""Scripts written against a released version still import and run."""
 
 import ast
 import dataclasses

@@ -1,4 +1,6 @@
-"""Models, commands and stored layers of version 0.1 still work."""
+"""Models, commands and stored layers of each released version still work."""
+
+from functools import partial
 
 import declared
 import pytest
@@ -14,9 +16,9 @@ def in_order(old, new):
     return [name for name in new if name in old] == list(old)
 
 
-def test_tools_keep_their_parameters_and_words(stored):
+def test_tools_keep_their_parameters_and_words(stored, version):
     now = declared.tools()
-    assert len(stored["tools"]) == 25
+    assert len(stored["tools"]) == {"0.1": 25, "0.2": 27}[version]
     for name, tool in stored["tools"].items():
         parameters = now[name]["parameters"]
         assert in_order(tool["parameters"], parameters), name
@@ -90,20 +92,24 @@ def test_its_models_run(released, tmp_path, model, settings, output, field, leve
 
 #: The settings that give the old figures, where the manual's upgrade note lists a corrected result.
 CORRECTED = {
-    tool: {"REFLECTIONS": 0}
+    ("0.1", tool): {"REFLECTIONS": 0}
     for tool in ("roadnoise", "railnoise", "pointnoise", "section", "designbarriers")
 }
 
 
+def run_again(stored, version, tool, **changes):
+    """The released version's command, in today's tool."""
+    values, outputs = stored["runs"][tool].values()
+    temporary = dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
+    return run(tool, **values | temporary | CORRECTED.get((version, tool), {}) | changes)
+
+
 @pytest.mark.parametrize("tool", sorted(JOBS.keys() - {"report", "noisemap", "checkinputs"}))
-def test_its_commands_give_its_fields_and_results(stored, tool):
+def test_its_commands_give_its_fields_and_results(stored, version, tool):
     if tool not in stored["runs"]:
         pytest.skip("the tool is newer")
-    values, outputs = stored["runs"][tool].values()
-    outcome = run(
-        tool, **values | dict.fromkeys(outputs, "TEMPORARY_OUTPUT") | CORRECTED.get(tool, {})
-    )
-    for name, path in outputs.items():
+    outcome = run_again(stored, version, tool)
+    for name, path in stored["runs"][tool]["outputs"].items():
         old, new = rows_of(QgsVectorLayer(path)), outcome.rows(name)
         assert len(new) == len(old)
         for before, after in zip(old, new):
@@ -137,19 +143,9 @@ def test_its_results_open_with_their_styles_and_records(stored):
         ("designtrack", "OUTPUT", "railvibration", "TREATMENT", "vlz_day"),
     ],
 )
-def test_its_layers_go_into_the_tools(stored, maker, made, tool, parameter, field):
+def test_its_layers_go_into_the_tools(stored, version, maker, made, tool, parameter, field):
     """They give what the same layer gives when it is made now."""
-
-    def again(name, **changes):
-        values, outputs = stored["runs"][name].values()
-        return run(
-            name,
-            **values
-            | dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
-            | CORRECTED.get(name, {})
-            | changes,
-        )
-
+    again = partial(run_again, stored, version)
     old = again(tool, **{parameter: output(stored, maker, made)})
     new = again(tool, **{parameter: again(maker).layer(made)})
     assert any(old.column(field))
