@@ -1,13 +1,13 @@
-"""What the engine's tuned constants cost in accuracy and save in time.
+"""What each number of the standard accuracy costs in level and saves in time.
 
-Each is set finer in turn, on a scene in which it matters.
+Each is given its exact value in turn, on a scene in which it matters.
 """
 
 from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterator
-from unittest.mock import patch
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -15,6 +15,7 @@ import shapely
 from benchmarks import town
 from benchmarks.highway import ground
 from eia_plugin import api
+from eia_plugin.geometry.rays.accuracy import EXACT, STANDARD, Accuracy
 from eia_plugin.geometry.terrain import Grid
 
 _RANDOM = np.random.default_rng(0)
@@ -23,9 +24,13 @@ _X = np.linspace(-2000, 2000, 81)
 _BENT = shapely.LineString(np.column_stack([_X, 60 * np.cos(_X / 400) - 60]))
 
 
-def _levels(sources: api.RoadInput | api.PlantInput, **site: object) -> np.ndarray:
+def _levels(
+    accuracy: Accuracy, sources: api.RoadInput | api.PlantInput, **site: object
+) -> np.ndarray:
     points = api.layer("points", [(shapely.Point(xy), {}) for xy in _PLACES])
-    job = api.NoiseJob(api.Surroundings(receptors=points, **site))
+    job = api.NoiseJob(
+        api.Surroundings(receptors=points, **site), api.Propagation(accuracy=accuracy)
+    )
     return api.columns(api.assess_noise(sources, job, api.Log()).points)["ld"]
 
 
@@ -33,15 +38,17 @@ def _road(**fields: float) -> api.RoadInput:
     return api.RoadInput(api.layer("road", [(_BENT, {"qs_day": 1200, "vs_day": 80, **fields})]))
 
 
-def _streets() -> np.ndarray:
-    return api.columns(town.run(600, radius=500, reflections=False)[1].points)["ld"]
+def _streets(accuracy: Accuracy) -> np.ndarray:
+    return api.columns(town.run(600, radius=500, reflections=False, accuracy=accuracy)[1].points)[
+        "ld"
+    ]
 
 
-def _echoing() -> np.ndarray:
-    return api.columns(town.run(600, radius=250)[1].points)["ld"]
+def _echoing(accuracy: Accuracy) -> np.ndarray:
+    return api.columns(town.run(600, radius=250, accuracy=accuracy)[1].points)["ld"]
 
 
-def _curve() -> np.ndarray:
+def _curve(accuracy: Accuracy) -> np.ndarray:
     x = np.arange(-2000, 2001, 10.0)
     road = shapely.LineString(np.column_stack([x, 60 * np.cos(x / 400) - 60]))
     traffic = {"qs_day": 1200, "vs_day": 80, "lanes": 4, "width": 24, "elev": 3}
@@ -49,57 +56,60 @@ def _curve() -> np.ndarray:
     houses = [(shapely.box(*xy, *(xy + 10)), {"height": 7}) for xy in corners]
     sources = api.RoadInput(api.layer("road", [(road, traffic)]))
     hills = Grid(ground(*np.meshgrid(*[np.arange(-2500, 2500, 10.0)] * 2)), -2500, 2500, 10)
-    return _levels(sources, buildings=api.layer("houses", houses), soft_ground=True, terrain=hills)
+    return _levels(
+        accuracy, sources, buildings=api.layer("houses", houses), soft_ground=True, terrain=hills
+    )
 
 
-def _walls() -> np.ndarray:
+def _walls(accuracy: Accuracy) -> np.ndarray:
     walls = [(shapely.LineString([(x, 12), (x + 150, 12)]), {"height": 4}) for x in (-400, 0, 300)]
-    return _levels(_road(width=20, elev=2), barriers=api.layer("walls", walls))
+    return _levels(accuracy, _road(width=20, elev=2), barriers=api.layer("walls", walls))
 
 
-def _hills() -> np.ndarray:
+def _hills(accuracy: Accuracy) -> np.ndarray:
     x, y = np.meshgrid(*[np.arange(-2500, 2500, 10)] * 2)
-    return _levels(_road(), terrain=Grid(12 * np.sin(x / 90) * np.sin(y / 60), -2500, 2500, 10))
+    return _levels(
+        accuracy, _road(), terrain=Grid(12 * np.sin(x / 90) * np.sin(y / 60), -2500, 2500, 10)
+    )
 
 
-def _trees() -> np.ndarray:
+def _trees(accuracy: Accuracy) -> np.ndarray:
     belts = [(shapely.box(x, 10, x + 30, 45), {}) for x in range(-800, 800, 55)]
-    return _levels(_road(), foliage=api.layer("trees", belts))
+    return _levels(accuracy, _road(), foliage=api.layer("trees", belts))
 
 
-def _site() -> np.ndarray:
+def _site(accuracy: Accuracy) -> np.ndarray:
     machine = [(shapely.box(-100, -40, 100, 10), {"level": 90, "ref_dist": 5})]
-    return _levels(api.PlantInput(api.layer("site", machine), spread=True))
+    return _levels(accuracy, api.PlantInput(api.layer("site", machine), spread=True))
 
 
-#: The constant, its finer value and the scene.
-TRIALS: list[tuple[str, object, Callable[[], np.ndarray]]] = [
-    ("geometry.rays.wedges._GRADES", ((np.inf, 1, 1, 0.02),), _streets),
-    ("geometry.rays.wedges._BEHIND", 1000.0, _streets),
-    ("geometry.rays.wedges._CLOSING_DISTANCE", 15.0, _streets),
-    ("geometry.rays.pieces._END_ON_STEP", 0.03, _streets),
-    ("propagation.batches._BATCH_ELEMENTS", 100_000, _streets),
-    ("propagation.batches._BATCH_ELEMENTS", 5_000_000, _streets),
-    ("geometry.rays.first_legs._GRADES", ((0.8, 0.001, 1e9),) * 3, _echoing),
-    ("geometry.rays.echoes._GRADES", ((0.4, 0.03),) * 3, _echoing),
-    ("propagation.line_scene._MANY", 10**9, _curve),
-    ("propagation.line_view.EDGE_PARTS", 6000, _walls),
-    ("propagation.line_scene._BELT_SIZE", 0.01, _trees),
-    ("geometry.rays.relief._MOST_SAMPLES", 400, _hills),
-    ("geometry.places._SPREAD_POINTS", 6000, _site),
+_Scene = Callable[[Accuracy], np.ndarray]
+#: The numbers that are changed together, and the scene.
+TRIALS: list[tuple[str, _Scene]] = [
+    ("wedges grades belt_size", _streets),
+    ("closing_share", _streets),
+    ("end_on_step", _streets),
+    ("hidden_reflections", _echoing),
+    ("grades", _echoing),
+    ("paths_per_draw", _curve),
+    ("sparser_reflected", _curve),
+    ("edge_parts", _walls),
+    ("belt_size", _trees),
+    ("ground_step most_ground_steps", _hills),
+    ("spread_points", _site),
 ]
 
 
-def _timed(scene: Callable[[], np.ndarray]) -> tuple[np.ndarray, float]:
+def _timed(scene: _Scene, accuracy: Accuracy) -> tuple[np.ndarray, float]:
     start = time.process_time()
-    return scene(), time.process_time() - start
+    return scene(accuracy), time.process_time() - start
 
 
 def trials() -> Iterator[tuple[str, np.ndarray, float]]:
     """Each trial's name, the changes in level, and its time against the usual."""
-    _streets()
-    for name, value, scene in TRIALS:
-        usual, seconds = _timed(scene)
-        with patch(f"eia_plugin.{name}", value):
-            finer, longer = _timed(scene)
-        yield f"`{name.rpartition('.')[2]}` = {value}", np.abs(finer - usual), longer / seconds
+    _streets(STANDARD)
+    for names, scene in TRIALS:
+        usual, seconds = _timed(scene, STANDARD)
+        exact = {name: getattr(EXACT, name) for name in names.split()}
+        finer, longer = _timed(scene, replace(STANDARD, **exact))
+        yield f"`{names}`", np.abs(finer - usual), longer / seconds

@@ -17,12 +17,14 @@ class ReflectedReference(Reference):
     def levels(self, x, y, heights):
         here = np.array([x, y])
         totals = np.array([10 ** (d / 10) if d else 0.0 for d in super().levels(x, y, heights)])
-        for index in self.tree.query(shapely.Point(here).buffer(self.within + 1)):
+        for index in self.tree.query(shapely.Point(here).buffer(1.3 * self.within)):
             shape, top = self.buildings[index]
             for a, b in facades(shape):
                 away = shapely.LineString([a, b]).distance(shapely.Point(here))
-                if 2 < away <= self.within and cross(b - a, here - a) < -0.1:
-                    totals += (1 - self.absorb) * self.by_wall(here, a, b, top, heights)
+                # All of it at three quarters of the range, and none at five quarters.
+                share = min((1.25 * self.within - away) / (0.5 * self.within), 1)
+                if away > 2 and share > 0 and cross(b - a, here - a) < -0.1:
+                    totals += share * (1 - self.absorb) * self.by_wall(here, a, b, top, heights)
         return [10 * log10(total) if total else None for total in totals]
 
     def by_wall(self, here, a, b, top, heights):

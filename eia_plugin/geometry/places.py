@@ -9,10 +9,8 @@ import numpy as np
 import shapely
 
 from .arrays import Floats, Ints, Shapes
+from .rays.accuracy import STANDARD, Accuracy
 
-#: A machine that roams is spread over about this many points. Tuned against ten times as many on a
-#: 200 × 50 m site, in `benchmarks.tuning`.
-_SPREAD_POINTS = 600
 #: It keeps this far inside its site, and so inside a hoarding on the site's edge.
 _INSET = 0.02
 
@@ -20,9 +18,11 @@ _INSET = 0.02
 class Places:
     """Each place has a source and a share of it. A roaming source's nearest place is its shape."""
 
-    def __init__(self, shapes: Sequence[shapely.Geometry | None], spread: bool) -> None:
+    def __init__(
+        self, shapes: Sequence[shapely.Geometry | None], spread: bool, accuracy: Accuracy = STANDARD
+    ) -> None:
         self.shapes: Shapes = np.array([_inside(shape) for shape in shapes], dtype=object)
-        parts = [_places(shape, spread) for shape in self.shapes]
+        parts = [_places(shape, spread, accuracy.spread_points) for shape in self.shapes]
         self._places = np.array([place for places, _ in parts for place in places], dtype=object)
         self.source = np.repeat(np.arange(len(parts)), [len(places) for places, _ in parts])
         self.share = np.array([share for _, share in parts])[self.source]
@@ -59,26 +59,26 @@ def _inside(shape: shapely.Geometry | None) -> shapely.Geometry | None:
     return shape.centroid if inner.is_empty else inner
 
 
-def _places(shape: shapely.Geometry | None, spread: bool) -> tuple[list[shapely.Geometry], float]:
+def _places(
+    shape: shapely.Geometry | None, spread: bool, count: int
+) -> tuple[list[shapely.Geometry], float]:
     if shape is None or shape.is_empty:
         return [], 0.0
     if shapely.get_dimensions(shape) == 0:
         return list(shapely.get_parts(shape)), 1.0
     if not spread:
         return [shape], 1.0
-    if shape.area:
-        points = _grid(shape)
-    else:
-        points = shapely.line_interpolate_point(
-            shape, (np.arange(_SPREAD_POINTS) + 0.5) / _SPREAD_POINTS, True
-        )
+    shares = (np.arange(count) + 0.5) / count
+    points = (
+        _grid(shape, count) if shape.area else shapely.line_interpolate_point(shape, shares, True)
+    )
     return list(points), 1 / len(points)
 
 
-def _grid(area: shapely.Geometry) -> Shapes:
+def _grid(area: shapely.Geometry, points: int) -> Shapes:
     """Points evenly over an area, in rows along its smallest rectangle."""
     corner, first, _, second = shapely.get_coordinates(shapely.oriented_envelope(area))[:4]
-    step, sides = math.sqrt(area.area / _SPREAD_POINTS), (first - corner, second - corner)
+    step, sides = math.sqrt(area.area / points), (first - corner, second - corner)
     counts = [int(np.clip(round(math.hypot(*side) / step), 1, 1000)) for side in sides]
     u, v = np.meshgrid(*((np.arange(count) + 0.5) / count for count in counts))
     xy = corner + u.reshape(-1, 1) * sides[0] + v.reshape(-1, 1) * sides[1]

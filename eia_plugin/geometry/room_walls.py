@@ -15,11 +15,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Floats, Ints, norm, ranges
+from .rays.accuracy import STANDARD, Accuracy
 from .scene import Buildings
 
-#: A part is no larger than this share of its distance. Tuned against a hand integration of a wall,
-#: in the tests.
-_PART = 0.25
 _MOST_ROWS, _OUTSIDE = 10, 0.05
 
 
@@ -33,7 +31,7 @@ class RoomWalls:
     share: Floats
 
     def parts(
-        self, origins: Floats, radius: float, buildings: Buildings
+        self, origins: Floats, radius: float, buildings: Buildings, accuracy: Accuracy = STANDARD
     ) -> tuple[Ints, Ints, Floats, Floats, Floats]:
         """Position, source, place, height and share; none where another building is built on."""
         ahead = self.ends[:, 1] - self.ends[:, 0]
@@ -45,8 +43,9 @@ class RoomWalls:
         position, wall = np.nonzero(away <= radius)
         foot, away = foot[position, wall], away[position, wall]
         first, last = np.arcsinh(-foot / away), np.arcsinh((length[wall] - foot) / away)
-        columns = np.ceil((last - first) / _PART).astype(int) + 1
-        rows = np.clip(np.ceil(self.height[wall] / (_PART * away)).astype(int), 2, _MOST_ROWS)
+        part = accuracy.wall_part
+        columns = np.ceil((last - first) / part).astype(int) + 1
+        rows = np.clip(np.ceil(self.height[wall] / (part * away)).astype(int), 2, _MOST_ROWS)
         pair, number = ranges(0, columns * rows)
         column, row = np.divmod(number, rows[pair])
         start, stop = (

@@ -36,14 +36,7 @@ def indirect_routes(
         beams = obstacles.mirrors.beams(origins, settings.reflect_range, settings.radius)
         edges = obstacles.edges.outlines if obstacles.edges else None
         echoes = find_echoes(
-            origins,
-            beams,
-            obstacles.mirrors,
-            model.index,
-            obstacles.roofs,
-            edges,
-            wedges,
-            model.sampled,
+            origins, beams, obstacles.mirrors, model.index, obstacles.roofs, edges, wedges
         )
         routes += [ByFacades(model, echoes, obstacles.mirrors, real)] if echoes else []
     if model.portals:

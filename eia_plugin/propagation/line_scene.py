@@ -25,7 +25,7 @@ from ..geometry.rays.sections import Sections
 from ..geometry.rays.soffits import Decks, Soffits
 from ..geometry.rays.strings import Skyline
 from ..geometry.rays.undersides import find_undersides
-from ..geometry.rays.wedges import WEDGES, DirectWedges, cut_view
+from ..geometry.rays.wedges import DirectWedges, cut_view
 from ..geometry.route import street
 from ..geometry.route.alignment import Alignment
 from ..geometry.route.lanes import cut_at_walls, lay_lanes
@@ -36,16 +36,12 @@ from ..methods.screening import line_barrier_attenuation
 from .obstacles import Obstacles, Screen
 from .settings import Propagation
 
-#: The view is cut at the corners of tree belts that look at least this many radians wide. Tuned
-#: against a tenth of it behind a broken belt, in `benchmarks.tuning`.
-_BELT_SIZE = 0.1
-#: The view is then cut at the bends of thin edges only within this many metres. Tuned against no
-#: such limit on a curve in hills, with all the sampling, in `benchmarks.tuning`.
-_NEAR_BENDS = 400.0
-#: About how often an elevation grid is sampled along a ray. It only sizes batches, and moves no level.
-_GROUND_SAMPLES = 16
-#: About how many reflected rays each wall in range brings. It too only sizes batches.
-_RAYS_A_WALL = 2
+#: About what share of the most steps over an elevation grid a ray has. It only sizes batches, and
+#: moves no level.
+_RAY_LENGTH = 0.2
+#: About how many reflected rays each wall in range brings, with a draw and with none. They too
+#: only size batches.
+_RAYS_A_WALL, _ALL_RAYS_A_WALL = 2, 100
 #: About how many times fewer elements a sampled view has; for batches, too.
 _SAMPLED_SAVES = 3
 #: Over an elevation grid, paths are sampled once there are this many segments of lanes under this
@@ -60,6 +56,7 @@ class LineScene:
         self, site: Site, lines: Sequence[SourceLine], source_height: float, settings: Propagation
     ) -> None:
         self.site, self.settings, self.source_height = site, settings, source_height
+        accuracy = settings.accuracy
         self.alignment = Alignment(lines, site.terrain)
         self.obstacles = Obstacles(site, self.alignment, settings)
         self.decks = Decks(self.alignment)
@@ -78,37 +75,48 @@ class LineScene:
             self.street = single(street_reflection(*sections, settings.street == "absorbing"))
         lengths = np.hypot(*(lanes.ends[:, 1] - lanes.ends[:, 0]).T)
         #: A sample of the paths stands for them all.
-        self.sampled = isinstance(site.terrain, Grid) and bool((lengths < _SHORT).sum() > _MANY)
-        self.lanes, self.index = lanes, LaneIndex(lanes, source_height)
+        self.sampled = (
+            accuracy.paths_per_draw > 1
+            and isinstance(site.terrain, Grid)
+            and bool((lengths < _SHORT).sum() > _MANY)
+        )
+        self.lanes, self.index = lanes, LaneIndex(lanes, source_height, accuracy)
         self.portals = self.undersides = self.images = None
         if settings.reflections and not settings.trains:
             self.portals = find_portals(self.alignment, lanes)
             self.undersides = find_undersides(self.alignment, lanes)
         if self.undersides:
-            self.images = LaneIndex(self.undersides.images(source_height), source_height)
+            self.images = LaneIndex(self.undersides.images(source_height), source_height, accuracy)
 
     def cost(self, origins: Floats) -> Ints:
         radius, roofs = self.settings.radius, self.obstacles.roofs
         walls = roofs.walls.count_near(origins, radius) if roofs else 0
-        each_ray = 3 + self._most_lanes + _GROUND_SAMPLES * isinstance(self.site.terrain, Grid)
+        accuracy = self.settings.accuracy
+        steps = 0.0
+        if isinstance(self.site.terrain, Grid):
+            steps = radius / (accuracy.ground_step * self.site.terrain.cell)
+        each_ray = 3 + self._most_lanes + int(_RAY_LENGTH * min(steps, accuracy.most_ground_steps))
         mirrors = self.obstacles.mirrors
         facing = mirrors.count_near(origins, self.settings.reflect_range) if mirrors else 0
-        rays = WEDGES + np.minimum(_RAYS_A_WALL * facing, 2 * WEDGES)
+        rays = accuracy.wedges + np.minimum(_RAYS_A_WALL * facing, 2 * accuracy.wedges)
+        if math.isinf(accuracy.hidden_reflections):
+            rays = accuracy.wedges + walls + _ALL_RAYS_A_WALL * facing
         elements = 2 * self.index.count_near(origins, radius) + walls + rays * each_ray
         return np.asarray(elements // (_SAMPLED_SAVES if self.sampled else 1))
 
     def wedges(self, origins: Floats, pieces: Pieces) -> DirectWedges:
         obstacles, radius, corners = self.obstacles, self.settings.radius, []
+        accuracy = self.settings.accuracy
         if obstacles.edges:
-            near = min(radius, _NEAR_BENDS) if self.sampled else radius
+            near = min(radius, accuracy.near_bends) if self.sampled else radius
             corners.append(obstacles.edges.outlines.corners(origins, near, bends=True))
         if obstacles.trees:
-            corners.append(obstacles.trees.outlines.corners(origins, radius, _BELT_SIZE))
+            corners.append(obstacles.trees.outlines.corners(origins, radius, accuracy.belt_size))
         turns = np.arctan2(pieces.stop, pieces.across) - np.arctan2(pieces.start, pieces.across)
         crossed = (
             sums(pieces.position, turns * self.lanes.share[pieces.segment], len(origins)) / math.tau
         )
-        return cut_view(origins, radius, crossed, obstacles.roofs, corners)
+        return cut_view(origins, radius, crossed, obstacles.roofs, corners, accuracy)
 
     def over_edges(self, sections: Sections, z: Floats) -> tuple[Floats, Floats]:
         """The attenuation and the path difference of each section."""

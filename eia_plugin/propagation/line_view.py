@@ -16,6 +16,7 @@ from itertools import tee
 import numpy as np
 
 from ..geometry.arrays import Floats, single
+from ..geometry.rays.accuracy import STANDARD
 from ..geometry.rays.pieces import PieceDistances, fan_out
 from ..geometry.rays.rows import Rows
 from ..geometry.rays.sampling import sampled_fan
@@ -27,18 +28,16 @@ from .line_scene import LineScene
 from .obstacles import Screen
 from .view import PathLosses
 
-#: Where there are thin edges, no path carries much more than one in this many parts of the sound.
-#: An edge's shadow begins with a step of 4.8 dB, which must be placed closely. Tuned against ten
-#: times as many parts beside three walls on an embankment, in `benchmarks.tuning`.
-EDGE_PARTS = 600
+#: `Accuracy.edge_parts`, at the standard accuracy.
+EDGE_PARTS = STANDARD.edge_parts
 
 
 class LineView(LineRoutes):
     """A `view.SourceView`."""
 
     def __init__(self, model: LineScene, origins: Floats) -> None:
-        obstacles = model.obstacles
-        parts = EDGE_PARTS if obstacles.edges and not model.sampled else 0
+        obstacles, accuracy = model.obstacles, model.settings.accuracy
+        parts = accuracy.edge_parts if obstacles.edges and not model.sampled else 0
         pieces = model.index.pieces(origins, model.settings.radius, parts)
         wedges = model.wedges(origins, pieces)
         fan, real = (
@@ -46,7 +45,7 @@ class LineView(LineRoutes):
             PieceDistances(pieces, model.lanes),
         )
         if model.sampled:
-            pieces, fan = sampled_fan(pieces, fan, model.lanes.source[pieces.segment])
+            pieces, fan = sampled_fan(pieces, fan, model.lanes.source[pieces.segment], accuracy)
         super().__init__(model, model.lanes, pieces, fan, real)
         self._real = real
         self._rows = None

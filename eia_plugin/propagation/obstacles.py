@@ -35,10 +35,6 @@ from ..schema.field import Field
 from ..schema.fields import outputs
 from .settings import Propagation
 
-#: Sampled paths share their ground within this angle. Tuned with all the sampling, against none on
-#: a curve in hills, in `benchmarks.tuning`.
-_GROUND_WEDGE = math.radians(2)
-
 
 @dataclass(frozen=True)
 class Screen:
@@ -128,9 +124,10 @@ class Obstacles:
         grid = self.site.terrain
         if not isinstance(grid, Grid) or not len(paths):
             return None
-        return Relief(
-            grid, self._cleared, paths.in_wider_wedges(_GROUND_WEDGE) if sampled else paths
-        )
+        accuracy = self.settings.accuracy
+        if sampled:
+            paths = paths.in_wider_wedges(math.radians(accuracy.ground_wedge))
+        return Relief(grid, self._cleared, paths, accuracy)
 
     def over_crests(self, paths: Paths, relief: Relief, storeys: Floats) -> Iterator[Screen]:
         skyline = relief.skyline(storeys[-1])

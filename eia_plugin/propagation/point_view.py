@@ -63,7 +63,12 @@ class PointView(PointRoutes):
         source = places.source[place]
         found: tuple[Any, ...] = position, source, xy, model.height[source], places.share[place]
         if model.rooms:
-            both = zip(found, model.rooms.parts(origins, radius, model.obstacles.site.buildings))
+            both = zip(
+                found,
+                model.rooms.parts(
+                    origins, radius, model.obstacles.site.buildings, model.settings.accuracy
+                ),
+            )
             found = tuple(map(np.concatenate, both))
             order = np.lexsort((found[1], found[0]))
             found = tuple(values[order] for values in found)
@@ -83,7 +88,8 @@ class PointView(PointRoutes):
             clearance.cross_edges(obstacles.edges.sections(paths))
         ceiling = clearance.ceiling()
         kept = np.flatnonzero(np.isfinite(ceiling))
-        source, share = self.source[direct[kept]], self.share[direct[kept]]
+        source = self.source[direct[kept]]
+        share = self.share[direct[kept]] * paths.images.share[paths.onward.position[kept]]
         return [PointRoutes(paths.only(kept), source, share, ceiling[kept])] if len(kept) else []
 
     def by_storey(self, altitudes: Floats) -> Iterator[PathLosses]:

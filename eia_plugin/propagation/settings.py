@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..geometry.arrays import Floats
+from ..geometry.rays.accuracy import STANDARD, Accuracy
 from ..methods.attenuation import DEFAULT_ALPHA, foliage_attenuation
 
 DEFAULT_RADIUS = 2000.0
@@ -40,6 +41,8 @@ class Propagation:
     reflections: bool = True
     #: A wall must come this near a receptor to reflect to it.
     reflect_range: float = REFLECT_RANGE
+    #: The shortcuts that are taken.
+    accuracy: Accuracy = STANDARD
 
     @property
     def facades_reflect(self) -> bool:

@@ -14,14 +14,14 @@ from collections.abc import Callable
 import numpy as np
 
 from ..geometry.arrays import Bools, Floats
+from ..geometry.rays.accuracy import STANDARD, Accuracy
 
-#: In dB: how far two cubics may differ, and how far either may bend away from its straight line.
-#: Tuned against computing every cell of the benchmark's highway, to stay within 0.3 dB.
-_AGREE, _BEND = 0.08, 0.03
 _STEPS = ((1, 1), (1, -1)), ((0, 1), (1, 0))
 
 
-def sampled(wanted: Bools, rough: Bools, compute: Callable[[Bools], Floats]) -> Floats:
+def sampled(
+    wanted: Bools, rough: Bools, compute: Callable[[Bools], Floats], accuracy: Accuracy = STANDARD
+) -> Floats:
     """``compute`` gives (band, cell) for some cells. The ``rough`` ones are never estimated."""
     row, column = np.indices(wanted.shape) % 2
     first = wanted & (rough | (row + column == 0))
@@ -32,7 +32,8 @@ def sampled(wanted: Bools, rough: Bools, compute: Callable[[Bools], Floats]) -> 
     heard = ~np.isnan(found).all(axis=1)
     for turn, steps in zip((row + column == 2, row + column == 1), _STEPS):
         (one, bent), (other, also) = (_cubic(values, *step) for step in steps)
-        smooth = (np.abs(one - other) < _AGREE) & (np.maximum(bent, also) < _BEND)
+        smooth = np.abs(one - other) < accuracy.cubics_agree
+        smooth &= np.maximum(bent, also) < accuracy.cubics_bend
         turn = turn & wanted & ~rough
         guessed = turn & smooth[heard].all(axis=0) & heard.any()
         values[:, guessed] = ((one + other) / 2)[:, guessed]

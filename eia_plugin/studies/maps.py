@@ -12,6 +12,7 @@ import shapely
 
 from ..geometry.arrays import Bools, Floats, Shapes
 from ..geometry.cells import Cells, Tile
+from ..geometry.rays.accuracy import STANDARD, Accuracy
 from ..geometry.scene import Buildings
 from ..schema.log import InputError, Progress, between
 from ..schema.text import tr
@@ -68,6 +69,7 @@ def compute_map(
     values_at: Callable[[Floats, Progress], Floats],
     progress: Progress,
     obstacles: Shapes | None = None,
+    accuracy: Accuracy = STANDARD,
 ) -> Map:
     """``values_at`` gives (band, point). A raster that was asked for is filled out to the radius.
 
@@ -111,7 +113,9 @@ def compute_map(
     for tile in tiles:
         watch = between(progress, done / total, (done + len(tile.xy)) / total)
         rough = tile.wanted if tree is None else tile.near(tree, _ROUGH * cells.size)
-        values = sampled(tile.wanted, rough, partial(_some_cells, tile, outdoors, watch, [0]))
+        values = sampled(
+            tile.wanted, rough, partial(_some_cells, tile, outdoors, watch, [0]), accuracy
+        )
         patches.append(Patch(tile.row, tile.column, values, tile.wanted))
         done += len(tile.xy)
     outline = settings.within

@@ -36,7 +36,8 @@ def test_a_long_facade_across_a_road_is_its_image(absorb, ground):
         OUTPUT_TERMS="TEMPORARY_OUTPUT",
         **values,
     )
-    expected = summed(direct, mirrored + 10 * log10(1 - (absorb or 0.1)))
+    # The wall is 80 m from the second receptor, where nine tenths of it count.
+    expected = summed(direct, mirrored + 10 * np.log10((1 - (absorb or 0.1)) * np.array([1, 0.9])))
     assert found.column("ld") == pytest.approx(expected, abs=0.02)
     terms = found.rows("OUTPUT_TERMS")[0]
     assert terms["c_reflect"] == pytest.approx(expected[0] - direct[0], abs=0.02)
@@ -69,8 +70,8 @@ def test_a_facade_behind_a_machine_is_its_image():
     [
         (facade, 1.2, {"REFLECTIONS": 0}),
         (facade, 1.2, {"SCREENING": "rows"}),
-        (facade, 1.2, {"REFLECT_RANGE": 44}),
-        (lambda: facade(-76), 1.2, {}),
+        (facade, 1.2, {"REFLECT_RANGE": 35}),
+        (lambda: facade(-101), 1.2, {}),
         (lambda: facade(36.9), 1.2, {}),
         (lambda: facade(height=3.0), 9, {}),
         (lambda: facade(absorb=1.0), 1.2, {}),
@@ -167,5 +168,5 @@ def test_a_facade_across_a_wide_road_on_a_curve_of_short_segments_is_its_image()
     roads, image = (layer((line(*xy), lanes)) for xy in (curve, curve * (1, -1) - (0, 60)))
     places = receptors((0, 35, 1.2), (80, 60, 10))
     direct, mirrored = (day(ROADS=own, RECEPTORS=places) for own in (roads, image))
-    found = day(ROADS=roads, RECEPTORS=places, BUILDINGS=facade(-30))
+    found = day(ROADS=roads, RECEPTORS=places, BUILDINGS=facade(-30), REFLECT_RANGE=200)
     assert found == pytest.approx(summed(direct, mirrored + 10 * log10(0.9)), abs=0.05)

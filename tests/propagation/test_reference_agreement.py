@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 import shapely
 from by_hand import source_level
-from harness import real_layers
 from reference import Reference
 from reflected_reference import ReflectedReference
 from scenes import day_levels, estate, town
@@ -65,9 +64,10 @@ def test_with_reflections_it_agrees_in_a_town_behind_a_barrier():
 
 
 def test_in_lorient_it_is_near_noisemodelling():
-    from benchmarks.town import against_noisemodelling
+    pytest.importorskip("osgeo")
+    from benchmarks.town import FOLDER, against_noisemodelling
 
-    if not (real_layers("lorient").parent.parent / "cases" / "lorient_facades.csv").exists():
+    if not (FOLDER.exists() and (FOLDER.parent.parent / "cases" / "lorient_facades.csv").exists()):
         pytest.skip("NoiseModelling's levels are not on this machine")
     louder = against_noisemodelling(reflections=True)
     assert abs(louder.mean()) <= 1 and (louder < -3).mean() <= 0.03

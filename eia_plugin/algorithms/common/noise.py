@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...geometry.rays.accuracy import ACCURACIES
 from ...geometry.terrain import Grid as TerrainGrid
 from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS, Limits
@@ -106,11 +107,21 @@ REFLECTIONS = Number(
 REFLECT_RANGE = Number(
     "REFLECT_RANGE",
     "Range of reflecting walls (m)",
-    "A wall reflects to the receptors that it comes this near.",
+    "A wall reflects fully within three quarters of this distance, and not at all beyond five quarters.",
     advanced=True,
     default=Propagation().reflect_range,
     least=2,
     most=1000,
+)
+ACCURACY = Choice(
+    "ACCURACY",
+    "Accuracy",
+    "The exact one takes many times as long. Use it to check the receptors that are near their limit.",
+    advanced=True,
+    options={
+        "standard": later("a sample of the paths and of a map's cells"),
+        "exact": later("every path and every cell"),
+    },
 )
 SIDE_SLOPE = Number(
     "SIDE_SLOPE",
@@ -238,6 +249,7 @@ SITE = (
     THREADS,
     added(REFLECTIONS),
     added(REFLECT_RANGE),
+    added(ACCURACY),
 )
 ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS)
 OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
@@ -285,6 +297,7 @@ def propagation(run: Run) -> Propagation:
         threads=run.number(THREADS),
         reflections=bool(run.number(REFLECTIONS)),
         reflect_range=run.number(REFLECT_RANGE),
+        accuracy=ACCURACIES[run.word(ACCURACY)],
     )
 
 

@@ -13,7 +13,7 @@ r"""Beams: what lies in front of a wall, seen from a position's mirror image beh
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -44,6 +44,12 @@ class Beams:
     first: Floats
     last: Floats
     reach: Floats
+    #: The share of its wall that counts, which is less towards the end of the range; all, if none is given.
+    share: Floats = field(default_factory=lambda: np.empty(0))
+
+    def __post_init__(self) -> None:
+        if len(self.share) != len(self):
+            object.__setattr__(self, "share", np.ones(len(self)))
 
     def __len__(self) -> int:
         return len(self.position)

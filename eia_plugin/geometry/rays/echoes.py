@@ -27,13 +27,6 @@ from .sampling import draw_paths
 from .strings import Skyline
 from .wedges import DirectWedges, Wedges, wedges_from
 
-#: By the grade of the direct view: the widest wedge that reaches its wall in the open, in degrees;
-#: and how many radians wide a footprint must look for its corners to count. Tuned against a fifth
-#: of each, in Lorient, in `benchmarks.tuning`.
-_GRADES = ((1.5, 0.1), (2.0, 0.15), (4.0, 0.15))
-#: As the direct view's in `sampling.py`, and tuned with it.
-_PARTS = 100
-
 
 @dataclass(frozen=True)
 class Echoes:
@@ -53,8 +46,9 @@ def find_echoes(
     roofs: Roofs,
     edges: Outlines | None,
     direct: DirectWedges,
-    sampled: bool,
+    sampled: bool = True,
 ) -> Echoes | None:
+    """The reflected paths in some beams: a draw of them if ``sampled``, else all."""
     beams = select(beams, np.flatnonzero(index.may_lie_in(beams)))
     if not len(beams):
         return None
@@ -74,7 +68,9 @@ def find_echoes(
     farthest = norm(pieces.across, np.maximum(np.abs(pieces.start), np.abs(pieces.stop)))
     np.maximum.at(reach, pieces.position, farthest)
     lit = np.flatnonzero(np.logical_or.reduceat(legs.open, starts) & (reach > 0))
-    step, size = np.array(_GRADES)[direct.grade[beams.position]].T
+    step, size = (
+        direct.graded(name)[beams.position] for name in ("second_leg", "mirrored_corner_size")
+    )
     opened = select(replace(beams, reach=reach), lit)
     corners = [roofs.walls.corners_in(opened, size[lit])]
     corners += [edges.corners_in(opened, bends=True)] if edges is not None else []
@@ -85,21 +81,21 @@ def find_echoes(
     paths, leg = fan.paths, wide[fan.paths.wedge]
     beyond = paths.distance - beams.fold(paths.position, paths.bearing)
     heard = legs.back[leg] * beyond < top[paths.position] - paths.source_z
-    # A wide road's lanes take turns, each for two of them.
-    turn = index.turn[pieces.segment][fan.piece]
-    path = np.flatnonzero(
-        heard
-        & (fan.length > 0)
-        & (beyond > 0)
-        & (turn != (paths.wedge - wedges.bounds[paths.position]) % 2)
-    )
+    path = np.flatnonzero(heard & (fan.length > 0) & (beyond > 0))
     if not len(path):
         return None
-    length = fan.length[path] * legs.weight[leg[path]] * (1 + (turn[path] >= 0).astype(np.float32))
+    length = fan.length[path] * legs.weight[leg[path]] * single(beams.share)[paths.position[path]]
     if sampled:
         source = index.lanes.source[pieces.segment][fan.piece[path]]
         some = paths.only(path)
-        drawn, length = draw_paths(some, length, source, beams.position[some.position], _PARTS)
+        drawn, length = draw_paths(
+            some,
+            length,
+            source,
+            beams.position[some.position],
+            direct.accuracy.reflected_parts,
+            direct.accuracy,
+        )
         path = path[drawn]
     first, piece = groups(fan.piece[path])
     pieces, leg = select(pieces, fan.piece[path[first]]), leg[path]

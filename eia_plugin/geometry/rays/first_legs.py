@@ -20,14 +20,11 @@ from ..arrays import Bools, Floats, Ints, groups, order_by, ranges, select, sing
 from .beams import Beams
 from .outlines import Corners, Rays
 from .roofs import Roofs
+from .sampling import times_drawn
 from .wedges import DirectWedges
 
 #: No slope is steeper than this, so that one sum can keep the slopes of all rays apart.
 STEEPEST = 1e3
-#: By the grade of the direct view: the widest wedge and the narrowest open one that is sure to be
-#: followed, in degrees; and about how many hidden ones are followed from each position. Tuned
-#: against following all of a fifth the width, in `benchmarks.tuning`.
-_GRADES = ((3.0, 0.25, 60), (4.0, 0.5, 60), (4.0, 0.5, 60))
 #: How much less a hidden wedge is worth for each unit of slope back to its roofs. It only steers
 #: the sample.
 _OVER_THE_TOP = 12.0
@@ -60,7 +57,7 @@ def cast_first_legs(
     origins: Floats, beams: Beams, top: Floats, roofs: Roofs, direct: DirectWedges
 ) -> tuple[FirstLegs, Roofed]:
     """Only the wedges that are followed on. ``top`` is that of each beam's wall."""
-    widest, sure, followed = np.array(_GRADES)[direct.grade].T
+    widest, sure = direct.graded("first_leg"), direct.graded("surely_followed")
     beam, start, stop = _wide_wedges(beams, np.radians(widest)[beams.position], direct.corners)
     middle = beams.normal[beam] + (start + stop) / 2
     position, bearing = beams.position[beam], beams.mirrored(beam, middle)
@@ -76,11 +73,12 @@ def cast_first_legs(
     opened = np.ones(len(beam), dtype=bool)
     opened[wedge[roofs.height[found.segment] >= single(direct.closing)[position][wedge]]] = False
     # A wall lower than the roofs before it reflects only the sources that are close to it.
-    worth = (
-        (stop - start) / (1 + _OVER_THE_TOP * np.maximum(back, 0)) / np.sqrt(fold + 20) * ~opened
-    )
-    hidden = worth * (followed / np.maximum(sums(position, worth, len(origins)), 1e-12))[position]
-    chance = np.minimum(np.where(opened, (stop - start) / np.radians(sure)[position], hidden), 1)
+    width = (stop - start) * beams.share[beam]
+    worth = width / (1 + _OVER_THE_TOP * np.maximum(back, 0)) / np.sqrt(fold + 20)
+    all_hidden = np.maximum(sums(position, worth * ~opened, len(origins)), 1e-12)
+    hidden = worth * (direct.accuracy.hidden_reflections / all_hidden)[position]
+    with np.errstate(divide="ignore"):
+        chance = np.minimum(np.where(opened, width / np.radians(sure)[position], hidden), 1)
     kept = order[_sampled(position[order], chance[order], opened[order])]
     kept.sort()
 
@@ -98,10 +96,7 @@ def _sampled(position: Ints, chance: Floats, kind: Bools) -> Bools:
     """Evenly round each position's view, and within each kind, as often as the chances add up to."""
     taken, (first, owner) = chance >= 1, groups(position)
     for own in (kind, ~kind):
-        step = np.where(own & (chance < 1), chance, 0)
-        so_far = np.cumsum(step)
-        so_far -= (so_far - step)[first][owner] - 0.5
-        taken |= np.floor(so_far) > np.floor(so_far - step)
+        taken |= times_drawn(np.where(own & (chance < 1), chance, 0), first, owner, 0.5) > 0
     return taken
 
 

@@ -11,7 +11,7 @@ r"""Walls that reflect, and whether a reflected path strikes its wall or passes 
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -23,13 +23,11 @@ from ..arrays import (
     Ints,
     Shapes,
     changes,
-    groups,
     members,
     norm,
     select,
     single,
     stack,
-    sums,
 )
 from ..scene import Site
 from .beams import OFF_THE_WALL, STRAIGHT, Beams
@@ -41,6 +39,8 @@ from .sections import Sections
 #: A wall within this many metres of a receptor does not reflect to it: levels are of the incident
 #: sound.
 OWN_WALL = 2.0
+#: A wall counts fully up to the first of these shares of the range, and not at all from the second.
+_FADE = 0.75, 1.25
 #: A wall that looks narrower than this many radians is left out.
 _SLIVER = 3e-4
 #: The string must pass this far under the top, so that a wall between equal roofs is no mirror.
@@ -57,6 +57,12 @@ class Mirrors:
     reflects_bands: Floats
     #: The length of the straight wall that it is a part of.
     breadth: Floats
+    #: The ends of that straight wall; its own, if none are given.
+    whole: Floats = field(default_factory=lambda: np.empty((0, 2, 2)))
+
+    def __post_init__(self) -> None:
+        if len(self.whole) != len(self):
+            object.__setattr__(self, "whole", self.ends)
 
     def __len__(self) -> int:
         return len(self.ends)
@@ -67,29 +73,33 @@ class Mirrors:
 
     @cached_property
     def _frames(self) -> Floats:
-        """(x, y, east, north, length; wall): each one's start and direction."""
-        ahead = (self.ends[:, 1] - self.ends[:, 0]).T / self.length
-        return np.array([*self.ends[:, 0].T, *ahead, self.length])
+        """(x, y, east, north, length, from, to; wall): each one's start and direction, and the
+        distances along it between which its whole straight wall runs."""
+        ahead = (self.ends[:, 1] - self.ends[:, 0]) / self.length[:, None]
+        span = np.sort(((self.whole - self.ends[:, :1]) * ahead[:, None]).sum(axis=2))
+        return np.array([*self.ends[:, 0].T, *ahead.T, self.length, *span.T])
 
     @cached_property
     def _tree(self) -> shapely.STRtree:
-        return shapely.STRtree(shapely.linestrings(self.ends))
+        return shapely.STRtree(shapely.linestrings(self.whole))
 
     def _near(self, origins: Floats, within: float) -> tuple[Ints, Ints]:
-        position, wall = self._tree.query(shapely.box(*(origins - within).T, *(origins + within).T))
+        reach = _FADE[1] * within
+        position, wall = self._tree.query(shapely.box(*(origins - reach).T, *(origins + reach).T))
         return position, wall
 
     def count_near(self, origins: Floats, within: float) -> Ints:
         return np.bincount(self._near(origins, within)[0], minlength=len(origins))
 
     def beams(self, origins: Floats, within: float, radius: float) -> Beams:
-        """One for each wall that faces a position and comes within a distance of it."""
+        """One for each wall that faces a position and counts at the range ``within``, in metres."""
         position, wall = self._near(origins, within)
-        x, y, east, north, length = self._frames.take(wall, axis=1)
+        x, y, east, north, length, start, stop = self._frames.take(wall, axis=1)
         x, y = origins[:, 0][position] - x, origins[:, 1][position] - y
         depth, foot = x * north - y * east, x * east + y * north
-        away = norm(depth, foot - np.clip(foot, 0, length))
-        row = np.flatnonzero((depth > OFF_THE_WALL) & (away > OWN_WALL) & (away <= within))
+        away = norm(depth, foot - np.clip(foot, start, stop))
+        share = np.interp(away / within, _FADE, (1, 0))
+        row = np.flatnonzero((depth > OFF_THE_WALL) & (away > OWN_WALL) & (share > 0))
         position = position[row]
         depth, foot, east, north = (v[row] for v in (depth, foot, east, north))
         beams = Beams(
@@ -101,6 +111,7 @@ class Mirrors:
             np.arctan2(-foot, depth),
             np.arctan2(length[row] - foot, depth),
             np.full(len(row), radius),
+            share[row],
         )
         return select(beams, np.flatnonzero(beams.last - beams.first > _SLIVER))
 
@@ -152,9 +163,8 @@ def find_mirrors(site: Site, barriers: Edges | None = None) -> Mirrors:
     parts[0] = select(parts[0], ~_built_against(parts[0], site, tops))
     if barriers is not None:
         absorbs = np.array([barrier.absorption for barrier in site.barriers])[barriers.barrier]
-        step = np.diff(barriers.ends, axis=1)[:, 0]
-        leg = groups(barriers.barrier, np.round(np.arctan2(*step.T), 3))[1]
-        breadth = sums(leg, norm(*step.T), 0)[leg]
+        whole = _straight_legs(site, barriers)
+        breadth = norm(*(whole[:, 1] - whole[:, 0]).T)
         parts += [
             Mirrors(
                 barriers.ends[:, ::way],
@@ -162,6 +172,7 @@ def find_mirrors(site: Site, barriers: Edges | None = None) -> Mirrors:
                 1 - barriers.nrc,
                 1 - absorbs,
                 breadth,
+                whole,
             )
             for way in (1, -1)
         ]
@@ -172,15 +183,41 @@ def find_mirrors(site: Site, barriers: Edges | None = None) -> Mirrors:
 def straight_walls(shapes: Shapes) -> tuple[Floats, Ints]:
     """The ends of each wall, however many vertices it is drawn with; and its footprint."""
     outlines = Outlines.of_polygons(shapely.simplify(shapes, STRAIGHT))
-    # A ring may start in the middle of a wall.
-    ends, starts = outlines.ends.copy(), changes(outlines.owner)
-    starts[1:] |= (ends[1:, 0] != ends[:-1, 1]).any(axis=1)
-    first, last = np.flatnonzero(starts), np.flatnonzero(np.roll(starts, -1))
-    chord, step = ends[first, 1] - ends[last, 0], ends[first, 0] - ends[last, 0]
-    aside = np.abs(chord[:, 0] * step[:, 1] - chord[:, 1] * step[:, 0])
-    straight = aside < STRAIGHT * norm(*chord.T)
-    ends[first[straight], 0] = ends[last[straight], 0]
-    return np.delete(ends, last[straight], axis=0), np.delete(outlines.owner, last[straight])
+    return _joined(outlines.ends, outlines.owner)
+
+
+def _straight_legs(site: Site, barriers: Edges) -> Floats:
+    """For each step of a barrier, the ends of the straight wall that it is in, of however many features."""
+    lines = shapely.line_merge(shapely.MultiLineString([barrier.xy for barrier in site.barriers]))
+    lines = shapely.simplify(shapely.get_parts(lines), STRAIGHT)
+    xy, line = shapely.get_coordinates(lines, return_index=True)
+    first = np.flatnonzero(line[1:] == line[:-1])
+    legs, _ = _joined(np.stack([xy[first], xy[first + 1]], axis=1), line[first])
+    middles = shapely.points(barriers.ends.mean(axis=1))
+    return np.asarray(legs[shapely.STRtree(shapely.linestrings(legs)).nearest(middles)])
+
+
+def _joined(ends: Floats, owner: Ints) -> tuple[Floats, Ints]:
+    """Simplified lines, with the segments joined that still continue one another straight.
+
+    Simplifying keeps a ring's first vertex, and any in a wall that is parallel to one of its chords.
+    """
+    ends = ends.copy()
+    while True:
+        starts = changes(owner)
+        starts[1:] |= (ends[1:, 0] != ends[:-1, 1]).any(axis=1)
+        before = np.arange(len(owner)) - 1
+        before[starts] = np.flatnonzero(np.roll(starts, -1))
+        chord, step = ends[:, 1] - ends[before, 0], ends[:, 0] - ends[before, 0]
+        aside = np.abs(chord[:, 0] * step[:, 1] - chord[:, 1] * step[:, 0])
+        straight = (aside < STRAIGHT * norm(*chord.T)) & (ends[before, 1] == ends[:, 0]).all(axis=1)
+        straight &= ((chord - step) * step).sum(axis=1) > 0
+        # Of two such vertices in a row, one waits for the next round.
+        joining = np.flatnonzero(straight & ~straight[before])
+        if not len(joining):
+            return ends, owner
+        ends[joining, 0] = ends[before[joining], 0]
+        ends, owner = (np.delete(values, before[joining], axis=0) for values in (ends, owner))
 
 
 def _built_against(walls: Mirrors, site: Site, tops: Floats) -> Bools:

@@ -33,20 +33,19 @@ from ..arrays import (
     wrapped,
 )
 from ..route.lanes import Lanes
+from .accuracy import STANDARD, Accuracy
 from .beams import Beams, Circles
 from .outlines import bearing_key
 from .paths import Paths
-from .wedges import WEDGES, Wedges
+from .wedges import Wedges
 
 #: No piece is nearer than this, so a receptor on the line has a finite level.
 NEAREST = 1.0
-#: A piece seen end-on is no longer than this share of its distance. Tuned against a fifth of it
-#: in Lorient, in `benchmarks.tuning`.
-_END_ON_STEP = 0.15
 #: How far outside the outer lane centre the equivalent lane begins to move.
 _EQUIVALENT_LANE_MARGIN = 1.0
 #: Segments are indexed in blocks of this many, which moves no level.
 _BLOCK = 8
+_MOST_LANES = 2**31
 
 
 @dataclass(frozen=True)
@@ -71,20 +70,14 @@ class Pieces:
 class LaneIndex:
     """Finds the pieces of lanes within a radius of positions."""
 
-    def __init__(self, lanes: Lanes, source_height: float) -> None:
-        self.lanes, self.source_height = lanes, source_height
+    def __init__(self, lanes: Lanes, source_height: float, accuracy: Accuracy = STANDARD) -> None:
+        self.lanes, self.source_height, self.accuracy = lanes, source_height, accuracy
         step = lanes.ends[:, 1] - lanes.ends[:, 0]
         self._length = np.hypot(*step.T)
         self._x, self._y = lanes.ends[:, 0, 0].copy(), lanes.ends[:, 0, 1].copy()
         self._ux, self._uy = step[:, 0] / self._length, step[:, 1] / self._length
         self._heading = np.arctan2(self._uy, self._ux)
         self._z = lanes.surface[:, 0] + source_height
-        _, lane = np.unique(
-            np.column_stack([lanes.line, lanes.offset]), axis=0, return_inverse=True
-        )
-        #: For each segment: 0 or 1 by turns across a road of four, six or more lanes; else -1.
-        count = np.rint(1 / lanes.share)
-        self.turn = np.where((count >= 4) & (count % 2 == 0), lane.ravel() % 2, -1)
         self.lowest = float(lanes.surface.min(initial=np.inf)) + source_height
         self._slope = np.diff(lanes.surface)[:, 0] / self._length
         self._first = np.flatnonzero(changes(lanes.lane, np.arange(len(lanes)) // _BLOCK))
@@ -104,7 +97,7 @@ class LaneIndex:
         position, block = self._tree.query(
             shapely.box(*(origins - radius).T, *(origins + radius).T)
         )
-        return position, np.sort(position * len(self._first) + block) - position * len(self._first)
+        return position, np.sort(pair_key(position, len(self._first), block)) % len(self._first)
 
     def pieces(self, origins: Floats, radius: float, parts: int) -> Pieces:
         return self._pieces(origins, *self._blocks(origins, radius), radius, parts)
@@ -141,7 +134,9 @@ class LaneIndex:
             start, stop = np.maximum(start, low), np.minimum(stop, high)
         row = np.flatnonzero(stop > start)
 
-        part, start, stop = _cut_up(position[row], across[row], start[row], stop[row], parts)
+        part, start, stop = _cut_up(
+            position[row], across[row], start[row], stop[row], parts, self.accuracy
+        )
         row = row[part]
         segment, sense = segment[row], np.copysign(np.float32(1), left[row])
         start, stop, slope = start * sense, stop * sense, self._slope[segment]
@@ -163,7 +158,7 @@ def equivalent_distance(distance: Floats, spread: Floats) -> Floats:
 
 
 def _cut_up(
-    position: Ints, across: Floats, start: Floats, stop: Floats, parts: int
+    position: Ints, across: Floats, start: Floats, stop: Floats, parts: int, accuracy: Accuracy
 ) -> tuple[Ints, Floats, Floats]:
     """Cut pieces in steps that grow with distance, where wedges alone would leave them too long.
 
@@ -171,13 +166,14 @@ def _cut_up(
     """
     scale = np.maximum(2 * across, NEAREST)
     first, last = np.arcsinh(start / scale), np.arcsinh(stop / scale)
-    counts = ((last - first) / _END_ON_STEP).astype(int) + 1
+    counts = ((last - first) / accuracy.end_on_step).astype(int) + 1
     if parts and len(position):
         near = np.maximum(across, NEAREST)
         angle = np.arctan2(near * (stop - start), near * near + start * stop)
         sound = angle / near
         needed = parts * sound / sums(position, sound, 0)[position]
-        counts = np.maximum(counts, (needed * (needed > angle * (WEDGES / math.tau))).astype(int))
+        needed *= needed > angle * (accuracy.wedges / math.tau)
+        counts = np.maximum(counts, needed.astype(int))
     part, rank = ranges(0, counts)
     start, stop = start[part], stop[part]
     inner = np.flatnonzero(rank)
@@ -193,14 +189,16 @@ class PieceDistances:
     def __init__(self, pieces: Pieces, lanes: Lanes, real: PieceDistances | None = None) -> None:
         """Pieces that are images have their own lines, and the least distances of the ``real`` ones."""
         self._pieces = pieces
-        key = pair_key(
-            pieces.position, lanes.lane[-1] + 1 if len(lanes) else 1, lanes.lane[pieces.segment]
-        )
+        # ``lanes`` may be only some of them, so the keys do not go by their number.
+        key = pair_key(pieces.position, _MOST_LANES, lanes.lane[pieces.segment])
+        #: The images whose real lanes lie just outside the search radius.
+        self._orphans = np.empty(0, dtype=int)
         if real is None:
             self._first, self._lane = groups(key)
             self._keys: Ints = key[self._first]
         else:
             self._lane = np.minimum(np.searchsorted(real._keys, key), len(real._keys) - 1)
+            self._orphans = np.flatnonzero(real._keys[self._lane] != key)
         self._across2 = pieces.across * pieces.across
         self._level = not pieces.slope.any()
         self._cosine2 = 1 / (1 + pieces.slope * pieces.slope)
@@ -227,8 +225,10 @@ class PieceDistances:
         if not self._level:
             rise *= np.sqrt(self._cosine2)
         line2 = self._across2 + rise * rise
-        least2 = self.least2(z) if least2 is None else least2
-        return np.sqrt(np.maximum(line2, least2[self._lane])), rise, line2
+        nearest2 = (self.least2(z) if least2 is None else least2)[self._lane]
+        if len(self._orphans):
+            nearest2[self._orphans] = np.maximum(self._plan2[self._orphans], NEAREST**2)
+        return np.sqrt(np.maximum(line2, nearest2)), rise, line2
 
 
 @dataclass(frozen=True)

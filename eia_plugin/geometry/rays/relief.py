@@ -18,14 +18,10 @@ from ..arrays import Bools, Floats, ranges, single
 from ..route.alignment import Alignment
 from ..scene import Form
 from ..terrain import Grid
+from .accuracy import STANDARD, Accuracy
 from .paths import Paths
 from .strings import Skyline
 
-#: A ray is sampled every half cell, but no more often than this; then most closely at its ends.
-#: Tuned against five times as many in 24 m hills on a 10 m grid, in `benchmarks.tuning`.
-_MOST_SAMPLES = 80
-#: The many rays of a line source's reflections are sampled this many times less often.
-_REFLECTED = 3
 #: Ground that is interpolated from a node within this many cells of a road's earthworks has no
 #: crest: the grid is too coarse to say what is there, and the road will reshape it.
 _CLEAR_CELLS = 1.0
@@ -66,14 +62,16 @@ def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Bo
 class Relief:
     """The ground under some paths, sampled along their rays."""
 
-    def __init__(self, grid: Grid, cleared: Bools, paths: Paths) -> None:
+    def __init__(
+        self, grid: Grid, cleared: Bools, paths: Paths, accuracy: Accuracy = STANDARD
+    ) -> None:
         self._grid, self._cleared, self._paths = grid, cleared, paths
         self._bundle = bundle = paths.shared
         rays = bundle.rays
-        sparse = _REFLECTED if len(paths.legs) > 1 and paths.legs[-1].wedges else 1
+        sparse = accuracy.sparser_reflected if len(paths.legs) > 1 and paths.legs[-1].wedges else 1
         wanted, most = (
-            np.ceil(rays.reach / (sparse * grid.cell / 2)).astype(int),
-            _MOST_SAMPLES // sparse,
+            np.ceil(rays.reach / (sparse * grid.cell * accuracy.ground_step)).astype(int),
+            accuracy.most_ground_steps // sparse,
         )
         self._counts = np.clip(wanted, 2, most)
         self._ray, rank = ranges(0, self._counts)

@@ -17,7 +17,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, changes, order_by, select, stack
+from ..arrays import Bools, Floats, Ints, changes, order_by, pair_key, select, stack
 from ..route.alignment import Alignment
 from ..route.lanes import Lanes, cut_at_walls
 from ..scene import Buildings, Form
@@ -74,7 +74,7 @@ class Undersides:
         leg = paths.legs[-1]
         found = self.edges.sections(leg)
         order = order_by(
-            found.path * (self.deck[-1] + 1) + self.deck[found.edge], found.places(leg)[0]
+            pair_key(found.path, self.deck[-1] + 1, self.deck[found.edge]), found.places(leg)[0]
         )
         found = select(found, order)
         start, stop = np.swapaxes(self.edges.edges.ends[found.edge], 0, 1)

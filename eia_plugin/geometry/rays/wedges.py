@@ -17,28 +17,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints, select, stack
+from .accuracy import STANDARD, Accuracy
 from .outlines import Corners, Rays, bearing_key
 from .roofs import Roofs
 
-# The grades, and the distances at which a wall closes the view, are tuned in Lorient against even
-# 1° wedges that are also cut at nearly every corner, in `benchmarks.tuning`; and the whole against
-# the slow reference, in the benchmark's `town_accuracy`.
-
-#: The narrowest regular wedges in a full turn.
-WEDGES = 360
-#: By how many roads an average ray crosses, up to: how many of those wedges are joined where the
-#: view is open and where a wall closes it, and how many radians wide a footprint must look for
-#: its corners to count. Among many roads no one wedge holds much of the sound.
-_GRADES = ((2.5, 1, 1, 0.1), (4.0, 1, 3, 0.15), (math.inf, 2, 4, 0.3))
+#: The narrowest regular wedges in a full turn, at the standard accuracy.
+WEDGES = STANDARD.wedges
 #: Cuts nearer together than this many radians are one.
 _LEAST = 1e-4
-#: A wall closes the view if it is within this distance, and this tall beside the position's own
-#: building, or beside a house.
-_CLOSING_DISTANCE = 60.0
-_CLOSING_SHARE = 0.6
+#: The height in metres that stands for its own building, where a position has none or a lower one.
 _HOUSE = 6.0
-#: A corner counts as far as this behind the closing wall, for it may bound a narrow gap.
-_BEHIND = 10.0
 
 
 @dataclass(frozen=True)
@@ -62,36 +50,54 @@ class DirectWedges(Wedges):
     #: (position): its grade, and the height from which a wall closes its view.
     grade: Ints
     closing: Floats
+    accuracy: Accuracy = STANDARD
+
+    def graded(self, name: str) -> Floats:
+        """(position): one number of its `Grade`."""
+        return _graded(self.accuracy, name)[self.grade]
+
+
+def _graded(accuracy: Accuracy, name: str) -> Floats:
+    return np.array([getattr(grade, name) for grade in accuracy.grades])
 
 
 def cut_view(
-    origins: Floats, radius: float, crossed: Floats, roofs: Roofs | None, corners: Sequence[Corners]
+    origins: Floats,
+    radius: float,
+    crossed: Floats,
+    roofs: Roofs | None,
+    corners: Sequence[Corners],
+    accuracy: Accuracy = STANDARD,
 ) -> DirectWedges:
     """``crossed`` is each position's roads on an average ray. The view is cut at all ``corners``."""
-    count, grades = len(origins), np.array(_GRADES)
-    even, grade = (
-        np.linspace(-math.pi, math.pi, WEDGES, endpoint=False),
-        np.searchsorted(grades[:, 0], crossed),
-    )
-    used, closing = np.ones((count, WEDGES), dtype=bool), np.zeros(count)
+    count, regular = len(origins), accuracy.wedges
+    even = np.linspace(-math.pi, math.pi, regular, endpoint=False)
+    grade = np.searchsorted(_graded(accuracy, "roads"), crossed)
+    used, closing = np.ones((count, regular), dtype=bool), np.zeros(count)
     corners = [Corners(np.empty(0, dtype=int), np.empty(0), np.empty(0)), *corners]
     if roofs is not None:
-        _, opened, closed, size = grades[grade].T
-        depth, closing = _closed_at(origins, roofs, even[::2])
+        opened, closed, size = (
+            _graded(accuracy, name)[grade]
+            for name in ("joined_open", "joined_closed", "corner_size")
+        )
+        depth, closing = _closed_at(origins, roofs, even[::2], accuracy)
         depth = np.repeat(np.maximum(depth, np.roll(depth, -1, axis=1)), 2, axis=1)
         joined = np.where(
             np.isinf(depth + np.roll(depth, 1, axis=1)), opened[:, None], closed[:, None]
         )
-        used = np.arange(WEDGES) % joined.astype(int) == 0
+        used = np.arange(regular) % joined == 0
         corner = roofs.walls.corners(origins, radius, size)
         wedge = np.minimum(
-            ((corner.bearing + math.pi) * (WEDGES / math.tau)).astype(int), WEDGES - 1
+            ((corner.bearing + math.pi) * (regular / math.tau)).astype(int), regular - 1
         )
-        corners.append(select(corner, corner.distance < depth[corner.position, wedge] + _BEHIND))
+        near = corner.distance < depth[corner.position, wedge] + accuracy.behind_closing
+        corners.append(select(corner, near))
     position, wedge = np.nonzero(used[:, 1:])
     cut = stack(corners)
     wedges = wedges_from(count, [(position, even[1:][wedge]), (cut.position, cut.bearing)])
-    return DirectWedges(**vars(wedges), corners=cut, grade=grade, closing=closing)
+    return DirectWedges(
+        **vars(wedges), corners=cut, grade=grade, closing=closing, accuracy=accuracy
+    )
 
 
 def wedges_from(count: int, cuts: Sequence[tuple[Ints, Floats]]) -> Wedges:
@@ -109,13 +115,15 @@ def wedges_from(count: int, cuts: Sequence[tuple[Ints, Floats]]) -> Wedges:
     return Wedges(key, position, start, (start + stop) / 2, bounds)
 
 
-def _closed_at(origins: Floats, roofs: Roofs, bearings: Floats) -> tuple[Floats, Floats]:
+def _closed_at(
+    origins: Floats, roofs: Roofs, bearings: Floats, accuracy: Accuracy
+) -> tuple[Floats, Floats]:
     """(position, bearing): the distance to the first wall that closes the view; else infinity.
 
     Also, how tall a wall must be to close each position's view.
     """
     position = np.repeat(np.arange(len(origins)), len(bearings))
-    reach = np.full(len(position), _CLOSING_DISTANCE, dtype=np.float32)
+    reach = np.full(len(position), accuracy.closing_distance, dtype=np.float32)
     crossings = roofs.walls.cross(Rays(origins, position, np.tile(bearings, len(origins)), reach))
     height, position = (
         roofs.buildings.height[roofs.walls.owner[crossings.segment]],
@@ -123,7 +131,7 @@ def _closed_at(origins: Floats, roofs: Roofs, bearings: Floats) -> tuple[Floats,
     )
     own, beside = np.full(len(origins), _HOUSE), crossings.distance < 2.0
     np.maximum.at(own, position[beside], height[beside])
-    tall = np.flatnonzero(height >= _CLOSING_SHARE * own[position])
+    tall = np.flatnonzero(height >= accuracy.closing_share * own[position])
     depth = np.full(len(reach), np.inf, dtype=np.float32)
     np.minimum.at(depth, crossings.ray[tall], crossings.distance[tall])
-    return depth.reshape(len(origins), -1), _CLOSING_SHARE * own
+    return depth.reshape(len(origins), -1), accuracy.closing_share * own

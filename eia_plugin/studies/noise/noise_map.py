@@ -65,6 +65,7 @@ class NoiseField:
             values_at,
             progress,
             self._obstacles(),
+            self.study.job.propagation.accuracy,
         )
 
     def _obstacles(self) -> Shapes:

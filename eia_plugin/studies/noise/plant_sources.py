@@ -78,7 +78,8 @@ class PlantInput:
         drawn: Sequence[shapely.Geometry | None],
         rooms: Sequence[Room | None],
     ) -> PointModel:
-        places = Places([None if room else shape for shape, room in zip(drawn, rooms)], self.spread)
+        outdoors = [None if room else shape for shape, room in zip(drawn, rooms)]
+        places = Places(outdoors, self.spread, settings.accuracy)
         for source, room in enumerate(rooms):
             if room:
                 # Its distance is that of the nearest wall.
