@@ -151,4 +151,17 @@ def with_changes(
                 scenario = name if own else source.scenario
                 records[number] = replace(source, scenario=scenario, values={**kept, **values})
         scenarios[name] = records
+    _doubt_today(named)
     return scenarios
+
+
+def _doubt_today(named: Sequence[Change]) -> None:
+    """Warn of a name that was perhaps meant for today's traffic, where no scenario is that."""
+    rows = {change.row[SCENARIO]: change.row for change in named}
+    for name, row in rows.items() if not any(map(inputs.TODAY.search, rows)) else ():
+        if re.search("现状|existing", name, re.IGNORECASE):
+            text = tr(
+                "scenario “{name}” is a forecast. If it is today's traffic, name it existing or "
+                "现状, with or without a year."
+            )
+            row.log.warn(text.format(name=name), row.layer)

@@ -13,15 +13,31 @@ ID = Field("id", "Id", kind=Kind.ID, spellings="编号 路段编号 道路编号
 NAME = Field(
     "name", "Name", kind=Kind.TEXT, spellings="名称 保护目标名称 敏感点名称 路名 道路名称 线路名称"
 )
+_YEAR = r"(?<![0-9])20[0-9]{2}(?![0-9])\s*年?"
+_STAGE = "(?:运营|营运)?[初近中远]期"
+_NOW = r"(?:现状年?|(?<![a-z])existing(?![a-z]))"
+#: Such as 维持现状路面: beside a year, an option of the design.
+_OPTION = r"(?!年)[\u4e00-\u9fff]+现状[\u4e00-\u9fff]*"
 SCENARIO = Field(
     "scenario",
     "Scenario",
     kind=Kind.TEXT,
     spellings="情景 方案 年份 预测年 特征年 year 年度 设计年度 预测年份 预测年限 时期 评价年",
-    across=r"(?:(?:运营|营运)?[初近中远]期|现状)\s*\(?\s*20[0-9]{2}\s*年?\s*\)?|(?<![0-9])20[0-9]{2}(?![0-9])年?(?:\s*\(?[初近中远]期\)?)?|(?:运营|营运)?[初近中远]期|现状年?",
+    across="|".join(
+        (
+            rf"(?:{_STAGE}|{_NOW}|{_OPTION})[\s_]*(?:\(\s*{_YEAR}\s*\)|{_YEAR})",
+            rf"{_YEAR}[\s_]*(?:\((?:{_NOW}|{_OPTION})\)|{_NOW}|{_OPTION})",
+            r"(?<![0-9])20[0-9]{2}(?![0-9])年?(?:\s*\(?[初近中远]期\)?)?",
+            _STAGE,
+            _NOW,
+        )
+    ),
 )
-#: The names of the scenario that is today's traffic.
-TODAY = re.compile(r"^existing\b|现状", re.IGNORECASE)
+_ANY_YEAR = r"(?:\d{4}\s*(?:年度?)?)?"
+#: The names of the scenario that is today's traffic: the one word, with or without a year.
+TODAY = re.compile(
+    rf"^[\W_]*{_ANY_YEAR}[\W_]*(?:existing|现状年?)[\W_]*{_ANY_YEAR}[\W_]*$", re.IGNORECASE
+)
 #: The name of the one scenario of a run that has no table.
 BASE = "base"
 DERIVED = Field(

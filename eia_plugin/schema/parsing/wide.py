@@ -10,6 +10,7 @@ from typing import Any
 
 from ..account import Entry
 from ..field import Field
+from ..fields.inputs import TODAY
 from ..log import Log
 from ..table import Table
 from ..text import tr
@@ -107,7 +108,7 @@ def _upright(table: Table, fields: tuple[Field, ...], log: Log) -> Table:
     for index in (first - 1, *turned):
         log.account.enter(Entry(table.title, table.headings[index], tr("rows")))
     key = next(iter(across[first]))
-    rows = [[across[n].get(key), *table.column(n)] for n in turned]
+    rows = [[_value_of(key, table.headings[n], fields), *table.column(n)] for n in turned]
     unit = split_heading(f"x {_split(table.headings[first], fields)[1]}")[1]
     return replace(
         table,
@@ -117,6 +118,13 @@ def _upright(table: Table, fields: tuple[Field, ...], log: Log) -> Table:
         layout=None,
         unit=table.unit or (unit if units.is_known(unit) else ""),
     )
+
+
+def _value_of(key: Field, heading: str, fields: tuple[Field, ...]) -> str | None:
+    """The value that a heading gives its whole column. 维持现状 is not cut down to 现状."""
+    values, rest = _split(heading, fields)
+    cut_down = TODAY.search(values.get(key, "")) and _measure(rest, fields, key) is None
+    return heading if cut_down else values.get(key)
 
 
 def _measure(rest: str, fields: tuple[Field, ...], usual: Field | None) -> str | None:
