@@ -10,8 +10,8 @@ from ..schema.fields import monitoring as fields
 from ..schema.text import later
 from ..studies.monitoring.site_zones import STRIP_FIELDS
 from ..studies.monitoring.survey import Survey, assess_survey
-from .common import noise
-from .common.parameters import TARGETS, Choice, Layer, Number, Output, OutputFile, added
+from .common import noise, roads
+from .common.parameters import TARGETS, Choice, Layer, Number, Output, OutputFile, Switch, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -27,7 +27,8 @@ class Monitoring(Tool):
     PURPOSE = (
         "Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance "
         "and the 24-hour chart. Samples of 10 minutes or more are judged too, and so is one "
-        "result for the day and one for the night.\n\n"
+        "result for the day and one for the night. Each floor has its own result, and the night's "
+        "Lmax is judged too.\n\n"
         "Give its main output to the noise tools as MEASURED. It can also fill in the background "
         "of receptors or buildings, and list measured against predicted levels."
     )
@@ -38,9 +39,22 @@ class Monitoring(Tool):
     SOURCES = Layer(
         "SOURCES",
         "Roads or tracks",
-        "A site in their class 4a strip is judged by that class, unless it has a zone.",
+        "A site in today's class 4a strip is judged by that class, unless it has a zone. The "
+        "project's own lines have a strip only if they have traffic today, or are built.",
         geometry="line",
         fields=STRIP_FIELDS,
+    )
+    TRAFFIC = replace(
+        roads.TRAFFIC,
+        help=later("Those of SOURCES. The one named existing tells which lines are there today."),
+        advanced=True,
+    )
+    OLD_RAILWAY = Switch(
+        "OLD_RAILWAY",
+        "Class 4b is that of a railway approved before 2011",
+        "The limit is then 70/55, with no train passing. A site's field old_rail holds over this.",
+        advanced=True,
+        default=False,
     )
     RECEPTORS = replace(noise.RECEPTORS, help=_TAKES_LEVELS, fields=[fields.SITE])
     BUILDINGS = replace(noise.BUILDINGS, help=_TAKES_LEVELS, fields=[fields.SITE])
@@ -105,6 +119,7 @@ class Monitoring(Tool):
         MAX_DISTANCE,
         *map(added, (*noise.STRIPS.values(), noise.ROW_ENDS_STRIP)),
         noise.LIMITS,
+        *map(added, (TRAFFIC, noise.ZONES, OLD_RAILWAY)),
         OUTPUT,
         OUTPUT_HOURS,
         OUTPUT_CHART,
@@ -126,6 +141,9 @@ class Monitoring(Tool):
             reach=run.number(self.MAX_DISTANCE),
             lines=run.optional(self.SOURCES),
             targets=run.optional(TARGETS),
+            traffic=run.optional(self.TRAFFIC),
+            zones=run.optional(noise.ZONES),
+            old_railway=run.switch(self.OLD_RAILWAY),
         )
         found = assess_survey(survey, run.log)
         run.write_file(

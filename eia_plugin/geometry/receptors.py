@@ -115,15 +115,29 @@ def building_lines(parcels: Shapes, setback: float) -> Shapes:
     return np.asarray(shapely.buffer(parcels, -setback, join_style="mitre")) if setback else parcels
 
 
+def storey_heights(hosts: Buildings) -> Floats:
+    """The metres from one floor to the next, in each building."""
+    height = hosts.height / hosts.floors
+    whole_storeys = hosts.floors == np.maximum(np.floor(hosts.height / STOREY_HEIGHT + 0.5), 1)
+    return np.where(whole_storeys | (height > TALLEST_STOREY), STOREY_HEIGHT, height)
+
+
+def floor_at(height: float) -> int:
+    """The floor, from 1, that is so many metres above the ground."""
+    return int(height // STOREY_HEIGHT) + 1
+
+
+def height_on(floor: int) -> float:
+    """The metres above the ground of a listener on a floor, with storeys of the usual height."""
+    return round(EAR_HEIGHT + (floor - 1) * STOREY_HEIGHT, 6)
+
+
 def on_each_storey(
     xy: Floats, owner: Ints, hosts: Buildings, obstacles: Buildings, above_floor: float = EAR_HEIGHT
 ) -> Placed:
     """Stack receptors at plan points, leaving out those inside an obstacle below its roof."""
     point, storey = ranges(0, hosts.floors[owner])
-    storey_height = hosts.height / hosts.floors
-    whole_storeys = hosts.floors == np.maximum(np.floor(hosts.height / STOREY_HEIGHT + 0.5), 1)
-    storey_height[whole_storeys | (storey_height > TALLEST_STOREY)] = STOREY_HEIGHT
-    height = np.round(above_floor + storey * storey_height[owner[point]], 6)
+    height = np.round(above_floor + storey * storey_heights(hosts)[owner[point]], 6)
     placed = Placed(xy[point], owner[point], point, storey + 1, height)
     placed = select(placed, height > obstacles.top_at(xy)[point])
     _, position = groups(placed.point)

@@ -10,6 +10,14 @@ HOUR, DAY = 3600, 86400
 PERIOD_LENGTHS = (16 * HOUR, 8 * HOUR)
 #: The shortest measurement of GB 3096: a period with less is not judged.
 SHORTEST_SAMPLE = 600
+#: How long a reading must last, by the kind of site (GB 3096, annexes B and C).
+NEEDED_SECONDS = {"road": 1200, "railway": HOUR, "other": SHORTEST_SAMPLE}
+#: The decibels by which the night's Lmax may exceed the limit (5.4).
+LMAX_MARGIN = 15.0
+#: The decibels by which the limit is lower indoors, with the windows open (annex C).
+INDOOR_MARGIN = 10.0
+#: Class 4b beside a railway that was approved before 2011, with no train passing (5.3).
+OLD_RAILWAY_LIMITS = (70.0, 55.0)
 #: When the day and the night begin.
 PERIOD_STARTS = (6 * HOUR, 22 * HOUR)
 

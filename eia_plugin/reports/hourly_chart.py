@@ -13,6 +13,7 @@ from ..methods.monitoring import HOUR, period_of
 from ..schema.field import Field
 from ..schema.fields import monitoring as fields
 from ..schema.log import InputError, Log
+from ..schema.parsing.positions import position_name
 from ..schema.result import Result
 from ..schema.text import tr
 from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, new_figure, png
@@ -24,21 +25,36 @@ Hours = Callable[[Field], NDArray[Any]]
 MOST_PANELS = 48
 
 
+def spot_names(column: Hours) -> list[str]:
+    """For each row of a monitoring result: its site, with its floor and whether it is indoors."""
+    floor, indoor, trains = (
+        [None if value is None or value != value else int(value) for value in column(field)]
+        for field in fields.POSITION_FIELDS
+    )
+    return [
+        position_name(str(site), own, bool(inside), None if passing is None else bool(passing))
+        for site, own, inside, passing in zip(column(fields.SITE), floor, indoor, trains)
+    ]
+
+
 def panels(hours: Hours) -> list[NDArray[Any]]:
     """The rows of each site and day."""
-    return list(gather(zip(hours(fields.SITE), hours(fields.DAY_NUMBER))).values())
+    return list(gather(zip(spot_names(hours), hours(fields.DAY_NUMBER))).values())
 
 
 def hourly_chart(hours: Hours, shown: list[NDArray[Any]]) -> Any:
     across = 1 if len(shown) <= 4 else 2 if len(shown) <= 12 else 4
     down = math.ceil(len(shown) / across)
     figure = new_figure(160 if across == 1 else 130 * across, 14 + 50 * down)
-    levels = np.concatenate([hours(f)[rows] for f in (fields.LEQ, fields.LIMIT) for rows in shown])
+    every, names = np.concatenate(shown), spot_names(hours)
+    peaks = np.where(np.isnan(hours(fields.LMAX_LIMIT)), np.nan, hours(fields.LMAX))
+    drawn = np.array([*map(hours, (fields.LEQ, fields.LIMIT, fields.LMAX_LIMIT)), peaks])[:, every]
+    levels = drawn[np.isfinite(drawn)]
     span = 5 * math.floor(levels.min() / 5) - 5, 5 * math.ceil(levels.max() / 5) + 5
     entries: dict[str, Any] = {}
     for number, rows in enumerate(shown, 1):
         axes = figure.add_subplot(down, across, number)
-        entries |= _panel(axes, hours, rows)
+        entries |= _panel(axes, hours, rows, names[rows[0]])
         axes.set(ylim=span, ylabel="Leq, dB(A)")
         if number > len(shown) - across:
             axes.set(xlabel=tr("Hour of the clock"))
@@ -49,7 +65,7 @@ def hourly_chart(hours: Hours, shown: list[NDArray[Any]]) -> Any:
         entries,
         loc="lower right",
         bbox_to_anchor=(1, 1),
-        ncol=2 if across > 1 else 4,
+        ncol=math.ceil(len(entries) / 2) if across > 1 or len(entries) > 4 else 4,
         frameon=False,
         fontsize=7,
         borderaxespad=0,
@@ -58,7 +74,7 @@ def hourly_chart(hours: Hours, shown: list[NDArray[Any]]) -> Any:
     return figure
 
 
-def _panel(axes: Any, hours: Hours, rows: NDArray[Any]) -> Iterator[tuple[str, Any]]:
+def _panel(axes: Any, hours: Hours, rows: NDArray[Any], name: str) -> Iterator[tuple[str, Any]]:
     """Draws it, and gives its entries for the legend."""
     clock = hours(fields.HOUR)[rows].astype(int)
     level, limit = (hours(field)[rows].astype(float) for field in (fields.LEQ, fields.LIMIT))
@@ -72,6 +88,16 @@ def _panel(axes: Any, hours: Hours, rows: NDArray[Any]) -> Iterator[tuple[str, A
     if (over := level > limit).any():
         marks = axes.plot(place[over] + 0.5, level[over] + 1.5, "v", color=LIMIT_COLOUR, ms=3.5)
         yield tr("Over the limit"), marks[0]
+    peak, most = (hours(field)[rows].astype(float) for field in (fields.LMAX, fields.LMAX_LIMIT))
+    if (judged := np.isfinite(most)).any():
+        at, peak, most = place[judged], peak[judged], most[judged]
+        colours = np.where(peak > most, LIMIT_COLOUR, "#333333").tolist()
+        yield (
+            tr("Lmax, night"),
+            axes.scatter(at + 0.5, peak, 12, colours, marker="x", linewidths=0.9),
+        )
+        line = axes.hlines(most, at, at + 1, color=LIMIT_COLOUR, linewidth=1, linestyle=":")
+        yield tr("Limit of Lmax, night"), line
     ticks = np.arange(max(24, place[-1] + 1) + 1)
     axes.set(xlim=(0, ticks[-1]), axisbelow=True)
     axes.set_xticks(ticks)
@@ -83,7 +109,7 @@ def _panel(axes: Any, hours: Hours, rows: NDArray[Any]) -> Iterator[tuple[str, A
         if " " in start
         else tr("day {number:.0f}").format(number=float(hours(fields.DAY_NUMBER)[rows[0]]))
     )
-    axes.set_title(f"{hours(fields.SITE)[rows[0]]}, {day}", loc="left", fontsize=8.5)
+    axes.set_title(f"{name}, {day}", loc="left", fontsize=8.5)
 
 
 def hours_as_png(hourly: Result, log: Log) -> bytes:

@@ -53,7 +53,7 @@ def test_the_wide_table_of_a_published_survey(tmp_path):
         [add(54.6, 53.8) - 3.01, add(54.3, 54.8) - 3.01], abs=0.01
     )
     assert outcome.column("max_ln") == [42.4, 43.1]
-    assert {(r["verdict"], r["flags"]) for r in outcome.rows()} == {("complies", "sampled")}
+    assert {(r["verdict"], r["flags"]) for r in outcome.rows()} == {("complies", "sampled,short")}
     assert outcome.warnings == ""
 
 
@@ -70,7 +70,10 @@ def test_one_separate_reading_over_the_limit_exceeds():
 
 def test_under_ten_minutes_is_not_judged():
     outcome = run("monitoring", INPUT=samples(("09:00", 9, 50), ("23:00", 10, 40)))
-    assert (outcome.row["verdict"], outcome.row["flags"]) == ("undecided", "incomplete_day,sampled")
+    assert (outcome.row["verdict"], outcome.row["flags"]) == (
+        "undecided",
+        "incomplete_day,sampled,short",
+    )
     assert "incomplete" in outcome.warnings
 
 

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from numpy.typing import NDArray
 
-from ...methods.monitoring import SHORTEST_SAMPLE
+from ...methods.monitoring import LMAX_MARGIN, SHORTEST_SAMPLE
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields import monitoring as fields
+from ...schema.parsing.positions import position_name
+from ...schema.result import objects, only_where
 from ...schema.text import tr
 from ..cells import (
     PERIODS,
@@ -27,7 +30,7 @@ from ..cells import (
 )
 from ..document import Block, Cell, Column, Number, Paragraph, Table
 from ..figures import finished
-from ..hourly_chart import hourly_chart, panels
+from ..hourly_chart import hourly_chart, panels, spot_names
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind
 from ..verdicts import verdict
@@ -35,7 +38,18 @@ from ..verdicts import verdict
 _IN_A_FIGURE = 4
 
 
+def _column(layer: ResultLayer, field: Field) -> NDArray[Any]:
+    return layer.texts(field) if field in (fields.SITE, fields.FROM) else layer.numbers(field)
+
+
+def _spots(layer: ResultLayer) -> NDArray[Any]:
+    """Each row's site, with its floor and whether it is indoors."""
+    return objects(spot_names(partial(_column, layer)))
+
+
 def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
+    has_peaks = any(layer.texts(fields.NIGHT_LMAX))
+    flags = [set(own.split(",")) for own in layer.texts(outputs.FLAGS)]
     has_roles = "existing" in layer.texts(fields.ROLE)
     columns = [
         Column(tr("Monitoring site")),
@@ -46,10 +60,15 @@ def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
         *by_period(tr("Measured level (dB(A))")),
         *by_period(tr("Limit (dB(A))"), decimals=0),
         *by_period(tr("Exceedance (dB(A))")),
+        *[
+            Column((tr("Lmax by night (dB(A))"), text), places)
+            for text, places in ((tr("Measured level"), 1), (tr("Limit"), 0), (tr("Excess"), 1))
+        ]
+        * has_peaks,
         Column(tr("Verdict")),
     ]
     rows: list[list[Cell]] = []
-    for site, own in gather(layer.texts(fields.SITE)).items():
+    for site, own in gather(_spots(layer)).items():
         body = [
             [
                 layer.texts(fields.FROM)[row] or None,
@@ -58,24 +77,46 @@ def _days(layer: ResultLayer, _context: Context) -> Iterator[Block]:
                     for f in (*fields.COVERED, *fields.MEASURED, *outputs.LIMIT)
                 ),
                 *(exceedance(layer.numbers(field)[row]) for field in outputs.EXCEEDANCE),
-                verdict(layer, row),
+                *(_peak(layer, row) if has_peaks else ()),
+                _marked(verdict(layer, row), "short" in flags[row]),
             ]
             for row in own
         ]
         role = [tr(fields.ROLE.captions[layer.texts(fields.ROLE)[own[0]]])] if has_roles else []
         rows += under([site, *role, zone(layer.texts(inputs.ZONE)[own[0]])], body)
-    flags = ",".join(layer.texts(outputs.FLAGS))
+    raised = ",".join(layer.texts(outputs.FLAGS))
     notes = {
         "incomplete": tr("A period that was measured for too short a time is not passed."),
         "sampled": tr(
             "A sampled period's level is the energy mean of its readings. Where one of them "
             "exceeds the limit, the exceedance is that of the highest."
         ),
+        "short": tr(
+            "* No reading of the day, or of the night, is known to last as long as GB 3096 asks: "
+            "20 minutes beside a road, an hour beside a railway, 10 minutes elsewhere."
+        ),
+        "indoor": tr("Indoors, with the windows open, the limit is 10 dB(A) lower."),
+        "old_rail": tr(
+            "Beside a railway approved before 2011, class 4b is 70/55 dB(A) with no train passing "
+            "(GB 3096, 5.3). Readings with trains are not judged there."
+        ),
     }
-    said = [note for flag, note in notes.items() if flag in flags]
+    said = [note for flag, note in notes.items() if flag in raised]
+    said += [
+        tr("By night, Lmax may exceed the limit by 15 dB(A) at most (GB 3096, 5.4).")
+    ] * has_peaks
     yield from _readings(layer)
     yield Table(tr("Results of noise monitoring"), columns, rows, said)
     yield Paragraph(_finding(layer), refers=True)
+
+
+def _peak(layer: ResultLayer, row: int) -> list[Cell]:
+    peak, limit, excess = (layer.numbers(field)[row] for field in fields.PEAK_FIELDS)
+    return [peak, limit, exceedance(excess)]
+
+
+def _marked(cell: Cell, is_short: bool) -> Cell:
+    return f"{cell}*" if is_short and isinstance(cell, str) else cell
 
 
 def _readings(layer: ResultLayer) -> Iterator[Block]:
@@ -90,9 +131,10 @@ def _readings(layer: ResultLayer) -> Iterator[Block]:
         Column(tr("Limit (dB(A))"), 0),
         Column(tr("Verdict")),
     ]
-    first = {site: own[0] for site, own in gather(layer.texts(fields.SITE)).items()}
+    first = {site: own[0] for site, own in gather(_spots(layer)).items()}
+    spots = (position_name(*map(r.get, ("site", "floor", "indoor", "trains"))) for r in readings)
     rows: list[list[Cell]] = []
-    for site, own in gather(reading["site"] for reading in readings).items():
+    for site, own in gather(spots).items():
         if site not in first:
             continue
         limits = [layer.numbers(field)[first[site]] for field in outputs.LIMIT]
@@ -112,13 +154,16 @@ def _readings(layer: ResultLayer) -> Iterator[Block]:
 
 
 def _reading_verdict(reading: Mapping[str, Any], limit: float) -> str:
-    if (reading["minutes"] or math.inf) * 60 < SHORTEST_SAMPLE:
+    peak = reading.get(fields.LMAX.name, 0) if reading["period"] else 0
+    if peak > limit + LMAX_MARGIN and reading["leq"] <= limit:
+        return tr("Lmax exceeds")
+    if (reading["minutes"] or math.inf) * 60 < SHORTEST_SAMPLE or math.isnan(limit):
         return tr(fields.VERDICT_NAMES[fields.UNDECIDED])
     return tr(fields.VERDICT_NAMES[fields.EXCEEDS if reading["leq"] > limit else fields.COMPLIES])
 
 
 def _finding(layer: ResultLayer) -> str:
-    sites, parts = layer.texts(fields.SITE), []
+    sites, parts = _spots(layer), []
     for period, field in zip(PERIODS, outputs.EXCEEDANCE):
         excess = layer.numbers(field)
         text = (
@@ -131,15 +176,23 @@ def _finding(layer: ResultLayer) -> str:
                 period=tr(period), sites=listed(sites[excess > 0]), span=excess_range(excess)
             )
         )
+    excess = layer.numbers(fields.LMAX_EXCEEDANCE)
+    if (excess > 0).any():
+        text = tr("{period}: {sites} exceed, by {span} dB(A)")
+        over = {"sites": listed(sites[excess > 0]), "span": excess_range(excess)}
+        parts.append(text.format(period=fields.NIGHT_LMAX.title(), **over))
+    undecided = layer.texts(fields.VERDICT) == fields.UNDECIDED
+    if undecided.any():
+        parts.append(tr("{sites} cannot be judged").format(sites=listed(sites[undecided])))
     return tr("{count} sites were measured. {findings}.").format(
-        count=len(set(sites)), findings=tr("; ").join(parts)
+        count=len(set(layer.texts(fields.SITE))), findings=tr("; ").join(parts)
     )
 
 
 def _hours(layer: ResultLayer, _context: Context) -> Iterator[Block]:
-    def hours(field: Field) -> NDArray[Any]:
-        return layer.texts(field) if field in (fields.SITE, fields.FROM) else layer.numbers(field)
-
+    hours, spots = partial(_column, layer), _spots(layer)
+    peak, most = hours(fields.LMAX), hours(fields.LMAX_LIMIT)
+    has_peaks = any(layer.texts(fields.LMAX))
     columns = [
         Column(tr("Start")),
         Column(tr("Period")),
@@ -147,14 +200,16 @@ def _hours(layer: ResultLayer, _context: Context) -> Iterator[Block]:
         Column("Leq (dB(A))"),
         Column(tr("Limit (dB(A))"), 0),
         Column(tr("Exceedance (dB(A))")),
+        *[Column("Lmax (dB(A))"), Column(fields.LMAX_EXCEEDANCE.alias)] * has_peaks,
     ]
-    for site, own in gather(layer.texts(fields.SITE)).items():
+    for site, own in gather(spots).items():
         rows = [
             [
                 hours(fields.FROM)[row],
                 word(layer.texts(outputs.PERIOD)[row]),
                 *(hours(f)[row] for f in (fields.TIME_MEASURED, fields.LEQ, fields.LIMIT)),
                 exceedance(hours(fields.EXCEEDANCE)[row]),
+                *[peak[row], exceedance(peak[row] - most[row])] * has_peaks,
             ]
             for row in own
         ]
@@ -162,7 +217,7 @@ def _hours(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     every = panels(hours)
     for first in range(0, len(every), _IN_A_FIGURE):
         shown = every[first : first + _IN_A_FIGURE]
-        sites = listed(hours(fields.SITE)[rows[0]] for rows in shown)
+        sites = listed(spots[rows[0]] for rows in shown)
         title = tr("Levels over 24 hours at {sites}").format(sites=sites)
         yield finished(hourly_chart(hours, shown), title)
 
@@ -170,6 +225,9 @@ def _hours(layer: ResultLayer, _context: Context) -> Iterator[Block]:
 def _background(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     existing = layer.settings.get("FILL") == "existing" or not layer.has(inputs.BG_LD)
     filled = inputs.EXISTING if existing else inputs.BACKGROUND
+    # A site gives each of its floors its own levels.
+    sites = layer.texts(fields.FROM_SITE)
+    levels = [only_where(sites != "", layer.texts(field)) for field in filled]
     heading = tr("Existing level (dB(A))") if existing else tr("Background (dB(A))")
     columns = [
         Column(tr("Monitoring site")),
@@ -184,7 +242,7 @@ def _background(layer: ResultLayer, _context: Context) -> Iterator[Block]:
             len(own),
             *(layer.numbers(field)[own[0]] if site else None for field in filled),
         ]
-        for site, own in gather(layer.texts(fields.FROM_SITE)).items()
+        for (site, *_), own in gather(zip(sites, *levels)).items()
     ]
     yield Table(tr("The monitoring site of each sensitive receptor"), columns, rows)
 
@@ -199,7 +257,7 @@ def _comparison(layer: ResultLayer, _context: Context) -> Iterator[Block]:
         *by_period(tr("Predicted less measured (dB(A))")),
     ]
     rows: list[list[Cell]] = []
-    for site, own in gather(layer.texts(fields.SITE)).items():
+    for site, own in gather(_spots(layer)).items():
         measured = [Number(layer.numbers(field)[own[0]]) for field in fields.AT_SITE]
         body = [
             [

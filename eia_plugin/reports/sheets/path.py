@@ -82,6 +82,9 @@ def path_steps(row: Row, medium: Medium) -> Iterator[Step]:
     if row[outputs.C_JUNCTION] > 0:
         within = tr("3, 2 and 1 dB within 40, 70 and 100 m")
         yield given(tr("Junction addition"), within, row[outputs.C_JUNCTION], "HJ 2.4-2009")
+    if abs(row[outputs.C_MEASURED]) > 0:
+        residual = tr("The mean of measured less modelled today")
+        yield given(outputs.C_MEASURED.title(), residual, row[outputs.C_MEASURED], "")
 
 
 def band_steps(row: Row) -> Iterator[Step]:

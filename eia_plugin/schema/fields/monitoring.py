@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..field import Field, Kind
+from ..parsing.positions import FLOOR_ACROSS
 from ..parsing.times import DATE_ACROSS, PERIOD_ACROSS, TimeField
 from ..text import later
 from . import inputs, outputs
@@ -13,7 +16,7 @@ SITE = Field(
     kind=Kind.ID,
     spellings="测点 点位 监测点 监测点位 测点编号 点位编号 断面 监测断面 采样点 station 测点位置 "
     "监测点编号 监测点位编号 测点号 点号 检测点位 点位名称 测点名称",
-    across=r"(?<![A-Za-z0-9])[NSZMP]-?[0-9]{1,2}(?:-[0-9])?(?![0-9])|[0-9]{1,2}#",
+    across=r"(?<![A-Za-z0-9])[NSZMP]-?[0-9]{1,2}(?:-[0-9](?![0-9]?\s*[f层楼]))?(?![0-9])|[0-9]{1,2}#",
 )
 DATE = TimeField(
     "date",
@@ -103,10 +106,89 @@ ROLE = Field(
     remark="Background (away from the roads), if not given",
     hints="背景 现状 类别",
 )
+WHERE = Field(
+    "place",
+    "Description of the site",
+    kind=Kind.TEXT,
+    spellings="测点位置 测点名称 点位名称 监测位置 监测点位置 监测点名称 检测位置 点位位置 位置 名称 name location",
+    remark="May name the floor, or say 室内, as the site's own name may",
+)
+REMARK = Field(
+    "remark", "Remark", kind=Kind.TEXT, spellings="备注 note", remark="May say 室内 or 无列车"
+)
+SITE_FLOOR = Field(
+    "floor",
+    "Floor",
+    kind=Kind.TEXT,
+    spellings="楼层 测点楼层 监测楼层 检测楼层 测量楼层 所在楼层 层次 层 层号 storey",
+    across=FLOOR_ACROSS,
+    remark="Such as 5, 5F or 五层. Each floor has its own result",
+    hints="楼层 层数 floors",
+)
+SITE_HEIGHT = replace(inputs.HEIGHT, default=None, hints="", remark="Gives the floor, if none is")
+SETTING = Field(
+    "indoor",
+    "Indoors",
+    kind=Kind.TEXT,
+    spellings="室内 是否室内 室内外 室内/室外 室外/室内 室内/外 室内测量 测点环境 测量环境 indoors",
+    across="室[内外]",
+    remark="Yes or no; 室内 or 室外. Indoors, with the windows open, the limit is 10 dB lower",
+    hints="室内 indoor",
+)
+BESIDE = Field(
+    "beside",
+    "Kind of site",
+    kind=Kind.CHOICE,
+    spellings="主要声源 主要噪声源 声源类型 声源 噪声源",
+    choices={
+        "road": "道路 公路 道路交通 道路交通噪声 公路交通噪声 交通 交通噪声 路边 临路",
+        "railway": "rail 铁路 铁路噪声 铁路交通噪声 轨道 轨道交通 轨道交通噪声 城市轨道交通 地铁 列车",
+        "other": "其他 其它 一般 环境 环境噪声 生活 生活噪声 社会生活 社会生活噪声 工业 工业噪声",
+    },
+    captions={
+        "road": later("Beside a road"),
+        "railway": later("Beside a railway"),
+        "other": later("Elsewhere"),
+    },
+    remark="Sets how long a reading must be. From the zone and the role, if not given",
+    shares_name=True,
+)
+OLD_RAIL = Field(
+    "old_rail",
+    "Beside an older railway",
+    kind=Kind.YES_NO,
+    spellings="既有铁路 是否既有铁路 既有铁路干线 既有线 old_railway",
+    remark="Approved before 2011. Class 4b is then 70/55, with no train passing",
+)
+TRAINS_PASS = Field(
+    "trains",
+    "Trains passed",
+    kind=Kind.YES_NO,
+    spellings="有无列车 列车通过 有无列车通过 是否有列车 是否有列车通过",
+    remark="Readings with and without trains have separate results",
+    shares_name=True,
+)
+#: What the log and the layer of sites may both say of where a reading was taken.
+_ABOUT = (WHERE, REMARK, SITE_FLOOR, SETTING, BESIDE, OLD_RAIL)
 #: What a reading has besides its level, to be printed with it.
 CARRIED = (*PERCENTILES, LMAX, *COUNTS)
-LOG_FIELDS = (SITE, DATE, START, WHEN, END, MINUTES, LEQ, INTERVAL_LEQ, *CARRIED, inputs.ZONE, ROLE)
-SITE_FIELDS = (SITE, inputs.ID, inputs.NAME, inputs.HEIGHT, inputs.ZONE, ROLE)
+LOG_FIELDS = (
+    *(SITE, DATE, START, WHEN, END, MINUTES, LEQ, INTERVAL_LEQ, *CARRIED, inputs.ZONE, ROLE),
+    *(*_ABOUT, SITE_HEIGHT, TRAINS_PASS),
+)
+SITE_FIELDS = (SITE, inputs.ID, inputs.NAME, inputs.HEIGHT, inputs.ZONE, ROLE, *_ABOUT)
+BUILT = Field(
+    "built",
+    "Open today",
+    kind=Kind.YES_NO,
+    spellings="已建成 是否建成 已通车 是否通车",
+    remark="Yes, if it is not the project's or has traffic today. Only such a line has a strip",
+    shares_name=True,
+)
+
+INDOOR = Field("indoor", "Indoors", kind=Kind.YES_NO)
+#: What tells a site's results apart.
+POSITION_FIELDS = (inputs.FLOOR, INDOOR, TRAINS_PASS)
 
 COMPLIES, EXCEEDS, UNDECIDED = "complies", "exceeds", "undecided"
 VERDICT_NAMES = {
@@ -134,6 +216,11 @@ HOURS_OVER = (
     Field("over_day", "Hours over the limit, day", kind=Kind.INTEGER),
     Field("over_night", "Hours over the limit, night", kind=Kind.INTEGER),
 )
+NIGHT_LMAX = Field("lmax_night", "Lmax, night", "dB")
+LMAX_LIMIT = Field("lim_lmax", "Limit of Lmax, night", "dB", remark="The night's limit plus 15 dB")
+LMAX_EXCEEDANCE = Field("exc_lmax", "Exceedance of Lmax, night", "dB")
+PEAK_FIELDS = (NIGHT_LMAX, LMAX_LIMIT, LMAX_EXCEEDANCE)
+NEEDED = Field("min_needed", "Least length of a reading", "min")
 DAY_FIELDS = (
     SITE,
     DAY_NUMBER,
@@ -147,6 +234,9 @@ DAY_FIELDS = (
     *HOURS_OVER,
     VERDICT,
     outputs.FLAGS,
+    *POSITION_FIELDS,
+    *PEAK_FIELDS,
+    NEEDED,
 )
 #: What the rows gain from a layer of sites.
 PLACED_FIELDS = (inputs.NAME, ROLE, inputs.HEIGHT)
@@ -155,13 +245,22 @@ DAY_FLAGS = {
     INCOMPLETE[0]: later("Less than 10 minutes of the day were measured: it is not passed"),
     INCOMPLETE[1]: later("Less than 10 minutes of the night were measured: it is not passed"),
     "sampled": later("The day or the night was sampled: it exceeds if any separate reading does"),
+    "short": later(
+        "No reading of the day, or of the night, is known to last as long as its kind of site needs"
+    ),
+    "lmax": later("The night's Lmax is more than 15 dB over the limit"),
+    "indoor": later("Measured indoors: the limit is 10 dB lower"),
+    "old_rail": later("Beside an older railway: 70/55 holds with no train passing"),
 }
 
 HOUR = Field("hour", "Hour of the clock", kind=Kind.INTEGER)
 LIMIT = Field("limit", "Limit", "dB")
 EXCEEDANCE = Field("exc", "Exceedance", "dB")
 TIME_MEASURED = Field("minutes", "Time measured", "min")
-HOUR_FIELDS = (SITE, DAY_NUMBER, FROM, HOUR, outputs.PERIOD, TIME_MEASURED, LEQ, LIMIT, EXCEEDANCE)
+HOUR_FIELDS = (
+    *(SITE, DAY_NUMBER, FROM, HOUR, outputs.PERIOD, TIME_MEASURED, LEQ, LIMIT, EXCEEDANCE),
+    *(*POSITION_FIELDS, LMAX, LMAX_LIMIT),
+)
 
 FROM_SITE = Field("bg_site", "Site whose levels it takes", kind=Kind.ID)
 SITE_DISTANCE = Field("bg_dist", "Distance to that site", "m")
@@ -190,6 +289,7 @@ COMPARISON_FIELDS = (
     *PREDICTED,
     *DIFFERENCE,
     outputs.FLAGS,
+    inputs.FLOOR,
 )
 COMPARISON_FLAGS = {
     "not_predicted": later("No receptor of the noise result is at this site"),

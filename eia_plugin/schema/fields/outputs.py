@@ -60,6 +60,15 @@ TOTAL = (
 LIMIT = (Field("lim_ld", "Limit, day", "dB"), Field("lim_ln", "Limit, night", "dB"))
 EXCEEDANCE = (Field("exc_ld", "Exceedance, day", "dB"), Field("exc_ln", "Exceedance, night", "dB"))
 INCREMENT = (Field("inc_ld", "Increment, day", "dB"), Field("inc_ln", "Increment, night", "dB"))
+MODEL_INCREMENT = (
+    Field(
+        "mod_inc_ld",
+        "Increment from model to model, day",
+        "dB",
+        remark="With no correction; only where a residual is over 3 dB",
+    ),
+    Field("mod_inc_ln", "Increment from model to model, night", "dB"),
+)
 PLACE_FIELDS = (SOURCE, DIST, DZ, CHAINAGE, SIDE, ANGLE, DELTA)
 
 WORST_RECEPTOR = Field(
@@ -102,6 +111,7 @@ C_REFLECT = Field(
     "c_reflect", "Reflections", "dB", remark="What façades, portals, decks and barriers add"
 )
 C_JUNCTION = Field("c_junction", "Junction addition", "dB")
+C_MEASURED = Field("c_measured", "Correction by measurement", "dB", remark="With CALIBRATE=both")
 LEVEL = Field("level", "Level", "dB", remark="The sum of the terms")
 SLANT = Field(
     "r", "Slant distance", "m", remark="To the source above the centreline's nearest point"
@@ -158,6 +168,7 @@ TERM_FIELDS = (
     C_SCREEN,
     C_REFLECT,
     C_JUNCTION,
+    C_MEASURED,
     SLANT,
     *SECTION_FIELDS,
     A_SECTION,

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ...methods.monitoring import (
     DAY,
     HOUR,
+    OLD_RAILWAY_LIMITS,
     PERIOD_LENGTHS,
     SHORTEST_SAMPLE,
     equivalent_level,
@@ -25,7 +27,9 @@ from ...schema.result import Result, Row, columns_of, flags_of
 from ...schema.text import tr
 from ..zoning import ZoneRules
 from .readings import readings_of
+from .site_rules import SiteRules, site_rules, stated
 from .sound_log import Interval, SiteLog
+from .spots import Spot, height_of
 
 #: An energy mean of equal levels may miss them by rounding.
 _ROUNDING = 9
@@ -40,13 +44,16 @@ class Stretch:
 
     level: float
     seconds: int
+    #: The highest Lmax within it, if any is given.
+    peak: float | None = None
 
     @classmethod
     def of(cls, parts: Iterable[Stretch]) -> Stretch:
         measured = [part for part in parts if part.seconds]
         seconds = [part.seconds for part in measured]
         level = equivalent_level([part.level for part in measured], seconds)
-        return cls(round(level, _ROUNDING), sum(seconds))
+        peak = max((part.peak for part in measured if part.peak is not None), default=None)
+        return cls(round(level, _ROUNDING), sum(seconds), peak)
 
 
 @dataclass(frozen=True)
@@ -69,6 +76,11 @@ class Day:
 
     def is_judged(self, period: int) -> bool:
         return self.period(period).seconds >= SHORTEST_SAMPLE
+
+    def is_short(self, period: int, needed: int) -> bool:
+        """Whether a period has readings, but none that is known to last so many seconds."""
+        longest = max((reading.seconds for reading in self.readings[period]), default=needed)
+        return longest < needed or 0 < self.assumed[period] == self.period(period).seconds
 
     def loudest(self, period: int) -> float | None:
         """Of a sampled period's readings that are long enough to be judged."""
@@ -106,7 +118,9 @@ def _day(number: int, start: int, pieces: Sequence[Interval]) -> Day:
     assumed, reached = [0, 0], [-1, -1]
     for piece in pieces:
         period = period_of(piece.start)
-        stretch = Stretch(piece.record[fields.LEQ], piece.end - piece.start)
+        stretch = Stretch(
+            piece.record[fields.LEQ], piece.end - piece.start, piece.record[fields.LMAX]
+        )
         if piece.timed:
             hours[piece.start - piece.start % HOUR].append(stretch)
         elif fields.MINUTES not in piece.record:
@@ -128,41 +142,75 @@ def judge_days(
     rules: ZoneRules,
     log: Log,
     zones: Mapping[Any, str] | None = None,
+    by_track: Collection[Any] = (),
+    old_railway: bool = False,
 ) -> tuple[Result, Result]:
-    """A row for each site and day; and one for each hour. ``zones`` hold where none is given."""
+    """A row for each spot and day; and one for each hour. ``zones`` hold where none is given.
+
+    ``by_track`` are the spots in a track's strip. With ``old_railway``, class 4b is that of a
+    line approved before 2011, where a site does not say otherwise.
+    """
     daily, hourly = [], []
-    for site, own in logs.items():
-        records = [*own.records, *([sites[site]] if site in sites else [])]
-        zone = _zone(records, (zones or {}).get(site), rules.default)
-        limits = rules.limits[zone]
-        about = (
-            {f: sites[site].values.get(f) for f in fields.PLACED_FIELDS} if site in sites else {}
+    for key, own in logs.items():
+        spot, point = Spot.of(key), sites.get(key)
+        records = [*own.records, *([point] if point else [])]
+        zone = _zone(records, (zones or {}).get(key), rules.default)
+        held = site_rules(
+            records, spot.position, zone, rules.limits[zone], key in by_track, old_railway
         )
-        about[fields.ROLE] = next(
-            (r[fields.ROLE] for r in records[::-1] if fields.ROLE in r), "background"
-        )
-        for day in days[site]:
-            named = {fields.SITE: site, fields.DAY_NUMBER: day.number}
+        about = {
+            inputs.ZONE: zone,
+            inputs.NAME: stated(records, inputs.NAME) or _description(records, spot),
+            inputs.HEIGHT: height_of(key, own.records, sites),
+            fields.ROLE: stated(records, fields.ROLE, "background"),
+        }
+        for day in days[key]:
+            named = {**spot.columns, fields.DAY_NUMBER: day.number}
             start = write_time(day.start, own.dated) if day.timed else write_date(day.start)
             start = start if any(day.readings) else ""
-            daily.append(
-                {
-                    **named,
-                    fields.FROM: start or None,
-                    inputs.ZONE: zone,
-                    **about,
-                    **_judge(day, limits),
-                }
-            )
-            hourly += [{**named, **row} for row in _hours(day, limits, own.dated)]
-            if not (day.is_judged(0) and day.is_judged(1)):
-                text = tr("sites with an incomplete day or night are not passed for that day.")
-                log.warn(text, own.records[0].layer, site)
-    shown = (*fields.DAY_FIELDS, *(fields.PLACED_FIELDS if sites else [fields.ROLE]))
+            daily.append({**named, fields.FROM: start or None, **about, **_judge(day, held)})
+            hourly += [{**named, **row} for row in _hours(day, held, own.dated)]
+            for text in _doubts(day, held):
+                log.warn(text, own.records[0].layer, str(spot))
+    described = [f for f in fields.PLACED_FIELDS if sites or any(row[f] for row in daily)]
     return (
-        Result("monitoring", columns_of(daily, shown), attached=readings_of(logs)),
+        Result(
+            "monitoring",
+            columns_of(daily, (*fields.DAY_FIELDS, *described)),
+            attached=readings_of(logs),
+        ),
         Result("monitoring_hours", columns_of(hourly, fields.HOUR_FIELDS)),
     )
+
+
+def _description(records: Sequence[Record], spot: Spot) -> str | None:
+    """A table with no other column for the site has its description as the site's name."""
+    text = stated(records[::-1], fields.WHERE)
+    return None if text == str(spot.site) else text
+
+
+def _doubts(day: Day, held: SiteRules) -> Iterator[str]:
+    """The warnings about a spot's day."""
+    if not (day.is_judged(0) and day.is_judged(1)):
+        yield tr("sites with an incomplete day or night are not passed for that day.")
+    if any(
+        day.is_judged(p) and not day.assumed[p] and day.is_short(p, held.needed) for p in (0, 1)
+    ):
+        yield tr(
+            "sites have readings shorter than GB 3096 asks: 20 minutes beside a road, an hour "
+            "beside a railway, 10 minutes elsewhere."
+        )
+    if math.isnan(held.limits[0]):
+        yield tr(
+            "readings with trains passing on an older railway are not judged. GB 3096 limits only "
+            "the level with no train there."
+        )
+    night = day.loudest(1) or day.period(1).level
+    if held.old_rail is None and OLD_RAILWAY_LIMITS[1] < night <= held.limits[1]:
+        yield tr(
+            "sites in class 4b comply by night only if the railway was approved from 2011. Say "
+            "which in a column old_rail, or by OLD_RAILWAY."
+        )
 
 
 def _zone(records: Sequence[Record], by_place: str | None, default: str) -> str:
@@ -176,10 +224,10 @@ def _zone(records: Sequence[Record], by_place: str | None, default: str) -> str:
     return str(given[0][inputs.ZONE]) if given else by_place or default
 
 
-def _judge(day: Day, limits: Sequence[float]) -> Row:
+def _judge(day: Day, held: SiteRules) -> Row:
     row: Row = {}
     exceeds, gaps = False, {}
-    for period, limit in enumerate(limits):
+    for period, limit in enumerate(held.limits):
         measured, judged, loudest = day.period(period), day.is_judged(period), day.loudest(period)
         worst = loudest if loudest is not None and loudest > limit else measured.level
         over = worst > limit
@@ -190,19 +238,32 @@ def _judge(day: Day, limits: Sequence[float]) -> Row:
         row[outputs.LIMIT[period]] = limit
         # A negative exceedance would read as a pass.
         row[outputs.EXCEEDANCE[period]] = worst - limit if judged or over else None
-        row[fields.HOURS_OVER[period]] = sum(h.level > limit for h in hours) if hours else None
+        row[fields.HOURS_OVER[period]] = (
+            sum(h.level > limit for h in hours) if hours and limit == limit else None
+        )
         exceeds, gaps[fields.INCOMPLETE[period]] = exceeds or over, not judged
-    passed = fields.UNDECIDED if any(gaps.values()) else fields.COMPLIES
+    peak = day.period(1).peak
+    if peak is not None:
+        row |= dict(zip(fields.PEAK_FIELDS, (peak, held.lmax_limit, peak - held.lmax_limit)))
+    flags = {
+        **gaps,
+        "sampled": any(day.is_judged(p) and not day.is_complete(p) for p in (0, 1)),
+        "short": any(day.is_short(period, held.needed) for period in (0, 1)),
+        "lmax": peak is not None and peak > held.lmax_limit,
+        "indoor": held.indoor,
+        "old_rail": held.old_rail,
+    }
+    unknown = any(gaps.values()) or math.isnan(held.limits[0])
+    passed = fields.UNDECIDED if unknown else fields.COMPLIES
     return {
         **row,
-        fields.VERDICT: fields.EXCEEDS if exceeds else passed,
-        outputs.FLAGS: flags_of(
-            {**gaps, "sampled": any(day.is_judged(p) and not day.is_complete(p) for p in (0, 1))}
-        ),
+        fields.NEEDED: held.needed / 60,
+        fields.VERDICT: fields.EXCEEDS if exceeds or flags["lmax"] else passed,
+        outputs.FLAGS: flags_of(flags),
     }
 
 
-def _hours(day: Day, limits: Sequence[float], dated: bool) -> Iterator[Row]:
+def _hours(day: Day, held: SiteRules, dated: bool) -> Iterator[Row]:
     for time, hour in day.hours.items():
         period = period_of(time)
         yield {
@@ -211,6 +272,8 @@ def _hours(day: Day, limits: Sequence[float], dated: bool) -> Iterator[Row]:
             outputs.PERIOD: list(outputs.PERIOD.choices)[period],
             fields.TIME_MEASURED: hour.seconds / 60,
             fields.LEQ: hour.level,
-            fields.LIMIT: limits[period],
-            fields.EXCEEDANCE: hour.level - limits[period],
+            fields.LIMIT: held.limits[period],
+            fields.EXCEEDANCE: hour.level - held.limits[period],
+            fields.LMAX: hour.peak,
+            fields.LMAX_LIMIT: held.lmax_limit if period and hour.peak is not None else None,
         }

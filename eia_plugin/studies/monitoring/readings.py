@@ -10,6 +10,7 @@ from ...methods.monitoring import HOUR, equivalent_level, period_of
 from ...schema.fields import monitoring as fields
 from ...schema.parsing.times import write_date, write_time
 from .sound_log import Interval, SiteLog
+from .spots import Spot
 
 #: A site with more is a meter's log, and is printed by the hour.
 _MOST_READINGS = 200
@@ -19,12 +20,17 @@ def readings_of(logs: Mapping[Any, SiteLog]) -> dict[str, Any]:
     """Nothing for a plain log of whole hours, which the table of hours repeats."""
     headings = next(iter(logs.values())).headings
     rows = []
-    for site, own in logs.items():
+    for key, own in logs.items():
+        spot = Spot.of(key)
+        named = {
+            "site": str(spot.site),
+            **{k: v for k, v in vars(spot.position).items() if v is not None},
+        }
         if headings or _is_sampled(own):
             for _, same in groupby(
                 own.intervals, _hour if len(own.intervals) > _MOST_READINGS else id
             ):
-                rows.append({"site": str(site), **_reading(list(same), own.dated)})
+                rows.append({**named, **_reading(list(same), own.dated)})
     carried = {field.name: heading for field, heading in headings.items()}
     return {"readings": rows, "headings": carried} if rows else {}
 

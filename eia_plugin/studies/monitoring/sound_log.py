@@ -15,7 +15,6 @@ from ...methods.monitoring import (
     period_of,
     period_start,
 )
-from ...reading.sites import by_site
 from ...schema.field import Field
 from ...schema.fields import monitoring as fields
 from ...schema.log import InputError, Log
@@ -23,6 +22,7 @@ from ...schema.parsing.times import Moment, write_time
 from ...schema.parsing.wide import long_table
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
+from .spots import by_spot
 
 #: With no date, a smaller step back is rows out of order, and not the next day.
 _LEAST_STEP_BACK = 4 * HOUR
@@ -59,6 +59,7 @@ class Steps:
 
 
 def read_log(table: Table, log: Log) -> dict[Any, SiteLog]:
+    """The rows of each site, or of each of its floors, by `Spot.key`."""
     table = long_table(table, fields.LOG_FIELDS, fields.LEQ, log)
     records = Records(table, fields.LOG_FIELDS, log, partial=True)
     records.require_any(fields.START, fields.WHEN)
@@ -69,7 +70,7 @@ def read_log(table: Table, log: Log) -> dict[Any, SiteLog]:
         log.note(text.format(layer=table.title, heading=heading))
         records.amend([_with_interval_level(record) for record in records])
     headings = {f: records.columns[f].heading for f in fields.CARRIED if records.has(f)}
-    sites = {site: _site_log(own, headings) for site, own in by_site(records).items()}
+    sites = {key: _site_log(_with_peaks(own), headings) for key, own in by_spot(records).items()}
     if not any(site.intervals for site in sites.values()):
         raise InputError(tr("{layer}: no row has a level.").format(layer=table.title))
     return sites
@@ -80,6 +81,40 @@ def _with_interval_level(record: Record) -> Record:
     if fields.INTERVAL_LEQ in record:
         values[fields.LEQ] = record[fields.INTERVAL_LEQ]
     return replace(record, values=values)
+
+
+def _with_peaks(records: Sequence[Record]) -> list[Record]:
+    """A row of a wide table gives several records. Each Lmax goes with its period's level."""
+    if not any(fields.LMAX in record for record in records):
+        return list(records)
+    rows: dict[Any, list[Record]] = {}
+    for record in records:
+        rows.setdefault(record.fid, []).append(record)
+    found = []
+    for own in rows.values():
+        levels = [record for record in own if fields.LEQ in record]
+        for other in (record for record in own if fields.LEQ not in record):
+            same = [n for n, record in enumerate(levels) if _when(record) == _when(other)]
+            if same and fields.LMAX in other:
+                levels[same[0]] = replace(
+                    levels[same[0]], values={**other.values, **levels[same[0]].values}
+                )
+            else:
+                found.append(other)
+        peaks = [record[fields.LMAX] for record in levels]
+        if None not in peaks and len(set(peaks)) == 1 < len({_when(r)[1] for r in levels}):
+            text = tr(
+                "rows with one Lmax for the day and the night have it judged as the night's. If "
+                "it is not, head it 昼间Lmax."
+            )
+            own[0].warn(text)
+        found += levels
+    return sorted(found, key=lambda record: record.row)
+
+
+def _when(record: Record) -> tuple[int | None, int | None]:
+    """The day and the period that a record names."""
+    return (record[fields.DATE] or Moment()).day, (record[fields.WHEN] or Moment()).period
 
 
 def _site_log(records: Sequence[Record], headings: Mapping[Field, str]) -> SiteLog:

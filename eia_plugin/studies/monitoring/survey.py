@@ -11,7 +11,6 @@ import shapely
 
 from ...schema.field import Field
 from ...schema.fields import inputs
-from ...schema.fields.monitoring import SITE
 from ...schema.legends import Legend
 from ...schema.log import Log
 from ...schema.records import Table
@@ -19,8 +18,9 @@ from ...schema.result import Result
 from ..zoning import ZoneRules
 from .days import days_of, judge_days
 from .site_levels import compare, read_sites, site_levels, with_levels
-from .site_zones import site_zones
+from .site_zones import are_tracks, site_zones
 from .sound_log import read_log
+from .spots import completed
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,11 @@ class Survey:
     #: Roads or tracks, whose class 4a strips the sites may be in.
     lines: Table | None = None
     targets: Table | None = None
+    #: The scenarios of ``lines``. The project's lines have strips only if they have traffic today.
+    traffic: Table | None = None
+    zones: Table | None = None
+    #: Class 4b is that of a railway approved before 2011, where a site does not say otherwise.
+    old_railway: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,17 +59,24 @@ class SurveyResults:
 def assess_survey(given: Survey, log: Log) -> SurveyResults:
     logs = read_log(given.readings, log)
     sites = read_sites(given.sites, list(logs), log)
+    keys = {key: completed(key, sites.get(key)) for key in logs}
+    if len(set(keys.values())) == len(keys):
+        logs = {keys[key]: own for key, own in logs.items()}
+        sites = {keys[key]: point for key, point in sites.items()}
     days = {site: days_of(own) for site, own in logs.items()}
-    zones = site_zones(
-        given.sites, sites, given.lines, given.targets, given.buildings, given.zoning, log
+    around = given.lines, given.targets, given.buildings, given.zoning
+    zones = site_zones(given.sites, sites, *around, log, given.traffic, given.zones)
+    is_railway = given.lines is not None and are_tracks(given.lines)
+    by_track = {key for key, zone in zones.items() if is_railway and zone == "4a"}
+    daily, hourly = judge_days(
+        logs, days, sites, given.zoning, log, zones, by_track, given.old_railway
     )
-    daily, hourly = judge_days(logs, days, sites, given.zoning, log, zones)
     if given.sites:
         nowhere = np.full(2, np.nan)
         places = {n: shapely.get_coordinates(r.shape)[0] for n, r in sites.items() if r.shape}
-        xy = np.array([places.get(name, nowhere) for name in daily.columns[SITE]])
+        xy = np.array([places.get(key, nowhere) for key, own in days.items() for _ in own])
         daily = replace(daily, origin=given.sites, xy=xy, legend=Legend(colour="#1a9850", marker=9))
-    levels = site_levels(days, sites, given.highest)
+    levels = site_levels(days, sites, given.highest, {k: own.records for k, own in logs.items()})
     reach = math.inf if given.reach is None else given.reach
     receptors, buildings = (
         with_levels(table, levels, given.filled, reach, log) if table else None

@@ -88,9 +88,12 @@ def assess(
     """One row for each scenario and receptor."""
     shape = heard.zone.shape
     void = receptors.lost | receptors.inside
-    own, energies = (np.where(void, np.nan, values) for values in (heard.energy, heard.total))
     given = Baseline.as_given(receptors)
     baseline = baseline or given
+    own, energies = (
+        np.where(void, np.nan, values * baseline.gain) for values in (heard.energy, heard.total)
+    )
+    others = None if heard.others is None else heard.others * baseline.gain
     background, existing = baseline.background, baseline.existing
     # Without the background the predicted level is not the whole, and cannot be set against a
     # measured one.
@@ -99,6 +102,12 @@ def assess(
     total, limit = np.round(level(energies + energy(background)), 10), rules.limits_of(heard.zone)
     limit[:, 1, receptors.day_only] = np.nan
     found_today = not np.array_equal(existing, given.existing, equal_nan=True)
+    increment = total - np.where(compares, existing, background)
+    if baseline.no_project:
+        increment[:] = np.nan
+    by_model = None
+    if baseline.uncorrected is not None and not baseline.no_project:
+        by_model = level(energies / baseline.gain + energy(background)) - baseline.uncorrected
 
     def by_period(fields: Sequence[Field], values: Floats) -> Columns:
         return {field: values[..., period, :] for period, field in enumerate(fields)}
@@ -111,14 +120,15 @@ def assess(
         inputs.SCENARIO: objects(heard.scenarios)[:, None],
         **heard.about,
         **by_period(outputs.CONTRIBUTION, level(own)),
-        **({} if heard.others is None else by_period(outputs.OTHERS, level(heard.others))),
+        **({} if others is None else by_period(outputs.OTHERS, level(others))),
         **by_period(inputs.BACKGROUND, background),
         **(by_period(inputs.EXISTING, existing) if found_today else {}),
         **by_period(outputs.TOTAL, total),
         inputs.ZONE: objects(ZONES)[heard.zone],
         **by_period(outputs.LIMIT, limit),
         **by_period(outputs.EXCEEDANCE, total - limit),
-        **by_period(outputs.INCREMENT, total - np.where(compares, existing, background)),
+        **by_period(outputs.INCREMENT, increment),
+        **({} if by_model is None else by_period(outputs.MODEL_INCREMENT, by_model)),
         inputs.DERIVED: notes,
     }
     unheard = ~void & ~(energies > 0).any(axis=1)
@@ -137,6 +147,7 @@ def assess(
     flat[outputs.FLAGS] = flag_column(heard.zone.size, raised)
     rows, xy = np.tile(receptors.rows, shape[0]), np.tile(receptors.xy, (shape[0], 1))
     facts = {**target_facts(receptors), **baseline.facts}
+    facts |= {"no_project": True} if baseline.no_project else {}
     return Result("noise", flat, receptors.records.table, rows, xy, legend=BY_LEVEL, attached=facts)
 
 

@@ -10,22 +10,27 @@ import numpy as np
 import shapely
 
 from ...geometry.arrays import Bools, Floats, Ints
-from ...geometry.receptors import FACADE_OFFSET
+from ...geometry.receptors import EAR_HEIGHT, FACADE_OFFSET, storey_heights
 from ...geometry.scene import Buildings
 from ...methods.decibels import energy, level
-from ...reading.measured import MeasuredSite
+from ...methods.limits import ZONES
+from ...reading.measured import MeasuredSite, floors_of, on_floors
 from ...reading.receptors import Receptors
 from ...schema.fields import inputs
 from ...schema.fields.monitoring import SITE
-from ...schema.log import Log
+from ...schema.log import InputError, Log
 from ...schema.records import Record
 from ...schema.text import tr
 
 #: Metres beyond which a background site may not stand for a target, and within which an existing
 #: site outside all outlines still belongs to the nearest.
 _FAR, _BESIDE = 500.0, 50.0
+#: A site within this many metres of a building is on that building's floors.
+_AT_BUILDING = 10.0
 #: A residual of more decibels than this casts doubt on the traffic or the measurement.
 DOUBTFUL = 3.0
+#: What the measurements may correct.
+CALIBRATIONS = ("existing", "both", "none")
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,17 @@ class Baseline:
     modelled: Bools
     #: For the report: each target's background site, and the residuals.
     facts: Mapping[str, Any] = field(default_factory=dict)
+    #: The decibels that are added to the forecast's sources, if the measurements correct it too.
+    correction: Floats | None = None
+    #: The model's existing level with no correction, where a residual is doubtful.
+    uncorrected: Floats | None = None
+    #: No source is the project's, so there is no increment.
+    no_project: bool = False
+
+    @property
+    def gain(self) -> Floats | float:
+        """The factor by which `correction` multiplies the sources' energy."""
+        return 1.0 if self.correction is None else energy(self.correction)
 
     @classmethod
     def as_given(cls, receptors: Receptors) -> Baseline:
@@ -56,6 +72,23 @@ class Today:
     at: Callable[[Floats, Floats], Floats]
 
 
+@dataclass(frozen=True)
+class Setting:
+    """What else a run knows of today."""
+
+    #: One of `CALIBRATIONS`.
+    calibrate: str = "existing"
+    #: With no scenario of today: the energy (period, receptor) of the other roads and tracks.
+    others: Floats | None = None
+    #: With no scenario of today: each receptor's class without the project's strips.
+    zone: Ints | None = None
+
+    def __post_init__(self) -> None:
+        if self.calibrate not in CALIBRATIONS:
+            text = tr("It must be one of: {choices}.").format(choices=", ".join(CALIBRATIONS))
+            raise InputError(f"CALIBRATE: {text}")
+
+
 class Survey:
     """The monitoring sites, and the receptors that they stand for."""
 
@@ -66,60 +99,95 @@ class Survey:
         members = self._members = receptors.members
         self._target = members.target if members else np.full(len(receptors), -1)
         self._quiet = [site for site in sites if site.is_background and site.point is not None]
-        #: By target: the site that it names.
-        self._named: dict[int, MeasuredSite] = {}
+        #: By target: the site that it names, on each of its floors.
+        self._named: dict[int, list[MeasuredSite]] = {}
         for number, record in enumerate(members.targets.records if members and sites else ()):
             if SITE in record:
                 self._named[number] = self._site_named(record, number)
         self._used: dict[str, Any] = {}
 
-    def _site_named(self, record: Record, target: int) -> MeasuredSite:
-        for site in self._sites:
-            if str(site.name) == str(record[SITE]):
-                return site
+    def _site_named(self, record: Record, target: int) -> list[MeasuredSite]:
+        wanted = str(record[SITE])
+        found = [site for site in self._sites if str(site.name) == wanted]
+        if found := found or [site for site in self._sites if site.place == wanted]:
+            return found
         text = tr("“{name}” names a site that MEASURED does not have. Its sites begin: {ids}.")
-        ids = ", ".join(str(site.name) for site in self._sites[:5])
+        ids = ", ".join(list(dict.fromkeys(str(site.name) for site in self._sites))[:5])
         name = self._members.targets.names[target] if self._members else ""
-        raise record.error(SITE, text.format(name=name, ids=ids))
+        cure = text.format(name=name, ids=ids) + tr(" A site indoors cannot stand for a target.")
+        raise record.error(SITE, cure)
 
-    def baseline(self, today: Today | None, zone: Ints) -> Baseline:
+    def baseline(self, today: Today | None, zone: Ints, setting: Setting | None = None) -> Baseline:
         """A receptor's own measured levels hold. ``zone`` is each one's class."""
-        given = Baseline.as_given(self._receptors)
-        background = np.where(np.isnan(given.background), self._backgrounds(), given.background)
+        given, setting = Baseline.as_given(self._receptors), setting or Setting()
+        is_modelled = today is not None or setting.others is not None
+        found = self._backgrounds(is_modelled)
+        background = np.where(np.isnan(given.background), found, given.background)
         beside = [site for site in self._sites if not site.is_background]
         residuals: list[dict[str, Any]] = []
+        correction = uncorrected = None
         if today is None:
-            existing = self._measured_rows(beside, zone)
+            existing = self._measured_rows(beside, zone, setting.zone)
+            if setting.others is not None:
+                with_others = level(setting.others + energy(background))
+                unmeasured = np.isnan(existing) & np.isfinite(background)
+                existing = np.where(unmeasured, with_others, existing)
         else:
             correction, residuals = self._corrections(beside, today)
-            existing = level(today.energy * energy(correction) + energy(background))
+            existing = by_model = level(today.energy + energy(background))
+            if setting.calibrate != "none":
+                existing = level(today.energy * energy(correction) + energy(background))
+            if any(abs(value or 0) > DOUBTFUL for row in residuals for value in row["residual"]):
+                uncorrected = by_model
+        if setting.calibrate == "both" and not residuals:
+            text = tr(
+                "CALIBRATE=both corrects nothing without existing sites in MEASURED, and today's "
+                "traffic as a scenario named existing."
+            )
+            self._log.warn(text)
         open_ = np.isnan(given.existing)
-        facts = {"background_sites": self._used, "residuals": residuals}
+        facts: dict[str, Any] = {"background_sites": self._used, "residuals": residuals}
+        facts["calibrate"] = residuals and setting.calibrate
         return Baseline(
             background,
             np.where(open_, existing, given.existing),
             open_ & (today is not None),
             {key: value for key, value in facts.items() if value},
+            correction if setting.calibrate == "both" and residuals else None,
+            uncorrected,
         )
 
-    def _background_site(self, shape: Any, target: int) -> MeasuredSite | None:
-        if target in self._named and self._named[target].is_background:
-            return self._named[target]
+    def _background_site(self, shape: Any, target: int) -> list[MeasuredSite]:
+        """The target's own background site, or else the nearest; on each of its floors."""
+        if own := [site for site in self._named.get(target, ()) if site.is_background]:
+            return own
         if self._members and target >= 0:
             shape = self._members.targets.shapes[target]
-        return min(self._quiet, key=lambda site: site.point.distance(shape), default=None)
+        nearest = min(self._quiet, key=lambda site: site.point.distance(shape), default=None)
+        return floors_of(nearest, self._quiet) if nearest else []
 
-    def _backgrounds(self) -> Floats:
+    def _backgrounds(self, is_modelled: bool) -> Floats:
+        """``is_modelled`` tells that the run computes some of what is heard today."""
         receptors, members = self._receptors, self._members
         levels = np.full((2, len(receptors)), np.nan)
         far = tr("the nearest background site is over 500 m away. Is it typical of the place?")
         for target in np.unique(self._target[self._target >= 0]).tolist() if self._sites else ():
-            site = self._background_site(None, target)
-            if members and site:
-                levels[:, self._target == target] = np.array(site.levels)[:, None]
-                self._used[members.targets.names[target]] = str(site.name)
+            sites, named = self._background_site(None, target), self._named.get(target, [])
+            # A reading beside the road holds the traffic, which would then count twice.
+            if members and named and not (is_modelled or any(s.is_background for s in named)):
+                text = tr(
+                    "targets take their background from their own site, whose role is existing. "
+                    "If it hears a road that is to be rebuilt, that road counts twice: give "
+                    "today's traffic as a scenario named existing."
+                )
+                members.targets.warn(target, text)
+                sites = named
+            if members and sites:
+                own = self._target == target
+                levels[:, own] = on_floors(sites, receptors.floor[own])
+                self._used[members.targets.names[target]] = sites[0].place
                 outline = members.targets.shapes[target]
-                if site is not self._named.get(target) and site.point.distance(outline) > _FAR:
+                if sites[0] not in named and sites[0].point.distance(outline) > _FAR:
                     members.targets.warn(target, far)
             elif members:
                 text = tr(
@@ -135,7 +203,10 @@ class Survey:
             (_, nearest), distance = shapely.STRtree([s.point for s in self._quiet]).query_nearest(
                 shapely.points(receptors.xy[free[first]]), return_distance=True, all_matches=False
             )
-            levels[:, free] = np.array([site.levels for site in self._quiet])[nearest[home]].T
+            for number in np.unique(nearest).tolist():
+                own = free[nearest[home] == number]
+                sites = floors_of(self._quiet[number], self._quiet)
+                levels[:, own] = on_floors(sites, receptors.floor[own])
             for row in receptors.rows[free[first[distance > _FAR]]]:
                 receptors.records[row].warn(far)
         elif len(free) and self._sites:
@@ -145,17 +216,18 @@ class Survey:
         return levels
 
     def _targets_of(self, site: MeasuredSite) -> list[int]:
-        named = [target for target, own in self._named.items() if own is site]
+        named = [target for target, own in self._named.items() if site in own]
         if self._members is None or site.point is None:
             return named
         distance = shapely.distance(self._members.targets.shapes, site.point)
         return list({*named, *[int(distance.argmin())] * bool(distance.min() <= _BESIDE)})
 
-    def _measured_rows(self, sites: Sequence[MeasuredSite], zone: Ints) -> Floats:
-        """Each site serves the row and zone of its target's receptor that is nearest to it."""
-        receptors, members = self._receptors, self._members
-        sums, counts = np.zeros((2, 2, len(receptors)))
-        for site in sites:
+    def _measured_rows(
+        self, sites: Sequence[MeasuredSite], zone: Ints, zone_today: Ints | None
+    ) -> Floats:
+        """The existing sites' levels (period, receptor): of those that serve it, the nearest floor."""
+        serves = np.zeros((len(sites), len(self._receptors)), dtype=bool)
+        for number, site in enumerate(sites):
             targets = [t for t in self._targets_of(site) if t in self._target]
             if not targets:
                 text = tr(
@@ -163,19 +235,24 @@ class Survey:
                     "named existing, they correct the model."
                 )
                 self._log.warn(text, "MEASURED", site.name)
-            for target in targets if members else ():
-                own, row = (
-                    np.flatnonzero(self._target == target),
-                    np.asarray(members and members.row),
-                )
-                points = shapely.points(receptors.xy[own])
-                nearest = own[
-                    np.argmin(shapely.distance(points, site.point) if site.point else row[own])
-                ]
-                served = own[(row[own] == row[nearest]) & (zone[own] == zone[nearest])]
-                sums[:, served] += energy(site.levels)[:, None]
-                counts[:, served] += np.isfinite(site.levels)[:, None]
-        return level(sums / np.maximum(counts, 1))
+            for target in targets:
+                today = zone if zone_today is None else zone_today
+                serves[number, self._served(site, target, zone, today)] = True
+        return on_floors(sites, self._receptors.floor, serves)
+
+    def _served(self, site: MeasuredSite, target: int, zone: Ints, zone_today: Ints) -> Ints:
+        """The target's receptors in the row and the zone of the one that is nearest to a site.
+
+        The project's strip parts them only if it may be there today, and the site may be in it.
+        """
+        own = np.flatnonzero(self._target == target)
+        row = np.asarray(self._members and self._members.row)[own]
+        points = shapely.points(self._receptors.xy[own])
+        nearest = np.argmin(shapely.distance(points, site.point) if site.point else row)
+        zone, zone_today = zone[own], zone_today[own]
+        unbuilt = site.off_strip | (zone == ZONES.index("4a"))
+        same = (zone == zone[nearest]) | (unbuilt & (zone_today == zone_today[nearest]))
+        return np.asarray(own[(row == row[nearest]) & same])
 
     def _corrections(
         self, sites: Sequence[MeasuredSite], today: Today
@@ -188,13 +265,11 @@ class Survey:
         if not sites:
             self._log.note(tr("Today's level is the model's, with no measurement to correct it."))
             return correction, []
-        xy, height = (
-            np.array([self._outdoors(s) for s in sites]),
-            np.array([s.height for s in sites]),
-        )
+        height = np.array([self._height(site) for site in sites])
+        xy = np.array([self._outdoors(site, own) for site, own in zip(sites, height)])
         targets = [self._targets_of(site) for site in sites]
         quiet = [self._background_site(s.point, next(iter(t), -1)) for s, t in zip(sites, targets)]
-        background = np.array([site.levels if site else (np.nan, np.nan) for site in quiet]).T
+        background = np.hstack([on_floors(q, np.array([s.storey])) for s, q in zip(sites, quiet)])
         measured, modelled = (
             np.array([site.levels for site in sites]).T,
             level(today.at(xy, height)),
@@ -213,7 +288,7 @@ class Survey:
         columns |= {"modelled": modelled, "residual": residual}
         return correction, [
             {
-                "site": str(site.name),
+                "site": site.label,
                 "target": ", ".join(names[target] for target in targets[n]),
                 **{
                     k: [x if x == x else None for x in v[:, n].tolist()] for k, v in columns.items()
@@ -236,13 +311,22 @@ class Survey:
                     "traffic, the speeds and the site's place."
                 )
                 worst = values[np.nanargmax(np.abs(values))]
-                self._log.warn(text.format(site=site.name, residual=worst), "MEASURED")
+                self._log.warn(text.format(site=site.label, residual=worst), "MEASURED")
 
-    def _outdoors(self, site: MeasuredSite) -> Floats:
+    def _height(self, site: MeasuredSite) -> float:
+        """Metres above the ground. A floor is that of the building at which the site stands."""
+        if site.floor is None or site.has_height:
+            return site.height
+        near = self._built.tree.query_nearest(site.point, _AT_BUILDING) if len(self._built) else []
+        if not len(near):
+            return site.height
+        return float(EAR_HEIGHT + (site.floor - 1) * storey_heights(self._built)[near[0]])
+
+    def _outdoors(self, site: MeasuredSite, height: float) -> Floats:
         """A site that was noted within a footprint stood outside its nearest wall."""
         xy = shapely.get_coordinates(site.point)[:1]
         _, building = self._built.holding(xy)
-        if not len(building) or site.height > self._built.height[building].max():
+        if not len(building) or height > self._built.height[building].max():
             return np.asarray(xy[0])
         text = tr("sites inside a building are taken 1 m outside its nearest wall.")
         self._log.warn(text, "MEASURED", site.name)

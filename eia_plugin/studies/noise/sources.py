@@ -49,6 +49,16 @@ class SourceGroup:
     listed: Sequence[Mapping[str, Any]] = ()
 
     @property
+    def has_project(self) -> bool:
+        """Whether any of its sources is the project's."""
+        return self.emission.own is None or bool(self.emission.own.any())
+
+    @property
+    def runs(self) -> Bools:
+        """(scenario, source): it has traffic, by day or by night."""
+        return np.asarray((self.emission.power > 0).any(axis=1))
+
+    @property
     def of_project(self) -> Bools:
         """For each segment of the alignment."""
         source = self.alignment.source if self.alignment else np.empty(0, dtype=int)
@@ -104,6 +114,14 @@ class Sources:
         """(period, point): from all the sources of the first scenario, the project's or not."""
         group = self.groups[0]
         found = both_energies_at(group.model, group.emission, xy, height, progress).sum(axis=0)[0]
+        return np.asarray(found * gain(self.addition(xy)) if self.addition else found)
+
+    def other_energies(self, xy: Floats, height: Floats) -> Floats:
+        """As `energies`, from only the sources that are not the project's."""
+        group = self.groups[0]
+        if group.emission.own is None:
+            return np.zeros((2, len(height)))
+        found = both_energies_at(group.model, group.emission, xy, height, unwatched)[1, 0]
         return np.asarray(found * gain(self.addition(xy)) if self.addition else found)
 
     def among(self, scenarios: Sequence[str]) -> Sources:

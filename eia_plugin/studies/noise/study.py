@@ -23,10 +23,10 @@ from ...schema.result import Columns, Result, objects, side_words
 from ...schema.text import later, tr
 from ..zoning import ZoneRules, Zoning
 from .assessment import Heard, assess, worst_by_building
-from .baseline import Baseline, Survey, Today
+from .baseline import Baseline, Setting, Survey, Today
 from .sources import SourceGroup, SourceMaker, Sources
 from .target_places import target_places
-from .terms_table import term_columns, terms_table
+from .terms_table import corrected, term_columns, terms_table
 
 MOST_TERM_ROWS = 10_000_000
 
@@ -41,6 +41,8 @@ class NoiseJob:
     listed: int = 0
     #: The table has only so many receptors, those that exceed most; None for all.
     listed_at: int | None = None
+    #: What the measurements correct: the ``existing`` level, ``both`` it and the forecast, or ``none``.
+    calibrate: str = "existing"
 
 
 @dataclass(frozen=True)
@@ -103,7 +105,7 @@ class NoiseStudy:
             excess = excess.reshape(len(forecast), -1)[forecast if any(forecast) else slice(None)]
             worst = np.argsort(-np.fmax.reduce(excess), kind="stable")[: job.listed_at]
             terms = self.hear(sources, receptors, between(progress, 1, 1), only=np.sort(worst))[1]
-            results = replace(results, terms=terms_table(terms))
+            results = replace(results, terms=_terms(terms, receptors, baseline))
         return results
 
     def hear(
@@ -152,33 +154,67 @@ class NoiseStudy:
         receptors: Receptors,
     ) -> Baseline:
         """``scenarios`` names, for each that was heard, the one that it takes from each layer."""
-        measured, today = self.job.surroundings.measured, None
-        if name := next(filter(inputs.TODAY.search, scenarios), None):
-            # A layer with no traffic of today is yet to be built.
-            built = [
-                s.only(own) for s, own in zip(layers, scenarios[name]) if inputs.TODAY.search(own)
+        job, today = self.job, self._today(layers, scenarios, heard, receptors)
+        measured = job.surroundings.measured
+        sites = read_measured(measured, self.log) if measured else []
+        survey = Survey(sites, receptors, self.site.buildings, self.log)
+        setting = Setting(job.calibrate)
+        if today is None:
+            setting = replace(setting, others=self._others_today(heard))
+            if any(not site.is_background for site in sites):
+                setting = replace(setting, zone=self._zones_today(layers, receptors))
+        has_project = any(group.has_project for layer in layers for group in layer.groups)
+        if not has_project:
+            self.log.note(tr("No source is the project's, so there is no increment."))
+        return replace(survey.baseline(today, heard.zone[0], setting), no_project=not has_project)
+
+    def _today(
+        self,
+        layers: Sequence[Sources],
+        scenarios: Mapping[str, Sequence[str]],
+        heard: Heard,
+        receptors: Receptors,
+    ) -> Today | None:
+        """What today's traffic brings, if a scenario is that."""
+        name = next((s for s, own in scenarios.items() if any(map(inputs.TODAY.search, own))), None)
+        if name is None:
+            return None
+        parts = [(s.only(own), inputs.TODAY.search(own)) for s, own in zip(layers, scenarios[name])]
+
+        def at(xy: Floats, height: Floats) -> Floats:
+            # In a layer with no traffic of today, the project's lines are yet to be built.
+            found = [
+                layer.energies(xy, height) if is_built else layer.other_energies(xy, height)
+                for layer, is_built in parts
             ]
+            return np.asarray(np.sum(found, axis=0))
 
-            def at(xy: Floats, height: Floats) -> Floats:
-                return np.asarray(np.sum([s.energies(xy, height) for s in built], axis=0))
+        if all(is_built for _, is_built in parts):
+            return Today(heard.total[heard.scenarios.index(name)], at)
+        return Today(at(np.nan_to_num(receptors.xy), receptors.height), at)
 
-            whole = len(built) == len(layers)
-            xy = np.nan_to_num(receptors.xy)
-            today = Today(
-                heard.total[heard.scenarios.index(name)] if whole else at(xy, receptors.height), at
-            )
-        elif heard.others is not None and heard.energy.any():
+    def _others_today(self, heard: Heard) -> Floats | None:
+        """The other sources' energy (period, receptor): the least of any scenario."""
+        if heard.others is None:
+            return None
+        least = np.fmin.reduce(heard.others)
+        if not np.allclose(heard.others, least, rtol=1e-3, equal_nan=True):
             text = tr(
-                "Where no existing level is measured, the increment includes the other roads and "
-                "tracks. Give today's traffic as a scenario named existing to leave them out."
+                "The other roads and tracks count in the existing level as in their quietest "
+                "scenario. Give today's traffic as a scenario named existing."
             )
             self.log.note(text)
-        if measured is None and today is None:
-            return Baseline.as_given(receptors)
-        sites = read_measured(measured, self.log) if measured else []
-        return Survey(sites, receptors, self.site.buildings, self.log).baseline(
-            today, heard.zone[0]
-        )
+        return np.asarray(least)
+
+    def _zones_today(self, layers: Sequence[Sources], receptors: Receptors) -> Ints:
+        """Each receptor's class without the strips of the project's lines."""
+        zoning = Zoning(receptors, self.job.surroundings.zones, self.job.zoning, self.log)
+        zones = []
+        for group in (layer.groups[0] for layer in layers):
+            own = True if group.emission.own is None else group.emission.own
+            trunk = np.empty(0, bool) if group.trunk is None else group.trunk[0] & ~np.asarray(own)
+            zones.append(zoning.zones(group.alignment, trunk, self.site.buildings))
+        return np.asarray(np.max(zones, axis=0))
 
     def results(
         self,
@@ -195,12 +231,17 @@ class NoiseStudy:
             places = target_places(layers, receptors, self.site, widths)
             points = replace(points, attached={**(points.attached or {}), "places": places})
         buildings = worst_by_building(points, receptors, self.layer) if self.layer else None
-        return NoiseResults(points, buildings, terms_table(terms) if terms else None)
+        return NoiseResults(
+            points, buildings, _terms(terms, receptors, baseline) if terms else None
+        )
 
     def _zones(self, zoning: Zoning, group: SourceGroup) -> Ints:
         if group.trunk is None:
             return zoning.zones(None, np.empty(0, dtype=bool), self.site.buildings)
-        distinct, which = np.unique(group.trunk, axis=0, return_inverse=True)
+        # A line with no traffic today is yet to be built, and has no strip today.
+        today = np.array([bool(inputs.TODAY.search(name)) for name in group.scenarios])
+        trunk = group.trunk & (group.runs | ~today[:, None])
+        distinct, which = np.unique(trunk, axis=0, return_inverse=True)
         return np.array(
             [zoning.zones(group.alignment, trunk, self.site.buildings) for trunk in distinct]
         )[which.ravel()]
@@ -214,6 +255,12 @@ class NoiseStudy:
                 "Lower TERMS_SOURCES, or ask for it on fewer receptors."
             )
             raise InputError(text.format(count=count, limit=MOST_TERM_ROWS))
+
+
+def _terms(parts: list[Columns], receptors: Receptors, baseline: Baseline) -> Result:
+    if baseline.correction is not None:
+        parts = [corrected(part, receptors, baseline.correction) for part in parts]
+    return terms_table(parts)
 
 
 class _Tally:

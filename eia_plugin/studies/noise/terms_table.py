@@ -42,6 +42,14 @@ def term_columns(
     }
 
 
+def corrected(terms: Columns, receptors: Receptors, correction: Floats) -> Columns:
+    """The terms with one more: the ``correction`` (period, receptor) in dB."""
+    number = {name: index for index, name in enumerate(receptors.name)}
+    receptor = np.array([number[name] for name in terms[inputs.RECEPTOR]], dtype=int)
+    added = correction[[int(period == "night") for period in terms[outputs.PERIOD]], receptor]
+    return {**terms, outputs.LEVEL: terms[outputs.LEVEL] + added, outputs.C_MEASURED: added}
+
+
 def terms_table(parts: list[Columns]) -> Result:
     filled = [part for part in parts if len(part[outputs.LEVEL])] or parts
     # Roads and tracks that are heard together each lack the other's terms.
