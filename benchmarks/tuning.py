@@ -92,7 +92,7 @@ TRIALS: list[tuple[str, _Scene]] = [
     ("hidden_reflections", _echoing),
     ("grades", _echoing),
     ("paths_per_draw", _curve),
-    ("sparser_reflected", _curve),
+    ("sparser_reflected ground_wedge", _curve),
     ("edge_parts", _walls),
     ("belt_size", _trees),
     ("ground_step most_ground_steps", _hills),

@@ -19,6 +19,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..geometry.arrays import Floats, Ints, least, members, select, single
+from ..geometry.rays.paths import FoldedPaths
 from ..geometry.rays.pieces import NEAREST, Fan, PieceDistances, Pieces
 from ..geometry.rays.sections import Sections, meets_mirror
 from ..geometry.rays.soffits import Soffits
@@ -51,7 +52,7 @@ class LineRoutes:
         self.source, self.part = lanes.source[pieces.segment], lanes.line[pieces.segment]
         self.distances = PieceDistances(pieces, lanes, real)
         self._share = single(lanes.share / math.pi)[pieces.segment]
-        self._relief = obstacles.relief(paths, model.sampled)
+        self._relief = obstacles.relief(paths, sampled=isinstance(paths, FoldedPaths))
         self._surfaces = GroundAndFoliage(obstacles, paths, self._relief)
         self._skyline = skyline
         if obstacles.roofs:

@@ -42,11 +42,6 @@ _RAY_LENGTH = 0.2
 #: About how many reflected rays each wall in range brings, with a draw and with none. They too
 #: only size batches.
 _RAYS_A_WALL, _ALL_RAYS_A_WALL = 2, 100
-#: About how many times fewer elements a sampled view has; for batches, too.
-_SAMPLED_SAVES = 3
-#: Over an elevation grid, paths are sampled once there are this many segments of lanes under this
-#: many metres long. With fewer, a run is quick as it is.
-_MANY, _SHORT = 200, 100.0
 
 
 class LineScene:
@@ -73,13 +68,6 @@ class LineScene:
         if settings.street != "none":
             sections = street.street_sections(lanes, site.buildings)
             self.street = single(street_reflection(*sections, settings.street == "absorbing"))
-        lengths = np.hypot(*(lanes.ends[:, 1] - lanes.ends[:, 0]).T)
-        #: A sample of the paths stands for them all.
-        self.sampled = (
-            accuracy.paths_per_draw > 1
-            and isinstance(site.terrain, Grid)
-            and bool((lengths < _SHORT).sum() > _MANY)
-        )
         self.lanes, self.index = lanes, LaneIndex(lanes, source_height, accuracy)
         self.portals = self.undersides = self.images = None
         if settings.reflections and not settings.trains:
@@ -101,15 +89,13 @@ class LineScene:
         rays = accuracy.wedges + np.minimum(_RAYS_A_WALL * facing, 2 * accuracy.wedges)
         if math.isinf(accuracy.hidden_reflections):
             rays = accuracy.wedges + walls + _ALL_RAYS_A_WALL * facing
-        elements = 2 * self.index.count_near(origins, radius) + walls + rays * each_ray
-        return np.asarray(elements // (_SAMPLED_SAVES if self.sampled else 1))
+        return np.asarray(2 * self.index.count_near(origins, radius) + walls + rays * each_ray)
 
     def wedges(self, origins: Floats, pieces: Pieces) -> DirectWedges:
         obstacles, radius, corners = self.obstacles, self.settings.radius, []
         accuracy = self.settings.accuracy
         if obstacles.edges:
-            near = min(radius, accuracy.near_bends) if self.sampled else radius
-            corners.append(obstacles.edges.outlines.corners(origins, near, bends=True))
+            corners.append(obstacles.edges.outlines.corners(origins, radius, bends=True))
         if obstacles.trees:
             corners.append(obstacles.trees.outlines.corners(origins, radius, accuracy.belt_size))
         turns = np.arctan2(pieces.stop, pieces.across) - np.arctan2(pieces.start, pieces.across)

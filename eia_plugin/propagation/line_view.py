@@ -19,7 +19,6 @@ from ..geometry.arrays import Floats, single
 from ..geometry.rays.accuracy import STANDARD
 from ..geometry.rays.pieces import PieceDistances, fan_out
 from ..geometry.rays.rows import Rows
-from ..geometry.rays.sampling import sampled_fan
 from ..geometry.rays.soffits import Soffits
 from ..methods.screening import rail_rows_attenuation, road_rows_attenuation
 from .indirect import indirect_routes
@@ -37,15 +36,13 @@ class LineView(LineRoutes):
 
     def __init__(self, model: LineScene, origins: Floats) -> None:
         obstacles, accuracy = model.obstacles, model.settings.accuracy
-        parts = accuracy.edge_parts if obstacles.edges and not model.sampled else 0
+        parts = accuracy.edge_parts if obstacles.edges else 0
         pieces = model.index.pieces(origins, model.settings.radius, parts)
         wedges = model.wedges(origins, pieces)
         fan, real = (
             fan_out(origins, pieces, model.index, wedges),
             PieceDistances(pieces, model.lanes),
         )
-        if model.sampled:
-            pieces, fan = sampled_fan(pieces, fan, model.lanes.source[pieces.segment], accuracy)
         super().__init__(model, model.lanes, pieces, fan, real)
         self._real = real
         self._rows = None

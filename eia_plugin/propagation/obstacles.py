@@ -121,11 +121,12 @@ class Obstacles:
         return path[below], building[below]
 
     def relief(self, paths: Paths, sampled: bool = False) -> Relief | None:
+        """The ground under some paths, if it is a grid. ``sampled`` ones share it in wide wedges."""
         grid = self.site.terrain
         if not isinstance(grid, Grid) or not len(paths):
             return None
         accuracy = self.settings.accuracy
-        if sampled:
+        if sampled and accuracy.ground_wedge:
             paths = paths.in_wider_wedges(math.radians(accuracy.ground_wedge))
         return Relief(grid, self._cleared, paths, accuracy)
 

@@ -64,18 +64,14 @@ class Accuracy:
     #: sound, since a shadow begins with a step of 4.8 dB. Tuned beside three walls on an embankment.
     edge_parts: int = 600
 
-    # 3. Of the paths to one source in one wedge, a few are drawn to stand for all.
+    # 3. Of the reflected paths to one source in one wedge, a few are drawn to stand for all. Direct
+    # paths are not: where a hill hides most of a road, a draw moves a level by 0.4 dB.
 
     #: None stands for more than this many; 1 follows them all. Tuned among houses by a curve in
-    #: hills, as are the next four.
+    #: hills, as is the next.
     paths_per_draw: int = 8
-    #: Nor for much more than one in this many parts of a position's direct, or reflected, sound.
-    direct_parts: int = 200
+    #: Nor for much more than one in this many parts of a position's reflected sound.
     reflected_parts: int = 100
-    #: Where direct paths are drawn, the view is cut at the bends of thin edges only this near,
-    near_bends: float = 400.0
-    #: and paths share their ground within this many degrees.
-    ground_wedge: float = 2.0
 
     # 4. Of the reflections whose walls are hidden behind a roof, a few are drawn too.
 
@@ -88,8 +84,10 @@ class Accuracy:
     ground_step: float = 0.5
     #: The most steps on one ray. They are then closest at its ends.
     most_ground_steps: int = 80
-    #: A line source's reflected rays have this many times fewer. Tuned by the curve in hills.
+    #: A line source's reflected rays have this many times fewer, and share their ground within so many
+    #: degrees. Both are tuned by the curve in hills.
     sparser_reflected: int = 3
+    ground_wedge: float = 2.0
 
     # 6. A source that has an extent is heard as points.
 
@@ -116,6 +114,7 @@ EXACT = Accuracy(
     end_on_step=0.03,
     edge_parts=3000,
     paths_per_draw=1,
+    ground_wedge=0.0,
     hidden_reflections=math.inf,
     ground_step=0.25,
     most_ground_steps=10**6,

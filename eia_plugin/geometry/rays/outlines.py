@@ -27,6 +27,9 @@ _BEND_COSINE = math.cos(math.radians(2))
 #: Rays longer than this many metres skip the outlines beyond their reach, by so many sectors of the
 #: view. Neither moves a level.
 _LONG_RAY, _SECTORS = 400.0, 180
+#: Keys start here, so that all have one exponent, and a bearing rounds alike for every position
+#: of a batch.
+KEY_ORIGIN = 2.0**24 + 8
 
 
 def _sector(bearing: Floats) -> Ints:
@@ -34,7 +37,8 @@ def _sector(bearing: Floats) -> Ints:
 
 
 def bearing_key(position: Ints, bearing: Floats) -> Floats:
-    return position * 8.0 + bearing
+    """One sortable number for each pair of a position and a bearing in radians."""
+    return (position * 8.0 + KEY_ORIGIN) + bearing
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-r"""Drawing a few paths to stand for many, where each is dear: off walls, and over an elevation grid.
+r"""Drawing a few paths to stand for many, where each is dear: by way of walls.
 
     lane 0  ==*==|==.==|==.==        A wedge holds a path to each short piece of each lane. One or
     lane 1  ==.==|==.==|==*==        two of them, marked *, stand for all. Each is drawn in proportion
@@ -70,13 +70,13 @@ def draw_paths(
 def sampled_fan(
     pieces: Pieces, fan: Fan, source: Ints, accuracy: Accuracy = STANDARD
 ) -> tuple[Pieces, Fan]:
-    """``source`` is (piece)."""
+    """A draw of a fan's paths, for scripts; the engine follows every direct one. ``source`` is (piece)."""
     path, length = draw_paths(
         fan.paths,
         fan.length,
         source[fan.piece],
         fan.paths.position,
-        accuracy.direct_parts,
+        accuracy.reflected_parts,
         accuracy,
     )
     first, piece = groups(fan.piece[path])

@@ -18,13 +18,15 @@ import numpy as np
 
 from ..arrays import Floats, Ints, select, stack
 from .accuracy import STANDARD, Accuracy
-from .outlines import Corners, Rays, bearing_key
+from .outlines import KEY_ORIGIN, Corners, Rays, bearing_key
 from .roofs import Roofs
 
 #: The narrowest regular wedges in a full turn, at the standard accuracy.
 WEDGES = STANDARD.wedges
 #: Cuts nearer together than this many radians are one.
 _LEAST = 1e-4
+#: Where each view begins: at -π, or below any bearing that has been rounded to it.
+_SEAM = -math.pi - 1e-6
 #: The height in metres that stands for its own building, where a position has none or a lower one.
 _HOUSE = 6.0
 
@@ -106,10 +108,15 @@ def wedges_from(count: int, cuts: Sequence[tuple[Ints, Floats]]) -> Wedges:
         bearing_key(position, np.clip(bearing.astype(float), 1e-6 - math.pi, math.pi - 1e-6))
         for position, bearing in cuts
     ]
-    key = np.sort(np.concatenate([8.0 * np.arange(count) - math.pi, *keys]), kind="stable")
+    key = np.sort(
+        np.concatenate([bearing_key(np.arange(count), np.full(count, _SEAM)), *keys]), kind="stable"
+    )
     key = key[np.diff(key, prepend=-np.inf) > _LEAST]
-    position = np.rint(key / 8).astype(int)
-    start, bounds = key - 8.0 * position, np.searchsorted(position, np.arange(count + 1))
+    position = np.rint((key - KEY_ORIGIN) / 8).astype(int)
+    start, bounds = (
+        key - KEY_ORIGIN - 8.0 * position,
+        np.searchsorted(position, np.arange(count + 1)),
+    )
     stop = np.roll(start, -1)
     stop[bounds[1:] - 1] = math.pi
     return Wedges(key, position, start, (start + stop) / 2, bounds)
