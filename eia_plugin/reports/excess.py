@@ -15,6 +15,7 @@ from ..schema.text import tr
 from . import cells, groups
 from .document import Block, Cell, Column, Paragraph, Table, fixed
 from .figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, finished, literal, new_figure
+from .flags import flagged
 from .results import ResultLayer
 from .subject import Context, MapRequest
 
@@ -49,6 +50,8 @@ class Excess:
         for scenario, rows in self._layer.scenarios.items():
             judged = rows[~np.isnan(self._either[rows])]
             buildings, households = self._count(judged, self._either)
+            if not len(judged) and flagged(self._layer, "heritage")[rows].any():
+                continue
             if not len(judged):
                 text = tr("{scenario}: no receptor has a level.")
             elif not buildings:
@@ -58,6 +61,8 @@ class Excess:
                     "{scenario}: {count} of the {total} buildings or points that were assessed "
                     "exceed their limit, by up to {excess} dB, at {name}."
                 )
+            if np.isnan(self._either[rows][flagged(self._layer, "heritage")[rows]]).any():
+                text += tr(" Heritage buildings are not among these.")
             if buildings and households:
                 text += tr(" That affects {households} households.")
             row = groups.worst(rows, self._either)
@@ -75,12 +80,14 @@ class Excess:
             )
 
     def _row(self, rows: Ints, scenarios: Sequence[str]) -> list[Cell]:
-        row: list[Cell] = [len(self._homes.of(rows)), self._homes.all_in(rows)]
+        counted = self._homes.counted_with(rows)
+        row: list[Cell] = [len(self._homes.of(counted)), self._homes.all_in(counted)]
         for scenario in scenarios:
             own = rows[self._scenario[rows] == scenario]
             row += [cells.exceedance(cells.highest(excess[own])) for excess in self._periods]
             judged = not math.isnan(cells.highest(self._either[own]))
-            row += self._count(own, self._either) if judged else (None, None)
+            then = counted[self._scenario[counted] == scenario]
+            row += self._count(then, self._either) if judged else (None, None)
         return row
 
     def tables(self, subject: str, note: str) -> Iterator[Table]:

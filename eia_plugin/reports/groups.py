@@ -231,6 +231,20 @@ def shown_storeys(storeys: Sequence[int], worst_storey: int, choice: str) -> lis
     return sorted(storey for storey in storeys if storey in kept or storey % 5 == 0)
 
 
+def nearest_rows(layer: ResultLayer) -> dict[str, int]:
+    """Each building's row on its façade nearest the project, which gives its class and its group."""
+
+    def found() -> dict[str, int]:
+        forecast = layer.texts(inputs.SCENARIO) == (last_forecast(layer) if len(layer) else "")
+        distance = np.fmin(layer.numbers(outputs.DIST), layer.numbers("dist_min")).round(2)
+        in_strip = np.isin(layer.texts(inputs.ZONE), ("4a", "4b"))
+        # Today's zones lack the project's strip. Of points that are as near, the strip's is first.
+        order = np.lexsort((~in_strip, np.nan_to_num(distance, nan=np.inf), ~forecast))[::-1]
+        return dict(zip(places(layer)[order], order.tolist()))
+
+    return layer.remembered("nearest rows", found)
+
+
 def homes_of(layer: ResultLayer, context: Context) -> Homes:
     return layer.remembered("homes", lambda: Homes(layer, context))
 
@@ -261,6 +275,8 @@ class Homes:
                 self.storeys[place] = max(self.storeys.get(place, 1), storeys[rows].max())
                 if not math.isnan(count := cells.highest(households[rows])):
                     self.households[place] = count
+        self._rows = gather(self.place)
+        self._nearest = nearest_rows(layer)
         # A target's shares become whole households, which add up to its own.
         for name, rows in gather(layer.texts(TARGET)).items():
             own = [place for place in self.of(rows) if place in self.households]
@@ -269,6 +285,19 @@ class Homes:
                 layer.attached.get("targets", {}).get(name, {}).get("households") or shares.sum()
             )
             self.households |= dict(zip(own, whole_shares(shares, total).tolist())) if name else {}
+
+    def counted_with(self, rows: Ints) -> Ints:
+        """All the rows of the buildings whose households count with a group, from its rows.
+
+        Points of several names may stand at one building, which must count only once.
+        """
+        own = set(rows.tolist())
+        parts = [self._rows[place] for place in self.of(rows) if self._nearest[place] in own]
+        return np.sort(np.concatenate([rows[:0], *parts]))
+
+    def of_group(self, rows: Ints) -> int | None:
+        """The households that count with a group, from its rows."""
+        return self.all_in(self.counted_with(rows))
 
     def affected(self, layer: ResultLayer, rows: Ints) -> int | None:
         """The households on the storeys of these rows; None where none of their buildings has a number."""

@@ -18,26 +18,15 @@ from .subject import Context
 def households_over(
     layer: ResultLayer, context: Context, rows: Ints, over: Bools
 ) -> dict[str, int | None]:
-    """By zone. A storey counts once, in its building's zone if it exceeds there.
-
-    The parts add up to the count for all the rows together.
-    """
-    homes, zone, listed = (
-        groups.homes_of(layer, context),
-        layer.texts(inputs.ZONE),
-        survey.building_zones(layer),
-    )
-    rows, counted, counts = rows[over[rows]], np.empty(0, dtype=int), dict[str, "int | None"]()
-    at_home = np.array([listed[place] for place in homes.place[rows]], dtype=object) == zone[rows]
-    for part in (rows[at_home], rows[~at_home]):
-        for name, own in gather(zone[part], part.tolist()).items():
-            before = homes.affected(layer, counted) or 0
-            counted = np.append(counted, own)
-            after = homes.affected(layer, counted)
-            counts[name] = None if after is None else (counts.get(name) or 0) + after - before
+    """The households that exceed, by their building's class; never more than that class has."""
+    homes, counts = groups.homes_of(layer, context), dict[str, "int | None"]()
+    classes = survey.by_zone(layer, rows)
+    for zone, own in classes.items():
+        if over[own].any():
+            counts[zone] = homes.affected(layer, own[over[own]])
     if counts and not any(counts.values()) and None not in counts.values():
         # Where there are fewer households than buildings, the one that exceeds may have drawn none.
-        counts[next(iter(counts))] = 1
+        counts |= dict.fromkeys([zone for zone in counts if homes.all_in(classes[zone])][:1], 1)
     return counts
 
 
@@ -48,26 +37,28 @@ class HouseholdTable:
         self._groups = groups.groups_of(layer, context)
         scenario, over = layer.texts(inputs.SCENARIO), [excess > 0 for excess in self._excess]
         #: By group and scenario: its rows, and for each period the households by zone.
-        self._cases = {
-            (name, year): (
-                rows,
-                [households_over(layer, context, rows, own) if lived_in else {} for own in over],
-            )
-            for name, group in self._groups.items()
-            for lived_in in [bool(self._homes.all_in(group))]
-            for year, rows in gather(scenario[group], group.tolist()).items()
-        }
+        self._cases: dict[tuple[str, str], tuple[Ints, list[dict[str, int | None]]]] = {}
+        for name, group in self._groups.items():
+            counted = self._homes.counted_with(group)
+            counted = counted if self._homes.all_in(counted) else counted[:0]
+            for year, rows in gather(scenario[group], group.tolist()).items():
+                then = counted[scenario[counted] == year]
+                counts = [households_over(layer, context, then, own) for own in over]
+                self._cases[name, year] = rows, counts
 
     def blocks(self, subject: str) -> Iterator[Block]:
-        layer, zone, rows = self._layer, self._layer.texts(inputs.ZONE), []
+        layer, rows = self._layer, []
         for number, (name, group) in enumerate(self._groups.items(), 1):
-            body, lived_in = [], bool(self._homes.all_in(group))
-            listed = {z: self._homes.all_in(own) for z, own in survey.by_zone(layer, group).items()}
-            for word in (z for z in survey.zones_in(layer) if z in zone[group]):
+            body, counted = [], self._homes.counted_with(group)
+            lived_in, classes = bool(self._homes.all_in(counted)), survey.by_zone(layer, group)
+            listed = {
+                z: self._homes.all_in(own) for z, own in survey.by_zone(layer, counted).items()
+            }
+            for word in (z for z in survey.zones_in(layer) if z in classes):
                 years: list[list[Cell]] = []
                 for year in layer.scenarios:
                     own, counts = self._cases.get((name, year), (group[:0], [{}, {}]))
-                    own = own[zone[own] == word]
+                    own = np.intersect1d(own, classes[word])
                     years.append(
                         [
                             groups.scenario_name(year),
@@ -101,8 +92,8 @@ class HouseholdTable:
         ]
         note = tr(
             "The range is that of all the points that exceed. A building's households are shared evenly among "
-            "its storeys; those on storeys that exceed are counted, and rounded up for each building. Where "
-            "only the back of a building in class 4a exceeds, they count in the class there."
+            "its storeys; those on storeys that exceed are counted, and rounded up for each building. A "
+            "building is in the class of its façade nearest the project; each point is judged by its own class."
         )
         title = tr("{subject}: households over the limit").format(subject=subject)
         yield Table(title, columns, rows, [note, *self._homes.notes()])

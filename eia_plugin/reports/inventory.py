@@ -50,7 +50,7 @@ def inventory(
         facts = [
             len(storeys),
             f"{min(storeys)}～{max(storeys)}" if len(set(storeys)) > 1 else storeys[0],
-            homes.all_in(own),
+            homes.of_group(own),
             cells.listed(cells.zone(zone) or "" for zone in zones),
         ]
         shared = cells.under(facts, [[]] * len(lines))

@@ -33,13 +33,11 @@ def zones_in(layer: ResultLayer) -> list[str]:
 
 
 def building_zones(layer: ResultLayer) -> dict[str, str]:
-    """A building that reaches into a strip is listed there."""
+    """Each building's class in every table of households: that of its façade nearest the project."""
 
     def found() -> dict[str, str]:
-        pairs = sorted(
-            set(zip(groups.places(layer), layer.texts(inputs.ZONE))), key=lambda pair: pair[1]
-        )
-        return dict(pairs)
+        zone = layer.texts(inputs.ZONE)
+        return {place: zone[row] for place, row in groups.nearest_rows(layer).items()}
 
     return layer.remembered("building zones", found)
 
@@ -86,6 +84,9 @@ def _description(layer: ResultLayer, context: Context, rows: Ints, facts: Mappin
         ),
         (kinds := cells.listed(sorted(layer.texts(inputs.STRUCTURE)[rows])))
         and tr("structure: {kinds}").format(kinds=kinds),
+        tr("held to the limits of schools and hospitals")
+        if "school_or_hospital" in layer.texts(outputs.FLAGS)[rows[0]]
+        else None,
         tr("not used by night") if facts and not facts["night"] else None,
         facts.get("note"),
     ]
@@ -141,15 +142,13 @@ def noise_survey(layer: ResultLayer, context: Context) -> Iterator[Block]:
         if name not in places:
             continue
         targets[name], body = layer.attached["targets"][name], []
-        place_of = dict(zip(layer.texts(inputs.RECEPTOR)[own], homes.place[own]))
-        for side in places[name]["sides"]:
-            beside = own[
-                np.isin(homes.place[own], [place_of.get(point, "") for point in side["homes"]])
-            ]
+        sides = places[name]["sides"]
+        for side, beside in zip(sides, _by_side(layer, own, sides)):
             if not len(beside):
                 continue
             counts = {
-                zone: homes.all_in(same) or 0 for zone, same in by_zone(layer, beside).items()
+                zone: homes.all_in(same) or 0
+                for zone, same in by_zone(layer, homes.counted_with(beside)).items()
             }
             totals = {zone: total + counts.get(zone, 0) for zone, total in totals.items()}
             facts = side_cells(layer, context, side, beside)
@@ -173,7 +172,7 @@ def noise_survey(layer: ResultLayer, context: Context) -> Iterator[Block]:
             "surface where the height is positive. Sides are looking up the chainage."
         )
     ] * (layer.tool != "pointnoise") + [
-        tr("A building that reaches into class 4a is counted there.")
+        tr("A building is counted in the class of its façade nearest the project.")
     ] * ("4a" in zones)
     title = tr("{subject}: survey of the protected targets").format(
         subject=groups.subject_of(layer, context)
@@ -188,6 +187,29 @@ def noise_survey(layer: ResultLayer, context: Context) -> Iterator[Block]:
         ),
         refers=True,
     )
+
+
+def _by_side(layer: ResultLayer, rows: Ints, sides: Sequence[Mapping[str, Any]]) -> list[Ints]:
+    """A target's rows on each of its sides. Every building or point is on one."""
+    place, words = groups.places(layer)[rows], [side.get("side") for side in sides]
+    place_of = dict(zip(layer.texts(inputs.RECEPTOR)[rows], place))
+    # The record names one point for each place in plan, and not those above it.
+    number = {
+        own: words.index(word) if word in words else 0
+        for own, word in zip(place, layer.texts(outputs.SIDE)[rows])
+    }
+    number |= {place_of.get(p, ""): n for n, side in enumerate(sides) for p in side["homes"]}
+    on_side = np.array([number[own] for own in place])
+    return [rows[on_side == n] for n in range(len(sides))]
+
+
+def area_of(layer: ResultLayer, row: int) -> str | None:
+    """The kind of area in GB 10070-88 whose limits a row of a vibration result has."""
+    flags, zone = layer.texts(outputs.FLAGS)[row].split(","), layer.texts(inputs.ZONE)[row]
+    if "heritage" in flags and np.isnan(layer.numbers(vibration.LIMIT[0])[row]):
+        return tr(USE.captions["heritage"])
+    zone = "1" if "school_or_hospital" in flags and zone != "0" else zone
+    return tr(AREAS[zone]) if zone in AREAS else None
 
 
 def _uses(targets: Sequence[Mapping[str, Any]]) -> str | None:
@@ -225,10 +247,8 @@ def vibration_survey(layer: ResultLayer, context: Context) -> Iterator[Block]:
         facts = layer.attached.get("targets", {}).get(layer.texts(TARGET)[own[0]], {})
         shared: list[Cell] = [
             cells.listed(sorted(layer.texts(vibration.BLDG_TYPE)[own])),
-            homes.all_in(own) or None,
-            cells.listed(
-                tr(AREAS[zone]) for zone in sorted(layer.texts(inputs.ZONE)[own]) if zone in AREAS
-            ),
+            homes.of_group(own) or None,
+            cells.listed(sorted(area_of(layer, row) or "" for row in own)),
             _description(layer, context, own, facts),
         ]
         rows += cells.under(

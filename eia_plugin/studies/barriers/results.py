@@ -148,6 +148,13 @@ def _protected(design: Design, failed: Bools, fails: Bools) -> Floats:
     own = Records(receptors.records.table, [inputs.HOUSEHOLDS], Log())
     people = np.array([record[inputs.HOUSEHOLDS] or 0.0 for record in own])[receptors.rows]
     home = np.where(receptors.host >= 0, receptors.host, -1 - np.arange(len(receptors)))
+    # The points of an earlier result each carry their whole building's households.
+    named = np.flatnonzero((receptors.host < 0) & np.not_equal(receptors.building, objects([None])))
+    if len(named):
+        which = np.unique(receptors.building[named].astype(str), return_inverse=True)[1].ravel()
+        floors = np.unique(np.column_stack([which, receptors.floor[named]]), axis=0)
+        people[named] /= np.bincount(floors[:, 0])[which]
+        home[named] = -1 - len(receptors) - which
     if layer is not None:
         whole = np.array([layer.records[row][inputs.HOUSEHOLDS] or 0.0 for row in layer.rows])
         hosted = (receptors.host >= 0) & (np.append(whole, 0)[receptors.host] > 0)
