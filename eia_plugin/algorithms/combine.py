@@ -29,9 +29,8 @@ class Combine(Tool):
     OUTPUT = replace(
         noise.OUTPUT, flags={"partial": later("One of the layers does not have this receptor")}
     )
-    PARAMETERS = (LAYERS, BUILDINGS, OUTPUT, noise.OUTPUT_BUILDINGS)
+    PARAMETERS = (LAYERS, BUILDINGS, noise.HOLD_SCHOOLS, OUTPUT, noise.OUTPUT_BUILDINGS)
 
     def work(self, run: Run) -> None:
-        noise.write_noise(
-            run, combine(run.tables(self.LAYERS), run.optional(self.BUILDINGS), run.log)
-        )
+        layers, buildings = run.tables(self.LAYERS), run.optional(self.BUILDINGS)
+        noise.write_noise(run, combine(layers, buildings, run.log, run.switch(noise.HOLD_SCHOOLS)))

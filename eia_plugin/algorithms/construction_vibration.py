@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..schema.fields import construction_vibration as fields
 from ..schema.fields import inputs
+from ..schema.fields.vibration import HERITAGE_FIELDS
 from ..schema.text import later
 from ..studies.vibration.construction import construction_vibration
 from ..studies.zoning import ZoneRules
@@ -50,7 +51,7 @@ class ConstructionVibration(Tool):
         "Construction vibration",
         "Footprints; or points, if receptors are given.",
         geometry="any",
-        fields=(inputs.BUILDING, *fields.RESULT_FIELDS),
+        fields=(inputs.BUILDING, *fields.RESULT_FIELDS, *HERITAGE_FIELDS),
         flags=fields.FLAGS,
     )
     PARAMETERS = (
@@ -62,6 +63,7 @@ class ConstructionVibration(Tool):
         CORRIDOR,
         noise.ZONES,
         vibration.LIMITS,
+        vibration.HOLD_SCHOOLS,
         OUTPUT,
     )
 

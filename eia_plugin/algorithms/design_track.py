@@ -6,7 +6,7 @@ from ..geometry.route.graded_ranges import LayoutRules
 from ..methods.track_grades import GradeRules
 from ..schema.fields import inputs
 from ..schema.fields import track_design as fields
-from ..schema.fields.vibration import RAIL_FIELDS
+from ..schema.fields.vibration import HERITAGE_FIELDS, RAIL_FIELDS
 from ..schema.text import later
 from ..studies.vibration.track_design import DesignRules, design_track
 from .common import noise, vibration
@@ -102,7 +102,7 @@ class DesignTrack(Tool):
         "Vibration before and after treatment",
         "The fields of Rail vibration hold the levels after treatment.",
         geometry="polygon",
-        fields=(inputs.BUILDING, *RAIL_FIELDS, *fields.LEVEL_FIELDS),
+        fields=(inputs.BUILDING, *RAIL_FIELDS, *HERITAGE_FIELDS, *fields.LEVEL_FIELDS),
         flags=fields.LEVEL_FLAGS,
     )
     NUMBERS = {"COST": later("Cost (10⁴ yuan)")}

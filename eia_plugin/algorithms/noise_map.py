@@ -7,6 +7,7 @@ from functools import partial
 
 from ..gis.contour_drawing import write_drawing
 from ..gis.contours import Contours
+from ..reading.membership import strays
 from ..reading.targets import read_targets
 from ..schema.fields import inputs, outputs
 from ..schema.fields import maps as map_fields
@@ -100,6 +101,8 @@ class NoiseMap(Tool):
         designed = ((walls and walls.provenance) or {}).get("attached", {}).get("scenario", "")
         field = NoiseField(makers, job, run.text(sources.SCENARIO), run.log, designed)
         targets = read_targets(outlines, run.log) if outlines else None
+        if targets and field.study.layer:
+            strays(field.study.layer, field.heard.shapes, settings.corridor)
         if targets and settings.cells is None:
             settings = round_targets(settings, targets, field.heard.shapes)
         made, origin = field.mapped(settings, run.progress(0, 0.35)), sources.source_layers(run)[0]

@@ -32,7 +32,7 @@ class RailVibration(Tool):
         "Rail vibration",
         "Footprints; or points, if receptors are given.",
         geometry="any",
-        fields=(inputs.BUILDING, *fields.RAIL_FIELDS),
+        fields=(inputs.BUILDING, *fields.RAIL_FIELDS, *fields.HERITAGE_FIELDS),
         flags=fields.RAIL_FLAGS,
     )
     PARAMETERS = (*vibration.RAIL, OUTPUT)

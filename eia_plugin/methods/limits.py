@@ -13,6 +13,9 @@ NOISE_LIMITS: dict[str, tuple[float, float]] = dict(
     zip(ZONES, ((50, 40), (55, 45), (60, 50), (65, 55), (70, 55), (70, 60)))
 )
 
+#: Of schools and hospitals, even beside a trunk route (环发〔2003〕94号, unverified).
+SCHOOL_LIMITS = (60.0, 50.0)
+
 #: Metres of class 4a from a trunk route's edge, by the class beside it (GB/T 15190-2014).
 STRIP_WIDTHS = {"1": 50.0, "2": 35.0, "3": 20.0}
 #: A frontage of this many storeys ends the strip.

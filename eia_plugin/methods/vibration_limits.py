@@ -8,3 +8,5 @@ from .limits import ZONES
 VIBRATION_LIMITS: dict[str, tuple[float, float]] = dict(
     zip(ZONES, ((65, 65), (70, 67), (75, 72), (75, 72), (75, 72), (80, 80)))
 )
+#: Of schools and hospitals in any class: that of residential and educational areas (our design).
+SCHOOL_VIBRATION_LIMITS = (70.0, 67.0)

@@ -97,7 +97,14 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
     buildings = Buildings(
         footprints[kept], height[kept], floors[kept], absorb, [records[row] for row in rows[kept]]
     )
-    targets = read_targets(table.targets, log) if table.targets else None
+    targets = None
+    if table.targets:
+        lived_in = [
+            _is_sensitive(record) and bool(record.as_given()[inputs.HOUSEHOLDS])
+            for record in buildings.features
+        ]
+        homes = shapely.centroid(buildings.shapes[np.array(lived_in, dtype=bool)])
+        targets = read_targets(table.targets, log, homes)
     return BuildingLayer(records, buildings, rows[kept], targets)
 
 

@@ -14,9 +14,14 @@ from ..geometry.arrays import Floats, Ints, Shapes
 from ..geometry.route.building_rows import rows_from
 from ..geometry.route.strip import AT_FACADE
 from ..schema.log import InputError
-from ..schema.text import tr
+from ..schema.text import later, tr
 from .buildings import BuildingLayer
 from .targets import TargetLayer
+
+IN_NO_TARGET = later(
+    "sensitive buildings in the corridor lie in no target, and so are left out. "
+    "Add them to TARGETS, or set sensitive to no."
+)
 
 
 @dataclass(frozen=True)
@@ -31,15 +36,38 @@ class Membership:
     households: Floats
     #: For each target: the households of all its buildings.
     totals: Sequence[float]
+    #: The ids of the sensitive buildings in the corridor that lie in no target.
+    strays: Sequence[Any] = ()
 
     def each(self, of_target: NDArray[Any], otherwise: object = None) -> NDArray[Any]:
         return np.append(of_target, np.array([otherwise], dtype=of_target.dtype))[self.target]
 
 
+def strays(layer: BuildingLayer, sources: Shapes | None, corridor: float) -> list[Any]:
+    """The ids of the sensitive buildings in the corridor that lie in no target, with a warning.
+
+    With no sources, every building counts as within the corridor.
+    """
+    left = np.flatnonzero(layer.sensitive & (layer.target < 0))
+    if sources is not None and len(left):
+        tree, footprints = shapely.STRtree(sources), layer.buildings.shapes[left]
+        left = np.sort(left[tree.query_nearest(footprints, corridor, all_matches=False)[0]])
+    records = [layer.records[row] for row in layer.rows[left]]
+    for record in records:
+        record.warn(tr(IN_NO_TARGET))
+    return [record.id for record in records]
+
+
 def whole_targets(layer: BuildingLayer, targets: TargetLayer, near: Ints) -> Ints:
     """All the buildings of each target that has one of those that are ``near``."""
     for target in range(len(targets)):
-        if target not in layer.target:
+        if target not in layer.target and targets.uses[target] == "planned":
+            text = tr(
+                "planned parcels with no building are not assessed. Place receptors on them, "
+                "with PARCELS in the tool that places receptors, and give those as RECEPTORS."
+            )
+            targets.warn(target, text)
+        elif target not in layer.target:
             targets.warn(target, tr("targets with no sensitive building are not assessed."))
         elif target not in layer.target[near]:
             text = tr(

@@ -31,8 +31,10 @@ from ..schema.result import objects
 from ..schema.text import later, tr
 from . import shapes
 from .buildings import BuildingLayer
-from .membership import Membership, membership, whole_targets
+from .membership import Membership, membership, strays, whole_targets
+from .standing import Standing, carried_by
 from .targets import read_targets
+from .uses import SCHOOLS_AND_HOSPITALS
 
 MOST_RECEPTORS = 3_000_000
 #: An exceedance beyond this share of the corridor suggests that there are more outside it.
@@ -64,6 +66,8 @@ class Receptors:
     members: Membership | None = None
     #: As an earlier run found, where this one has no targets.
     unused_by_night: Bools | bool = False
+    #: In place of what their features carry from an earlier run.
+    known: Standing | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -84,20 +88,58 @@ class Receptors:
         place = np.unique(np.nan_to_num(self.xy), axis=0, return_inverse=True)[1].ravel()
         return np.asarray(np.where(self.host >= 0, self.host, self.host.max() + 1 + place))
 
+    @cached_property
+    def standing(self) -> Standing:
+        """How each is judged: as its target is, or in none as an earlier run found."""
+        known = self.known or carried_by(self.records.table).take(self.rows)
+        known = replace(known, day_only=known.day_only | self.unused_by_night)
+        if (members := self.members) is None:
+            return known
+        uses, within = members.targets.uses, members.target >= 0
+
+        def either(of_target: Bools, earlier: Bools) -> Bools:
+            return np.where(within, members.each(of_target, False), earlier)
+
+        return replace(
+            known,
+            day_only=either(~members.targets.night, known.day_only),
+            school_or_hospital=either(
+                np.isin(uses, SCHOOLS_AND_HOSPITALS), known.school_or_hospital
+            ),
+            heritage=either(uses == "heritage", known.heritage),
+        )
+
     @property
     def day_only(self) -> Bools:
-        members = self.members
-        night = members.each(members.targets.night, True) if members else np.ones(len(self), bool)
-        return ~night | self.unused_by_night
+        return self.standing.day_only
 
-    def in_targets(self, layer: BuildingLayer | None, lines: Shapes | None) -> Receptors:
-        """Knowing their targets, if the run has any."""
+    def standing_flags(self, holds_schools: bool = True) -> dict[str, Bools]:
+        """The flags by which a result carries their standing to later runs."""
+        standing = self.standing
+        return {
+            "day_only": standing.day_only,
+            "school_or_hospital": standing.school_or_hospital & holds_schools,
+            "heritage": standing.heritage,
+            "boundary": standing.boundary,
+        }
+
+    def in_targets(
+        self, layer: BuildingLayer | None, lines: Shapes | None, corridor: float | None = None
+    ) -> Receptors:
+        """Knowing their targets, if the run has any. A boundary's points are in none.
+
+        With a ``corridor`` in metres, they also know the buildings in it that no target holds.
+        """
         targets, outlines = layer.targets if layer else None, self.records.table.targets
         if targets is None and outlines is not None:
             targets = read_targets(outlines, self.records.log)
-        if targets is None:
+        if targets is None or (edge := self.standing.boundary).all():
             return self
-        return replace(self, members=membership(targets, self.xy, self.host, layer, lines))
+        xy, host = np.where(edge[:, None], np.nan, self.xy), np.where(edge, -1, self.host)
+        members = membership(targets, xy, host, layer, lines)
+        if layer and layer.targets and corridor is not None:
+            members = replace(members, strays=strays(layer, lines, corridor))
+        return replace(self, members=members)
 
     def target_columns(self) -> dict[Field, NDArray[Any]]:
         if self.members is None:
@@ -126,20 +168,24 @@ def find_receptors(
 ) -> Receptors:
     """The user's own, or else on the buildings in the corridor."""
     if table is not None:
-        return given_receptors(table, layer, sources, log)
+        return given_receptors(table, layer, sources, log, placement.corridor)
     if layer is None:
         raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
     log.rely_on(later("Receptors 1 m off the façade and 1.2 m above each floor"))
     chosen = within_corridor(layer, sources, placement.corridor)
-    return place_on_facades(layer, chosen, placement).in_targets(layer, sources)
+    return place_on_facades(layer, chosen, placement).in_targets(layer, sources, placement.corridor)
 
 
 def given_receptors(
-    table: Table, layer: BuildingLayer | None, sources: Shapes, log: Log
+    table: Table,
+    layer: BuildingLayer | None,
+    sources: Shapes,
+    log: Log,
+    corridor: float | None = None,
 ) -> Receptors:
-    receptors = read_receptors(table, layer, log).in_targets(layer, sources)
+    receptors = read_receptors(table, layer, log).in_targets(layer, sources, corridor)
     if members := receptors.members:
-        for row in receptors.rows[members.target < 0]:
+        for row in receptors.rows[(members.target < 0) & ~receptors.standing.boundary]:
             receptors.records[row].warn(tr("receptors outside all the targets are in none."))
         for target in np.setdiff1d(np.arange(len(members.targets)), members.target):
             members.targets.warn(target, tr("targets with no receptor are not assessed."))

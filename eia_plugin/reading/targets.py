@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -18,17 +17,12 @@ from ..schema.records import Record, Records, Table
 from ..schema.result import objects
 from ..schema.text import tr
 from . import shapes
+from .uses import has_boarders, use_by_name
 
-_USES = {
-    "other": "村委会|居委会|政府|派出所|办公|管理所",
-    # An estate may be named for the school beside it.
-    "residential": "(家属|宿舍|小区|花园|新村|公寓|安置)[区院楼点房]?$",
-    "school": "小学|中学|学校|幼儿园|学院|大学|初中|高中|教学点|托儿所|[一二三四五六七八九十][中小]$"
-    "|school|kindergarten|college|university",
-    "hospital": "医院|卫生院|卫生室|诊所|保健院|疗养院|养老院|敬老院|福利院|hospital|clinic",
-}
 #: Outlines that share fewer square metres than this only touch.
 _LEAST_OVERLAP = 1.0
+#: The log lists so many targets by name.
+_NAMED = 50
 
 
 @dataclass(frozen=True)
@@ -48,10 +42,7 @@ class TargetLayer:
     def holding(self, places: Shapes, margin: float = 0.0) -> Ints:
         """The target that each place is in, or -1. Of several, the smallest."""
         outlines = shapely.buffer(self.shapes, margin) if margin else self.shapes
-        place, target = shapely.STRtree(outlines).query(places, predicate="intersects")
-        smallest, found = least(shapely.area(self.shapes)[target], place), np.full(len(places), -1)
-        found[place[smallest]] = target[smallest]
-        return found
+        return _holding(outlines, places)
 
     def warn(self, target: int, message: str) -> None:
         record = self.records[target]
@@ -74,27 +65,29 @@ class TargetLayer:
         return shares
 
 
-def use_by_name(name: str) -> str:
-    found = (use for use, words in _USES.items() if re.search(words, name, re.IGNORECASE))
-    return next(found, "residential")
-
-
-def read_targets(table: Table, log: Log) -> TargetLayer:
+def read_targets(table: Table, log: Log, homes: Shapes | None = None) -> TargetLayer:
+    """The outlines and their uses. ``homes`` are the middles of buildings that have households."""
     records = Records(table, fields.TARGET_FIELDS, log)
     rows, outlines = shapes.polygons(records)
     if not len(rows):
         raise InputError(tr("{layer} has no polygon with an area.").format(layer=table.title))
     own = [records[row] for row in rows]
     names = _names(own)
-    uses = objects(record[fields.USE] or use_by_name(name) for record, name in zip(own, names))
+    with_homes = set() if homes is None else set(_holding(outlines, homes).tolist())
+    uses = objects(_use(own[n], name, n in with_homes) for n, name in enumerate(names))
     night = [
-        use != "school" if record[fields.NIGHT] is None else record[fields.NIGHT]
-        for record, use in zip(own, uses)
+        use != "school" or has_boarders(name)
+        if record[fields.NIGHT] is None
+        else record[fields.NIGHT]
+        for record, use, name in zip(own, uses, names)
     ]
-    for record, name, use in zip(own, names, uses):
-        if fields.USE not in record and use != "residential":
-            text = tr("By its name, the use of “{name}” is: {value}.")
-            log.note(text.format(name=name, value=tr(fields.USE.captions[use])))
+    if plain := [
+        name
+        for record, name, use in zip(own, names, uses)
+        if use == "residential" and fields.USE not in record.as_given()
+    ]:
+        text = tr("With no use given, these targets are taken as residential: {names}.")
+        log.note(text.format(names=", ".join(plain[:_NAMED] + ["…"] * (len(plain) > _NAMED))))
     for name in names[~np.array(night, dtype=bool)]:
         log.note(
             tr("“{name}” is not judged by night. If it has beds, set night.").format(name=name)
@@ -106,6 +99,36 @@ def read_targets(table: Table, log: Log) -> TargetLayer:
             )
             log.warn(text.format(first=names[first], second=names[second]), table.title)
     return TargetLayer(own, outlines, names, uses, np.array(night, dtype=bool))
+
+
+def _holding(outlines: Shapes, places: Shapes) -> Ints:
+    place, target = shapely.STRtree(outlines).query(places, predicate="intersects")
+    smallest, found = least(shapely.area(outlines)[target], place), np.full(len(places), -1)
+    found[place[smallest]] = target[smallest]
+    return found
+
+
+def _use(record: Record, name: str, has_homes: bool) -> str:
+    """The analyst's word for a target's use, or else a guess, which the log is told."""
+    if stated := record.as_given()[fields.USE]:
+        return str(stated)
+    if fields.V_LIMIT in record:
+        text = tr("“{name}” has a limit of velocity, and is taken as a heritage building.")
+        record.log.note(text.format(name=name))
+        return "heritage"
+    use = use_by_name(name)
+    if use == "residential":
+        return use
+    said = {"name": name, "value": tr(fields.USE.captions[use])}
+    if use != "planned" and (has_homes or record[inputs.HOUSEHOLDS]):
+        text = tr(
+            "“{name}” has households, so it is taken as residential. If it is what its name "
+            "suggests ({value}), give its use."
+        )
+        record.log.warn(text.format(**said), record.layer)
+        return "residential"
+    record.log.note(tr("By its name, the use of “{name}” is: {value}.").format(**said))
+    return use
 
 
 def _names(records: Sequence[Record]) -> NDArray[np.object_]:

@@ -14,7 +14,8 @@ import shapely
 from ..geometry.arrays import Shapes
 from ..geometry.sheet_frames import frame_of, target_frame
 from ..methods.road_traffic import HIGHWAY_CLASSES
-from ..schema.fields import barriers, inputs, maps, monitoring, outputs, roads
+from ..reading.uses import is_depot_track
+from ..schema.fields import barriers, inputs, maps, monitoring, outputs, roads, tracks
 from ..schema.fields.targets import TARGET
 from ..schema.result import objects
 from ..schema.text import tr
@@ -77,6 +78,9 @@ class Atlas:
             usual = np.isin(layer.texts(roads.ROAD_CLASS), list(HIGHWAY_CLASSES)) | (
                 layer.kind == "tracks"
             )
+            if layer.kind == "tracks":
+                names = zip(layer.texts(inputs.NAME), layer.texts(tracks.TRACK))
+                usual &= [not any(map(is_depot_track, own)) for own in names]
             trunk = np.where(
                 layer.texts(inputs.TRUNK) == "", usual, layer.texts(inputs.TRUNK) != "0"
             )

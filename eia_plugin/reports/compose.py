@@ -20,6 +20,7 @@ from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table, fi
 from .groups import with_remark
 from .kinds import all_kinds, recognise
 from .kinds.target_maps import overview, sheets
+from .left_out import left_out
 from .messages import term
 from .record import ToolWords, record
 from .results import ResultLayer
@@ -62,6 +63,8 @@ def compose(
         for part in (part for layer in layers for part in _parts(chapter, layer, context)):
             progress(number / len(Chapter) / 2)
             own.append(part)
+        if chapter is Chapter.RECEPTORS:
+            own += left_out(context)
         if chapter in _WHOLE:
             own += _WHOLE[chapter](context)
         elif chapter is Chapter.MEASURES:

@@ -12,7 +12,10 @@ from ..schema.fields.targets import NOTE
 
 
 def target_facts(receptors: Receptors) -> dict[str, Any]:
-    """Those that were assessed, by name and in their layer's order. Empty for a run with none."""
+    """The facts of the targets by name, with the targets and buildings that were left out.
+
+    Empty for a run with no targets.
+    """
     members, facts = receptors.members, {}
     if members is None:
         return {}
@@ -28,4 +31,9 @@ def target_facts(receptors: Receptors) -> dict[str, Any]:
             "households": given if np.isnan(shares).all() else members.totals[target] or total,
             "note": layer.records[target][NOTE],
         }
-    return {"targets": facts}
+    unassessed = [name for name in layer.names if name not in facts]
+    return {
+        "targets": facts,
+        "unassessed": unassessed,
+        "strays": [str(name) for name in members.strays],
+    }

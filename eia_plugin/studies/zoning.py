@@ -13,9 +13,17 @@ from ..geometry.arrays import Bools, Floats, Ints, groups
 from ..geometry.route.alignment import Alignment
 from ..geometry.route.strip import in_strip
 from ..geometry.scene import Areas, Buildings
-from ..methods.limits import NOISE_LIMITS, STRIP_ENDING_STOREYS, STRIP_WIDTHS, ZONES, Limits
+from ..methods.limits import (
+    NOISE_LIMITS,
+    SCHOOL_LIMITS,
+    STRIP_ENDING_STOREYS,
+    STRIP_WIDTHS,
+    ZONES,
+    Limits,
+)
 from ..reading import shapes
 from ..reading.receptors import Receptors
+from ..reading.uses import SCHOOLS_AND_HOSPITALS, use_by_name
 from ..schema.fields import inputs
 from ..schema.log import InputError, Log
 from ..schema.parsing.values import folded, read_choice
@@ -33,11 +41,31 @@ class ZoneRules:
     #: A frontage of three storeys or more ends the strip.
     row_ends_strip: bool = True
     limits: Limits = field(default_factory=lambda: NOISE_LIMITS)
+    #: Schools and hospitals are in no strip, and have limits of their own.
+    holds_schools: bool = True
 
     def limits_of(self, zone: Ints) -> Floats:
         """(…, period, receptor), for zones (…, receptor) that are indices of `ZONES`."""
         table = np.array([self.limits[name] for name in ZONES], dtype=float)
         return np.moveaxis(table[zone], -1, -2)
+
+    def limits_at(
+        self, receptors: Receptors, zone: Ints, of_schools: tuple[float, float] | None
+    ) -> Floats:
+        """As `limits_of`, in dB, but at most ``of_schools`` there, and NaN for a night that is off."""
+        limits, standing = self.limits_of(zone), receptors.standing
+        if self.holds_schools and of_schools:
+            held = standing.school_or_hospital
+            limits[..., held] = np.minimum(limits[..., held], np.array(of_schools)[:, None])
+        limits[..., 1, standing.day_only] = np.nan
+        return limits
+
+    def noise_limits(self, receptors: Receptors, zone: Ints) -> Floats:
+        """The limits (…, period, receptor) in dB(A). A boundary's points keep those that they have."""
+        standing = receptors.standing
+        return np.where(
+            standing.boundary, standing.limits, self.limits_at(receptors, zone, SCHOOL_LIMITS)
+        )
 
 
 def read_limits(text: str) -> dict[str, tuple[float, float]]:
@@ -61,7 +89,7 @@ def zone_numbers(names: NDArray[np.object_]) -> Ints:
     return np.select([names == name for name in ZONES], list(range(len(ZONES))), -1)
 
 
-def _target_zones(receptors: Receptors) -> tuple[Ints, Bools]:
+def target_zones(receptors: Receptors) -> tuple[Ints, Bools]:
     """Each receptor's target's zone or -1, and whether that also holds within a strip.
 
     A village lies in a zone and may reach into the strip; a school or hospital keeps its class.
@@ -69,8 +97,21 @@ def _target_zones(receptors: Receptors) -> tuple[Ints, Bools]:
     if (members := receptors.members) is None:
         return np.full(len(receptors), -1), np.zeros(len(receptors), dtype=bool)
     zones = zone_numbers(objects(record[inputs.ZONE] for record in members.targets.records))
-    binding = np.isin(members.targets.uses, ("school", "hospital"))
+    binding = np.isin(members.targets.uses, SCHOOLS_AND_HOSPITALS)
     return members.each(zones, -1), members.each(binding, False)
+
+
+def warn_of_unheld_schools(receptors: Receptors, lax: Bools) -> None:
+    """Names the features with a ``lax`` limit that only their own name shows to be schools."""
+    for row in np.unique(receptors.rows[lax & ~receptors.standing.boundary]).tolist():
+        record = receptors.records[row]
+        if use_by_name(record[inputs.NAME] or "") in SCHOOLS_AND_HOSPITALS:
+            record.warn(
+                tr(
+                    "by their names these are schools or hospitals, but they are judged by their "
+                    "zone. For their stricter limit, give each an outline of its own in TARGETS."
+                )
+            )
 
 
 class Zoning:
@@ -82,8 +123,11 @@ class Zoning:
         self._rules = rules
         self._own = zone_numbers(receptors.given(inputs.ZONE))
         self.given = self._own >= 0
-        of_target, binding = _target_zones(receptors)
+        of_target, binding = target_zones(receptors)
         self._own = np.where(self.given | ~binding, self._own, of_target)
+        standing = receptors.standing
+        self._own = np.where(standing.boundary, zone_numbers(standing.zone), self._own)
+        self._held = standing.school_or_hospital & rules.holds_schools
         self._open = np.flatnonzero((self._own < 0) & ~receptors.lost)
         first, self._position = groups(*receptors.xy[self._open].T)
         self._xy = receptors.xy[self._open[first]]
@@ -98,7 +142,7 @@ class Zoning:
         widths = np.zeros(len(self._own))
         by_zone = np.array([self._rules.strips.get(name, 0.0) for name in ZONES])
         widths[self._open] = by_zone[self._underlying[self._position]]
-        return widths
+        return np.where(self._held, 0.0, widths)
 
     def _lay_over(self, records: Records) -> None:
         """Where zones overlap, 4b wins, then 4a, then the smallest area."""
@@ -120,5 +164,7 @@ class Zoning:
                 _4A
             )
         zones = np.where(self._own >= 0, self._own, ZONES.index(self._rules.default))
-        zones[self._open] = zone[self._position]
+        zones[self._open] = np.where(
+            self._held[self._open], self._underlying[self._position], zone[self._position]
+        )
         return zones

@@ -31,7 +31,9 @@ def test_only_the_sensitive_buildings_in_outlines_are_assessed_and_all_screen():
     assert {name: row["ld"] for name, row in rows.items()} == approx(
         {n: plain[n] for n in rows}, abs=0.01
     )
-    assert done.warnings == ""
+    (said,) = done.feedback.warnings
+    assert "lie in no target" in said
+    assert said.endswith("[1 in all: works]")
 
 
 def test_households_are_shared_by_floor_area():

@@ -55,7 +55,7 @@ _OFF_THE_GROUND = (
     "MEASURED",
 )
 #: The layers that are read with the record of the run that made them.
-_RESULTS = ("MEASURED", "NEW_BARRIERS")
+_RESULTS = ("MEASURED", "NEW_BARRIERS", "RECEPTORS")
 #: The layers whose features belong to protected targets.
 _GATHERED = ("BUILDINGS", "RECEPTORS", "PARCELS")
 #: The layers whose fields a table of scenarios overrides.

@@ -13,6 +13,7 @@ from ...reading.lines import account_for_z
 from ...reading.measured import MEASURED_FIELDS
 from ...reading.receptors import Placement
 from ...reading.site import Surroundings
+from ...reading.standing import SCHOOL_SWITCH
 from ...schema.fields import inputs, outputs
 from ...schema.fields.targets import ROW, TARGET
 from ...schema.log import InputError
@@ -198,6 +199,15 @@ ROW_ENDS_STRIP = Switch(
 LIMITS = Text(
     "LIMITS", "Other limits", "Class, day and night, as in 2=60/50; 4a=70/55.", advanced=True
 )
+HOLD_SCHOOLS = added(
+    Switch(
+        SCHOOL_SWITCH,
+        "Hold schools and hospitals to 60/50 dB",
+        "Even within the class 4a strip. A stricter class holds over that.",
+        advanced=True,
+        default=True,
+    )
+)
 TERMS_SOURCES = Number(
     "TERMS_SOURCES",
     "Sources listed for each receptor in the terms table",
@@ -251,7 +261,7 @@ SITE = (
     added(REFLECT_RANGE),
     added(ACCURACY),
 )
-ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS)
+ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS, HOLD_SCHOOLS)
 OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
 
 
@@ -315,6 +325,7 @@ def zone_rules(run: Run) -> ZoneRules:
         strips={zone: run.number(width) for zone, width in STRIPS.items()},
         row_ends_strip=run.switch(ROW_ENDS_STRIP),
         limits=limits(run),
+        holds_schools=HOLD_SCHOOLS not in run.tool.PARAMETERS or run.switch(HOLD_SCHOOLS),
     )
 
 

@@ -13,7 +13,7 @@ from ...studies.vibration.sources import TrackInput
 from ...studies.vibration.targets import TargetInput
 from ...studies.zoning import ZoneRules
 from . import noise, roads
-from .parameters import Layer, Number, Text
+from .parameters import Layer, Number, Switch, Text, added
 from .run import Run
 from .tracks import TRACKS
 
@@ -50,6 +50,15 @@ CORRIDOR = Number(
 )
 LIMITS = Text(
     "LIMITS", "Other vibration limits", "Class, day and night, as in 2=70/67.", advanced=True
+)
+HOLD_SCHOOLS = added(
+    Switch(
+        "HOLD_SCHOOLS_VLZ",
+        "Hold schools and hospitals to 70/67 dB",
+        "In any zone class that is less strict.",
+        advanced=True,
+        default=True,
+    )
 )
 
 SOIL = Layer(
@@ -142,6 +151,7 @@ RAIL = (
     *noise.STRIPS.values(),
     noise.ROW_ENDS_STRIP,
     LIMITS,
+    HOLD_SCHOOLS,
     INDOOR_LIMITS,
 )
 
@@ -166,7 +176,11 @@ def target_input(run: Run, zoning: ZoneRules, corridor: Number = CORRIDOR) -> Ta
         buildings=run.optional(BUILDINGS),
         receptors=run.optional(RECEPTORS),
         zones=run.optional(noise.ZONES),
-        zoning=replace(zoning, limits=noise.limits(run, LIMITS, VIBRATION_LIMITS)),
+        zoning=replace(
+            zoning,
+            limits=noise.limits(run, LIMITS, VIBRATION_LIMITS),
+            holds_schools=run.switch(HOLD_SCHOOLS),
+        ),
         corridor=run.number(corridor),
     )
 

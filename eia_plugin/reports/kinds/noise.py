@@ -164,13 +164,15 @@ def _buildings(layer: ResultLayer, context: Context) -> Parts:
 
 
 def _boundary(layer: ResultLayer, context: Context) -> Parts:
-    is_plant = layer.settings.get("BOUNDARY_LIMIT") == "plant"
-    subject, rows = (
-        tr("Noise at the plant's boundary")
-        if is_plant
-        else tr("Noise at the construction site's boundary"),
-        [],
-    )
+    titles = {
+        "plant": tr("Noise at the plant's boundary"),
+        "construction": tr("Noise at the construction site's boundary"),
+    }
+    # Only the tool that laid the points knows which kind of site it is.
+    subject = titles.get(layer.settings.get("BOUNDARY_LIMIT", "")) or tr(
+        "{subject} at the site's boundary"
+    ).format(subject=groups.subject_of(layer, context))
+    rows = []
     receptor = layer.texts(inputs.RECEPTOR)
     limits = np.array([layer.numbers(field) for field in outputs.LIMIT]).T
     for scenario, own in layer.scenarios.items():
@@ -203,7 +205,7 @@ def _placed(layer: ResultLayer, context: Context) -> Parts:
     homes = groups.homes_of(layer, context)
     rows: list[list[Cell]] = [
         [
-            *(number, name, len(homes.of(own)), homes.all_in(own)),
+            *(number, name, len(homes.of(own)), homes.of_group(own)),
             *(cells.highest(layer.numbers(inputs.FLOOR)[own]), len(own)),
         ]
         for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1)

@@ -15,6 +15,7 @@ from ...studies.vibration.track_stretches import BY_GRADE
 from .. import cells, groups
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from ..flags import flag_notes
+from ..heritage import heritage_blocks
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, MapRequest, Measure, Parts
 
@@ -81,6 +82,7 @@ def _levels(layer: ResultLayer, context: Context) -> Iterator[Block]:
     if still.any():
         title, note = tr("Limits that are still exceeded"), tr("These need a further measure.")
         yield _comparison(title, layer, context, np.flatnonzero(still), note)
+    yield from heritage_blocks(layer, context, groups.subject_of(layer, context))
 
 
 def _comparison(title: str, layer: ResultLayer, context: Context, rows: Ints, note: str) -> Table:

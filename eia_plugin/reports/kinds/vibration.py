@@ -16,10 +16,11 @@ from .. import cells, groups
 from ..document import Cell, Column, Heading, Table
 from ..excess import Excess, excess_map, whole_buildings
 from ..flags import flag_notes
+from ..heritage import heritage_blocks
 from ..results import ResultLayer, gather
 from ..sheets.vibration import vibration_sheets
 from ..subject import Chapter, Context, Kind, Parts
-from ..survey import AREAS, vibration_survey
+from ..survey import area_of, vibration_survey
 
 #: Levels, limits and exceedances, each by day and by night.
 Verdict = Sequence[Sequence[Field]]
@@ -35,7 +36,11 @@ def _levels(layer: ResultLayer, row: int | None, verdict: Verdict) -> list[Cell]
     if row is None:
         return [None] * 4
     levels, excess = ([layer.numbers(field)[row] for field in verdict[n]] for n in (0, 2))
-    return [*levels, *map(cells.exceedance, excess)]
+    is_heritage = "heritage" in layer.texts(outputs.FLAGS)[row].split(",")
+    unjudged = tr("By velocity") if is_heritage else None
+    if "not_assessed" in layer.texts(outputs.FLAGS)[row]:
+        unjudged = tr("Not assessed")
+    return [*levels, *(cells.exceedance(value) or unjudged for value in excess)]
 
 
 def _rail_tables(
@@ -53,9 +58,7 @@ def _rail_tables(
     }
     values, excess = [cells.cells_of(layer, f) for f in facts], groups.greatest(layer, verdict[2])
     if verdict is _VIBRATION:
-        values[-1] = [
-            tr(AREAS[zone]) if zone in AREAS else None for zone in layer.texts(inputs.ZONE)
-        ]
+        values[-1] = [area_of(layer, row) for row in range(len(layer))]
     track, scenario = layer.texts(tracks.TRACK), layer.texts(inputs.SCENARIO)
     point = layer.texts(inputs.RECEPTOR if layer.has(inputs.RECEPTOR) else inputs.BUILDING)
     row_of = {key: row for row, key in enumerate(zip(point, track, scenario))}
@@ -63,7 +66,7 @@ def _rail_tables(
         rows, on_page = [], np.isin(scenario, scenarios)
         for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1):
             own, body = own[on_page[own]], []
-            cases = gather(zip(track[own], layer.texts(inputs.ZONE)[own]), own.tolist())
+            cases = gather(((track[row], str(values[-1][row])) for row in own), own.tolist())
             for row in (groups.worst(cases[case], excess) for case in sorted(cases)):
                 years = [row_of.get((point[row], track[row], year)) for year in scenarios]
                 limits = [cells.limit(layer.numbers(field)[row]) for field in verdict[1]]
@@ -83,6 +86,12 @@ def _over(layer: ResultLayer, context: Context, subject: str, verdict: Verdict) 
         subject, tr("All the households of a building that exceeds are counted.")
     )
     yield from excess.chart(subject)
+
+
+def _mapped(layer: ResultLayer, verdict: Verdict) -> list[Field]:
+    """The exceedances that colour a map."""
+    has_velocity = verdict is _VIBRATION and layer.has(fields.VELOCITY_EXCEEDANCE)
+    return [*verdict[2], *[fields.VELOCITY_EXCEEDANCE] * has_velocity]
 
 
 def _rail(layer: ResultLayer, context: Context) -> Parts:
@@ -107,7 +116,9 @@ def _rail(layer: ResultLayer, context: Context) -> Parts:
         yield from _rail_tables(layer, context, title, verdict, notes)
         yield from Excess(layer, context, verdict[2], whole_buildings).findings()
         yield from _over(layer, context, name, verdict)
-        yield excess_map(layer, name, verdict[2], groups.map_names(layer, context))
+        if verdict is _VIBRATION:
+            yield from heritage_blocks(layer, context, name)
+        yield excess_map(layer, name, _mapped(layer, verdict), groups.map_names(layer, context))
 
 
 def _construction(layer: ResultLayer, context: Context) -> Parts:
@@ -143,7 +154,8 @@ def _construction(layer: ResultLayer, context: Context) -> Parts:
     title = tr("{subject}: predicted levels at the sensitive receptors").format(subject=subject)
     yield Table(title, columns, rows, [*notes, *flag_notes(layer, works.FLAGS)])
     yield from _over(layer, context, subject, _VIBRATION)
-    yield excess_map(layer, subject, fields.EXCEEDANCE, groups.map_names(layer, context))
+    yield from heritage_blocks(layer, context, subject)
+    yield excess_map(layer, subject, _mapped(layer, _VIBRATION), groups.map_names(layer, context))
 
 
 _JUDGED = "scenario vlz_day vlz_night lim_day lim_night exc_day exc_night exc_max"

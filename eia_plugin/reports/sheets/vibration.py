@@ -10,6 +10,7 @@ import numpy as np
 from ...methods import rail_vibration as method
 from ...schema.fields import inputs, outputs, tracks
 from ...schema.fields import vibration as fields
+from ...schema.fields.targets import V_LIMIT, V_REF, V_REF_VLZ
 from ...schema.text import tr
 from .. import cells, groups
 from ..document import Block, Cell, Column, Figure, Heading, Number, Table, fixed
@@ -45,6 +46,7 @@ def vibration_sheets(layer: ResultLayer, context: Context) -> Iterator[Block]:
         yield _section(row, tr("{subject}: section").format(subject=name))
         terms = list(_terms(row))
         steps = [*terms, *(step for period in (0, 1) for step in _verdict(row, terms, period))]
+        steps += _velocity(row)
         yield steps_table(tr("{subject}: calculation").format(subject=name), steps)
 
 
@@ -128,7 +130,8 @@ def _verdict(row: Row, terms: list[Step], period: int) -> Iterator[Step]:
     )
     less, excess = tr("Predicted level less the limit (dB)"), fields.EXCEEDANCE[period]
     numbers = f"{n(level)} − {n(row[fields.LIMIT[period]])}"
-    yield Step(tr(excess.label), less, numbers, row[excess], standard="GB 10070-88")
+    if row.has(excess):
+        yield Step(tr(excess.label), less, numbers, row[excess], standard="GB 10070-88")
     heard, excess = row[fields.SECONDARY[period]], fields.SECONDARY_EXCEEDANCE[period]
     if not math.isnan(heard):
         formula = tr("VLzmax plus the similar site's LAeq,Tp − VLzmax")
@@ -136,7 +139,20 @@ def _verdict(row: Row, terms: list[Step], period: int) -> Iterator[Step]:
             tr(fields.SECONDARY[period].label), formula, added([level, heard - level]), heard
         )
         numbers = f"{n(heard)} − {n(row[fields.SECONDARY_LIMIT[period]])}"
-        yield Step(tr(excess.label), less, numbers, row[excess], standard="JGJ/T 170-2009")
+        if row.has(excess):
+            yield Step(tr(excess.label), less, numbers, row[excess], standard="JGJ/T 170-2009")
+
+
+def _velocity(row: Row) -> Iterator[Step]:
+    """The steps from VLzmax to the verdict of a heritage building."""
+    if not row.has(fields.VELOCITY_EXCEEDANCE):
+        return
+    level, speed = max(row[f] for f in fields.VLZ if row.has(f)), row[fields.VELOCITY]
+    numbers = f"{n(row[V_REF])}×10^(({n(level)} − {n(row[V_REF_VLZ])})/20)"
+    formula = "v = v_ref×10^((VLzmax − v_ref_vlz)/20)"
+    yield Step(fields.VELOCITY.alias, formula, numbers, speed, decimals=4)
+    numbers, excess = f"20 lg({n(speed)}/{n(row[V_LIMIT])})", fields.VELOCITY_EXCEEDANCE
+    yield Step(tr(excess.label), "20 lg(v/v_limit)", numbers, row[excess], standard="GB/T 50452")
 
 
 def _section(row: Row, title: str) -> Figure:

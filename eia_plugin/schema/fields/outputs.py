@@ -15,6 +15,11 @@ FLAG_MEANINGS = {
     "silent_night": later("No source within the search radius is active by night"),
     "no_night": later("No night traffic was given: the night is not assessed"),
     "day_only": later("The target is not used by night: the night is not judged"),
+    "school_or_hospital": later(
+        "A school or hospital: it is in no class 4a strip, and is held to 60/50 dB(A) or its stricter class"
+    ),
+    "heritage": later("A heritage building: its vibration is judged by velocity"),
+    "boundary": later("The point is on a site's boundary, whose limit holds for every source"),
     "near": later("Within 7.5 m of a source, where the method does not hold"),
     "speed": later("A speed of the loudest source is outside its formula's range"),
     "15lg": later("The loudest road spreads by 15 lg, by day or by night"),

@@ -22,14 +22,18 @@ USE = Field(
         "school": "学校 小学 中学 幼儿园 文教 教育 文化教育",
         "hospital": "医院 卫生院 医疗 医疗卫生 养老院 敬老院 疗养院",
         "other": "其他 其它 办公 机关 行政办公 科研",
+        "heritage": "文物 文保 文物保护单位 文保单位 文物古迹 不可移动文物 古建筑 历史建筑",
+        "planned": "规划 规划地块 规划用地 规划居住用地 规划住宅 规划敏感点 待建",
     },
     captions={
         "residential": later("Residential"),
         "school": later("School"),
         "hospital": later("Hospital"),
         "other": later("Other"),
+        "heritage": later("Heritage building"),
+        "planned": later("Planned parcel"),
     },
-    remark="From the name, if not given",
+    remark="If not given: residential with households, and else from how the name ends",
 )
 NIGHT = Field(
     "night",
@@ -40,7 +44,37 @@ NIGHT = Field(
     hints="住宿 寄宿 住校",
 )
 NOTE = Field("note", "Note", kind=Kind.TEXT, spellings="备注 说明 情况说明 概况")
-TARGET_FIELDS = (inputs.ID, TARGET_NAME, USE, inputs.HOUSEHOLDS, NIGHT, inputs.ZONE, SITE, NOTE)
+V_LIMIT = Field(
+    "v_limit",
+    "Limit of vibration velocity",
+    "mm/s",
+    spellings="容许振动速度 振动速度限值 容许振速",
+    least=0.001,
+    most=100,
+    remark="Of a heritage building, by GB/T 50452",
+)
+V_REF = Field(
+    "v_ref",
+    "Velocity at a similar building",
+    "mm/s",
+    spellings="类比振动速度 类比振速",
+    least=1e-5,
+    most=100,
+)
+V_REF_VLZ = Field(
+    "v_ref_vlz",
+    "VLzmax at that building",
+    "dB",
+    spellings="类比振级 类比点振级",
+    least=20,
+    most=130,
+)
+#: What a heritage building needs to be assessed for vibration.
+VELOCITY_FIELDS = (V_LIMIT, V_REF, V_REF_VLZ)
+TARGET_FIELDS = (
+    *(inputs.ID, TARGET_NAME, USE, inputs.HOUSEHOLDS, NIGHT, inputs.ZONE, SITE, NOTE),
+    *VELOCITY_FIELDS,
+)
 
 TARGET = Field("target", "Protected target", kind=Kind.TEXT)
 ROW = Field(

@@ -7,6 +7,7 @@ from ..field import Field, Kind
 from ..legends import EXCEEDANCE_BANDS, Legend
 from ..text import later
 from . import inputs, outputs, tracks
+from .targets import VELOCITY_FIELDS
 
 # Inputs
 
@@ -113,6 +114,12 @@ SECONDARY_EXCEEDANCE = (
     Field("sexc_night", "Secondary noise exceedance, night", "dB"),
 )
 WORST = Field("exc_max", "Greatest exceedance", "dB", remark="Of all the row's exceedances")
+VELOCITY = Field("v", "Vibration velocity", "mm/s", remark="Of a heritage building")
+VELOCITY_EXCEEDANCE = Field(
+    "exc_v", "Velocity exceedance", "dB", remark="20 lg of the velocity over its limit"
+)
+#: Only a result with a heritage building has these.
+HERITAGE_FIELDS = (*VELOCITY_FIELDS, VELOCITY, VELOCITY_EXCEEDANCE)
 CONTROL_DISTANCE = (
     Field("dist_day", "Control distance, day", "m"),
     Field("dist_night", "Control distance, night", "m"),
@@ -163,7 +170,15 @@ CONTROL_FIELDS = (
     outputs.FLAGS,
 )
 
-PLACE_FLAGS = {flag: outputs.FLAG_MEANINGS[flag] for flag in ("inside", "no_geometry")}
+PLACE_FLAGS = {
+    **{f: outputs.FLAG_MEANINGS[f] for f in ("inside", "no_geometry", "day_only", "heritage")},
+    "school_or_hospital": later(
+        "A school or hospital: it is held to a VLzmax of 70/67 dB, or its stricter class"
+    ),
+    "not_assessed": later(
+        "A heritage building with no limit of velocity, or no similar building's velocity: it is not assessed"
+    ),
+}
 _TRACK_FLAGS = {
     "no_night": outputs.FLAG_MEANINGS["no_night"],
     "silent_day": later("No trains run by day"),

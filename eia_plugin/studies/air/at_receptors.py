@@ -14,6 +14,7 @@ from ...schema.log import Progress, unwatched
 from ...schema.records import Table
 from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ...schema.text import later
+from ..target_facts import target_facts
 from .pollutants import backgrounds_at
 from .sources import ExhaustGroup
 from .study import AirStudy, Concentrations
@@ -71,7 +72,7 @@ def air_at_receptors(
         np.tile(receptors.rows, len(ordered)),
         np.tile(receptors.xy, (len(ordered), 1)),
         legend=BY_SHARE,
-        attached=study.attached,
+        attached={**study.attached, **target_facts(receptors)},
     )
 
 

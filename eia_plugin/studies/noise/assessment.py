@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ...geometry.arrays import Bools, Floats, Ints, least
 from ...methods.decibels import energy, level
-from ...methods.limits import ZONES
+from ...methods.limits import SCHOOL_LIMITS, ZONES
 from ...reading.buildings import BuildingLayer
 from ...reading.receptors import Receptors
 from ...schema.field import Field
@@ -20,9 +20,9 @@ from ...schema.fields.targets import ROW, TARGET
 from ...schema.legends import Legend, level_bands
 from ...schema.records import derived_note
 from ...schema.result import Columns, Result, flag_column, objects, only_where
-from ...schema.text import later
+from ...schema.text import later, tr
 from ..target_facts import target_facts
-from ..zoning import ZoneRules
+from ..zoning import ZoneRules, warn_of_unheld_schools
 from .baseline import Baseline
 
 BY_LEVEL = Legend('"ld_total"', level_bands(later("Day {range} dB")))
@@ -99,8 +99,9 @@ def assess(
     # measured one.
     compares = np.isfinite(existing + background) | baseline.modelled
     # Rounding keeps a background that is just at the limit from exceeding it.
-    total, limit = np.round(level(energies + energy(background)), 10), rules.limits_of(heard.zone)
-    limit[:, 1, receptors.day_only] = np.nan
+    total = np.round(level(energies + energy(background)), 10)
+    limit = rules.noise_limits(receptors, heard.zone)
+    _warn_of_lax_limits(receptors, heard.zone, limit, rules)
     found_today = not np.array_equal(existing, given.existing, equal_nan=True)
     increment = total - np.where(compares, existing, background)
     if baseline.no_project:
@@ -139,7 +140,7 @@ def assess(
         "silent_day": (energies[:, 0] == 0) & ~unheard,
         "silent_night": (energies[:, 1] == 0) & ~unheard,
         "no_night": np.isnan(energies[:, 1]) & ~void,
-        "day_only": receptors.day_only,
+        **receptors.standing_flags(rules.holds_schools),
         **heard.flags,
     }
     flat = {field: np.broadcast_to(column, shape).ravel() for field, column in columns.items()}
@@ -148,7 +149,26 @@ def assess(
     rows, xy = np.tile(receptors.rows, shape[0]), np.tile(receptors.xy, (shape[0], 1))
     facts = {**target_facts(receptors), **baseline.facts}
     facts |= {"no_project": True} if baseline.no_project else {}
-    return Result("noise", flat, receptors.records.table, rows, xy, legend=BY_LEVEL, attached=facts)
+    on_boundary = receptors.standing.boundary.all()
+    kind, legend = ("boundary", outputs.BY_EXCEEDANCE) if on_boundary else ("noise", BY_LEVEL)
+    return Result(kind, flat, receptors.records.table, rows, xy, legend=legend, attached=facts)
+
+
+def _warn_of_lax_limits(receptors: Receptors, zone: Ints, limit: Floats, rules: ZoneRules) -> None:
+    """Where a receptor's name, or the run that it comes from, calls for a stricter limit."""
+    if rules.holds_schools:
+        lax = (limit > np.array(SCHOOL_LIMITS)[:, None]).any(axis=(0, 1))
+        warn_of_unheld_schools(receptors, lax)
+    earlier = receptors.standing
+    # This run's sources may bring a strip that the earlier one's did not.
+    new_strip = (zone == ZONES.index("4a")) & (earlier.zone != "4a")
+    relaxed = ((limit > earlier.limits).any(axis=1) & ~new_strip).any(axis=0)
+    text = tr(
+        "the run that made this layer held these to stricter limits. To keep them, give its "
+        "ZONE, ZONES, LIMITS and TARGETS again."
+    )
+    for row in np.unique(receptors.rows[relaxed]).tolist():
+        receptors.records[row].warn(text)
 
 
 def _worked_out(receptors: Receptors, given: Baseline, found: Baseline) -> NDArray[np.object_]:

@@ -12,13 +12,14 @@ from numpy.typing import NDArray
 
 from ...geometry.arrays import Bools, Ints
 from ...methods.decibels import energy
-from ...methods.limits import NOISE_LIMITS, ZONES
 from ...reading.buildings import read_buildings
+from ...reading.membership import IN_NO_TARGET
 from ...reading.receptors import read_receptors
+from ...reading.standing import carried_by
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields.rail_noise import RAIL_MEASURES
-from ...schema.fields.targets import ROW
+from ...schema.fields.targets import ROW, TARGET
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.result import objects
@@ -26,16 +27,18 @@ from ...schema.text import tr
 from ..scenario_matching import match_scenarios
 from ..zoning import ZoneRules, zone_numbers
 from .assessment import Heard, assess, worst_by_building
+from .combined_limits import joint_limits, joint_standing, joint_zones
 from .study import NoiseResults
 
 _NEEDED = (inputs.RECEPTOR, inputs.SCENARIO, *outputs.CONTRIBUTION, inputs.ZONE, *outputs.LIMIT)
+_OF_TARGETS = (TARGET, ROW, inputs.HOUSEHOLDS)
 _READ = (
     *_NEEDED,
     *outputs.OTHERS,
     *inputs.RECEPTOR_FIELDS,
     *outputs.PLACE_FIELDS,
     inputs.PREFIX,
-    ROW,
+    *_OF_TARGETS,
     outputs.FLAGS,
 )
 #: Flags that stay true of a sum.
@@ -55,7 +58,11 @@ class _Run:
             if scenario not in self.rows:
                 self.rows[scenario] = np.full(len(number), -1)
             self.rows[scenario][number[name]] = record.row
-        for name, missing in zip(receptors, np.max(list(self.rows.values()), axis=0) < 0):
+        some_row = np.max(list(self.rows.values()), axis=0)
+        #: Of each of its rows, and of each receptor.
+        self.carried = carried_by(records.table)
+        self.standing = self.carried.take(some_row)
+        for name, missing in zip(receptors, some_row < 0):
             if missing:
                 text = tr("it lacks receptors that another layer has, and adds nothing there.")
                 records.log.warn(text, records.table.title, name)
@@ -66,7 +73,10 @@ class _Run:
         ]
 
 
-def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> NoiseResults:
+def combine(
+    layers: Sequence[Table], buildings: Table | None, log: Log, holds_schools: bool = True
+) -> NoiseResults:
+    """The energy sum of the layers' contributions, judged by all that any of their runs knew."""
     if len(layers) < 2:
         raise InputError(tr("LAYERS needs two results or more."))
     tables = [_read(layer, log) for layer in layers]
@@ -75,11 +85,9 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
         log.account.prefixes[record[outputs.SOURCE]] = record[inputs.PREFIX]
     runs = [_Run(records, merged) for records in tables]
     layer = read_buildings(buildings, log) if buildings else None
-    receptors = read_receptors(_as_table(merged, tables), layer, log).in_targets(layer, None)
-    if receptors.members:
-        rows = [record[ROW] for record in merged.values()]
-        members = replace(receptors.members, row=np.array(rows, dtype=float)[receptors.rows])
-        receptors = replace(receptors, members=members)
+    receptors = read_receptors(_as_table(merged, tables), layer, log)
+    known = joint_standing([run.standing for run in runs])
+    receptors = replace(receptors, known=known).in_targets(layer, None)
     scenarios = match_scenarios([list(run.rows) for run in runs], log)
 
     def cells(field: Field) -> NDArray[np.object_]:
@@ -91,6 +99,15 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
             ]
         )
 
+    def of_any(field: Field) -> NDArray[np.object_]:
+        """(scenario, receptor): the value in the first run that has one."""
+        each = cells(field)
+        first = np.not_equal(each, objects([None])).argmax(axis=0)
+        return np.take_along_axis(each, first[None], axis=0)[0]
+
+    if receptors.members:
+        members = replace(receptors.members, row=of_any(ROW)[0].astype(float))
+        receptors = replace(receptors, members=members)
     said = cells(outputs.FLAGS)
 
     def flagged(flag: str) -> Bools:
@@ -115,20 +132,9 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
     flags = {flag: flagged(flag) for flag in _KEPT_FLAGS}
     flags["partial"] |= np.equal(cells(inputs.RECEPTOR), objects([None])).any(axis=0)
 
-    # A zone that was given holds; of those worked out, a strip's wins.
-    own, zones = zone_numbers(receptors.given(inputs.ZONE)), zone_numbers(cells(inputs.ZONE))
-    earliest = np.take_along_axis(zones, (zones >= 0).argmax(axis=0)[None], axis=0)[0]
-    zone = np.where(
-        own >= 0,
-        own,
-        np.where(zones.max(axis=0) >= ZONES.index("4a"), zones.max(axis=0), earliest),
-    )
-    limits = {
-        r[inputs.ZONE]: (r[outputs.LIMIT[0]], r[outputs.LIMIT[1]])
-        for records in tables[::-1]
-        for r in records
-        if outputs.LIMIT[1] in r
-    }
+    held = np.array([run.standing.school_or_hospital & holds_schools for run in runs])
+    zone = joint_zones(zone_numbers(cells(inputs.ZONE)), held[:, None], receptors, log)
+    limits = joint_limits([run.carried for run in runs], log)
     others = None
     if any(records.has(*outputs.OTHERS) for records in tables):
         others = np.stack(
@@ -136,14 +142,34 @@ def combine(layers: Sequence[Table], buildings: Table | None, log: Log) -> Noise
         )
 
     receptors = replace(receptors, inside=receptors.inside | flagged("inside").any(axis=0))
-    heard = Heard(list(scenarios), total, zone, own >= 0, about, flags, others)
-    receptors = replace(receptors, unused_by_night=flagged("day_only").any(axis=0))
-    points = assess(receptors, heard, ZoneRules(limits=NOISE_LIMITS | limits))
-    facts = (layers[0].provenance or {}).get("attached", {}).get("targets")
-    points = replace(points, attached=points.attached or ({"targets": facts} if facts else None))
+    zone_given = zone_numbers(receptors.given(inputs.ZONE)) >= 0
+    heard = Heard(list(scenarios), total, zone, zone_given, about, flags, others)
+    points = assess(receptors, heard, ZoneRules(limits=limits, holds_schools=holds_schools))
+    if not receptors.members and any(records.has(TARGET) for records in tables):
+        columns = {field: of_any(field).ravel() for field in _OF_TARGETS}
+        points = replace(points, columns={**points.columns, **columns})
+    facts = {
+        **_target_facts(layers, log),
+        **{k: v for k, v in (points.attached or {}).items() if v},
+    }
+    points = replace(points, attached=facts or None)
     return NoiseResults(
         points, worst_by_building(points, receptors, layer) if layer else None, None
     )
+
+
+def _target_facts(layers: Sequence[Table], log: Log) -> dict[str, Any]:
+    """What the runs' records say of their targets, and of the buildings that lie in none."""
+    records = [(layer.provenance or {}).get("attached") or {} for layer in layers]
+    targets = {name: own for r in records[::-1] for name, own in r.get("targets", {}).items()}
+    unassessed, strays = (
+        list(dict.fromkeys(name for record in records for name in record.get(key, ())))
+        for key in ("unassessed", "strays")
+    )
+    for name in strays:
+        log.warn(tr(IN_NO_TARGET), "BUILDINGS", name)
+    unassessed = [name for name in unassessed if name not in targets]
+    return {"targets": targets, "unassessed": unassessed, "strays": strays} if targets else {}
 
 
 def _read(layer: Table, log: Log) -> Records:

@@ -9,14 +9,16 @@ import numpy as np
 import shapely
 from shapely.geometry.polygon import orient
 
-from ...methods.limits import CONSTRUCTION_LIMITS, PLANT_BOUNDARY_LIMITS
+from ...methods.limits import CONSTRUCTION_LIMITS, PLANT_BOUNDARY_LIMITS, ZONES
 from ...reading import shapes
 from ...reading.receptors import MOST_RECEPTORS, Receptors
+from ...reading.standing import Standing
 from ...schema.fields import inputs, outputs
 from ...schema.log import InputError, Log, Progress, part_of, unwatched
 from ...schema.records import Records, Table
 from ...schema.result import Result, objects
 from ...schema.text import tr
+from ..zoning import Zoning
 from .open_field import by_distance, compliance
 from .plant_sources import PlantInput
 from .silencers import silencers
@@ -72,17 +74,13 @@ def site_noise(
         results = study.run(sources, receptors, part_of(progress, 0, 1 + bool(boundary.layer)))
         needed = silencers(sources, receptors, results.points, job.zoning.limits, silencer_cost)
     if boundary.layer is not None:
-        rules = replace(job.zoning, limits=boundary.limits)
         # A boundary is judged by the contribution, so the survey is not for it.
         alone = replace(job.surroundings, measured=None)
-        study.job = replace(
-            job, surroundings=alone, zoning=rules, listed=0 if results else job.listed
-        )
-        on_edge = study.run(
-            sources, _along(boundary, boundary.layer, study), part_of(progress, 1, 2)
-        )
-        edge = replace(on_edge.points, kind="boundary", legend=outputs.BY_EXCEEDANCE)
-        results = results or replace(on_edge, points=edge)
+        study.job = replace(job, surroundings=alone, listed=0 if results else job.listed)
+        points = _with_limits(_along(boundary, boundary.layer, study), boundary, study)
+        on_edge = study.run(sources, points, part_of(progress, 1, 2))
+        edge = on_edge.points
+        results = results or on_edge
         day, night = (float(edge.columns[limit].min()) for limit in outputs.LIMIT)
         limits = day, night
     if results is None:
@@ -129,6 +127,20 @@ def _along(boundary: Boundary, table: Table, study: NoiseStudy) -> Receptors:
         np.full(count, -1),
         inside,
     )
+
+
+def _with_limits(points: Receptors, boundary: Boundary, study: NoiseStudy) -> Receptors:
+    """The points, with the class and the limits that they keep in this run and in later ones."""
+    rules = replace(study.job.zoning, limits=boundary.limits)
+    zoning = Zoning(points, study.job.surroundings.zones, rules, study.log)
+    zone = zoning.zones(None, np.empty(0, dtype=bool), study.site.buildings)
+    known = replace(
+        Standing.blank(len(points)),
+        boundary=np.ones(len(points), dtype=bool),
+        zone=objects(ZONES)[zone],
+        limits=rules.limits_of(zone),
+    )
+    return replace(points, known=known)
 
 
 def _evenly(line: shapely.Geometry, spacing: float) -> list[shapely.Geometry]:

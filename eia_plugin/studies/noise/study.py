@@ -166,7 +166,11 @@ class NoiseStudy:
         has_project = any(group.has_project for layer in layers for group in layer.groups)
         if not has_project:
             self.log.note(tr("No source is the project's, so there is no increment."))
-        return replace(survey.baseline(today, heard.zone[0], setting), no_project=not has_project)
+        found = survey.baseline(today, heard.zone[0], setting)
+        # A boundary is judged by what is emitted, so the survey's background is not for it.
+        own = Baseline.as_given(receptors).background
+        background = np.where(receptors.standing.boundary, own, found.background)
+        return replace(found, background=background, no_project=not has_project)
 
     def _today(
         self,

@@ -15,8 +15,9 @@ from ...geometry.scene import Profile
 from ...reading import shapes
 from ...reading.buildings import BuildingLayer, building_size, read_buildings
 from ...reading.lines import line_profile, line_records, source_lines
+from ...reading.membership import strays
 from ...reading.plant import Catalogue, plant_of
-from ...reading.receptors import read_receptors, within_corridor
+from ...reading.receptors import Placement, read_receptors, within_corridor
 from ...reading.roads import RoadRules, require_traffic, road_profile, superseded, work_out
 from ...reading.scenarios import apply_scenarios, read_changes
 from ...reading.site import Surroundings
@@ -66,6 +67,9 @@ def check_inputs(given: Checked, site: Surroundings, log: Log, progress: Progres
             if layer.targets:
                 within_corridor(layer, None, 0)
                 _ = layer.households
+                drawn = [t.shapes for t in (given.roads, given.tracks, given.sources) if t]
+                lines = objects(shape for own in drawn if own is not None for shape in own if shape)
+                strays(layer, lines if len(lines) else None, Placement.corridor)
     sources: list[tuple[Table | None, Sequence[Field], Callable[[Record], object]]] = [
         (
             given.roads,

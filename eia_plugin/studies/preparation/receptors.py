@@ -15,8 +15,9 @@ from ...schema.fields.tracks import TRACK
 from ...schema.legends import Legend
 from ...schema.log import InputError, Log
 from ...schema.records import Records, Table
-from ...schema.result import Result, objects
+from ...schema.result import Result, flag_column, objects
 from ...schema.text import tr
+from ..target_facts import target_facts
 
 
 def place_receptors(
@@ -42,13 +43,15 @@ def place_receptors(
             None, near
         )
     else:
-        placed = place_on_facades(layer, chosen, placement).in_targets(layer, near)
+        placed = place_on_facades(layer, chosen, placement).in_targets(
+            layer, near, placement.corridor
+        )
     for row in np.setdiff1d(layer.rows[chosen], placed.rows):
         layer.records[row].warn(tr("features with no free side of 2.5 m or more get no receptor."))
     columns = {
         **placed.identity(),
         **placed.target_columns(),
-        outputs.FLAGS: objects([""] * len(placed)),
+        outputs.FLAGS: flag_column(len(placed), placed.standing_flags()),
     }
     return Result(
         "receptors",
@@ -57,6 +60,7 @@ def place_receptors(
         placed.rows,
         placed.xy,
         legend=Legend(colour="#2b7bba"),
+        attached=target_facts(placed),
     )
 
 

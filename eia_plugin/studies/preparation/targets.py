@@ -15,7 +15,7 @@ from ...geometry.clusters import clusters
 from ...reading.buildings import BuildingLayer, read_buildings
 from ...reading.receptors import within_corridor
 from ...reading.row_matching import is_project
-from ...reading.targets import use_by_name
+from ...reading.uses import use_by_name
 from ...schema.field import Kind
 from ...schema.fields import inputs
 from ...schema.fields import targets as fields
@@ -24,7 +24,7 @@ from ...schema.fields.tracks import TRACK
 from ...schema.legends import Legend
 from ...schema.log import Log
 from ...schema.parsing.values import prefix_of, write_chainage
-from ...schema.records import Record, Records, Table
+from ...schema.records import Record, Records, Table, derived_note
 from ...schema.result import Result, columns_of, objects
 from ...schema.text import tr
 from .receptors import project_shapes
@@ -32,7 +32,7 @@ from .receptors import project_shapes
 #: An outline keeps this many metres outside its buildings.
 _MARGIN = 3.0
 _SITE = replace(SITE, kind=Kind.TEXT)
-FOUND_FIELDS = (*fields.TARGET_FIELDS, fields.BUILDING_COUNT)
+FOUND_FIELDS = (*fields.TARGET_FIELDS, fields.BUILDING_COUNT, inputs.DERIVED)
 
 
 def find_targets(buildings: Table, sources: Table, gap: float, corridor: float, log: Log) -> Result:
@@ -57,13 +57,16 @@ def find_targets(buildings: Table, sources: Table, gap: float, corridor: float, 
     counts, rows = Counter(name for _, name, _, _ in found), []
     for number, (_, name, where, members) in enumerate(found, 1):
         households = layer.households[members]
+        use = "residential" if np.nansum(households) else use_by_name(name)
         rows.append(
             {
                 inputs.ID: number,
                 fields.TARGET_NAME: name
                 if name and counts[name] == 1
                 else f"{name} {where}".strip(),
-                fields.USE: use_by_name(name),
+                fields.USE: use,
+                # It is guessed again once the target is renamed, or gets households.
+                inputs.DERIVED: derived_note({fields.USE: use}),
                 inputs.HOUSEHOLDS: None if np.isnan(households).all() else np.nansum(households),
                 fields.BUILDING_COUNT: len(members),
             }

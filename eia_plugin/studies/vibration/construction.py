@@ -32,7 +32,7 @@ def construction_vibration(
         columns = _strongest(machines, targets)
         levels = np.array([columns[field] for field in vibration.VLZ])
         columns |= verdict(levels, limit, vibration.VLZ, vibration.LIMIT, vibration.EXCEEDANCE)
-        columns[vibration.WORST] = np.fmax(*(levels - limit))
+        columns |= targets.heritage.judged(columns, everyone)
         columns |= targets.zone_columns(zone, everyone, {})
         columns[inputs.SCENARIO] = objects([name] * len(targets))
         parts.append((everyone, columns))

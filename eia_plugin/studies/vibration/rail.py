@@ -73,11 +73,16 @@ def rail_vibration(
     parts = []
     for number, (name, sources) in enumerate(scenarios.items()):
         zone = targets.zoning.zones(sources.alignment, sources.trunk, targets.built)
-        limit, indoors = targets.limits(where.zoning, zone), targets.limits(indoor_rules, zone)
+        limit, indoors = (
+            targets.limits(where.zoning, zone),
+            targets.limits(indoor_rules, zone, None),
+        )
+        # Velocity is judged where the level is highest, by day or by night.
+        ranking = np.where(targets.heritage.protected, 0.0, limit)
         for start in range(0, len(targets), _CHUNK):
             progress((number + start / len(targets)) / len(scenarios))
             chunk = np.arange(start, min(start + _CHUNK, len(targets)))
-            target, columns, flags = _chunk(sources, targets, chunk, limit, where, given.terrain)
+            target, columns, flags = _chunk(sources, targets, chunk, ranking, where, given.terrain)
             levels = np.array([columns[f] for f in fields.VLZ]) + structures.correction[target]
             columns |= verdict(
                 levels, limit[:, target], fields.VLZ, fields.LIMIT, fields.EXCEEDANCE
@@ -89,8 +94,7 @@ def rail_vibration(
                 fields.SECONDARY_LIMIT,
                 fields.SECONDARY_EXCEEDANCE,
             )
-            exceedances = [columns[f] for f in (*fields.EXCEEDANCE, *fields.SECONDARY_EXCEEDANCE)]
-            columns[fields.WORST] = np.fmax.reduce(exceedances)
+            columns |= targets.heritage.judged(columns, target)
             columns |= {f: values[target] for f, values in structures.columns.items()}
             flags |= {flag: raised[target] for flag, raised in structures.flags.items()}
             columns |= targets.zone_columns(zone, target, {fields.BLDG_TYPE: structures.assumed})

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ...geometry.arrays import Bools, Floats, Ints, Shapes
 from ...geometry.scene import Buildings
 from ...methods.limits import ZONES
-from ...methods.vibration_limits import VIBRATION_LIMITS
+from ...methods.vibration_limits import SCHOOL_VIBRATION_LIMITS, VIBRATION_LIMITS
 from ...reading.buildings import read_buildings
 from ...reading.receptors import Receptors, given_receptors, within_corridor
 from ...schema.field import Field
@@ -24,7 +24,8 @@ from ...schema.records import Table, derived_note
 from ...schema.result import Columns, Result, objects, only_where
 from ...schema.text import tr
 from ..target_facts import target_facts
-from ..zoning import ZoneRules, Zoning
+from ..zoning import ZoneRules, Zoning, warn_of_unheld_schools
+from .heritage import Heritage
 
 #: A building's zone is that of a point this far outside it, toward the source.
 _OUTSIDE = 0.5
@@ -49,7 +50,7 @@ class Targets:
         self.outdoors = given.receptors is not None
         if given.receptors is not None:
             table = _first_rows(given.receptors, inputs.RECEPTOR)
-            self.points = given_receptors(table, layer, sources, log)
+            self.points = given_receptors(table, layer, sources, log, given.corridor)
             void = self.points.lost | self.points.inside
             #: None where there can be no level.
             self.shapes: Shapes = np.where(void, objects([None]), shapely.points(self.points.xy))
@@ -60,7 +61,7 @@ class Targets:
             xy, floor = _facing(self.shapes, sources), np.ones(len(rows), dtype=int)
             self.points = Receptors(
                 layer.records, rows, xy, ground, ids, ids, floor, chosen, ground > 0
-            ).in_targets(layer, sources)
+            ).in_targets(layer, sources, given.corridor)
             text = tr(
                 "{layer}: {count} of {total} buildings lie within {corridor:g} m of a source."
             )
@@ -71,17 +72,35 @@ class Targets:
         else:
             raise InputError(tr("There is nowhere to predict. Give BUILDINGS or RECEPTORS."))
         self.zoning = Zoning(self.points, given.zones, given.zoning, log)
+        self.heritage = Heritage(self.points, log)
+        self._holds_schools = given.zoning.holds_schools
 
     def __len__(self) -> int:
         return len(self.points)
 
     def flags(self, target: Ints) -> dict[str, Bools]:
-        return {"no_geometry": self.points.lost[target], "inside": self.points.inside[target]}
+        flags = {"no_geometry": self.points.lost, "inside": self.points.inside}
+        flags |= self.points.standing_flags(self._holds_schools)
+        del flags["boundary"]
+        return {flag: raised[target] for flag, raised in flags.items()} | self.heritage.flags(
+            target
+        )
 
-    def limits(self, rules: ZoneRules, zone: Ints) -> Floats:
-        """(period, target); NaN for the night of one that is not used by night."""
-        limits = rules.limits_of(zone)
-        limits[1, self.points.day_only] = np.nan
+    def limits(
+        self,
+        rules: ZoneRules,
+        zone: Ints,
+        of_schools: tuple[float, float] | None = SCHOOL_VIBRATION_LIMITS,
+    ) -> Floats:
+        """The limits (period, target) in dB, at most ``of_schools`` at schools and hospitals.
+
+        NaN for a night that is off, and for a heritage building that nobody lives in.
+        """
+        limits = rules.limits_at(self.points, zone, of_schools)
+        limits[:, self.heritage.empty] = np.nan
+        if of_schools and rules.holds_schools:
+            lax = (limits > np.array(of_schools)[:, None]).any(axis=0)
+            warn_of_unheld_schools(self.points, lax)
         return limits
 
     def zone_columns(
@@ -93,7 +112,9 @@ class Targets:
         """
         names = objects(ZONES)[zone[target]]
         worked_out = {inputs.ZONE: only_where(~self.zoning.given[target], names)}
-        worked_out |= {f: values[target] for f, values in assumed.items()}
+        worked_out |= {
+            f: values[target] for f, values in {**assumed, **self.heritage.assumed}.items()
+        }
         notes = objects(
             derived_note({f: value for f, value in zip(worked_out, values) if value is not None})
             for values in zip(*worked_out.values())
@@ -109,6 +130,7 @@ class Targets:
         identity = points.identity() if self.outdoors else {inputs.BUILDING: points.building}
         identity |= points.target_columns()
         columns: dict[Field, NDArray[Any]] = {f: names[target] for f, names in identity.items()}
+        order = [*order, *self.heritage.result_fields]
         columns |= {f: np.concatenate([part[f] for _, part in parts]) for f in order}
         xy = points.xy[target] if self.outdoors else None
         table, rows = points.records.table, points.rows[target]

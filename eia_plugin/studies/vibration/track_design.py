@@ -124,12 +124,14 @@ def _needs(
     for row, key in enumerate(_keys(result)):
         scenario, name, track, _ = key
         excess, laid = columns[vibration.WORST][row], -columns[vibration.C_TRACK][row]
-        if math.isnan(excess) or not rules.is_for(scenario):
+        if math.isnan(laid) or not rules.is_for(scenario):
             continue
         near = indoors and grades.is_near(columns[vibration.DIST_MIN][row])
+        if not (near or excess > ROUNDING):
+            continue
         # Treatments do not add up, so the grade must cure what ordinary track would cause.
         grade = TOP if near else grades.grade_for(excess + laid)
-        if not (near or excess > ROUNDING) or grades.reductions[grade] <= laid:
+        if grades.reductions[grade] <= laid:
             continue
         # Asked for twice: the worst point is at the stretch's very end, over untreated track.
         again = (*key, grade, False) in known

@@ -122,7 +122,10 @@ class Stretches:
             tracks.REDUCTION: self._grades.reductions[stretch.grade],
             fields.COST: length * self._grades.costs[stretch.grade],
             fields.SERVES: ", ".join(dict.fromkeys(str(need.building) for need in served)) or None,
-            fields.WORST_BEFORE: max((need.exceedance for need in served), default=None),
+            fields.WORST_BEFORE: max(
+                (need.exceedance for need in served if need.exceedance == need.exceedance),
+                default=None,
+            ),
             outputs.FLAGS: "short" if self._layout.is_short(stretch) else "",
         }
         return row, shape
