@@ -34,7 +34,8 @@ class PrepareRoads(Tool):
         "out heights, forms, gradients, hourly flows, speeds, V/C and emission levels.\n\n"
         'Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, '
         "it is read from a field of its standard name. With a forecast, the second output has each "
-        "year's traffic, ready for Road noise."
+        "year's traffic, ready for Road noise.\n\n"
+        "A value may differ by form: “viaduct: 25; 33” gives the last to the rest."
     )
     EXAMPLE = (
         "INPUT=lines.gpkg PROFILE=stakes.xlsx STRUCTURES=bridges.xlsx TRAFFIC=forecast.xlsx "

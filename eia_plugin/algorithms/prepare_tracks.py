@@ -36,7 +36,8 @@ class PrepareTracks(Tool):
         "Each field takes a number, a field or an expression. Left empty, it is read from a field "
         "of its standard name. Speed and rail level can come from a table by chainage, and the "
         "trains from the train plan. Radius and spacing are measured from the "
-        "geometry where they are not given."
+        "geometry where they are not given, and the gradient from the profile.\n\n"
+        "A value may differ by form: “tunnel: 81.7; viaduct: 72; 77.1” gives the last to the rest."
     )
     EXAMPLE = (
         "INPUT=metro.shp PROFILE=traction.csv FORM=tunnel ELEV=-15 N_DAY=180 N_NIGHT=20 "

@@ -11,7 +11,7 @@ import shapely
 from .arrays import Floats, Ints
 from .rays.edges import find_edges
 from .route.alignment import Alignment
-from .scene import Form, Site
+from .scene import Site
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def ways_in(cut: Cut, alignment: Alignment) -> list[dict[str, Any]]:
         _between(alignment.segments.surface[segment], share).tolist(),
         alignment.each("width")[segment].tolist(),
         alignment.each("parapet")[segment].tolist(),
-        [Form(form).name.lower() for form in alignment.segments.form[segment]],
+        alignment.form_words(segment),
     )
     ways = [
         dict(zip(("offset", "surface", "width", "parapet", "form"), values)) for values in columns

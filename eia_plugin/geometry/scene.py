@@ -44,6 +44,8 @@ class Profile:
     screens_itself: bool = True
     #: The absorption of a tunnel's lining.
     lining: float = LINING
+    #: A cutting has upright walls, and no side slopes.
+    upright: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,10 @@ class Barrier:
     height_end: float | None = None
     #: In each octave band, where `nrc` does not stand for them all.
     absorb: tuple[float, ...] | None = None
+    #: It is yet to be built, and so takes no part in today's levels.
+    is_new: bool = False
+    #: What messages call the feature that it was read from.
+    name: Any = None
 
     @property
     def absorption(self) -> tuple[float, ...]:

@@ -9,17 +9,18 @@ from typing import Any
 
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsFields
 
+from ..reading.by_form import NOT_BY_FORM, form_named, listed_by_form
 from ..schema.account import Entry
 from ..schema.field import Field, Kind
-from ..schema.fields.inputs import DERIVED
+from ..schema.fields.inputs import DERIVED, FORM
 from ..schema.log import InputError, Log
 from ..schema.parsing.columns import sample
 from ..schema.parsing.headings import split_heading
 from ..schema.parsing.units import factor_of
-from ..schema.parsing.values import UnreadableError, is_unit, read_value
+from ..schema.parsing.values import UnreadableError, is_blank, is_unit, read_value
 from ..schema.records import Table
 from ..schema.text import tr
-from .compat import plain
+from .compat import new_field, plain
 
 
 def with_expressions(
@@ -31,6 +32,7 @@ def with_expressions(
     """The table with a column for each formula, in place of any of that name.
 
     The new columns come last and are not in the layout: they are read, but not passed on.
+    A formula that depends on the form leaves its column empty, and goes into `Table.by_form`.
     """
     features = _features(table, context)
     for field, text in formulas.items() if log else ():
@@ -46,7 +48,18 @@ def with_expressions(
                         sample(table.column(index)),
                     )
                 )
-    columns = [_evaluate(table, field, text, features, context) for field, text in formulas.items()]
+    by_form = {
+        field: cells
+        for field, text in formulas.items()
+        if (cells := _by_form(table, field, text, context))
+    }
+    context.setFields(_fields(table))
+    columns = [
+        [None] * len(features)
+        if field in by_form
+        else _evaluate(table, field, text, features, context)
+        for field, text in formulas.items()
+    ]
     names = [field.name for field in formulas]
     kept = [n for n, heading in enumerate(table.headings) if split_heading(heading)[0] not in names]
     layout = [table.layout.fields[n] for n in kept]
@@ -61,13 +74,53 @@ def with_expressions(
         for row in rows:
             entries = str(row[note] or "").split(";")
             row[note] = ";".join(e for e in entries if e.partition("=")[0] not in names)
-    return replace(table, headings=headings, rows=rows, layout=replace(table.layout, fields=layout))
+    layout = replace(table.layout, fields=layout)
+    return replace(table, headings=headings, rows=rows, layout=layout, by_form=by_form)
 
 
-def _features(table: Table, context: QgsExpressionContext) -> list[QgsFeature]:
+def _by_form(
+    table: Table, field: Field, text: str, context: QgsExpressionContext
+) -> list[dict[str, Any]] | None:
+    """Each row's cell in each form, for a list by form or an expression that names ``form``."""
+    if field in NOT_BY_FORM or text in table.headings:
+        return None
+    expression, headings = QgsExpression(text), [heading.lower() for heading in table.headings]
+    named = {name.lower() for name in expression.referencedColumns()}
+    if expression.hasParserError() or not named <= {*headings, FORM.name}:
+        listed = listed_by_form(text, field)
+        if listed:
+            return [listed] * len(table.rows)
+    at = headings.index(FORM.name) if FORM.name in headings else None
+    own = [None] * len(table.rows) if at is None else table.column(at)
+    if FORM.name not in named or not all(is_blank(cell) or form_named(cell) for cell in own):
+        return None
+    others = [n for n in range(len(table.layout.fields)) if n != at]
+    layout = [*(table.layout.fields[n] for n in others), new_field(FORM.name, str)]
+    columns = {}
+    for form in FORM.choices:
+        # Where the layer has its own word for this form, the expression sees that word.
+        word = next((cell for cell in own if cell and form_named(cell) == form), form)
+        words = [cell if cell and form_named(cell) == form else word for cell in own]
+        rows = [[*(row[n] for n in others), cell] for row, cell in zip(table.rows, words)]
+        trial = replace(
+            table,
+            headings=[*(table.headings[n] for n in others), FORM.name],
+            rows=rows,
+            layout=replace(table.layout, fields=layout),
+        )
+        columns[form] = _evaluate(trial, field, text, _features(trial, context), context)
+    return [dict(zip(columns, cells)) for cells in zip(*columns.values())]
+
+
+def _fields(table: Table) -> QgsFields:
     fields = QgsFields()
     for field in table.layout.fields:
         fields.append(field)
+    return fields
+
+
+def _features(table: Table, context: QgsExpressionContext) -> list[QgsFeature]:
+    fields = _fields(table)
     context.setFields(fields)
     features = []
     for number, row in enumerate(table.rows):

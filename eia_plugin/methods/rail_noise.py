@@ -15,6 +15,8 @@ SLOW, FASTEST = 35.0, 120.0
 LOWEST_ANGLE, HIGHEST_ANGLE = -10.0, 50.0
 #: Of lg(v/v0). That on the ground is unverified.
 VIADUCT_FACTOR, GROUND_FACTOR = 20.0, 30.0
+#: A climb of more than this, in per cent, adds to the noise.
+STEEP_CLIMB = 0.6
 
 
 def speed_correction(speed: float, reference: float, factor: float) -> float:
@@ -29,7 +31,7 @@ def speed_correction(speed: float, reference: float, factor: float) -> float:
 def track_correction(radius: float, jointed: bool, turnout: bool, gradient: float) -> float:
     """Ct, with the gradient in per cent and positive for a climb."""
     curve = 8.0 if radius < 300 else 3.0 if radius <= 500 else 0.0
-    return curve + 3.0 * jointed + 4.0 * turnout + 2.0 * (gradient > 0.6)
+    return curve + 3.0 * jointed + 4.0 * turnout + 2.0 * (gradient > STEEP_CLIMB)
 
 
 def monopole_divergence(distance: Floats, reference: Floats, length: Floats) -> Floats:

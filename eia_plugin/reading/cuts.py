@@ -161,7 +161,7 @@ def _towards(lot: Sequence[EndlessLine], side: int) -> Section:
         lead.chainage,
         [(None, 1)],
         {
-            inputs.FORM: lead.form.name.lower(),
+            inputs.FORM: "trough" if lead.line.profile.upright else lead.form.name.lower(),
             inputs.ELEV: lead.line.profile.elev,
             # Half of it reaches the outermost edge on this side.
             inputs.WIDTH: round(2 * ahead, 2) if lead.line.profile.width else None,

@@ -29,6 +29,8 @@ UNKNOWN_Z = -999.0
 _TALLEST_STRUCTURE = 200.0
 #: Most of a route is nearer the ground than this.
 _USUAL_HEIGHT = 45.0
+#: An open ramp may end this many metres above the ground, so that no flood runs into it.
+_TROUGH_LIP = 1.5
 
 
 def line_records(
@@ -60,9 +62,10 @@ def _with_prefix(record: Record) -> Record:
 
 def line_profile(record: Record, width: float, z_means: str) -> Profile:
     """The part of a profile that roads and tracks share."""
-    form = Form[record[inputs.FORM].upper()] if inputs.FORM in record else None
-    elev, parapet = record[inputs.ELEV], record[inputs.PARAPET]
-    if form is Form.CUTTING and elev > 0:
+    word, elev, parapet = record[inputs.FORM], record[inputs.ELEV], record[inputs.PARAPET]
+    upright = word == "trough"
+    form = Form.CUTTING if upright else Form[word.upper()] if word else None
+    if form is Form.CUTTING and elev > _TROUGH_LIP * upright:
         raise record.error(
             inputs.ELEV, tr("A cutting lies below the ground: give a negative value.")
         )
@@ -70,7 +73,7 @@ def line_profile(record: Record, width: float, z_means: str) -> Profile:
         raise record.error(inputs.ELEV, tr("An embankment or viaduct lies above the ground."))
     if form in (Form.EMBANKMENT, Form.VIADUCT, Form.CUTTING) and not elev and z_means == "ignore":
         record.warn(tr("embankments, viaducts and cuttings with no elev lie at ground level."))
-    return Profile(elev=elev, form=form, width=width, parapet=parapet)
+    return Profile(elev=elev, form=form, width=width, parapet=parapet, upright=upright)
 
 
 def source_lines(

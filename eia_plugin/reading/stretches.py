@@ -45,6 +45,11 @@ class Stretch:
     #: What the geometry says, as the fields hold it.
     measured: Mapping[Field, float]
 
+    @property
+    def chainages(self) -> tuple[float, float]:
+        """The chainages of its two ends, in metres."""
+        return self.line.chain0 + self.start, self.line.chain0 + self.end
+
     def record_for(self, feature: Record) -> Record:
         """A feature's record for this stretch."""
         chainage = feature[inputs.CHAIN0] + self.offset

@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
+from ..geometry.arrays import Floats
+from ..geometry.scene import SourceLine
+from ..geometry.terrain import Terrain
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields import tracks as fields
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
+from .gradients import Directions, drawn_altitudes, gradient_cuts, slope_between, straightened
 from .lines import line_records
 from .scenarios import apply_scenarios, read_changes
-from .stretches import Cuts, cut_into_stretches, no_cuts
+from .stretches import Cuts, Stretch, cut_into_stretches, no_cuts
 
 #: No railway has a sharper curve; a smaller radius is probably in kilometres.
 _SHARPEST_CURVE = 10.0
@@ -59,10 +65,12 @@ def read_tracks(
     needed: Sequence[Field],
     z_means: str = "ignore",
     more_cuts: Cuts = no_cuts,
+    climbs_over: Terrain | None = None,
 ) -> dict[str, list[Track]]:
     """Each scenario's stretches: the same ones in all, and each feature's one after another.
 
     Every feature must have the ``needed`` fields, besides its speed and its trains.
+    With a terrain in ``climbs_over``, Z also gives the gradient, where that is not given.
     """
     records = track_records(layer, log)
     changes = read_changes(traffic, fields.TRACK_FIELDS, records) if traffic else None
@@ -75,7 +83,24 @@ def read_tracks(
         name: [record.as_given() for record in features]
         for name, features in apply_scenarios(records, changes).items()
     }
-    stretches = cut_into_stretches(list(scenarios.values()), z_means, more_cuts)
+    first = next(iter(scenarios.values()))
+    directions, profiles = Directions(first), {}
+
+    def cuts(feature: Record, line: SourceLine) -> Floats:
+        drawn = climbs_over and z_means != "ignore" and drawn_altitudes(line, climbs_over)
+        if not drawn or all(inputs.GRADIENT in each[line.source] for each in scenarios.values()):
+            return more_cuts(feature, line)
+        profiles[id(line)] = profile = straightened(drawn)
+        return np.append(more_cuts(feature, line), gradient_cuts(profile) - line.chain0)
+
+    def with_gradient(stretch: Stretch) -> Stretch:
+        if id(stretch.line) not in profiles:
+            return stretch
+        slope = slope_between(profiles[id(stretch.line)], *stretch.chainages)
+        climb = directions.climb(stretch.line.source, slope)
+        return replace(stretch, measured={**stretch.measured, inputs.GRADIENT: climb})
+
+    stretches = list(map(with_gradient, cut_into_stretches([*scenarios.values()], z_means, cuts)))
     return {
         name: [track_of(s.record_for(features[s.line.source]), needed) for s in stretches]
         for name, features in scenarios.items()

@@ -97,7 +97,7 @@ def _draw_way(plot: Any, way: Mapping[str, Any], ground: float, slope: float) ->
             solid_capstyle="butt",
         )
     else:
-        toe = abs(surface - ground) * slope
+        toe = 0.0 if way["form"] == "trough" else abs(surface - ground) * slope
         corners = [left - toe, left, right, right + toe], [ground, surface, surface, ground]
         plot.fill(
             *corners,

@@ -35,6 +35,8 @@ class Table:
     targets: Table | None = None
     #: Where `shapes` stand in for the lines that were drawn: those lines.
     drawn: Sequence[Any] | None = None
+    #: Of lines that are yet to be cut: for some fields, each row's cell in each form.
+    by_form: Mapping[Field, Sequence[Mapping[str, Any]]] | None = None
 
     def take(self, rows: Sequence[int]) -> Table:
         names = ("rows", "fids", "shapes", "originals", "drawn")

@@ -96,7 +96,8 @@ def _shoulders(alignment: Alignment, side: int) -> Edges:
 
 def _rim_ends(alignment: Alignment, side: int, site: Site) -> Floats:
     depth = np.maximum(-alignment.segments.elev, 0.0)
-    reach = alignment.each("width")[:, None] / 2 + depth * site.side_slope
+    slope = alignment.side_slopes(site.side_slope)[:, None]
+    reach = alignment.each("width")[:, None] / 2 + depth * slope
     return alignment.segments.offset(side * reach)
 
 

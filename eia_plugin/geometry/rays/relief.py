@@ -35,7 +35,9 @@ def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Bo
     segments = alignment.segments
     grounded = np.flatnonzero(alignment.open & (segments.form != Form.VIADUCT))
     depth = np.maximum(-segments.elev.min(axis=1), 0)
-    reach = (alignment.each("width") / 2 + depth * side_slope)[grounded] / grid.cell + _CLEAR_CELLS
+    reach = (alignment.each("width") / 2 + depth * alignment.side_slopes(side_slope))[
+        grounded
+    ] / grid.cell + _CLEAR_CELLS
     ends = np.stack(
         [np.column_stack(grid.in_cells(alignment.ends[grounded, end])) for end in (0, 1)], axis=1
     )

@@ -93,6 +93,16 @@ class Alignment:
         values = [getattr(line.profile, attribute) for line in self.lines]
         return np.array(values, dtype=float)[self.segments.line]
 
+    def form_words(self, segment: Ints) -> list[str]:
+        """The forms of some segments, as the field ``form`` has them."""
+        upright = self.each("upright")[segment].tolist()
+        forms = map(Form, self.segments.form[segment].tolist())
+        return ["trough" if up else form.name.lower() for up, form in zip(upright, forms)]
+
+    def side_slopes(self, usual: float) -> Floats:
+        """For each segment, the metres across for each metre down a cutting's side."""
+        return np.where(self.each("upright") > 0, 0.0, usual)
+
     @cached_property
     def shapes(self) -> np.ndarray:
         return np.asarray(shapely.linestrings(self.ends))

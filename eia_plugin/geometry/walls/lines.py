@@ -35,7 +35,8 @@ def beside_sources(
     wanted = alignment.open & among
     segments = alignment.segments
     depth = np.maximum(-segments.elev, 0) * (segments.form == Form.CUTTING)[:, None]
-    reach = half_widths(alignment)[:, None] + depth * side_slope + margin
+    slope = alignment.side_slopes(side_slope)[:, None]
+    reach = half_widths(alignment)[:, None] + depth * slope + margin
     step = np.append(0.0, reach[1:, 0] - reach[:-1, 1])
     lines = []
     for side in (1, -1):

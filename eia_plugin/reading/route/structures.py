@@ -11,7 +11,7 @@ from ...schema.field import Field
 from ...schema.fields import inputs, route
 from ...schema.fields.tracks import CHAIN_FROM, CHAIN_TO
 from ...schema.log import InputError, Log
-from ...schema.parsing.values import prefix_of
+from ...schema.parsing.values import folded, prefix_of
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from ..forecasts import with_range
@@ -22,9 +22,11 @@ from .lines import RouteLine, Span
 #: These cross the route, or lie under it, and leave its form as it is.
 _ACROSS = re.compile("涵|通道|天桥|渡槽|culvert|overpass", re.IGNORECASE)
 _FORMS = {
-    "tunnel": re.compile("隧|明洞|地道|tunnel", re.IGNORECASE),
+    "tunnel": re.compile("隧|明洞|地道|暗埋|tunnel", re.IGNORECASE),
     "viaduct": re.compile("桥|高架|孔|bridge|viaduct", re.IGNORECASE),
 }
+#: The open ramp of a tunnel or an underpass, whatever else its name says.
+_TROUGH = re.compile(r"u\s*[型形]?\s*槽|敞[开口]|开敞|trough|open[ _]ramp")
 _NOT_VALUES = {*route.STRUCTURE_FIELDS, inputs.CHAIN0, inputs.DERIVED}
 #: Metres by which two ranges may overlap, as rounded chainages do.
 _TOUCHING = 1.0
@@ -43,6 +45,8 @@ def lay_structures(
         names = " ".join(
             row[f] or "" for f in (route.KIND, inputs.NAME, route.BRIDGE, route.TUNNEL)
         )
+        if _TROUGH.search(folded(names)):
+            values = {inputs.FORM: "trough", **values}
         if _ACROSS.search(names) and inputs.FORM not in values and "隧" not in names:
             text = tr("{layer}: culverts, underpasses and bridges over the route are not used.")
             log.note(text.format(layer=row.layer))
@@ -62,7 +66,7 @@ def lay_structures(
             spans[number].append(replace(span, values=values))
     for number, found in spans.items():
         line = lines[number]
-        structures = [s for s in line.spans if s.values.get(inputs.FORM) in _FORMS]
+        structures = [s for s in line.spans if s.values.get(inputs.FORM) in (*_FORMS, "trough")]
         for field in {field for span in found for field in span.values}:
             earlier = structures if field is inputs.FORM else []
             refuse_overlaps(line, [*earlier, *(span for span in found if field in span.values)])

@@ -71,7 +71,9 @@ FORM = Field(
         "embankment": "fill 路堤 填方",
         "cutting": "cut 路堑 挖方",
         "viaduct": "bridge elevated 高架 高架线 高架桥 桥梁 桥 高架段 桥梁段 大桥 中桥 小桥 特大桥",
-        "tunnel": "underground 隧道 地下 地下线 地下段 隧道段 地道",
+        "tunnel": "underground 隧道 地下 地下线 地下段 隧道段 地道 暗埋段",
+        "trough": "u_trough open_ramp U型槽 U形槽 U槽 U型槽段 U形槽段 U槽段 U型槽路基 U型槽敞开段 "
+        "敞开段 敞开 敞开式 敞口段 开敞段 明挖敞开段 隧道敞开段 地道敞开段 敞开段U型槽",
     },
     remark="Embankment or cutting by the sign of elev, if not given",
     captions={
@@ -80,6 +82,7 @@ FORM = Field(
         "cutting": later("Cutting"),
         "viaduct": later("Viaduct"),
         "tunnel": later("Tunnel"),
+        "trough": later("U-shaped trough"),
     },
     hints="形式 型式 敷设 桥隧 structure",
 )
@@ -416,7 +419,23 @@ HEIGHT_END = Field(
     remark="For a sloping top, which is straight from bend to bend",
     usual=(0.5, 20),
 )
-BARRIER_FIELDS = (ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC, DECK, HEIGHT_END, *ABSORPTIONS)
+BARRIER_STATUS = Field(
+    "status",
+    "Status",
+    kind=Kind.CHOICE,
+    spellings="状态 建设状态 屏障状态 建设性质",
+    choices={
+        "new": "proposed planned designed 新建 拟建 新增 新设 增设 设计 规划",
+        "existing": "built 既有 现状 现有 已建 已有 原有",
+    },
+    captions={"new": later("New barrier"), "existing": later("Existing barrier")},
+    remark="A new one takes no part in today's levels; existing, if not given",
+    shares_name=True,
+)
+BARRIER_FIELDS = (
+    *(ID, BARRIER_HEIGHT, BARRIER_ELEV, NRC, DECK, HEIGHT_END),
+    *(*ABSORPTIONS, BARRIER_STATUS),
+)
 
 TREE_HEIGHT = Field(
     "height",

@@ -48,7 +48,9 @@ class RailInput:
     z_means: str = "ignore"
 
     def __call__(self, site: Site, settings: Propagation, log: Log) -> Sources:
-        scenarios = read_tracks(self.tracks, self.traffic, log, (), self.z_means)
+        scenarios = read_tracks(
+            self.tracks, self.traffic, log, (), self.z_means, climbs_over=site.terrain
+        )
         log.rely_on(later("The directivity of trains, and which form goes with a parapet"))
         log.rely_on(later("Screening of trains at 1000 Hz"))
         settings = replace(settings, frequency=self.frequency, trains=True)

@@ -10,7 +10,7 @@ import shapely
 
 from ...geometry.arrays import Floats, Ints, Shapes
 from ...geometry.route.alignment import Alignment, Feet
-from ...geometry.scene import Form, Site
+from ...geometry.scene import Site
 from ...reading.receptors import Receptors
 from .sources import SourceGroup, Sources
 
@@ -74,9 +74,7 @@ def _sides(
                 "source": str(group.ids[alignment.source[segment]]),
                 "sources": [str(n) for n in dict.fromkeys(group.ids[alignment.source[abreast]])],
                 "chainages": [float(corners.chainage.min()), float(corners.chainage.max())],
-                "forms": [
-                    Form(f).name.lower() for f in dict.fromkeys(alignment.segments.form[abreast])
-                ],
+                "forms": list(dict.fromkeys(alignment.form_words(abreast))),
                 "rise": float(site.terrain.altitude(xy[[first]])[0] - feet.surface[first]),
                 "centre": float(feet.distance[first]),
                 "edge": max(float(feet.distance[first]) - width / 2, 0.0) if width else None,

@@ -62,8 +62,10 @@ def with_levels(record: Record, courses: Mapping[Field, Course]) -> Record:
                 "earthworks are over 20 m high or 40 m deep. Is a bridge or a tunnel missing from STRUCTURES?"
             )
         )
-    if form in ("viaduct", "embankment", "cutting"):
-        heights = np.minimum(heights, 0) if form == "cutting" else np.maximum(heights, 0)
+    if form in ("viaduct", "embankment"):
+        heights = np.maximum(heights, 0)
+    elif form in ("cutting", "trough"):
+        heights = np.minimum(heights, 0)
     values = {
         inputs.ELEV: round(float(heights.mean()), 3),
         inputs.RISE: round(float(np.diff(heights)[0]), 3),

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geometry.route.carriageways import lines_beside
 from ...reading import shapes
+from ...reading.by_form import check_parapets, with_form_values
 from ...reading.lines import line_records, source_lines
 from ...reading.roads import (
     Road,
@@ -55,6 +56,8 @@ def prepare_roads(
         require_traffic(records, None)
     own = with_sections(route, records.has(inputs.ID))
     own = [with_levels(record, courses) for record, courses in zip(own, route.courses)]
+    own = [with_form_values(layer, record) for record in own]
+    check_parapets(records, own)
     own = _without_projects_section(own, route.changes)
     _check_carriageways(own, route.changes)
     changed = with_changes(own, route.changes, superseded)

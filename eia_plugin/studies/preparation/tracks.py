@@ -11,6 +11,14 @@ from ...geometry.arrays import Floats
 from ...geometry.route.alignment import long_section
 from ...geometry.scene import SourceLine
 from ...geometry.terrain import Terrain
+from ...reading.by_form import check_parapets, check_source_levels, form_values
+from ...reading.gradients import (
+    Directions,
+    drawn_altitudes,
+    gradient_cuts,
+    slope_between,
+    straightened,
+)
 from ...reading.lines import line_profile
 from ...reading.route.courses import Course, holds_over
 from ...reading.route.cutting import RouteTables, cut_route
@@ -21,6 +29,7 @@ from ...reading.tracks import check_track, track_name, track_records
 from ...schema.field import Field
 from ...schema.fields import inputs
 from ...schema.fields import tracks as fields
+from ...schema.fields.route import DESIGN, GROUND
 from ...schema.legends import Legend
 from ...schema.log import Log
 from ...schema.records import Record, Table, derived_note
@@ -76,12 +85,36 @@ def prepare_railway(
             drawn[inputs.ELEV] = Course(inputs.ELEV, line.chain0 + stations, elev)
         return {**drawn, **tabled[line.source]}
 
-    def cuts(_feature: Record, line: SourceLine) -> Floats:
+    directions, profiles = Directions(features), {}
+
+    def cuts(feature: Record, line: SourceLine) -> Floats:
         chainages = [course.cuts() for course in courses(line).values()]
+        altitudes = _altitudes(line, route.courses[line.source], tables.terrain)
+        if altitudes and inputs.GRADIENT not in feature:
+            profiles[id(line)] = straightened(altitudes)
+            chainages.append(gradient_cuts(profiles[id(line)]))
         return np.concatenate([np.empty(0), *chainages]) - line.chain0
 
+    def gradient(stretch: Stretch) -> Row:
+        """A table's gradient is up the chainage, as its altitudes are; a layer's is the trains'."""
+        number, feature = stretch.line.source, features[stretch.line.source]
+        if id(stretch.line) in profiles:
+            slope = slope_between(profiles[id(stretch.line)], *stretch.chainages)
+        elif feature.values.get(inputs.GRADIENT) != records[feature.row].values.get(
+            inputs.GRADIENT
+        ):
+            slope = feature[inputs.GRADIENT]
+        else:
+            return {}
+        return {inputs.GRADIENT: directions.climb(number, slope)}
+
     stretches = cut_into_stretches([features], z_means, cuts)
-    rows = [_row(s, features[s.line.source], courses(s.line)) for s in stretches]
+    made = [
+        _record(s, features[s.line.source], courses(s.line), gradient(s), layer) for s in stretches
+    ]
+    check_source_levels(made)
+    check_parapets(records, made)
+    rows: list[Row] = [dict(record.values) for record in made]
     used = set(records.columns).union(*rows)
     for field in (fields.SPEED, fields.TRAINS[0]):
         for stretch, row in zip(stretches, rows):
@@ -119,20 +152,37 @@ def _check_pairs(plans: Sequence[Table], features: Sequence[Record]) -> None:
             features[0].log.warn(text, plan.title)
 
 
-def _row(stretch: Stretch, feature: Record, courses: Mapping[Field, Course]) -> Row:
-    record = stretch.record_for(feature)
-    start, end = stretch.line.chain0 + stretch.start, stretch.line.chain0 + stretch.end
-    values = dict(record.values)
-    for field, course in courses.items():
-        if holds_over(course, feature, start, end):
-            values[field] = course.over(start, end)
+def _altitudes(line: SourceLine, tabled: Mapping[Field, Course], terrain: Terrain) -> Course | None:
+    """The rail head's altitude in metres: from the profile, or else from the line's Z."""
+    if DESIGN in tabled:
+        return tabled[DESIGN]
+    if inputs.ELEV not in tabled:
+        return drawn_altitudes(line, terrain)
+    at = tabled[inputs.ELEV].chainage
+    xy = np.column_stack([np.interp(at - line.chain0, line.stations, axis) for axis in line.xy.T])
+    ground = tabled[GROUND].at(at) if GROUND in tabled else terrain.altitude(xy)
+    return Course(DESIGN, at, tabled[inputs.ELEV].values + ground)
+
+
+def _record(
+    stretch: Stretch, feature: Record, courses: Mapping[Field, Course], gradient: Row, layer: Table
+) -> Record:
+    """A stretch with all the values of its row."""
+    record, (start, end) = stretch.record_for(feature), stretch.chainages
+    own = form_values(layer, record)
+    tabled = {
+        field: course.over(start, end)
+        for field, course in courses.items()
+        if holds_over(course, replace(feature, values={**own, **feature.values}), start, end)
+    }
+    # Only now is the height known, and with it a form that was not given.
+    own = form_values(layer, replace(record, values={**record.values, **tabled}))
+    own = {field: value for field, value in own.items() if field not in feature}
+    values = {**record.values, **own, **tabled}
+    values |= {} if inputs.GRADIENT in own else gradient
     record = replace(record, values=values)
     check_track(record)
     line_profile(record, 0.0, "ignore")
-    note = derived_note({f: value for f, value in stretch.measured.items() if f not in feature})
-    return {
-        inputs.ID: feature.id,
-        **values,
-        fields.TRACK: track_name(feature),
-        inputs.DERIVED: note,
-    }
+    measured = {f: v for f, v in stretch.measured.items() if f not in feature and f not in own}
+    named = {fields.TRACK: track_name(feature), inputs.DERIVED: derived_note(measured)}
+    return replace(record, values={inputs.ID: feature.id, **values, **named})

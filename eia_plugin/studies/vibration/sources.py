@@ -15,6 +15,7 @@ from ...geometry.scene import Form, SourceLine
 from ...geometry.terrain import Terrain
 from ...methods import rail_vibration as method
 from ...methods.rail_vibration import Decay
+from ...reading.by_form import check_source_levels
 from ...reading.lines import line_profile, source_lines
 from ...reading.tracks import Track, read_tracks
 from ...schema.field import Field
@@ -113,6 +114,7 @@ class VibrationSources:
         for number, over in enumerate(covered(soils, stretches)):
             self._soil[over] = number
         self._check_forms()
+        check_source_levels(records)
 
     def _check_forms(self) -> None:
         segments, source = self.alignment.segments, self.alignment.source
