@@ -24,8 +24,8 @@ class DesignBarriers(Tool):
     GROUP = "mitigation"
     PURPOSE = (
         "Designs barriers beside the project's roads and tracks, and gives the levels before and "
-        "after. The barriers output includes the existing ones, and can be given to the noise "
-        "tools as it is.\n\n"
+        "after. A receptor complies only if it does in every forecast year. The barriers output "
+        "includes the existing ones, and can be given to the noise tools as it is.\n\n"
         "With TARGETS, each target that exceeds gets a priced comparison of a barrier, a low-noise "
         "surface and windows, and a recommendation; a barrier is one wall a side.\n\n"
         "Without them, it finds the cheapest walls that bring the receptors to their limits. "
@@ -45,7 +45,9 @@ class DesignBarriers(Tool):
         fields=(inputs.BARRIER_ELEV, inputs.NRC),
     )
     SCENARIO = Text(
-        "SCENARIO", "Scenario to design for", "The one that exceeds most, if not given."
+        "SCENARIO",
+        "Scenario to design for",
+        "Every forecast, if not given. All of them are judged.",
     )
     MAX_HEIGHT = Number("MAX_HEIGHT", "Greatest height (m)", default=6, least=0.5, most=20)
     GOAL = Number(
@@ -161,6 +163,14 @@ class DesignBarriers(Tool):
         geometry="line",
         fields=(*fields.WALL_FIELDS, TARGET),
     )
+    OUTPUT_YEARS = Output(
+        "OUTPUT_YEARS",
+        "Noise behind the barriers in every year",
+        geometry="point",
+        fields=(*fields.BEFORE, *fields.INSERTION_LOSS),
+        by_default=False,
+        flags=noise.OUTPUT.flags,
+    )
     PARAMETERS = (
         sources.ROADS,
         sources.TRACKS,
@@ -198,6 +208,7 @@ class DesignBarriers(Tool):
         noise.OUTPUT_BUILDINGS,
         noise.OUTPUT_TERMS,
         OUTPUT_MEASURES,
+        OUTPUT_YEARS,
     )
 
     def work(self, run: Run) -> None:
@@ -227,5 +238,6 @@ class DesignBarriers(Tool):
             results.noise,
             (self.OUTPUT_BARRIERS, results.barriers),
             (self.OUTPUT_MEASURES, results.measures),
+            (self.OUTPUT_YEARS, results.years),
         )
         run.results.update(COST=results.cost, HOUSEHOLDS=results.households)

@@ -9,9 +9,9 @@ from ..gis.contour_drawing import write_drawing
 from ..gis.contours import Contours
 from ..reading.membership import strays
 from ..reading.targets import read_targets
+from ..reading.walls import with_status
 from ..schema.fields import inputs, outputs
 from ..schema.fields import maps as map_fields
-from ..schema.fields.barriers import STATUS
 from ..schema.legends import LEVEL_BREAKS, level_bands
 from ..schema.text import later
 from ..studies.noise.noise_map import NoiseField, contour_bands, contour_lines
@@ -59,7 +59,7 @@ class NoiseMap(Tool):
         "Designed barriers",
         "The contour lines are also drawn with these in place of BARRIERS, in the scenario that they are designed for.",
         geometry="line",
-        fields=(*inputs.BARRIER_FIELDS, STATUS),
+        fields=inputs.BARRIER_FIELDS,
     )
     OUTPUT_LINES = Output(
         "OUTPUT_LINES",
@@ -119,6 +119,7 @@ class NoiseMap(Tool):
             if again := walls and beside_new_walls(
                 settings, walls, targets, field.heard.shapes, run.log
             ):
+                walls = with_status(walls, job.surroundings.barriers)
                 job = replace(job, surroundings=replace(job.surroundings, barriers=walls))
                 after = NoiseField(makers, job, run.text(sources.SCENARIO), run.log, designed)
                 made = after.mapped(again, run.progress(0.62, 0.72))

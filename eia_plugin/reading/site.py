@@ -12,6 +12,8 @@ from ..geometry.terrain import Terrain
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields.bands import ABSORPTIONS
+from ..schema.fields.barriers import STAKES
+from ..schema.fields.track_design import COST
 from ..schema.log import Log
 from ..schema.records import Records, Table
 from ..schema.text import tr
@@ -64,7 +66,8 @@ def _areas(table: Table | None, value: Field, log: Log) -> Areas:
 
 def _barriers(table: Table, log: Log) -> tuple[Barrier, ...]:
     barriers = []
-    for record in Records(table, inputs.BARRIER_FIELDS, log):
+    records = Records(table, inputs.BARRIER_FIELDS, log)
+    for record, is_new in zip(records, _are_new(records)):
         height = record.require(inputs.BARRIER_HEIGHT)
         end, absorb = record[inputs.HEIGHT_END], spectrum(record, ABSORPTIONS)
         if not height and not end:
@@ -72,7 +75,16 @@ def _barriers(table: Table, log: Log) -> tuple[Barrier, ...]:
             continue
         elev, nrc = record[inputs.BARRIER_ELEV], record[inputs.NRC]
         barriers += [
-            Barrier(xyz[:, :2], height, elev, nrc, record[inputs.DECK], end, absorb)
+            Barrier(
+                xyz[:, :2], height, elev, nrc, record[inputs.DECK], end, absorb, is_new, record.id
+            )
             for xyz in shapes.lines(record)
         ]
     return tuple(barriers)
+
+
+def _are_new(walls: Records) -> list[bool]:
+    """By their status. A design that has lost that field still has a cost for each new wall."""
+    if walls.has(inputs.BARRIER_STATUS) or STAKES[0].name not in walls.table.headings:
+        return [wall[inputs.BARRIER_STATUS] == "new" for wall in walls]
+    return [bool(wall[COST]) for wall in Records(walls.table, [COST], Log())]

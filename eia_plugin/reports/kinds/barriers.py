@@ -102,7 +102,7 @@ def _outcome(layer: ResultLayer, word: str) -> str:
 def _levels(layer: ResultLayer, context: Context) -> Parts:
     if context.beside(layer, "measures") is not None:
         return
-    outcome, rows = layer.texts(fields.OUTCOME), []
+    outcome, rows, several = layer.texts(fields.OUTCOME), [], len(layer.scenarios) > 1
     before = np.fmax(
         *(
             layer.numbers(level) - layer.numbers(limit)
@@ -123,6 +123,7 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
                             layer.texts(inputs.RECEPTOR)[row],
                             layer.numbers(inputs.FLOOR)[row],
                         ),
+                        *[groups.scenario_name(layer.texts(inputs.SCENARIO)[row])] * several,
                         *(cells.limit(layer.numbers(field)[row]) for field in outputs.LIMIT),
                         *(layer.numbers(field)[row] for field in shown),
                         *(
@@ -138,6 +139,7 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
         Column(fields.OUTCOME.alias, prose=True),
         *map(Column, (tr("Points"), tr("Worst point"))),
         Column(tr("Floor"), 0),
+        *[Column(tr("Worst year"))] * several,
         *(
             column
             for heading in (
@@ -151,7 +153,7 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
         ),
         Column(fields.WINDOW.alias, 0),
     ]
-    scenario = next(iter(layer.scenarios), "")
+    scenario = "" if several else next(iter(layer.scenarios), "")
     note = tr(
         "Levels are in dB(A), at the point with each outcome that exceeded most. "
         "The window grade is the highest that those points need."
@@ -162,6 +164,28 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
         rows,
         [note, *flag_notes(layer, fields.WINDOW_FLAGS)],
     )
+
+
+def _years(layer: ResultLayer, context: Context) -> Parts:
+    excess, rows = groups.greatest(layer, outputs.EXCEEDANCE), []
+    for number, (name, own) in enumerate(groups.groups_of(layer, context).items(), 1):
+        body: list[list[Cell]] = []
+        for year, same in sorted(gather(layer.texts(inputs.SCENARIO)[own], own.tolist()).items()):
+            levels = (
+                cells.highest(layer.numbers(f)[same]) for f in (*fields.BEFORE, *outputs.TOTAL)
+            )
+            over = (cells.highest(layer.numbers(f)[same]) for f in outputs.EXCEEDANCE)
+            worst = layer.texts(inputs.RECEPTOR)[groups.worst(same, excess)]
+            body.append([groups.scenario_name(year), *levels, *map(cells.exceedance, over), worst])
+        rows += cells.under([number, name], body)
+    headings = tr("Before"), tr("After"), tr("Excess")
+    columns = [
+        *map(Column, (tr("No."), tr("Receptor name"), tr("Year"))),
+        *(column for heading in headings for column in cells.by_period(heading)),
+        Column(tr("Worst point")),
+    ]
+    note = tr("Levels are in dB(A), outdoors, and each is the highest at any point.")
+    yield Table(tr("Levels behind the barriers in every year"), columns, rows, [note])
 
 
 def _window_measures(layer: ResultLayer, context: Context) -> Iterator[Measure]:
@@ -213,6 +237,12 @@ KINDS = (
         "receptor floor scenario ld ln ld_total ln_total lim_ld lim_ln exc_ld exc_ln ld_before outcome window",
         {Chapter.MEASURES: _levels},
         _window_measures,
+        order=11,
+    ),
+    Kind(
+        "barrier_years",
+        "receptor floor scenario ld ln ld_total ln_total lim_ld lim_ln exc_ld exc_ln ld_before",
+        {Chapter.MEASURES: _years},
         order=11,
     ),
     Kind("barrier_buildings", "", {Chapter.MEASURES: _left_over}, order=12),

@@ -74,8 +74,14 @@ def _chosen(layer: ResultLayer, rows: Ints) -> int:
     return groups.worst(rows, layer.numbers(fields.CHOSEN))
 
 
+def _in_years(title: str, layer: ResultLayer) -> str:
+    """A title with the years that were judged. Version 0.2 judged only one."""
+    years = sorted(layer.attached.get("years", ())) or [next(iter(layer.scenarios))]
+    return groups.in_scenario(title, cells.listed(years) or "")
+
+
 def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
-    rows = []
+    rows, several = [], len(layer.attached.get("years", ())) > 1
     for number, (name, own) in enumerate(_targets(layer, context).items(), 1):
         body: list[list[Cell]] = []
         for row in own:
@@ -85,6 +91,7 @@ def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
                     *(
                         tr(fields.MEASURES[layer.texts(fields.MEASURE)[row]]),
                         _size(layer, context, row),
+                        *[groups.scenario_name(layer.texts(inputs.SCENARIO)[row])] * several,
                     ),
                     *(
                         layer.numbers(f)[row]
@@ -106,6 +113,7 @@ def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
     columns = [
         *map(Column, (tr("No."), tr("Receptor name"), tr("Measure"))),
         Column(tr("Size"), prose=True),
+        *[Column(tr("Worst year"))] * several,
         *cells.by_period(tr("Highest level after (dB(A))")),
         Column(fields.REDUCTION.alias),
         *(Column(field.alias, 0) for field in (fields.GAINING, fields.EXCEEDING)),
@@ -138,7 +146,7 @@ def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
             text = tr("* It has no households: each {area:g} m² of floor counts as one.")
             notes.append(text.format(area=settings["HOME_AREA"]))
     yield Table(
-        groups.in_scenario(tr("Comparison of measures against noise"), next(iter(layer.scenarios))),
+        _in_years(tr("Comparison of measures against noise"), layer),
         columns,
         rows,
         notes,
@@ -218,9 +226,7 @@ def _measures(layer: ResultLayer, context: Context) -> Iterator[Block]:
     note = tr(
         "The highest level and the greatest excess are before the measures, and may be at different points."
     )
-    title = groups.in_scenario(
-        tr("Measures against noise, and their cost"), next(iter(layer.scenarios))
-    )
+    title = _in_years(tr("Measures against noise, and their cost"), layer)
     yield Table(title, [*columns, Column(COST.alias, 2)], rows, [note] * bool(levels))
     length, area = (
         np.nansum(layer.numbers(f)[chosen]) for f in (barriers.WALL_LENGTH, fields.WINDOW_AREA)

@@ -9,13 +9,7 @@ from . import inputs, outputs
 from .track_design import COST
 from .tracks import CHAIN_FROM, CHAIN_TO
 
-STATUS = Field(
-    "status",
-    "Status",
-    kind=Kind.CHOICE,
-    choices={"new": "", "existing": ""},
-    captions={"new": later("New barrier"), "existing": later("Existing barrier")},
-)
+STATUS = inputs.BARRIER_STATUS
 ALONG = Field("source", "Road or track", kind=Kind.ID)
 STAKES = (
     Field("stake_from", "From chainage", kind=Kind.TEXT, remark="As K12+345"),
@@ -44,6 +38,7 @@ OUTCOMES = {
     "not_enough": later("Still over the limit behind the barrier"),
     "no_place": later("No barrier can stand between it and its sources"),
     "windows": later("Windows are recommended, as a barrier would serve too few households"),
+    "other_year": later("Over the limit in a year that the barriers are not designed for"),
 }
 OUTCOME = Field(
     "outcome", "Outcome", kind=Kind.CHOICE, choices=dict.fromkeys(OUTCOMES, ""), captions=OUTCOMES

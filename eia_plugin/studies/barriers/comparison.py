@@ -24,6 +24,7 @@ from .situation import Situation
 from .surfaces import quiet_surface
 from .target_walls import TargetWalls, governing_period
 from .wall_rows import wall_rows
+from .years import by_case, by_year, insulation_needed
 
 #: A wall this many metres from a target changes nothing there that would change its design.
 _NEIGHBOURING = 500.0
@@ -31,7 +32,7 @@ _NEIGHBOURING = 500.0
 
 @dataclass(frozen=True)
 class Proposal:
-    """Energies are (period, receptor of the target)."""
+    """Energies are (case, receptor of the target), as in `years`."""
 
     name: str
     homes: Homes
@@ -55,8 +56,8 @@ def propose(situation: Situation, prices: MeasureRules, progress: Progress) -> l
     receptors, members = situation.receptors, situation.receptors.members
     if members is None:
         return []
-    exceeds = np.fmax(*(situation.before.columns[field] for field in outputs.EXCEEDANCE)) > 0
-    failing = exceeds | (situation.now > situation.allowed).any(axis=0)
+    excess = by_case(situation.before_years, outputs.EXCEEDANCE, len(situation.years))
+    failing = ((excess > 0) | (situation.now > situation.goals)).any(axis=0)
     for row in receptors.rows[failing & (members.target < 0)]:
         receptors.records[row].warn(
             tr("receptors that exceed, but are in no target, get no measure.")
@@ -90,7 +91,7 @@ def propose(situation: Situation, prices: MeasureRules, progress: Progress) -> l
 
 
 def _gaining(situation: Situation, homes: Homes, now: Floats, after: Floats) -> int:
-    period = governing_period(now, situation.allowed[:, homes.rows])
+    period = governing_period(now, situation.goals[:, homes.rows])
     background = situation.background[period, homes.rows]
     return homes.count(homes.gaining(now[period] + background, after[period] + background))
 
@@ -104,7 +105,8 @@ def measures_table(
         own = final[:, proposal.homes.rows]
         now, behind = (proposal.now, own) if proposal.is_worth else (own, proposal.behind)
         rows += _Options(situation, proposal, now, glazing).rows(behind)
-    return Result("measures", columns_of(rows, fields.MEASURE_FIELDS))
+    years = {"years": situation.years}
+    return Result("measures", columns_of(rows, fields.MEASURE_FIELDS), attached=years)
 
 
 class _Options:
@@ -170,23 +172,20 @@ class _Options:
     def _outcome(self, energy: Floats) -> Row:
         total, before = self._total(energy), self._total(self._now)
         worst = np.nan_to_num(before - self._limit, nan=-np.inf).argmax()
+        highest, excess = (by_year(np.fmax.reduce(v, axis=1)) for v in (total, total - self._limit))
+        year = np.nan_to_num(excess, nan=-np.inf).max(axis=1).argmax()
         return {
-            **dict(zip(outputs.TOTAL, np.fmax.reduce(total, axis=1))),
-            **dict(zip(outputs.EXCEEDANCE, np.fmax.reduce(total - self._limit, axis=1))),
+            inputs.SCENARIO: self._situation.years[year],
+            **dict(zip(outputs.TOTAL, np.fmax.reduce(highest))),
+            **dict(zip(outputs.EXCEEDANCE, np.fmax.reduce(excess))),
             fields.REDUCTION: before.flat[worst] - total.flat[worst],
             fields.GAINING: _gaining(self._situation, self._homes, self._now, energy),
             fields.EXCEEDING: self._homes.count((total > self._limit).any(axis=0)),
         }
 
     def _windows(self, energy: Floats) -> Row:
-        total, zone = (
-            self._total(energy),
-            self._situation.before.columns[inputs.ZONE][self._homes.rows],
-        )
-        needed = (
-            windows.insulation(total, self._limit, zone, self._glazing.relaxed)
-            + self._glazing.margin
-        )
+        zones = self._situation.zones[:, self._homes.rows]
+        needed = insulation_needed(self._total(energy), self._limit, zones, self._glazing)
         area = self._homes.count(np.isfinite(needed)) * self._prices.window_area
         return {
             fields.WINDOW_AREA: area,

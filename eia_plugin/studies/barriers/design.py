@@ -25,6 +25,7 @@ from .savings_table import MOST_TABLE_CELLS, SavingsTable
 from .sections import halves, route_sections
 from .situation import Situation, Trials, model_of
 from .wall_search import cheapest_row
+from .years import each_in_its_year, years_to_show
 
 __all__ = ["HEIGHT_STEP", "Design", "WallRules", "design_barriers"]
 
@@ -45,14 +46,17 @@ class Design:
     model: LineModel
     ids: Sequence[object]
     walls: Sequence[Barrier]
+    #: One row for each receptor: that of the year in which it exceeds most.
     before: Result
     after: NoiseResults
-    #: (period, receptor): the sources' energy that is allowed, and that the highest walls leave.
+    #: (case, receptor), as in `years`: the sources' energy that is allowed, and that the highest walls leave.
     allowed: Floats
     attainable: Floats
     situation: Any = None
     #: With protected targets: what is proposed for each that exceeds.
     proposals: Sequence[Proposal] = field(default_factory=list)
+    #: Behind the walls: a row for each year and receptor.
+    after_years: Result | None = None
 
 
 def design_barriers(
@@ -74,19 +78,23 @@ def design_barriers(
             attainable[:, proposal.homes.rows] = proposal.behind
     else:
         walls = _Designer(situation, attainable).walls(between(progress, 0.2, 0.8))
-    after, first = situation.assessed(walls, between(progress, 0.8, 1)), situation.layers[0]
+    after, first = situation.after_years(walls, between(progress, 0.8, 1)), situation.layers[0]
+    shown = years_to_show(situation.before_years, after, len(situation.years))
+    if rules.scenario:
+        shown[:] = 0
     return Design(
         situation.study,
         situation.receptors,
         model_of(first),
         list(first.groups[0].ids),
         walls,
-        situation.before,
-        after,
+        each_in_its_year(situation.before_years, shown),
+        situation.shown(walls, after, shown),
         situation.allowed,
         attainable,
         situation,
         proposals,
+        after,
     )
 
 
@@ -221,6 +229,7 @@ class _Designer:
             rules.fewest_panels,
             self.receptors.xy[some],
             self.receptors.height[some],
+            self._situation.gain[:, some],
         )
 
     def _overruns(self, panels: Panels, some: Ints, lines: Ints) -> Bools:

@@ -27,6 +27,7 @@ from .design import Design
 from .rules import WindowRules
 from .situation import Situation
 from .wall_rows import wall_rows
+from .years import by_case, insulation_needed
 
 __all__ = ["BarrierResults", "WindowRules", "barrier_results"]
 
@@ -43,23 +44,24 @@ class BarrierResults:
     households: float
     #: The comparison by target, where there are targets.
     measures: Result | None = None
+    #: The levels before and after, for each forecast year and receptor.
+    years: Result | None = None
 
 
 def barrier_results(
     design: Design, unit_cost: float, glazing: WindowRules, origin: Table
 ) -> BarrierResults:
-    before, after = design.before.columns, design.after.points.columns
-    own = [energy([columns[f] for f in outputs.CONTRIBUTION]) for columns in (before, after)]
+    situation: Situation = design.situation
+    years = design.after_years or design.after.points
     was, now = (
-        part + (energy([columns[f] for f in outputs.OTHERS]) if outputs.OTHERS[0] in columns else 0)
-        for part, columns in zip(own, (before, after))
+        _energies(points, len(situation.years)) for points in (situation.before_years, years)
     )
-    failed, fails = (was > design.allowed).any(axis=0), (now > design.allowed).any(axis=0)
+    failed, fails = (was > situation.goals).any(axis=0), (now > situation.goals).any(axis=0)
+    after = design.after.points.columns
     added: Columns = {
-        **{field: before[total] for field, total in zip(fields.BEFORE, outputs.TOTAL)},
-        **dict(zip(fields.INSERTION_LOSS, level(own[0]) - level(own[1]))),
-        fields.OUTCOME: _outcomes(design, was, failed, fails),
-        **_windows(after, glazing),
+        **_changes(design.before, design.after.points),
+        fields.OUTCOME: _outcomes(design, was, now, failed, fails),
+        **_windows(after[outputs.FLAGS], years, situation, glazing),
     }
     points = replace(
         design.after.points,
@@ -68,7 +70,6 @@ def barrier_results(
         legend=outputs.BY_EXCEEDANCE,
     )
     protected = _protected(design, failed, fails)
-    situation: Situation = design.situation
     count = len(design.walls)
     walls = [*design.walls, *design.study.site.barriers]
     rows = wall_rows(design.walls, situation, unit_cost) + wall_rows(walls[count:], situation, None)
@@ -98,11 +99,32 @@ def barrier_results(
     if design.receptors.members:
         measures = measures_table(situation, design.proposals, now, glazing)
         cost = float(measures.columns[COST][measures.columns[CHOSEN].astype(bool)].sum())
-    return BarrierResults(noise, barriers, cost, float(np.nansum(protected)), measures)
+    years = replace(
+        years,
+        kind="barrier_years",
+        columns={**years.columns, **_changes(situation.before_years, years)},
+        legend=outputs.BY_EXCEEDANCE,
+    )
+    return BarrierResults(noise, barriers, cost, float(np.nansum(protected)), measures, years)
 
 
-def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
-    taken = np.nan_to_num(np.fmax(*(level(was) - level(design.attainable))))
+def _energies(points: Result, years: int) -> Floats:
+    """(case, receptor): from all the sources, the project's or not."""
+    pairs = (pair for pair in (outputs.CONTRIBUTION, outputs.OTHERS) if pair[0] in points.columns)
+    return np.asarray(np.sum([energy(by_case(points, pair, years)) for pair in pairs], axis=0))
+
+
+def _changes(before: Result, after: Result) -> Columns:
+    """The levels before the barriers, and their insertion losses in dB."""
+    was, now = (energy([r.columns[f] for f in outputs.CONTRIBUTION]) for r in (before, after))
+    return {
+        **{field: before.columns[total] for field, total in zip(fields.BEFORE, outputs.TOTAL)},
+        **dict(zip(fields.INSERTION_LOSS, level(was) - level(now))),
+    }
+
+
+def _outcomes(design: Design, was: Floats, now: Floats, failed: Bools, fails: Bools) -> Any:
+    taken = np.nan_to_num(np.fmax.reduce(level(was) - level(design.attainable)))
     raised = design.before.columns[outputs.DZ] > 0
     passed_over = np.zeros(len(failed), dtype=bool)
     for proposal in design.proposals:
@@ -110,6 +132,7 @@ def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
     reasons = {
         "complies": ~failed & ~fails,
         "cured": ~fails,
+        "other_year": ~(now > design.allowed).any(axis=0),
         "background": (design.allowed <= 0).any(axis=0),
         "windows": passed_over,
         "no_place": (taken < _NOTHING) & ~(raised & (design.receptors.floor > 1)),
@@ -122,10 +145,9 @@ def _outcomes(design: Design, was: Floats, failed: Bools, fails: Bools) -> Any:
     return outcome
 
 
-def _windows(after: Any, glazing: WindowRules) -> Columns:
-    total, limit = (np.array([after[f] for f in pair]) for pair in (outputs.TOTAL, outputs.LIMIT))
-    needed = windows.insulation(total, limit, after[inputs.ZONE], glazing.relaxed) + glazing.margin
-    flags = after[outputs.FLAGS].copy()
+def _windows(flags: Any, years: Result, situation: Situation, glazing: WindowRules) -> Columns:
+    total, flags = by_case(years, outputs.TOTAL, len(situation.years)), flags.copy()
+    needed = insulation_needed(total, situation.limit, situation.zones, glazing)
     for row in np.flatnonzero(needed > windows.GRADE_STARTS[-1]):
         flags[row] = ",".join(filter(None, [flags[row], "top_window"]))
     return {

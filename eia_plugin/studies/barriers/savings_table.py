@@ -15,7 +15,7 @@ MOST_TABLE_CELLS = 250_000_000
 
 
 class SavingsTable:
-    """It grows by a column for each receptor and period that the search must look at."""
+    """It grows by a column for each receptor and case that the search must look at."""
 
     def __init__(
         self,
@@ -27,21 +27,25 @@ class SavingsTable:
         height: Floats,
         factor: Floats | float = 1.0,
     ) -> None:
-        """The last three are of the receptors that may join; ``factor`` multiplies their energy."""
+        """The last three are of the receptors that may join; ``factor`` multiplies their energy.
+
+        It is one number, one for each receptor, or one for each case and receptor.
+        """
         self._trials, self._panels, self._cost, self._shortest = trials, panels, cost, shortest
-        self._xy, self._height, self._factor = xy, height, np.broadcast_to(factor, len(height))
+        self._xy, self._height, self._factor = xy, height, np.atleast_2d(factor * np.ones(len(xy)))
         self._savings = np.zeros((*cost.shape, 0), dtype=np.float32)
-        #: For each column: its receptor, its period, and the energy that it must save.
+        #: For each column: its receptor, its case (see `years`), and the energy that it must save.
         self.member, self.period = np.empty((2, 0), dtype=int)
         self.need = np.empty(0)
 
     def add(self, member: Ints, period: Ints, progress: Progress) -> None:
-        new = ~np.isin(2 * member + period, 2 * self.member + self.period)
+        count = len(self._height)
+        new = ~np.isin(member + count * period, self.member + count * self.period)
         member, period = member[new], period[new]
         more = np.zeros((*self._cost.shape, len(member)), dtype=np.float32)
         found = self._trials.savings(self._xy[member], self._height[member], period, progress)
         more[self._panels.usable, 1:] = np.maximum.accumulate(found, axis=1)
-        more *= self._factor[member]
+        more *= self._factor[period % len(self._factor), member]
         self._savings = np.concatenate([self._savings, more], axis=2)
         self.member, self.period = np.append(self.member, member), np.append(self.period, period)
         self.need = np.append(self.need, np.zeros(len(member)))

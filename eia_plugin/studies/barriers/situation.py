@@ -1,10 +1,11 @@
-"""What a design starts from: the sources in one scenario, the receptors, and the levels before."""
+"""What a design starts from: the sources in every forecast year, the receptors, and the levels before."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
 from typing import cast
 
 import numpy as np
@@ -14,21 +15,23 @@ from ...geometry.arrays import Floats, Ints
 from ...geometry.scene import Barrier
 from ...geometry.walls.lines import beside_sources, is_on_deck, joined
 from ...geometry.walls.panels import Panels, keep_clear
-from ...methods.decibels import energy
+from ...methods.decibels import energy, gain
+from ...propagation.levels import both_energies_at
 from ...propagation.lines import LineModel
 from ...propagation.trials import PanelTrials
 from ...reading import shapes
+from ...reading.buildings import BuildingLayer
 from ...schema.fields import inputs, outputs
 from ...schema.log import InputError, Log, Progress, part_of
 from ...schema.records import Records
+from ...schema.result import Columns, Result, objects
 from ...schema.text import later, tr
-from ..noise.assessment import Heard, assess, together
+from ..noise.assessment import assess, together, worst_by_building
 from ..noise.sources import SourceMaker, Sources
 from ..noise.study import NoiseJob, NoiseResults, NoiseStudy
 from ..scenario_matching import match_scenarios, named_scenario
 from .rules import WallRules
-
-_NOTICEABLE = 0.1
+from .years import by_case, by_year, each_in_its_year, in_years
 
 
 def model_of(layer: Sources) -> LineModel:
@@ -36,7 +39,7 @@ def model_of(layer: Sources) -> LineModel:
 
 
 class Situation:
-    """Energies are (period, receptor), and are of all the sources, the project's or not."""
+    """Energies are (case, receptor), as in `years`, and are of all the sources, the project's or not."""
 
     def __init__(
         self,
@@ -48,98 +51,129 @@ class Situation:
     ) -> None:
         self.rules, self.log, self._job = rules, log, job
         self.study = study = NoiseStudy(replace(job, listed=0), log)
-        layers = [study.sources(make) for make in makers]
+        layers = study.all_sources(makers)
         if not layers or any(layer.kind == "plant" for layer in layers):
             raise InputError(tr("Give ROADS, TRACKS or both."))
         self.receptors = study.receptors(*layers)
         scenarios = match_scenarios([layer.scenarios for layer in layers], log)
-        if rules.scenario:
-            wanted = named_scenario(rules.scenario, list(scenarios))
-            scenarios = {
-                s: own for s, own in scenarios.items() if s == wanted or inputs.TODAY.search(s)
-            }
-        needed = [
-            layer.among([own[n] for own in scenarios.values()]) for n, layer in enumerate(layers)
-        ]
         parts = [
             study.hear(layer, self.receptors, part_of(progress, n, len(layers)))[0]
-            for n, layer in enumerate(needed)
+            for n, layer in enumerate(layers)
         ]
         heard = together(parts, scenarios)
         self.baseline = study.baseline(layers, scenarios, heard, self.receptors)
-        self.scenario = rules.scenario or self._worst_of(heard)
-        log.note(tr("The barriers are designed for scenario {name}.").format(name=self.scenario))
+        points = assess(self.receptors, heard, job.zoning, self.baseline)
+        #: The scenarios that are judged, the one that the design is named for first.
+        self.years = self._years(scenarios, points)
+        self.scenario, count = self.years[0], len(self.years)
         log.rely_on(later("How far a barrier runs past the buildings that it protects"))
-        self.layers = [layer.only(name) for layer, name in zip(layers, scenarios[self.scenario])]
+        self._names = {year: scenarios[year] for year in self.years}
+        own_names = list(zip(*self._names.values()))
+        self._all = [layer.among(names) for layer, names in zip(layers, own_names)]
+        #: For each year, its layers.
+        self.year_layers = [
+            [layer.only(name) for layer, name in zip(layers, own)] for own in self._names.values()
+        ]
+        self.layers = self.year_layers[0]
+        #: What the measurements multiply the model's energies by.
+        self.gain = np.tile(self.baseline.gain * np.ones((2, len(self.receptors))), (count, 1))
         #: The project's part, by the kind of source.
         self.by_layer = {
-            layer.kind: part.energy[part.scenarios.index(layer.scenarios[0])]
-            for layer, part in zip(self.layers, parts)
+            layer.kind: self.gain
+            * np.concatenate([part.energy[part.scenarios.index(n)] for n in names])
+            for layer, part, names in zip(layers, parts, own_names)
         }
-        self.heard = heard.only(list(heard.scenarios).index(self.scenario))
-        self.before = assess(self.receptors, self.heard, job.zoning, self.baseline)
-        self.now, self.background = (
-            np.nan_to_num(self.heard.total[0]),
-            energy(self.baseline.background),
-        )
-        self.limit = np.array([self.before.columns[field] for field in outputs.LIMIT])
+        rows = [list(heard.scenarios).index(year) for year in self.years]
+        self.heard = heard.only(rows[0])
+        #: With no new wall: in every year, and in the first.
+        self.before_years = in_years(points, self.years)
+        self.before = in_years(points, self.years[:1])
+        self.now = np.nan_to_num(np.concatenate(heard.total[rows])) * self.gain
+        self.background = np.tile(energy(self.baseline.background), (count, 1))
+        self.limit = by_case(self.before_years, outputs.LIMIT, count)
+        #: (year, receptor)
+        self.zones = self.before_years.columns[inputs.ZONE].reshape(count, -1)
         #: The energy that the sources may bring.
-        self.allowed = np.where(
+        self.goals = np.where(
             (self.now > 0) & np.isfinite(self.limit), energy(self.limit) - self.background, np.inf
         )
         if rules.goal is not None:
             given = job.surroundings.receptors is not None
-            wanted_at = ((self.now > self.allowed).any(axis=0) | given) & np.isfinite(self.allowed)
-            self.allowed = np.where(wanted_at, self.now * energy(-rules.goal), np.inf)
+            wanted_at = ((self.now > self.goals).any(axis=0) | given) & np.isfinite(self.goals)
+            self.goals = np.where(wanted_at, self.now * energy(-rules.goal), np.inf)
+        #: The goals that the walls are designed for: with a named scenario, only its own.
+        self.allowed = self.goals.copy()
+        self.allowed[2 if rules.scenario else 2 * count :] = np.inf
 
-    def _worst_of(self, heard: Heard) -> str:
-        """The forecast with the greatest sum of exceedances; of equals, the loudest."""
-        names = list(heard.scenarios)
-        rows = [n for n, name in enumerate(names) if not inputs.TODAY.search(name)] or [0]
-        columns = assess(self.receptors, heard, self._job.zoning, self.baseline).columns
+    def _years(self, scenarios: Mapping[str, Sequence[str]], points: Result) -> list[str]:
+        """The forecasts; first the named one, or else that with the greatest sum of exceedances."""
+        names = list(scenarios)
+        forecasts = [name for name in names if not any(map(inputs.TODAY.search, scenarios[name]))]
+        forecasts = forecasts or names[:1]
         over, loud = (
-            np.nan_to_num([columns[f] for f in pair], nan=-np.inf).reshape(2, len(names), -1)[
-                :, rows
-            ]
+            np.nan_to_num(by_case(in_years(points, forecasts), pair, len(forecasts)), nan=-np.inf)
             for pair in (outputs.EXCEEDANCE, outputs.CONTRIBUTION)
         )
-        over = np.maximum(over.max(axis=0), 0)
-        worst = np.lexsort((energy(loud).sum(axis=(0, 2)), over.sum(axis=1)))[-1]
-        for row, own in zip(rows, over):
-            if (own > over[worst] + _NOTICEABLE).any():
-                text = tr(
-                    "Some receptors exceed more in scenario {name}, which is not designed for."
-                )
-                self.log.warn(text.format(name=names[row]))
-        return names[rows[worst]]
+        over = np.maximum(by_year(over).max(axis=1), 0).sum(axis=1)
+        worst = np.lexsort((energy(by_year(loud)).sum(axis=(1, 2)), over))[-1]
+        first = named_scenario(self.rules.scenario or forecasts[worst], names)
+        years = [first, *(name for name in forecasts if name != first)]
+        if self.rules.scenario or len(years) == 1:
+            self.log.note(tr("The barriers are designed for scenario {name}.").format(name=first))
+        else:
+            text = tr("The barriers are designed for scenario {name}, and for {others} as well.")
+            self.log.note(text.format(name=first, others=", ".join(years[1:])))
+        return years
 
     def behind(self, walls: Sequence[Barrier], some: Ints, progress: Progress) -> Floats:
         """What some receptors hear behind more walls, from the engine itself."""
-        xy, height, count = self.receptors.xy[some], self.receptors.height[some], len(self.layers)
+        xy, height = self.receptors.xy[some], self.receptors.height[some]
+        total = np.zeros((len(self.years), 2, len(some)))
+        steps = [(n, g) for n, layer in enumerate(self._all) for g in layer.behind(walls).groups]
+        for step, (n, group) in enumerate(steps):
+            watch, addition = part_of(progress, step, len(steps)), self._all[n].addition
+            found = both_energies_at(group.model, group.emission, xy, height, watch).sum(axis=0)
+            found *= gain(addition(xy)) if addition else 1
+            for year, names in enumerate(self._names.values()):
+                if names[n] in group.scenarios:
+                    total[year] += found[group.scenarios.index(names[n])]
+        return np.asarray(np.concatenate(total) * self.gain[:, some])
+
+    def after_years(self, walls: Sequence[Barrier], progress: Progress) -> Result:
+        """Every year's rows, as the noise tools would give them with these walls."""
+        if not walls:
+            return self.before_years
         parts = [
-            layer.behind(walls).energies(xy, height, part_of(progress, n, count))
-            for n, layer in enumerate(self.layers)
+            self.study.hear(
+                layer.behind(walls), self.receptors, part_of(progress, n, len(self._all)), 0
+            )[0]
+            for n, layer in enumerate(self._all)
         ]
-        return np.asarray(np.sum(parts, axis=0))
+        heard = together(parts, self._names)
+        return in_years(assess(self.receptors, heard, self._job.zoning, self.baseline), self.years)
 
     def assessed(self, walls: Sequence[Barrier], progress: Progress) -> NoiseResults:
-        """As the noise tools would give them with these walls; today's levels stay as they are."""
-        self.study.job, heard, terms = self._job, self.heard, []
-        if walls or self._job.listed:
-            parts = [
-                self.study.hear(
-                    layer.behind(walls), self.receptors, part_of(progress, n, len(self.layers))
-                )
-                for n, layer in enumerate(self.layers)
-            ]
-            names = {self.scenario: [layer.scenarios[0] for layer in self.layers]}
-            heard = together([own for own, _ in parts], names)
-            terms = [
-                {**t, inputs.SCENARIO: np.full(len(t[outputs.LEVEL]), self.scenario, object)}
-                for _, own in parts
-                for t in own
-            ]
-        return self.study.results(self.layers, self.receptors, heard, self.baseline, terms)
+        """As the noise tools would give them with these walls, in the first year."""
+        first = np.zeros(len(self.receptors), dtype=int)
+        return self.shown(walls, self.after_years(walls, progress), first)
+
+    def shown(self, walls: Sequence[Barrier], after: Result, year: Ints) -> NoiseResults:
+        """The results with one row for each receptor: that of its own year in ``after``."""
+        self.study.job, terms = self._job, list[Columns]()
+        for number in np.unique(year).tolist() if self._job.listed else ():
+            for layer in self.year_layers[number]:
+                only = np.flatnonzero(year == number)
+                terms += [
+                    {
+                        **t,
+                        inputs.SCENARIO: np.full(len(t[outputs.LEVEL]), self.years[number], object),
+                    }
+                    for t in self.study.hear(layer.behind(walls), self.receptors, only=only)[1]
+                ]
+        results = self.study.results(self.layers, self.receptors, self.heard, self.baseline, terms)
+        points = replace(each_in_its_year(after, year), attached=results.points.attached)
+        buildings = _buildings(points, self, self.study.layer) if self.study.layer else None
+        return NoiseResults(points, buildings, results.terms)
 
     @cached_property
     def lines(self) -> list[tuple[Barrier, str]]:
@@ -196,31 +230,47 @@ class Situation:
         return list(map(self.placed, panels.built(row, self.rules.heights)))
 
 
+def _buildings(points: Result, situation: Situation, layer: BuildingLayer) -> Result:
+    """Each footprint once, under the year of its worst receptor."""
+    found = worst_by_building(points, situation.receptors, layer)
+    year_of = dict(zip(points.columns[inputs.RECEPTOR], points.columns[inputs.SCENARIO]))
+    worst = found.columns[outputs.WORST_RECEPTOR]
+    years = objects(year_of.get(name, situation.scenario) for name in worst)
+    return replace(found, columns={**found.columns, inputs.SCENARIO: years})
+
+
 class Trials:
     """As `PanelTrials`, for all the layers, with some walls already standing."""
 
     def __init__(
         self, situation: Situation, panels: Panels, standing: Sequence[Barrier] = ()
     ) -> None:
-        walls, self._parts = panels.singly(), []
+        self._situation, self._standing, self._walls = situation, standing, panels.singly()
         if len(situation.layers) > 1:
-            walls = list(map(situation.placed, walls))
-        for layer in situation.layers:
-            model, emission = model_of(layer.behind(standing)), layer.groups[0].emission
-            screens = np.array([wall.screens(layer.kind) for wall in walls])
-            self._parts.append(
-                (
-                    PanelTrials(model, emission, walls, situation.rules.heights),
-                    screens,
-                    layer.addition,
-                )
-            )
+            self._walls = list(map(situation.placed, self._walls))
+        self._made: dict[tuple[int, int], PanelTrials] = {}
 
     def savings(self, xy: Floats, height: Floats, period: Ints, progress: Progress) -> Floats:
-        """(usable panel, height, receptor)."""
-        tables = []
-        for n, (trials, screens, addition) in enumerate(self._parts):
-            table = trials.savings(xy, height, period, part_of(progress, n, len(self._parts)))
-            table[~screens] = 0
-            tables.append(table * energy(addition(xy)).astype(np.float32) if addition else table)
-        return sum(tables[1:], tables[0])
+        """(usable panel, height, receptor). ``period`` is each receptor's case."""
+        situation = self._situation
+        table = np.zeros((len(self._walls), len(situation.rules.heights), len(xy)), np.float32)
+        steps = list(product(np.unique(period // 2).tolist(), range(len(situation.layers))))
+        for step, (year, n) in enumerate(steps):
+            own, layer = np.flatnonzero(period // 2 == year), situation.year_layers[year][n]
+            watch = part_of(progress, step, len(steps))
+            found = self._trials(year, n).savings(xy[own], height[own], period[own] % 2, watch)
+            found[[not wall.screens(layer.kind) for wall in self._walls]] = 0
+            found *= energy(layer.addition(xy[own])).astype(np.float32) if layer.addition else 1
+            table[..., own if len(own) < len(xy) else slice(None)] += found
+        return table
+
+    def _trials(self, year: int, number: int) -> PanelTrials:
+        if (year, number) not in self._made:
+            layer = self._situation.year_layers[year][number].behind(self._standing)
+            self._made[year, number] = PanelTrials(
+                model_of(layer),
+                layer.groups[0].emission,
+                self._walls,
+                self._situation.rules.heights,
+            )
+        return self._made[year, number]

@@ -125,6 +125,7 @@ class TargetWalls:
         savings = Trials(situation, panels, standing).savings(
             xy, height, np.full(len(tried), period), progress
         )
+        savings *= situation.gain[period, homes.rows[tried]]
         shares = np.maximum.accumulate(savings, axis=1) / np.maximum(now[period, tried], 1e-30)
         usable, counted = np.flatnonzero(panels.usable), np.isin(np.arange(len(over)), tried)
         cost = rules.unit_cost * np.outer(panels.length[usable], [0, *rules.heights])
@@ -198,7 +199,7 @@ def _shortest(panel: Ints, row: Ints) -> int:
 
 
 def governing_period(now: Floats, allowed: Floats) -> int:
-    """The one in which the most receptors exceed; of equals, by the most."""
+    """The case in which the most receptors exceed; of equals, by the most."""
     with np.errstate(divide="ignore", invalid="ignore"):
         ratio = np.nan_to_num(now / np.maximum(allowed, 1e-30))
-    return max((0, 1), key=lambda period: ((ratio[period] > 1).sum(), ratio[period].max()))
+    return max(range(len(now)), key=lambda period: ((ratio[period] > 1).sum(), ratio[period].max()))

@@ -22,7 +22,7 @@ _BY_CHAINAGE = 0.1
 
 
 def wall_rows(walls: Sequence[Barrier], situation: Situation, unit_cost: float | None) -> list[Row]:
-    """Walls with no ``unit_cost`` are there already."""
+    """Walls with no ``unit_cost`` were given, and keep their status."""
     rows: list[Row] = [{} for _ in walls]
     #: Two walls that meet have one chainage there.
     joints: dict[tuple[float, ...], float] = {}
@@ -43,7 +43,7 @@ def wall_rows(walls: Sequence[Barrier], situation: Situation, unit_cost: float |
                 by_chainage = abs(ends[1] - ends[0] - length) <= _BY_CHAINAGE * length + 1
                 length = ends[1] - ends[0] if by_chainage else float(round(length))
             rows[n] = {
-                fields.STATUS: "existing" if unit_cost is None else "new",
+                fields.STATUS: "existing" if unit_cost is None and not wall.is_new else "new",
                 fields.ALONG: layer.groups[0].ids[alignment.source[feet.segment[0]]],
                 outputs.SIDE: "left" if feet.left[0] else "right",
                 **dict(zip((CHAIN_FROM, CHAIN_TO), ends)),

@@ -22,6 +22,7 @@ from ...schema.records import Table
 from ...schema.result import Result, Row, columns_of, objects
 from ...schema.text import tr
 from .compliance import complies_from
+from .new_walls import as_it_stands
 from .soundscape import Soundscape
 from .sources import SourceMaker
 from .study import NoiseJob, NoiseStudy
@@ -63,7 +64,7 @@ def cross_sections(
         )
         job = NoiseJob(open_ground, replace(job.propagation, radius=ENDLESS))
     study = NoiseStudy(job, log)
-    heard = Soundscape([study.sources(make) for make in makers], given.scenario, log)
+    heard = Soundscape(study.all_sources(makers), given.scenario, log)
     groups = [layer.as_built for layer in heard.layers]
     if given.lines is None:
         lines = [
@@ -211,9 +212,10 @@ def section_charts(
     drawings = []
     for scenario in heard.scenarios:
         alignments = heard.alignments(scenario)
+        walled = as_it_stands(site) if inputs.TODAY.search(scenario) else site
         walls = np.array(
             [
-                barriers_in(cut, site, alignment)
+                barriers_in(cut, walled, alignment)
                 for alignment in (*alignments, None)[: len(alignments) or 1]
             ]
         ).reshape(len(alignments) or 1, -1, 3)

@@ -37,7 +37,7 @@ class NoiseField:
     ) -> None:
         """With no ``scenario``: the ``usual`` one if there is such, or else all."""
         self.study = NoiseStudy(job, log)
-        layers = [self.study.sources(make) for make in makers]
+        layers = self.study.all_sources(makers)
         if usual in match_scenarios([layer.scenarios for layer in layers], log):
             scenario = scenario or usual
         self.heard = Soundscape(layers, scenario, log)

@@ -58,6 +58,20 @@ class SourceGroup:
         """(scenario, source): it has traffic, by day or by night."""
         return np.asarray((self.emission.power > 0).any(axis=1))
 
+    def among(self, scenarios: Sequence[str]) -> SourceGroup:
+        """In only those of its scenarios that are among these."""
+        rows = [row for row, name in enumerate(self.scenarios) if name in scenarios]
+        terms = {term: values[rows] for term, values in self.emission.terms.items()}
+        return replace(
+            self,
+            emission=replace(self.emission, terms=terms, law=self.emission.law[rows]),
+            scenarios=[self.scenarios[row] for row in rows],
+            known=self.known[rows],
+            trunk=None if self.trunk is None else self.trunk[rows],
+            flags={flag: values[rows] for flag, values in self.flags.items()},
+            facts={fact: values[rows] for fact, values in self.facts.items()},
+        )
+
     @property
     def of_project(self) -> Bools:
         """For each segment of the alignment."""
@@ -89,6 +103,8 @@ class Sources:
     addition: Callable[[Floats], Floats] | None = None
     #: ``road``, ``track`` or ``plant``.
     kind: str = "road"
+    #: Where some barriers are new: the same sources without those.
+    unwalled: Sources | None = None
 
     @property
     def shapes(self) -> Shapes:
@@ -132,18 +148,7 @@ class Sources:
 
     def only(self, scenario: str) -> Sources:
         group = next(group for group in self.groups if scenario in group.scenarios)
-        row = [group.scenarios.index(scenario)]
-        terms = {term: values[row] for term, values in group.emission.terms.items()}
-        alone = replace(
-            group,
-            emission=replace(group.emission, terms=terms, law=group.emission.law[row]),
-            scenarios=[scenario],
-            known=group.known[row],
-            trunk=None if group.trunk is None else group.trunk[row],
-            flags={flag: values[row] for flag, values in group.flags.items()},
-            facts={fact: values[row] for fact, values in group.facts.items()},
-        )
-        return replace(self, groups=[alone], scenarios=[scenario])
+        return replace(self, groups=[group.among([scenario])], scenarios=[scenario])
 
 
 #: Reads a source layer and sets it in a site.

@@ -16,14 +16,16 @@ from ...propagation.settings import Propagation
 from ...reading.measured import read_measured
 from ...reading.receptors import Placement, Receptors, check_corridor, find_receptors
 from ...reading.site import Surroundings, read_site
+from ...reading.walls import check_walls
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.log import InputError, Log, Progress, between, part_of, unwatched
 from ...schema.result import Columns, Result, objects, side_words
 from ...schema.text import later, tr
 from ..zoning import ZoneRules, Zoning
-from .assessment import Heard, assess, worst_by_building
+from .assessment import Heard, assess, together, worst_by_building
 from .baseline import Baseline, Setting, Survey, Today
+from .new_walls import with_today_unwalled
 from .sources import SourceGroup, SourceMaker, Sources
 from .target_places import target_places
 from .terms_table import corrected, term_columns, terms_table
@@ -80,7 +82,16 @@ class NoiseStudy:
             log.rely_on(later("Diffraction over roofs by GB/T 17247.2"))
 
     def sources(self, make: SourceMaker) -> Sources:
-        return make(self.site, self.job.propagation, self.log)
+        return self.all_sources([make])[0]
+
+    def all_sources(self, makers: Sequence[SourceMaker]) -> list[Sources]:
+        """The layers that are heard together, against all of which the barriers' places are checked."""
+        job = self.job
+        layers = [with_today_unwalled(m, self.site, job.propagation, self.log) for m in makers]
+        if job.surroundings.barriers:
+            ways = {s.kind: way for s in layers if (way := s.as_built.alignment)}
+            check_walls(self.site, ways, job.surroundings.barriers.title, self.log)
+        return layers
 
     def receptors(self, sources: Sources, *more: Sources) -> Receptors:
         return find_receptors(
@@ -154,12 +165,16 @@ class NoiseStudy:
         receptors: Receptors,
     ) -> Baseline:
         """``scenarios`` names, for each that was heard, the one that it takes from each layer."""
+        # What is yet to be built takes no part in these levels.
+        walled, layers = any(s.unwalled for s in layers), [s.unwalled or s for s in layers]
         job, today = self.job, self._today(layers, scenarios, heard, receptors)
         measured = job.surroundings.measured
         sites = read_measured(measured, self.log) if measured else []
         survey = Survey(sites, receptors, self.site.buildings, self.log)
         setting = Setting(job.calibrate)
         if today is None:
+            if walled and heard.others is not None:
+                heard = together([self.hear(s, receptors, listed=0)[0] for s in layers], scenarios)
             setting = replace(setting, others=self._others_today(heard))
             if any(not site.is_background for site in sites):
                 setting = replace(setting, zone=self._zones_today(layers, receptors))

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import astuple, dataclass, replace
 from functools import partial
 
 import numpy as np
 import shapely
 
+from ...geometry.route.alignment import Alignment
 from ...geometry.route.runs import JOIN_DISTANCE
 from ...geometry.scene import Profile
 from ...reading import shapes
@@ -20,8 +21,9 @@ from ...reading.plant import Catalogue, plant_of
 from ...reading.receptors import Placement, read_receptors, within_corridor
 from ...reading.roads import RoadRules, require_traffic, road_profile, superseded, work_out
 from ...reading.scenarios import apply_scenarios, read_changes
-from ...reading.site import Surroundings
+from ...reading.site import Surroundings, read_site
 from ...reading.tracks import track_of, track_records
+from ...reading.walls import check_walls
 from ...schema.field import Field
 from ...schema.fields import inputs
 from ...schema.fields import plant as source_fields
@@ -106,9 +108,32 @@ def check_inputs(given: Checked, site: Surroundings, log: Log, progress: Progres
     for table, fields, rule in others:
         with _noted(log):
             _each(Records(table, fields, log) if table else (), rule, log)
+    if site.barriers:
+        _check_walls(given, site, log)
     if site.receptors:
         with _noted(log):
             read_receptors(site.receptors, layer, log)
+
+
+def _check_walls(given: Checked, layers: Surroundings, log: Log) -> None:
+    """Layers with errors are left out here, as those have been reported."""
+    quiet, ways = Log(), {}
+    with suppress(InputError):
+        for kind, table in (("road", given.roads), ("track", given.tracks)):
+            if table is not None:
+                is_road = kind == "road"
+                fields = road_fields.ROAD_FIELDS if is_road else track_fields.TRACK_FIELDS
+                records = line_records(table, fields, quiet)
+                profiles = [
+                    road_profile(r, given.rules.method, given.z_means)
+                    if is_road
+                    else line_profile(r, r[inputs.WIDTH] or 0.0, given.z_means)
+                    for r in records
+                ]
+                lines = source_lines(records, profiles, given.z_means)
+                ways[kind] = Alignment(lines, layers.terrain)
+        title = layers.barriers.title if layers.barriers else ""
+        check_walls(read_site(layers, quiet)[0], ways, title, log)
 
 
 @contextmanager
