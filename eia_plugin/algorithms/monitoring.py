@@ -8,7 +8,7 @@ from ..reports.hourly_chart import hours_as_png
 from ..schema.fields import inputs
 from ..schema.fields import monitoring as fields
 from ..schema.text import later
-from ..studies.monitoring.site_zones import STRIP_FIELDS
+from ..studies.monitoring.site_zones import STRIP_FIELDS, TRAFFIC_FIELDS
 from ..studies.monitoring.survey import Survey, assess_survey
 from .common import noise, roads
 from .common.parameters import TARGETS, Choice, Layer, Number, Output, OutputFile, Switch, added
@@ -48,6 +48,8 @@ class Monitoring(Tool):
         roads.TRAFFIC,
         help=later("Those of SOURCES. The one named existing tells which lines are there today."),
         advanced=True,
+        fields=TRAFFIC_FIELDS,
+        overrides=False,
     )
     OLD_RAILWAY = Switch(
         "OLD_RAILWAY",
@@ -120,6 +122,7 @@ class Monitoring(Tool):
         *map(added, (*noise.STRIPS.values(), noise.ROW_ENDS_STRIP)),
         noise.LIMITS,
         *map(added, (TRAFFIC, noise.ZONES, OLD_RAILWAY)),
+        noise.HOLD_SCHOOLS,
         OUTPUT,
         OUTPUT_HOURS,
         OUTPUT_CHART,

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..methods.assessment_grade import grade_by_rise, grade_by_zone
 from ..schema.fields import inputs, outputs, vibration
-from ..schema.fields.plant import COMPLIES_FROM
 from ..schema.text import later, tr
 from . import cells, groups
+from .distances import farthest
 from .document import Block, Cell, Column, Paragraph, Table, fixed, printed
 from .results import ResultLayer
 from .subject import Context
@@ -29,11 +29,11 @@ def scope(context: Context) -> Iterator[Block]:
     grades = []
     for layer in noise:
         grade, reason = _grade(layer, context)
-        grades.append(grade)
+        grades += [grade] if grade else []
         rows.append(
             [
                 groups.subject_of(layer, context),
-                tr(_GRADES[grade]),
+                tr(_GRADES[grade]) if grade else None,
                 reason,
                 _corridor(layer),
                 _widened(layer, context),
@@ -80,7 +80,9 @@ def _is_metro_plant(layer: ResultLayer) -> bool:
     return any(source["plant"] != "point" for source in layer.attached.get("plant", ()))
 
 
-def _grade(layer: ResultLayer, context: Context) -> tuple[int, str]:
+def _grade(layer: ResultLayer, context: Context) -> tuple[int | None, str]:
+    if layer.attached.get("no_project"):
+        return None, tr("No source is the project's, so there is no increment and no grade.")
     zones = sorted(set(layer.texts(inputs.ZONE)) - {""})
     judged = [
         np.where(np.isnan(layer.numbers(limit)), np.nan, layer.numbers(rise))
@@ -112,6 +114,8 @@ def _corridor(layer: ResultLayer) -> str | None:
 
 def _widened(layer: ResultLayer, context: Context) -> str:
     """It must reach to where the contribution meets the limit."""
+    if layer.attached.get("no_project"):
+        return tr("Not needed")
     width, said = layer.settings.get("CORRIDOR", np.inf), []
     over = (
         np.fmax(
@@ -131,12 +135,15 @@ def _widened(layer: ResultLayer, context: Context) -> str:
             )
         )
     for typical in context.of_kind("section_compliance") if layer.tool != "pointnoise" else ():
-        reach = groups.greatest(typical, COMPLIES_FROM)
+        reach = farthest(typical)
         far = np.flatnonzero(
             np.isin(typical.texts(inputs.ZONE), list(set(layer.texts(inputs.ZONE))))
             & (reach > width)
         )
-        if len(far):
+        if len(never := far[np.isinf(reach[far])]):
+            text = tr("In the open, on {sections}, the limit is not reached within the section.")
+            said.append(text.format(sections=cells.listed(typical.texts("section")[never])))
+        if len(far := far[np.isfinite(reach[far])]):
             text = tr(
                 "In the open, on {sections}, the limit is met only at up to {distance:.0f} m. Targets within "
                 "that distance belong in the assessment."

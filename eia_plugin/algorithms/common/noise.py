@@ -45,6 +45,19 @@ MEASURED = Layer(
     geometry="point table",
     fields=MEASURED_FIELDS,
 )
+CALIBRATE = added(
+    Choice(
+        "CALIBRATE",
+        "The measurements correct",
+        "By the mean of measured less modelled at the existing sites, with today's traffic.",
+        advanced=True,
+        options={
+            "existing": later("the existing level only"),
+            "both": later("the existing level and the forecast"),
+            "none": later("nothing"),
+        },
+    )
+)
 BARRIERS = Layer("BARRIERS", "Barriers", geometry="line polygon", fields=inputs.BARRIER_FIELDS)
 FOLIAGE = Layer(
     "FOLIAGE", "Dense tree belts", advanced=True, geometry="polygon", fields=[inputs.TREE_HEIGHT]
@@ -228,7 +241,13 @@ _LEVELS = (
     inputs.ZONE,
     *outputs.LIMIT,
 )
-_VERDICTS = (*outputs.EXCEEDANCE, *outputs.INCREMENT, inputs.DERIVED, outputs.FLAGS)
+_VERDICTS = (
+    *outputs.EXCEEDANCE,
+    *outputs.INCREMENT,
+    *outputs.MODEL_INCREMENT,
+    inputs.DERIVED,
+    outputs.FLAGS,
+)
 IDENTITY = (inputs.RECEPTOR, inputs.BUILDING, inputs.FLOOR, inputs.HEIGHT, inputs.SCENARIO)
 OUTPUT = Output(
     "OUTPUT",
@@ -261,7 +280,8 @@ SITE = (
     added(REFLECT_RANGE),
     added(ACCURACY),
 )
-ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS, HOLD_SCHOOLS)
+#: How the levels are judged.
+ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS, HOLD_SCHOOLS, CALIBRATE)
 OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
 
 
@@ -336,6 +356,7 @@ def noise_job(run: Run, corridor_width: Number) -> NoiseJob:
         placement=Placement(run.number(SPACING), run.number(corridor_width)),
         zoning=zone_rules(run),
         listed=run.number(TERMS_SOURCES) if run.given(OUTPUT_TERMS) else 0,
+        calibrate=run.word(CALIBRATE),
     )
 
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from ...geometry.arrays import Ints, changes
 from ...schema.field import Field
-from ...schema.fields import inputs, tracks
+from ...schema.fields import inputs, outputs, tracks
 from ...schema.fields import vibration as fields
 from ...schema.legends import Legend
 from ...schema.text import tr
+from ...studies.vibration.control_distance import FARTHEST
 from .. import cells, groups
 from ..document import Cell, Column, Heading, Paragraph, Table, fixed
 from ..flags import flag_notes
@@ -31,12 +32,18 @@ def _sections(layer: ResultLayer) -> list[Ints]:
     return np.split(np.arange(len(layer)), np.flatnonzero(first))[1:]
 
 
+def _is_unreached(layer: ResultLayer, distance: float) -> bool:
+    """Whether a distance is only the end of the search."""
+    return distance >= FARTHEST and any("far" in flags for flags in layer.texts(outputs.FLAGS))
+
+
 def _table(title: str, layer: ResultLayer) -> Table:
     def cell(field: Field, own: Ints) -> Cell:
         if field in (fields.DEPTH, tracks.SPEED):
             return cells.span(layer.numbers(field)[own])
         if field in fields.CONTROL_DISTANCE:
-            return cells.highest(layer.numbers(field)[own])
+            far = cells.highest(layer.numbers(field)[own])
+            return tr("Not reached") if _is_unreached(layer, far) else far
         return values[field][own[-1 if field is tracks.CHAIN_TO else 0]]
 
     shown = (
@@ -66,7 +73,9 @@ def _control(layer: ResultLayer, context: Context) -> Parts:
     yield _table(groups.in_scenario(title, scenario), widest)
     day, night = (fixed(cells.highest(layer.numbers(field))) for field in fields.CONTROL_DISTANCE)
     text = tr("In any year, the limits are met from {day} m by day and {night} m by night at most.")
-    yield Paragraph(text.format(day=day, night=night), refers=True)
+    if _is_unreached(layer, cells.highest(reach)):
+        text = tr("On some stretches the limit is not reached within {distance:g} m.")
+    yield Paragraph(text.format(day=day, night=night, distance=FARTHEST), refers=True)
     if not context.beside(layer, "control_outlines"):
         yield _corridor(layer, scenario)
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...schema.fields import inputs, outputs
 from ...schema.fields import maps as fields
-from ...schema.fields.plant import COMPLIES_FROM
 from ...schema.legends import BEYOND, Legend, level_bands
 from ...schema.text import tr
 from .. import cells, groups
+from ..distances import compliance_distances, farthest
 from ..document import ABOVE, Cell, Column, Heading, Paragraph, Table, fixed
 from ..figures import finished
 from ..results import ResultLayer, gather
@@ -142,9 +142,12 @@ def _compliance(layer: ResultLayer, context: Context) -> Parts:
     occurring = {z for other in context.of_kind("noise") for z in other.texts(inputs.ZONE)}
     zones = [z for z in zones_in(layer) if z == "4a" or z in occurring or not occurring]
     has_edge = bool(np.isfinite(half).any())
+    metres = [compliance_distances(layer, period) for period in (0, 1)]
 
     def distances(row: int | None, period: int) -> list[Cell]:
-        reach = np.nan if row is None else np.ceil(layer.numbers(COMPLIES_FROM[period])[row] - 1e-6)
+        reach = np.nan if row is None else np.ceil(metres[period][row] - 1e-6)
+        if np.isinf(reach):
+            return [tr("Not reached"), *[None] * has_edge]
         if row is not None and reach <= np.fmax(half[row], _NEAREST):
             return [
                 tr("Within the road") if reach <= half[row] + 1 else f"≤{_NEAREST:g}",
@@ -168,8 +171,8 @@ def _compliance(layer: ResultLayer, context: Context) -> Parts:
         for text, places in ends
     ]
     note = tr(
-        "For the contribution alone, rounded up. A dash is a limit that is not met within the section, or a "
-        "silent period."
+        "For the contribution alone, rounded up. A limit that is not reached is still exceeded at the "
+        "section's far end. A dash is a silent period."
     )
     typical = tr(
         "Each is a straight, endless line of that form at its median height, over flat ground with nothing in the way."
@@ -181,19 +184,21 @@ def _compliance(layer: ResultLayer, context: Context) -> Parts:
         rows,
         [note, *[typical] * layer.has(inputs.FORM)],
     )
-    reach = groups.greatest(layer, COMPLIES_FROM)
-    parts = (
+    reach = {z: cells.highest(farthest(layer)[zone == z]) for z in zones}
+    met = tr("; ").join(
         tr("{zone} from {distance:.0f} m").format(zone=cells.zone(z), distance=np.ceil(far - 1e-6))
-        for z in zones
-        if np.isfinite(far := cells.highest(reach[zone == z]))
+        for z, far in reach.items()
+        if np.isfinite(far)
     )
-    if said := tr("; ").join(parts):
-        yield Paragraph(
-            tr(
-                "At the farthest, by day and by night, the limits are met: {distances}, from the centreline."
-            ).format(distances=said),
-            refers=True,
-        )
+    text = tr(
+        "At the farthest, by day and by night, the limits are met: {distances}, from the centreline."
+    )
+    said = [text.format(distances=met)] if met else []
+    if never := cells.listed(cells.zone(z) or "" for z, far in reach.items() if np.isinf(far)):
+        text = tr("For {zones}, the limit is not reached within at least one section.")
+        said.append(text.format(zones=never))
+    if said:
+        yield Paragraph(" ".join(said), refers=True)
 
 
 KINDS = (

@@ -9,9 +9,9 @@ from ...schema.fields import inputs, outputs
 from ...schema.fields.targets import TARGET
 from ...schema.legends import Legend, level_bands
 from ...schema.text import later, tr
-from ...studies.noise.baseline import DOUBTFUL
 from .. import cells, groups
-from ..document import Cell, Column, Heading, Number, Paragraph, Table, fixed, printed
+from ..calibration import today
+from ..document import Cell, Column, Heading, Paragraph, Table, fixed
 from ..excess import Excess, excess_map, whole_buildings
 from ..flags import flag_notes
 from ..households import HouseholdTable
@@ -89,62 +89,6 @@ def _summary(layer: ResultLayer, context: Context) -> str:
         name=groups.in_scenario(
             groups.group_names(layer, context)[row], layer.texts(inputs.SCENARIO)[row]
         ),
-    )
-
-
-def _today(layer: ResultLayer, _context: Context) -> Parts:
-    """What the survey gave the run."""
-    if sites := layer.attached.get("background_sites"):
-        by_site = gather(sites.values())
-        parts = (
-            tr("{site} for {names}").format(
-                site=site, names=cells.listed(list(sites)[n] for n in own)
-            )
-            for site, own in by_site.items()
-        )
-        yield Paragraph(
-            tr("The background is that measured at {sites}.").format(sites=tr("; ").join(parts))
-        )
-    if not (residuals := layer.attached.get("residuals")):
-        return
-    keys = {
-        "measured": tr("Measured level"),
-        "background": tr("Backgr."),
-        "traffic": tr("Measured less the background"),
-        "modelled": tr("Modelled"),
-    }
-    rows, found = [], []
-    for site in residuals:
-        body: list[list[Cell]] = []
-        for period, label in enumerate(cells.PERIODS):
-            values = np.array([site[key][period] for key in keys], dtype=float)
-            found.append(residual := printed(values[2]) - printed(values[3]))
-            body.append([tr(label), *values, Number(residual, 1, abs(residual) > DOUBTFUL)])
-        rows += cells.under([site["site"], site["target"] or None], body)
-    headings = (
-        tr("Monitoring site"),
-        tr("Receptor name"),
-        tr("Period"),
-        *keys.values(),
-        tr("Residual"),
-    )
-    note = tr(
-        "Levels are in dB(A), with today's traffic. A target's existing level is the modelled one, plus the mean "
-        "residual of its own sites or else of all, and then the background. The forecast is not corrected."
-    )
-    yield Table(
-        tr("Measured against modelled existing levels"), [*map(Column, headings)], rows, [note]
-    )
-    text = tr("The residuals are {span} dB(A).")
-    if (np.abs(found) > DOUBTFUL).any():
-        text += tr(" Those over 3 dB(A) call for a check of today's traffic and of the site.")
-    yield Paragraph(
-        text.format(
-            span="～".join(
-                map(fixed, (cells.lowest(np.array(found)), cells.highest(np.array(found))))
-            )
-        ),
-        refers=True,
     )
 
 
@@ -231,7 +175,7 @@ KINDS = (
             Chapter.NOISE: _prediction,
             Chapter.RECEPTORS: _receptors,
             Chapter.SOURCES: plant_lists,
-            Chapter.MONITORING: _today,
+            Chapter.MONITORING: today,
         },
         order=20,
     ),

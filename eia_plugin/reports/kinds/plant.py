@@ -114,11 +114,18 @@ def _indoors(sources: Sequence[Mapping[str, Any]], subject: str) -> Iterator[Tab
 def _distances(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     shown = [field for pair in fields.PLANT_DISTANCES.values() for field in pair]
     several = len(layer.scenarios) > 1
+    # (class, period, row). Where a laxer class has a distance, the period is not silent.
+    metres = np.array([layer.numbers(field) for field in shown]).reshape(-1, 2, len(layer))
+    metres = np.where(np.isnan(metres) & np.isfinite(metres).any(axis=0), np.inf, metres)
+
+    def cell(distance: float) -> Cell:
+        return tr("Not reached") if np.isinf(distance) else float(np.ceil(distance * 10) / 10)
+
     rows: list[list[Cell]] = [
         [
             *(row + 1, name, *[layer.texts(inputs.SCENARIO)[row]] * several),
             layer.numbers(fields.SOURCE_COUNT)[row],
-            *(np.ceil(layer.numbers(field)[row] * 10) / 10 for field in shown),
+            *map(cell, metres[..., row].ravel()),
         ]
         for row, name in enumerate(layer.texts(fields.GROUP))
     ]
@@ -133,9 +140,9 @@ def _distances(layer: ResultLayer, _context: Context) -> Iterator[Block]:
     yield Table(
         tr("Distances at which each group of shafts or towers complies"), columns, rows, [note]
     )
-    farthest = (
-        cells.highest(groups.greatest(layer, pair)) for pair in fields.PLANT_DISTANCES.values()
-    )
+    if np.isinf(metres).any():
+        return
+    farthest = (cells.highest(own.ravel()) for own in metres)
     text = tr("Classes 4a, 2 and 1 are met, by day and by night, from {a}, {b} and {c} m at most.")
     yield Paragraph(
         text.format(**{key: fixed(np.ceil(far * 10) / 10) for key, far in zip("abc", farthest)}),

@@ -49,6 +49,11 @@ def sheets(context: Context) -> Parts:
         "5 dB(A). The edge of class 4a is drawn at its full width; behind a frontage of three "
         "storeys or more, the zone ends at that frontage."
     )
+    if any(noise.attached.get("no_project") for noise in context.of_kind("noise")):
+        text = tr(
+            "The lines are the level of the existing roads and tracks {height:g} m above the "
+            "ground, in steps of 5 dB(A)."
+        )
     yield Paragraph(text.format(height=cells.highest(layer.numbers(inputs.HEIGHT))))
 
 

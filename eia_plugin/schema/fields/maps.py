@@ -19,8 +19,13 @@ SECTION = Field(
     kind=Kind.ID,
     remark="The id of the drawn line, or of the source of a typical section",
 )
+BEYOND_FLAGS = ("beyond_day", "beyond_night")
 SECTION_FLAGS = {
-    "beyond": later("The limit is still exceeded at the section's far end, so there is no distance")
+    "beyond": later(
+        "The limit is still exceeded at the section's far end, so there is no distance"
+    ),
+    BEYOND_FLAGS[0]: later("That is so by day, and the night is silent"),
+    BEYOND_FLAGS[1]: later("That is so by night, and the day is silent"),
 }
 
 

@@ -57,7 +57,14 @@ class Columns:
                     table.title,
                 )
         absent = [field for field in fields if field not in self.read]
-        spare = [h for h in self._spare().values() if h.lower() not in declared_names()]
+        carried = self._carried()
+        for heading in carried:
+            log.account.enter(Entry(table.title, heading, tr("read by an earlier run")))
+        spare = [
+            h
+            for h in self._spare().values()
+            if h not in carried and h.lower() not in declared_names()
+        ]
         #: For fields that the table lacks, the headings that look like them.
         self.misses = near_misses(spare, absent)
         for index, heading in self._spare().items():
@@ -68,6 +75,23 @@ class Columns:
     def _spare(self) -> dict[int, str]:
         taken = {column.index for column in self.read.values()}
         return {n: heading for n, heading in enumerate(self._table.headings) if n not in taken}
+
+    def _carried(self) -> list[str]:
+        """The input's own columns in a result, whose values an earlier run put to use."""
+        table = self._table
+        if not (table.provenance or DERIVED.name in table.headings):
+            return []
+        account = (table.provenance or {}).get("account") or ()
+        used = {column for _, column, read_as, *_ in account if read_as}
+        return [
+            heading
+            for heading in self._spare().values()
+            if heading not in declared_names()
+            and (
+                heading in used
+                or any(f.name in table.headings for f in fields_named(heading, declared_fields()))
+            )
+        ]
 
     def _leave_others_columns(self) -> None:
         for field, column in list(self.read.items()):

@@ -123,7 +123,7 @@ def _upright(table: Table, fields: tuple[Field, ...], log: Log) -> Table:
 def _value_of(key: Field, heading: str, fields: tuple[Field, ...]) -> str | None:
     """The value that a heading gives its whole column. 维持现状 is not cut down to 现状."""
     values, rest = _split(heading, fields)
-    cut_down = TODAY.search(values.get(key, "")) and _measure(rest, fields, key) is None
+    cut_down = TODAY.search(values.get(key, "")) and _measure(rest, (), key) is None
     return heading if cut_down else values.get(key)
 
 

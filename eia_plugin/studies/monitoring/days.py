@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...methods.limits import SCHOOL_LIMITS
 from ...methods.monitoring import (
     DAY,
     HOUR,
@@ -144,20 +145,22 @@ def judge_days(
     zones: Mapping[Any, str] | None = None,
     by_track: Collection[Any] = (),
     old_railway: bool = False,
+    schools: Collection[Any] = (),
 ) -> tuple[Result, Result]:
     """A row for each spot and day; and one for each hour. ``zones`` hold where none is given.
 
     ``by_track`` are the spots in a track's strip. With ``old_railway``, class 4b is that of a
-    line approved before 2011, where a site does not say otherwise.
+    line approved before 2011, where a site does not say otherwise. The spots of ``schools`` and
+    hospitals have those limits at most.
     """
     daily, hourly = [], []
     for key, own in logs.items():
         spot, point = Spot.of(key), sites.get(key)
         records = [*own.records, *([point] if point else [])]
         zone = _zone(records, (zones or {}).get(key), rules.default)
-        held = site_rules(
-            records, spot.position, zone, rules.limits[zone], key in by_track, old_railway
-        )
+        limits: Sequence[float] = rules.limits[zone]
+        limits = list(map(min, limits, SCHOOL_LIMITS)) if key in schools else limits
+        held = site_rules(records, spot.position, zone, limits, key in by_track, old_railway)
         about = {
             inputs.ZONE: zone,
             inputs.NAME: stated(records, inputs.NAME) or _description(records, spot),

@@ -28,6 +28,11 @@ from ...schema.text import tr
 from ..zoning import ZoneRules, Zoning
 
 STRIP_FIELDS = (*inputs.LINE_FIELDS, roads.ROAD_CLASS, tracks.TRACK, BUILT)
+#: Those by which a table of their scenarios is known.
+TRAFFIC_FIELDS = (
+    *(inputs.SCENARIO, inputs.ID, inputs.NAME, inputs.SECTION),
+    *(roads.FLOWS[0][0], *roads.TOTALS, tracks.TRAINS[0]),
+)
 #: The fields that give a line traffic.
 _FLOWS = (*roads.FLOWS[0], *roads.FLOWS[1], *roads.HOURLY_FIELDS, *roads.TOTALS, *tracks.TRAINS)
 
@@ -71,6 +76,17 @@ def site_zones(
             )
             log.warn(text, table.title, name)
     return today
+
+
+def at_schools(
+    table: Table | None, sites: Mapping[Any, Record], targets: Table | None, log: Log
+) -> set[Any]:
+    """The spots in the outline of a school or a hospital."""
+    if table is None or targets is None:
+        return set()
+    points = read_receptors(replace(table, targets=targets), None, log).in_targets(None, None)
+    rows = set(points.rows[points.standing.school_or_hospital].tolist())
+    return {key for key, record in sites.items() if record.row in rows}
 
 
 def are_tracks(lines: Table) -> bool:

@@ -18,7 +18,7 @@ from ...schema.result import Result
 from ..zoning import ZoneRules
 from .days import days_of, judge_days
 from .site_levels import compare, read_sites, site_levels, with_levels
-from .site_zones import are_tracks, site_zones
+from .site_zones import are_tracks, at_schools, site_zones
 from .sound_log import read_log
 from .spots import completed
 
@@ -68,8 +68,9 @@ def assess_survey(given: Survey, log: Log) -> SurveyResults:
     zones = site_zones(given.sites, sites, *around, log, given.traffic, given.zones)
     is_railway = given.lines is not None and are_tracks(given.lines)
     by_track = {key for key, zone in zones.items() if is_railway and zone == "4a"}
+    held = at_schools(given.sites, sites, given.targets, log) if given.zoning.holds_schools else ()
     daily, hourly = judge_days(
-        logs, days, sites, given.zoning, log, zones, by_track, given.old_railway
+        logs, days, sites, given.zoning, log, zones, by_track, given.old_railway, held
     )
     if given.sites:
         nowhere = np.full(2, np.nan)
