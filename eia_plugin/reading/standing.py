@@ -11,6 +11,7 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
 from ..geometry.arrays import Bools, Floats, Ints
@@ -20,7 +21,7 @@ from ..schema.fields.targets import TARGET
 from ..schema.parsing.values import as_text
 from ..schema.records import Table
 from ..schema.result import objects
-from .uses import SCHOOLS_AND_HOSPITALS
+from .uses import SCHOOLS_AND_HOSPITALS, use_by_name
 
 #: The parameter of the noise tools that holds schools to their limit. Release 0.2 had none.
 SCHOOL_SWITCH = "HOLD_SCHOOLS"
@@ -37,12 +38,14 @@ class Standing:
     #: The zone class, or None, and the noise limits (period, receptor) that it was judged by.
     zone: NDArray[np.object_]
     limits: Floats
+    #: The zone class that its target was given, or None.
+    target_zone: NDArray[np.object_]
 
     @classmethod
     def blank(cls, count: int) -> Standing:
         """That of receptors of which no run has said anything."""
-        no = np.zeros(count, dtype=bool)
-        return cls(no, no, no, no, np.full(count, None), np.full((2, count), np.nan))
+        no, none = np.zeros(count, dtype=bool), np.full(count, None)
+        return cls(no, no, no, no, none, np.full((2, count), np.nan), none)
 
     def take(self, rows: Ints) -> Standing:
         """That of some of the receptors; row -1 is one of which nothing is known."""
@@ -66,14 +69,23 @@ def carried_by(table: Table) -> Standing:
         word if word in inputs.ZONE.choices else None for word in _texts(table, inputs.ZONE)
     )
     judged = np.isfinite(limits).all(axis=0) & zone.astype(bool)
+    targets, facts = _texts(table, TARGET), recorded_targets(table).get("targets", {})
+    schools, homes = _uses_of_old(table)
     return Standing(
-        flagged("day_only"),
-        flagged("school_or_hospital") | _schools_of_old(table),
+        flagged("day_only") & ~np.isin(targets, homes),
+        flagged("school_or_hospital") | np.isin(targets, schools),
         flagged("heritage"),
         (flagged("boundary") | (judged.all() and _is_old_boundary(table))) & judged,
         zone,
         limits,
+        objects(facts.get(name, {}).get("zone") for name in targets),
     )
+
+
+def recorded_targets(table: Table) -> dict[str, Any]:
+    """What the record of an earlier result says of its targets, and of what lies in none."""
+    attached = (table.provenance or {}).get("attached") or {}
+    return {key: attached[key] for key in ("targets", "unassessed", "strays") if key in attached}
 
 
 def _texts(table: Table, field: Field) -> list[str]:
@@ -90,30 +102,32 @@ def _number(text: str) -> float:
         return np.nan
 
 
-def _schools_of_old(table: Table) -> Bools:
-    """The rows at schools and hospitals, by the record of a run of release 0.2."""
-    record: Any = table.provenance or {}
-    facts = (record.get("attached") or {}).get("targets") or {}
-    knew = any(name.startswith(SCHOOL_SWITCH) for name in record.get("settings") or {})
-    names = {
-        name
-        for name, own in facts.items()
-        if own["use"] in SCHOOLS_AND_HOSPITALS and not own["households"] and not knew
-    }
-    return np.array([name in names for name in _texts(table, TARGET)], dtype=bool)
+def _uses_of_old(table: Table) -> tuple[list[str], list[str]]:
+    """In a result of release 0.2: the schools and hospitals, and the estates that it took for schools."""
+    schools, homes = list[str](), list[str]()
+    for name, facts in recorded_targets(table).get("targets", {}).items():
+        # Later releases record the zone, and say the rest in their flags.
+        if "zone" not in facts and facts["use"] in SCHOOLS_AND_HOSPITALS:
+            is_estate = facts["households"] and use_by_name(name) == "residential"
+            (homes if is_estate else schools).append(name)
+    return schools, homes
 
 
 def _is_old_boundary(table: Table) -> bool:
     """Whether these are a boundary's points from release 0.1 or 0.2, which had no flag for them."""
     if table.provenance:
         return table.provenance.get("kind") == "boundary"
-    # With no record: pointnoise's rows, at no building, numbered along the features that they share.
+    # With no record: pointnoise's rows at no building, numbered in even steps along a line.
     if any(_texts(table, inputs.BUILDING)) or any(_texts(table, outputs.CHAINAGE)):
         return False
-    names = _texts(table, inputs.RECEPTOR)
+    points = dict(zip(_texts(table, inputs.RECEPTOR), table.shapes or ()))
+    if len(points) < 4 or points.keys() & set(_texts(table, inputs.ID)):
+        return False
+    xy = shapely.get_coordinates(objects(points.values()))
+    steps = np.hypot(*np.diff(xy, axis=0).T)
     return (
-        len(set(names)) >= 4
-        and all(re.fullmatch(".+-[0-9]+", name) for name in names)
-        and not set(names) & set(_texts(table, inputs.ID))
-        and len(set(_texts(table, inputs.HEIGHT))) == 1
+        all(re.fullmatch(".+-[0-9]+", name) for name in points)
+        and len(steps) == len(points) - 1
+        and bool(np.mean(np.isclose(steps, np.median(steps), rtol=0.3)) > 0.6)
+        and bool(np.median(steps) > 0)
     )

@@ -147,4 +147,11 @@ class HouseholdTable:
             said += tr(" That affects {day} households by day and {night} by night.").format(
                 day=day_homes or 0, night=night_homes or 0
             )
+        rows, listed = layer.scenarios[year], survey.building_zones(layer)
+        over = rows[np.fmax(*self._excess)[rows] > 0]
+        if any(listed[place] != own for place, own in zip(self._homes.place[over], zone[over])):
+            said += tr(
+                " These classes are those of the points; the table lists whole buildings, in the "
+                "class of their fronts."
+            )
         return said

@@ -94,11 +94,14 @@ def target_zones(receptors: Receptors) -> tuple[Ints, Bools]:
 
     A village lies in a zone and may reach into the strip; a school or hospital keeps its class.
     """
-    if (members := receptors.members) is None:
-        return np.full(len(receptors), -1), np.zeros(len(receptors), dtype=bool)
+    standing, members = receptors.standing, receptors.members
+    earlier = zone_numbers(standing.target_zone)
+    if members is None:
+        return earlier, standing.school_or_hospital
     zones = zone_numbers(objects(record[inputs.ZONE] for record in members.targets.records))
-    binding = np.isin(members.targets.uses, SCHOOLS_AND_HOSPITALS)
-    return members.each(zones, -1), members.each(binding, False)
+    return np.where(
+        members.target >= 0, members.each(zones, -1), earlier
+    ), standing.school_or_hospital
 
 
 def warn_of_unheld_schools(receptors: Receptors, lax: Bools) -> None:

@@ -5,6 +5,8 @@ from harness import box, layer, line, point, receptors, road, run
 from pytest import approx
 from report_reading import Report
 
+from eia_plugin.gis.provenance import store_provenance
+
 AXIS = line((-300, 0), (300, 0))
 TRAINS = {"speed": 70, "n_day": 200, "n_night": 20, "hrs_night": 2, "train_len": 120}
 LEVELS = {"lp0": 90, "lp0_speed": 70, "motor": "rotary", "vlz0": 84, "vlz0_speed": 70}
@@ -220,3 +222,33 @@ def test_what_is_left_out_is_counted(tool, tmp_path):
         prose = Report(tmp_path, [done.layer()]).prose
         assert "are left out: 1 (tower)" in prose
         assert "in the corridor: 东地块" in prose
+
+
+def test_a_run_on_an_earlier_result_keeps_its_targets_zone(tmp_path):
+    targets = layer((box(-20, 90, 20, 130), {"name": "甲小区", "zone": "1"}))
+    placed = run("receptors", BUILDINGS=layer((box(-10, 100, 10, 110), {})), TARGETS=targets)
+    first = run("roadnoise", ROADS=road(), RECEPTORS=placed.layer(), OUTPUT=tmp_path / "a.gpkg")
+    again = run("roadnoise", ROADS=road(), RECEPTORS=tmp_path / "a.gpkg")
+    assert pairs(first.rows()) == pairs(again.rows()) == {(55, 45)}
+
+
+@pytest.mark.parametrize(
+    ("name", "households", "expected"),
+    [("实验小学", None, (60, None)), ("学院路社区", 40, (70, 55))],
+)
+def test_the_targets_of_an_earlier_release_are_judged_anew(name, households, expected):
+    """That release took both for schools, and left both in class 4a."""
+    row = {"receptor": "R", "scenario": "base", "height": 1.2, "target": name, "flags": "day_only"}
+    row |= {
+        "ld": 65.7,
+        "ln": 58.0,
+        "zone": "4a",
+        "derived": "zone=4a",
+        "lim_ld": 70.0,
+        "lim_ln": None,
+    }
+    layers = [layer((point(0, 14), row), name=own) for own in "ab"]
+    facts = {name: {"use": "school", "night": False, "households": households}}
+    for own in layers:
+        store_provenance(own, {"kind": "noise", "attached": {"targets": facts}})
+    assert pairs(run("combine", LAYERS=layers).rows()) == {expected}

@@ -35,6 +35,7 @@ from ...reading.altitudes import read_altitudes
 from ...reading.forecasts import forecast_fields
 from ...schema.field import Field
 from ...schema.fields.inputs import SCENARIO
+from ...schema.fields.outputs import FLAGS
 from ...schema.fields.route import STAKE_FIELDS
 from ...schema.log import InputError, Log, Progress
 from ...schema.parsing.columns import list_columns
@@ -55,7 +56,7 @@ _OFF_THE_GROUND = (
     "MEASURED",
 )
 #: The layers that are read with the record of the run that made them.
-_RESULTS = ("MEASURED", "NEW_BARRIERS", "RECEPTORS")
+_RESULTS = ("MEASURED", "NEW_BARRIERS")
 #: The layers whose features belong to protected targets.
 _GATHERED = ("BUILDINGS", "RECEPTORS", "PARCELS")
 #: The layers whose fields a table of scenarios overrides.
@@ -230,7 +231,9 @@ class Inputs:
         if table is None:
             table = self._provided(parameter, given, title, path)
         drawings.check_cad_layers(table, self._log)
-        if parameter.name in _RESULTS:
+        # Receptors and buildings may be earlier results; looking for a record opens the file again.
+        is_result = parameter.name in _GATHERED and FLAGS.name in map(str.lower, table.headings)
+        if parameter.name in _RESULTS or is_result:
             table = replace(table, provenance=provenance_of(layer))
         # A selection comes in no set order, but soil layers and logs are read in theirs.
         order = sorted(range(len(table.fids)), key=table.fids.__getitem__) if selected else None

@@ -15,7 +15,7 @@ from ...methods.decibels import energy
 from ...reading.buildings import read_buildings
 from ...reading.membership import IN_NO_TARGET
 from ...reading.receptors import read_receptors
-from ...reading.standing import carried_by
+from ...reading.standing import carried_by, recorded_targets
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields.rail_noise import RAIL_MEASURES
@@ -160,7 +160,7 @@ def combine(
 
 def _target_facts(layers: Sequence[Table], log: Log) -> dict[str, Any]:
     """What the runs' records say of their targets, and of the buildings that lie in none."""
-    records = [(layer.provenance or {}).get("attached") or {} for layer in layers]
+    records = [recorded_targets(layer) for layer in layers]
     targets = {name: own for r in records[::-1] for name, own in r.get("targets", {}).items()}
     unassessed, strays = (
         list(dict.fromkeys(name for record in records for name in record.get(key, ())))

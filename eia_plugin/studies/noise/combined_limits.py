@@ -27,6 +27,7 @@ def joint_standing(each: Sequence[Standing]) -> Standing:
     boundary = np.array([own.boundary for own in each])
     limits = np.where(boundary[:, None], [own.limits for own in each], np.nan)
     zone = _lowest(zone_numbers(np.array([own.zone for own in each])), boundary)
+    of_target = zone_numbers(np.array([own.target_zone for own in each]))
     return Standing(
         np.any([own.day_only for own in each], axis=0),
         np.any([own.school_or_hospital for own in each], axis=0),
@@ -34,6 +35,7 @@ def joint_standing(each: Sequence[Standing]) -> Standing:
         boundary.any(axis=0),
         objects([*ZONES, None])[zone],
         np.fmin.reduce(limits),
+        objects([*ZONES, None])[_lowest(of_target, of_target >= 0)],
     )
 
 
@@ -44,7 +46,8 @@ def joint_zones(zones: Ints, held: Bools, receptors: Receptors, log: Log) -> Int
     """
     plain = (zones >= 0) & (zones < _4A)
     strictest, of_target, binding = _lowest(zones, plain), *target_zones(receptors)
-    for receptor in np.flatnonzero((plain & (zones != strictest)).any(axis=(0, 1))):
+    differ = (plain & (zones != strictest)).any(axis=(0, 1))
+    for receptor in np.flatnonzero(differ & (of_target < 0) & ~receptors.standing.boundary):
         text = tr("The layers differ in the zone class of some receptors. The stricter holds.")
         log.warn(text, feature=receptors.name[receptor])
     highest = zones.max(axis=0)

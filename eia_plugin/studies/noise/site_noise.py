@@ -77,8 +77,8 @@ def site_noise(
         # A boundary is judged by the contribution, so the survey is not for it.
         alone = replace(job.surroundings, measured=None)
         study.job = replace(job, surroundings=alone, listed=0 if results else job.listed)
-        points = _with_limits(_along(boundary, boundary.layer, study), boundary, study)
-        on_edge = study.run(sources, points, part_of(progress, 1, 2))
+        along = _with_limits(_along(boundary, boundary.layer, study), boundary, study)
+        on_edge = study.run(sources, along, part_of(progress, 1, 2))
         edge = on_edge.points
         results = results or on_edge
         day, night = (float(edge.columns[limit].min()) for limit in outputs.LIMIT)
