@@ -121,6 +121,7 @@ class Monitoring(Tool):
         MAX_DISTANCE,
         *map(added, (*noise.STRIPS.values(), noise.ROW_ENDS_STRIP)),
         noise.LIMITS,
+        noise.HOLD_SCHOOLS,
         *map(added, (TRAFFIC, noise.ZONES, OLD_RAILWAY)),
         noise.HOLD_SCHOOLS,
         OUTPUT,

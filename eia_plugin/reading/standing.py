@@ -23,9 +23,6 @@ from ..schema.records import Table
 from ..schema.result import objects
 from .uses import SCHOOLS_AND_HOSPITALS, use_by_name
 
-#: The parameter of the noise tools that holds schools to their limit. Release 0.2 had none.
-SCHOOL_SWITCH = "HOLD_SCHOOLS"
-
 
 @dataclass(frozen=True)
 class Standing:

@@ -22,6 +22,7 @@ from .gradients import Directions, drawn_altitudes, gradient_cuts, slope_between
 from .lines import line_records
 from .scenarios import apply_scenarios, read_changes
 from .stretches import Cuts, Stretch, cut_into_stretches, no_cuts
+from .uses import is_depot_track
 
 #: No railway has a sharper curve; a smaller radius is probably in kilometres.
 _SHARPEST_CURVE = 10.0
@@ -55,7 +56,21 @@ class Track:
     @property
     def trunk(self) -> bool:
         given = self.record[inputs.TRUNK]
-        return self.record[inputs.FORM] != "tunnel" if given is None else bool(given)
+        if given is not None:
+            return bool(given)
+        return self.record[inputs.FORM] != "tunnel" and not in_depot(self.record)
+
+
+def in_depot(record: Record) -> bool:
+    """Whether a track's name shows it to be a depot's, which has no class 4a strip. The log is told."""
+    for name in map(str, filter(None, (record[inputs.NAME], track_name(record)))):
+        if is_depot_track(name):
+            text = tr(
+                "By its name, “{name}” is a depot's track, with no class 4a strip. If it has one, set trunk."
+            )
+            record.log.note(text.format(name=name))
+            return True
+    return False
 
 
 def read_tracks(

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from harness import box, layer, line, point, road, run
+from harness import box, layer, line, point, receptors, road, run
 from report_reading import Report
 
 from eia_plugin.gis.provenance import store_provenance
@@ -101,3 +101,13 @@ def test_the_report_gives_the_sum_as_a_boundarys(tmp_path):
     day, _ = Report(tmp_path, [total.layer()]).table("Combined noise at the site's boundary")
     assert day["Limit (dB(A))"] == 60
     assert day["Points over the limit"] == sum(level > 60 for level in total.column("ld")) > 0
+
+
+@pytest.mark.parametrize(
+    ("fields", "zone"),
+    [({"name": "右线"}, "4a"), ({"name": "试车线"}, "2"), ({"name": "试车线", "trunk": 1}, "4a")],
+)
+def test_a_depots_track_has_no_strip(fields, zone):
+    done = run("railnoise", TRACKS=track(**fields), RECEPTORS=receptors((0, 30, 1.2)))
+    assert done.row["zone"] == zone
+    assert ("depot" in done.notes) == (zone == "2")

@@ -13,7 +13,6 @@ from ...reading.lines import account_for_z
 from ...reading.measured import MEASURED_FIELDS
 from ...reading.receptors import Placement
 from ...reading.site import Surroundings
-from ...reading.standing import SCHOOL_SWITCH
 from ...schema.fields import inputs, outputs
 from ...schema.fields.targets import ROW, TARGET
 from ...schema.log import InputError
@@ -214,7 +213,7 @@ LIMITS = Text(
 )
 HOLD_SCHOOLS = added(
     Switch(
-        SCHOOL_SWITCH,
+        "HOLD_SCHOOLS",
         "Hold schools and hospitals to 60/50 dB",
         "Even within the class 4a strip. A stricter class holds over that.",
         advanced=True,

@@ -19,6 +19,7 @@ from ...reading.receptors import read_receptors
 from ...reading.roads import is_trunk
 from ...reading.row_matching import is_project
 from ...reading.scenarios import apply_scenarios, read_changes
+from ...reading.tracks import in_depot
 from ...schema.fields import inputs, roads, tracks
 from ...schema.fields.monitoring import BUILT
 from ...schema.log import Log
@@ -65,7 +66,12 @@ def site_zones(
     profiles = [line_profile(record, record[inputs.WIDTH] or 0.0, "ignore") for record in records]
     alignment = Alignment(source_lines(records, profiles, "ignore"), Terrain())
     is_track = are_tracks(lines)
-    trunk = np.array([r[inputs.TRUNK] is not False if is_track else is_trunk(r) for r in records])
+    trunk = np.array(
+        [
+            (r[inputs.TRUNK] if inputs.TRUNK in r else not in_depot(r)) if is_track else is_trunk(r)
+            for r in records
+        ]
+    )
     today = found(alignment, trunk & is_open)
     for name, zone in found(alignment, trunk).items() if (trunk & ~is_open).any() else ():
         if zone != today[name] and inputs.ZONE not in sites[name]:
