@@ -2,7 +2,7 @@ VENV ?= .venv
 PYTHON := $(VENV)/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup test test-qgis340 test-qgis344 lint demo bench models docs zip install translate
+.PHONY: setup test test-qgis340 test-qgis344 test-windows lint demo bench models docs zip install translate
 
 setup:
 	@scripts/setup
@@ -16,6 +16,9 @@ test-qgis340:
 
 test-qgis344:
 	scripts/in_qgis344 make test
+
+test-windows: setup
+	scripts/in_wine -m pytest -q --without-qgis -o addopts=-ra -p no:cacheprovider
 
 lint: setup
 	$(PYTHON) -m ruff check .

@@ -28,9 +28,15 @@ Source = QgsProcessingModelChildParameterSource
 
 @dataclass(frozen=True)
 class Step:
+    """A tool in a model.
+
+    Each of the model's inputs reaches every step that has a parameter of its name, unless that
+    parameter is renamed, fed, fixed or set apart here.
+    """
+
     tool: str
-    #: Its parameters that are the model's; ``INPUT=ROADS`` renames one.
-    asked: str
+    #: The inputs that the model first asks for at this step; ``INPUT=ROADS`` renames one.
+    asked: str = ""
     #: Parameters that take earlier steps' outputs, each written ``tool.OUTPUT``.
     fed: dict[str, str] = field(default_factory=dict)
     #: Its outputs that are the model's, with their names.
@@ -38,18 +44,13 @@ class Step:
     fixed: dict[str, object] = field(default_factory=dict)
     #: The model's input without which it is left out.
     needs: str = ""
-    #: Tells it from another step of the same tool.
-    suffix: str = ""
-    #: Parameters that are the model's, where a later step asks for them.
-    also: str = ""
-
-    @property
-    def id(self) -> str:
-        return self.tool + self.suffix
+    #: Its parameters that have the name of one of the model's inputs, but another meaning.
+    apart: str = ""
 
 
 SITE = "BUILDINGS TARGETS BARRIERS DEM CONTOURS ZONE GROUND SPACING RADIUS REFLECTIONS"
-AROUND = "BUILDINGS TARGETS BARRIERS DEM CONTOURS GROUND RADIUS REFLECTIONS"
+#: What both models also ask for, under Advanced.
+DETAILS = "ACCURACY CALIBRATE HOLD_SCHOOLS"
 #: Beyond those that the tools themselves keep under Advanced.
 ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHOLD MORE_TRAFFIC"
 #: A first page has 16 at most. These are usually fields, in the tables, or left as they are.
@@ -61,7 +62,6 @@ LABELS = {"SOURCES": "Vent shafts and cooling towers", "MONITORING": "Results of
 ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
 TRACKS = {"TRACKS": "preparetracks.OUTPUT", "TRAFFIC": "preparetracks.OUTPUT_TRAFFIC"}
 MEASURED = {"MEASURED": "monitoring.OUTPUT"}
-VIBRATION = "BUILDINGS TARGETS DEM CONTOURS ZONE SOIL SECONDARY_OFFSET"
 FILES = {
     "OUTPUT_XLSX": "Workbook",
     "OUTPUT_HTML": "Web page",
@@ -75,20 +75,21 @@ DESIGN = "designbarriers.OUTPUT designbarriers.OUTPUT_BARRIERS designbarriers.OU
 def monitoring(prepared: str) -> Step:
     return Step(
         "monitoring",
-        "INPUT=MONITORING SITES",
-        {"SOURCES": f"{prepared}.OUTPUT"},
+        "INPUT=MONITORING SITES OLD_RAILWAY",
+        {"SOURCES": f"{prepared}.OUTPUT", "TRAFFIC": f"{prepared}.OUTPUT_TRAFFIC"},
         needs="MONITORING",
-        also="ZONE BUILDINGS TARGETS",
     )
 
 
-def maps(sources: dict[str, str], asked: str) -> Step:
+def maps(sources: dict[str, str]) -> Step:
     return Step(
         "noisemap",
-        f"{asked} CELL",
+        "CELL",
         sources | {"NEW_BARRIERS": "designbarriers.OUTPUT_BARRIERS"},
         {"OUTPUT_LINES": "Contour lines", "OUTPUT_DXF": "Contour lines for CAD"},
         needs="TARGETS",
+        # The model's is the year to design for, which the designed walls bring with them.
+        apart="SCENARIO",
     )
 
 
@@ -99,12 +100,11 @@ PLANS = {
             "INPUT=ROADS CRS PROFILE STRUCTURES BREAKS TRAFFIC MORE_TRAFFIC MIX METHOD "
             "QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A DAY_SHARE "
             "V_DESIGN LANES ROAD_CLASS TRUNK WIDTH MEDIAN ELEV FORM SURFACE CHAIN0 PARAPET PEAK_SHARE",
-            also="DEM CONTOURS",
         ),
         monitoring("prepareroads"),
         Step(
             "roadnoise",
-            f"METHOD {SITE} CORRIDOR",
+            f"{SITE} CORRIDOR {DETAILS}",
             ROADS | MEASURED,
             {
                 "OUTPUT": "Noise at receptors",
@@ -112,14 +112,15 @@ PLANS = {
             },
             {"TERMS_SOURCES": 5, "TERMS_RECEPTORS": 50},
         ),
-        Step("section", "METHOD GROUND REFLECTIONS", ROADS),
+        # A typical section lies in the open, and is given for every year.
+        Step("section", fed=ROADS, apart="BUILDINGS BARRIERS DEM CONTOURS SCENARIO"),
         Step(
             "designbarriers",
-            f"METHOD {SITE} CORRIDOR MAX_HEIGHT REACH SCENARIO COST_PER_HOUSEHOLD",
+            "MAX_HEIGHT REACH SCENARIO COST_PER_HOUSEHOLD",
             ROADS | MEASURED,
             {"OUTPUT_BARRIERS": "Designed barriers", "OUTPUT_MEASURES": "Measures by target"},
         ),
-        maps(ROADS, f"METHOD {AROUND} CORRIDOR"),
+        maps(ROADS),
         Step(
             "report",
             "LANGUAGE PROJECT_NAME BASE_LAYERS",
@@ -135,28 +136,44 @@ PLANS = {
             "preparetracks",
             "INPUT=TRACKS CRS PROFILE STRUCTURES BREAKS SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED "
             "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC",
+            # Its own are a curve's radius, and the distance to the other track.
+            apart="RADIUS SPACING",
         ),
         monitoring("preparetracks"),
-        Step("railnoise", SITE, TRACKS | MEASURED, {"OUTPUT": "Noise at receptors"}),
+        Step(
+            "railnoise",
+            f"{SITE} CORRIDOR {DETAILS}",
+            TRACKS | MEASURED,
+            {"OUTPUT": "Noise at receptors"},
+        ),
         Step(
             "pointnoise",
-            f"SOURCES {SITE}",
+            "SOURCES",
             MEASURED,
             {"OUTPUT": "Noise of vent shafts and cooling towers"},
             {"CORRIDOR": 50, "BOUNDARY_LIMIT": 1},
             needs="SOURCES",
+            # The model's is the trains'.
+            apart="TRAFFIC",
         ),
-        Step("railvibration", VIBRATION, TRACKS, {"OUTPUT": "Vibration"}),
-        Step("controldistance", "DEM CONTOURS SOIL", TRACKS, needs="TARGETS"),
-        Step("designtrack", VIBRATION, TRACKS, {"OUTPUT": "Track measures"}),
+        # The model's corridor is that of noise; vibration has its own, narrower one.
+        Step(
+            "railvibration",
+            "SOIL SECONDARY_OFFSET HOLD_SCHOOLS_VLZ",
+            TRACKS,
+            {"OUTPUT": "Vibration"},
+            apart="CORRIDOR",
+        ),
+        Step("controldistance", "", TRACKS, needs="TARGETS"),
+        Step("designtrack", "", TRACKS, {"OUTPUT": "Track measures"}, apart="CORRIDOR"),
         Step(
             "designbarriers",
-            SITE,
+            "",
             TRACKS | MEASURED,
             {"OUTPUT_BARRIERS": "Designed barriers", "OUTPUT_MEASURES": "Measures by target"},
             needs="TARGETS",
         ),
-        maps(TRACKS, f"SOURCES {AROUND}"),
+        maps(TRACKS),
         Step(
             "report",
             "LANGUAGE PROJECT_NAME BASE_LAYERS",
@@ -189,7 +206,7 @@ def ask(model: QgsProcessingModelAlgorithm, step: Step, own: str, name: str, fir
         definition.setMetadata({"label": [declared.gives.label, declared.gives.unit]})
     elif name == "BUILDINGS":
         definition.setFlags(definition.flags() & ~definition.Flag.FlagOptional)
-    needing = [other.id for other in PLANS[model.name()] if other.needs == name]
+    needing = [other.tool for other in PLANS[model.name()] if other.needs == name]
     needs = {"steps": needing} if needing else {}
     definition.setMetadata(definition.metadata() | {"of": [step.tool, own]} | needs)
     definition.setDescription(LABELS.get(name, definition.description()))
@@ -205,23 +222,31 @@ def ask(model: QgsProcessingModelAlgorithm, step: Step, own: str, name: str, fir
     )
 
 
+def renamed(step: Step) -> dict[str, str]:
+    """The model's name for each parameter that it first asks for at a step."""
+    return {word.split("=")[0]: word.split("=")[-1] for word in step.asked.split()}
+
+
 def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
     model, first = (
         QgsProcessingModelAlgorithm(name, GROUP),
         steps[0].asked.split()[0].partition("=")[2],
     )
     model.setHelpContent({"ALG_DESC": MODELS[name][1]})
+    for step in steps:
+        for own, public in renamed(step).items():
+            ask(model, step, own, public, first)
     for row, step in enumerate(steps):
         child = QgsProcessingModelChildAlgorithm(f"eia:{step.tool}")
-        child.setChildId(step.id)
+        child.setChildId(step.tool)
         child.setDescription(child.algorithm().displayName())
         child.setPosition(QPointF(900, 80 + 150 * row))
-        for shared in step.also.split():
-            child.addParameterSources(shared, [Source.fromModelParameter(shared)])
-        for word in step.asked.split():
-            own, public = word.split("=")[0], word.split("=")[-1]
-            if public not in model.parameterComponents():
-                ask(model, step, own, public, first)
+        shared = {
+            name: name
+            for name in model.parameterComponents()
+            if child.algorithm().parameterDefinition(name) and name not in step.apart.split()
+        }
+        for own, public in (shared | renamed(step)).items():
             child.addParameterSources(own, [Source.fromModelParameter(public)])
         for own, outputs in step.fed.items():
             child.addParameterSources(
@@ -242,7 +267,7 @@ def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
         outputs = {}
         for number, (own, label) in enumerate(step.shown.items()):
             outputs[own] = QgsProcessingModelOutput(own, label)
-            outputs[own].setChildId(step.id)
+            outputs[own].setChildId(step.tool)
             outputs[own].setChildOutputName(own)
             outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))
         child.setModelOutputs(outputs)

@@ -10,9 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm
 
 from ..gis.about import version
-from ..gis.destinations import Place
 from ..gis.report_maps import MapMaker, map_files
-from ..gis.staging import check_replaceable
 from ..reports.compose import compose, read_context
 from ..reports.document import Document
 from ..reports.formats import docx, page, xlsx
@@ -97,7 +95,7 @@ class Report(Tool):
             raise InputError(tr("Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS."))
         if run.given(self.OUTPUT_MAPS):
             for earlier in run.path(self.OUTPUT_MAPS).glob("[0-9][0-9]_*.png"):
-                check_replaceable(self.OUTPUT_MAPS.name, Place(earlier))
+                run.claim(self.OUTPUT_MAPS, earlier)
         choices = run.text(self.GROUP_BY), run.word(self.STOREYS), run.text(self.SHEETS)
         context = read_context(run.tables(self.LAYERS), *choices, run.log)
         results = list(zip(context.layers, run.map_layers(self.LAYERS)))

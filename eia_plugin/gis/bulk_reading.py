@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sqlite3
-from contextlib import closing
 from typing import Any
 
 import numpy as np
@@ -14,9 +13,10 @@ from ..schema.log import Progress
 from ..schema.parsing.column_rows import ColumnRows
 from ..schema.records import Table
 from ..schema.result import objects
-from .bulk_writing import LEAST_ROWS, quoted
+from .bulk_writing import LEAST_ROWS
 from .frame import defined
 from .reader import MOST_FEATURES, Layout, file_of
+from .sqlite_files import opened, quoted
 from .writer import geometry_of
 
 _BLOCK = 10_000
@@ -41,7 +41,7 @@ def read_in_bulk(title: str, layer: QgsVectorLayer, progress: Progress) -> Table
     ):
         return None
     try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as store:
+        with opened(path) as store:
             listed = "SELECT table_name, column_name FROM gpkg_contents LEFT JOIN gpkg_geometry_columns USING (table_name)"
             found = [
                 row

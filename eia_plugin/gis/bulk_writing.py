@@ -14,6 +14,7 @@ import numpy as np
 from ..geometry.arrays import Floats
 from ..schema.log import InputError
 from ..schema.text import tr
+from .sqlite_files import quoted
 
 #: A smaller layer is read and written through QGIS, which then takes about a second.
 LEAST_ROWS = 5000
@@ -42,9 +43,12 @@ def fill_layer(path: Path, names: Sequence[str], blocks: Iterable[Block]) -> Non
             _fill(store, names, blocks)
             store.commit()
     except (sqlite3.Error, OverflowError) as problem:
-        raise InputError(
-            tr("A row could not be written: {problem}").format(problem=problem)
-        ) from None
+        raise unwritten_row(problem) from None
+
+
+def unwritten_row(problem: object) -> InputError:
+    """The refusal to go on when a layer does not take a row."""
+    return InputError(tr("A row could not be written: {problem}").format(problem=problem))
 
 
 def _fill(store: sqlite3.Connection, names: Sequence[str], blocks: Iterable[Block]) -> None:
@@ -85,7 +89,3 @@ def _points(xy: Floats, srs: int) -> list[bytes | None]:
     blobs = points.view(f"V{_POINT.itemsize}").astype(object)
     blobs[np.isnan(xy[:, 0])] = None
     return list(blobs.tolist())
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

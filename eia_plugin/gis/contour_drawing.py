@@ -9,13 +9,17 @@ from typing import Any
 import numpy as np
 import shapely
 from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ..schema.fields import inputs, outputs
 from ..schema.fields import maps as fields
 from ..schema.log import InputError
 from ..schema.result import Result
 from ..schema.text import tr
+from .dxf_units import FEET, METRES, NO_UNIT, declare_unit
 from .frame import Frame
+from .places import Place
+from .read_back import holds, not_whole
 
 #: In metres: the height of a label, and the length of line for each.
 _LETTERS, _LABEL_EVERY = 3.0, 150.0
@@ -35,6 +39,7 @@ def write_drawing(path: Path, lines: Result, frame: Frame) -> None:
     keys = (inputs.SCENARIO, outputs.PERIOD, fields.WITH_MEASURES, fields.LINE_LEVEL)
     scenarios = list(dict.fromkeys(lines.columns[inputs.SCENARIO]))
     shapes = () if lines.shapes is None else lines.shapes
+    entities = len(shapes)
     for shape, scenario, period, after, level in zip(shapes, *(lines.columns[key] for key in keys)):
         # Old versions of CAD read only such names right in every code page.
         year = re.sub("[^A-Za-z0-9]", "", scenario)
@@ -46,6 +51,18 @@ def write_drawing(path: Path, lines: Result, frame: Frame) -> None:
         for at in np.arange(_LABEL_EVERY / 6, line.length, _LABEL_EVERY):
             style = f'LABEL(t:"{level:g}",s:{_LETTERS}g,c:{colours[level]})'
             _add(layer, name, line.interpolate(at), style)
+            entities += 1
+    del layer, dataset
+    if not holds(Place(path), entities):
+        raise not_whole(path)
+    declare_unit(path, drawing_unit(crs))
+
+
+def drawing_unit(crs: QgsCoordinateReferenceSystem) -> int:
+    """The code by which a DXF file says what unit that CRS is in. With no CRS it is in metres."""
+    units = QgsUnitTypes.DistanceUnit
+    codes = {units.DistanceMeters: METRES, units.DistanceFeet: FEET}
+    return codes.get(crs.mapUnits(), NO_UNIT) if crs.isValid() else METRES
 
 
 def _add(layer: Any, name: str, shape: shapely.Geometry, style: str) -> None:

@@ -1,15 +1,12 @@
-"""Where outputs go: keeping them off the inputs, and styling them."""
+"""Styling outputs where they are written, and loading them when the run is done."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import (
-    QgsDataSourceUri,
     QgsFeatureSink,
     QgsMapLayer,
     QgsProcessingContext,
@@ -20,85 +17,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtXml import QDomDocument
 
 from ..schema.log import InputError
 from ..schema.text import tr
 from .compat import save_default_style
+from .joining import copy_styles
+from .places import Place
 
 Dress = Callable[[QgsMapLayer], None]
-_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx", ".qml")
-_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
-#: A style of the same name as one of these is some layer's.
-_UNSTYLED = (".png", ".html", ".docx", ".qgz", ".dxf")
-
-
-@dataclass(frozen=True)
-class Place:
-    """A file, or one layer in a file."""
-
-    path: Path
-    layer: str | None = None
-
-    @classmethod
-    def of(cls, destination: str) -> Place | None:
-        """None for a destination that is no file."""
-        if destination.startswith("ogr:"):
-            uri = QgsDataSourceUri(destination[4:])
-            return cls(Path(uri.database() or destination[4:]).resolve(), uri.table() or None)
-        path, _, layer = destination.partition("|layername=")
-        if not path or re.match(r"[a-z]{3,}:|TEMPORARY_OUTPUT", path):
-            return None
-        # QGIS makes a GeoPackage of a name with no extension.
-        return cls(Path(path if Path(path).suffix else f"{path}.gpkg").resolve(), layer or None)
-
-    def overwrites(self, other: Place) -> bool:
-        if {self.path.suffix.lower(), other.path.suffix.lower()} <= {".shp", ".dbf"}:
-            return self.path.with_suffix("") == other.path.with_suffix("")
-        if self.path != other.path:
-            return False
-        # A GeoPackage's layer names have no letter case.
-        return (
-            self.layer is None or other.layer is None or self.layer.lower() == other.layer.lower()
-        )
-
-    @property
-    def style(self) -> Path | None:
-        """Its style file, unless it needs none, or that name belongs to a shapefile beside it."""
-        suffix = self.path.suffix.lower()
-        taken = suffix != ".shp" and self.path.with_suffix(".shp").exists()
-        return None if taken or suffix == ".gpkg" else self.path.with_suffix(".qml")
-
-    @property
-    def uri(self) -> str:
-        return str(self.path) + (f"|layername={self.layer}" if self.layer else "")
-
-    @property
-    def sink(self) -> str:
-        """As Processing takes it for an output."""
-        if self.layer is None:
-            return str(self.path)
-        uri = QgsDataSourceUri()
-        uri.setDatabase(str(self.path))
-        uri.setDataSource("", self.layer, "geom")
-        return f"ogr:{uri.uri()}"
-
-    def files(self) -> list[Path]:
-        """Those of it that exist: the file, and what GDAL, SQLite and QGIS keep beside it."""
-        suffix = self.path.suffix.lower()
-        beside = [self.path.with_name(self.path.name + end) for end in _ENDINGS]
-        if suffix in (".shp", ".dbf"):
-            beside += map(self.path.with_suffix, _SHAPEFILE)
-        elif self.style and suffix not in _UNSTYLED:
-            beside.append(self.style)
-        return [path for path in dict.fromkeys([self.path, *beside]) if path.is_file()]
-
-    def remove(self) -> None:
-        if self.layer is not None and self.path.is_file():
-            gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE).DeleteLayer(self.layer)
-            return
-        for path in self.files():
-            path.unlink()
 
 
 def close_sink(sink: QgsFeatureSink) -> None:
@@ -158,12 +84,12 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext) 
 
 
 def copy_style(source: Place, target: Place) -> None:
-    """Between two layers of GeoPackages."""
-    style = QDomDocument()
-    QgsVectorLayer(source.uri, "", "ogr").exportNamedStyle(style)
-    layer = QgsVectorLayer(target.uri, "", "ogr", QgsVectorLayer.LayerOptions(False))
-    layer.importNamedStyle(style)
-    save_default_style(layer)
+    """Give a layer of one GeoPackage the style of its namesake in another."""
+    copy_styles(
+        gdal.OpenEx(str(source.path), gdal.OF_VECTOR),
+        gdal.OpenEx(str(target.path), gdal.OF_VECTOR | gdal.OF_UPDATE),
+        target.layer or target.path.stem,
+    )
 
 
 def load_when_done(source: str, name: str, context: QgsProcessingContext) -> None:

@@ -20,6 +20,8 @@ from qgis.core import (
 from ..schema.log import InputError
 from .compat import new_field
 from .destinations import close_sink
+from .places import Place
+from .read_back import not_whole
 
 
 def add_layer(
@@ -57,7 +59,12 @@ def add_layer(
     close_sink(writer)
     if not written:
         raise InputError(f"{path}: {problem}")
-    return QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
+    layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr")
+    if Place(path).is_geopackage and not (
+        layer.isValid() and sum(1 for _ in layer.getFeatures()) == len(features)
+    ):
+        raise not_whole(path)
+    return layer
 
 
 def add_plain_layer(

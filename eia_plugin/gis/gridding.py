@@ -17,7 +17,7 @@ from ..schema.log import InputError, Log
 from ..schema.text import tr
 from .compat import vectors_in_memory
 from .elevation import HOLE, filled
-from .rasters import as_array, as_dataset
+from .rasters import as_array, as_dataset, check_cells
 
 #: In metres; and the most cells, which a 30 km route drawn diagonally reaches at 7 m.
 _FINEST, _COARSEST, _MOST_CELLS = 2.0, 10.0, 9e6
@@ -83,3 +83,5 @@ def write_grid(path: Path, grid: Grid, crs: QgsCoordinateReferenceSystem) -> Non
         written = None
     if written is None:
         raise InputError(tr("{path} cannot be written.").format(path=path))
+    del written
+    check_cells(path, [(1, 0, 0, grid.z[:-1, :-1])])

@@ -13,14 +13,16 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingParameterDefinition,
+    QgsWkbTypes,
 )
 
 from ..schema.log import InputError
 from ..schema.text import later, tr
 from .about import FOLDER
 from .compat import command_name, plain
-from .destinations import Place, destination_of, load_as_asked, redirected
-from .session import SaidOnce
+from .guard import guarded
+from .model_runs import running
+from .session import SaidOnce, cancelled
 from .staging import Staging
 
 MODEL_FOLDER = FOLDER / "models"
@@ -63,45 +65,68 @@ class _Shipped(QgsProcessingModelAlgorithm):
     def processAlgorithm(
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        """Names the layers by their labels; QGIS would name them by their keys, such as OUTPUT."""
-        labels = {d.name(): d.description() for d in self.destinationParameterDefinitions()}
-        self._leave_out_idle_steps(values)
+        """Run the steps behind the same guard as a tool, and swap all their outputs in at the end."""
         outputs = self.destinationParameterDefinitions()
+        labels = {output.name(): output.description() for output in outputs}
         # The report needs every layer, whether or not the user keeps it.
         skipped = [o.name() for o in outputs if o.type() == "sink" and not values.get(o.name())]
         values = values | dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
-        places = {
-            o.name(): place
-            for o in outputs
-            if o.type() != "folderDestination" and (place := destination_of(values.get(o.name())))
-        }
-        staging, once = Staging(), feedback and SaidOnce(feedback)
+        staging, loads, results = Staging(), set(context.layersToLoadOnCompletion()), None
         try:
-            # A step that fails must not leave the earlier steps' files beside an older report.
-            drafts = {name: staging.beside(name, place) for name, place in places.items()}
-            sinks = {o.name() for o in outputs if o.type() == "sink"}
-            staged = {
-                n: redirected(values[n], d) if n in sinks else str(d.path)
-                for n, d in drafts.items()
-            }
-            results: dict[str, Any] = super().processAlgorithm(values | staged, context, once)
+            self._refuse_bare_tables(values, context)
+            staging = guarded(self, values, context)
+            made = self._run_steps(values, context, feedback, staging)
             if feedback is not None and feedback.isCanceled():
-                return {}
-            _release(context, drafts.values())
+                return cancelled()
             staging.commit()
+            results = made
         except InputError as problem:
             raise QgsProcessingException(str(problem)) from None
         finally:
             staging.discard()
-        for output in outputs:
-            name, label = output.name(), labels[output.name()]
-            if name in places and results.get(name):
-                results[name] = places[name].uri
-                load_as_asked(values[name], places[name], name, label, context)
+            if results is None:
+                _load_only(loads, context)
+            for warning in staging.warnings if feedback is not None else ():
+                feedback.pushWarning(warning)
+        # QGIS would name the layers by their keys, such as OUTPUT.
+        for name, label in labels.items():
             layer = results.get(name)
             if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
                 context.layerToLoadOnCompletionDetails(layer).name = label
         return results
+
+    def _run_steps(
+        self,
+        values: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        staging: Staging,
+    ) -> dict[str, Any]:
+        """The results, with the outputs' own destinations. A step's failure is raised with its cause."""
+        self._leave_out_idle_steps(values)
+        once = feedback and SaidOnce(feedback)
+        with running(self, staging) as run:
+            try:
+                results = super().processAlgorithm(values, context, once)
+            except QgsProcessingException:
+                if not run.failures:
+                    raise
+        if run.failures:
+            raise InputError(run.failures[0])
+        return {
+            name: run.destinations.get(value, value) if isinstance(value, str) else value
+            for name, value in results.items()
+        }
+
+    def _refuse_bare_tables(self, values: dict[str, Any], context: QgsProcessingContext) -> None:
+        """A sheet where shapes are needed would otherwise stop only the step that reads it."""
+        for definition in self.parameterDefinitions():
+            kinds = definition.dataTypes() if definition.type() == "source" else ()
+            if kinds and QgsProcessing.SourceType.TypeVector not in kinds:
+                source = self.parameterAsSource(values, definition.name(), context)
+                if source is not None and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+                    text = tr("{name} is a table with no geometry. Give a layer with shapes.")
+                    raise InputError(text.format(name=definition.name()))
 
     def _leave_out_idle_steps(self, values: dict[str, Any]) -> None:
         """A step whose own input is not given, such as monitoring, does not run."""
@@ -134,12 +159,10 @@ class _Shipped(QgsProcessingModelAlgorithm):
             self.addParameter(definition)
 
 
-def _release(context: QgsProcessingContext, drafts: Collection[Place]) -> None:
-    """Close the files that later steps have read, so that they can be moved."""
-    store, paths = context.temporaryLayerStore(), {draft.path for draft in drafts}
-    for key, layer in store.mapLayers().items():
-        if (place := Place.of(layer.source())) and place.path in paths:
-            store.removeMapLayer(key)
+def _load_only(earlier: Collection[str], context: QgsProcessingContext) -> None:
+    """Forget the layers that the steps of a model which has failed would have added to the project."""
+    loads = context.layersToLoadOnCompletion()
+    context.setLayersToLoadOnCompletion({key: loads[key] for key in loads if key in earlier})
 
 
 def _stored(name: str) -> QgsProcessingModelAlgorithm:

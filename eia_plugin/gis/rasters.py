@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from ..schema.log import InputError
 from ..schema.text import tr
 from ..studies.maps import Map
 from .frame import Frame
+from .read_back import not_whole
 
 NO_DATA = -9999.0
 
@@ -92,7 +94,36 @@ def write_raster(path: Path, made: Map, crs: QgsCoordinateReferenceSystem, unit:
                 patch.column, patch.row, values.shape[1], values.shape[0], values.tobytes()
             )
     if failed or dataset.FlushCache():
-        raise InputError(tr("{path} cannot be written.").format(path=path))
+        raise not_whole(path)
+    del band, dataset
+    check_cells(
+        path,
+        (
+            (number, patch.column, patch.row, np.nan_to_num(values, nan=NO_DATA))
+            for patch in made.patches
+            for number, values in enumerate(patch.values, 1)
+        ),
+    )
+
+
+def check_cells(path: Path, windows: Iterable[tuple[int, int, int, Floats]]) -> None:
+    """Read a raster back. Each window is a band's number, a column, a row and the values there.
+
+    A tile that did not reach the disk reads as having no data, with no error.
+    """
+    try:
+        dataset = gdal.Open(str(path))
+        whole = all(
+            dataset.GetRasterBand(band).ReadRaster(column, row, *values.shape[::-1])
+            == values.astype(np.float32).tobytes()
+            for band, column, row, values in windows
+        )
+    except (RuntimeError, AttributeError):
+        whole = False
+    # An exception's traceback would keep the file open, and Windows could then not delete it.
+    dataset = None
+    if not whole:
+        raise not_whole(path)
 
 
 def as_array(dataset: Any) -> Floats:

@@ -6,11 +6,13 @@ from collections.abc import Callable
 from functools import partial
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import qgis.utils
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
     QgsProject,
@@ -18,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 
 from ..schema.log import CancelledError
+from ..schema.text import tr
 
 #: Runs a tool with its parameters, each of which has one value or several.
 Runner = Callable[[str, dict[str, list[str]]], None]
@@ -39,6 +42,13 @@ class SaidOnce(QgsProcessingMultiStepFeedback):
         if text not in self._said:
             self._said.add(text)
             super().pushWarning(text)
+
+
+def cancelled() -> dict[str, Any]:
+    """The results of a run that was cancelled. A shell would take an exit status of 0 for success."""
+    if QgsApplication.platform() == "qgis_process":
+        raise QgsProcessingException(tr("The run was cancelled, and no output is changed."))
+    return {}
 
 
 def tool_runner(runs: int, feedback: QgsProcessingFeedback) -> Runner:

@@ -11,6 +11,7 @@ from typing import Any
 from ..schema.account import Entry
 from ..schema.log import InputError, Log
 from ..schema.text import tr
+from .without_lxml import openpyxl_without_lxml
 
 Rows = list[list[Any]]
 #: The parts of a number format that are printed as they stand.
@@ -34,8 +35,7 @@ def read_workbook(title: str, path: Path, log: Log) -> dict[str, Rows]:
 
 
 def _load(title: str, path: Path, results: bool) -> Any:
-    import openpyxl
-
+    openpyxl = openpyxl_without_lxml()
     try:
         with warnings.catch_warnings(), path.open("rb") as file:
             # Of styles and extensions that it would lose, if the book were saved.

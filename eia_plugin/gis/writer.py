@@ -23,11 +23,11 @@ from qgis.core import (
 
 from ..geometry.arrays import groups
 from ..schema.field import Field, Kind
-from ..schema.log import InputError, Log, Progress
+from ..schema.log import Log, Progress
 from ..schema.parsing.headings import split_heading
 from ..schema.result import Result, objects, only_where
 from ..schema.text import tr
-from .bulk_writing import LEAST_ROWS, can_index, fill_layer
+from .bulk_writing import LEAST_ROWS, can_index, fill_layer, unwritten_row
 from .compat import new_field
 from .frame import Frame
 
@@ -71,6 +71,9 @@ class Features:
                 self.wkb_type = QgsWkbTypes.addZ(self.wkb_type)
         elif result.origin and any(g.isMultipart() for g in result.origin.originals or ()):
             self.wkb_type = QgsWkbTypes.multiType(self.wkb_type)
+
+    def __len__(self) -> int:
+        return len(self._result)
 
     def _keep_attributes(self, log: Log) -> list[int]:
         origin = self._result.origin
@@ -140,13 +143,9 @@ class Features:
                 feature.setAttributes(list(map(_inert, values) if as_csv else values))
                 feature.setGeometry(geometry)
                 if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                    raise InputError(
-                        tr("A row could not be written: {problem}").format(problem=sink.lastError())
-                    )
+                    raise unwritten_row(sink.lastError())
         if not sink.flushBuffer():
-            raise InputError(
-                tr("A row could not be written: {problem}").format(problem=sink.lastError())
-            )
+            raise unwritten_row(sink.lastError())
 
     def _geometries(self, block: slice, rows: list[int]) -> Iterator[QgsGeometry]:
         result, nothing = self._result, QgsGeometry()

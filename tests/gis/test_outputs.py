@@ -112,7 +112,7 @@ def test_ctrl_c_stops_qgis_process(tmp_path, options):
         while not folder.exists() and process.poll() is None:
             time.sleep(0.02)
         process.send_signal(signal.SIGINT)
-    assert process.returncode == 0
+    assert process.returncode == 1
     assert list(folder.iterdir()) == []
 
 

@@ -3,30 +3,37 @@
 from __future__ import annotations
 
 import codecs
-from collections.abc import Callable, Mapping, Sequence
+import traceback
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFeatureSink,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsVectorLayer,
 )
 
+from ...gis.contour_drawing import drawing_unit
 from ...gis.destinations import (
     Dress,
-    Place,
     close_sink,
-    destination_of,
     dress_on_loading,
     dress_output,
     load_as_asked,
     redirected,
 )
+from ...gis.dxf_units import declare_unit
+from ...gis.guard import guarded, place_written
+from ...gis.model_runs import enclosing_run
+from ...gis.places import Place
 from ...gis.provenance import store_provenance
-from ...gis.staging import Staging, check_replaceable
+from ...gis.staging import Staging
 from ...gis.styles import apply_style, show_words
 from ...gis.writer import Features
 from ...schema.fields.inputs import BASE, SCENARIO
@@ -36,65 +43,92 @@ from ...schema.result import Result
 from ...schema.text import ENGLISH, language, tr
 from .parameters import Output, OutputFile, OutputRaster, Parameter
 
+_FILES = ("sink", "fileDestination", "rasterDestination")
+
 
 class Outputs:
     def __init__(
         self, tool: QgsProcessingAlgorithm, values: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         self._tool, self._values, self._context = tool, values, context
-        self._staging = Staging()
+        self._staging, self._model = Staging(), enclosing_run(context)
         #: For each destination: where it has been written for now.
         self._drafts: dict[str, str] = {}
         self._aliases: dict[str, dict[str, str]] = {}
 
-    def check(self, declared: Sequence[Parameter], inputs: Sequence[tuple[str, Place]]) -> None:
-        """That none would overwrite an input or another, and that each can be replaced."""
-        taken = list(inputs)
-        for output in declared:
-            place = self._destination(output)
-            if place is None:
-                continue
-            for name, other in taken:
-                if place.overwrites(other):
-                    text = tr("{output} would overwrite {other}. Choose another file.")
-                    raise InputError(text.format(output=output.name, other=name))
-            check_replaceable(output.name, place)
-            taken.append((output.name, place))
+    def check(
+        self, declared: Sequence[Parameter] = (), inputs: Sequence[tuple[str, Place]] = ()
+    ) -> None:
+        """Refuse an output that would overwrite an input or another, or that cannot be replaced.
 
-    def _destination(self, parameter: Parameter) -> Place | None:
-        value = self._values.get(parameter.name)
-        if isinstance(parameter, OutputFile) and isinstance(value, str) and not Path(value).suffix:
+        The tool's values give both; ``inputs`` are further files to keep.
+        """
+        # The model that this is a step of has claimed its own outputs already.
+        own = {name: value for name, value in self._values.items() if not self._is_models(name)}
+        self._staging = guarded(self._tool, own, self._context, inputs)
+
+    def claim(self, name: str, path: Path) -> None:
+        self._staging.claim(name, Place(path.resolve()))
+
+    @property
+    def warnings(self) -> list[str]:
+        return self._staging.warnings
+
+    def _place(self, name: str) -> Place | None:
+        definition = self._tool.parameterDefinition(name)
+        if definition is None or definition.type() not in _FILES:
             return None
-        is_file = isinstance(parameter, (Output, OutputFile, OutputRaster))
-        return destination_of(value) if is_file else None
+        return place_written(definition, self._values.get(name), self._context)
+
+    def _is_models(self, name: str) -> bool:
+        return self._model is not None and self._model.staging.has_claimed(self._place(name))
+
+    def _staging_of(self, name: str) -> Staging:
+        return self._model.staging if self._model and self._is_models(name) else self._staging
 
     def write_layer(self, output: Output, features: Features, progress: Progress) -> str:
-        value, place = self._values.get(output.name), self._destination(output)
-        in_bulk = features.suits_bulk
-        if in_bulk and self._is_between_steps(output):
-            value = QgsProcessingUtils.generateTempFilename(f"{tr(output.label)}.gpkg")
-            place = Place.of(value)
+        """Write a draft of it, and give its destination."""
+        value, place = self._values.get(output.name), self._place(output.name)
+        if features.suits_bulk and self._is_between_steps(output):
+            value, place = None, _scratch(tr(output.label))
         # Rows that are appended to a layer go straight into it.
         if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
             place = None
-        draft = place and self._staging.beside(output.name, place)
+        return self._write(output, features, progress, value, place, self._staging_of(output.name))
+
+    def copy_for_later_steps(
+        self, output: Output, features: Features, progress: Progress
+    ) -> str | None:
+        """Write a model's output once more, as a scratch GeoPackage; None if it is no such output.
+
+        The output itself is not in its place until the model ends, and its format may lose the
+        geometry, the fields' names or their types.
+        """
+        place = self._place(output.name)
+        if self._model is None or place is None or not self._is_models(output.name):
+            return None
+        scratch = _scratch(place.layer or place.path.stem)
+        self._model.destinations[scratch.uri] = place.uri
+        return self._write(output, features, progress, None, scratch, self._staging)
+
+    def _write(
+        self,
+        output: Output,
+        features: Features,
+        progress: Progress,
+        value: Any,
+        place: Place | None,
+        staging: Staging,
+    ) -> str:
+        draft = place and staging.beside(output.name, place, len(features))
         values = {**self._values, output.name: redirected(value, draft)} if draft else self._values
-        sink, written = self._tool.parameterAsSink(
-            values, output.name, self._context, features.fields, features.wkb_type, features.crs
-        )
-        if sink is None:
-            raise InputError(self._tool.invalidSinkError(self._values, output.name))
-        as_csv = written.lower().endswith(".csv")
-        packed = draft if in_bulk and draft and draft.path.suffix.lower() == ".gpkg" else None
-        try:
-            if not packed:
-                features.write(sink, progress, as_csv)
-        finally:
-            close_sink(sink)
-        if packed:
-            features.write_in_bulk(packed.path, progress)
-        if as_csv and draft:
-            _mark_as_utf8(draft.path)
+        with _as_refusal(output.name):
+            sink, written = self._tool.parameterAsSink(
+                values, output.name, self._context, features.fields, features.wkb_type, features.crs
+            )
+            if sink is None:
+                raise InputError(self._tool.invalidSinkError(self._values, output.name))
+            _fill(sink, draft, written, features, progress)
         held = self._context.temporaryLayerStore().mapLayer(written)
         if held is not None and not features.crs.isValid():
             # QGIS puts a scratch layer that has no CRS in EPSG:4326.
@@ -158,14 +192,15 @@ class Outputs:
         return destination
 
     def write_to(self, name: str, destination: str, write: Callable[[Path], object]) -> None:
-        draft = self._staging.beside(name, Place(Path(destination).resolve())).path
+        draft = self._staging_of(name).beside(name, Place(Path(destination).resolve())).path
         self._drafts[destination] = str(draft)
-        try:
+        with _as_refusal(name):
             write(draft)
-        except OSError as problem:
-            raise InputError(f"{name}: {problem}") from None
 
     def commit(self) -> None:
+        """Read every output back and swap it in; a model swaps its own in when it ends."""
+        if self._model is not None:
+            self._model.staging.read_back()
         self._staging.commit()
 
     def discard(self) -> None:
@@ -174,6 +209,40 @@ class Outputs:
         self._context.setLayersToLoadOnCompletion(
             {k: v for k, v in loads.items() if k not in self._drafts}
         )
+
+
+def _scratch(name: str) -> Place:
+    return Place(Path(QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")).resolve())
+
+
+@contextmanager
+def _as_refusal(output: str) -> Iterator[None]:
+    """Name the output in whatever stops its writing. GDAL's own errors are RuntimeErrors."""
+    try:
+        yield
+    except (OSError, RuntimeError, QgsProcessingException, InputError) as problem:
+        # The traceback's frames may hold the file open, and Windows could then not delete it.
+        traceback.clear_frames(problem.__traceback__)
+        raise InputError(f"{output}: {problem}") from None
+
+
+def _fill(
+    sink: QgsFeatureSink, draft: Place | None, written: str, features: Features, progress: Progress
+) -> None:
+    """Write the rows, close the file, and add what the programs that open it need."""
+    as_csv = written.lower().endswith(".csv")
+    packed = draft if draft and draft.is_geopackage and features.suits_bulk else None
+    try:
+        if not packed:
+            features.write(sink, progress, as_csv)
+    finally:
+        close_sink(sink)
+    if packed:
+        features.write_in_bulk(packed.path, progress)
+    elif draft and as_csv:
+        _mark_as_utf8(draft.path)
+    elif draft and draft.path.suffix.lower() == ".dxf":
+        declare_unit(draft.path, drawing_unit(features.crs))
 
 
 def _mark_as_utf8(path: Path) -> None:

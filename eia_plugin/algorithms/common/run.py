@@ -75,6 +75,7 @@ class Run(Values):
         return report
 
     def read_layers(self, declared: list[Parameter]) -> None:
+        self._outputs.check()
         layers = [p for p in declared if isinstance(p, Layer) and (p.required or self.given(p))]
         grid = next((p for p in declared if isinstance(p, Grid) and self.given(p)), None)
         crs = next(
@@ -87,7 +88,6 @@ class Run(Values):
             self.frame = Frame([], self.context.transformContext(), self.log)
         self.terrain = self._inputs.terrain
         self.settings |= self._inputs.names
-        self._outputs.check(declared, self._inputs.places)
 
     def tables(self, parameter: Layer) -> list[Table]:
         return self._inputs.tables.get(parameter.name, [])
@@ -127,13 +127,13 @@ class Run(Values):
         rows, done = max(sum(len(result) for _, result, _ in wanted), 1), _COMPUTING
         for output, result, features in wanted:
             share = (1 - _COMPUTING) * len(result) / rows
-            destination = self._outputs.write_layer(
-                output, features, self.progress(done, done + share)
-            )
-            self._outputs.dress(
-                destination, result, self.provenance(result.kind, result.attached), output.flags
-            )
-            self.results[output.name], done = destination, done + share
+            writing, written = self.progress(done, done + share), self.progress(*[done + share] * 2)
+            destination = self._outputs.write_layer(output, features, writing)
+            copy = self._outputs.copy_for_later_steps(output, features, written)
+            record = self.provenance(result.kind, result.attached)
+            for made in filter(None, (destination, copy)):
+                self._outputs.dress(made, result, record, output.flags)
+            self.results[output.name], done = copy or destination, done + share
 
     def skip(self, output: Parameter) -> None:
         if self.given(output):
@@ -148,6 +148,10 @@ class Run(Values):
             return None
         self.results[output.name] = destination = self._outputs.write_file(output, write)
         return destination
+
+    def claim(self, output: OutputFolder, path: Path) -> None:
+        """Check, before computing, a file that an earlier run has left in an output's folder."""
+        self._outputs.claim(output.name, path)
 
     def write_into(self, output: OutputFolder, files: Mapping[str, bytes]) -> None:
         folder = self.path(output)
@@ -184,7 +188,7 @@ class Run(Values):
 
     def tell(self) -> None:
         spelled = self.tool.glossary().spelled_out
-        for warning in self.log.warnings:
+        for warning in [*self._outputs.warnings, *self.log.warnings]:
             self.feedback.pushWarning(spelled(warning))
         for note in [*self.log.notes, *self.log.account.unused()]:
             self.feedback.pushInfo(spelled(note))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import traceback
 from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any, ClassVar
@@ -17,6 +18,8 @@ from qgis.core import (
 )
 
 from ...gis.compat import command_name
+from ...gis.model_runs import enclosing_run
+from ...gis.session import cancelled
 from ...schema.field import Field
 from ...schema.glossary import Glossary
 from ...schema.log import CancelledError, InputError
@@ -170,10 +173,24 @@ class Tool(QgsProcessingAlgorithm):
         except BaseException as problem:
             run.discard_outputs()
             if isinstance(problem, CancelledError):
-                return {}
-            if isinstance(problem, InputError):
-                raise QgsProcessingException(self.glossary().spelled_out(str(problem))) from None
-            raise
+                return cancelled()
+            return self._fail(problem, context, run.feedback)
         finally:
             run.tell()
         return run.results
+
+    def _fail(
+        self, problem: BaseException, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """Raise the problem, and see that a model which this is a step of learns of it."""
+        is_refusal = isinstance(problem, InputError)
+        text = self.glossary().spelled_out(str(problem)) if is_refusal else repr(problem)
+        if model := enclosing_run(context):
+            model.failures.append(text)
+            if self.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
+                # QGIS would lose the exception between its threads, so the model raises it.
+                feedback.reportError(text if is_refusal else traceback.format_exc(), True)
+                return {}
+        if is_refusal:
+            raise QgsProcessingException(text) from None
+        raise problem
