@@ -56,7 +56,7 @@ _OFF_THE_GROUND = (
     "MEASURED",
 )
 #: The layers that are read with the record of the run that made them.
-_RESULTS = ("MEASURED", "NEW_BARRIERS")
+_RESULTS = ("MEASURED", "NEW_BARRIERS", "ROADS", "TRACKS", "SOURCES")
 #: The layers whose features belong to protected targets.
 _GATHERED = ("BUILDINGS", "RECEPTORS", "PARCELS")
 #: The layers whose fields a table of scenarios overrides.

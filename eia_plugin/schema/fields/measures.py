@@ -49,7 +49,10 @@ MEASURE_FIELDS = (
 MEASURE_FLAGS = {
     "by_area": later("The target has no households: its floor area is counted as so many"),
     "no_place": later("No barrier beside the project would lower the levels that exceed"),
-    "no_gain": later("The road already has a low-noise surface, or is not in the open"),
+    "no_gain": later(
+        "The project's road already has a low-noise surface here, or is in a tunnel or far away"
+    ),
+    "no_project": later("No road or track is the project's, and others get no measure"),
 }
 
 GROUP = Field("group", "Group of sources", kind=Kind.TEXT)

@@ -78,7 +78,16 @@ PERCENTILES = tuple(
     Field(f"l{n}", f"L{n}", "dB", spellings=f"la{n} laf{n} las{n}", least=1, most=150)
     for n in (10, 50, 90)
 )
-LMAX = Field("lmax", "Lmax", "dB", spellings="lamax lafmax lasmax 最大声级", least=1, most=160)
+LMAX = Field(
+    "lmax",
+    "Lmax",
+    "dB",
+    spellings="lamax lafmax lasmax 最大声级 最大a声级 最大值 最大噪声 突发噪声 l_max la_max",
+    least=1,
+    most=160,
+    remark="By night it may exceed the limit by 15 dB at most",
+    hints="max lmax lnmax 最大 突发",
+)
 
 
 def _count(name: str, label: str, *kinds: str) -> Field:
@@ -131,7 +140,7 @@ SETTING = Field(
     "Indoors",
     kind=Kind.TEXT,
     spellings="室内 是否室内 室内外 室内/室外 室外/室内 室内/外 室内测量 测点环境 测量环境 indoors",
-    across="室[内外]",
+    across="室内(?!.?室?外)|(?<!室内)(?<!室内.)室外(?!.?室?内)",
     remark="Yes or no; 室内 or 室外. Indoors, with the windows open, the limit is 10 dB lower",
     hints="室内 indoor",
 )

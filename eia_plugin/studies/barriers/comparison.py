@@ -126,10 +126,13 @@ class _Options:
 
     def rows(self, behind: Floats) -> list[Row]:
         proposal, options = self._proposal, {}
+        why = "no_project" if self._situation.baseline.no_project else ""
         wall = {barriers.WALL_LENGTH: proposal.length, fields.WALL_COST: proposal.wall_cost}
         wall |= {**self._outcome(behind), fields.GAINING: proposal.gaining}
         options["barrier"] = (
-            {**wall, COST: proposal.wall_cost} if proposal.walls else {outputs.FLAGS: "no_place"}
+            {**wall, COST: proposal.wall_cost}
+            if proposal.walls
+            else {outputs.FLAGS: why or "no_place"}
         )
         if any(layer.kind == "road" for layer in self._situation.layers):
             area, quieter = quiet_surface(
@@ -137,7 +140,7 @@ class _Options:
             )
             surface = {fields.SURFACE_AREA: area, COST: round(area * self._prices.surface_cost, 2)}
             options["surface"] = (
-                {**surface, **self._outcome(quieter)} if area else {outputs.FLAGS: "no_gain"}
+                {**surface, **self._outcome(quieter)} if area else {outputs.FLAGS: why or "no_gain"}
             )
         glazed = self._windows(self._now)
         options["windows"] = {

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...geometry.arrays import Bools, Ints
-from ...methods.decibels import energy
+from ...geometry.arrays import Bools, Floats, Ints
+from ...methods.decibels import energy, level
 from ...reading.buildings import read_buildings
 from ...reading.membership import IN_NO_TARGET
-from ...reading.receptors import read_receptors
+from ...reading.receptors import Receptors, read_receptors
 from ...reading.standing import carried_by, recorded_targets
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
@@ -27,6 +27,7 @@ from ...schema.text import tr
 from ..scenario_matching import match_scenarios
 from ..zoning import ZoneRules, zone_numbers
 from .assessment import Heard, assess, worst_by_building
+from .baseline import Baseline
 from .combined_limits import joint_limits, joint_standing, joint_zones
 from .study import NoiseResults
 
@@ -45,6 +46,8 @@ _READ = (
 _KEPT_FLAGS = ("near", "speed", "angle", "partial", "capped")
 _MERGED = (inputs.ZONE, *inputs.BACKGROUND, *inputs.EXISTING)
 _SAME_PLACE = 0.5
+#: Decibels by which two stored copies of one level may differ.
+_SAME_LEVEL = 1e-3
 
 
 class _Run:
@@ -144,7 +147,9 @@ def combine(
     receptors = replace(receptors, inside=receptors.inside | flagged("inside").any(axis=0))
     zone_given = zone_numbers(receptors.given(inputs.ZONE)) >= 0
     heard = Heard(list(scenarios), total, zone, zone_given, about, flags, others)
-    points = assess(receptors, heard, ZoneRules(limits=limits, holds_schools=holds_schools))
+    baseline = _baseline(receptors, layers, cells)
+    rules = ZoneRules(limits=limits, holds_schools=holds_schools)
+    points = assess(receptors, heard, rules, baseline)
     if not receptors.members and any(records.has(TARGET) for records in tables):
         columns = {field: of_any(field).ravel() for field in _OF_TARGETS}
         points = replace(points, columns={**points.columns, **columns})
@@ -155,6 +160,32 @@ def combine(
     points = replace(points, attached=facts or None)
     return NoiseResults(
         points, worst_by_building(points, receptors, layer) if layer else None, None
+    )
+
+
+def _baseline(
+    receptors: Receptors, layers: Sequence[Table], cells: Callable[[Field], NDArray[np.object_]]
+) -> Baseline:
+    """Where no run measured or modelled today's level, it holds the other sources of them all."""
+
+    def least(pair: Sequence[Field]) -> Floats:
+        """(run, period, receptor): the lowest level of any scenario."""
+        return np.stack([np.fmin.reduce(cells(f).astype(float), axis=1) for f in pair], axis=1)
+
+    given = Baseline.as_given(receptors)
+    others, existing = energy(least(outputs.OTHERS)), least(inputs.EXISTING)
+    own_sum = level(others + energy(least(inputs.BACKGROUND)))
+    existing[np.abs(existing - own_sum) < _SAME_LEVEL] = np.nan
+    known = np.take_along_axis(existing, np.isfinite(existing).argmax(axis=0)[None], axis=0)[0]
+    unmeasured = np.isnan(known) & np.isfinite(given.background) & others.any()
+    with_others = level(others.sum(axis=0) + energy(given.background))
+    records = [(layer.provenance or {}).get("attached") or {} for layer in layers]
+    return replace(
+        given,
+        existing=np.where(
+            unmeasured, with_others, np.where(np.isnan(known), given.existing, known)
+        ),
+        no_project=all(record.get("no_project") for record in records),
     )
 
 

@@ -15,11 +15,11 @@ from ...methods.limits import NOISE_LIMITS, Limits
 from ...reading.cuts import ENDLESS, Section, drawn_sections, endless_lines, sections_across
 from ...reading.site import Surroundings
 from ...schema.fields import inputs, outputs
-from ...schema.fields.maps import SECTION
+from ...schema.fields.maps import BEYOND_FLAGS, SECTION
 from ...schema.fields.plant import COMPLIES_FROM
 from ...schema.log import InputError, Log, Progress, part_of, unwatched
 from ...schema.records import Table
-from ...schema.result import Result, Row, columns_of, objects
+from ...schema.result import Result, Row, columns_of, flags_of, objects
 from ...schema.text import tr
 from .compliance import complies_from
 from .new_walls import as_it_stands
@@ -187,14 +187,14 @@ def _tabulate(
             reach = [
                 complies_from(steps[judged], one[judged], limit) for one, limit in zip(both, limits)
             ]
-            beyond = any(np.isnan(far) and not np.isnan(one).all() for far, one in zip(reach, both))
+            silent = np.isnan(both).all(axis=1)
+            beyond = np.isnan(reach) & ~silent
+            flags = {"beyond": beyond.any(), **dict(zip(BEYOND_FLAGS, beyond & silent.any()))}
             values = {
                 **dict(zip(outputs.LIMIT, limits)),
                 **dict(zip(COMPLIES_FROM, map(float, reach))),
             }
-            compliance.append(
-                {**key, inputs.ZONE: zone, **values, outputs.FLAGS: "beyond" if beyond else ""}
-            )
+            compliance.append({**key, inputs.ZONE: zone, **values, outputs.FLAGS: flags_of(flags)})
 
 
 def section_charts(

@@ -89,6 +89,7 @@ def test_a_floor_that_is_not_one_is_refused(floor):
     [
         "site,period,leq,lmax;N1,day,55,90;N1,night,45,{}",
         "测点,昼间,夜间,夜间Lmax;N1,55,45,{}",
+        "site,ld,ln,lmax_night;N1,55,45,{}",
         "测点,Ld,Ln,夜间最大声级;N1,55,45,{}",
         "site,start,minutes,leq,lmax;N1,10:00,10,55,90;N1,23:00,10,45,{};N1,02:00,10,45,50",
     ],
