@@ -8,10 +8,10 @@ from itertools import chain
 from ..schema.fields import bands, inputs
 from ..schema.fields import plant as fields
 from ..schema.fields.measures import SILENCER_FIELDS
-from ..schema.text import later
+from ..schema.text import later, tr
 from ..studies.noise.site_noise import DISTANCES, SILENCER_COST, Boundary, site_noise
 from .common import noise, plant, roads
-from .common.parameters import Choice, Layer, Number, Numbers, Output, added
+from .common.parameters import TARGETS, Choice, Layer, Number, Numbers, Output, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -129,6 +129,8 @@ class PointNoise(Tool):
             run, run.table(plant.SOURCES), run.optional(roads.TRAFFIC), plant.METHOD
         )
         job = noise.noise_job(run, self.CORRIDOR)
+        if run.given(TARGETS) and not (run.given(noise.BUILDINGS) or run.given(noise.RECEPTORS)):
+            run.log.warn(tr("TARGETS are not assessed without BUILDINGS or RECEPTORS."))
         edge = Boundary(
             run.optional(self.BOUNDARY),
             run.word(self.BOUNDARY_LIMIT),

@@ -94,6 +94,11 @@ def test_a_school_beside_the_boundary_does_not_change_its_limit():
     }
 
 
+def test_targets_with_only_a_boundary_get_a_warning():
+    done = plant(TARGETS=layer((box(-30, 25, 30, 60), {"name": "甲小区"})))
+    assert "TARGETS are not assessed" in done.warnings
+
+
 def test_the_report_gives_the_sum_as_a_boundarys(tmp_path):
     edge = plant().layer()
     rail = run("railnoise", TRACKS=track(), RECEPTORS=edge).layer()

@@ -224,6 +224,16 @@ def test_what_is_left_out_is_counted(tool, tmp_path):
         assert "in the corridor: 东地块" in prose
 
 
+def test_a_planned_parcel_is_judged_at_receptors_on_it():
+    parcels = layer((FOOTPRINT, {"floors": 1}), (box(50, 15, 70, 35), {"id": "other", "floors": 1}))
+    targets = layer((OUTLINE, {"name": "东地块", "use": "planned"}))
+    placed = run("receptors", PARCELS=parcels, TARGETS=targets, SETBACK=1)
+    assert "lie in no target" in placed.warnings
+    done = run("roadnoise", ROADS=road(), RECEPTORS=placed.layer(), TARGETS=targets)
+    assert set(done.column("target")) == {"东地块"}
+    assert pairs(done.rows()) == {(60, 50)}
+
+
 def test_a_run_on_an_earlier_result_keeps_its_targets_zone(tmp_path):
     targets = layer((box(-20, 90, 20, 130), {"name": "甲小区", "zone": "1"}))
     placed = run("receptors", BUILDINGS=layer((box(-10, 100, 10, 110), {})), TARGETS=targets)

@@ -8,6 +8,7 @@ from ...geometry.arrays import Shapes
 from ...geometry.scene import Buildings
 from ...reading import shapes
 from ...reading.buildings import read_buildings
+from ...reading.membership import strays
 from ...reading.receptors import Placement, place_on_facades, place_on_parcels, within_corridor
 from ...reading.row_matching import is_project
 from ...schema.fields import inputs, outputs
@@ -38,6 +39,8 @@ def place_receptors(
     if parcels:
         if built:
             log.warn(tr("With PARCELS, the BUILDINGS get no receptors; they only keep them out."))
+        if layer.targets:
+            strays(layer, near, placement.corridor)
         obstacles = built.buildings if built else Buildings()
         placed = place_on_parcels(layer, chosen, placement, setback, obstacles).in_targets(
             None, near
