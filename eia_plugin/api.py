@@ -7,24 +7,32 @@ from dataclasses import replace
 from typing import Any
 
 from numpy.typing import NDArray
+from shapely import Geometry
 
-from .propagation.settings import Propagation
-from .reading.receptors import Placement
-from .reading.roads import RoadRules
-from .reading.site import Surroundings
+from .api_inputs import (
+    NoiseJob,
+    Placement,
+    PlantInput,
+    Propagation,
+    RailInput,
+    RoadInput,
+    RoadRules,
+    SecondaryInput,
+    Surroundings,
+    TargetInput,
+    TrackInput,
+    ZoneRules,
+)
+from .geometry.rays.accuracy import Accuracy
+from .schema.arguments import check, instance
 from .schema.log import InputError, Log
 from .schema.records import Table
 from .schema.result import Result
-from .studies.noise import NoiseJob, assess_noise
-from .studies.noise.plant_sources import PlantInput
-from .studies.noise.rail_sources import RailInput
-from .studies.noise.road_sources import RoadInput
-from .studies.vibration.rail import SecondaryInput, rail_vibration
-from .studies.vibration.sources import TrackInput
-from .studies.vibration.targets import TargetInput
-from .studies.zoning import ZoneRules
+from .studies.noise import assess_noise
+from .studies.vibration.rail import rail_vibration
 
 __all__ = [
+    "Accuracy",
     "InputError",
     "Log",
     "NoiseJob",
@@ -58,6 +66,8 @@ def table(title: str, rows: Iterable[Mapping[str, Any]]) -> Table:
 def layer(title: str, features: Iterable[tuple[Any, Mapping[str, Any]]]) -> Table:
     """From pairs of a shape and its fields."""
     features = list(features)
+    for shape, _ in features:
+        check(title, shape, instance(Geometry).or_none())
     fields = table(title, (values for _, values in features))
     return replace(fields, shapes=[shape for shape, _ in features])
 

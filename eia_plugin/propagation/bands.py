@@ -64,7 +64,7 @@ class BandModel(PointModel):
     ) -> None:
         """``spectra`` is (band, source): unweighted levels, less the source's A-weighted one."""
         super().__init__(
-            site, places, height, reference, replace(settings, foliage=bands.foliage), rooms
+            site, places, height, reference, settings.for_method(foliage=bands.foliage), rooms
         )
         self.method, self.spectra, obstacles = (
             method,

@@ -2,15 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from ..geometry.arrays import Floats
-from ..geometry.rays.accuracy import STANDARD, Accuracy
+from ..geometry.rays.accuracy import ACCURACIES, STANDARD, Accuracy
 from ..methods.attenuation import DEFAULT_ALPHA, foliage_attenuation
+from ..schema.arguments import check, check_fields, number, word
+from ..schema.log import InputError
+from ..schema.text import tr
 
 DEFAULT_RADIUS = 2000.0
 REFLECT_RANGE = 100.0
+STREETS = ("none", "reflecting", "absorbing")
+#: The fields of `Propagation` that a study sets from its sources and their method.
+METHOD_FIELDS = (
+    "frequency",
+    "air_from",
+    "foliage",
+    "adds_ground",
+    "shadow_only",
+    "facing_barriers",
+    "trains",
+    "street",
+)
 
 
 @dataclass(frozen=True)
@@ -39,10 +55,38 @@ class Propagation:
 
     #: Façades, portals and decks reflect.
     reflections: bool = True
-    #: A wall must come this near a receptor to reflect to it.
+    #: In metres from a receptor: a wall counts fully within 3/4 of this, and not at all beyond 5/4.
     reflect_range: float = REFLECT_RANGE
-    #: The shortcuts that are taken.
+    #: The shortcuts that are taken. It may be given as ``standard`` or ``exact``.
     accuracy: Accuracy = STANDARD
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.accuracy, Accuracy):
+            check("Propagation.accuracy", self.accuracy, word(ACCURACIES))
+            object.__setattr__(self, "accuracy", ACCURACIES[self.accuracy])
+        check_fields(
+            self,
+            alpha=number(0),
+            radius=number(1),
+            screening=word(("geometry", "rows", "none")),
+            threads=number(0, whole=True),
+            street=word(STREETS),
+            reflect_range=number(0),
+        )
+
+    def for_method(self, **decided: Any) -> Propagation:
+        """A copy with what a method decides. Another value that was given for it is refused."""
+        self.refuse_changed(name for name, value in decided.items() if getattr(self, name) != value)
+        return Propagation(**{**vars(self), **decided})
+
+    def refuse_changed(self, names: Iterable[str]) -> None:
+        """Raise `InputError` if any of these fields has been given a value of its own."""
+        for name in names:
+            if getattr(self, name) != getattr(Propagation, name):
+                text = tr(
+                    "Propagation.{name} cannot be given: it follows from the sources and their method."
+                )
+                raise InputError(text.format(name=name))
 
     @property
     def facades_reflect(self) -> bool:

@@ -44,6 +44,11 @@ def join_runs(lines: Sequence[SourceLine]) -> list[Run]:
     return runs
 
 
+def free_ends(lines: Sequence[SourceLine]) -> list[int]:
+    """The ends that no line continues. Line i starts at end 2i and finishes at end 2i + 1."""
+    return sorted(set(range(2 * len(lines))) - set(_pair_ends(lines)))
+
+
 def _pair_ends(lines: Sequence[SourceLine]) -> dict[int, int]:
     """Which end continues which. Line i starts at end 2i and finishes at end 2i + 1."""
     xy = np.array([line.xy[i] for line in lines for i in (0, -1)]).reshape(-1, 2)

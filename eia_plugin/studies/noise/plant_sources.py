@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -62,7 +62,7 @@ class PlantInput:
             )
         if self.bands and (site.barriers or len(site.buildings)) and settings.reflections:
             log.rely_on(later("The least size of a reflector in each band"))
-        settings = replace(settings, frequency=point_sources.FREQUENCY)
+        settings = settings.for_method(frequency=point_sources.FREQUENCY)
         groups = []
         for name, plant in scenarios.items():
             rooms = [room_of(source, shape, site.buildings) for source, shape in zip(plant, drawn)]

@@ -53,7 +53,7 @@ class RailInput:
         )
         log.rely_on(later("The directivity of trains, and which form goes with a parapet"))
         log.rely_on(later("Screening of trains at 1000 Hz"))
-        settings = replace(settings, frequency=self.frequency, trains=True)
+        settings = settings.for_method(frequency=self.frequency, trains=True)
         for tracks in scenarios.values():
             _check_nights([track for track in tracks if track.record[inputs.FORM] != "tunnel"])
         profiles = {name: tuple(map(self._profile, tracks)) for name, tracks in scenarios.items()}

@@ -11,6 +11,7 @@ import shapely
 
 from ...geometry.arrays import Bools, Floats, Ints
 from ...geometry.route.alignment import Alignment
+from ...geometry.route.tunnel_ends import tunnels_with_no_portal, with_tunnels_joined
 from ...geometry.scene import Site
 from ...methods import road_emission
 from ...methods.decibels import energy, level
@@ -59,9 +60,7 @@ class RoadInput:
         for record in (road.record for road in next(iter(scenarios.values()))):
             if record[ROAD_CLASS] == "urban" and TRUNK not in record:
                 record.warn(tr("urban roads have no class 4a strip unless trunk is yes."))
-        settings = replace(
-            settings,
-            alpha=settings.alpha * method.air_absorbs,
+        settings = replace(settings, alpha=settings.alpha * method.air_absorbs).for_method(
             frequency=road_emission.FREQUENCY,
             air_from=road_emission.REFERENCE_DISTANCE,
             foliage=method.foliage,
@@ -81,7 +80,13 @@ class RoadInput:
         groups = []
         for names in alike({name: (profiles[name], starts[name]) for name in scenarios}):
             records = [road.record for road in scenarios[names[0]]]
-            lines = source_lines(records, profiles[names[0]], self.z_means)
+            lines = with_tunnels_joined(source_lines(records, profiles[names[0]], self.z_means))
+            for line in tunnels_with_no_portal(lines) if settings.reflections else ():
+                text = tr(
+                    "tunnels that end near an open road without meeting its end have no portal "
+                    "there, so levels nearby are too low. Snap the two ends together."
+                )
+                records[line.source].warn(text)
             first, source = _merged([scenarios[name] for name in names])
             lines = [replace(line, source=source[line.source]) for line in lines]
             model = LineModel(site.heard_from("road"), lines, self.source_height, settings)
