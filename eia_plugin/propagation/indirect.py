@@ -22,6 +22,7 @@ from ..geometry.rays.portals import Portals
 from ..geometry.rays.undersides import Undersides
 from ..geometry.rays.wedges import DirectWedges, Wedges
 from ..geometry.scene import FACADE_ABSORPTION
+from ..geometry.terrain import Grid
 from ..methods.portals import portal_length
 from .line_routes import LineRoutes
 from .line_scene import LineScene
@@ -36,7 +37,14 @@ def indirect_routes(
         beams = obstacles.mirrors.beams(origins, settings.reflect_range, settings.radius)
         edges = obstacles.edges.outlines if obstacles.edges else None
         echoes = find_echoes(
-            origins, beams, obstacles.mirrors, model.index, obstacles.roofs, edges, wedges
+            origins,
+            beams,
+            obstacles.mirrors,
+            model.index,
+            obstacles.roofs,
+            edges,
+            wedges,
+            sampled=isinstance(model.site.terrain, Grid),
         )
         routes += [ByFacades(model, echoes, obstacles.mirrors, real)] if echoes else []
     if model.portals:

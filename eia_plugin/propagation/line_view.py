@@ -20,7 +20,7 @@ from ..geometry.rays.accuracy import STANDARD
 from ..geometry.rays.pieces import PieceDistances, fan_out
 from ..geometry.rays.rows import Rows
 from ..geometry.rays.soffits import Soffits
-from ..methods.screening import rail_rows_attenuation, road_rows_attenuation
+from ..methods.screening import ONE_EDGE_CAP, rail_rows_attenuation, road_rows_attenuation
 from .indirect import indirect_routes
 from .line_routes import LineRoutes
 from .line_scene import LineScene
@@ -45,6 +45,7 @@ class LineView(LineRoutes):
         )
         super().__init__(model, model.lanes, pieces, fan, real)
         self._real = real
+        self._sealed = model.undersides.sealed(self.paths) if model.undersides else None
         self._rows = None
         if obstacles.roofs and self._skyline and model.settings.screening == "rows":
             self._rows = Rows(obstacles.roofs, self._skyline, self.fan, pieces)
@@ -60,6 +61,10 @@ class LineView(LineRoutes):
 
     def _more_screens(self, z: Floats, weight: Floats, scale: Floats) -> list[Screen]:
         decks = super()._more_screens(z, weight, scale)
+        if self._sealed is not None:
+            path, underside = self._sealed
+            path = path[z[self.paths.position[path]] > underside]
+            decks.append(Screen(path, np.full(len(path), ONE_EDGE_CAP), np.full(len(path), np.nan)))
         if self._rows is None:
             return decks
         return [self._behind_rows(self._rows, z, weight * scale[self.piece]), *decks]

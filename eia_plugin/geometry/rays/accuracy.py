@@ -64,8 +64,8 @@ class Accuracy:
     #: sound, since a shadow begins with a step of 4.8 dB. Tuned beside three walls on an embankment.
     edge_parts: int = 600
 
-    # 3. Of the reflected paths to one source in one wedge, a few are drawn to stand for all. Direct
-    # paths are not: where a hill hides most of a road, a draw moves a level by 0.4 dB.
+    # 3. Over an elevation grid, a few of the reflected paths to one source in one wedge are drawn to
+    # stand for all. Direct paths are not: where a hill hides most of a road, that would cost 0.4 dB.
 
     #: None stands for more than this many; 1 follows them all. Tuned among houses by a curve in
     #: hills, as is the next.
@@ -76,7 +76,7 @@ class Accuracy:
     # 4. Of the reflections whose walls are hidden behind a roof, a few are drawn too.
 
     #: About how many are followed from each position. Tuned in Lorient.
-    hidden_reflections: float = 60.0
+    hidden_reflections: float = 200.0
 
     # 5. An elevation grid is read at steps along each ray.
 

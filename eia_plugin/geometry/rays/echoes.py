@@ -46,7 +46,7 @@ def find_echoes(
     roofs: Roofs,
     edges: Outlines | None,
     direct: DirectWedges,
-    sampled: bool = True,
+    sampled: bool,
 ) -> Echoes | None:
     """The reflected paths in some beams: a draw of them if ``sampled``, else all."""
     beams = select(beams, np.flatnonzero(index.may_lie_in(beams)))

@@ -98,7 +98,7 @@ class Mirrors:
         x, y = origins[:, 0][position] - x, origins[:, 1][position] - y
         depth, foot = x * north - y * east, x * east + y * north
         away = norm(depth, foot - np.clip(foot, start, stop))
-        share = np.interp(away / within, _FADE, (1, 0))
+        share = np.interp(away / max(within, OWN_WALL / 2), _FADE, (1, 0))
         row = np.flatnonzero((depth > OFF_THE_WALL) & (away > OWN_WALL) & (share > 0))
         position = position[row]
         depth, foot, east, north = (v[row] for v in (depth, foot, east, north))

@@ -1,4 +1,4 @@
-r"""Drawing a few paths to stand for many, where each is dear: by way of walls.
+r"""Drawing a few paths to stand for many, where each is dear: off walls, over an elevation grid.
 
     lane 0  ==*==|==.==|==.==        A wedge holds a path to each short piece of each lane. One or
     lane 1  ==.==|==.==|==*==        two of them, marked *, stand for all. Each is drawn in proportion

@@ -12,12 +12,23 @@ r"""A viaduct's deck over a road: it screens the storeys above it, and reflects 
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, changes, order_by, pair_key, select, stack
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Shapes,
+    changes,
+    members,
+    order_by,
+    pair_key,
+    select,
+    stack,
+)
 from ..route.alignment import Alignment
 from ..route.lanes import Lanes, cut_at_walls
 from ..scene import Buildings, Form
@@ -65,9 +76,36 @@ class Undersides:
     #: The parts of lanes beneath them, and (part, end) their headroom.
     lanes: Lanes
     headroom: Floats
+    #: (deck): its outline at the altitude of its underside, and its run.
+    outlines: Shapes = field(default_factory=lambda: np.empty(0, dtype=object))
+    run: Ints = field(default_factory=lambda: np.empty(0, dtype=int))
 
     def images(self, source_height: float) -> Lanes:
         return replace(self.lanes, surface=self.lanes.surface + 2 * (self.headroom - source_height))
+
+    def sealed(self, paths: Paths) -> tuple[Ints, Floats]:
+        """The straight paths from beneath a deck that never leave its outline, and so meet no edge.
+
+        Also the underside's altitude in metres at each one's position: above it, the deck is in the way.
+        """
+        points = shapely.points(paths.origins)
+        position, deck = shapely.STRtree(self.outlines).query(points, predicate="within")
+        if not len(position) or len(paths.legs) > 1:
+            return position[:0], np.empty(0)
+        rings = shapely.get_exterior_ring(self.outlines[deck])
+        nearest = shapely.line_interpolate_point(
+            rings, shapely.line_locate_point(rings, points[position])
+        )
+        pair, path = members(paths.position, position)
+        underside, deck = shapely.get_z(nearest)[pair], deck[pair]
+        found, decks = paths.cross(self.edges.outlines), len(self.run)
+        leaves = np.isin(
+            pair_key(path, decks, deck), pair_key(found.ray, decks, self.deck[found.segment])
+        )
+        beneath = (paths.run[path] != self.run[deck]) & (
+            underside - paths.surface[path] > _HEADROOM
+        )
+        return path[beneath & ~leaves], underside[beneath & ~leaves]
 
     def overpasses(self, paths: Paths) -> Overpasses:
         """Of the paths whose sources are beneath a deck."""
@@ -117,13 +155,16 @@ def find_undersides(alignment: Alignment, lanes: Lanes) -> Undersides | None:
     rows = rows[np.lexsort((headroom[rows].mean(axis=1), part[rows]))]
     if not len(rows):
         return None
-    outlines = [_sides(rings[number]) for number in np.unique(deck[rows])]
+    used = np.unique(deck[rows])
+    outlines = [_sides(rings[number]) for number in used]
     rows = rows[changes(part[rows])]
     return Undersides(
         EdgeIndex(stack([solid_edges(e[..., :2], e[..., 2], wall=False) for e in outlines])),
         np.repeat(np.arange(len(outlines)), [len(outline) for outline in outlines]),
         select(parts, part[rows]),
         headroom[rows],
+        np.array([shapely.Polygon(rings[number]) for number in used], dtype=object),
+        segments.run[raised[starts[used]]],
     )
 
 
