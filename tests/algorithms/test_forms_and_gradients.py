@@ -165,3 +165,12 @@ def test_a_trough_in_a_table_survives_a_prepared_layer(heading, word):
     cutting = layer((STRAIGHT, fields))
     assert heard(done.layer()) == pytest.approx(heard(cutting, SIDE_SLOPE=0), abs=0.01)
     assert heard(done.layer()) < heard(cutting) - 1
+
+
+@pytest.mark.parametrize(("form", "rim"), [("trough", 10.5), ("cutting", 18)])
+def test_two_lines_in_one_pit_have_no_rim_between_them(form, rim):
+    fields = {"form": form, "elev": -5.0, "width": 7.0, "lanes": 1, **TRAFFIC}
+    silent = {**fields, "qs_day": 0, "qs_night": 0}
+    roads = layer((line((-1000, 0), (1000, 0)), fields), (line((-1000, 7), (1000, 7)), silent))
+    found = run("roadnoise", ROADS=roads, RECEPTORS=receptors((0, 40, 1.2))).row["ld"]
+    assert found == pytest.approx(road_level(elev=-5, edge=(rim, 0), wall=False), abs=0.1)

@@ -31,6 +31,8 @@ _STANDING_COSINE = math.cos(math.radians(30))
 _UNKNOWN_HALF_WIDTH = 4.0
 #: A barrier follows what it stands on in steps of this length: the terrain's own finest step.
 _BARRIER_STEP = 2.0
+#: Two cuttings with fewer metres of ground than this between them are one.
+_THINNEST_BANK = 1.0
 
 
 @dataclass(frozen=True)
@@ -107,9 +109,29 @@ def _has_rims(alignment: Alignment) -> Bools:
 
 def _rims(alignment: Alignment, side: int, site: Site) -> Edges:
     ends, present = _rim_ends(alignment, side, site), _has_rims(alignment)
+    present[present] = ~_dug_away(np.flatnonzero(present), ends[present], alignment, site)
     top = np.zeros(ends.shape[:2])
     top[present] = site.terrain.altitude(ends[present].reshape(-1, 2)).reshape(-1, 2)
     return _unbroken(solid_edges(ends, top, wall=False), present, alignment.segments.run)
+
+
+def _dug_away(own: Ints, ends: Floats, alignment: Alignment, site: Site) -> Bools:
+    """The rims of some segments that lie in a parallel run's cutting, as between two tracks."""
+    segments, slope = alignment.segments, alignment.side_slopes(site.side_slope)
+    if len(np.unique(segments.run[own])) < 2:
+        return np.zeros(len(own), dtype=bool)
+    half = alignment.each("width") / 2 + _THINNEST_BANK
+    xy = np.stack([ends[:, 0], ends.mean(axis=1), ends[:, 1]], axis=1).reshape(-1, 2)
+    point, other = alignment.near(xy, (half - slope * segments.elev.min(axis=1))[own].max())
+    rim, feet = own[point // 3], alignment.feet(xy[point], other)
+    cosine = np.abs((segments.direction[rim] * segments.direction[other]).sum(axis=1))
+    inside = _has_rims(alignment)[other] & (segments.run[other] != segments.run[rim])
+    inside &= (cosine > _STANDING_COSINE) & (feet.distance < half[other] - slope[other] * feet.elev)
+    # Only a rim on the side of the other run, so that two cuttings keep their outer rims.
+    centre = alignment.feet(xy[point], rim).xy
+    inside &= ((feet.xy - centre) * (xy[point] - centre)).sum(axis=1) > 0
+    inside &= np.hypot(*(feet.xy - centre).T) > _THINNEST_BANK
+    return np.asarray(np.isin(np.arange(len(xy)), point[inside]).reshape(-1, 3).all(axis=1))
 
 
 def _portals(alignment: Alignment, site: Site) -> Edges:
