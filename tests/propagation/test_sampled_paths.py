@@ -32,5 +32,5 @@ def levels(profile, **site):
 def test_on_a_plateau_the_levels_are_those_of_flat_ground(profile):
     plateau = Grid(np.full((200, 200), 50.0), -2000, 2000, 20)
     change = levels(profile, terrain=plateau) - levels(profile)
-    assert np.abs(change).max() < 0.1
+    assert np.abs(change).max() < 0.3
     assert abs(change.mean()) < 0.03

@@ -45,6 +45,8 @@ _FADE = 0.75, 1.25
 _SLIVER = 3e-4
 #: The string must pass this far under the top, so that a wall between equal roofs is no mirror.
 UNDER_THE_TOP = 0.01
+#: The joints of a barrier are moved this many metres along it, so that no path meets one exactly.
+_NUDGE = 0.0037
 
 
 @dataclass(frozen=True)
@@ -164,10 +166,10 @@ def find_mirrors(site: Site, barriers: Edges | None = None) -> Mirrors:
     if barriers is not None:
         absorbs = np.array([barrier.absorption for barrier in site.barriers])[barriers.barrier]
         whole = _straight_legs(site, barriers)
-        breadth = norm(*(whole[:, 1] - whole[:, 0]).T)
+        breadth, steps = norm(*(whole[:, 1] - whole[:, 0]).T), _laid_on(barriers.ends, whole)
         parts += [
             Mirrors(
-                barriers.ends[:, ::way],
+                steps[:, ::way],
                 barriers.top[:, ::way],
                 1 - barriers.nrc,
                 1 - absorbs,
@@ -177,7 +179,8 @@ def find_mirrors(site: Site, barriers: Edges | None = None) -> Mirrors:
             for way in (1, -1)
         ]
     mirrors = stack(parts)
-    return select(mirrors, (mirrors.reflects > 0) | (mirrors.reflects_bands > 0).any(axis=1))
+    reflecting = (mirrors.reflects > 0) | (mirrors.reflects_bands > 0).any(axis=1)
+    return select(mirrors, reflecting & (mirrors.length > 0))
 
 
 def straight_walls(shapes: Shapes) -> tuple[Floats, Ints]:
@@ -195,6 +198,15 @@ def _straight_legs(site: Site, barriers: Edges) -> Floats:
     legs, _ = _joined(np.stack([xy[first], xy[first + 1]], axis=1), line[first])
     middles = shapely.points(barriers.ends.mean(axis=1))
     return np.asarray(legs[shapely.STRtree(shapely.linestrings(legs)).nearest(middles)])
+
+
+def _laid_on(steps: Floats, whole: Floats) -> Floats:
+    """The ends of steps, moved onto their straight walls, so that just one step mirrors each path."""
+    start, ahead = whole[:, :1], np.diff(whole, axis=1)
+    length = np.maximum(np.linalg.norm(ahead, axis=2), 1e-9)
+    along = ((steps - start) * ahead).sum(axis=2) / length
+    along = np.clip(along + _NUDGE * (along > STRAIGHT), 0, length)
+    return np.asarray(start + (along / length)[..., None] * ahead)
 
 
 def _joined(ends: Floats, owner: Ints) -> tuple[Floats, Ints]:
