@@ -46,6 +46,8 @@ class MeasuredSite:
     floor: int | None = None
     #: The survey knew the roads and tracks, and found the site in no class 4a strip.
     off_strip: bool = False
+    #: The survey knew that none of the project's lines is there yet.
+    before_project: bool = False
 
     @property
     def place(self) -> str:
@@ -82,8 +84,8 @@ def read_measured(table: Table, log: Log) -> list[MeasuredSite]:
             log.warn(text, record.layer, name)
         else:
             days.setdefault((name, record[inputs.FLOOR] or said.floor), []).append(record)
-    settings = (table.provenance or {}).get("settings", {})
-    return [_site(name, floor, _with_trains(own), settings) for (name, floor), own in days.items()]
+    run = table.provenance or {}
+    return [_site(name, floor, _with_trains(own), run) for (name, floor), own in days.items()]
 
 
 def _with_trains(days: list[Record]) -> list[Record]:
@@ -92,8 +94,10 @@ def _with_trains(days: list[Record]) -> list[Record]:
 
 
 def _site(
-    name: Any, floor: int | None, days: Sequence[Record], settings: Mapping[str, Any]
+    name: Any, floor: int | None, days: Sequence[Record], run: Mapping[str, Any]
 ) -> MeasuredSite:
+    """``run`` is the record of the run of monitoring."""
+    settings = run.get("settings") or {}
     first, highest = days[0], settings.get("DAYS") == "highest"
     return MeasuredSite(
         name,
@@ -103,6 +107,7 @@ def _site(
         first.values.get(inputs.HEIGHT, height_on(floor or 1)),
         floor,
         "SOURCES" in settings and first[inputs.ZONE] != "4a",
+        bool((run.get("attached") or {}).get("before_project")),
     )
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..schema.fields import outputs
 from ..schema.text import later, tr
-from ..studies.noise.baseline import DOUBTFUL
+from ..studies.noise.residuals import DOUBTFUL
 from . import cells, groups
 from .document import Block, Cell, Column, Number, Paragraph, Table, fixed, printed
 from .results import ResultLayer, gather
@@ -33,16 +33,22 @@ _CORRECTED = {
 
 def today(layer: ResultLayer, context: Context) -> Iterator[Block]:
     """What the survey gave the run."""
-    if sites := layer.attached.get("background_sites"):
-        parts = (
+    texts = {
+        "background_sites": tr("The background is that measured at {sites}."),
+        "own_sites": tr(
+            "In the row of a target's own site, the background is that site's: {sites}."
+        ),
+    }
+    for key, text in texts.items():
+        sites = layer.attached.get(key) or {}
+        parts = [
             tr("{site} for {names}").format(
                 site=site, names=cells.listed(list(sites)[n] for n in own)
             )
             for site, own in gather(sites.values()).items()
-        )
-        yield Paragraph(
-            tr("The background is that measured at {sites}.").format(sites=tr("; ").join(parts))
-        )
+        ]
+        if parts:
+            yield Paragraph(text.format(sites=tr("; ").join(parts)))
     if layer.attached.get("residuals"):
         yield from _residuals(layer)
     if any(any(layer.texts(field)) for field in outputs.MODEL_INCREMENT):

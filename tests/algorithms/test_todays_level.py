@@ -143,6 +143,15 @@ def test_an_unbuilt_strip_does_not_cut_a_target_off_from_its_own_reading():
     assert set(named.column("bg_ld")) == {57} and "counts twice" in named.warnings
 
 
+def test_before_the_project_is_built_a_targets_own_reading_is_its_background():
+    roads = road(trunk=1, project=1)
+    sites = survey(OWN=(0, 39, "existing", 57, 48), FAR=(400, 300, "background", 51, 43))
+    measured = run("monitoring", **sites, SOURCES=roads).layer()
+    rows = run("roadnoise", ROADS=roads, MEASURED=measured, **tower()).rows()
+    assert {(row["bg_ld"], row["now_ld"]) for row in rows} == {(57, 57)}
+    assert [row["ld_total"] for row in rows] == approx([add(row["ld"], 57) for row in rows])
+
+
 def test_other_roads_are_part_of_the_existing_level():
     given = {"RECEPTORS": receptors((0, 40, 1.2), bg_ld=50.0, bg_ln=40.0)}
     done, each = run("roadnoise", ROADS=two_roads(1), **given), road_level()

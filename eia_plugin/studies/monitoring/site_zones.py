@@ -84,6 +84,14 @@ def site_zones(
     return today
 
 
+def is_before_project(lines: Table | None, traffic: Table | None, log: Log) -> bool:
+    """Whether the project has lines, and none of them is there today."""
+    if lines is None:
+        return False
+    own = [is_open for r, is_open in zip(*_lines_today(lines, traffic, log)) if is_project(r)]
+    return bool(own) and not any(own)
+
+
 def at_schools(
     table: Table | None, sites: Mapping[Any, Record], targets: Table | None, log: Log
 ) -> set[Any]:

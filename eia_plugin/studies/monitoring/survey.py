@@ -18,7 +18,7 @@ from ...schema.result import Result
 from ..zoning import ZoneRules
 from .days import days_of, judge_days
 from .site_levels import compare, read_sites, site_levels, with_levels
-from .site_zones import are_tracks, at_schools, site_zones
+from .site_zones import are_tracks, at_schools, is_before_project, site_zones
 from .sound_log import read_log
 from .spots import completed
 
@@ -72,6 +72,8 @@ def assess_survey(given: Survey, log: Log) -> SurveyResults:
     daily, hourly = judge_days(
         logs, days, sites, given.zoning, log, zones, by_track, given.old_railway, held
     )
+    if is_before_project(given.lines, given.traffic, log):
+        daily = replace(daily, attached={**(daily.attached or {}), "before_project": True})
     if given.sites:
         nowhere = np.full(2, np.nan)
         places = {n: shapely.get_coordinates(r.shape)[0] for n, r in sites.items() if r.shape}

@@ -10,7 +10,6 @@ import numpy as np
 import shapely
 
 from ...geometry.arrays import Bools, Floats, Ints
-from ...geometry.receptors import EAR_HEIGHT, FACADE_OFFSET, storey_heights
 from ...geometry.scene import Buildings
 from ...methods.decibels import energy, level
 from ...methods.limits import ZONES
@@ -20,17 +19,19 @@ from ...schema.fields import inputs
 from ...schema.fields.monitoring import SITE
 from ...schema.log import InputError, Log
 from ...schema.records import Record
-from ...schema.text import tr
+from ...schema.text import later, tr
+from .residuals import DOUBTFUL, height_of, outdoors, warn_of_residuals
 
 #: Metres beyond which a background site may not stand for a target, and within which an existing
 #: site outside all outlines still belongs to the nearest.
 _FAR, _BESIDE = 500.0, 50.0
-#: A site within this many metres of a building is on that building's floors.
-_AT_BUILDING = 10.0
-#: A residual of more decibels than this casts doubt on the traffic or the measurement.
-DOUBTFUL = 3.0
 #: What the measurements may correct.
 CALIBRATIONS = ("existing", "both", "none")
+_OWN_SITE = later(
+    "targets take their background from their own site, whose role is existing. If it hears a "
+    "road that is to be rebuilt, that road counts twice: give today's traffic as a scenario named "
+    "existing."
+)
 
 
 @dataclass(frozen=True)
@@ -125,10 +126,17 @@ class Survey:
         background = np.where(np.isnan(given.background), found, given.background)
         beside = [site for site in self._sites if not site.is_background]
         residuals: list[dict[str, Any]] = []
+        own_sites: dict[str, str] = {}
         correction = uncorrected = None
         if today is None:
             existing = self._measured_rows(beside, zone, setting.zone)
-            if setting.others is not None:
+            if setting.others is None and any(site.before_project for site in beside):
+                # Nothing of the project is in these readings, and nothing else stands for them.
+                own = np.isfinite(existing) & np.isnan(given.background)
+                own &= ~np.isin(self._target, list(self._named))
+                background = np.where(own, existing, background)
+                own_sites = self._note_own_sites(beside, np.unique(self._target[own.any(axis=0)]))
+            elif setting.others is not None:
                 with_others = level(setting.others + energy(background))
                 unmeasured = np.isnan(existing) & np.isfinite(background)
                 existing = np.where(unmeasured, with_others, existing)
@@ -147,7 +155,7 @@ class Survey:
             self._log.warn(text)
         open_ = np.isnan(given.existing)
         facts: dict[str, Any] = {"background_sites": self._used, "residuals": residuals}
-        facts["calibrate"] = residuals and setting.calibrate
+        facts |= {"own_sites": own_sites, "calibrate": residuals and setting.calibrate}
         return Baseline(
             background,
             np.where(open_, existing, given.existing),
@@ -156,6 +164,16 @@ class Survey:
             correction if setting.calibrate == "both" and residuals else None,
             uncorrected,
         )
+
+    def _note_own_sites(self, sites: Sequence[MeasuredSite], targets: Ints) -> dict[str, str]:
+        """The names of the existing sites that give some of each target's background."""
+        members, names = self._members, {}
+        for target in targets.tolist():
+            if members:
+                members.targets.warn(target, tr(_OWN_SITE))
+                own = dict.fromkeys(s.place for s in sites if target in self._targets_of(s))
+                names[members.targets.names[target]] = ", ".join(own)
+        return names
 
     def _background_site(self, shape: Any, target: int) -> list[MeasuredSite]:
         """The target's own background site, or else the nearest; on each of its floors."""
@@ -175,12 +193,7 @@ class Survey:
             sites, named = self._background_site(None, target), self._named.get(target, [])
             # A reading beside the road holds the traffic, which would then count twice.
             if members and named and not (is_modelled or any(s.is_background for s in named)):
-                text = tr(
-                    "targets take their background from their own site, whose role is existing. "
-                    "If it hears a road that is to be rebuilt, that road counts twice: give "
-                    "today's traffic as a scenario named existing."
-                )
-                members.targets.warn(target, text)
+                members.targets.warn(target, tr(_OWN_SITE))
                 sites = named
             if members and sites:
                 own = self._target == target
@@ -237,7 +250,14 @@ class Survey:
                 self._log.warn(text, "MEASURED", site.name)
             for target in targets:
                 today = zone if zone_today is None else zone_today
-                serves[number, self._served(site, target, zone, today)] = True
+                served = self._served(site, target, zone, today)
+                serves[number, served] = True
+                if (site.floor or 1) > self._receptors.floor[served].max(initial=1):
+                    text = tr(
+                        "existing sites are above the top floor of their row of buildings. Check "
+                        "the site's place, and the buildings' storeys."
+                    )
+                    self._log.warn(text, "MEASURED", site.label)
         return on_floors(sites, self._receptors.floor, serves)
 
     def _served(self, site: MeasuredSite, target: int, zone: Ints, zone_today: Ints) -> Ints:
@@ -265,8 +285,10 @@ class Survey:
         if not sites:
             self._log.note(tr("Today's level is the model's, with no measurement to correct it."))
             return correction, []
-        height = np.array([self._height(site) for site in sites])
-        xy = np.array([self._outdoors(site, own) for site, own in zip(sites, height)])
+        height = np.array([height_of(site, self._built) for site in sites])
+        xy = np.array(
+            [outdoors(site, own, self._built, self._log) for site, own in zip(sites, height)]
+        )
         targets = [self._targets_of(site) for site in sites]
         quiet = [self._background_site(s.point, next(iter(t), -1)) for s, t in zip(sites, targets)]
         background = np.hstack([on_floors(q, np.array([s.storey])) for s, q in zip(sites, quiet)])
@@ -276,7 +298,7 @@ class Survey:
         )
         traffic = level(energy(measured) - energy(background))
         residual = traffic - modelled
-        self._doubt(sites, measured, residual)
+        warn_of_residuals(sites, measured, residual, self._log)
         for period, values in enumerate(residual):
             known = np.isfinite(values)
             correction[period] = values[known].mean() if known.any() else 0.0
@@ -296,41 +318,3 @@ class Survey:
             }
             for n, site in enumerate(sites)
         ]
-
-    def _doubt(self, sites: Sequence[MeasuredSite], measured: Floats, residual: Floats) -> None:
-        for site, levels, values in zip(sites, measured.T, residual.T):
-            if (np.isnan(values) & np.isfinite(levels)).any():
-                text = tr(
-                    "existing sites that are no louder than the background, or that no traffic "
-                    "reaches, correct nothing."
-                )
-                self._log.warn(text, "MEASURED", site.name)
-            if (np.abs(values) > DOUBTFUL).any():
-                text = tr(
-                    "at site {site}, measured less modelled is {residual:+.1f} dB. Check today's "
-                    "traffic, the speeds and the site's place."
-                )
-                worst = values[np.nanargmax(np.abs(values))]
-                self._log.warn(text.format(site=site.label, residual=worst), "MEASURED")
-
-    def _height(self, site: MeasuredSite) -> float:
-        """Metres above the ground. A floor is that of the building at which the site stands."""
-        if site.floor is None or site.has_height:
-            return site.height
-        near = self._built.tree.query_nearest(site.point, _AT_BUILDING) if len(self._built) else []
-        if not len(near):
-            return site.height
-        return float(EAR_HEIGHT + (site.floor - 1) * storey_heights(self._built)[near[0]])
-
-    def _outdoors(self, site: MeasuredSite, height: float) -> Floats:
-        """A site that was noted within a footprint stood outside its nearest wall."""
-        xy = shapely.get_coordinates(site.point)[:1]
-        _, building = self._built.holding(xy)
-        if not len(building) or height > self._built.height[building].max():
-            return np.asarray(xy[0])
-        text = tr("sites inside a building are taken 1 m outside its nearest wall.")
-        self._log.warn(text, "MEASURED", site.name)
-        round_it = (
-            self._built.shapes[building[0]].buffer(FACADE_OFFSET, join_style="mitre").boundary
-        )
-        return np.asarray(shapely.get_coordinates(shapely.shortest_line(round_it, site.point))[0])
