@@ -97,21 +97,30 @@ def test_the_report_and_the_chart_tell_the_floors_apart(tmp_path):
         ({"built": 1}, {"_2030": 1200}, "4a"),
     ],
 )
-def test_monitoring_is_judged_by_todays_strips(own, years, zone):
+@pytest.mark.parametrize("is_prepared", [True, False])
+def test_monitoring_is_judged_by_todays_strips(own, years, zone, is_prepared):
     drawn = layer((line((-500, 0), (500, 0)), {"id": "A", "trunk": 1, "v_design": 80, **own}))
     table = layer(*({"id": "A", "scenario": n.strip("_"), "qs_day": q} for n, q in years.items()))
-    prepared = run("prepareroads", INPUT=drawn, TRAFFIC=table, OUTPUT_TRAFFIC="memory:")
-    done = run(
-        "monitoring",
-        **survey(N1=(0, 30, "existing", 66, 54)),
-        SOURCES=prepared.layer(),
-        TRAFFIC=prepared.layer("OUTPUT_TRAFFIC"),
-    )
+    lines = {"SOURCES": drawn, "TRAFFIC": table}
+    if is_prepared:
+        lines = {"SOURCES": run("prepareroads", INPUT=drawn, TRAFFIC=table).layer()}
+    done = run("monitoring", **survey(N1=(0, 30, "existing", 66, 54)), **lines)
     assert (done.row["zone"], done.row["verdict"]) == (
         zone,
         "exceeds" if zone == "2" else "complies",
     )
     assert ("yet to be built" in done.warnings) == (zone == "2")
+
+
+@pytest.mark.parametrize(("today", "zone", "minutes"), [(100, "4a", 60), (0, "2", 20)])
+def test_a_track_that_runs_today_has_a_strip_and_needs_an_hour(today, zone, minutes):
+    drawn = layer((line((-500, 0), (500, 0)), {"id": "A", "speed": 70}))
+    table = layer(
+        *({"id": "A", "scenario": s, "n_day": n} for s, n in (("现状", today), ("远期", 200)))
+    )
+    prepared = run("preparetracks", INPUT=drawn, TRAFFIC=table).layer()
+    row = run("monitoring", **survey(N1=(0, 20, "existing", 66, 54)), SOURCES=prepared).row
+    assert (row["zone"], row["min_needed"]) == (zone, minutes)
 
 
 def test_a_road_with_no_traffic_today_has_no_strip_in_todays_scenario():

@@ -32,7 +32,7 @@ from ...schema.records import Record, Table, derived_note
 from ...schema.result import Columns, Result, Row, columns_of, objects
 from ...schema.text import tr
 from .road_levels import profile_cuts, with_levels
-from .traffic_table import traffic_rows
+from .traffic_table import built_column, traffic_rows
 
 _FLOW_GIVEN = (*(flows[0] for flows in fields.FLOWS), *fields.HOURLY_FIELDS, *fields.TOTALS)
 
@@ -76,9 +76,10 @@ def prepare_roads(
     rows = [_row(road, record) for road, record in zip(work_out(shown, rules), given)]
     drawn = layer.shapes or [None] * len(layer.rows)
     redrawn = any(record.shape is not drawn[record.row] for record in own)
+    built = built_column(layer, scenarios, _FLOW_GIVEN, range(len(own)))
     roads = Result(
         "roads",
-        _columns(rows, [inputs.ID, *records.columns]),
+        _columns(rows, [inputs.ID, *records.columns]) | built,
         layer,
         np.array([record.row for record in own]),
         shapes=objects(record.shape for record in own) if redrawn else None,

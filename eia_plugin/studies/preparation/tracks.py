@@ -35,7 +35,7 @@ from ...schema.log import Log
 from ...schema.records import Record, Table, derived_note
 from ...schema.result import Result, Row, columns_of, objects
 from ...schema.text import tr
-from .traffic_table import traffic_rows
+from .traffic_table import built_column, traffic_rows
 
 
 def prepare_tracks(
@@ -122,9 +122,10 @@ def prepare_railway(
                 text = tr("features with no {field} need it from a table of scenarios.")
                 features[stretch.line.source].warn(text.format(field=field.name))
     order = [f for f in (*fields.TRACK_FIELDS, inputs.DERIVED) if f in used]
+    built = built_column(layer, scenarios, fields.TRAINS, (s.line.source for s in stretches))
     prepared = Result(
         "tracks",
-        columns_of(rows, order),
+        columns_of(rows, order) | built,
         layer,
         np.array([features[stretch.line.source].row for stretch in stretches]),
         shapes=objects(stretch.shape for stretch in stretches),

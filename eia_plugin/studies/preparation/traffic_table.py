@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ...reading.scenarios import Change
 from ...schema.field import Field
 from ...schema.fields import inputs
-from ...schema.result import Row
+from ...schema.fields.monitoring import BUILT
+from ...schema.parsing.headings import fields_named
+from ...schema.records import Record, Table
+from ...schema.result import Columns, Row, objects
 
 _NAMING = (inputs.SCENARIO, inputs.ID, inputs.NAME, inputs.DERIVED)
 _OF_SECTIONS = (inputs.SECTION, *inputs.SECTION_ENDS, inputs.PREFIX, inputs.PROJECT)
@@ -27,6 +30,19 @@ def traffic_rows(
     changed = {field for change in changes for field in change.row.values}
     used = set().union(*merged)
     return merged, {*_NAMING, *changed, *_OF_SECTIONS} & used
+
+
+def built_column(
+    layer: Table,
+    scenarios: Mapping[str, Sequence[Record]],
+    flows: Sequence[Field],
+    rows: Iterable[int],
+) -> Columns:
+    """For these features: yes where one has traffic today. Nothing if the layer says so itself."""
+    today = next((own for name, own in scenarios.items() if inputs.TODAY.search(name)), None)
+    if today is None or any(fields_named(heading, (BUILT,)) for heading in layer.headings):
+        return {}
+    return {BUILT: objects(any(map(today[row].values.get, flows)) or None for row in rows)}
 
 
 def _in_common(rows: Sequence[Row]) -> Row:
