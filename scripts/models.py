@@ -56,7 +56,7 @@ ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHO
 #: A first page has 16 at most. These are usually fields, in the tables, or left as they are.
 ADVANCED_FOR = {
     "roadmodel": "METHOD MEDIAN SURFACE REACH SCENARIO PROJECT_NAME",
-    "metromodel": "HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET GROUND VLZ0_SPEED",
+    "metromodel": "HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET GROUND VLZ0_SPEED WIDTH PARAPET GRADIENT",
 }
 LABELS = {"SOURCES": "Vent shafts and cooling towers", "MONITORING": "Results of noise monitoring"}
 ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
@@ -69,7 +69,10 @@ FILES = {
     "OUTPUT_PROJECT": "QGIS project with the targets' sheets as an atlas",
 }
 NOISE = "{0}.OUTPUT {0}.OUTPUT_BUILDINGS {0}.OUTPUT_TERMS"
-DESIGN = "designbarriers.OUTPUT designbarriers.OUTPUT_BARRIERS designbarriers.OUTPUT_MEASURES noisemap.OUTPUT_LINES"
+DESIGN = (
+    "designbarriers.OUTPUT designbarriers.OUTPUT_BARRIERS designbarriers.OUTPUT_MEASURES "
+    "designbarriers.OUTPUT_YEARS noisemap.OUTPUT_LINES"
+)
 
 
 def monitoring(prepared: str) -> Step:
@@ -135,7 +138,7 @@ PLANS = {
         Step(
             "preparetracks",
             "INPUT=TRACKS CRS PROFILE STRUCTURES BREAKS SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED "
-            "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC",
+            "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC WIDTH PARAPET GRADIENT",
             # Its own are a curve's radius, and the distance to the other track.
             apart="RADIUS SPACING",
         ),

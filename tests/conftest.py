@@ -72,3 +72,9 @@ def plugin(request):
     loaded.unload()
     # A layer that is collected after QGIS has closed crashes the interpreter.
     gc.collect()
+
+
+@pytest.fixture(scope="session")
+def samples(tmp_path_factory):
+    """The folder in which `full_jobs` makes each input once."""
+    return tmp_path_factory.mktemp("samples")

@@ -118,8 +118,8 @@ class Report(Tool):
             }
             if run.given(self.OUTPUT_PROJECT) and (atlas := atlas_of(context)):
                 run.write_file(self.OUTPUT_PROJECT, maps.sheets(atlas).save)
-            elif run.given(self.OUTPUT_PROJECT):
-                run.log.warn(tr("OUTPUT_PROJECT is not written: no result has protected targets."))
+        if run.given(self.OUTPUT_PROJECT) and self.OUTPUT_PROJECT.name not in run.results:
+            run.log.warn(tr("OUTPUT_PROJECT is not written: no result has protected targets."))
         for output, data in files.items():
             run.write_file(output, partial(Path.write_bytes, data=data))
         if run.given(self.OUTPUT_MAPS):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import uuid
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +14,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ..schema.fields import inputs, outputs
 from ..schema.fields import maps as fields
-from ..schema.log import InputError
 from ..schema.result import Result
-from ..schema.text import tr
-from .dxf_units import FEET, METRES, NO_UNIT, declare_unit
+from .dxf_units import FEET, METRES, NO_UNIT, with_unit
 from .frame import Frame
-from .places import Place
-from .read_back import holds, not_whole
 
 #: In metres: the height of a label, and the length of line for each.
 _LETTERS, _LABEL_EVERY = 3.0, 150.0
@@ -29,9 +26,21 @@ def write_drawing(path: Path, lines: Result, frame: Frame) -> None:
     """In the coordinates of the sources' layer. A line's level is also its Z."""
     crs = lines.origin.layout.crs if lines.origin and lines.origin.layout else frame.crs
     crs = frame.crs if crs.isGeographic() else crs if crs.isValid() else frame.assumed
-    dataset = gdal.GetDriverByName("DXF").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
-    if dataset is None:
-        raise InputError(tr("{path} cannot be written.").format(path=path))
+    # GDAL's DXF writer crashes the whole process if the disk fills under it.
+    name = f"/vsimem/{uuid.uuid4().hex}.dxf"
+    try:
+        _draw(name, lines, frame, crs)
+        file = gdal.VSIFOpenL(name, "rb")
+        data = bytes(gdal.VSIFReadL(1, gdal.VSIStatL(name).size, file))
+        gdal.VSIFCloseL(file)
+    finally:
+        if gdal.VSIStatL(name):
+            gdal.Unlink(name)
+    path.write_bytes(with_unit(data, _unit_of(crs)))
+
+
+def _draw(path: str, lines: Result, frame: Frame, crs: QgsCoordinateReferenceSystem) -> None:
+    dataset = gdal.GetDriverByName("DXF").Create(path, 0, 0, 0, gdal.GDT_Unknown)
     layer, colours = (
         dataset.CreateLayer("entities"),
         {b.high: b.colour for b in fields.BY_LINE.bands},
@@ -39,7 +48,6 @@ def write_drawing(path: Path, lines: Result, frame: Frame) -> None:
     keys = (inputs.SCENARIO, outputs.PERIOD, fields.WITH_MEASURES, fields.LINE_LEVEL)
     scenarios = list(dict.fromkeys(lines.columns[inputs.SCENARIO]))
     shapes = () if lines.shapes is None else lines.shapes
-    entities = len(shapes)
     for shape, scenario, period, after, level in zip(shapes, *(lines.columns[key] for key in keys)):
         # Old versions of CAD read only such names right in every code page.
         year = re.sub("[^A-Za-z0-9]", "", scenario)
@@ -51,14 +59,9 @@ def write_drawing(path: Path, lines: Result, frame: Frame) -> None:
         for at in np.arange(_LABEL_EVERY / 6, line.length, _LABEL_EVERY):
             style = f'LABEL(t:"{level:g}",s:{_LETTERS}g,c:{colours[level]})'
             _add(layer, name, line.interpolate(at), style)
-            entities += 1
-    del layer, dataset
-    if not holds(Place(path), entities):
-        raise not_whole(path)
-    declare_unit(path, drawing_unit(crs))
 
 
-def drawing_unit(crs: QgsCoordinateReferenceSystem) -> int:
+def _unit_of(crs: QgsCoordinateReferenceSystem) -> int:
     """The code by which a DXF file says what unit that CRS is in. With no CRS it is in metres."""
     units = QgsUnitTypes.DistanceUnit
     codes = {units.DistanceMeters: METRES, units.DistanceFeet: FEET}

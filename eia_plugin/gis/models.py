@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
 
 from qgis.core import (
@@ -20,7 +21,7 @@ from ..schema.log import InputError
 from ..schema.text import later, tr
 from .about import FOLDER
 from .compat import command_name, plain
-from .guard import guarded
+from .guard import guarded, place_written
 from .model_runs import running
 from .session import SaidOnce, cancelled
 from .staging import Staging
@@ -66,11 +67,7 @@ class _Shipped(QgsProcessingModelAlgorithm):
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """Run the steps behind the same guard as a tool, and swap all their outputs in at the end."""
-        outputs = self.destinationParameterDefinitions()
-        labels = {output.name(): output.description() for output in outputs}
-        # The report needs every layer, whether or not the user keeps it.
-        skipped = [o.name() for o in outputs if o.type() == "sink" and not values.get(o.name())]
-        values = values | dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
+        labels = {d.name(): d.description() for d in self.destinationParameterDefinitions()}
         staging, loads, results = Staging(), set(context.layersToLoadOnCompletion()), None
         try:
             self._refuse_bare_tables(values, context)
@@ -103,7 +100,13 @@ class _Shipped(QgsProcessingModelAlgorithm):
         staging: Staging,
     ) -> dict[str, Any]:
         """The results, with the outputs' own destinations. A step's failure is raised with its cause."""
-        self._leave_out_idle_steps(values)
+        idle = self._idle_steps(values)
+        for warning in self._left_undone(idle, values, context) if feedback is not None else ():
+            feedback.pushWarning(warning)
+        self._leave_out(idle)
+        # The report needs every layer, whether or not the user keeps it.
+        sinks = [o.name() for o in self.destinationParameterDefinitions() if o.type() == "sink"]
+        values = values | {n: QgsProcessing.TEMPORARY_OUTPUT for n in sinks if not values.get(n)}
         once = feedback and SaidOnce(feedback)
         with running(self, staging) as run:
             try:
@@ -128,10 +131,39 @@ class _Shipped(QgsProcessingModelAlgorithm):
                     text = tr("{name} is a table with no geometry. Give a layer with shapes.")
                     raise InputError(text.format(name=definition.name()))
 
-    def _leave_out_idle_steps(self, values: dict[str, Any]) -> None:
-        """A step whose own input is not given, such as monitoring, does not run."""
+    def _idle_steps(self, values: dict[str, Any]) -> dict[str, str]:
+        """The steps that do not run, each with what it lacks: its own input, or any file to write."""
         absent = (d for d in self.parameterDefinitions() if not plain(values.get(d.name())))
-        idle = {key for definition in absent for key in definition.metadata().get("steps", ())}
+        idle = {key: d.name() for d in absent for key in d.metadata().get("steps", ())}
+        if not any(plain(value) for name, value in values.items() if name.startswith("report:")):
+            idle["report"] = "report:OUTPUT_DOCX"
+        return idle
+
+    def _left_undone(
+        self, idle: Mapping[str, str], values: dict[str, Any], context: QgsProcessingContext
+    ) -> Iterator[str]:
+        """A warning for each file that was asked for, and each layer given, that only idle steps have."""
+        users = defaultdict(set)
+        for key, step in self.childAlgorithms().items():
+            for source in (own for sources in step.parameterSources().values() for own in sources):
+                users[source.parameterName()].add(key)
+        for definition in self.parameterDefinitions():
+            name = definition.name()
+            step = name.partition(":")[0]
+            if step in idle and place_written(definition, values.get(name), context):
+                text = tr("{output} is not written: it needs {needs}.")
+                yield text.format(output=name, needs=idle[step])
+            elif (
+                definition.type() == "source"
+                and plain(values.get(name))
+                and users[name] <= set(idle)
+            ):
+                text = tr("{name} is not used: it needs {needs}.")
+                yield text.format(name=name, needs=idle[min(users[name])])
+        if "report" in idle:
+            yield tr("No report is written, since none of its files is named.")
+
+    def _leave_out(self, idle: Collection[str]) -> None:
         for key, step in self.childAlgorithms().items() if idle else ():
             for name, sources in step.parameterSources().items():
                 kept = [source for source in sources if source.outputChildId() not in idle]

@@ -4,6 +4,14 @@
   <context>
     <name>eia</name>
     <message>
+      <source> A site indoors cannot stand for a target.</source>
+      <translation>室内测点不能代表保护目标。</translation>
+    </message>
+    <message>
+      <source> Heritage buildings are not among these.</source>
+      <translation>文物建筑未计入其中。</translation>
+    </message>
+    <message>
       <source> No existing level is given, so the rise is not known, and could raise the grade.</source>
       <translation>未给出现状值，噪声级增量未知，评价等级可能因此提高。</translation>
     </message>
@@ -24,6 +32,14 @@
       <translation>各预测点噪声级最大增量为 {rise} dB(A)（{name}）。</translation>
     </message>
     <message>
+      <source> These classes are those of the points; the table lists whole buildings, in the class of their fronts.</source>
+      <translation>此处按预测点所在功能区统计；表中按整栋建筑临路一侧所在功能区统计。</translation>
+    </message>
+    <message>
+      <source> They enter the increment, since only the existing level is corrected.</source>
+      <translation>由于只修正现状值，残差计入了增量。</translation>
+    </message>
+    <message>
       <source> They have {households} households.</source>
       <translation>共 {households} 户。</translation>
     </message>
@@ -42,6 +58,10 @@
     <message>
       <source>* It has no households: each {area:g} m² of floor counts as one.</source>
       <translation>* 该目标无住户，按每 {area:g} m² 建筑面积折合 1 户计。</translation>
+    </message>
+    <message>
+      <source>* No reading of the day, or of the night, is known to last as long as GB 3096 asks: 20 minutes beside a road, an hour beside a railway, 10 minutes elsewhere.</source>
+      <translation>* 昼间或夜间没有可确认达到 GB 3096 规定时长的监测：道路两侧 20 min，铁路两侧 1 h，其他区域 10 min。</translation>
     </message>
     <message>
       <source>, </source>
@@ -180,6 +200,10 @@
       <translation>20 Hz</translation>
     </message>
     <message>
+      <source>20 lg of the velocity over its limit</source>
+      <translation>振动速度与容许值之比的 20 lg 值</translation>
+    </message>
+    <message>
       <source>20 on a viaduct and 30 elsewhere, if not given.</source>
       <translation>未给出时，高架线取 20，其他取 30。</translation>
     </message>
@@ -268,8 +292,8 @@
       <translation>每个降噪 3 dB(A) 以上的住户分摊的声屏障投资不超过 {worth:g} 万元时，推荐声屏障。单价（万元/m²）：声屏障 {wall:g}，低噪声路面 {surface:g}，隔声窗 {window:g}（每户 {area:g} m²）。</translation>
     </message>
     <message>
-      <source>A building that reaches into class 4a is counted there.</source>
-      <translation>部分位于 4a 类区的建筑计入 4a 类区。</translation>
+      <source>A building is counted in the class of its façade nearest the project.</source>
+      <translation>每栋建筑按其距本项目最近一侧立面所在的功能区统计。</translation>
     </message>
     <message>
       <source>A building's households are shared evenly among its storeys. Those on the storeys where a receptor exceeds, by day or by night, are counted, and rounded up for each building.</source>
@@ -312,6 +336,18 @@
       <translation>每组声源按集中于一点计，不计新增消声措施、遮挡和背景值。</translation>
     </message>
     <message>
+      <source>A heritage building with no limit of velocity, or no similar building's velocity: it is not assessed</source>
+      <translation>文物建筑缺少容许振动速度或类比振动速度，未作评价</translation>
+    </message>
+    <message>
+      <source>A heritage building's velocity, scaled from a similar building's</source>
+      <translation>按类比建筑换算文物建筑的振动速度</translation>
+    </message>
+    <message>
+      <source>A heritage building: its vibration is judged by velocity</source>
+      <translation>文物建筑，其振动按振动速度评价</translation>
+    </message>
+    <message>
       <source>A layer has no night levels, so the night's sum is empty. Give its night traffic, even if that is 0.</source>
       <translation>有图层没有夜间声级，因此夜间叠加值为空。请给出其夜间交通量（即使为 0）。</translation>
     </message>
@@ -334,6 +370,10 @@
     <message>
       <source>A name from the catalogue</source>
       <translation>源强表中的名称</translation>
+    </message>
+    <message>
+      <source>A new one takes no part in today's levels; existing, if not given</source>
+      <translation>新建声屏障不参与现状声级的计算；未给出时视为既有</translation>
     </message>
     <message>
       <source>A new or empty folder</source>
@@ -420,12 +460,20 @@
       <translation>抽样监测时段的声级为各次读数的能量平均值。任一次读数超标时，超标量按最高读数计。</translation>
     </message>
     <message>
+      <source>A school or hospital: it is held to a VLzmax of 70/67 dB, or its stricter class</source>
+      <translation>学校、医院的 VLzmax 按昼间 70 dB、夜间 67 dB 执行，所在功能区限值更严的从严</translation>
+    </message>
+    <message>
+      <source>A school or hospital: it is in no class 4a strip, and is held to 60/50 dB(A) or its stricter class</source>
+      <translation>学校、医院不划入 4a 类区，按昼间 60 dB(A)、夜间 50 dB(A) 执行，所在功能区限值更严的从严</translation>
+    </message>
+    <message>
       <source>A section of SOURCES needs a LINE. For their levels against distance, use pointnoise.</source>
       <translation>对 SOURCES 作断面须给出 LINE。如需其噪声随距离的衰减，请使用 pointnoise。</translation>
     </message>
     <message>
-      <source>A site in their class 4a strip is judged by that class, unless it has a zone.</source>
-      <translation>位于其 4a 类区内且未填功能区的测点，按 4a 类评价。</translation>
+      <source>A site in today's class 4a strip is judged by that class, unless it has a zone. The project's own lines have a strip only if they have traffic today, or are built.</source>
+      <translation>位于现状 4a 类区内的测点按 4a 类评价，已给定声功能区的除外。本项目线路仅在现状有交通量或已建成时才划 4a 类区。</translation>
     </message>
     <message>
       <source>A sound power then loses 11 dB in its first metre, not 8</source>
@@ -472,8 +520,8 @@
       <translation>风亭、冷却塔不能作为室内声源。</translation>
     </message>
     <message>
-      <source>A wall reflects to the receptors that it comes this near.</source>
-      <translation>墙面与预测点的距离在此范围内时，计入其反射声。</translation>
+      <source>A wall reflects fully within three quarters of this distance, and not at all beyond five quarters.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A, B, C</source>
@@ -522,6 +570,10 @@
     <message>
       <source>Account of the input</source>
       <translation>输入数据读取清单</translation>
+    </message>
+    <message>
+      <source>Accuracy</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Adds 3, 2 and 1 dB within 40, 70 and 100 m (HJ 2.4-2009).</source>
@@ -664,6 +716,18 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>同一设施或点位在前面的行中执行不同的标准。</translation>
     </message>
     <message>
+      <source>An earlier run was stopped before it replaced these: {files}.</source>
+      <translation>上一次运行被中止，以下文件尚未替换：{files}。</translation>
+    </message>
+    <message>
+      <source>An earlier run was stopped while it replaced its outputs. Now finished: {files}.</source>
+      <translation>上一次运行在替换输出文件时被中止，现已补完：{files}。</translation>
+    </message>
+    <message>
+      <source>An earlier run was stopped while it replaced its outputs. These have changed since, so they are left as they are, and may not match its other outputs: {files}.</source>
+      <translation>上一次运行在替换输出文件时被中止。以下文件此后已被修改，故保持原样，可能与该次运行的其他输出不一致：{files}。</translation>
+    </message>
+    <message>
       <source>An embankment or viaduct lies above the ground.</source>
       <translation>路堤或桥梁应高于地面。</translation>
     </message>
@@ -690,6 +754,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Appendix: settings and warnings</source>
       <translation>附录：计算参数与警告</translation>
+    </message>
+    <message>
+      <source>Approved before 2011. Class 4b is then 70/55, with no train passing</source>
+      <translation>2011 年以前批复。此时 4b 类区按不通过列车时的 70/55 执行</translation>
     </message>
     <message>
       <source>Area</source>
@@ -730,6 +798,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>As K12+345</source>
       <translation>形如 K12+345</translation>
+    </message>
+    <message>
+      <source>As assessed (dB)</source>
+      <translation>评价采用值（dB）</translation>
     </message>
     <message>
       <source>As discharged</source>
@@ -900,6 +972,26 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>处理前浓度</translation>
     </message>
     <message>
+      <source>Beside a railway</source>
+      <translation>铁路两侧</translation>
+    </message>
+    <message>
+      <source>Beside a railway approved before 2011, class 4b is 70/55 dB(A) with no train passing (GB 3096, 5.3). Readings with trains are not judged there.</source>
+      <translation>2011 年以前批复的铁路两侧，4b 类区按不通过列车时的 70/55 dB(A) 执行（GB 3096 第 5.3 条），有列车通过的监测值不作评价。</translation>
+    </message>
+    <message>
+      <source>Beside a road</source>
+      <translation>道路两侧</translation>
+    </message>
+    <message>
+      <source>Beside an older railway</source>
+      <translation>位于既有铁路两侧</translation>
+    </message>
+    <message>
+      <source>Beside an older railway: 70/55 holds with no train passing</source>
+      <translation>既有铁路两侧：按不通过列车时的 70/55 执行</translation>
+    </message>
+    <message>
       <source>Beside it, leq is a meter's running level, and is not used</source>
       <translation>有此列时，leq 是仪器的累计声级，不予使用</translation>
     </message>
@@ -1048,6 +1140,26 @@ Its input layers show how to fill in your own.</source>
       <translation>按名称判断，“{name}”的用途为：{value}。</translation>
     </message>
     <message>
+      <source>By its name, “{name}” is a depot's track, with no class 4a strip. If it has one, set trunk.</source>
+      <translation>根据名称，“{name}”按车辆基地线路处理，两侧不划 4a 类区。如需划定，请填写 trunk。</translation>
+    </message>
+    <message>
+      <source>By night it may exceed the limit by 15 dB at most</source>
+      <translation>夜间超过限值的幅度不得高于 15 dB</translation>
+    </message>
+    <message>
+      <source>By night, Lmax may exceed the limit by 15 dB(A) at most (GB 3096, 5.4).</source>
+      <translation>夜间最大声级超过限值的幅度不得高于 15 dB(A)（GB 3096 第 5.4 条）。</translation>
+    </message>
+    <message>
+      <source>By the mean of measured less modelled at the existing sites, with today's traffic.</source>
+      <translation>按现状交通量计算，取各现状测点实测值与计算值之差的平均值。</translation>
+    </message>
+    <message>
+      <source>By velocity</source>
+      <translation>按振速评价</translation>
+    </message>
+    <message>
       <source>By year, in four classes or in a design institute's six or seven.</source>
       <translation>按年份给出，可以是四类车型，也可以是设计院的六类或七类车型。</translation>
     </message>
@@ -1078,6 +1190,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>CAD layers of the project's centrelines</source>
       <translation>本项目中线的 CAD 图层</translation>
+    </message>
+    <message>
+      <source>CALIBRATE=both corrects nothing without existing sites in MEASURED, and today's traffic as a scenario named existing.</source>
+      <translation>MEASURED 中没有现状测点，或没有名为“现状”的情景时，CALIBRATE=both 不起作用。</translation>
     </message>
     <message>
       <source>CB: so much a storey, up to the most for the building's type</source>
@@ -1266,6 +1382,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Class 4a strip beside class 3 (m)</source>
       <translation>相邻 3 类区时 4a 类区宽度 (m)</translation>
+    </message>
+    <message>
+      <source>Class 4b is that of a railway approved before 2011</source>
+      <translation>4b 类区属 2011 年以前批复的铁路</translation>
     </message>
     <message>
       <source>Class shares and day-night ratio</source>
@@ -1484,6 +1604,10 @@ Its input layers show how to fill in your own.</source>
       <translation>铜</translation>
     </message>
     <message>
+      <source>Correction by measurement</source>
+      <translation>实测修正量</translation>
+    </message>
+    <message>
       <source>Cost</source>
       <translation>投资</translation>
     </message>
@@ -1640,6 +1764,10 @@ Its input layers show how to fill in your own.</source>
       <translation>情况说明</translation>
     </message>
     <message>
+      <source>Description of the site</source>
+      <translation>测点位置说明</translation>
+    </message>
+    <message>
       <source>Design altitude</source>
       <translation>设计高程</translation>
     </message>
@@ -1660,12 +1788,12 @@ Its input layers show how to fill in your own.</source>
       <translation>设计的声屏障</translation>
     </message>
     <message>
-      <source>Designs barriers beside the project's roads and tracks, and gives the levels before and after. The barriers output includes the existing ones, and can be given to the noise tools as it is.
+      <source>Designs barriers beside the project's roads and tracks, and gives the levels before and after. A receptor complies only if it does in every forecast year. The barriers output includes the existing ones, and can be given to the noise tools as it is.
 
 With TARGETS, each target that exceeds gets a priced comparison of a barrier, a low-noise surface and windows, and a recommendation; a barrier is one wall a side.
 
 Without them, it finds the cheapest walls that bring the receptors to their limits. Receptors that no barrier cures get a reason and a window grade.</source>
-      <translation>沿本项目的道路和轨道线路设计声屏障，并给出措施前后的声级。输出的声屏障包含既有声屏障，可直接用于各噪声工具。
+      <translation>沿本项目的道路和轨道线路设计声屏障，并给出措施前后的声级。各预测年均达标的预测点才判为达标。输出的声屏障包含既有声屏障，可直接用于各噪声工具。
 
 给出 TARGETS 时，对每处超标的保护目标比选声屏障、低噪声路面和隔声窗，给出投资和推荐措施；声屏障每侧一道。
 
@@ -1884,6 +2012,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>未给出预测点时，每栋建筑按其最不利点评价。</translation>
     </message>
     <message>
+      <source>Each is the greatest at any point. From model to model, neither the forecast nor today's level is corrected, and both have the background.</source>
+      <translation>均为各预测点中的最大值。模式计算增量中，预测值与现状值均不修正，且均叠加背景值。</translation>
+    </message>
+    <message>
       <source>Each point is the position that exceeds most, for its side, zone and row, and every floor is that position's. Distance and height are from its source's centreline and surface.</source>
       <translation>预测点为各方位、功能区和排次中超标量最大的位置，各楼层均取同一位置。距离、高差相对于声源的中心线和路面或轨面。</translation>
     </message>
@@ -1950,6 +2082,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Else it is on the centreline.</source>
       <translation>否则车流量集中于中心线。</translation>
+    </message>
+    <message>
+      <source>Elsewhere</source>
+      <translation>其他区域</translation>
     </message>
     <message>
       <source>Embankment</source>
@@ -2080,6 +2216,14 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>错误数</translation>
     </message>
     <message>
+      <source>Even within the class 4a strip. A stricter class holds over that.</source>
+      <translation>位于 4a 类区范围内的也按此执行；所在功能区限值更严的从严。</translation>
+    </message>
+    <message>
+      <source>Every forecast, if not given. All of them are judged.</source>
+      <translation>未给出时按全部预测年设计。各预测年均参与达标判定。</translation>
+    </message>
+    <message>
       <source>Every road is in a tunnel: the contribution is 0</source>
       <translation>道路均位于隧道内，贡献值为 0</translation>
     </message>
@@ -2094,6 +2238,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Exceedance (dB(A))</source>
       <translation>超标量 (dB(A))</translation>
+    </message>
+    <message>
+      <source>Exceedance of Lmax, night</source>
+      <translation>夜间 Lmax 超标量</translation>
     </message>
     <message>
       <source>Exceedance, day</source>
@@ -2336,8 +2484,8 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>用于没有保护目标的结果。填 building 或 receptor 则逐个列出。</translation>
     </message>
     <message>
-      <source>For the contribution alone, rounded up. A dash is a limit that is not met within the section, or a silent period.</source>
-      <translation>仅计贡献值，距离向上取整。“—”表示计算范围内未达标或该时段无声源。</translation>
+      <source>For the contribution alone, rounded up. A limit that is not reached is still exceeded at the section's far end. A dash is a silent period.</source>
+      <translation>仅按贡献值计算，向上取整。“未达标”表示至断面远端仍超标；“—”表示该时段无声源。</translation>
     </message>
     <message>
       <source>For the roads; if there are none, for the tracks or the plant.</source>
@@ -2346,6 +2494,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>For the title.</source>
       <translation>用于报告标题。</translation>
+    </message>
+    <message>
+      <source>For {zones}, the limit is not reached within at least one section.</source>
+      <translation>{zones}至少在一个断面范围内未达标。</translation>
     </message>
     <message>
       <source>Form</source>
@@ -2376,6 +2528,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>起点桩号</translation>
     </message>
     <message>
+      <source>From model to model (dB)</source>
+      <translation>模式计算增量（dB）</translation>
+    </message>
+    <message>
       <source>From source to receptor, across the edge that screens most</source>
       <translation>声源至预测点，经遮挡最大的绕射边</translation>
     </message>
@@ -2394,10 +2550,6 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>From the height, if not given</source>
       <translation>未给出时按高度推算</translation>
-    </message>
-    <message>
-      <source>From the name, if not given</source>
-      <translation>不填时按名称判断</translation>
     </message>
     <message>
       <source>From the nearest source (m)</source>
@@ -2562,10 +2714,14 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Gives any line layer the standard fields of tracks, and cuts it into stretches of constant speed, rail level, curve radius and track spacing.
 
-Each field takes a number, a field or an expression. Left empty, it is read from a field of its standard name. Speed and rail level can come from a table by chainage, and the trains from the train plan. Radius and spacing are measured from the geometry where they are not given.</source>
+Each field takes a number, a field or an expression. Left empty, it is read from a field of its standard name. Speed and rail level can come from a table by chainage, and the trains from the train plan. Radius and spacing are measured from the geometry where they are not given, and the gradient from the profile.
+
+A value may differ by form: “tunnel: 81.7; viaduct: 72; 77.1” gives the last to the rest.</source>
       <translation>为任意线图层生成轨道的标准字段，并按速度、轨面高度、曲线半径和线间距分段。
 
-每个字段可填数值、字段名或表达式；留空时读取同名的标准字段。速度和轨面高度可取自按里程排列的表格，列车对数可取自行车计划。未给出的曲线半径和线间距由图形量取。</translation>
+每个字段可填数值、字段名或表达式；留空时读取同名的标准字段。速度和轨面高度可取自按里程排列的表格，列车对数可取自行车计划。未给出的曲线半径和线间距由图形量取，坡度由纵断面计算。
+
+取值可按敷设方式分别给出，如“地下：81.7；高架：72；77.1”，最后一个值用于其余敷设方式。</translation>
     </message>
     <message>
       <source>Gives the arithmetic mean of the measured trains' VLzmax at each site, by day and by night, and judges it against GB 10070. Each row is one train.</source>
@@ -2578,10 +2734,14 @@ Each field takes a number, a field or an expression. Left empty, it is read from
     <message>
       <source>Gives the contribution against distance from the centreline, the distance from which each zone class is met, and a vertical contour chart.
 
-Draw a line across the source for a real section, with its ground, barriers and buildings. With no line, each road or track gives a typical section: straight, endless and with nothing in the way.</source>
+Draw a line across the source for a real section, with its ground, barriers and buildings. With no line, each road or railway gives a typical section of all its carriageways or tracks: straight, endless and with nothing in the way.</source>
       <translation>给出距中心线不同距离处的贡献值、各类声环境功能区的达标距离和垂直声场分布图。
 
-绘制一条横穿声源的线，可得到计入地形、声屏障和建筑物的实际断面。未给出断面线时，每条道路或线路给出一个典型断面，按无限长直线、无遮挡计算。</translation>
+绘制一条横穿声源的线，可得到计入地形、声屏障和建筑物的实际断面。未给出断面线时，每条道路或线路给出一个包含其全部车行道或股道的典型断面，按无限长直线、无遮挡计算。</translation>
+    </message>
+    <message>
+      <source>Gives the floor, if none is</source>
+      <translation>未给出楼层时据此确定楼层</translation>
     </message>
     <message>
       <source>Gives the standard index of each pollutant in each water sample, and each site's range, mean and share of samples over the limit. An index above 1 fails.
@@ -2780,6 +2940,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>填写说明</translation>
     </message>
     <message>
+      <source>Heritage building</source>
+      <translation>文物建筑</translation>
+    </message>
+    <message>
       <source>High grade</source>
       <translation>高等减振</translation>
     </message>
@@ -2834,6 +2998,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Hoarding</source>
       <translation>施工围挡</translation>
+    </message>
+    <message>
+      <source>Hold schools and hospitals to 60/50 dB</source>
+      <translation>学校、医院按 60/50 dB 执行</translation>
+    </message>
+    <message>
+      <source>Hold schools and hospitals to 70/67 dB</source>
+      <translation>学校、医院按 70/67 dB 执行</translation>
     </message>
     <message>
       <source>Homes</source>
@@ -2916,6 +3088,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>未给出时，各点取其最不利风向。</translation>
     </message>
     <message>
+      <source>If not given: residential with households, and else from how the name ends</source>
+      <translation>未填写时，有户数的按住宅处理，其余按名称结尾判断</translation>
+    </message>
+    <message>
       <source>If start has none. An empty cell continues the row above</source>
       <translation>用于 start 不含日期的情况；空单元格沿用上一行</translation>
     </message>
@@ -2934,6 +3110,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>In any year, the limits are met from {day} m by day and {night} m by night at most.</source>
       <translation>各预测年中，振动达标距离最远为昼间 {day} m、夜间 {night} m。</translation>
+    </message>
+    <message>
+      <source>In any zone class that is less strict.</source>
+      <translation>适用于限值较此宽松的各类功能区。</translation>
     </message>
     <message>
       <source>In both directions</source>
@@ -2976,6 +3156,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>{sections}在空旷条件下的达标距离最远为 {distance:.0f} m，评价范围应扩大至该距离。</translation>
     </message>
     <message>
+      <source>In the open, on {sections}, the limit is not reached within the section.</source>
+      <translation>空旷条件下，{sections}在断面范围内未达标。</translation>
+    </message>
+    <message>
+      <source>In the row of a target's own site, the background is that site's: {sites}.</source>
+      <translation>保护目标自有测点所在的一排，背景值取该测点的监测值：{sites}。</translation>
+    </message>
+    <message>
       <source>In the slant plane; the mean of the lanes</source>
       <translation>在斜面内量取，取各车道的平均值</translation>
     </message>
@@ -2988,6 +3176,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>取整数分贝，适用于组内每个声源；无需消声时为 0</translation>
     </message>
     <message>
+      <source>Increment from model to model, day</source>
+      <translation>昼间模式计算增量</translation>
+    </message>
+    <message>
+      <source>Increment from model to model, night</source>
+      <translation>夜间模式计算增量</translation>
+    </message>
+    <message>
       <source>Increment, day</source>
       <translation>昼间较现状增量</translation>
     </message>
@@ -2996,12 +3192,20 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>夜间较现状增量</translation>
     </message>
     <message>
+      <source>Increments with and without the correction</source>
+      <translation>修正前后的增量对比</translation>
+    </message>
+    <message>
       <source>Index of each sample</source>
       <translation>各水样的标准指数</translation>
     </message>
     <message>
       <source>Indoors</source>
       <translation>室内声源</translation>
+    </message>
+    <message>
+      <source>Indoors, with the windows open, the limit is 10 dB(A) lower.</source>
+      <translation>室内开窗测量时，限值低 10 dB(A)。</translation>
     </message>
     <message>
       <source>Industrial area</source>
@@ -3204,6 +3408,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>设备类型</translation>
     </message>
     <message>
+      <source>Kind of site</source>
+      <translation>测点所处环境</translation>
+    </message>
+    <message>
       <source>Kind of structure</source>
       <translation>构造物类型</translation>
     </message>
@@ -3316,6 +3524,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>最小高度 (m)</translation>
     </message>
     <message>
+      <source>Least length of a reading</source>
+      <translation>单次监测最短时长</translation>
+    </message>
+    <message>
       <source>Left</source>
       <translation>左侧</translation>
     </message>
@@ -3400,8 +3612,20 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>声级单位为 dB(A)，取各类结果中原超标量最大的预测点；隔声窗等级为这些预测点所需的最高等级。</translation>
     </message>
     <message>
+      <source>Levels are in dB(A), outdoors, and each is the highest at any point.</source>
+      <translation>声级单位为 dB(A)，均为室外各预测点中的最大值。</translation>
+    </message>
+    <message>
       <source>Levels are in dB(A), with today's traffic. A target's existing level is the modelled one, plus the mean residual of its own sites or else of all, and then the background. The forecast is not corrected.</source>
       <translation>声级单位为 dB(A)，按现状交通量计算。保护目标的现状值为模型计算值加上本目标测点（没有时取全部测点）的平均残差，再叠加背景值。残差不用于修正预测年的结果。</translation>
+    </message>
+    <message>
+      <source>Levels are in dB(A), with today's traffic. The mean residual of a target's own sites, or else of all, is added to its modelled levels, today's and the forecast's. Maps and sections are not corrected.</source>
+      <translation>声级单位为 dB(A)，按现状交通量计算。取保护目标自有测点（没有时取全部测点）的平均残差，同时修正其现状和预测年的计算值。等声级线图和断面不修正。</translation>
+    </message>
+    <message>
+      <source>Levels are in dB(A), with today's traffic. The residuals correct nothing: the existing level is the modelled one with the background.</source>
+      <translation>声级单位为 dB(A)，按现状交通量计算。残差不用于修正：现状值为计算值与背景值的叠加。</translation>
     </message>
     <message>
       <source>Levels are in dB(A). Predicted is the energy sum of the project's contribution, any other roads or tracks, and the background; change is that less the existing level; excess is that less the limit.</source>
@@ -3418,6 +3642,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Levels before and after the treatment</source>
       <translation>减振措施前后的预测结果</translation>
+    </message>
+    <message>
+      <source>Levels behind the barriers in every year</source>
+      <translation>设置声屏障后各预测年的噪声预测结果</translation>
     </message>
     <message>
       <source>Levels over 24 hours at {sites}</source>
@@ -3438,6 +3666,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Limit at the boundary</source>
       <translation>厂界（场界）噪声限值</translation>
+    </message>
+    <message>
+      <source>Limit of Lmax, night</source>
+      <translation>夜间 Lmax 限值</translation>
+    </message>
+    <message>
+      <source>Limit of vibration velocity</source>
+      <translation>容许振动速度</translation>
     </message>
     <message>
       <source>Limit, day</source>
@@ -3484,6 +3720,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>线图层或表格。每行表示线路在起止桩号之间的减振量。</translation>
     </message>
     <message>
+      <source>Lines that run side by side are one typical section, taken towards its louder side. Distances count from the middle of the main road, or from the outer track.</source>
+      <translation>并行的线位合为一个典型断面，取噪声较大的一侧。距离自主线中心线或外轨中心线起算。</translation>
+    </message>
+    <message>
       <source>Lines where barriers may stand</source>
       <translation>可设置声屏障的位置线</translation>
     </message>
@@ -3494,6 +3734,18 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Lmax</source>
       <translation>最大声级 Lmax</translation>
+    </message>
+    <message>
+      <source>Lmax by night (dB(A))</source>
+      <translation>夜间 Lmax（dB(A)）</translation>
+    </message>
+    <message>
+      <source>Lmax exceeds</source>
+      <translation>Lmax 超标</translation>
+    </message>
+    <message>
+      <source>Lmax, night</source>
+      <translation>夜间 Lmax</translation>
     </message>
     <message>
       <source>Load (t/a)</source>
@@ -3610,10 +3862,14 @@ A centreline is joined into one line, which runs up its chainage labels. Each bu
     <message>
       <source>Makes roads for the other tools from a centreline or a stake table, and the design institute's tables: the profile, bridges and tunnels, and the traffic forecast. It works out heights, forms, gradients, hourly flows, speeds, V/C and emission levels.
 
-Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, it is read from a field of its standard name. With a forecast, the second output has each year's traffic, ready for Road noise.</source>
+Each field takes a number, a field or an expression such as "TV_D" - "HV_D". Left empty, it is read from a field of its standard name. With a forecast, the second output has each year's traffic, ready for Road noise.
+
+A value may differ by form: “viaduct: 25; 33” gives the last to the rest.</source>
       <translation>由中线或逐桩坐标表，以及设计院的纵断面、桥梁表、隧道表和交通量预测表，生成供其他工具使用的道路。自动计算路基填挖高度、线路形式、纵坡、小时车流量、车速、V/C 和源强。
 
-每个字段可填数值、字段名或 "TV_D" - "HV_D" 这样的表达式；留空时读取同名的标准字段。给出交通量预测时，第二个输出是各预测年的交通量，可直接用于道路噪声预测。</translation>
+每个字段可填数值、字段名或 "TV_D" - "HV_D" 这样的表达式；留空时读取同名的标准字段。给出交通量预测时，第二个输出是各预测年的交通量，可直接用于道路噪声预测。
+
+取值可按线路形式分别给出，如“桥梁：25；33”，最后一个值用于其余形式。</translation>
     </message>
     <message>
       <source>Mapped on each side of the sources, if there is no extent.</source>
@@ -3634,6 +3890,14 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Margin on window insulation (dB)</source>
       <translation>隔声窗的隔声余量 (dB)</translation>
+    </message>
+    <message>
+      <source>May name the floor, or say 室内, as the site's own name may</source>
+      <translation>可写明楼层或“室内”，测点名称中也可写明</translation>
+    </message>
+    <message>
+      <source>May say 室内 or 无列车</source>
+      <translation>可写“室内”或“无列车”</translation>
     </message>
     <message>
       <source>Mean</source>
@@ -3710,6 +3974,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Measured background</source>
       <translation>实测背景浓度</translation>
+    </message>
+    <message>
+      <source>Measured indoors: the limit is 10 dB lower</source>
+      <translation>室内测量：限值低 10 dB</translation>
     </message>
     <message>
       <source>Measured less the background</source>
@@ -3940,6 +4208,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>新建声屏障，高 {range} m</translation>
     </message>
     <message>
+      <source>New barriers take no part in scenario {name}.</source>
+      <translation>情景 {name} 不计入新建声屏障。</translation>
+    </message>
+    <message>
       <source>Night</source>
       <translation>夜间</translation>
     </message>
@@ -3996,6 +4268,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>无需新建声屏障。</translation>
     </message>
     <message>
+      <source>No reading of the day, or of the night, is known to last as long as its kind of site needs</source>
+      <translation>昼间或夜间没有可确认达到该类测点规定时长的监测</translation>
+    </message>
+    <message>
       <source>No receptor has a level.</source>
       <translation>所有预测点均无声级。</translation>
     </message>
@@ -4004,8 +4280,24 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>噪声结果中没有位于该点位的预测点</translation>
     </message>
     <message>
+      <source>No report is written, since none of its files is named.</source>
+      <translation>未指定任何报告文件，因此不输出报告。</translation>
+    </message>
+    <message>
+      <source>No road or track is the project's, and others get no measure</source>
+      <translation>没有属于本项目的道路或线路，其他道路和线路不采取措施</translation>
+    </message>
+    <message>
       <source>No source in the open air reaches any receptor.</source>
       <translation>没有露天声源影响到任何预测点。</translation>
+    </message>
+    <message>
+      <source>No source is the project's, so there is no increment and no grade.</source>
+      <translation>没有属于本项目的声源，不计算增量，也不判定评价等级。</translation>
+    </message>
+    <message>
+      <source>No source is the project's, so there is no increment.</source>
+      <translation>没有属于本项目的声源，不计算增量。</translation>
     </message>
     <message>
       <source>No source with traffic lies within the search radius: no contribution</source>
@@ -4100,6 +4392,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>设置声屏障后的噪声</translation>
     </message>
     <message>
+      <source>Noise behind the barriers in every year</source>
+      <translation>设置声屏障后各预测年的噪声</translation>
+    </message>
+    <message>
       <source>Noise contours</source>
       <translation>等声级线</translation>
     </message>
@@ -4188,6 +4484,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>未评价</translation>
     </message>
     <message>
+      <source>Not assessed, for want of a limit of velocity or of a similar building's velocity: {names}.</source>
+      <translation>因缺少容许振动速度或类比振动速度，以下文物建筑未作评价：{names}。</translation>
+    </message>
+    <message>
       <source>Not checked against the official text</source>
       <translation>未与标准原文核对</translation>
     </message>
@@ -4198,6 +4498,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Not needed</source>
       <translation>不需要</translation>
+    </message>
+    <message>
+      <source>Not reached</source>
+      <translation>范围内未达标</translation>
     </message>
     <message>
       <source>Not sensitive</source>
@@ -4242,6 +4546,14 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>OUTPUT_PROJECT is not written: no result has protected targets.</source>
       <translation>结果中没有保护目标，未输出 OUTPUT_PROJECT。</translation>
+    </message>
+    <message>
+      <source>Of a heritage building</source>
+      <translation>用于文物建筑</translation>
+    </message>
+    <message>
+      <source>Of a heritage building, by GB/T 50452</source>
+      <translation>用于文物建筑，按 GB/T 50452 确定</translation>
     </message>
     <message>
       <source>Of a period that was sampled</source>
@@ -4290,6 +4602,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Of the {total} roads, the {count} that emit most are shown.</source>
       <translation>共 {total} 条道路，列出排放量最大的 {count} 条。</translation>
+    </message>
+    <message>
+      <source>On some stretches the limit is not reached within {distance:g} m.</source>
+      <translation>部分区段在 {distance:g} m 内未达标。</translation>
     </message>
     <message>
       <source>On storeys that it brings to their goal; counted at the nearest new barrier</source>
@@ -4378,6 +4694,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Open lines</source>
       <translation>不闭合的线</translation>
+    </message>
+    <message>
+      <source>Open today</source>
+      <translation>现状已通车</translation>
     </message>
     <message>
       <source>Or give start</source>
@@ -4476,6 +4796,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>超标情况</translation>
     </message>
     <message>
+      <source>Over the limit in a year that the barriers are not designed for</source>
+      <translation>在声屏障设计年以外的预测年超标</translation>
+    </message>
+    <message>
       <source>Over twice the limit</source>
       <translation>超过标准值的 2 倍</translation>
     </message>
@@ -4558,6 +4882,10 @@ On parcels not yet built on, they stand on the building line up to the permitted
     <message>
       <source>Plan (schematic)</source>
       <translation>平面示意</translation>
+    </message>
+    <message>
+      <source>Planned parcel</source>
+      <translation>规划地块</translation>
     </message>
     <message>
       <source>Pneumatic hammer</source>
@@ -4756,6 +5084,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>本项目路面范围</translation>
     </message>
     <message>
+      <source>Propagation.{name} cannot be given: it follows from the sources and their method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Protected target</source>
       <translation>保护目标</translation>
     </message>
@@ -4834,6 +5166,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Readings of noise</source>
       <translation>噪声现状监测结果</translation>
+    </message>
+    <message>
+      <source>Readings with and without trains have separate results</source>
+      <translation>有、无列车通过的监测值分别给出结果</translation>
     </message>
     <message>
       <source>Reads the layers as the other tools do, and gives every problem at once, as points at their places on the map.
@@ -5320,8 +5656,16 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>敏感建筑</translation>
     </message>
     <message>
+      <source>Sensitive buildings in the corridor that lie in no target, and so are left out: {count} ({ids}).</source>
+      <translation>评价范围内有 {count} 栋敏感建筑不属于任何保护目标，未纳入评价（{ids}）。</translation>
+    </message>
+    <message>
       <source>Setback of the building line from the parcel's edge (m)</source>
       <translation>建筑退让地块边界距离 (m)</translation>
+    </message>
+    <message>
+      <source>Sets how long a reading must be. From the zone and the role, if not given</source>
+      <translation>决定监测所需时长。未给出时按声功能区和测点类型确定</translation>
     </message>
     <message>
       <source>Setting</source>
@@ -5472,8 +5816,8 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>土层</translation>
     </message>
     <message>
-      <source>Some receptors exceed more in scenario {name}, which is not designed for.</source>
-      <translation>部分预测点在预测年 {name} 中超标更多，而本次未按该预测年设计。</translation>
+      <source>Some outputs are new and some are not. The next run here finishes them.</source>
+      <translation>部分输出已更新，部分尚未更新；下次在此文件夹运行时将自动补完。</translation>
     </message>
     <message>
       <source>Sound power (dB(A))</source>
@@ -5768,6 +6112,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>如 30；pH 写作 6~9；溶解氧写作 ≥3</translation>
     </message>
     <message>
+      <source>Such as 5, 5F or 五层. Each floor has its own result</source>
+      <translation>如 5、5F 或五层。各楼层分别给出结果</translation>
+    </message>
+    <message>
       <source>Such as 85:15 or 5.67:1</source>
       <translation>如 85:15 或 5.67:1</translation>
     </message>
@@ -5824,6 +6172,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>地面线</translation>
     </message>
     <message>
+      <source>TARGETS are not assessed without BUILDINGS or RECEPTORS.</source>
+      <translation>未给出 BUILDINGS 或 RECEPTORS，TARGETS 未作评价。</translation>
+    </message>
+    <message>
       <source>Table</source>
       <translation>表</translation>
     </message>
@@ -5872,6 +6224,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>预测点约有 {count:.0f} 个，上限为 {limit} 个。请加大 SPACING 或减小 CORRIDOR。</translation>
     </message>
     <message>
+      <source>That is so by day, and the night is silent</source>
+      <translation>昼间如此，夜间无声源</translation>
+    </message>
+    <message>
+      <source>That is so by night, and the day is silent</source>
+      <translation>夜间如此，昼间无声源</translation>
+    </message>
+    <message>
       <source>That of the staff of a toll station, management centre or service area, if not given</source>
       <translation>未给出时，取收费站、管理中心或服务区职工的定额</translation>
     </message>
@@ -5898,6 +6258,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The background of {pollutant} alone is over its limit. Is it in mg/m³?</source>
       <translation>{pollutant} 的背景浓度已超过标准值，请确认单位是否为 mg/m³。</translation>
+    </message>
+    <message>
+      <source>The barriers are designed for scenario {name}, and for {others} as well.</source>
+      <translation>声屏障按预测年 {name} 设计，并同时考虑 {others}。</translation>
     </message>
     <message>
       <source>The barriers are designed for scenario {name}.</source>
@@ -6000,6 +6364,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>与背景值能量叠加</translation>
     </message>
     <message>
+      <source>The exact one takes many times as long. Use it to check the receptors that are near their limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The exponent of the traffic's draught in light wind</source>
       <translation>小风时车流曳引风速的指数</translation>
     </message>
@@ -6036,6 +6404,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>未给出时取高度除以 3 m 后的整数；高度也未给出时取 1</translation>
     </message>
     <message>
+      <source>The heritage buildings that were assessed meet their limits of velocity.</source>
+      <translation>已评价的文物建筑均满足容许振动速度要求。</translation>
+    </message>
+    <message>
       <source>The highest level and the greatest excess are before the measures, and may be at different points.</source>
       <translation>最大预测值和最大超标量均为采取措施前的值，二者可能不在同一预测点。</translation>
     </message>
@@ -6046,6 +6418,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The id of the drawn line, or of the source of a typical section</source>
       <translation>所绘断面线的 id，或典型断面所属声源的 id</translation>
+    </message>
+    <message>
+      <source>The layers differ in the limits of class {zone}. The sum has {day:g}/{night:g}.</source>
+      <translation>各图层的 {zone} 类区标准限值不一致，叠加结果按 {day:g}/{night:g} 评价。</translation>
+    </message>
+    <message>
+      <source>The layers differ in the zone class of some receptors. The stricter holds.</source>
+      <translation>部分预测点在各图层中的功能区类别不一致，已从严执行。</translation>
     </message>
     <message>
       <source>The least size of a reflector in each band</source>
@@ -6062,6 +6442,18 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The limit is still exceeded at the section's far end, so there is no distance</source>
       <translation>断面远端仍超标，无达标距离</translation>
+    </message>
+    <message>
+      <source>The limit is then 70/55, with no train passing. A site's field old_rail holds over this.</source>
+      <translation>此时按不通过列车时的 70/55 执行。测点的 old_rail 字段优先。</translation>
+    </message>
+    <message>
+      <source>The limit of vibration velocity is exceeded at {names}.</source>
+      <translation>{names}的振动速度超过容许值。</translation>
+    </message>
+    <message>
+      <source>The lines are the level of the existing roads and tracks {height:g} m above the ground, in steps of 5 dB(A).</source>
+      <translation>等声级线为既有道路和线路在离地 {height:g} m 处的声级，间隔 5 dB(A)。</translation>
     </message>
     <message>
       <source>The lines are the project's contribution {height:g} m above the ground, in steps of 5 dB(A). The edge of class 4a is drawn at its full width; behind a frontage of three storeys or more, the zone ends at that frontage.</source>
@@ -6088,8 +6480,16 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>分布图将有 {count:.3g} 个像元，上限为 {limit:.3g} 个。请加大 CELL，或缩小 EXTENT 或 CORRIDOR。</translation>
     </message>
     <message>
+      <source>The mean of measured less modelled today</source>
+      <translation>现状实测值与计算值之差的平均值</translation>
+    </message>
+    <message>
       <source>The measured levels are</source>
       <translation>实测值的用途</translation>
+    </message>
+    <message>
+      <source>The measurements correct</source>
+      <translation>用实测值修正</translation>
     </message>
     <message>
       <source>The measures cost {cost} × 10⁴ yuan in all.</source>
@@ -6116,16 +6516,24 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>夜间在最小达标距离以内即达标，表中取最小达标距离</translation>
     </message>
     <message>
+      <source>The night's Lmax is more than 15 dB over the limit</source>
+      <translation>夜间 Lmax 超过限值 15 dB 以上</translation>
+    </message>
+    <message>
+      <source>The night's limit plus 15 dB</source>
+      <translation>夜间限值加 15 dB</translation>
+    </message>
+    <message>
       <source>The noise assessment is of {grade}.</source>
       <translation>声环境影响评价等级为{grade}。</translation>
     </message>
     <message>
-      <source>The one that exceeds most, if not given.</source>
-      <translation>不填时取超标最多的预测年。</translation>
-    </message>
-    <message>
       <source>The one with the greatest exceedance</source>
       <translation>取超标量最大者</translation>
+    </message>
+    <message>
+      <source>The other roads and tracks count in the existing level as in their quietest scenario. Give today's traffic as a scenario named existing.</source>
+      <translation>其他道路和线路按其声级最低的情景计入现状值。请将现状交通量作为名为“现状”的情景给出。</translation>
     </message>
     <message>
       <source>The outline of the road noise equation</source>
@@ -6138,6 +6546,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The plume model does not hold in a calm, under 0.5 m/s.</source>
       <translation>烟羽模式不适用于风速低于 0.5 m/s 的静风条件。</translation>
+    </message>
+    <message>
+      <source>The point is on a site's boundary, whose limit holds for every source</source>
+      <translation>该点位于厂（场）界，各类声源均按厂（场）界限值评价</translation>
     </message>
     <message>
       <source>The profile covers {first} to {last}, but not {start} to {end}. Extend it, check chain0, or give a value for the rest.</source>
@@ -6156,6 +6568,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>本项目最大车流量为 {high:.0f} 辆/h，按 {law} 衰减。</translation>
     </message>
     <message>
+      <source>The project's road already has a low-noise surface here, or is in a tunnel or far away</source>
+      <translation>本项目道路在此处已是低噪声路面，或位于隧道内，或距离较远</translation>
+    </message>
+    <message>
       <source>The project's roads are forecast to carry {day} vehicles an hour by day, and {night} by night.</source>
       <translation>本项目各路段各预测年的车流量为昼间 {day} 辆/h、夜间 {night} 辆/h。</translation>
     </message>
@@ -6164,8 +6580,8 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>该桩号范围止于要素内部。请把此表交给“准备道路”或“准备轨道”工具。</translation>
     </message>
     <message>
-      <source>The range is that of all the points that exceed. A building's households are shared evenly among its storeys; those on storeys that exceed are counted, and rounded up for each building. Where only the back of a building in class 4a exceeds, they count in the class there.</source>
-      <translation>超标量为全部超标预测点的范围。每栋建筑的户数按楼层均分，统计超标楼层的户数并逐栋向上取整。4a 类区建筑仅背路一侧超标时，计入该侧所在的功能区。</translation>
+      <source>The range is that of all the points that exceed. A building's households are shared evenly among its storeys; those on storeys that exceed are counted, and rounded up for each building. A building is in the class of its façade nearest the project; each point is judged by its own class.</source>
+      <translation>超标量为全部超标预测点的范围。每栋建筑的户数按楼层均分，统计超标楼层的户数并逐栋向上取整。每栋建筑按其距本项目最近一侧立面所在的功能区统计，各预测点仍按自身所在功能区评价。</translation>
     </message>
     <message>
       <source>The ratio of NO₂ to NOx</source>
@@ -6196,16 +6612,16 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>残差为 {span} dB(A)。</translation>
     </message>
     <message>
-      <source>The road already has a low-noise surface, or is not in the open</source>
-      <translation>该路段已是低噪声路面，或不是露天路段</translation>
-    </message>
-    <message>
       <source>The road's mean</source>
       <translation>取该道路的平均值</translation>
     </message>
     <message>
       <source>The run gave no warning.</source>
       <translation>本次计算没有警告。</translation>
+    </message>
+    <message>
+      <source>The run was cancelled, and no output is changed.</source>
+      <translation>运行已取消，所有输出文件均未改动。</translation>
     </message>
     <message>
       <source>The run's, if not given</source>
@@ -6250,6 +6666,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The site has no day, or no night, with 10 minutes measured</source>
       <translation>该测点昼间或夜间的测量不足 10 分钟</translation>
+    </message>
+    <message>
+      <source>The site is on several floors, but the log does not say which. Give it floor.</source>
+      <translation>该测点有多个楼层，但监测记录未注明楼层。请在监测记录中给出楼层。</translation>
     </message>
     <message>
       <source>The source layer</source>
@@ -6340,6 +6760,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>由工具推算的值，以免后续计算将其视为给定值</translation>
     </message>
     <message>
+      <source>The velocity is the similar building's × 10^(the difference in VLzmax / 20), with the higher VLzmax of day and night. Its limit is the analyst's, by GB/T 50452.</source>
+      <translation>振动速度 = 类比振动速度 × 10^(VLzmax 差值 / 20)，VLzmax 取昼、夜较大值。容许振动速度由评价人员按 GB/T 50452 确定。</translation>
+    </message>
+    <message>
       <source>The walls work together. A protected household is counted at the nearest of them.</source>
       <translation>各段声屏障共同发挥作用，受益户计入距其最近的一段。</translation>
     </message>
@@ -6400,6 +6824,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>以上各处需采取进一步措施。</translation>
     </message>
     <message>
+      <source>These targets are not assessed, since they have no sensitive building or receptor in the corridor: {names}.</source>
+      <translation>以下保护目标在评价范围内没有敏感建筑或预测点，未作评价：{names}。</translation>
+    </message>
+    <message>
       <source>They get receptors unless receptors are given. They do not deflect the plume.</source>
       <translation>未给出预测点时在其上布点。不计建筑物对烟羽的影响。</translation>
     </message>
@@ -6414,6 +6842,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Thickness</source>
       <translation>厚度</translation>
+    </message>
+    <message>
+      <source>Those of SOURCES. The one named existing tells which lines are there today.</source>
+      <translation>SOURCES 的情景。名为“现状”的情景用于判断哪些线路现状已存在。</translation>
     </message>
     <message>
       <source>Threads</source>
@@ -6584,6 +7016,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>列车速度须大于 0。停站处请填 10 km/h，或使用速度曲线。</translation>
     </message>
     <message>
+      <source>Trains passed</source>
+      <translation>有列车通过</translation>
+    </message>
+    <message>
       <source>Trains, day</source>
       <translation>昼间列车数</translation>
     </message>
@@ -6624,16 +7060,20 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>道岔或交叉</translation>
     </message>
     <message>
-      <source>Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance and the 24-hour chart. Samples of 10 minutes or more are judged too, and so is one result for the day and one for the night.
+      <source>Turns a log of sound levels into Ld and Ln for each site and day, each hour's exceedance and the 24-hour chart. Samples of 10 minutes or more are judged too, and so is one result for the day and one for the night. Each floor has its own result, and the night's Lmax is judged too.
 
 Give its main output to the noise tools as MEASURED. It can also fill in the background of receptors or buildings, and list measured against predicted levels.</source>
-      <translation>由噪声监测记录得到各点位逐日的 Ld、Ln、逐时超标量和 24 小时变化图。10 min 及以上的短时监测，以及昼、夜各一个结果的监测同样可以评价。
+      <translation>由噪声监测记录得到各点位逐日的 Ld、Ln、逐时超标量和 24 小时变化图。10 min 及以上的短时监测，以及昼、夜各一个结果的监测同样可以评价。各楼层分别给出结果，并评价夜间 Lmax。
 
-将其主输出作为 MEASURED 交给各噪声工具。也可为预测点或建筑物填入背景值，或列出实测值与预测值的对比。</translation>
+将主输出作为 MEASURED 提供给噪声预测工具。也可为预测点或建筑物填入背景值，并列出实测值与预测值的对比。</translation>
     </message>
     <message>
       <source>Type</source>
       <translation>类型</translation>
+    </message>
+    <message>
+      <source>U-shaped trough</source>
+      <translation>U型槽</translation>
     </message>
     <message>
       <source>Underground line</source>
@@ -6716,6 +7156,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>VLzmax (dB)</translation>
     </message>
     <message>
+      <source>VLzmax at that building</source>
+      <translation>类比建筑处的 VLzmax</translation>
+    </message>
+    <message>
       <source>VLzmax at that site (dB)</source>
       <translation>类比点 VLzmax (dB)</translation>
     </message>
@@ -6746,6 +7190,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Value</source>
       <translation>取值</translation>
+    </message>
+    <message>
+      <source>Velocity at a similar building</source>
+      <translation>类比振动速度</translation>
+    </message>
+    <message>
+      <source>Velocity exceedance</source>
+      <translation>振动速度超标量</translation>
     </message>
     <message>
       <source>Vent shaft</source>
@@ -6834,6 +7286,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Vibration source level</source>
       <translation>振动源强</translation>
+    </message>
+    <message>
+      <source>Vibration velocity</source>
+      <translation>振动速度</translation>
     </message>
     <message>
       <source>Vibration with the track measures</source>
@@ -6976,10 +7432,6 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>线路有专用冠号时给出</translation>
     </message>
     <message>
-      <source>Where no existing level is measured, the increment includes the other roads and tracks. Give today's traffic as a scenario named existing to leave them out.</source>
-      <translation>没有实测现状值之处，较现状增量中包含了其他道路和线路的噪声。如需扣除，请将现状交通量作为名为“现状”的预测年给出。</translation>
-    </message>
-    <message>
       <source>Where stretches overlap, the higher grade takes</source>
       <translation>区段重叠时较高等级的适用范围</translation>
     </message>
@@ -7088,6 +7540,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>取 1 时，计入建筑立面和桥底的一次反射，以及隧道洞口的辐射。</translation>
     </message>
     <message>
+      <source>With CALIBRATE=both</source>
+      <translation>CALIBRATE=both 时给出</translation>
+    </message>
+    <message>
       <source>With PARCELS, the BUILDINGS get no receptors; they only keep them out.</source>
       <translation>给出 PARCELS 时，BUILDINGS 上不布点，仅用于避让。</translation>
     </message>
@@ -7108,8 +7564,16 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>未给出 WIND_FROM，各点取 {count} 个风向中的最不利值。</translation>
     </message>
     <message>
+      <source>With no correction; only where a residual is over 3 dB</source>
+      <translation>不作修正；仅在残差超过 3 dB 时给出</translation>
+    </message>
+    <message>
       <source>With no form, a track over 6 m deep is a tunnel, and one over 5 m high a viaduct.</source>
       <translation>未给出敷设方式时，埋深超过 6 m 的按地下线计，高于地面 5 m 以上的按高架线计。</translation>
+    </message>
+    <message>
+      <source>With no use given, these targets are taken as residential: {names}.</source>
+      <translation>以下保护目标未填写用途，按住宅处理：{names}。</translation>
     </message>
     <message>
       <source>With several rows, each must be another of indoor, wall and transfer.</source>
@@ -7200,6 +7664,10 @@ Each row is a stream, and needs head counts, water_use or volume. Its kind gives
       <translation>最不利预测点</translation>
     </message>
     <message>
+      <source>Worst year</source>
+      <translation>最不利预测年</translation>
+    </message>
+    <message>
       <source>Write it as 85:15 or 5.67:1.</source>
       <translation>请写成 85:15 或 5.67:1。</translation>
     </message>
@@ -7220,8 +7688,16 @@ Each row is a stream, and needs head counts, water_use or volume. Its kind gives
       <translation>请填写一个日期，如 2025-03-06。</translation>
     </message>
     <message>
+      <source>Write one floor above the ground, such as 5, 5F or 5层.</source>
+      <translation>请填写一个地上楼层，如 5、5F 或 5层。</translation>
+    </message>
+    <message>
       <source>Write the time as 2025-03-06 11:00, 11:00 or 11:00-12:00.</source>
       <translation>时间请写作 2025-03-06 11:00、11:00 或 11:00-12:00 的形式。</translation>
+    </message>
+    <message>
+      <source>Write yes or no, or else 室内 or 室外.</source>
+      <translation>请填写“是”或“否”，或者“室内”或“室外”。</translation>
     </message>
     <message>
       <source>Write yes or no.</source>
@@ -7254,6 +7730,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>Yes for expressways, class 1 and 2 highways and surface tracks, if not given</source>
       <translation>未给出时，高速公路、一级和二级公路及露天轨道线路取“是”</translation>
+    </message>
+    <message>
+      <source>Yes or no; 室内 or 室外. Indoors, with the windows open, the limit is 10 dB lower</source>
+      <translation>是或否；室内或室外。室内开窗测量时限值低 10 dB</translation>
+    </message>
+    <message>
+      <source>Yes, if it is not the project's or has traffic today. Only such a line has a strip</source>
+      <translation>不属于本项目或现状有交通量时为“是”。只有这样的线路才划 4a 类区</translation>
     </message>
     <message>
       <source>Yes, if not given. Other buildings screen, and get no receptors</source>
@@ -7352,6 +7836,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>栅格</translation>
     </message>
     <message>
+      <source>a sample of the paths and of a map's cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a size is used only where plant is vent or tower; these are point sources.</source>
       <translation>仅当 plant 为风亭或冷却塔时才使用尺寸；这些声源按点声源计算。</translation>
     </message>
@@ -7432,6 +7920,18 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{side} {start}～{end} 声屏障，长 {length:g} m，高 {height:g} m</translation>
     </message>
     <message>
+      <source>barriers hang in the air, with no viaduct, embankment or building under their elev, and are taken as solid down to the ground. Has the line been moved or lowered? Correct them, or give deck if they stand on a viaduct that is not in this run.</source>
+      <translation>声屏障悬空：其 elev 之下没有桥梁、路堤或建筑物，计算时按落地的实体处理。线位是否已移动或降低？请改正；若其位于本次计算未包含的桥梁上，请给出 deck。</translation>
+    </message>
+    <message>
+      <source>barriers stand in a carriageway or on a track. Has the line been moved or widened? Move them to its edge.</source>
+      <translation>声屏障位于车行道内或轨道上。线位是否已移动或加宽？请将其移至边缘。</translation>
+    </message>
+    <message>
+      <source>barriers that are off the viaduct or embankment beside them stand on the ground. Has the line been moved? Move them onto its edge, or give elev 0 if they belong on the ground.</source>
+      <translation>声屏障已脱离旁边的桥梁或路堤，按立于地面计算。线位是否已移动？请将其移至桥面或路肩边缘；若确在地面，请将 elev 设为 0。</translation>
+    </message>
+    <message>
       <source>barriers with a height of 0 take no part.</source>
       <translation>高度为 0 的声屏障不参与计算。</translation>
     </message>
@@ -7476,6 +7976,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>建筑物仅用于布点</translation>
     </message>
     <message>
+      <source>buildings take their site's loudest floor. MEASURED gives each floor its own.</source>
+      <translation>建筑物取其测点声级最高楼层的监测值。使用 MEASURED 可按楼层分别取值。</translation>
+    </message>
+    <message>
       <source>buildings with no label have no storeys.</source>
       <translation>没有注记的建筑物没有层数。</translation>
     </message>
@@ -7498,6 +8002,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>by the track's parapet</source>
       <translation>按线路有无挡板</translation>
+    </message>
+    <message>
+      <source>by their names these are schools or hospitals, but they are judged by their zone. For their stricter limit, give each an outline of its own in TARGETS.</source>
+      <translation>从名称看这些是学校或医院，但目前按所在功能区评价。如需执行更严的限值，请在 TARGETS 中为其单独绘制范围。</translation>
     </message>
     <message>
       <source>c over a tunnel, in place of the soil's</source>
@@ -7564,8 +8072,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>采用最高等级减振后仍有超标。</translation>
     </message>
     <message>
+      <source>every path and every cell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>every storey</source>
       <translation>全部楼层</translation>
+    </message>
+    <message>
+      <source>existing sites are above the top floor of their row of buildings. Check the site's place, and the buildings' storeys.</source>
+      <translation>现状测点高于所在一排建筑物的顶层。请核对测点位置和建筑物层数。</translation>
     </message>
     <message>
       <source>existing sites at no target are not used. With today's traffic as a scenario named existing, they correct the model.</source>
@@ -7620,6 +8136,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>floor 不改变预测点高度；未给出 height 时取 1.2 m。</translation>
     </message>
     <message>
+      <source>floors are read from the sites' names or remarks. A column floor overrides that.</source>
+      <translation>楼层取自测点名称或备注。如有“楼层”列，则以该列为准。</translation>
+    </message>
+    <message>
       <source>flows are more than the lanes can carry. Are they a day's, not an hour's?</source>
       <translation>车流量超过车道的通行能力。是否把日交通量当作了小时车流量？</translation>
     </message>
@@ -7664,6 +8184,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>层高不足 2 m，请检查 height 和 floors。</translation>
     </message>
     <message>
+      <source>held to the limits of schools and hospitals</source>
+      <translation>执行学校、医院限值</translation>
+    </message>
+    <message>
+      <source>heritage buildings are not assessed: they are judged by velocity. Give each v_limit, v_ref and v_ref_vlz.</source>
+      <translation>文物建筑应按振动速度评价，目前未作评价。请逐一填写 v_limit、v_ref 和 v_ref_vlz。</translation>
+    </message>
+    <message>
       <source>hidden sheet “{name}”</source>
       <translation>隐藏的工作表“{name}”</translation>
     </message>
@@ -7682,6 +8210,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>in {zone}, {day} exceed by day and {night} by night, by {span} dB(A)</source>
       <translation>{zone}区昼间超标 {day} 处、夜间超标 {night} 处，超标 {span} dB(A)</translation>
+    </message>
+    <message>
+      <source>indoors</source>
+      <translation>室内</translation>
     </message>
     <message>
       <source>industry</source>
@@ -7892,6 +8424,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>居住、商业、工业混杂区</translation>
     </message>
     <message>
+      <source>mm/s</source>
+      <translation>mm/s</translation>
+    </message>
+    <message>
       <source>most of its cells are {value:g}, far from the others. If that means no data, declare it so.</source>
       <translation>大多数像元的值为 {value:g}，与其余像元相差悬殊。若表示无数据，请将其设为无数据值。</translation>
     </message>
@@ -7922,6 +8458,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>no fields</source>
       <translation>无字段</translation>
+    </message>
+    <message>
+      <source>no train</source>
+      <translation>无列车</translation>
     </message>
     <message>
       <source>no value is given for {pollutant}, so its limit is not used.</source>
@@ -7956,6 +8496,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>夜间不使用</translation>
     </message>
     <message>
+      <source>nothing</source>
+      <translation>均不修正</translation>
+    </message>
+    <message>
       <source>numbers from {least:g} to {most:g}, separated by commas</source>
       <translation>{least:g}～{most:g} 的数值，以逗号分隔</translation>
     </message>
@@ -7966,6 +8510,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>one for each 3.75 m of width</source>
       <translation>每 3.75 m 宽度一条车道</translation>
+    </message>
+    <message>
+      <source>one parapet is put on viaducts and on the ground alike. If only the viaducts have it, give PARAPET=“viaduct: {height:g}”.</source>
+      <translation>同一护栏高度同时用于桥梁段和路基段。若仅桥梁设有护栏，请填写 PARAPET=“桥梁：{height:g}”。</translation>
     </message>
     <message>
       <source>only the table of limits</source>
@@ -8032,12 +8580,28 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>最大值在 31°</translation>
     </message>
     <message>
+      <source>planned parcels with no building are not assessed. Place receptors on them, with PARCELS in the tool that places receptors, and give those as RECEPTORS.</source>
+      <translation>没有建筑的规划地块未作评价。请在布设预测点的工具中通过 PARCELS 布点，再将其作为 RECEPTORS 输入。</translation>
+    </message>
+    <message>
       <source>points</source>
       <translation>点</translation>
     </message>
     <message>
       <source>polygons</source>
       <translation>面</translation>
+    </message>
+    <message>
+      <source>read by an earlier run</source>
+      <translation>已在此前的运行中读取</translation>
+    </message>
+    <message>
+      <source>readings indoors give no background and no existing level.</source>
+      <translation>室内监测值不用作背景值或现状值。</translation>
+    </message>
+    <message>
+      <source>readings with trains passing on an older railway are not judged. GB 3096 limits only the level with no train there.</source>
+      <translation>既有铁路两侧有列车通过的监测值不作评价。GB 3096 在此只规定不通过列车时的限值。</translation>
     </message>
     <message>
       <source>receptors inside a building get no level.</source>
@@ -8104,12 +8668,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>线路或桩号无法匹配的行未使用。</translation>
     </message>
     <message>
+      <source>rows with no floor were given that of the row above.</source>
+      <translation>未填楼层的行沿用上一行的楼层。</translation>
+    </message>
+    <message>
       <source>rows with no level count as time that was not measured.</source>
       <translation>没有声级的行按未监测时段计。</translation>
     </message>
     <message>
       <source>rows with no site were given that of the row above.</source>
       <translation>未填写点位的行沿用上一行的点位。</translation>
+    </message>
+    <message>
+      <source>rows with one Lmax for the day and the night have it judged as the night's. If it is not, head it 昼间Lmax.</source>
+      <translation>昼、夜共用一个 Lmax 的行，按夜间 Lmax 评价。如不是夜间值，请将列名改为“昼间Lmax”。</translation>
     </message>
     <message>
       <source>rows with the same id or name were mixed as one facility.</source>
@@ -8120,12 +8692,36 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>没有监测值的水样不判定为达标。</translation>
     </message>
     <message>
+      <source>scenario “{name}” is a forecast. If it is today's traffic, name it existing or 现状, with or without a year.</source>
+      <translation>情景“{name}”按预测情景处理。如为现状交通量，请命名为“现状”，可带年份。</translation>
+    </message>
+    <message>
       <source>second row</source>
       <translation>第二排</translation>
     </message>
     <message>
+      <source>sensitive buildings in the corridor lie in no target, and so are left out. Add them to TARGETS, or set sensitive to no.</source>
+      <translation>评价范围内有敏感建筑不属于任何保护目标，未纳入评价。请将其补入 TARGETS，或将 sensitive 设为“否”。</translation>
+    </message>
+    <message>
       <source>sheet “{name}”</source>
       <translation>工作表“{name}”</translation>
+    </message>
+    <message>
+      <source>sites are indoors by their names or remarks. A column indoor overrides that.</source>
+      <translation>根据名称或备注，这些测点位于室内。如有“室内”列，则以该列为准。</translation>
+    </message>
+    <message>
+      <source>sites have readings shorter than GB 3096 asks: 20 minutes beside a road, an hour beside a railway, 10 minutes elsewhere.</source>
+      <translation>测点的监测时长短于 GB 3096 的规定：道路两侧 20 min，铁路两侧 1 h，其他区域 10 min。</translation>
+    </message>
+    <message>
+      <source>sites in class 4b comply by night only if the railway was approved from 2011. Say which in a column old_rail, or by OLD_RAILWAY.</source>
+      <translation>4b 类区的测点仅在铁路于 2011 年起批复时夜间才达标。请在“既有铁路”列或 OLD_RAILWAY 中注明。</translation>
+    </message>
+    <message>
+      <source>sites in the strip of a line that is yet to be built are judged without that strip. If the line is there today, give its traffic as a scenario named existing, or set its field built.</source>
+      <translation>位于未建线路 4a 类区范围内的测点，不按该 4a 类区评价。如线路现状已存在，请将其交通量作为名为“现状”的情景给出，或填写“已建成”字段。</translation>
     </message>
     <message>
       <source>sites inside a building are taken 1 m outside its nearest wall.</source>
@@ -8216,6 +8812,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>位于评价范围以外的保护目标未评价。如需评价，请加大 CORRIDOR。</translation>
     </message>
     <message>
+      <source>targets take their background from their own site, whose role is existing. If it hears a road that is to be rebuilt, that road counts twice: give today's traffic as a scenario named existing.</source>
+      <translation>保护目标的背景值取自其自有的现状测点。如该测点受拟改建道路影响，该道路会被重复计入：请将现状交通量作为名为“现状”的情景给出。</translation>
+    </message>
+    <message>
       <source>targets that share a name are numbered.</source>
       <translation>同名的保护目标已加序号区分。</translation>
     </message>
@@ -8258,6 +8858,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>the energy mean</source>
       <translation>能量平均值</translation>
+    </message>
+    <message>
+      <source>the existing level and the forecast</source>
+      <translation>现状值和预测值</translation>
+    </message>
+    <message>
+      <source>the existing level only</source>
+      <translation>仅现状值</translation>
     </message>
     <message>
       <source>the existing levels, now_ld and now_ln</source>
@@ -8324,6 +8932,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>最近的背景点在 500 m 以外，请确认其是否有代表性。</translation>
     </message>
     <message>
+      <source>the open project</source>
+      <translation>当前打开的工程文件</translation>
+    </message>
+    <message>
       <source>the part that they share</source>
       <translation>重叠部分</translation>
     </message>
@@ -8342,6 +8954,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>the quotas are of sewage, so ratio is not applied to head counts.</source>
       <translation>定额为污水量定额，按人数计算时不再乘以 ratio。</translation>
+    </message>
+    <message>
+      <source>the run that made this layer held these to stricter limits. To keep them, give its ZONE, ZONES, LIMITS and TARGETS again.</source>
+      <translation>生成该图层的那次计算对这些要素采用了更严的限值。如需沿用，请再次给出当时的 ZONE、ZONES、LIMITS 和 TARGETS。</translation>
     </message>
     <message>
       <source>the setback leaves nothing of these parcels.</source>
@@ -8384,6 +9000,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>以下各列未使用：{headings}。如其中有污染物，请在 LIMITS 中列出。</translation>
     </message>
     <message>
+      <source>tracks that are neither a left nor a right line are taken to climb every slope. Name them 左线 and 右线, or left and right, or give gradient.</source>
+      <translation>无法判断左、右线的轨道，各坡段均按上坡计算。请将其命名为左线、右线（或 left、right），或给出 gradient。</translation>
+    </message>
+    <message>
       <source>tracks with no motor spread as monopoles. The ordinary metro is rotary, which is up to 4 dB louder: give motor, or choose DIVERGENCE.</source>
       <translation>未填写电机类型的线路按单极子计算。普通地铁为旋转电机，声级最多高 4 dB：请填写 motor，或选择 DIVERGENCE。</translation>
     </message>
@@ -8392,12 +9012,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>未给出 n_night 的线路，夜间按无列车计算。</translation>
     </message>
     <message>
+      <source>tunnel and surface track have the same vlz0, {level:g} dB, though one is measured on the tunnel wall and the other on the ground. Give each form its own, as in VLZ0=“tunnel: 81.7; 77.1”.</source>
+      <translation>地下线与地上线采用了同一振动源强 vlz0（{level:g} dB），而前者测于隧道壁，后者测于地面。请按敷设方式分别给出，如 VLZ0=“地下：81.7；77.1”。</translation>
+    </message>
+    <message>
       <source>tunnels emit nothing here: their portals are not modelled.</source>
       <translation>隧道段不计排放，未模拟洞口排放。</translation>
     </message>
     <message>
       <source>tunnels have a design altitude above the ground. Check their chainages.</source>
       <translation>隧道的设计高程高于地面。请核对其起讫桩号。</translation>
+    </message>
+    <message>
+      <source>tunnels that end near an open road without meeting its end have no portal there, so levels nearby are too low. Snap the two ends together.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>turnouts add no vibration unless c_extra gives their 0 to 10 dB.</source>
@@ -8410,6 +9038,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>urban roads have no class 4a strip unless trunk is yes.</source>
       <translation>城市道路只有在 trunk（交通干线）为“是”时才划分 4a 类区。</translation>
+    </message>
+    <message>
+      <source>v_limit, v_ref and v_ref_vlz are used only where use is heritage.</source>
+      <translation>v_limit、v_ref 和 v_ref_vlz 仅用于文物建筑，其他用途的保护目标不采用。</translation>
     </message>
     <message>
       <source>veh/d</source>
@@ -8466,6 +9098,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>with no width, a cutting has no rim to screen it.</source>
       <translation>未给出宽度，不计路堑边缘的遮挡。</translation>
+    </message>
+    <message>
+      <source>with trains</source>
+      <translation>有列车</translation>
     </message>
     <message>
       <source>worked out by {standard}</source>
@@ -8550,6 +9186,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{field} is “{value}”.</source>
       <translation>{field} 的值为“{value}”。</translation>
+    </message>
+    <message>
+      <source>{floor}F</source>
+      <translation>{floor}层</translation>
     </message>
     <message>
       <source>{grid} does not cover {layer}, which lies up to {distance:.0f} m outside it. Use a larger grid.</source>
@@ -8884,8 +9524,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{meaning}（结果共 {total} 条，涉及 {count} 条）。</translation>
     </message>
     <message>
+      <source>{name} cannot be {value}. It takes {wanted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} fails on feature {id}: {problem}</source>
       <translation>{name} 在要素 {id} 上计算失败：{problem}</translation>
+    </message>
+    <message>
+      <source>{name} is a table with no geometry. Give a layer with shapes.</source>
+      <translation>{name}是表格，没有几何图形。请提供带图形的图层。</translation>
     </message>
     <message>
       <source>{name} is no parameter of this tool, and is not used.</source>
@@ -8894,6 +9542,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{name} is not a valid expression: {problem}</source>
       <translation>{name} 不是有效的表达式：{problem}</translation>
+    </message>
+    <message>
+      <source>{name} is not used: it needs {needs}.</source>
+      <translation>未使用{name}：须同时提供{needs}。</translation>
     </message>
     <message>
       <source>{name} is “{value}”. It must be a field of {layer}, or one of: {choices}.</source>
@@ -8932,12 +9584,36 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{name}：“{entry}”不是本次计算的污染物。本次计算的污染物为：{pollutants}。</translation>
     </message>
     <message>
+      <source>{name}: “{word}” is no form, or is given twice. The forms are: {choices}.</source>
+      <translation>{name}：“{word}”不是线路形式，或重复给出。线路形式有：{choices}。</translation>
+    </message>
+    <message>
+      <source>{output} is not written: it needs {needs}.</source>
+      <translation>未输出{output}：须提供{needs}。</translation>
+    </message>
+    <message>
       <source>{output} is not written: this run has nothing for it.</source>
       <translation>本次计算没有 {output} 的内容，未写出。</translation>
     </message>
     <message>
+      <source>{output} is saved without its style and the record of its run, since {path} belongs to another layer. Give it another name to keep them.</source>
+      <translation>{path} 属于另一个图层，因此{output}未保存样式和运行记录。如需保存，请改用其他文件名。</translation>
+    </message>
+    <message>
       <source>{output} would overwrite {other}. Choose another file.</source>
       <translation>{output} 将覆盖 {other}。请另选文件。</translation>
+    </message>
+    <message>
+      <source>{output}: only a GeoPackage can take a layer by name, and {path} is none.</source>
+      <translation>{output}：只有 GeoPackage 才能按名称写入图层，{path} 不是 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>{output}: the layer cannot be put into {path}, which is left as it was. The disk may be full, or another program may be editing the file. ({cause})</source>
+      <translation>{output}：无法将图层写入 {path}，该文件保持原样。可能是磁盘已满，或其他程序正在编辑该文件。（{cause}）</translation>
+    </message>
+    <message>
+      <source>{output}: this run has nothing for it, so {path} is still an earlier run's.</source>
+      <translation>{output}：本次运行没有该项结果，{path} 仍是以前的结果。</translation>
     </message>
     <message>
       <source>{output}: {path} cannot be replaced. If it is open in QGIS, Excel or Word, close it; or choose another name.</source>
@@ -8958,6 +9634,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{path} cannot be written.</source>
       <translation>无法写入 {path}。</translation>
+    </message>
+    <message>
+      <source>{path} could not be written whole, so no earlier result is replaced. The disk may be full, or its format may not hold these rows.</source>
+      <translation>{path} 未能完整写出，原有结果均未替换。可能是磁盘已满，或该格式无法保存这些记录。</translation>
     </message>
     <message>
       <source>{path} exists, and may hold your work. Choose a new name.</source>
@@ -9048,6 +9728,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{scenario}：参与评价的 {total} 处建筑（预测点）中有 {count} 处超标，最大超标量 {excess} dB，出现在{name}。</translation>
     </message>
     <message>
+      <source>{sites} cannot be judged</source>
+      <translation>{sites}无法判定</translation>
+    </message>
+    <message>
       <source>{site} for {names}</source>
       <translation>{site}（{names}）</translation>
     </message>
@@ -9070,6 +9754,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{subject} at point {point}</source>
       <translation>{subject}：预测点 {point}</translation>
+    </message>
+    <message>
+      <source>{subject} at the site's boundary</source>
+      <translation>厂（场）界处的{subject}</translation>
     </message>
     <message>
       <source>{subject}: account of the input</source>
@@ -9156,12 +9844,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{subject}计算记录</translation>
     </message>
     <message>
+      <source>{subject}: velocity at heritage buildings</source>
+      <translation>{subject}：文物建筑振动速度预测结果</translation>
+    </message>
+    <message>
       <source>{subject}: warnings, unverified formulas and defaults</source>
       <translation>{subject}：警告、未核对公式及默认值</translation>
     </message>
     <message>
       <source>{subject}: where the limit is exceeded</source>
       <translation>{subject}超标分布图</translation>
+    </message>
+    <message>
+      <source>{subject}: {text}</source>
+      <translation>{subject}：{text}</translation>
     </message>
     <message>
       <source>{table}: no row gives a speed or an elev for a feature of {layer}.</source>
@@ -9250,6 +9946,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>“{heading}” is read as {field}: it seems to be “{name}”, cut short.</source>
       <translation>“{heading}”读作 {field}：它似乎是被截短的“{name}”。</translation>
+    </message>
+    <message>
+      <source>“{name}” has a limit of velocity, and is taken as a heritage building.</source>
+      <translation>“{name}”填有容许振动速度，按文物建筑处理。</translation>
+    </message>
+    <message>
+      <source>“{name}” has households, so it is taken as residential. If it is what its name suggests ({value}), give its use.</source>
+      <translation>“{name}”有户数，按住宅处理。如确为其名称所示的{value}，请填写用途。</translation>
     </message>
     <message>
       <source>“{name}” is not judged by night. If it has beds, set night.</source>

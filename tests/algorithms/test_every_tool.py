@@ -12,7 +12,7 @@ from dataclasses import replace
 
 import faults
 import pytest
-from harness import EAST, NORTH, box, line, point, refusal, save
+from harness import EAST, NORTH, box, line, point, refusal
 from jobs import EXTRA, INDOORS, JOBS, clean_result, job_of, table
 from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProject
 
@@ -374,7 +374,7 @@ def test_chinese_headings_and_words(job):
     )
 
 
-@taking("TRAFFIC")
+@tools(lambda job: job.parameter("TRAFFIC") and job.tool != "monitoring")
 def test_scenarios_from_a_sheet_with_a_row_that_matches_nothing(job, tmp_path):
     name, given = next(iter(job.inputs.items()))
     rows = [{**values, "scenario": "base"} for _, values in given.plus(None).features]
@@ -539,35 +539,3 @@ def test_millions_of_receptors_are_refused(job):
     assert "Raise SPACING" in quickly_refused(
         job.having(BUILDINGS=vast), SPACING=0.5, RECEPTORS=None
     )
-
-
-@every_tool
-def test_an_output_may_not_overwrite_an_input(job, tmp_path):
-    name, output = next(iter(job.inputs)), next(iter(job.outputs))
-    path = tmp_path / "input.gpkg"
-    save(job.inputs[name].layer(), path)
-    before = path.read_bytes()
-    said = refusal(job.tool, **job.values(**job.files(tmp_path) | {name: path, output: path}))
-    assert f"{output} would overwrite {name.split()[0]}" in said
-    assert (list(tmp_path.glob("OUTPUT*")), path.read_bytes()) == ([], before)
-
-
-@every_tool
-def test_a_refusal_at_the_last_output_leaves_none(job, tmp_path):
-    """A folder stands where the last output should go."""
-    later = {
-        "roadnoise": "OUTPUT_TERMS.gpkg",
-        "railnoise": "OUTPUT_BUILDINGS.gpkg",
-        "combine": "OUTPUT_BUILDINGS.gpkg",
-        "noisemap": "OUTPUT_CONTOURS.gpkg",
-        "section": "OUTPUT_COMPLIANCE.gpkg",
-        "controldistance": "OUTPUT_OUTLINE.gpkg",
-        "airquality": "OUTPUT_TABLE.gpkg",
-        "wastewater": "OUTPUT_STREAMS.gpkg",
-        "report": "OUTPUT_DOCX.docx",
-    }
-    paths = job.files(tmp_path)
-    blocked = tmp_path / later[job.tool] if job.tool in later else list(paths.values())[-1]
-    blocked.mkdir()
-    assert blocked.stem in refusal(job.tool, **job.values(**paths | {blocked.stem: blocked}))
-    assert list(tmp_path.iterdir()) == [blocked]

@@ -1,9 +1,13 @@
 """The models that come with the plugin, from raw layers to the report, through qgis_process."""
 
+import faults
 import pytest
 from by_hand import road_level
-from harness import box, command, layer, line, rows_of, save
+from harness import Feedback, box, command, layer, line, refusal, rows_of, run, save
 from qgis.core import QgsApplication, QgsVectorLayer
+from sheets import text_table, workbook
+
+from eia_plugin.algorithms.control_distance import ControlDistance
 
 
 @pytest.fixture
@@ -56,3 +60,86 @@ def test_the_metro_model(raw, tmp_path):
         "medium"
     ]
     assert "76.7" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+#: Where a step's parameter has the name of one of the model's inputs, but another meaning.
+OTHER_MEANINGS = {
+    "roadmodel": {"section": "BUILDINGS BARRIERS DEM CONTOURS SCENARIO", "noisemap": "SCENARIO"},
+    "metromodel": {
+        "preparetracks": "RADIUS SPACING",
+        "pointnoise": "TRAFFIC CORRIDOR",
+        "railvibration": "CORRIDOR",
+        "designtrack": "CORRIDOR",
+    },
+}
+
+
+@pytest.mark.parametrize("name", OTHER_MEANINGS)
+def test_each_step_gets_every_value(name):
+    model = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{name}")
+    unreached = {}
+    for key, step in model.childAlgorithms().items():
+        for own in step.algorithm().parameterDefinitions():
+            asked, sources = model.parameterDefinition(own.name()), step.parameterSources()
+            given = sources.get(own.name(), [])
+            if any(source.parameterName() == own.name() for source in given):
+                assert asked.type() == own.type(), (key, own.name())
+            elif asked and not any(source.outputChildId() for source in given):
+                unreached.setdefault(key, set()).add(own.name())
+    assert unreached == {key: set(names.split()) for key, names in OTHER_MEANINGS[name].items()}
+
+
+METRO = {
+    "SPEED": "70",
+    "N_DAY": "80",
+    "VLZ0": "85",
+    "VLZ0_SPEED": "70",
+    "SOIL_VS": "300",
+    "LP0": "95",
+    "LP0_SPEED": "70",
+    "TRAIN_LEN": "120",
+    "CELL": 40,
+    "LANGUAGE": "en",
+}
+
+
+def test_a_metro_in_class_1_with_design_altitudes(raw, tmp_path, monkeypatch):
+    """The ground is at 35 m, so a rail at 23 m lies 12 m deep."""
+    limits, work = [], ControlDistance.work
+    monkeypatch.setattr(
+        ControlDistance,
+        "work",
+        lambda own, job: (work(own, job), limits.append(job.settings["ZONE"])),
+    )
+    outcome = run(
+        "metromodel",
+        **METRO,
+        TRACKS=layer((line((-150, 0), (150, 0)), {"form": "tunnel"})),
+        PROFILE=layer(*({"桩号": f"K0+{at:03}", "设计高程": 23} for at in (0, 300))),
+        DEM=faults.level_ground(tmp_path / "ground.tif"),
+        BUILDINGS=raw[1],
+        TARGETS=layer((box(-9, 38, 9, 49), {"name": "李家村"})),
+        ZONE="1",
+    )
+    (row,) = outcome.rows("railvibration:OUTPUT")
+    assert (row["depth"], row["vlz_day"]) == pytest.approx((12, 76.73), abs=0.05)
+    assert limits == ["1"]
+    assert "No report is written" in outcome.warnings
+
+
+def test_a_sheet_for_barriers_is_refused_before_any_step(raw, tmp_path):
+    walls, feedback = (
+        text_table(tmp_path / "walls.csv", "起点,终点,高度\nK0+100,K0+300,3"),
+        Feedback(),
+    )
+    said = refusal("roadmodel", feedback=feedback, ROADS=raw[0], BUILDINGS=raw[1], BARRIERS=walls)
+    assert "BARRIERS is a table with no geometry" in said
+    assert feedback.notes == []
+
+
+def test_a_models_traffic_workbook_is_not_overwritten_by_its_report(raw, tmp_path):
+    book = workbook(tmp_path / "交通量.xlsx", Sheet1=[["scenario", "qs_day"], ["2030", 900]])
+    before, values = book.read_bytes(), {"ROADS": raw[0], "BUILDINGS": raw[1]}
+    said = refusal("roadmodel", **values, MORE_TRAFFIC=[str(book)], **{"report:OUTPUT_XLSX": book})
+    assert "report:OUTPUT_XLSX would overwrite MORE_TRAFFIC" in said
+    assert book.read_bytes() == before

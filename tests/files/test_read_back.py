@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from mishaps import contents
 from sheets import drawing, segment
 
-from eia_plugin.gis.dxf_units import FEET, METRES, declare_unit
+from eia_plugin.gis.dxf_units import FEET, METRES, with_unit
 from eia_plugin.gis.places import Place
 from eia_plugin.gis.sqlite_files import opened, uri_of
 from eia_plugin.gis.staging import Staging
@@ -92,9 +92,7 @@ def test_sqlite_opens_an_awkward_path(tmp_path):
 
 @pytest.mark.parametrize("newline", [b"\n", b"\r\n"])
 @pytest.mark.parametrize(("unit", "codes"), [(METRES, b"6 1"), (FEET, b"2 0")])
-def test_a_drawing_declares_its_unit(tmp_path, newline, unit, codes):
+def test_a_drawing_declares_its_unit(newline, unit, codes):
     """By the DXF reference, $INSUNITS is 1 for inches, 2 for feet and 6 for metres."""
     lines = [b"  9", b"$INSUNITS", b" 70", b"     1", b"  9", b"$MEASUREMENT", b" 70", b"     0"]
-    (path := tmp_path / "a.dxf").write_bytes(newline.join([*lines, b""]))
-    declare_unit(path, unit)
-    assert path.read_bytes().split()[3::4] == codes.split()
+    assert with_unit(newline.join([*lines, b""]), unit).split()[3::4] == codes.split()

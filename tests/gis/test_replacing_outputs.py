@@ -4,57 +4,14 @@ import codecs
 import os
 import subprocess
 import time
-from pathlib import Path
 
 import docx
 import pytest
-from harness import ROOT, Feedback, receptors, refusal, road, run, save
-from jobs import JOBS, job_of
+from harness import ROOT, Feedback, receptors, road, run, save
+from mishaps import contents
 
 from eia_plugin.reports.document import Column, Document, Table
 from eia_plugin.reports.formats import docx as word
-
-
-def contents(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
-
-
-def hold_open(monkeypatch, held, calls=("rename", "replace", "unlink", "remove")):
-    """As on Windows, a file that another program has open cannot be deleted or renamed."""
-
-    def guarded(call):
-        def attempt(*paths, **options):
-            if held in map(Path, paths):
-                raise PermissionError(13, "The file is being used by another process")
-            return call(*paths, **options)
-
-        return attempt
-
-    for name in calls:
-        monkeypatch.setattr(os, name, guarded(getattr(os, name)))
-
-
-@pytest.mark.parametrize("tool", JOBS)
-@pytest.mark.parametrize("opened", ["before", "meanwhile"])
-def test_an_open_output_is_refused_and_all_stay_whole(tool, opened, tmp_path, monkeypatch):
-    job = job_of(tool)
-    paths = job.files(tmp_path)
-    for path in paths.values():
-        path.write_bytes(b"an earlier result")
-    before = contents(tmp_path)
-    # The check before computing renames the file; the swap at the end replaces it.
-    calls = ["replace", "unlink"] + ["rename"] * (opened == "before")
-    hold_open(monkeypatch, list(paths.values())[-1], calls)
-    assert "close it" in refusal(tool, **job.values(**paths))
-    assert (contents(tmp_path), len(list(tmp_path.iterdir()))) == (before, len(before))
-
-
-def test_an_open_demo_is_refused_and_stays_whole(tmp_path, monkeypatch):
-    run("demoproject", RUN=False, OUTPUT=tmp_path)
-    before = contents(tmp_path)
-    hold_open(monkeypatch, next(tmp_path.glob("*.gpkg")))
-    assert str(tmp_path) in refusal("demoproject", OUTPUT=tmp_path)
-    assert contents(tmp_path) == before
 
 
 class CancelledAtTheEnd(Feedback):
@@ -84,7 +41,7 @@ def test_a_killed_run_leaves_the_last_one(tmp_path):
         stdout=subprocess.DEVNULL,
         start_new_session=True,
     )
-    while process.poll() is None and not list(tmp_path.glob(".eia-*/levels.gpkg")):
+    while process.poll() is None and not list(tmp_path.glob(".eia-*/*/levels.gpkg")):
         time.sleep(0.01)
     os.killpg(process.pid, 9)
     assert (process.wait(), target.read_bytes()) == (-9, b"an earlier result")

@@ -5,8 +5,8 @@ from functools import partial
 import declared
 import pytest
 from by_hand import add, road_level
-from harness import Feedback, box, layer, line, new_context, rows_of, run
-from jobs import JOBS
+from harness import Feedback, box, layer, line, new_context, point, rows_of, run
+from jobs import JOBS, LOG
 from qgis.core import QgsProcessingModelAlgorithm, QgsRasterLayer, QgsVectorLayer
 
 from eia_plugin.gis.provenance import provenance_of
@@ -62,6 +62,15 @@ def run_model(path, **values):
     }
     way = layer((line((-1000, 0), (1000, 0)), {"CARS": 1200}))
     given = {"ROADS": way, "TRACKS": way, "BUILDINGS": layer((box(-5, 41, 5, 45), {"层数": 1}))}
+    # Opened from its file, a model of 0.2 runs every step, and so needs each step's input.
+    more = {
+        "MONITORING": LOG.layer(),
+        "SITES": layer((point(0, 190), {"id": "N1"})),
+        "TARGETS": layer((box(-9, 38, 9, 49), {"name": "李家村"})),
+        "SOURCES": layer((point(0, 70), {"level": 40, "ref_dist": 5})),
+        "CELL": 40,
+    }
+    given |= {name: value for name, value in more.items() if model.parameterDefinition(name)}
     assert model.run(outputs | given | values, new_context(feedback), feedback)[1], feedback.errors
 
 

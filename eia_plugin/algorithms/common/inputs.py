@@ -22,7 +22,6 @@ from qgis.core import (
 from ...geometry.terrain import Terrain
 from ...gis import drawings, reader
 from ...gis.bulk_reading import read_in_bulk
-from ...gis.destinations import Place
 from ...gis.elevation import check_cover, read_elevation
 from ...gis.expressions import passing
 from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet, sheet_names, warn_of_gdal
@@ -84,8 +83,6 @@ class Inputs:
         self.stakes: dict[str, Table] = {}
         self.terrain = Terrain()
         self.names: dict[str, str] = {}
-        #: The files that were read, each with its parameter.
-        self.places: list[tuple[str, Place]] = []
 
     def read(
         self,
@@ -181,8 +178,6 @@ class Inputs:
         self.names[parameter] = (
             f"{self.names[parameter]}, {shown}" if parameter in self.names else shown
         )
-        if path is not None:
-            self.places.append((parameter, Place(path.resolve(), sheet)))
         return f"{parameter} “{name}”"
 
     def _several(self, parameter: Layers) -> list[Table]:

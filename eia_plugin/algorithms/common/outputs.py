@@ -19,7 +19,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...gis.contour_drawing import drawing_unit
 from ...gis.destinations import (
     Dress,
     close_sink,
@@ -28,7 +27,6 @@ from ...gis.destinations import (
     load_as_asked,
     redirected,
 )
-from ...gis.dxf_units import declare_unit
 from ...gis.guard import guarded, place_written
 from ...gis.model_runs import enclosing_run
 from ...gis.places import Place
@@ -136,7 +134,8 @@ class Outputs:
         destination = place.uri if place else str(written)
         if place:
             load_as_asked(value, place, output.name, tr(output.label), self._context)
-        self._drafts[destination], self._aliases[destination] = written, features.aliases
+        self._drafts[destination] = draft.uri if draft else written
+        self._aliases[destination] = features.aliases
         return destination
 
     def _is_between_steps(self, output: Output) -> bool:
@@ -241,8 +240,6 @@ def _fill(
         features.write_in_bulk(packed.path, progress)
     elif draft and as_csv:
         _mark_as_utf8(draft.path)
-    elif draft and draft.path.suffix.lower() == ".dxf":
-        declare_unit(draft.path, drawing_unit(features.crs))
 
 
 def _mark_as_utf8(path: Path) -> None:
