@@ -96,6 +96,7 @@ TRIALS: list[tuple[str, _Scene]] = [
     ("edge_parts", _walls),
     ("belt_size", _trees),
     ("ground_step most_ground_steps", _hills),
+    ("surface_tolerance", _hills),
     ("spread_points", _site),
 ]
 

@@ -37,7 +37,9 @@ class Scene:
     def places(self, random, count, heights=(1.2, 1.2, 7.2, 28.2), clear=0.0):
         """(x, y, height) out of doors, and at least ``clear`` metres from the centrelines."""
         main = shapely.line_merge(shapely.union_all([shape for shape, _ in self.roads]))
-        near = shapely.line_interpolate_point(main, random.random(20 * count), normalized=True)
+        near = shapely.line_interpolate_point(
+            main, random.random(20 * count + 200), normalized=True
+        )
         away = random.normal(0, 1, (len(near), 2)) * random.choice([20, 90], (len(near), 1))
         xy = shapely.get_coordinates(near) + away
         points, built = shapely.points(xy), shapely.union_all([s for s, _ in self.buildings])

@@ -39,9 +39,11 @@ class Grid(Terrain):
     def _within(self, column: Floats, row: Floats) -> tuple[Floats, Floats]:
         return np.clip(column, 0, self.z.shape[1] - 2), np.clip(row, 0, self.z.shape[0] - 2)
 
-    def at(self, column: Floats, row: Floats) -> Floats:
+    def at(self, column: Floats, row: Floats, values: Floats | None = None) -> Floats:
+        """The altitude in metres at some places; or else other ``values``, one for each node."""
         column, row = self._within(column, row)
-        left, top, width, z = np.floor(column), np.floor(row), self.z.shape[1], self.z.ravel()
+        left, top, width = np.floor(column), np.floor(row), self.z.shape[1]
+        z = self.z.ravel() if values is None else values
         node, east, south = (
             top.astype(int) * width + left.astype(int),
             single(column - left),

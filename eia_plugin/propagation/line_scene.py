@@ -52,7 +52,7 @@ class LineScene:
     ) -> None:
         self.site, self.settings, self.source_height = site, settings, source_height
         accuracy = settings.accuracy
-        self.alignment = Alignment(lines, site.terrain)
+        self.alignment = Alignment(lines, site.terrain, accuracy.surface_tolerance)
         self.obstacles = Obstacles(site, self.alignment, settings)
         self.decks = Decks(self.alignment)
         self._spreads = self.alignment.each("spread")

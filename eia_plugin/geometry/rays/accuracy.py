@@ -63,6 +63,8 @@ class Accuracy:
     #: Where there are thin edges, no path carries much more than one in this many parts of the
     #: sound, since a shadow begins with a step of 4.8 dB. Tuned beside three walls on an embankment.
     edge_parts: int = 600
+    #: How far a lane may lie above or below its true surface. Tuned in hills.
+    surface_tolerance: float = 0.01
 
     # 3. Over an elevation grid, a few of the reflected paths to one source in one wedge are drawn to
     # stand for all. Direct paths are not: where a hill hides most of a road, that would cost 0.4 dB.
@@ -113,6 +115,7 @@ EXACT = Accuracy(
     belt_size=0.0,
     end_on_step=0.03,
     edge_parts=3000,
+    surface_tolerance=0.002,
     paths_per_draw=1,
     ground_wedge=0.0,
     hidden_reflections=math.inf,

@@ -13,6 +13,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+import shapely
 
 from ..arrays import Bools, Floats, ranges, single
 from ..route.alignment import Alignment
@@ -22,51 +23,67 @@ from .accuracy import STANDARD, Accuracy
 from .paths import Paths
 from .strings import Skyline
 
-#: Ground that is interpolated from a node within this many cells of a road's earthworks has no
-#: crest: the grid is too coarse to say what is there, and the road will reshape it.
-_CLEAR_CELLS = 1.0
+#: Ground within this many cells of a road's earthworks has no crest: it is interpolated from nodes
+#: that the road will reshape, and the grid is too coarse to say what is there.
+_CLEAR_CELLS = 1.5
+#: No node that is more cells away than this bears on where that ends.
+_FAR_CELLS = 3.5
 
 
-def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Bools:
-    """For each node of the flattened grid: whether a road or track lies by the square south-east of it."""
-    cleared = np.zeros(grid.z.size, dtype=bool)
+def earthworks(grid: Grid, alignment: Alignment | None, side_slope: float) -> Floats:
+    """For each node of the flattened grid: how many cells it is from the earthworks of roads or
+    tracks, up to a few. Unlike a mask of cells, that does not depend on how the grid is turned."""
+    away = np.full(grid.z.size, _FAR_CELLS, dtype=np.float16)
     if alignment is None:
-        return cleared
+        return away
     segments = alignment.segments
     grounded = np.flatnonzero(alignment.open & (segments.form != Form.VIADUCT))
+    if not len(grounded):
+        return away
     depth = np.maximum(-segments.elev.min(axis=1), 0)
-    reach = (alignment.each("width") / 2 + depth * alignment.side_slopes(side_slope))[
-        grounded
-    ] / grid.cell + _CLEAR_CELLS
+    reach = (alignment.each("width") / 2 + depth * side_slope)[grounded] / grid.cell
     ends = np.stack(
         [np.column_stack(grid.in_cells(alignment.ends[grounded, end])) for end in (0, 1)], axis=1
     )
+    inside = _nodes_within(grid, ends, reach)
+    beside = np.flatnonzero(_nodes_within(grid, ends, reach + _FAR_CELLS) & ~inside)
+    works = shapely.STRtree(shapely.buffer(shapely.linestrings(ends), reach + 1e-3, quad_segs=4))
+    (node, _), distance = works.query_nearest(
+        shapely.points(*np.divmod(beside, grid.z.shape[1])[::-1]),
+        return_distance=True,
+        all_matches=False,
+    )
+    away[inside], away[beside[node]] = 0, np.minimum(distance, _FAR_CELLS)
+    return away
+
+
+def _nodes_within(grid: Grid, ends: Floats, reach: Floats) -> Bools:
+    """For each node: whether it is within the reach of a segment. All are in cells."""
+    near_one = np.zeros(grid.z.size, dtype=bool)
     counts = np.ceil(2 * np.hypot(*(ends[:, 1] - ends[:, 0]).T)).astype(int) + 1
     segment, rank = ranges(0, counts)
     places = ends[segment, 0] + (rank / np.maximum(counts[segment] - 1, 1))[:, None] * (
         ends[segment, 1] - ends[segment, 0]
     )
     nodes, reach = np.rint(places), reach[segment]
-    for east in range(-math.ceil(reach.max(initial=0)), math.ceil(reach.max(initial=0)) + 1):
+    for east in range(-math.ceil(reach.max()), math.ceil(reach.max()) + 1):
         near = np.flatnonzero(reach >= np.abs(nodes[:, 0] + east - places[:, 0]))
         half = np.sqrt(reach[near] ** 2 - (nodes[near, 0] + east - places[near, 0]) ** 2)
         first = np.ceil(places[near, 1] - half).astype(int)
         pair, row = ranges(
             first, np.maximum(np.floor(places[near, 1] + half).astype(int) - first + 1, 0)
         )
-        cleared[grid.node(nodes[near[pair], 0] + east, row.astype(float))] = True
-    # A place is interpolated from the node north-west of it and the next three.
-    cleared[:-1] |= cleared[1:]
-    cleared[: -grid.z.shape[1]] |= cleared[grid.z.shape[1] :]
-    return cleared
+        near_one[grid.node(nodes[near[pair], 0] + east, row.astype(float))] = True
+    return near_one
 
 
 class Relief:
     """The ground under some paths, sampled along their rays."""
 
     def __init__(
-        self, grid: Grid, cleared: Bools, paths: Paths, accuracy: Accuracy = STANDARD
+        self, grid: Grid, cleared: Floats, paths: Paths, accuracy: Accuracy = STANDARD
     ) -> None:
+        """``cleared`` is what `earthworks` gives."""
         self._grid, self._cleared, self._paths = grid, cleared, paths
         self._bundle = bundle = paths.shared
         rays = bundle.rays
@@ -129,7 +146,10 @@ class Relief:
         least = np.full(len(self._counts), np.inf, dtype=np.float32)
         np.minimum.at(least, bundle.ray, (self.source_z - lowest[paths.position]) / paths.distance)
         crest = np.flatnonzero(self._z - lowest[self._position][ray] > least[ray] * self._t)
-        crest = crest[~self._cleared[self._grid.node(self._column[crest], self._row[crest])]]
+        column, row = self._column[crest], self._row[crest]
+        near = np.flatnonzero(self._cleared[self._grid.node(column, row)] < _FAR_CELLS)
+        cleared = self._grid.at(column[near], row[near], self._cleared) < _CLEAR_CELLS
+        crest = np.delete(crest, near[cleared])
         ray, t, z = ray[crest], self._t[crest], self._z[crest]
         # A point in a hollow between its neighbours is on no string that passes both.
         rise = np.diff(z) / np.maximum(np.diff(t), 1e-3)

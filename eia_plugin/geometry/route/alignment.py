@@ -26,7 +26,9 @@ from .runs import JOIN_DISTANCE, Run, join_runs
 
 #: Vertices that lie within this of the straight line between their neighbours are dropped.
 PLAN_TOLERANCE = 0.02
-_PROFILE_TOLERANCE = 0.05
+#: In metres: the same for the surface's altitude, unless another is asked for, and for its height
+#: above the ground.
+_PROFILE_TOLERANCE, _HEIGHT_TOLERANCE = 0.05, 0.25
 #: A design altitude within this of the grid's ground is at grade: grids are no more exact.
 _AT_GRADE = 1.0
 _LONGEST_MITRE = 2.0
@@ -80,10 +82,15 @@ class Feet:
 
 
 class Alignment:
-    def __init__(self, lines: Sequence[SourceLine], terrain: Terrain) -> None:
+    def __init__(
+        self, lines: Sequence[SourceLine], terrain: Terrain, tolerance: float = _PROFILE_TOLERANCE
+    ) -> None:
+        """The surface is followed to within ``tolerance`` metres."""
         self.lines = lines
         runs = enumerate(join_runs(lines))
-        self.segments = stack([_run_segments(number, run, lines, terrain) for number, run in runs])
+        self.segments = stack(
+            [_run_segments(number, run, lines, terrain, tolerance) for number, run in runs]
+        )
         self.ends = self.segments.offset(0.0)
         self.source = np.array([line.source for line in lines])[self.segments.line]
         self.open = self.segments.form != Form.TUNNEL
@@ -147,7 +154,9 @@ def _kept(xy: Floats, tolerance: float) -> Ints:
     return np.union1d(kept[np.isfinite(kept)].astype(int), [0, len(xy) - 1])
 
 
-def _run_segments(number: int, run: Run, lines: Sequence[SourceLine], terrain: Terrain) -> Segments:
+def _run_segments(
+    number: int, run: Run, lines: Sequence[SourceLine], terrain: Terrain, tolerance: float
+) -> Segments:
     parts = [lines[index].xy[::-1] if back else lines[index].xy for index, back in run]
     xy = np.concatenate([parts[0][:1], *(part[1:] for part in parts)])
     joints = np.cumsum([0, *(len(part) - 1 for part in parts)])
@@ -167,7 +176,7 @@ def _run_segments(number: int, run: Run, lines: Sequence[SourceLine], terrain: T
     pieces = []
     for (index, back), first, last in zip(run, stations[joints[:-1]], stations[joints[1:]]):
         line, span = lines[index], max(last - first, 1e-9)
-        own, surface, elev = long_section(line, terrain)
+        own, surface, elev = long_section(line, terrain, tolerance)
         shares = own / own[-1]
         cuts = first + span * (1 - shares if back else shares)
         cuts = np.union1d(cuts, bends[(bends > first) & (bends < last)])
@@ -195,13 +204,21 @@ def _run_segments(number: int, run: Run, lines: Sequence[SourceLine], terrain: T
     return stack(pieces)
 
 
-def long_section(line: SourceLine, terrain: Terrain) -> tuple[Floats, Floats, Floats]:
+def long_section(
+    line: SourceLine, terrain: Terrain, tolerance: float = _PROFILE_TOLERANCE
+) -> tuple[Floats, Floats, Floats]:
     """Stations along a line, with the surface's altitude and its height above the ground."""
     length = line.stations[-1]
     if line.z is None and not isinstance(terrain, Grid):
         level = np.full(2, line.profile.elev)
         return np.array([0.0, length]), level, level
-    stations = np.union1d(line.stations, np.linspace(0, length, int(length / terrain.step) + 2))
+    # Vertices that only lie along a straight stretch are no reason to look at the ground there.
+    bends = _kept(line.xy, PLAN_TOLERANCE)
+    if line.z is not None:
+        bends = np.union1d(bends, _kept(np.column_stack([line.stations, line.z]), 1e-3))
+    stations = np.union1d(
+        line.stations[bends], np.linspace(0, length, int(length / terrain.step) + 2)
+    )
     xy = np.column_stack([np.interp(stations, line.stations, axis) for axis in line.xy.T])
     ground = terrain.altitude(xy)
     if line.z is None:
@@ -210,8 +227,8 @@ def long_section(line: SourceLine, terrain: Terrain) -> tuple[Floats, Floats, Fl
         elev = np.interp(stations, line.stations, line.z) - (ground if line.z_is_altitude else 0)
     surface = ground + elev
     kept = np.union1d(
-        _kept(np.column_stack([stations, surface]), _PROFILE_TOLERANCE),
-        _kept(np.column_stack([stations, elev]), 5 * _PROFILE_TOLERANCE),
+        _kept(np.column_stack([stations, surface]), tolerance),
+        _kept(np.column_stack([stations, elev]), _HEIGHT_TOLERANCE),
     )
     stations, surface, elev = stations[kept], surface[kept], elev[kept]
     # The form changes where the surface passes through the ground.
