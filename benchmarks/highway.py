@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 from osgeo import gdal
 
-from eia_plugin.gis.geopackage import add_plain_layer
+from eia_plugin.gis.outputs.geopackage import add_plain_layer
 from eia_plugin.gis.rasters import as_dataset
 
 CRS, ORIGIN, CELL = "EPSG:4549", (450_000.0, 3_400_000.0), 30.0

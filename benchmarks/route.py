@@ -14,7 +14,7 @@ from benchmarks.command import timed
 from benchmarks.highway import CRS, ground
 from eia_plugin.demo.handover import dxf_file, dxf_line, dxf_text
 from eia_plugin.demo.scene import ORIGIN
-from eia_plugin.gis.geopackage import add_plain_layer
+from eia_plugin.gis.outputs.geopackage import add_plain_layer
 from eia_plugin.schema.parsing.values import write_chainage
 
 YEARS = {2028: 18_000, 2034: 26_000, 2042: 36_000}

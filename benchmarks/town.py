@@ -14,7 +14,7 @@ import shapely
 from osgeo import ogr
 
 from benchmarks.command import timed
-from eia_plugin.gis.geopackage import add_plain_layer
+from eia_plugin.gis.outputs.geopackage import add_plain_layer
 from eia_plugin.propagation.settings import Propagation
 from eia_plugin.reading.roads import RoadRules
 from eia_plugin.reading.site import Surroundings

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from . import aliases
+from .legacy import aliases
 
 aliases.install()
 

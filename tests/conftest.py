@@ -51,7 +51,7 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture
 def impatient(monkeypatch):
     """A file that is held open is given up at once."""
-    monkeypatch.setattr("eia_plugin.gis.renaming.PATIENCE", 0)
+    monkeypatch.setattr("eia_plugin.gis.outputs.renaming.PATIENCE", 0)
 
 
 @pytest.fixture(scope="session", autouse=True)

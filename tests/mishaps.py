@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from eia_plugin.gis.workspaces import Workspace
+from eia_plugin.gis.outputs.workspaces import Workspace
 
 _CHANGES = ("replace", "rename", "link", "unlink", "rmdir")
 

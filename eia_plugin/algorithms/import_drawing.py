@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..gis.drawings import read_drawing
 from ..gis.frame import Frame
-from ..gis.gridding import grid_of, write_grid
-from ..gis.reader import extent_of
+from ..gis.inputs.drawings import read_drawing
+from ..gis.inputs.gridding import grid_of, write_grid
+from ..gis.inputs.reader import extent_of
 from ..schema.fields import drawing as fields
 from ..schema.log import InputError
 from ..schema.text import later, tr

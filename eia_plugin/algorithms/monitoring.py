@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..reports.hourly_chart import hours_as_png
+from ..reports.charts.hourly import hours_as_png
 from ..schema.fields import inputs
 from ..schema.fields import monitoring as fields
 from ..schema.text import later
@@ -123,7 +123,6 @@ class Monitoring(Tool):
         noise.LIMITS,
         noise.HOLD_SCHOOLS,
         *map(added, (TRAFFIC, noise.ZONES, OLD_RAILWAY)),
-        noise.HOLD_SCHOOLS,
         OUTPUT,
         OUTPUT_HOURS,
         OUTPUT_CHART,

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from ..gis.contour_drawing import write_drawing
-from ..gis.contours import Contours
+from ..gis.maps.contour_drawing import write_drawing
+from ..gis.maps.contours import Contours
 from ..reading.membership import strays
 from ..reading.targets import read_targets
 from ..reading.walls import with_status

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm
 
 from ..gis.about import version
-from ..gis.report_maps import MapMaker, map_files
+from ..gis.maps.report_maps import MapMaker, map_files
 from ..reports.compose import compose, read_context
 from ..reports.document import Document
 from ..reports.formats import docx, page, xlsx

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..reports.figures import png
-from ..reports.section_chart import section_chart
+from ..reports.charts.figures import png
+from ..reports.charts.section import section_chart
 from ..schema.fields.maps import SECTION, SECTION_FLAGS
 from ..schema.fields.plant import COMPLIES_FROM
 from ..studies.noise.cross_section import DISTANCES, SectionInput, cross_sections

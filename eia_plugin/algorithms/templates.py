@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..gis.destinations import in_use, load_when_done
-from ..gis.templates import write_layers, write_sheets
+from ..gis.outputs.destinations import in_use, load_when_done
+from ..gis.outputs.templates import write_layers, write_sheets
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields import plant as source_fields

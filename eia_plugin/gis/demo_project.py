@@ -28,9 +28,9 @@ from ..demo import handover, scene, tables
 from ..demo.plan import DRAWN, INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS, given
 from ..schema.log import InputError
 from ..schema.text import tr
-from .destinations import in_use
-from .geopackage import add_plain_layer
-from .layouts import export_image, map_layout
+from .maps.layouts import export_image, map_layout
+from .outputs.destinations import in_use
+from .outputs.geopackage import add_plain_layer
 from .session import Runner
 
 _FILE = re.compile(r"(\w+/)?\w+\.[a-z]{3,4}(\|.*)?")

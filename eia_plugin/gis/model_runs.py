@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 
-from .staging import Staging
+from .outputs.staging import Staging
 
 #: QGIS passes a model's variables on to its steps, in whichever thread they run.
 _VARIABLE = "eia_model_run"

@@ -21,10 +21,10 @@ from ..schema.log import InputError
 from ..schema.text import later, tr
 from .about import FOLDER
 from .compat import command_name, plain
-from .guard import guarded, place_written
 from .model_runs import running
+from .outputs.guard import guarded, place_written
+from .outputs.staging import Staging
 from .session import SaidOnce, cancelled
-from .staging import Staging
 
 MODEL_FOLDER = FOLDER / "models"
 Source = QgsProcessingModelChildParameterSource

@@ -17,7 +17,7 @@ from ..schema.log import InputError
 from ..schema.text import tr
 from ..studies.maps import Map
 from .frame import Frame
-from .read_back import not_whole
+from .outputs.read_back import not_whole
 
 NO_DATA = -9999.0
 

@@ -17,15 +17,15 @@ from ..schema.log import InputError, Log, Progress, unwatched
 from ..schema.text import tr
 from .cells import listed
 from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table, fixed, printed
-from .groups import with_remark
 from .kinds import all_kinds, recognise
 from .kinds.target_maps import overview, sheets
-from .left_out import left_out
 from .messages import term
 from .record import ToolWords, record
 from .results import ResultLayer
-from .scope import scope
 from .subject import Chapter, Context, MapRequest, Parts, SheetRequest
+from .targets.groups import with_remark
+from .targets.left_out import left_out
+from .targets.scope import scope
 
 #: Gives None where a map is not wanted, or has nothing to show.
 MapMaker = Callable[["MapRequest | SheetRequest"], "Figure | None"]

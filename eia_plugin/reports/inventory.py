@@ -9,10 +9,11 @@ from ..geometry.arrays import Floats, Ints
 from ..schema.field import Field
 from ..schema.fields import inputs, outputs
 from ..schema.text import tr
-from . import cells, groups
+from . import cells
 from .document import Cell, Column, Table
 from .results import ResultLayer, gather
 from .subject import Context
+from .targets import groups
 
 #: A receptor is listed beside its nearest line, and others within the corridor, up to so many.
 _MOST_LINES = 3

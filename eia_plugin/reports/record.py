@@ -13,9 +13,9 @@ from ..schema.glossary import Glossary
 from ..schema.text import tr
 from .cells import listed, under
 from .document import Block, Cell, Column, Heading, Paragraph, Table
-from .groups import with_remark
 from .messages import restated, term
 from .results import ResultLayer, gather
+from .targets.groups import with_remark
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import pytest
 from harness import box, layer, line, point, receptors, road, run
 from report_reading import Report
 
-from eia_plugin.gis.provenance import store_provenance
+from eia_plugin.gis.outputs.provenance import store_provenance
 
 SITE = box(-50, -20, 50, 20)
 

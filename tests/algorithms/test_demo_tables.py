@@ -4,7 +4,7 @@ from harness import layer, road, run
 from pytest import approx
 
 from eia_plugin.demo import tables as demo_tables
-from eia_plugin.gis.provenance import provenance_of
+from eia_plugin.gis.outputs.provenance import provenance_of
 from eia_plugin.reports.document import Figure, Table
 from eia_plugin.reports.kinds import all_kinds, recognise
 from eia_plugin.reports.subject import Context

@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from eia_plugin.algorithms.common.run import Run
-from eia_plugin.gis.provenance import provenance_of
+from eia_plugin.gis.outputs.provenance import provenance_of
 
 #: These write only where nothing is, since the user goes on to fill in what they make.
 ONLY_NEW = ("templates", "demoproject")

@@ -7,7 +7,7 @@ from harness import CRS, EAST, box, layer, line, road, rows_of, run
 from qgis.core import QgsCoordinateReferenceSystem
 from report_reading import Report
 
-from eia_plugin.gis.map_labels import chainage_marks
+from eia_plugin.gis.maps.map_labels import chainage_marks
 from eia_plugin.reports.results import ResultLayer
 from eia_plugin.schema.records import Table
 

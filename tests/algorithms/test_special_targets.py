@@ -5,7 +5,7 @@ from harness import box, layer, line, point, receptors, road, run
 from pytest import approx
 from report_reading import Report
 
-from eia_plugin.gis.provenance import store_provenance
+from eia_plugin.gis.outputs.provenance import store_provenance
 
 AXIS = line((-300, 0), (300, 0))
 TRAINS = {"speed": 70, "n_day": 200, "n_night": 20, "hrs_night": 2, "train_len": 120}

@@ -11,9 +11,9 @@ from pathlib import Path
 import pytest
 from mishaps import contents, held_open, killed_at
 
-from eia_plugin.gis.places import Place
-from eia_plugin.gis.staging import Staging
-from eia_plugin.gis.swapping import finish_interrupted
+from eia_plugin.gis.outputs.places import Place
+from eia_plugin.gis.outputs.staging import Staging
+from eia_plugin.gis.outputs.swapping import finish_interrupted
 from eia_plugin.schema.log import InputError
 
 OLD = [{"a.shp": b"old", "a.dbf": b"old", "a.qix": b"old"}, {"report.txt": b"old"}]

@@ -11,10 +11,10 @@ from matplotlib.figure import Figure
 from mishaps import contents
 from sheets import drawing, segment
 
-from eia_plugin.gis.dxf_units import FEET, METRES, with_unit
-from eia_plugin.gis.places import Place
+from eia_plugin.gis.outputs.dxf_units import FEET, METRES, with_unit
+from eia_plugin.gis.outputs.places import Place
+from eia_plugin.gis.outputs.staging import Staging
 from eia_plugin.gis.sqlite_files import opened, uri_of
-from eia_plugin.gis.staging import Staging
 from eia_plugin.schema.log import InputError
 
 

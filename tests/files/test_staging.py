@@ -10,8 +10,8 @@ from contextlib import closing
 import pytest
 from mishaps import contents, held_open
 
-from eia_plugin.gis.places import Place
-from eia_plugin.gis.staging import Staging
+from eia_plugin.gis.outputs.places import Place
+from eia_plugin.gis.outputs.staging import Staging
 from eia_plugin.schema.log import InputError
 
 STYLE = b"<qgis>eia/run</qgis>"

@@ -8,7 +8,7 @@ import sys
 import pytest
 from sheets import workbook
 
-from eia_plugin.gis.workbooks import read_workbook
+from eia_plugin.gis.inputs.workbooks import read_workbook
 from eia_plugin.schema.log import InputError, Log
 
 
@@ -40,7 +40,7 @@ def in_a_new_python(code, *arguments):
 
 READ = """
 import pathlib, sys
-from eia_plugin.gis.workbooks import read_workbook
+from eia_plugin.gis.inputs.workbooks import read_workbook
 from eia_plugin.schema.log import Log
 assert read_workbook("", pathlib.Path(sys.argv[1]), Log()) == {"Sheet1": [["ld", 61.5]]}
 """

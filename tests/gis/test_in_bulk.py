@@ -11,8 +11,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from eia_plugin.gis import bulk_reading, reader, writer
-from eia_plugin.gis.bulk_writing import fill_layer
+from eia_plugin.gis.inputs import bulk_reading, reader
+from eia_plugin.gis.outputs import writer
+from eia_plugin.gis.outputs.bulk_writing import fill_layer
 from eia_plugin.schema.log import unwatched
 
 

@@ -8,7 +8,7 @@ import sys
 import pytest
 from harness import ROOT
 
-from eia_plugin.aliases import MOVED
+from eia_plugin.legacy.aliases import MOVED
 
 ORDER = "algorithms gis reports studies demo propagation reading schema geometry methods".split()  # noqa: SIM905
 PLUGIN = ROOT / "eia_plugin"
@@ -44,15 +44,17 @@ def packages_in(folder):
 
 
 def test_every_package_has_its_place():
-    assert packages_in(PLUGIN) == set(ORDER)
+    assert packages_in(PLUGIN) == {*ORDER, "legacy"}
+    assert packages_in(PLUGIN / "gis") == {"inputs", "outputs", "maps"}
+    assert packages_in(PLUGIN / "reports") == {"kinds", "sheets", "formats", "targets", "charts"}
     assert packages_in(PLUGIN / "studies") == SUBJECTS
     assert packages_in(PLUGIN / "geometry") == {"route", "rays", "walls"}
     assert packages_in(PLUGIN / "schema") == {"fields", "parsing"}
 
 
-@pytest.mark.parametrize("package", ["studies", "geometry", "schema"])
+@pytest.mark.parametrize("package", ["studies", "geometry", "schema", "gis", "reports"])
 def test_few_files_lie_loose(package):
-    assert len(list((PLUGIN / package).glob("*.py"))) <= 12
+    assert len(list((PLUGIN / package).glob("*.py"))) <= 13
 
 
 def test_no_subject_imports_from_another():
@@ -86,7 +88,7 @@ def test_imports_point_down(package):
 
 @pytest.mark.parametrize("package", LIBRARIES)
 def test_lower_packages_use_only_their_libraries(package):
-    allowed = LIBRARIES[package] | set(ORDER) | sys.stdlib_module_names
+    allowed = LIBRARIES[package] | {*ORDER, "legacy"} | sys.stdlib_module_names
     assert [(path.name, name) for path, name in imports(package) if name not in allowed] == []
 
 

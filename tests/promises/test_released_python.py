@@ -12,7 +12,7 @@ import pytest
 from by_hand import road_level
 from harness import ROOT, TRAFFIC, line
 
-from eia_plugin.aliases import MOVED
+from eia_plugin.legacy.aliases import MOVED
 
 
 def public(body):

@@ -9,7 +9,7 @@ from harness import Feedback, box, layer, line, new_context, point, rows_of, run
 from jobs import JOBS, LOG
 from qgis.core import QgsProcessingModelAlgorithm, QgsRasterLayer, QgsVectorLayer
 
-from eia_plugin.gis.provenance import provenance_of
+from eia_plugin.gis.outputs.provenance import provenance_of
 
 
 def in_order(old, new):

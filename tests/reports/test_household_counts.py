@@ -3,12 +3,12 @@
 import numpy as np
 from hypothesis import given, settings, strategies
 
-from eia_plugin.reports import survey
 from eia_plugin.reports.document import ABOVE
-from eia_plugin.reports.excess import Excess, whole_buildings
-from eia_plugin.reports.households import HouseholdTable, households_over
 from eia_plugin.reports.results import ResultLayer
 from eia_plugin.reports.subject import Context
+from eia_plugin.reports.targets import survey
+from eia_plugin.reports.targets.excess import Excess, whole_buildings
+from eia_plugin.reports.targets.households import HouseholdTable, households_over
 from eia_plugin.schema.fields import outputs
 from eia_plugin.schema.table import Table
 

@@ -20,16 +20,16 @@ from qgis.core import (
 )
 
 from ...geometry.terrain import Terrain
-from ...gis import drawings, reader
-from ...gis.bulk_reading import read_in_bulk
-from ...gis.elevation import check_cover, read_elevation
-from ...gis.expressions import passing
-from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet, sheet_names, warn_of_gdal
 from ...gis.frame import Extent, Frame, defined
-from ...gis.gridding import grid_of
-from ...gis.point_tables import as_lines, as_points, typed
-from ...gis.provenance import provenance_of
-from ...gis.zones import in_crs
+from ...gis.inputs import drawings, reader
+from ...gis.inputs.bulk_reading import read_in_bulk
+from ...gis.inputs.elevation import check_cover, read_elevation
+from ...gis.inputs.expressions import passing
+from ...gis.inputs.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet, sheet_names, warn_of_gdal
+from ...gis.inputs.gridding import grid_of
+from ...gis.inputs.point_tables import as_lines, as_points, typed
+from ...gis.inputs.zones import in_crs
+from ...gis.outputs.provenance import provenance_of
 from ...reading.altitudes import read_altitudes
 from ...reading.forecasts import forecast_fields
 from ...schema.field import Field

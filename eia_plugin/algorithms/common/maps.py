@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
-from ...gis.provenance import store_provenance
+from ...gis.outputs.provenance import store_provenance
+from ...gis.outputs.styles import style_raster
 from ...gis.rasters import cells_of, write_raster
-from ...gis.styles import style_raster
 from ...schema.legends import Band
 from ...studies.maps import Map, MapSettings
 from .parameters import Number, OutputRaster, Rectangle

@@ -19,7 +19,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...gis.destinations import (
+from ...gis.model_runs import enclosing_run
+from ...gis.outputs.destinations import (
     Dress,
     close_sink,
     dress_on_loading,
@@ -27,13 +28,12 @@ from ...gis.destinations import (
     load_as_asked,
     redirected,
 )
-from ...gis.guard import guarded, place_written
-from ...gis.model_runs import enclosing_run
-from ...gis.places import Place
-from ...gis.provenance import store_provenance
-from ...gis.staging import Staging
-from ...gis.styles import apply_style, show_words
-from ...gis.writer import Features
+from ...gis.outputs.guard import guarded, place_written
+from ...gis.outputs.places import Place
+from ...gis.outputs.provenance import store_provenance
+from ...gis.outputs.staging import Staging
+from ...gis.outputs.styles import apply_style, show_words
+from ...gis.outputs.writer import Features
 from ...schema.fields.inputs import BASE, SCENARIO
 from ...schema.fields.outputs import FLAG_MEANINGS, FLAGS
 from ...schema.log import InputError, Progress

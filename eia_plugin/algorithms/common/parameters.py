@@ -29,7 +29,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...gis.files import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ...gis.inputs.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from ...schema.field import Field
 from ...schema.fields.inputs import ALTITUDE
 from ...schema.fields.targets import TARGET_FIELDS

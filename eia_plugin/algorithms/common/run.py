@@ -17,10 +17,10 @@ from qgis.core import (
 )
 
 from ...gis.about import version
-from ...gis.destinations import Dress, dress_raster
-from ...gis.expressions import with_expressions
 from ...gis.frame import Frame
-from ...gis.writer import Features
+from ...gis.inputs.expressions import with_expressions
+from ...gis.outputs.destinations import Dress, dress_raster
+from ...gis.outputs.writer import Features
 from ...schema.log import CancelledError, InputError, Log, Progress
 from ...schema.records import Table
 from ...schema.result import Result

@@ -12,12 +12,13 @@ from ...schema.fields import air as fields
 from ...schema.fields import inputs, outputs
 from ...schema.text import later, tr
 from ...studies.air.at_receptors import BY_SHARE
-from .. import cells, groups
+from .. import cells
+from ..charts.figures import finished, new_figure
 from ..document import Block, Cell, Column, Figure, Heading, Number, Paragraph, Table
-from ..figures import finished, new_figure
 from ..flags import flag_notes
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, MapRequest, Parts
+from ..targets import groups
 
 #: The table against distance shows this many roads, those that emit most.
 _MOST_ROADS = 5

@@ -14,11 +14,12 @@ from ...schema.fields.track_design import COST
 from ...schema.fields.tracks import CHAIN_FROM
 from ...schema.text import later, tr
 from ...studies.barriers.rules import MeasureRules
-from .. import cells, groups
+from .. import cells
 from ..document import Cell, Column, Heading, Table
 from ..flags import flag_notes
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, MapRequest, Measure, Parts
+from ..targets import groups
 
 
 def _walls(layer: ResultLayer, context: Context) -> Parts:

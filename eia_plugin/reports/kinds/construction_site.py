@@ -10,11 +10,11 @@ from ...schema.fields import outputs
 from ...schema.fields import plant as fields
 from ...schema.text import tr
 from ..cells import PERIODS, by_period, under
+from ..charts.figures import finished, new_figure
 from ..document import Block, Cell, Column, Heading, Table
-from ..figures import finished, new_figure
-from ..groups import scenario_name
 from ..results import ResultLayer
 from ..subject import Chapter, Context, Kind
+from ..targets.groups import scenario_name
 
 
 def _by_distance(layer: ResultLayer, _context: Context) -> Iterator[Block]:

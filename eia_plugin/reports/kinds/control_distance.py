@@ -13,11 +13,12 @@ from ...schema.fields import vibration as fields
 from ...schema.legends import Legend
 from ...schema.text import tr
 from ...studies.vibration.control_distance import FARTHEST
-from .. import cells, groups
+from .. import cells
 from ..document import Cell, Column, Heading, Paragraph, Table, fixed
 from ..flags import flag_notes
 from ..results import ResultLayer
 from ..subject import Chapter, Context, Kind, MapRequest, Parts
+from ..targets import groups
 
 #: Neighbouring stretches share a row while their distances stay within one step of this many metres.
 _STEP = 5.0

@@ -11,14 +11,15 @@ from ...schema.fields import inputs, outputs
 from ...schema.fields import maps as fields
 from ...schema.legends import BEYOND, Legend, level_bands
 from ...schema.text import tr
-from .. import cells, groups
+from .. import cells
+from ..charts.figures import finished
+from ..charts.section import section_chart
 from ..distances import compliance_distances, farthest
 from ..document import ABOVE, Cell, Column, Heading, Paragraph, Table, fixed
-from ..figures import finished
 from ..results import ResultLayer, gather
-from ..section_chart import section_chart
 from ..subject import Chapter, Context, Kind, MapRequest, Parts
-from ..survey import sections_of, zones_in
+from ..targets import groups
+from ..targets.survey import sections_of, zones_in
 
 _CHARTS_A_PAGE = 3
 #: The methods hold from this many metres.

@@ -14,11 +14,12 @@ from ...schema.fields import measures as fields
 from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
 from ...schema.text import later, tr
-from .. import cells, groups, survey
+from .. import cells
 from ..document import Block, Cell, Column, Heading, Paragraph, Table, fixed, printed
-from ..households import households_over
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, Measure
+from ..targets import groups, survey
+from ..targets.households import households_over
 
 
 def _by_area(layer: ResultLayer, row: int) -> bool:

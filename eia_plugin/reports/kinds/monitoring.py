@@ -28,9 +28,9 @@ from ..cells import (
     word,
     zone,
 )
+from ..charts.figures import finished
+from ..charts.hourly import hourly_chart, panels, spot_names
 from ..document import Block, Cell, Column, Number, Paragraph, Table
-from ..figures import finished
-from ..hourly_chart import hourly_chart, panels, spot_names
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind
 from ..verdicts import verdict

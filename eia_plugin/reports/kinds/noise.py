@@ -9,17 +9,18 @@ from ...schema.fields import inputs, outputs
 from ...schema.fields.targets import TARGET
 from ...schema.legends import Legend, level_bands
 from ...schema.text import later, tr
-from .. import cells, groups
-from ..calibration import today
+from .. import cells
 from ..document import Cell, Column, Heading, Paragraph, Table, fixed
-from ..excess import Excess, excess_map, whole_buildings
 from ..flags import flag_notes
-from ..households import HouseholdTable
 from ..inventory import inventory
-from ..noise_levels import LevelTables
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, MapRequest, Parts
-from ..survey import noise_survey
+from ..targets import groups
+from ..targets.calibration import today
+from ..targets.excess import Excess, excess_map, whole_buildings
+from ..targets.households import HouseholdTable
+from ..targets.levels import LevelTables
+from ..targets.survey import noise_survey
 from .plant import plant_lists
 
 _HOUSEHOLDS = later(

@@ -15,10 +15,11 @@ from ...schema.fields.plant import PLANT
 from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
 from ...schema.text import later, tr
-from .. import cells, groups
+from .. import cells
 from ..document import Block, Cell, Column, Heading, Paragraph, Table, fixed
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, Measure
+from ..targets import groups
 
 _RUNNING = ("count", "hrs_day", "hrs_night")
 _COMPASS = (

@@ -8,13 +8,14 @@ from ...schema.fields import inputs
 from ...schema.fields import maps as fields
 from ...schema.fields.targets import TARGET
 from ...schema.text import tr
-from .. import cells, groups
-from ..atlas import Atlas
+from .. import cells
+from ..charts.figures import finished
+from ..charts.section import section_chart
 from ..document import Heading, Paragraph
-from ..figures import finished
 from ..results import ResultLayer, gather
-from ..section_chart import section_chart
 from ..subject import Chapter, Context, Kind, MapRequest, Parts, SheetRequest
+from ..targets import groups
+from ..targets.atlas import Atlas
 
 
 def atlas_of(context: Context) -> Atlas | None:

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 
 from ...schema.fields import inputs, outputs
 from ...schema.text import tr
-from .. import cells, groups
+from .. import cells
 from ..document import Block, Cell, Column, Heading, Table
 from ..results import ResultLayer, gather
 from ..sheets.noise import noise_sheets
 from ..subject import Chapter, Context, Kind
+from ..targets import groups
 
 
 def _by_track(terms: ResultLayer, context: Context) -> Iterator[Block]:

@@ -12,12 +12,13 @@ from ...schema.fields import inputs, outputs, tracks, vibration
 from ...schema.fields import track_design as fields
 from ...schema.text import tr
 from ...studies.vibration.track_stretches import BY_GRADE
-from .. import cells, groups
+from .. import cells
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from ..flags import flag_notes
-from ..heritage import heritage_blocks
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, MapRequest, Measure, Parts
+from ..targets import groups
+from ..targets.heritage import heritage_blocks
 
 
 def _is_new(layer: ResultLayer) -> Bools:

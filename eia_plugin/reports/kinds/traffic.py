@@ -10,10 +10,11 @@ from ...geometry.arrays import Ints
 from ...schema.field import Field
 from ...schema.fields import inputs, roads, tracks
 from ...schema.text import later, tr
-from .. import cells, groups
+from .. import cells
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind
+from ..targets import groups
 
 _CLASSES = (later("Small"), later("Medium"), later("Large"))
 

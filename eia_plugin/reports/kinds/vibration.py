@@ -12,15 +12,16 @@ from ...schema.fields import inputs, outputs, tracks
 from ...schema.fields import vibration as fields
 from ...schema.fields.plant import MACHINE
 from ...schema.text import tr
-from .. import cells, groups
+from .. import cells
 from ..document import Cell, Column, Heading, Table
-from ..excess import Excess, excess_map, whole_buildings
 from ..flags import flag_notes
-from ..heritage import heritage_blocks
 from ..results import ResultLayer, gather
 from ..sheets.vibration import vibration_sheets
 from ..subject import Chapter, Context, Kind, Parts
-from ..survey import area_of, vibration_survey
+from ..targets import groups
+from ..targets.excess import Excess, excess_map, whole_buildings
+from ..targets.heritage import heritage_blocks
+from ..targets.survey import area_of, vibration_survey
 
 #: Levels, limits and exceedances, each by day and by night.
 Verdict = Sequence[Sequence[Field]]

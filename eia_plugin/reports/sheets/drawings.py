@@ -9,8 +9,8 @@ import numpy as np
 
 from ...schema.fields import inputs, outputs
 from ...schema.text import tr
+from ..charts.figures import LIMIT_COLOUR, NIGHT_COLOUR, finished, new_figure
 from ..document import Figure, fixed
-from ..figures import LIMIT_COLOUR, NIGHT_COLOUR, finished, new_figure
 from .path import Section
 from .steps import Row
 

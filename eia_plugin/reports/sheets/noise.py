@@ -16,10 +16,11 @@ from ...schema.fields import plant as source_fields
 from ...schema.fields import rail_noise as trains
 from ...schema.fields.roads import TERM_FACTS
 from ...schema.text import tr
-from .. import cells, groups
+from .. import cells
 from ..document import Block, Cell, Column, Heading, Number, Paragraph, Table
 from ..results import ResultLayer, gather
 from ..subject import Context
+from ..targets import groups
 from . import point, rail
 from .bands import band_table, in_bands
 from .drawings import plan_and_section

@@ -12,10 +12,10 @@ from ...geometry.arrays import Floats
 from ...schema.field import Field
 from ...schema.fields import inputs
 from ...schema.text import tr
-from .. import groups
 from ..document import Cell, Column, Number, Table
 from ..results import ResultLayer
 from ..subject import Context
+from ..targets import groups
 
 NAN = math.nan
 

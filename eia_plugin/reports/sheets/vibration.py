@@ -12,11 +12,12 @@ from ...schema.fields import inputs, outputs, tracks
 from ...schema.fields import vibration as fields
 from ...schema.fields.targets import V_LIMIT, V_REF, V_REF_VLZ
 from ...schema.text import tr
-from .. import cells, groups
+from .. import cells
+from ..charts.figures import LIMIT_COLOUR, NIGHT_COLOUR, finished, new_figure
 from ..document import Block, Cell, Column, Figure, Heading, Number, Table, fixed
-from ..figures import LIMIT_COLOUR, NIGHT_COLOUR, finished, new_figure
 from ..results import ResultLayer
 from ..subject import Context
+from ..targets import groups
 from .steps import Row, Step, added, chosen_rows, given, n, steps_table
 
 STANDARD = "HJ 453-2018"

@@ -1,0 +1,1 @@
+"""Reading layers, sheets, drawings and grids into plain tables."""

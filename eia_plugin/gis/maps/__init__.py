@@ -1,0 +1,1 @@
+"""Contours, layouts and the pictures of a report."""

@@ -1,0 +1,1 @@
+"""Writing results, styling them, and swapping them into their places."""

@@ -1,0 +1,1 @@
+"""What only the callers and the stored results of earlier releases need."""
