@@ -10,12 +10,13 @@ from harness import ROOT
 
 from eia_plugin.legacy.aliases import MOVED
 
-ORDER = "algorithms gis reports studies demo propagation reading schema geometry methods".split()  # noqa: SIM905
+ORDER = "algorithms gis assessment reports studies demo propagation reading schema geometry methods".split()  # noqa: SIM905
 PLUGIN = ROOT / "eia_plugin"
 _ARRAYS = {"numpy", "shapely", "scipy"}
 LIBRARIES = {
     "methods": {"numpy"},
     "schema": {"numpy"},
+    "assessment": {"numpy"},
     **dict.fromkeys(("geometry", "reading", "propagation", "demo", "studies"), _ARRAYS),
     "reports": {"numpy", "shapely", "matplotlib", "jinja2", "markupsafe"},
 }
