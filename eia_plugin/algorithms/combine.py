@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..legacy.results import completed
+from ..schema import known
+from ..schema.known import Known
+from ..schema.records import Table
 from ..schema.text import later
 from ..studies.noise.combination import combine
 from .common import noise
@@ -16,6 +20,7 @@ class Combine(Tool):
     ID = "combine"
     TITLE = "Combine noise results"
     GROUP = "noise"
+    PREDICTS = known.NOISE_SUM
     PURPOSE = (
         "Adds the contributions of several runs on the same receptors, such as road, rail and "
         "plant, and assesses the sum. The background is counted once.\n\n"
@@ -32,5 +37,19 @@ class Combine(Tool):
     PARAMETERS = (LAYERS, BUILDINGS, noise.HOLD_SCHOOLS, OUTPUT, noise.OUTPUT_BUILDINGS)
 
     def work(self, run: Run) -> None:
-        layers, buildings = run.tables(self.LAYERS), run.optional(self.BUILDINGS)
+        layers, buildings = self._results(run), run.optional(self.BUILDINGS)
         noise.write_noise(run, combine(layers, buildings, run.log, run.switch(noise.HOLD_SCHOOLS)))
+
+    def _results(self, run: Run) -> list[Table]:
+        """The layers, named by their parts if they all have one."""
+        tables = [completed(t) if t.provenance else t for t in run.tables(self.LAYERS)]
+        names = [Known.from_record(table.provenance or {}).name for table in tables]
+        if not all(names):
+            return tables
+        # A part may have several results, and no two layers may share a title.
+        names = [
+            f"{name} ({names[:n].count(name) + 1})" if name in names[:n] else name
+            for n, name in enumerate(names)
+        ]
+        run.settings[self.LAYERS.name] = ", ".join(names)
+        return [replace(t, title=f"{self.LAYERS.name} “{n}”") for t, n in zip(tables, names)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..schema import known
 from ..schema.fields import construction_vibration as fields
 from ..schema.fields import inputs
 from ..schema.fields.vibration import HERITAGE_FIELDS
@@ -20,6 +21,7 @@ class ConstructionVibration(Tool):
     ID = "constructionvibration"
     TITLE = "Construction vibration"
     GROUP = "vibration"
+    PREDICTS = known.VIBRATION
     PURPOSE = (
         "Predicts VLzmax from construction machines at each building, stage by stage, and judges "
         "it against GB 10070.\n\n"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..schema import known
 from ..schema.fields import barriers as fields
 from ..schema.fields import inputs
 from ..schema.fields.measures import MEASURE_FIELDS, MEASURE_FLAGS
@@ -22,6 +23,7 @@ class DesignBarriers(Tool):
     ID = "designbarriers"
     TITLE = "Design noise barriers"
     GROUP = "mitigation"
+    PREDICTS = known.NOISE_AFTER
     PURPOSE = (
         "Designs barriers beside the project's roads and tracks, and gives the levels before and "
         "after. A receptor complies only if it does in every forecast year. The barriers output "

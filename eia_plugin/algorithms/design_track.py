@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..geometry.route.graded_ranges import LayoutRules
 from ..methods.track_grades import GradeRules
+from ..schema import known
 from ..schema.fields import inputs
 from ..schema.fields import track_design as fields
 from ..schema.fields.vibration import HERITAGE_FIELDS, RAIL_FIELDS
@@ -30,6 +31,7 @@ class DesignTrack(Tool):
     ID = "designtrack"
     TITLE = "Design vibration-reducing track"
     GROUP = "mitigation"
+    PREDICTS = known.VIBRATION_AFTER
     PURPOSE = (
         "Finds the grade of vibration-reducing track that each stretch needs, with its chainages, "
         "length and cost. It then predicts again with the treatment, and lists the buildings that "

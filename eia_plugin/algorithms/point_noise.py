@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import chain
 
+from ..schema import known
 from ..schema.fields import bands, inputs
 from ..schema.fields import plant as fields
 from ..schema.fields.measures import SILENCER_FIELDS
@@ -20,6 +21,7 @@ class PointNoise(Tool):
     ID = "pointnoise"
     TITLE = "Construction and plant noise"
     GROUP = "noise"
+    PREDICTS = known.NOISE
     PURPOSE = (
         "Predicts the noise of construction machines, depot plant, vent shafts and cooling towers, "
         "over and round hoardings and buildings. Each stage is a scenario.\n\n"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..schema import known
 from ..schema.fields.rail_noise import RAIL_FLAGS, RAIL_MEASURES, RAIL_TERM_FIELDS
 from ..studies.noise.study import assess_noise
 from .common import noise, rail, roads, tracks
@@ -15,6 +16,7 @@ class RailNoise(Tool):
     ID = "railnoise"
     TITLE = "Rail noise"
     GROUP = "noise"
+    PREDICTS = known.NOISE
     PURPOSE = (
         "Predicts the airborne noise of urban rail by HJ 453-2018 on every storey, with the level "
         "of one passing train, and judges it against GB 3096.\n\n"

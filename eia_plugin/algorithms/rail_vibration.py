@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..schema import known
 from ..schema.fields import inputs
 from ..schema.fields import vibration as fields
 from ..studies.vibration.rail import rail_vibration
@@ -15,6 +16,7 @@ class RailVibration(Tool):
     ID = "railvibration"
     TITLE = "Rail vibration"
     GROUP = "vibration"
+    PREDICTS = known.VIBRATION
     PURPOSE = (
         "Predicts VLzmax and secondary noise by HJ 453-2018 for each building and track, and "
         "judges them against GB 10070 and JGJ/T 170. Each row holds every correction, so that a "

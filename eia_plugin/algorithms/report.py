@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingAlgorithm
 
 from ..gis.about import version
 from ..gis.maps.report_maps import MapMaker, map_files
-from ..reports.compose import compose, read_context
+from ..reports.compose import compose, read_context, working_sheets
 from ..reports.document import Document
 from ..reports.formats import docx, page, xlsx
 from ..reports.kinds.target_maps import atlas_of
@@ -110,6 +110,7 @@ class Report(Tool):
                 f"EIA Toolbox {version()} · {datetime.date.today().isoformat()}",
                 language,
                 compose(context, _tool_words(), maps if drawn else lambda _: None, run.progress()),
+                working_sheets(context),
             )
             files = {
                 o: kind.render(document, run.progress(0.85, 0.95))

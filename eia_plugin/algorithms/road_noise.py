@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..schema import known
 from ..studies.noise.study import assess_noise
 from .common import noise, roads
 from .common.parameters import Number, added
@@ -15,6 +16,7 @@ class RoadNoise(Tool):
     ID = "roadnoise"
     TITLE = "Road noise"
     GROUP = "noise"
+    PREDICTS = known.NOISE
     PURPOSE = (
         "Predicts day and night road noise on every storey, and judges it against GB 3096. "
         "Distances, angles and path differences are measured from the layers.\n\n"

@@ -14,6 +14,7 @@ from ..schema.field import Field
 from ..schema.fields import plant as fields
 from ..schema.fields.bands import POWERS
 from ..schema.fields.inputs import NAME
+from ..schema.known import POINT, VENTS
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import later, tr
@@ -97,9 +98,11 @@ def read_plant(
     if not (changes is not None and changes.has(*_STRENGTHS)):
         records.require_any(*_STRENGTHS, cure=tr(_WHAT_IT_EMITS))
     scenarios = apply_scenarios(records, changes, _superseded)
-    return {
+    plant = {
         name: [plant_of(record, catalogue) for record in rows] for name, rows in scenarios.items()
     }
+    log.known.hear(*(VENTS if source.sized else POINT for own in plant.values() for source in own))
+    return plant
 
 
 def _superseded(row: Record) -> list[Field]:

@@ -13,6 +13,7 @@ from ..methods.road_traffic import HIGHWAY_CLASSES, LANE_WIDTH, Carriageway, Tra
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields import roads as fields
+from ..schema.known import ROAD
 from ..schema.log import InputError, Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
@@ -89,6 +90,7 @@ def read_roads(
     layer: Table, traffic: Table | None, rules: RoadRules, log: Log
 ) -> dict[str, list[Road]]:
     """Each scenario's roads."""
+    log.known.hear(ROAD)
     scenarios = apply_scenarios(*road_records(layer, traffic, log), superseded)
     return {name: work_out(roads, rules) for name, roads in scenarios.items()}
 

@@ -12,6 +12,7 @@ import numpy as np
 from ..geometry.arrays import Floats
 from ..geometry.scene import SourceLine
 from ..geometry.terrain import Terrain
+from ..schema import known
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields import tracks as fields
@@ -87,6 +88,7 @@ def read_tracks(
     Every feature must have the ``needed`` fields, besides its speed and its trains.
     With a terrain in ``climbs_over``, Z also gives the gradient, where that is not given.
     """
+    log.known.hear(known.TRACK)
     records = track_records(layer, log)
     changes = read_changes(traffic, fields.TRACK_FIELDS, records) if traffic else None
     for field in (fields.SPEED, fields.TRAINS[0], *needed):

@@ -25,6 +25,7 @@ from .results import ResultLayer
 from .subject import Chapter, Context, MapRequest, Parts, SheetRequest
 from .targets.groups import with_remark
 from .targets.left_out import left_out
+from .targets.parts import of_its_part
 from .targets.scope import scope
 
 #: Gives None where a map is not wanted, or has nothing to show.
@@ -38,13 +39,13 @@ def read_context(
     tables: Sequence[records.Table], group_by: str, storeys: str, sheets: str, log: Log
 ) -> Context:
     """``sheets`` is a list of names, as the user typed it."""
-    layers = [_forecasts(recognise(table, number)) for number, table in enumerate(tables)]
+    layers = [_forecasts(recognise(table, number, tables)) for number, table in enumerate(tables)]
     if not layers:
         raise InputError(tr("LAYERS holds no layer that can be opened."))
     if group_by not in ("", inputs.NAME.name) and not any(a.has(group_by) for a in layers):
         text = tr("GROUP_BY is “{field}”, but none of the layers has that field.")
         raise InputError(text.format(field=group_by))
-    for layer in layers:
+    for layer in _of_runs(layers):
         if not layer.run:
             log.warn(tr("its record is lost, so its settings are unknown."), layer.table.title)
     names = (name.strip() for name in re.split("[,;，；、]", sheets))
@@ -70,7 +71,7 @@ def compose(
         elif chapter is Chapter.MEASURES:
             own += _costs(context)
         elif chapter is Chapter.RECORD:
-            own += record(context.layers, tools)
+            own += record(_of_runs(context.layers), tools)
         drafts += [Heading(tr(chapter.value), 1), *own] if own else []
     if missing := [name for name in context.sheets if name not in context.found]:
         text = tr(
@@ -86,9 +87,20 @@ def compose(
     return _told_apart(_without_empty_sections(blocks))
 
 
+def working_sheets(context: Context) -> list[Table]:
+    """The tables that only the workbook has."""
+    writers = ((all_kinds()[layer.kind].working_sheet, layer) for layer in context.layers)
+    return [write(layer) for write, layer in writers if write]
+
+
+def _of_runs(layers: Sequence[ResultLayer]) -> list[ResultLayer]:
+    """The layers that should have the record of a run."""
+    return [layer for layer in layers if not all_kinds()[layer.kind].working_sheet]
+
+
 def _forecasts(layer: ResultLayer) -> ResultLayer:
     """Today's traffic is printed as the existing level, and not as a year of its own."""
-    today = [rows for name, rows in layer.scenarios.items() if inputs.TODAY.search(name)]
+    today = [rows for name, rows in layer.scenarios.items() if name in layer.known.today]
     if layer.kind not in ("noise", "section_compliance", "section") or not 0 < len(today) < len(
         layer.scenarios
     ):
@@ -133,7 +145,8 @@ def _parts(chapter: Chapter, layer: ResultLayer, context: Context) -> Parts:
     parts = all_kinds()[layer.kind].parts
     is_empty = bool(layer.table.headings) and not len(layer)
     if chapter in parts and not is_empty:
-        yield from parts[chapter](layer, context)
+        blocks = parts[chapter](layer, context)
+        yield from of_its_part(blocks, layer, chapter, context) if layer.known.part else blocks
     elif chapter is next(iter(parts), None):
         empty = all_kinds()[layer.kind].empty
         if empty != "":
@@ -144,7 +157,7 @@ def _parts(chapter: Chapter, layer: ResultLayer, context: Context) -> Parts:
 
 def _costs(context: Context) -> Iterator[Block]:
     measures = [
-        measure
+        replace(measure, name=with_remark(measure.name, layer.known.part))
         for layer in context.layers
         if (listing := all_kinds()[layer.kind].measures) and len(layer)
         for measure in listing(layer, context)

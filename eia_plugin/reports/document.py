@@ -88,6 +88,8 @@ class Document:
     #: ``zh`` or ``en``.
     language: str
     blocks: Sequence[Block]
+    #: Tables for the analyst, which only the workbook has.
+    working_sheets: Sequence[Table] = ()
 
 
 def printed(value: float, decimals: int = 1) -> float:

@@ -32,7 +32,7 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
     listed_before: set[tuple[str, ...]] = set()
     for run, numbers in gather(layer.run for layer in layers).items():
         own = [layers[number] for number in numbers]
-        names = listed(term(layer.name) for layer in own)
+        names = listed(layer.known.name or term(layer.name) for layer in own)
         if not run:
             yield Heading(tr("Results with no record"))
             text = tr(
@@ -43,9 +43,11 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
             continue
         first = own[0]
         words = tools.get(first.tool, ToolWords(first.tool, {}, {}))
-        title = tr(words.title)
+        title = with_remark(tr(words.title), first.known.name)
         yield Heading(tr("{subject}: the run").format(subject=title))
         text = tr("Made by eia:{tool} of EIA Toolbox {version}. Layers: {layers}.")
+        if first.known.name:
+            text = tr("Made by eia:{tool} of EIA Toolbox {version}, for {layers}.")
         version = first.provenance.get("version", "?")
         yield Paragraph(text.format(tool=first.tool, version=version, layers=names))
         yield Table(

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from ..geometry.arrays import Floats, Ints
 from ..schema.field import Field
 from ..schema.fields import inputs
+from ..schema.known import Known
 from ..schema.log import InputError
 from ..schema.parsing.column_rows import ColumnRows
 from ..schema.parsing.values import as_text, folded
@@ -38,6 +39,7 @@ class ResultLayer:
         #: Empty where the record of the run is lost.
         self.tool: str = self.provenance.get("tool", "")
         self.run: str = self.provenance.get("run", "")
+        self.known = Known.from_record(self.provenance)
         self._index = {folded(heading): n for n, heading in enumerate(table.headings)}
         self._remembered: dict[Hashable, Any] = {}
         self._read: dict[tuple[str, int | None], NDArray[Any]] = {}
@@ -47,7 +49,12 @@ class ResultLayer:
 
     @property
     def name(self) -> str:
-        """As the user knows it."""
+        """As the user knows it: by its part, if it has one."""
+        return self.known.name or self.layer_name
+
+    @property
+    def layer_name(self) -> str:
+        """The name of its layer or its file."""
         quoted = re.search("“(.*)”(.*)", self.table.title)
         return "".join(quoted.groups()) if quoted else self.table.title
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Any
 
 from ..geometry.arrays import Ints
 from ..schema.legends import Legend
 from ..schema.text import later
-from .document import Block
+from .document import Block, Table
 from .results import ResultLayer
 
 
@@ -84,6 +84,12 @@ class Context:
     def of_kind(self, *kinds: str) -> list[ResultLayer]:
         return [layer for layer in self.layers if layer.kind in kinds and len(layer)]
 
+    def for_part(self, layer: ResultLayer) -> Context:
+        """Without the layers of other parts than this layer's."""
+        own = ("", layer.known.part)
+        kept = [other for other in self.layers if other.known.part in own]
+        return replace(self, layers=kept) if layer.known.part else self
+
     def beside(self, layer: ResultLayer, kind: str) -> ResultLayer | None:
         """The layer of that kind that the same run wrote."""
         same = (other for other in self.layers if layer.run and other.run == layer.run)
@@ -112,3 +118,5 @@ class Kind:
     backdrop: tuple[str, str] | None = None
     #: What is said where it has no rows, if not just that.
     empty: str | None = None
+    #: In place of any chapter: a sheet that only the workbook has. Such a layer needs no record.
+    working_sheet: Callable[[ResultLayer], Table] | None = None

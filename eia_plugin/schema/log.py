@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .account import Account
+from .known import Known
 from .text import tr
 
 _NAMED_FEATURES = 5
@@ -65,6 +66,7 @@ class Log:
         self._warnings: dict[tuple[str, str], dict[object, None]] = defaultdict(dict)
         self._scenarios: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
         self.account = Account()
+        self.known = Known()
         self._notes: dict[str, None] = {}
         self._unverified: dict[str, None] = {}
 

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .field import Field, Kind
+from .fields.inputs import SCENARIO, TODAY
 from .legends import Legend
 from .records import Table
 
@@ -37,6 +38,12 @@ class Result:
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
+
+    @property
+    def today(self) -> list[str]:
+        """The names of its scenarios that are today's."""
+        names = next((v for f, v in self.columns.items() if f.name == SCENARIO.name), ())
+        return [name for name in dict.fromkeys(map(str, names)) if TODAY.search(name)]
 
 
 def objects(values: Any) -> NDArray[np.object_]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import uuid
 from collections.abc import Callable, Mapping
 from dataclasses import astuple
@@ -17,10 +18,12 @@ from qgis.core import (
 )
 
 from ...gis.about import version
+from ...gis.compat import plain
 from ...gis.frame import Frame
 from ...gis.inputs.expressions import with_expressions
 from ...gis.outputs.destinations import Dress, dress_raster
 from ...gis.outputs.writer import Features
+from ...schema.known import Known
 from ...schema.log import CancelledError, InputError, Log, Progress
 from ...schema.records import Table
 from ...schema.result import Result
@@ -57,6 +60,13 @@ class Run(Values):
         super().__init__(tool, values, context)
         self.feedback = feedback
         self.log = Log(tool.GATHERS_ERRORS)
+        # An assessment tells its steps these through the context.
+        variable = context.expressionContext().variable
+        self.log.known = Known(
+            tool.PREDICTS,
+            part=str(plain(variable("eia_part")) or ""),
+            widened=json.loads(plain(variable("eia_widened")) or "{}"),
+        )
         self.results: dict[str, Any] = {}
         self._inputs = Inputs(tool, values, context, self.progress())
         self._outputs = Outputs(tool, values, context)
@@ -130,7 +140,7 @@ class Run(Values):
             writing, written = self.progress(done, done + share), self.progress(*[done + share] * 2)
             destination = self._outputs.write_layer(output, features, writing)
             copy = self._outputs.copy_for_later_steps(output, features, written)
-            record = self.provenance(result.kind, result.attached)
+            record = self.provenance(result.kind, result.attached) | {"today": result.today}
             for made in filter(None, (destination, copy)):
                 self._outputs.dress(made, result, record, output.flags)
             self.results[output.name], done = copy or destination, done + share
@@ -177,6 +187,7 @@ class Run(Values):
             "unverified": self.log.unverified,
             "account": [astuple(entry) for entry in self.log.account.entries],
             "attached": attached or {},
+            **self.log.known.as_record(),
         }
 
     def keep_outputs(self) -> None:

@@ -49,6 +49,8 @@ class Tool(QgsProcessingAlgorithm):
     #: The names and labels of the numbers that it gives.
     NUMBERS: ClassVar[Mapping[str, str]] = {}
 
+    #: For its record: one of the words in `schema.known`, if it predicts noise or vibration.
+    PREDICTS: ClassVar[str] = ""
     #: Errors in the input are findings to be listed, and do not stop it.
     GATHERS_ERRORS: ClassVar[bool] = False
     #: Its buildings may be gathered into protected targets.

@@ -85,7 +85,7 @@ def _style(box: Box) -> int:
 
 def _table_sheet(entry: Entry, table: Table) -> _Sheet:
     name = re.sub(
-        r"[\\/?*\[\]:'\x00-\x1f\U00010000-\U0010ffff]", " ", f"{entry.number} {table.title}"
+        r"[\\/?*\[\]:'\x00-\x1f\U00010000-\U0010ffff]", " ", f"{entry.number} {table.title}".strip()
     )
     grid = lay_out(table)
     widths = grid.wanted if len(grid.wanted) < 12 else grid.least
@@ -106,7 +106,11 @@ def render(document: Document, progress: Progress = unwatched) -> bytes:
     contents.add_line(document.title, _TITLE)
     contents.add_line(document.subtitle, _NOTE)
     sheets = [contents]
-    for entry in outline(document):
+    working = [
+        Entry(table, "table", str(number or ""), table.title)
+        for number, table in enumerate(document.working_sheets)
+    ]
+    for entry in (*working, *outline(document)):
         if isinstance(entry.block, Table):
             progress(0.0)
             sheets.append(_table_sheet(entry, entry.block))

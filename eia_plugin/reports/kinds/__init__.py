@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import importlib
 import pkgutil
+from collections.abc import Sequence
 from functools import cache
 
+from ...legacy.results import completed
 from ...schema.log import InputError
 from ...schema.records import Table
 from ...schema.text import tr
@@ -20,9 +22,9 @@ def all_kinds() -> dict[str, Kind]:
     return {kind.name: kind for module in modules for kind in module.KINDS}
 
 
-def recognise(table: Table, number: int = 0) -> ResultLayer:
-    """By the record of its run, or else by its fields."""
-    layer, kinds = ResultLayer(table, number), all_kinds()
+def recognise(table: Table, number: int = 0, others: Sequence[Table] = ()) -> ResultLayer:
+    """By the record of its run, or else by its fields. ``others`` are the report's layers."""
+    layer, kinds = ResultLayer(completed(table, others), number), all_kinds()
     recorded = layer.provenance.get("kind")
     if recorded is None:
         fitting = [k for k in kinds.values() if k.fields and layer.has(*k.fields.split())]

@@ -89,7 +89,7 @@ def _cases(layer: ResultLayer, context: Context) -> Iterator[tuple[list[Cell], n
         inputs.HEIGHT,
         inputs.SCENARIO,
     )
-    is_track = "TRACKS" in layer.settings and "ROADS" not in layer.settings
+    is_track, context = layer.known.is_of_tracks, context.for_part(layer)
     for (name, side, form, elev, _, height, scenario), own in gather(
         zip(*map(layer.texts, keys))
     ).items():

@@ -7,6 +7,7 @@ import numpy as np
 from ...geometry.arrays import Ints
 from ...schema.fields import inputs, outputs
 from ...schema.fields.targets import TARGET
+from ...schema.known import NOISE, NOISE_AFTER, NOISE_SUM
 from ...schema.legends import Legend, level_bands
 from ...schema.text import later, tr
 from .. import cells
@@ -20,6 +21,7 @@ from ..targets.calibration import today
 from ..targets.excess import Excess, excess_map, whole_buildings
 from ..targets.households import HouseholdTable
 from ..targets.levels import LevelTables
+from ..targets.parts import sum_sentence
 from ..targets.survey import noise_survey
 from .plant import plant_lists
 
@@ -30,8 +32,8 @@ _HOUSEHOLDS = later(
 
 
 def _receptors(layer: ResultLayer, context: Context) -> Parts:
-    repeats = layer.tool in ("combine", "designbarriers") and any(
-        other.kind == "noise" and other.tool in ("roadnoise", "railnoise")
+    repeats = layer.known.predicts in (NOISE_SUM, NOISE_AFTER) and any(
+        other.kind == "noise" and other.known.predicts == NOISE and not other.known.is_of_points
         for other in context.layers
     )
     if repeats or groups.is_silent(layer):
@@ -50,6 +52,7 @@ def _receptors(layer: ResultLayer, context: Context) -> Parts:
 def _prediction(layer: ResultLayer, context: Context) -> Parts:
     subject = groups.subject_of(layer, context)
     yield Heading(subject)
+    yield from sum_sentence(layer)
     if groups.is_silent(layer):
         yield Paragraph(tr("No source in the open air reaches any receptor."))
         return

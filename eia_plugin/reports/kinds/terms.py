@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...schema.fields import inputs, outputs
+from ...schema.known import NOISE
 from ...schema.text import tr
 from .. import cells
 from ..document import Block, Cell, Column, Heading, Table
@@ -16,7 +17,8 @@ from ..targets import groups
 
 def _by_track(terms: ResultLayer, context: Context) -> Iterator[Block]:
     results, track = context.beside(terms, "noise"), terms.texts(outputs.SOURCE)
-    if results is None or terms.tool != "railnoise" or len(set(track)) < 2:
+    of_trains = terms.known.predicts == NOISE and terms.known.is_of_tracks
+    if results is None or not of_trains or len(set(track)) < 2:
         return
     keys, period = (inputs.RECEPTOR, inputs.SCENARIO), terms.texts(outputs.PERIOD)
     terms_of = gather(zip(*map(terms.texts, keys)))

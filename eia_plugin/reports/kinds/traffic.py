@@ -149,7 +149,7 @@ def _traffic(layer: ResultLayer, context: Context) -> Iterator[Block]:
     yield Heading(tr("Traffic forecast"))
     yield _traffic_table(layer)
     own = (layer.texts(inputs.PROJECT) != "0") & [
-        not inputs.TODAY.search(s) for s in layer.texts(inputs.SCENARIO)
+        s not in layer.known.today for s in layer.texts(inputs.SCENARIO)
     ]
     flows = [
         np.nansum([layer.numbers(f)[own].round() for f in period], axis=0) for period in roads.FLOWS

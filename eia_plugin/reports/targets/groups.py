@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from ...geometry.arrays import Floats, Ints
 from ...geometry.receptors import STOREY_HEIGHT
 from ...methods.households import whole_shares
+from ...schema import known
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields.targets import TARGET
@@ -30,44 +31,41 @@ STRETCH = 500.0
 #: As many as fit across a page.
 SCENARIOS_ACROSS = 3
 _SUBJECTS = {
-    "roadnoise": later("Road noise"),
-    "railnoise": later("Rail noise"),
-    "pointnoise": later("Construction and plant noise"),
-    "combine": later("Combined noise"),
-    "designbarriers": later("Noise with the barriers"),
-    "railvibration": later("Rail vibration"),
-    "designtrack": later("Vibration with the track measures"),
-    "constructionvibration": later("Construction vibration"),
+    known.NOISE_SUM: later("Combined noise"),
+    known.NOISE_AFTER: later("Noise with the barriers"),
+    known.VIBRATION_AFTER: later("Vibration with the track measures"),
 }
 
 
 def subject_of(layer: ResultLayer, context: Context) -> str:
-    """What the layer is about; with its name, where that alone tells it from another."""
-    if layer.tool not in _SUBJECTS:
+    """What the layer is about, with its part; or with its name, if only that tells it apart."""
+    subject = _subject(layer)
+    if not subject:
         return layer.name
-    twins = sum((other.tool, other.kind) == (layer.tool, layer.kind) for other in context.layers)
-    subject, plant = (
-        tr(_SUBJECTS[layer.tool]),
-        (context.beside(layer, "noise") or layer).attached.get("plant"),
-    )
-    if plant and all(source["plant"] != "point" for source in plant):
-        subject = tr("Noise of vent shafts and cooling towers")
-    elif plant and layer.settings.get("BOUNDARY_LIMIT") == "plant":
-        subject = tr("Noise of fixed plant")
-    twins *= any(
-        (other.tool, other.kind) == (layer.tool, layer.kind)
-        and other is not layer
-        and _plant_key(other) == _plant_key(layer)
-        for other in context.layers
-    )
+    if layer.known.name:
+        return with_remark(subject, layer.known.name)
+    twins = sum(other.kind == layer.kind and _subject(other) == subject for other in context.layers)
     return subject if twins < 2 else with_remark(subject, layer.name)
 
 
-def _plant_key(layer: ResultLayer) -> object:
-    plant = layer.attached.get("plant")
-    return plant and (
-        all(s["plant"] != "point" for s in plant) or layer.settings.get("BOUNDARY_LIMIT")
-    )
+def _subject(layer: ResultLayer) -> str:
+    own = layer.known
+    if own.predicts == known.NOISE:
+        return noise_title(own.sources, layer.settings.get("BOUNDARY_LIMIT") == "plant")
+    if own.predicts == known.VIBRATION:
+        return tr("Rail vibration") if own.is_of_tracks else tr("Construction vibration")
+    return tr(_SUBJECTS[own.predicts]) if own.predicts in _SUBJECTS else ""
+
+
+def noise_title(sources: Sequence[str], is_fixed_plant: bool = False) -> str:
+    """What the noise of these kinds of source is called."""
+    if known.ROAD in sources:
+        return tr("Road noise")
+    if known.TRACK in sources:
+        return tr("Rail noise")
+    if list(sources) == [known.VENTS]:
+        return tr("Noise of vent shafts and cooling towers")
+    return tr("Noise of fixed plant") if is_fixed_plant else tr("Construction and plant noise")
 
 
 def is_silent(layer: ResultLayer) -> bool:
@@ -76,7 +74,7 @@ def is_silent(layer: ResultLayer) -> bool:
 
 def last_forecast(layer: ResultLayer) -> str:
     names = list(layer.scenarios)
-    return ([name for name in names if not inputs.TODAY.search(name)] or names)[-1]
+    return ([name for name in names if name not in layer.known.today] or names)[-1]
 
 
 def stage_name(layer: ResultLayer, scenario: str) -> str:
@@ -175,7 +173,7 @@ def _groups_of(layer: ResultLayer, context: Context) -> dict[str, Ints]:
     starts = {
         name: min(side.get("chainages", [math.inf])[0] for side in facts["sides"])
         for other in context.layers[::-1]
-        if other.tool != "pointnoise"
+        if not other.known.is_of_points
         for name, facts in other.attached.get("places", {}).items()
     }
 
@@ -346,8 +344,10 @@ def source_names(context: Context) -> dict[str, str]:
 
 def source_name(layer: ResultLayer, source: str, context: Context) -> str | None:
     """A road's name, if the run was made on the layer that names it; else the source's id."""
-    is_road = any(
-        other.kind == "roads" and other.name in str(layer.settings.get("ROADS"))
+    context = context.for_part(layer)
+    is_road = known.ROAD in layer.known.sources and any(
+        other.kind == "roads"
+        and (other.known.part or other.layer_name in str(layer.settings.get("ROADS")))
         for other in context.layers
     )
     return (source_names(context).get(source) if is_road else None) or source or None

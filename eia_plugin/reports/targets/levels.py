@@ -41,7 +41,7 @@ class LevelTables:
         )
         heard = bool(np.isfinite(others).any())
         self._others, self._steady = heard and not steady, heard and steady
-        self._is_plant = layer.tool == "pointnoise"
+        self._is_plant = layer.known.is_of_points
 
     def tables(self, title: str) -> Iterator[Table]:
         layer = self._layer

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...methods.assessment_grade import grade_by_rise, grade_by_zone
+from ...schema import known
 from ...schema.fields import inputs, outputs, vibration
 from ...schema.text import later, tr
 from .. import cells
@@ -17,14 +18,13 @@ from ..subject import Context
 from . import groups
 
 _GRADES = {1: later("Grade 1"), 2: later("Grade 2"), 3: later("Grade 3")}
-_OPERATING = ("roadnoise", "railnoise", "combine")
 
 
 def scope(context: Context) -> Iterator[Block]:
     noise = [
         layer
         for layer in context.of_kind("noise")
-        if (layer.tool in _OPERATING or _is_metro_plant(layer)) and not groups.is_silent(layer)
+        if _is_operating(layer) and not groups.is_silent(layer)
     ]
     rows: list[list[Cell]] = []
     grades = []
@@ -37,7 +37,7 @@ def scope(context: Context) -> Iterator[Block]:
                 tr(_GRADES[grade]) if grade else None,
                 reason,
                 _corridor(layer),
-                _widened(layer, context),
+                _widening(layer) or _widened(layer, context),
             ]
         )
     for layer in context.of_kind("vibration"):
@@ -58,7 +58,7 @@ def scope(context: Context) -> Iterator[Block]:
                 None,
                 tr("HJ 453-2018 has no grades for vibration"),
                 _corridor(layer),
-                widened,
+                _widening(layer) or widened,
             ]
         )
     if not rows:
@@ -77,8 +77,11 @@ def scope(context: Context) -> Iterator[Block]:
         )
 
 
-def _is_metro_plant(layer: ResultLayer) -> bool:
-    return any(source["plant"] != "point" for source in layer.attached.get("plant", ()))
+def _is_operating(layer: ResultLayer) -> bool:
+    """Whether it is the noise of the project at work, with no new measures."""
+    own = layer.known
+    lasting = {known.ROAD, known.TRACK, known.VENTS} & {*own.sources}
+    return own.predicts == known.NOISE_SUM or (own.predicts == known.NOISE and bool(lasting))
 
 
 def _grade(layer: ResultLayer, context: Context) -> tuple[int | None, str]:
@@ -107,10 +110,31 @@ def _corridor(layer: ResultLayer) -> str | None:
     width = layer.settings.get("CORRIDOR")
     text = (
         tr("{width:g} m round the sources")
-        if layer.tool == "pointnoise"
+        if layer.known.is_of_points
         else tr("{width:g} m each side of the centreline")
     )
     return text.format(width=width) if width else None
+
+
+def _widening(layer: ResultLayer) -> str:
+    """How far and where an assessment widened the corridor; empty if it did not."""
+    done = layer.known.widened
+    if not done:
+        return ""
+    said = []
+    if done["to"] > done["from"]:
+        text = tr("Widened from {usual:g} m to {width:g} m.")
+        said.append(text.format(usual=done["from"], width=done["to"]))
+    if sections := cells.listed(done.get("sections", ())):
+        text = tr("On {sections} the contribution exceeds the limit beyond {usual:g} m.")
+        said.append(text.format(sections=sections, usual=done["from"]))
+    if not done.get("reached", True):
+        text = tr(
+            "The limit is not met even at the radius of the calculation, so targets beyond "
+            "{width:g} m may exceed it too, and are not assessed."
+        )
+        said.append(text.format(width=done["to"]))
+    return " ".join(said)
 
 
 def _widened(layer: ResultLayer, context: Context) -> str:
@@ -135,7 +159,8 @@ def _widened(layer: ResultLayer, context: Context) -> str:
                 distance=layer.numbers(outputs.DIST)[far].max(),
             )
         )
-    for typical in context.of_kind("section_compliance") if layer.tool != "pointnoise" else ():
+    sections = context.for_part(layer).of_kind("section_compliance")
+    for typical in () if layer.known.is_of_points else sections:
         reach = farthest(typical)
         far = np.flatnonzero(
             np.isin(typical.texts(inputs.ZONE), list(set(layer.texts(inputs.ZONE))))

@@ -98,9 +98,7 @@ def side_cells(
     layer: ResultLayer, context: Context, side: Mapping[str, Any], rows: Ints
 ) -> dict[str, Cell]:
     """What the survey says of one side of a target."""
-    is_track = layer.tool == "railnoise" or (
-        "TRACKS" in layer.settings and "ROADS" not in layer.settings
-    )
+    is_track = layer.known.is_of_tracks
     ends = side.get("chainages", [np.nan] * 2)
     prefix = next(
         iter(
@@ -112,7 +110,7 @@ def side_cells(
     )
     return {
         "section": sections_of(
-            context, "track" if is_track else "id", side.get("sources", ()), ends
+            context.for_part(layer), "track" if is_track else "id", side.get("sources", ()), ends
         ),
         "chainages": cells.chainages(np.array(ends), prefix),
         "forms": cells.listed(cells.form(form, is_track) or "" for form in side.get("forms", ())),
@@ -136,7 +134,7 @@ def noise_survey(layer: ResultLayer, context: Context) -> Iterator[Block]:
         "edge": Column(tr("From the boundary (m)")),
         "centre": Column(tr("From the centreline (m)")),
     }
-    if layer.tool == "pointnoise":
+    if layer.known.is_of_points:
         shown = {"centre": Column(tr("From the nearest source (m)"))}
     rows, totals, targets = [], dict.fromkeys(zones, 0), {}
     for name, own in groups.groups_of(layer, context).items():
@@ -172,7 +170,7 @@ def noise_survey(layer: ResultLayer, context: Context) -> Iterator[Block]:
             "Distances and the height are those of the nearest building's wall; the ground is above the "
             "surface where the height is positive. Sides are looking up the chainage."
         )
-    ] * (layer.tool != "pointnoise") + [
+    ] * (not layer.known.is_of_points) + [
         tr("A building is counted in the class of its façade nearest the project.")
     ] * ("4a" in zones)
     title = tr("{subject}: survey of the protected targets").format(

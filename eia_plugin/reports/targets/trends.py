@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...schema.fields import inputs, outputs, roads
+from ...schema.known import NOISE, NOISE_SUM, ROAD
 from ...schema.text import tr
 from .. import cells
 from ..document import fixed
@@ -20,8 +21,12 @@ _FALL, _SLOWER = 0.05, 1.0
 
 
 def trend_notes(layer: ResultLayer, context: Context, points: Sequence[Point]) -> list[str]:
-    if layer.tool not in ("roadnoise", "combine", "") or not points:
+    known = layer.known
+    of_roads = known.predicts == NOISE and ROAD in known.sources
+    # A sum or a layer with no record may hold roads too.
+    if not (of_roads or known.predicts in (NOISE_SUM, "")) or not points:
         return []
+    context = context.for_part(layer)
     rows = np.concatenate([point.rows for point in points])
     receptor, scenario = layer.texts(inputs.RECEPTOR), layer.texts(inputs.SCENARIO)
     row_of, names, notes = (

@@ -20,6 +20,7 @@ from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields.rail_noise import RAIL_MEASURES
 from ...schema.fields.targets import ROW, TARGET
+from ...schema.known import Known
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.result import objects
@@ -83,6 +84,7 @@ def combine(
     if len(layers) < 2:
         raise InputError(tr("LAYERS needs two results or more."))
     tables = [_read(layer, log) for layer in layers]
+    _note_members(layers, log)
     merged = _merge_receptors(tables)
     for record in (r for records in tables for r in records if inputs.PREFIX in r):
         log.account.prefixes[record[outputs.SOURCE]] = record[inputs.PREFIX]
@@ -161,6 +163,16 @@ def combine(
     return NoiseResults(
         points, worst_by_building(points, receptors, layer) if layer else None, None
     )
+
+
+def _note_members(layers: Sequence[Table], log: Log) -> None:
+    """Record what the sum holds. A layer that is a sum itself gives its own members."""
+    for record in (layer.provenance or {} for layer in layers):
+        own = Known.from_record(record)
+        log.known.hear(*own.sources)
+        log.known.summed += own.summed or [
+            {"run": record.get("run", ""), "part": own.part, "sources": own.sources}
+        ]
 
 
 def _baseline(

@@ -11,6 +11,7 @@ from ...methods.construction_vibration import DISTANCES, level_at
 from ...schema.fields import construction_vibration as fields
 from ...schema.fields import inputs, outputs, vibration
 from ...schema.fields.plant import MACHINE
+from ...schema.known import POINT
 from ...schema.log import Log, Progress, unwatched
 from ...schema.records import Table
 from ...schema.result import Columns, Result, flag_column, objects
@@ -23,6 +24,7 @@ def construction_vibration(
 ) -> Result:
     """One row for each stage and target, with the level of its strongest machine."""
     stages = read_vibrators(sources, end, log)
+    log.known.hear(POINT)
     targets = Targets(where, objects(m.shape for stage in stages.values() for m in stage), log)
     zone = targets.zoning.zones(None, np.zeros(0, dtype=bool), targets.built)
     everyone, limit = np.arange(len(targets)), targets.limits(where.zoning, zone)
