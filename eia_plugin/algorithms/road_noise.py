@@ -5,11 +5,15 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..schema import known
+from ..schema.fields import inputs, outputs
+from ..schema.fields.roads import SURFACE, TERM_CURVES
 from ..studies.noise.study import assess_noise
 from .common import noise, roads
 from .common.parameters import Number, added
 from .common.run import Run
 from .common.tool import Tool
+
+_OWN_TERMS = (inputs.GRADIENT, SURFACE, *TERM_CURVES)
 
 
 class RoadNoise(Tool):
@@ -51,7 +55,8 @@ class RoadNoise(Tool):
         *roads.DETAILS,
         *noise.ZONING,
         added(TERMS_RECEPTORS),
-        *noise.OUTPUTS,
+        *noise.OUTPUTS[:-1],
+        replace(noise.OUTPUT_TERMS, fields=(*outputs.TERM_FIELDS, *_OWN_TERMS)),
     )
 
     def work(self, run: Run) -> None:

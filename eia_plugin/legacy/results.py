@@ -11,7 +11,9 @@ from dataclasses import replace
 from ..reports.results import ResultLayer
 from ..schema import known
 from ..schema.fields import inputs
+from ..schema.parsing.column_rows import ColumnRows
 from ..schema.records import Table
+from .worked_steps import missing_columns
 
 #: By tool: what it predicts, and the kind of source that it always has.
 _TOOLS = {
@@ -29,6 +31,9 @@ _TOOLS = {
 def completed(table: Table, others: Sequence[Table] = ()) -> Table:
     """The table as today's run would have written it. Some of the ``others`` may be of its run."""
     layer = ResultLayer(table)
+    if columns := missing_columns(layer):
+        rows = ColumnRows([*map(layer.column, range(len(table.headings))), *columns.values()])
+        table = replace(table, headings=[*table.headings, *(f.name for f in columns)], rows=rows)
     if "sources" in layer.provenance:
         return table
     beside = [a for a in map(ResultLayer, others) if layer.run and a.run == layer.run]

@@ -133,9 +133,14 @@ class LineScene:
                 difference = soffits.path_difference(z)
                 beneath = np.nan_to_num(difference, nan=-1.0)
                 attenuation = line_barrier_attenuation(beneath, self.settings.frequency)
-                screens.append(Screen(soffits.path, attenuation, difference))
+                screens.append(Screen(soffits.path, attenuation, difference, formula="thin"))
             if sections is not None:
                 screens.append(
-                    Screen(sections.path, *self.over_edges(sections, z), sections.outline)
+                    Screen(
+                        sections.path,
+                        *self.over_edges(sections, z),
+                        sections.outline,
+                        formula="thin",
+                    )
                 )
             yield screens

@@ -47,6 +47,8 @@ class Screen:
     outline: Callable[[], list[Floats]] | None = None
     #: Where the way over the top is at its cap, though ways round the sides add a little.
     capped: Bools | None = None
+    #: The formula that its attenuation starts from, if it is one of `outputs.DIFFRACTION`.
+    formula: str = ""
 
 
 def greatest_screening(screens: list[Screen], count: int) -> Floats:
@@ -68,7 +70,7 @@ def at_the_cap(screens: list[Screen], screening: Floats) -> Bools:
 
 def governing_sections(storeys: Iterable[list[Screen]], count: int) -> dict[Field, Floats]:
     """(storey, path): the section over the obstacle that screens most; NaN where there is none."""
-    fields = outputs.A_SECTION, outputs.DELTA, *outputs.SECTION_FIELDS
+    fields = outputs.A_SECTION, outputs.DELTA, *outputs.SECTION_FIELDS, outputs.DIFFRACTION
     by_storey = []
     for screens in storeys:
         columns = np.full((len(fields), count), np.nan)
@@ -84,11 +86,14 @@ def governing_sections(storeys: Iterable[list[Screen]], count: int) -> dict[Fiel
 
 def _described(screen: Screen) -> Floats:
     unknown = [np.full(len(screen.path), np.nan)] * len(outputs.SECTION_FIELDS)
+    formulas = list(outputs.DIFFRACTION.choices)
+    formula = formulas.index(screen.formula) if screen.formula else np.nan
     return np.array(
         [
             screen.attenuation,
             screen.path_difference,
             *(screen.outline() if screen.outline else unknown),
+            np.full(len(screen.path), formula),
         ]
     )
 
@@ -137,7 +142,7 @@ class Obstacles:
         ):
             attenuation = crest_attenuation(string.path_difference, self.settings.frequency)
             shadow = np.where(string.path_difference > 0, string.path_difference, np.nan)
-            yield Screen(string.path, attenuation, shadow, outline=string.outline)
+            yield Screen(string.path, attenuation, shadow, string.outline, formula="roof")
 
     def with_ground(self, screening: Floats, ground: Floats | None) -> Floats:
         if ground is None:
@@ -157,7 +162,9 @@ class Obstacles:
             )
             if not lit:
                 attenuation *= string.path_difference > 0
-            yield Screen(string.path, attenuation, string.path_difference, outline=string.outline)
+            yield Screen(
+                string.path, attenuation, string.path_difference, string.outline, formula="roof"
+            )
 
 
 class GroundAndFoliage:

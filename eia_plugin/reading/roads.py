@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from ..geometry.scene import Form, Profile
 from ..methods import road_traffic
-from ..methods.road_emission import CLASSES, DENSE_FLOW, EMISSION_SETS
+from ..methods.road_emission import CLASSES, DENSE_FLOW, EMISSION_SETS, EmissionCurve
 from ..methods.road_methods import ROAD_METHODS, RoadMethod
 from ..methods.road_traffic import HIGHWAY_CLASSES, LANE_WIDTH, Carriageway, Traffic
 from ..schema.field import Field
@@ -58,6 +58,8 @@ class Stream:
     gradient: float = 0.0
     surface: float = 0.0
     out_of_range: bool = False
+    #: The set of emission curves that gave its level, or ``measured``.
+    curves: str | None = None
 
 
 @dataclass(frozen=True)
@@ -308,10 +310,12 @@ def _stream(
 ) -> Stream:
     method = rules.method
     emission, out_of_range = record[fields.MEASURED[period][vehicle]], False
+    curves = "measured"
     if emission is None:
         chosen = EMISSION_SETS.get(rules.emission_set)
         curve = chosen[vehicle] if chosen else method.curve(vehicle, speed)
         emission, out_of_range = curve.level(speed), not curve.holds_at(speed)
+        curves = _set_of_curve(vehicle, curve)
         if out_of_range:
             text = tr(
                 "{field} is outside its emission formula's range of {least:g} to {most:g} km/h."
@@ -324,4 +328,11 @@ def _stream(
         "low_noise": rules.low_noise,
     }
     gradient = method.gradient(vehicle, record[inputs.GRADIENT])
-    return Stream(flow, speed, emission, gradient, surfaces[record[fields.SURFACE]], out_of_range)
+    surface = surfaces[record[fields.SURFACE]]
+    return Stream(flow, speed, emission, gradient, surface, out_of_range, curves)
+
+
+def _set_of_curve(vehicle: int, curve: EmissionCurve) -> str:
+    """The name of the set that has this formula, whatever range a method states for it."""
+    formulas = {(c[vehicle].intercept, c[vehicle].slope): key for key, c in EMISSION_SETS.items()}
+    return formulas[curve.intercept, curve.slope]

@@ -71,7 +71,8 @@ class ResultLayer:
     def has(self, *fields: Field | str) -> bool:
         return all(self._place(field) is not None for field in fields)
 
-    def _column(self, place: int | None) -> NDArray[Any]:
+    def column(self, place: int | None) -> NDArray[Any]:
+        """The values under the heading at that place, as they are stored."""
         rows = self.table.rows
         if place is None:
             return np.full(len(rows), np.nan)
@@ -84,7 +85,7 @@ class ResultLayer:
     def values(self, field: Field | str) -> NDArray[np.object_]:
         place = self._place(field)
         if ("values", place) not in self._read:
-            column = self._column(place)
+            column = self.column(place)
             self._read["values", place] = only_where(column == column, column)
         return self._read["values", place]
 
@@ -103,7 +104,7 @@ class ResultLayer:
         """An empty value is NaN."""
         key = "numbers", self._place(field)
         if key not in self._read:
-            column = self._column(key[1])
+            column = self.column(key[1])
             try:
                 self._read[key] = np.array(column, dtype=float)
             except (TypeError, ValueError):

@@ -15,6 +15,7 @@ from ...schema.fields import inputs, outputs
 from ...schema.fields import plant as source_fields
 from ...schema.fields import rail_noise as trains
 from ...schema.fields.roads import TERM_FACTS
+from ...schema.known import ROAD, TRACK
 from ...schema.text import tr
 from .. import cells
 from ..document import Block, Cell, Column, Heading, Number, Paragraph, Table
@@ -155,21 +156,20 @@ def _name(terms: ResultLayer, source: str, context: Context) -> str:
 
 
 def _own_steps(row: Row) -> Iterator[Step]:
-    if row.has(trains.C_PASSING):
-        return rail.rail_steps(row)
-    return point.point_steps(row) if row.layer.has(source_fields.C_COUNT) else road_steps(row)
+    steps = {ROAD: road_steps, TRACK: rail.rail_steps}
+    return steps.get(row.text(outputs.SOURCE_KIND), point.point_steps)(row)
 
 
 def _medium(row: Row) -> Medium:
-    settings = row.layer.settings
+    settings, kind = row.layer.settings, row.text(outputs.SOURCE_KIND)
     climate = attenuation.CLIMATES.get(settings.get("CLIMATE", ""))
     alpha = settings.get("ALPHA", attenuation.AIR_ABSORPTION[climate] if climate else NAN)
-    if row.has(trains.C_PASSING):
+    if kind == TRACK:
         frequency = settings.get("FREQUENCY", rail_noise.FREQUENCY)
         return Medium(
             rail.STANDARD, rail_noise.SOURCE_HEIGHT, frequency, Propagation().air_from, alpha
         )
-    if row.layer.has(source_fields.C_COUNT):
+    if kind != ROAD:
         height, reference = row[source_fields.STANDS_AT], row[source_fields.REF_DIST]
         return Medium(point.STANDARD, height, point_sources.FREQUENCY, reference, alpha)
     method = ROAD_METHODS.get(settings.get("METHOD", ""), ROAD_METHODS["hj1358"])

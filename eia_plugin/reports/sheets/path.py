@@ -10,10 +10,11 @@ import numpy as np
 
 from ...methods import attenuation, screening
 from ...schema.fields import inputs, outputs
+from ...schema.known import ROAD, TRACK
 from ...schema.text import tr
 from .steps import NAN, Row, Step, given, n
 
-#: Two ways of working a value out agree within this many decibels.
+#: A formula gives a value if they agree within this many decibels.
 _SAME = 0.02
 _OUTDOORS, _BARRIERS = "GB/T 17247.2", "HJ/T 90"
 
@@ -61,9 +62,13 @@ class Section:
         return a, e if len(self.edges) > 1 else 0.0, b, d
 
 
+def _is_line(row: Row) -> bool:
+    return row.text(outputs.SOURCE_KIND) in (ROAD, TRACK)
+
+
 def path_steps(row: Row, medium: Medium) -> Iterator[Step]:
     r, standard = max(row[outputs.SLANT], 1.0), medium.standard
-    if row.layer.has(outputs.C_ANGLE):
+    if _is_line(row):
         angle = f"10 lg({n(row[outputs.ANGLE])}/180)", 10 * math.log10(row[outputs.ANGLE] / 180)
         yield Step(tr("Angle correction"), "10 lg(θ/180°)", *angle, row[outputs.C_ANGLE], standard)
     beyond = max(r, medium.reference)
@@ -129,13 +134,14 @@ def _ground(row: Row, medium: Medium, r: float) -> Step:
 
 def _screening(row: Row, medium: Medium, ground: float) -> Iterator[Step]:
     used, name, section = row[outputs.C_SCREEN], tr("Screening"), Section.of(row, medium)
-    loss, extended = row[outputs.A_SECTION], row.layer.has(outputs.C_ANGLE)
+    loss, extended = row[outputs.A_SECTION], _is_line(row)
     if not loss > 0 and abs(used) < 0.005:
         yield Step(name, tr("None"), "0", 0.0, used)
         return
     if loss > 0:
         yield from _path_difference(section)
-        *steps, last = _diffraction(section, medium.frequency, loss, extended)
+        by = row.text(outputs.DIFFRACTION)
+        *steps, last = _diffraction(section, by, medium.frequency, loss, extended)
         yield from (*steps, last)
         loss = last.by_hand
     else:
@@ -183,13 +189,19 @@ def _path_difference(section: Section) -> Iterator[Step]:
     yield Step(name, tr("δ, measured in space"), n(section.delta), section.delta, decimals=3)
 
 
-def _diffraction(section: Section, frequency: float, loss: float, extended: bool) -> list[Step]:
-    """By the formula that gives the section's attenuation; the last step is that."""
+def _diffraction(
+    section: Section, by: str, frequency: float, loss: float, extended: bool
+) -> list[Step]:
+    """The steps to the section's attenuation, which is the last of them.
+
+    Its formula is written out only where that alone gives it: a wall may also let sound through,
+    and a point source is also heard round the sides.
+    """
     name, delta, f = tr("Screening in the nearest section"), section.delta, f"{frequency:g}"
     thin = float(screening.line_barrier_attenuation(np.array(delta), frequency))
-    if extended and abs(thin - loss) < _SAME:
+    if by == "thin" and abs(thin - loss) < _SAME:
         return _thin_edge(name, delta, frequency, thin)
-    if section.edges:
+    if by == "roof" and section.edges:
         a, e, b, d = section.lengths()
         over = np.array([delta]), np.array([a]), np.array([e]), np.array([b]), np.array([d])
         roof = float(screening.roof_attenuation(*over, frequency)[0])

@@ -47,9 +47,7 @@ def _step(name: str, formula: str, worked: tuple[str, float], used: float) -> St
 
 
 def _speed(row: Row, speed: float, reference: float) -> Step:
-    used, chosen = row[fields.C_SPEED], row.layer.settings.get("SPEED_FACTOR")
-    factors = (rail_noise.VIADUCT_FACTOR, rail_noise.GROUND_FACTOR) if chosen is None else (chosen,)
-    k = min(factors, key=lambda f: abs(rail_noise.speed_correction(speed, reference, f) - used))
+    used, k = row[fields.C_SPEED], row[fields.SPEED_FACTOR]
     v, v0 = n(speed), n(reference)
     if speed >= rail_noise.SLOW:
         formula, numbers = f"{k:g} lg(v/v0)", f"{k:g} lg({v}/{v0})"
@@ -63,29 +61,25 @@ def _speed(row: Row, speed: float, reference: float) -> Step:
 
 def _divergence(row: Row, r: float, r0: float, length: float) -> Step:
     used, values = row[outputs.C_DIST], np.array([[r], [r0], [length]])
-    levels = {name: float(law(*values)[0]) for name, law in rail_noise.DIVERGENCES.items()}
-    name = row.layer.settings.get("DIVERGENCE")
-    if name not in levels:
-        name = min(levels, key=lambda k: abs(levels[k] - used))
+    name = "dipole" if row[fields.DIPOLE] else "monopole"
+    level = float(rail_noise.DIVERGENCES[name](*values)[0])
     shape = "arctan({l}/(2×{r}))/{r}"
     if name == "dipole":
         shape = "4×{l}/(4×{r}^2 + {l}^2) + " + shape
     far, near = (shape.format(l=n(length), r=n(distance)) for distance in (r, r0))
     formula = "Cd = 10 lg[g(r)/g(r0)]; g(r) = " + shape.format(l="l", r="r").replace("×", "")
-    return _step(
-        tr("Distance correction"), formula, (f"10 lg(({far})/({near}))", levels[name]), used
-    )
+    return _step(tr("Distance correction"), formula, (f"10 lg(({far})/({near}))", level), used)
 
 
 def _directivity(row: Row, elevation: float) -> Step:
     used = row[fields.C_DIRECT]
     angle = min(max(elevation, rail_noise.LOWEST_ANGLE), rail_noise.HIGHEST_ANGLE)
-    levels = rail_noise.directivity(np.array([angle] * 2), np.array([False, True]))
-    parapet = int(np.argmin(abs(levels - used)))
+    parapet = row[fields.OVER_PARAPET] > 0
+    level = float(rail_noise.directivity(np.array([angle]), np.array([parapet]))[0])
     peak = (21.5, 31.0)[parapet]
     factor = 0.0165 if angle > peak else (0.02, 0.035)[parapet]
     apart = "{0} − {1:g}" if angle > peak else "{1:g} − {0}"
-    worked = f"−{factor:g}×({apart.format(n(angle), peak)})^1.5", float(levels[parapet])
+    worked = f"−{factor:g}×({apart.format(n(angle), peak)})^1.5", level
     return _step(
         tr("Directivity"), f"Cθ = −{factor:g}({apart.format('φ', peak)})^1.5", worked, used
     )

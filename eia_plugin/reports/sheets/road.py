@@ -9,14 +9,12 @@ import numpy as np
 
 from ...methods import road_emission
 from ...methods.road_methods import ROAD_METHODS
-from ...schema.fields import outputs
-from ...schema.fields.roads import TERM_FACTS, TERM_LAW
+from ...schema.fields import inputs, outputs
+from ...schema.fields.roads import SURFACE, TERM_CURVES, TERM_FACTS, TERM_LAW
 from ...schema.text import tr
 from .steps import Row, Step, given, n
 
 _FLOWS, _SPEEDS, _LEVELS = TERM_FACTS[:3], TERM_FACTS[3:6], TERM_FACTS[6:]
-#: Every gradient that a road may have, in per cent.
-_GRADIENTS = np.arange(0, 3001) / 100
 
 
 def road_standard(row: Row) -> str:
@@ -54,21 +52,19 @@ def road_steps(row: Row) -> Iterator[Step]:
 
 def _class_emission(row: Row, vehicle: int, standard: str) -> Step:
     speed, level, name = row[_SPEEDS[vehicle]], row[_LEVELS[vehicle]], tr(_LEVELS[vehicle].label)
+    key = row.text(TERM_CURVES[vehicle])
+    if key not in road_emission.EMISSION_SETS:
+        return Step(name, tr("Measured"), n(level), level)
     sources = {"high": standard, "low": tr("Low-speed set"), "urban": tr("Urban set")}
-    for key, curves in road_emission.EMISSION_SETS.items():
-        curve = curves[vehicle]
-        if abs(curve.level(speed) - level) < 1e-4:
-            start = f"{curve.intercept:g} + {curve.slope:g} lg"
-            return Step(
-                name, f"{start} V", f"{start}({n(speed)})", level, standard=sources.get(key, key)
-            )
-    return Step(name, tr("Measured"), n(level), level)
+    curve = road_emission.EMISSION_SETS[key][vehicle]
+    start = f"{curve.intercept:g} + {curve.slope:g} lg"
+    return Step(name, f"{start} V", f"{start}({n(speed)})", level, standard=sources.get(key, key))
 
 
 def _corrections(
     row: Row, classes: Sequence[int], energy: np.ndarray, standard: str
 ) -> Iterator[Step]:
-    """The table holds each correction's sum over the classes, from which its input is found again."""
+    """Each class has its own correction, which counts by its share of the energy."""
     method = ROAD_METHODS.get(row.layer.settings.get("METHOD", ""), ROAD_METHODS["hj1358"])
 
     def weighted(corrections: Sequence[float]) -> float:
@@ -76,7 +72,7 @@ def _corrections(
 
     def step(name: str, what: str, each: Callable[[int], float], used: float) -> Step:
         corrections = [each(vehicle) for vehicle in classes]
-        if abs(used) < 1e-6 or abs(weighted(corrections) - used) > 0.01:
+        if abs(used) < 1e-6:
             return given(name, tr("The same for every class"), used, standard)
         shares = zip(energy / energy.sum(), corrections)
         numbers = " + ".join(f"{n(share)}×10^(0.1×{n(c)})" for share, c in shares)
@@ -90,16 +86,18 @@ def _corrections(
             standard,
         )
 
-    used = row[outputs.C_GRADIENT]
-    slope = min(
-        _GRADIENTS.tolist(),
-        key=lambda percent: abs(weighted([method.gradient(c, percent) for c in classes]) - used),
-    )
+    used, slope = row[outputs.C_GRADIENT], abs(row[inputs.GRADIENT])
     by_formula = method.gradient is road_emission.gradient_correction
     what = (
-        f"ΔLi = 50β, 73β, 98β; β = {slope:g} %" if by_formula else tr("ΔLi by the gradient's class")
+        f"ΔLi = 50β, 73β, 98β; β = {round(slope, 2):g} %"
+        if by_formula
+        else tr("ΔLi by the gradient's class")
     )
     yield step(tr("Gradient correction"), what, lambda c: method.gradient(c, slope), used)
+    if row.text(SURFACE) != "concrete":
+        same = tr("The same for every class")
+        yield given(tr("Surface correction"), same, row[outputs.C_SURFACE], standard)
+        return
     energy = energy * [10 ** (method.gradient(c, slope) / 10) for c in classes]
     yield step(
         tr("Surface correction"),

@@ -54,13 +54,12 @@ def vibration_sheets(layer: ResultLayer, context: Context) -> Iterator[Block]:
 def _terms(row: Row) -> Iterator[Step]:
     speed, c_v, c_r = row[tracks.SPEED], row[fields.C_V], row[fields.C_R]
     yield given(tr(tracks.VLZ0.label), "VLz0max", row[tracks.VLZ0], tr("Measured"))
-    # The result keeps the correction, which gives back the reference speed exactly.
-    numbers = f"20 lg({n(speed)}/{n(speed / 10 ** (c_v / 20))})"
+    numbers = f"20 lg({n(speed)}/{n(row[tracks.VLZ0_SPEED])})"
     yield Step(tr(fields.C_V.label), "CV = 20 lg(v/v0)", numbers, c_v, c_v, STANDARD)
     yield given(tr(fields.C_W.label), "CW = 20 lg(w/w0) + 20 lg(wu/wu0)", row[fields.C_W], STANDARD)
     radius = row[tracks.RADIUS]
     curve = 16 * speed / radius if 0 < radius <= method.GREATEST_CURVE else 0.0
-    joints = method.JOINTED_RAIL * (c_r - curve > 1)
+    joints = method.JOINTED_RAIL * (row[tracks.JOINTED] > 0)
     numbers = (
         " + ".join([f"16×{n(speed)}/{n(radius)}"] * (curve > 0) + [n(joints)] * (joints > 0)) or "0"
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .. import known
 from ..field import Field, Kind
 from ..legends import EXCEEDANCE_BANDS, Legend
 from ..text import later
@@ -134,6 +135,19 @@ SECTION_FIELDS = (
     Field("edge2_z", "Last edge above the source", "m"),
 )
 A_SECTION = Field("a_section", "Screening in the nearest section", "dB")
+DIFFRACTION = Field(
+    "screen_by",
+    "Formula of that screening",
+    kind=Kind.CHOICE,
+    choices={"thin": "", "roof": ""},
+    remark="A thin edge beside a line (HJ/T 90), or a roof or crest (GB/T 17247.2); else empty",
+)
+SOURCE_KIND = Field(
+    "src_kind",
+    "Kind of source",
+    kind=Kind.CHOICE,
+    choices=dict.fromkeys((known.ROAD, known.TRACK, known.POINT, known.VENTS), ""),
+)
 VIEW_FIELDS = (
     Field("bearing", "Bearing of the nearest point", "°", remark="Clockwise from grid north"),
     Field("view_left", "View to the left of it", "°", remark="In plan"),
@@ -179,6 +193,8 @@ TERM_FIELDS = (
     A_SECTION,
     *VIEW_FIELDS,
     *ECHO_FIELDS,
+    DIFFRACTION,
+    SOURCE_KIND,
 )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..field import Field
+from ..field import Field, Kind
 from ..text import later
 
 PASS_BY = Field("lp", "Pass-by level", "dB", remark="At the loudest track's nearest point")
@@ -17,7 +17,18 @@ C_TRACK = Field("c_track", "Track correction", "dB")
 C_PASSING = Field("c_passing", "Equivalent time", "dB", remark="10 lg teq")
 C_DIRECT = Field("c_direct", "Directivity", "dB")
 RAIL_FACTS = (Field("trains", "Trains in the period"), Field("hours", "Assessed time", "h"))
-RAIL_TERM_FIELDS = (RAIL_FLOW, RAIL_EMISSION, C_SPEED, C_TRACK, C_PASSING, C_DIRECT, *RAIL_FACTS)
+SPEED_FACTOR = Field("k_speed", "Factor of the speed correction", remark="At the nearest point")
+DIPOLE = Field("dipole", "Spreads as a dipole", kind=Kind.YES_NO, remark="At that point")
+OVER_PARAPET = Field(
+    "by_parapet", "Has the directivity of a parapet", kind=Kind.YES_NO, remark="At that point"
+)
+#: Which forms of the formulas hold.
+RAIL_LAWS = (SPEED_FACTOR, DIPOLE, OVER_PARAPET)
+RAIL_TERM_FIELDS = (
+    *(RAIL_FLOW, RAIL_EMISSION, C_SPEED, C_TRACK, C_PASSING, C_DIRECT),
+    *RAIL_FACTS,
+    *RAIL_LAWS,
+)
 
 RAIL_FLAGS = {
     "angle": later(

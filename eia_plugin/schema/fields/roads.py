@@ -358,4 +358,10 @@ TERM_FACTS = (
     Field("l0m", "Emission L0, medium", "dB"),
     Field("l0l", "Emission L0, large", "dB"),
 )
+_CURVES = dict.fromkeys(("high", "low", "urban", "measured"), "")
+TERM_CURVES = (
+    Field("curve_s", "Emission curve, small", kind=Kind.CHOICE, choices=_CURVES),
+    Field("curve_m", "Emission curve, medium", kind=Kind.CHOICE, choices=_CURVES),
+    Field("curve_l", "Emission curve, large", kind=Kind.CHOICE, choices=_CURVES),
+)
 TERM_LAW = Field("law", "Factor of the distance term", kind=Kind.INTEGER)

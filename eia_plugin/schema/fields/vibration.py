@@ -126,7 +126,15 @@ CONTROL_DISTANCE = (
 )
 LENGTH = Field("length", "Length", "m")
 
-_FACTS = (inputs.FORM, tracks.SPEED, tracks.RADIUS, tracks.SPACING, tracks.SOIL_VS)
+_FACTS = (
+    inputs.FORM,
+    tracks.SPEED,
+    tracks.RADIUS,
+    tracks.SPACING,
+    tracks.SOIL_VS,
+    tracks.VLZ0_SPEED,
+    tracks.JOINTED,
+)
 _SOURCE_TERMS = (tracks.VLZ0, C_V, C_W, C_R, C_T, tracks.C_EXTRA, C_TRACK)
 RAIL_FIELDS = (
     inputs.SCENARIO,

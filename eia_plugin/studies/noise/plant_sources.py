@@ -27,6 +27,7 @@ from ...schema.fields import bands as band_fields
 from ...schema.fields import outputs
 from ...schema.fields import plant as fields
 from ...schema.fields.inputs import NAME
+from ...schema.known import POINT, VENTS
 from ...schema.log import InputError, Log
 from ...schema.records import Table
 from ...schema.result import objects
@@ -139,6 +140,7 @@ def _group(
         fields.STANDS_AT: each(fields.SOURCE_HEIGHT),
         fields.RUNNING_HOURS: hours,
         fields.ASSESSED_HOURS: assessed,
+        outputs.SOURCE_KIND: objects(VENTS if source.sized else POINT for source in plant),
     }
     if in_bands:
         spectra = powers + np.transpose([*map(_spectrum, plant)])

@@ -21,6 +21,7 @@ from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields import rail_noise as results
 from ...schema.fields import tracks as fields
+from ...schema.known import TRACK
 from ...schema.log import Log
 from ...schema.records import Record, Table
 from ...schema.result import objects
@@ -89,7 +90,7 @@ class RailInput:
         """The columns of `_Trains`."""
         record, form = track.record, track.record[inputs.FORM]
         if form == "tunnel":
-            return 0.0, 0.0, 0.0, 0.0, 100.0, 7.5, 0.0, 0.0, track.speed
+            return 0.0, 0.0, 0.0, 0.0, 100.0, 7.5, 0.0, 0.0, track.speed, 0.0
         for field in _SOURCE_FIELDS:
             record.require(field, tr("It is required, and has no default."))
         factor = self.speed_factor
@@ -120,6 +121,7 @@ class RailInput:
             float(parapet),
             float(self._divergence(record) == "dipole"),
             track.speed,
+            factor,
         )
 
     def _divergence(self, record: Record) -> str:
@@ -202,6 +204,7 @@ class RailInput:
             facts={
                 **dict(zip(results.RAIL_FACTS, (most(trains), most(hours)))),
                 **{f: same(f) for f in _TRAIN_FACTS},
+                outputs.SOURCE_KIND: np.full(law.shape, TRACK, dtype=object),
             },
             extras=results.RAIL_MEASURES,
             checks={
@@ -236,6 +239,7 @@ class _Trains:
     parapet: Floats
     dipole: Floats
     speed: Floats
+    speed_factor: Floats
 
     def __call__(self, line: Ints, distance: Floats, rise: Floats) -> Mapping[Field, Floats]:
         length, horizontal = self.length[line], _horizontal(distance, rise)
@@ -268,7 +272,8 @@ class _Trains:
             if field is not results.C_PASSING
         ]
         values = np.sum(terms, axis=0) - loss, _elevation(distance, rise), self.speed[line]
-        return dict(zip(results.RAIL_MEASURES, values))
+        laws = self.speed_factor[line], self.dipole[line], self.parapet[line]
+        return dict(zip((*results.RAIL_MEASURES, *results.RAIL_LAWS), (*values, *laws)))
 
 
 def _horizontal(distance: Floats, rise: Floats) -> Floats:

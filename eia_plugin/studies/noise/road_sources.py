@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from ...geometry.arrays import Bools, Floats, Ints
 from ...geometry.route.alignment import Alignment
@@ -25,7 +26,8 @@ from ...reading.row_matching import is_project
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
 from ...schema.fields.inputs import TRUNK
-from ...schema.fields.roads import ROAD_CLASS, TERM_FACTS, TERM_LAW
+from ...schema.fields.roads import ROAD_CLASS, SURFACE, TERM_CURVES, TERM_FACTS, TERM_LAW
+from ...schema.known import ROAD
 from ...schema.log import Log
 from ...schema.records import Record, Records, Table
 from ...schema.result import objects
@@ -126,10 +128,15 @@ def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> SourceGroup
     periods = [[[r.periods[p] for r in roads] for p in (0, 1)] for roads in scenarios.values()]
     streams = [[[p.streams if p else _SILENT for p in row] for row in rows] for rows in periods]
 
-    def each(attribute: str) -> Floats:
+    def each(attribute: str, kind: type = float) -> NDArray[Any]:
         """(scenario, period, source, class)."""
-        values = np.vectorize(lambda stream: getattr(stream, attribute), otypes=[float])
+        values = np.vectorize(lambda stream: getattr(stream, attribute), otypes=[kind])
         return np.asarray(values(np.array(streams, dtype=object)))
+
+    def given(own: Field) -> NDArray[Any]:
+        """(scenario, period, source)."""
+        rows = [[r.record.values.get(own, own.default) for r in s] for s in scenarios.values()]
+        return np.array([[row, row] for row in rows], dtype=object)
 
     flow, speed, emitted = each("flow"), each("speed"), each("emission")
     density = np.nan_to_num(flow / speed)
@@ -165,7 +172,14 @@ def _group(model: LineModel, scenarios: Mapping[str, list[Road]]) -> SourceGroup
             "speed": each("out_of_range").any(axis=(1, 3)),
             "15lg": ((factor == 15) & (flow.sum(axis=-1) > 0)).any(axis=1),
         },
-        facts={**dict(zip(TERM_FACTS, by_class)), TERM_LAW: factor},
+        facts={
+            **dict(zip(TERM_FACTS, by_class)),
+            TERM_LAW: factor,
+            **dict(zip(TERM_CURVES, np.moveaxis(each("curves", object), -1, 0))),
+            inputs.GRADIENT: given(inputs.GRADIENT).astype(float),
+            SURFACE: given(SURFACE),
+            outputs.SOURCE_KIND: np.full(factor.shape, ROAD, dtype=object),
+        },
     )
 
 

@@ -28,6 +28,9 @@ def term_columns(
     measures: Columns = dict(zip(found.term_measures, terms.measures.T))
     if outputs.SIDE in measures:
         measures[outputs.SIDE] = side_words(measures[outputs.SIDE])
+    if outputs.DIFFRACTION in measures:
+        formula = np.nan_to_num(measures[outputs.DIFFRACTION], nan=-1).astype(int)
+        measures[outputs.DIFFRACTION] = objects([*outputs.DIFFRACTION.choices, None])[formula]
     facts = {f: v[terms.scenario, terms.period, terms.source] for f, v in group.facts.items()}
     return {
         **{key: column[live[terms.receptor]] for key, column in receptors.identity().items()},

@@ -89,7 +89,10 @@ class VibrationSources:
 
         speed, radius = each(lambda s: s.speed), each(lambda s: s.radius)
         spacing = each(lambda s: s.spacing)
+        reference = each(lambda s: s.record[tracks.VLZ0_SPEED])
+        jointed = each(lambda s: s.record[tracks.JOINTED])
         self._facts = {tracks.SPEED: speed, tracks.RADIUS: radius, tracks.SPACING: spacing}
+        self._facts |= {tracks.VLZ0_SPEED: reference, tracks.JOINTED: jointed}
         self._trains, hours = each(lambda s: s.trains).T, each(lambda s: s.hours).T
         running = self._trains > 0
         pairs = np.where(running, self._trains, 0) / np.where(running, hours, 1)
@@ -100,11 +103,9 @@ class VibrationSources:
             reduction[treated] = np.maximum(reduction[treated], span.value)
         self._terms = {
             tracks.VLZ0: each(lambda s: s.record[tracks.VLZ0]),
-            fields.C_V: method.ratio_correction(speed, each(lambda s: s.record[tracks.VLZ0_SPEED])),
+            fields.C_V: method.ratio_correction(speed, reference),
             fields.C_W: each(lambda s: _weight_correction(s.record)),
-            fields.C_R: method.rail_correction(
-                speed, radius, each(lambda s: s.record[tracks.JOINTED]) > 0
-            ),
+            fields.C_R: method.rail_correction(speed, radius, jointed > 0),
             fields.C_T: each(lambda s: _tunnel_correction(s.record)),
             tracks.C_EXTRA: each(lambda s: _extra_correction(s.record)),
             fields.C_TRACK: 0.0 - reduction,
