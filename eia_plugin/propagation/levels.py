@@ -7,29 +7,30 @@
                                             energy (scenario, period, receptor)
 
 The transfer holds all the geometry, so more scenarios and periods cost only this product.
+
+Where work is being remembered (`recall`), so are the links, and only new receptors are heard.
 """
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 
-from ..geometry.arrays import Bools, Floats, Ints, changes, least, pair_key, single, stack
+from ..geometry.arrays import Bools, Floats, Ints, changes, single, stack, sums
+from ..schema.catalogue import field_keys
 from ..schema.field import Field
 from ..schema.fields.outputs import PLACE_FIELDS
 from ..schema.log import Progress, unwatched
 from .band_terms import band_levels, band_measures
 from .batches import Batch, PlanPositions
 from .emission import Emission
+from .link_energies import LinkEnergies, RememberedLinks, link_rows, recall_of_links, used_laws
 from .links import SourceReceptorLinks
+from .recall import Recall, Rows
 from .terms import OTHERS, TermRows, term_fields, term_rows
 from .view import PathLosses, SourceModel
-
-#: The loudest source is the loudest by day; the night decides only where the day is silent.
-_PERIOD_WEIGHTS = np.array([1.0, 1e-9])[:, None]
 
 Measures = dict[Field, Floats]
 
@@ -67,23 +68,16 @@ class Prediction:
     others: Floats = field(default_factory=lambda: np.zeros(1))
 
 
-class ReceivedEnergies:
+class ReceivedEnergies(LinkEnergies):
     """A batch's links with their sources' powers."""
 
     def __init__(self, model: SourceModel, emission: Emission, batch: Batch) -> None:
         self.view = model.view(batch.origins)
-        self.links = links = SourceReceptorLinks(self.view, model.extended)
+        self.links = SourceReceptorLinks(self.view, model.extended)
         self.altitudes = model.site.terrain.altitude(batch.origins) + batch.height
-        self.heard = links.position[links.first]
-        self._power, law = emission.power[..., links.source], emission.law[..., links.source]
-        used = np.flatnonzero(np.bincount(law.ravel(), minlength=1))
+        used = used_laws(emission.law[..., self.links.source])
         self._laws = [emission.laws[number] for number in used]
-        self._pick = np.searchsorted(used, law) * len(links) + np.arange(len(links))
-        #: (link): its source is the project's.
-        self.own = np.ones(len(links), bool) if emission.own is None else emission.own[links.source]
-        # Where no source is the project's, one of the others is the loudest.
-        self._ranked = self.own | (emission.own is not None and not emission.own.any())
-        self._route = emission.route
+        super().__init__(self.links, emission, used)
 
     def by_storey(self, capped: bool = False) -> Iterator[tuple[PathLosses, Floats]]:
         """Each storey with its energies (scenario, period, link).
@@ -91,41 +85,7 @@ class ReceivedEnergies:
         With ``capped``, `at_cap` holds the part of them that rests on the screening's cap.
         """
         for storey in self.view.by_storey(self.altitudes) if len(self.links) else ():
-            transfers = self.links.transfers(storey, self._laws, capped)
-            energies, *self.at_cap = (
-                self._power * part.ravel().take(self._pick) for part in transfers
-            )
-            yield storey, energies
-
-    def mostly_capped(self, energies: Floats) -> Bools:
-        """(scenario, position heard): most of the day's or of the night's energy is at the cap."""
-        surplus = np.add.reduceat(2 * self.at_cap[0] - energies, self.links.first, axis=-1)
-        return np.asarray((surplus > 0).any(axis=1))
-
-    def totals(self, energies: Floats) -> Floats:
-        """(project's or others', scenario, period, position heard)."""
-        if self.own.all():
-            total = np.add.reduceat(energies, self.links.first, axis=-1)
-            return np.stack([total, np.zeros_like(total)])
-        parts = energies * np.array([self.own, ~self.own])[:, None, None]
-        return np.asarray(np.add.reduceat(parts, self.links.first, axis=-1))
-
-    def loudest(self, energies: Floats) -> Ints:
-        """(scenario, position heard): the loudest link."""
-        loudness, links = (energies * _PERIOD_WEIGHTS).sum(axis=1) * self._ranked, self.links
-        peaks = np.maximum.reduceat(loudness, links.first, axis=1)
-        scenario, link = np.divmod(
-            np.flatnonzero(loudness == peaks.take(links.owner, axis=1)), len(links)
-        )
-        link = link[changes(scenario, links.owner[link])].reshape(peaks.shape)
-        return link if self._route is None else self._nearest_on_route[link]
-
-    @cached_property
-    def _nearest_on_route(self) -> Ints:
-        links, route = self.links, np.asarray(self._route)
-        key = pair_key(links.position, route.max() + 1, route[links.source])
-        group = np.unique(key, return_inverse=True)[1]
-        return least(links.reach(np.arange(len(links))), group)[group]
+            yield storey, self.energies(self.links.transfers(storey, self._laws, capped))
 
 
 def energies_at(
@@ -148,6 +108,54 @@ def both_energies_at(
     progress: Progress = unwatched,
 ) -> Floats:
     """(project's or others', scenario, period, receptor), and nothing else."""
+    energy, points = np.zeros((2, *emission.law.shape[:2], len(height))), _points(model, xy, height)
+
+    def fresh(some: Ints, watch: Progress) -> Rows:
+        found = _heard_energies(model, emission, xy[some], height[some], watch)
+        return {"point": np.arange(len(some)), "energy": np.moveaxis(found, -1, 0)}
+
+    if recall := recall_of_links(model, emission, xy, in_full=False):
+        for some, rows in _recalled_links(recall, model, emission, points, False, progress):
+            links = RememberedLinks(rows)
+            received = LinkEnergies(links, emission, used_laws(emission.law))
+            energy[..., some[received.heard]] = received.totals(received.energies(links.transfers))
+    elif recall := Recall.of(model, "energies", emission):
+        for some, rows in recall.in_parts(points, fresh, progress):
+            energy[..., some] = np.moveaxis(rows["energy"], 0, -1)
+    else:
+        return _heard_energies(model, emission, xy, height, progress)
+    return energy
+
+
+def _points(model: SourceModel, xy: Floats, height: Floats) -> Floats:
+    """(point, value): what tells one remembered receptor from another. It begins x, y, height."""
+    if model.extended or not len(height):
+        return np.column_stack([xy, height])
+    # In octave bands, a position's lowest storey decides which crests all its storeys look at. A
+    # sum that tells one set of heights from another has them recalled, or heard, all together.
+    position = np.unique(xy, axis=0, return_inverse=True)[1].ravel()
+    return np.column_stack([xy, height, sums(position, np.cbrt(height + np.pi), 0)[position]])
+
+
+def _recalled_links(
+    recall: Recall,
+    model: SourceModel,
+    emission: Emission,
+    points: Floats,
+    in_full: bool,
+    progress: Progress,
+) -> Iterator[tuple[Ints, Rows]]:
+    """Some of the points (x, y, height) at a time, with their links if they have any."""
+
+    def fresh(some: Ints, watch: Progress) -> Rows:
+        return link_rows(model, emission, points[some, :2], points[some, 2], in_full, watch)
+
+    return (part for part in recall.in_parts(points, fresh, progress) if len(part[1]["point"]))
+
+
+def _heard_energies(
+    model: SourceModel, emission: Emission, xy: Floats, height: Floats, progress: Progress
+) -> Floats:
     # Receptor -1, which pads a batch, is written to a spare column.
     energy = np.zeros((2, *emission.law.shape[:2], len(height) + 1))
 
@@ -177,15 +185,45 @@ class _StoreyLevels:
     capped: Bools | None = None
 
 
+def _least_valid(emission: Emission) -> Floats:
+    """(source): the distance within which a receptor is flagged as too near."""
+    return single(np.where(emission.power.any(axis=(0, 1)), emission.valid_from, 0))
+
+
+def _predict_links(
+    model: SourceModel, emission: Emission, points: Floats, some: Ints, rows: Rows
+) -> _StoreyLevels:
+    """As `_predict_batch`, from the remembered links of some of the points (x, y, height)."""
+    links = RememberedLinks(rows)
+    received = LinkEnergies(links, emission, used_laws(emission.law))
+    energies = received.energies(links.transfers)
+    room = rows["distance"] - _least_valid(emission)[links.source]
+    loudest, xy = received.loudest(energies), points[some, :2]
+    link = np.unique(loudest)
+    altitudes = (model.site.terrain.altitude(xy) + points[some, 2])[None]
+    sections = model.measure(
+        xy, links.position[link], links.source[link], links.reach(link), altitudes
+    )
+    at = np.searchsorted(link, loudest)
+    measures = {f: rows[key][loudest] for f, key in field_keys().items() if key in rows}
+    measures |= {f: values.ravel()[at] for f, values in sections.items() if f in PLACE_FIELDS}
+    return _StoreyLevels(
+        some[received.heard],
+        received.totals(energies),
+        np.minimum.reduceat(room, links.first) < -1e-3,
+        links.source[loudest],
+        measures,
+        capped=received.mostly_capped(energies),
+    )
+
+
 def _predict_batch(
     model: SourceModel, emission: Emission, batch: Batch, listed: int
 ) -> list[_StoreyLevels]:
     received, outcomes = ReceivedEnergies(model, emission, batch), []
     links, view = received.links, received.view
     starts = np.flatnonzero(changes(view.position))
-    least_valid = single(np.where(emission.power.any(axis=(0, 1)), emission.valid_from, 0))[
-        view.source
-    ]
+    least_valid = _least_valid(emission)[view.source]
     for receptor, (storey, energies) in zip(batch.receptor, received.by_storey(capped=True)):
         near = np.minimum.reduceat(storey.distance - least_valid, starts) < -1e-3
         loudest = received.loudest(energies)
@@ -260,20 +298,64 @@ def predict(
     progress: Progress = unwatched,
 ) -> Prediction:
     """With the terms of each receptor's ``listed`` loudest sources, if any are wanted."""
-    shape = len(emission.law), len(height)
+    # The terms are not remembered: they are many, and are mostly wanted at a few receptors.
+    recall = None if listed else Recall.of(model, "prediction", emission)
+    if recall is None:
+        return _gathered(_heard(model, emission, xy, height, listed, progress), emission, len(xy))
+    points, result = _points(model, xy, height), _gathered([], emission, len(xy))
+
+    def fresh(some: Ints, watch: Progress) -> Rows:
+        outcomes, own = _heard(model, emission, xy[some], height[some], 0, watch), points[some]
+        if links := recall_of_links(model, emission, xy[some], in_full=True):
+            parts = _recalled_links(links, model, emission, own, True, watch)
+            outcomes = (_predict_links(model, emission, own, *part) for part in parts)
+        found = _gathered(outcomes, emission, len(some))
+        # Those that hear nothing get no row, so all rows have the same measures.
+        point = np.flatnonzero((found.energy + found.others).any(axis=(0, 1)))
+        arrays = _arrays(found).items()
+        return {"point": point, **{name: np.moveaxis(v, -1, 0)[point] for name, v in arrays}}
+
+    for some, rows in recall.in_parts(points, fresh, progress):
+        for measure, key in field_keys().items():
+            if key in rows and measure not in result.measures:
+                result.measures[measure] = np.full(result.source.shape, np.nan)
+        for name, values in _arrays(result).items() if len(rows["point"]) else ():
+            values[..., some[rows["point"]]] = np.moveaxis(rows[name], 0, -1)
+    return result
+
+
+def _arrays(found: Prediction) -> Rows:
+    """All of a prediction with no terms, by name. Each array's last axis is the receptor."""
+    own = {name: value for name, value in vars(found).items() if isinstance(value, np.ndarray)}
+    return own | found.flags | {field_keys()[f]: values for f, values in found.measures.items()}
+
+
+def _heard(
+    model: SourceModel,
+    emission: Emission,
+    xy: Floats,
+    height: Floats,
+    listed: int,
+    progress: Progress,
+) -> Iterator[_StoreyLevels]:
+    for outcomes in PlanPositions(xy, height).in_batches(
+        lambda batch: _predict_batch(model, emission, batch, listed),
+        model.cost,
+        model.settings.threads,
+        progress,
+    ):
+        yield from outcomes
+
+
+def _gathered(outcomes: Iterable[_StoreyLevels], emission: Emission, receptors: int) -> Prediction:
+    shape = len(emission.law), receptors
     near = np.zeros(shape, dtype=bool)
     own, others = energies = np.zeros((2, shape[0], 2, shape[1]))
     result = Prediction(
         own, np.full(shape, -1), flags={"near": near, "capped": near.copy()}, others=others
     )
     ranked = int(emission.own is not None and not emission.own.any())
-    batches = PlanPositions(xy, height).in_batches(
-        lambda batch: _predict_batch(model, emission, batch, listed),
-        model.cost,
-        model.settings.threads,
-        progress,
-    )
-    for outcome in (outcome for outcomes in batches for outcome in outcomes):
+    for outcome in outcomes:
         real = outcome.receptor >= 0
         receptor, heard = outcome.receptor[real], outcome.energy[ranked][..., real].any(axis=1)
         energies[..., receptor] = outcome.energy[..., real]

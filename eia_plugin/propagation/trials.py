@@ -13,6 +13,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -23,10 +24,12 @@ from ..geometry.scene import Barrier
 from ..methods.decibels import gain
 from ..methods.screening import reflected_share
 from ..schema.log import Progress
+from ..schema.memory import attributes
 from .batches import Batch, PlanPositions
 from .emission import Emission
 from .line_routes import LineRoutes
 from .lines import LineModel
+from .recall import Recall, Rows
 from .view import PathLosses
 
 #: Of several panels on a path, the one nearest the receptor is taken unless another screens this
@@ -41,17 +44,42 @@ class PanelTrials:
     ) -> None:
         """``emission`` has one scenario, and ``panels`` are 1 m high."""
         self._model, self._emission, self._heights = model, emission, heights
-        edges = find_edges(replace(model.site, barriers=tuple(panels)), model.alignment)
-        self._index, self._count = EdgeIndex(select(edges, edges.barrier >= 0)), len(panels)
+        self._panels, self._count = tuple(panels), len(panels)
+
+    @cached_property
+    def _index(self) -> EdgeIndex:
+        edges = find_edges(replace(self._model.site, barriers=self._panels), self._model.alignment)
+        return EdgeIndex(select(edges, edges.barrier >= 0))
 
     def savings(self, xy: Floats, height: Floats, period: Ints, progress: Progress) -> Floats:
         """(panel, height, receptor): the energy that is saved in each receptor's period."""
+        recall = Recall.of(self._model, "savings", attributes(self, "_model"))
+        if recall is None:
+            return self._savings(xy, height, period, progress)
+
+        def fresh(some: Ints, watch: Progress) -> Rows:
+            found = self._savings(xy[some], height[some], period[some], watch)
+            point, panel = np.nonzero(found.any(axis=1).T)
+            return {
+                "point": point,
+                "panel": panel.astype(np.int32),
+                "saved": found[panel, :, point],
+            }
+
         table = np.zeros((self._count, len(self._heights), len(height)), dtype=np.float32)
+        for some, rows in recall.in_parts(np.column_stack([xy, height, period]), fresh, progress):
+            if len(rows["point"]):
+                table[rows["panel"], :, some[rows["point"]]] = rows["saved"]
+        return table
+
+    def _savings(self, xy: Floats, height: Floats, period: Ints, progress: Progress) -> Floats:
+        table = np.zeros((self._count, len(self._heights), len(height)), dtype=np.float32)
+        index = self._index
 
         def job(batch: Batch) -> None:
             view = self._model.view(batch.origins)
             routes = [view, *view.indirect]
-            crossed = [self._index.sections(some.paths) for some in routes]
+            crossed = [index.sections(some.paths) for some in routes]
             storeys = view.by_storey(
                 self._model.site.terrain.altitude(batch.origins) + batch.height
             )

@@ -29,6 +29,12 @@ def declared_names() -> frozenset[str]:
     return frozenset(field.name for field in declared_fields())
 
 
+@cache
+def field_keys() -> dict[Field, str]:
+    """A text for each field that tells it from its namesakes, within one version of the plugin."""
+    return {field: f"{field.name}.{number}" for number, field in enumerate(declared_fields())}
+
+
 def _within(value: object) -> Iterator[Field]:
     if isinstance(value, Field):
         yield value

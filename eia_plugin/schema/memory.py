@@ -93,6 +93,8 @@ def _parts(value: Any) -> tuple[str, Any]:
         return name, [value.name]
     if name.startswith("shapely.geometry."):
         return "geometry", [value.wkb]
+    if name == "shapely.strtree.STRtree":
+        return name, value.geometries
     if isinstance(value, partial):
         return name, [value.func, value.args, value.keywords]
     if isinstance(value, MethodType):

@@ -15,6 +15,7 @@ import numpy as np
 
 from ...geometry.arrays import Bools, Floats, Ints, changes
 from ...schema.log import Progress
+from ...schema.memory import remembered
 
 _BARRED = 1e9
 _ROUNDS = 160
@@ -51,6 +52,13 @@ class WallProblem:
 
 def cheapest_row(problem: WallProblem, progress: Progress, start: Ints | None = None) -> Ints:
     """``start`` is a row to mend, in place of a new search."""
+    return remembered(
+        lambda: ("cheapest row", problem, start),
+        lambda: {"row": _cheapest_row(problem, progress, start)},
+    )["row"]
+
+
+def _cheapest_row(problem: WallProblem, progress: Progress, start: Ints | None) -> Ints:
     search = _Search(problem)
     if start is not None:
         return search.trimmed(search.raised(start, search.prices))

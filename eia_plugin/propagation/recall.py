@@ -1,0 +1,217 @@
+"""What was worked out at some points, remembered for each square of the plan.
+
+    +-----------------------+      A square has one entry, which gains points as they are asked for.
+    |  #     +---+    ====  |  #   Its key holds the buildings (#) and barriers (=) that its points
+    |    #   | o |          |      can hear, and all the rest of the model: the sources, the ground
+    |        +---+<-reach-->|      and the settings. So a change to a village or a wall leaves the
+    +-----------------------+      squares that are out of its reach as they were.
+
+`Rows` are arrays (row, ...). One of them, ``point``, ties the rows to their points and is in order.
+A point may have any number of rows.
+"""
+
+from __future__ import annotations
+
+import weakref
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, TypeVar
+
+import numpy as np
+import shapely
+
+from ..geometry.arrays import Floats, Ints, groups, members
+from ..geometry.scene import Barrier, Buildings
+from ..schema.log import Progress, between
+from ..schema.memory import Arrays, Memory, NoDigestError, attributes, current_memory, digest
+from .line_scene import LineScene
+from .view import SourceModel
+
+Rows = Arrays
+#: Gives the rows of some of the points, which it numbers from 0.
+Work = Callable[[Ints, Progress], Rows]
+
+#: A square's side in metres. Larger ones are done again further from a change; smaller ones make
+#: more files.
+_SQUARE = 250.0
+#: About how many points are in hand at once.
+_POINTS_IN_HAND = 8000
+#: An entry with more points than this drops those that are not being asked for.
+_MOST_POINTS = 50_000
+#: The attributes of a `LineScene` that it works out from its others, and from its alignment's lines.
+_DERIVED = "obstacles decks lanes covered street index portals undersides images alignment".split()  # noqa: SIM905
+#: The same of a model of point sources.
+_DERIVED_OF_POINTS = ("obstacles", "_blocks", "_fences", "_ground", "_sides")
+
+_Value = TypeVar("_Value")
+
+
+def joined(parts: Iterable[Rows]) -> Rows:
+    """Rows whose points are numbered alike, as one table."""
+    parts = [part for part in parts if len(part["point"])]
+    if not parts:
+        return {"point": np.empty(0, dtype=np.int32)}
+    whole = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    order = np.argsort(whole["point"], kind="stable")
+    return {name: values[order] for name, values in whole.items()}
+
+
+def _rows_at(rows: Rows, points: Ints, numbers: Ints) -> Rows:
+    """The rows of some points, which get new numbers."""
+    place, row = members(rows["point"], points)
+    own = {name: values[row] for name, values in rows.items()}
+    return own | {"point": numbers[place].astype(np.int32)}
+
+
+class Recall:
+    """One kind of work on one model, in the memory that the thread was given."""
+
+    def __init__(self, memory: Memory, model: SourceModel, depends_on: object) -> None:
+        site, self._memory = model.site, memory
+        buildings, walls = _once(site.buildings, _footprints), _barriers(site.barriers)
+        self._digests, self._boxes = map(np.concatenate, zip(buildings, walls))
+        self._reach = _reach(model, buildings[1])
+        if isinstance(model, LineScene):
+            own = attributes(model, "site", "settings", *_DERIVED)
+            own["lines"] = _once(model.alignment, lambda alignment: digest(alignment.lines))
+        else:
+            own = attributes(model, "site", "settings", *_DERIVED_OF_POINTS)
+        self._common = digest(
+            depends_on,
+            type(model).__name__,
+            own,
+            attributes(model.settings, "threads"),
+            attributes(site, "buildings", "barriers", "terrain", "foliage"),
+            *(_once(large, digest) for large in (site.terrain, site.foliage)),
+        )
+
+    @classmethod
+    def of(cls, model: SourceModel, *depends_on: object) -> Recall | None:
+        """``depends_on`` is the work's name, and all that it depends on but the model and the points.
+
+        None if nothing is being remembered, or this cannot be.
+        """
+        memory = current_memory()
+        try:
+            return cls(memory, model, depends_on) if memory else None
+        except NoDigestError:
+            return None
+
+    def _key(self, square: Floats) -> bytes:
+        low, high = square * _SQUARE - self._reach, (square + 1) * _SQUARE + self._reach
+        near = ((self._boxes[:, 2:] >= low) & (self._boxes[:, :2] <= high)).all(axis=1)
+        return digest(self._common, square, self._digests[near])
+
+    def in_parts(
+        self, points: Floats, work: Work, progress: Progress
+    ) -> Iterator[tuple[Ints, Rows]]:
+        """Some of the points at a time, with their rows. Only the new points are worked on.
+
+        ``points`` is (point, value): x and y, and whatever else tells two points apart.
+        """
+        points = np.ascontiguousarray(points, dtype="<f8")
+        square = np.floor(points[:, :2] / _SQUARE)
+        order = np.lexsort(square.T)
+        first = groups(*square[order].T)[0] if len(order) else order
+        squares, done = np.split(order, first[1:]), 0
+        for part in np.unique(first // _POINTS_IN_HAND):
+            own = [squares[n] for n in np.flatnonzero(first // _POINTS_IN_HAND == part)]
+            some, keys = np.concatenate(own), [self._key(square[each[0]]) for each in own]
+            watch = between(progress, done / len(order), (done + len(some)) / len(order))
+            entries = [_Entry(self._memory, key, points[each]) for key, each in zip(keys, own)]
+            new = [each[entry.missing] for each, entry in zip(own, entries)]
+            if len(missing := np.concatenate(new)):
+                fresh, start = work(missing, watch), 0
+                for entry, count in zip(entries, map(len, new)):
+                    entry.add(fresh, np.arange(start, start + count))
+                    start += count
+            starts = np.cumsum([0, *map(len, own)])
+            yield some, joined(entry.rows(start) for entry, start in zip(entries, starts))
+            done += len(some)
+            watch(1.0)
+
+
+class _Entry:
+    """One square's points and their rows, of which some points are wanted."""
+
+    def __init__(self, memory: Memory, key: bytes, wanted: Floats) -> None:
+        self._memory, self._key, self._wanted = memory, key, wanted
+        self._rows = memory.recall(key) or {"points": wanted[:0], **joined([])}
+        self._points = self._rows.pop("points")
+        known = {point: number for number, point in enumerate(_as_bytes(self._points))}
+        self._number = np.array([known.get(point, -1) for point in _as_bytes(wanted)], dtype=int)
+        #: Those of the wanted points that are not known yet.
+        self.missing = np.flatnonzero(self._number < 0)
+
+    def add(self, fresh: Rows, numbers: Ints) -> None:
+        """Keep the missing points, which have these numbers among some fresh rows."""
+        if not len(numbers):
+            return
+        self._number[self.missing] = new = len(self._points) + np.arange(len(numbers))
+        self._points = np.concatenate([self._points, self._wanted[self.missing]])
+        self._rows = joined([self._rows, _rows_at(fresh, numbers, new)])
+        if len(self._points) > _MOST_POINTS:
+            self._memory.keep(self._key, {"points": self._wanted, **self.rows(0)})
+        else:
+            self._memory.keep(self._key, {"points": self._points, **self._rows})
+
+    def rows(self, start: int) -> Rows:
+        """Those of the wanted points, which are numbered from a start."""
+        return _rows_at(self._rows, self._number, start + np.arange(len(self._number)))
+
+
+def _as_bytes(points: Floats) -> list[bytes]:
+    return list(points.view(f"V{8 * points.shape[1]}").ravel().tolist())
+
+
+def _reach(model: SourceModel, footprints: Floats) -> float:
+    """In metres east or north: beyond this, no building or barrier changes what a position hears."""
+    if not isinstance(model, LineScene):
+        # Sound from a point goes round a whole block of touching obstacles, however long.
+        return np.inf
+    settings = model.settings
+    # A wall that reflects has only its nearest point in range.
+    longest = (footprints[:, 2:] - footprints[:, :2]).max(initial=0)
+    near = max(1.25 * settings.reflect_range + longest, settings.accuracy.closing_distance)
+    # The nearest section ends on the centreline; a street is measured round each source; and a ray
+    # goes on past its source to find a barrier across the road.
+    beyond = 4 * model.alignment.each("width").max() + 10
+    beyond += 150 * (settings.street != "none") + 1000 * settings.facing_barriers
+    return float(max(settings.radius, near) + beyond)
+
+
+def _footprints(buildings: Buildings) -> tuple[Ints, Floats]:
+    """Each building's digest (building, byte) and bounds. Its feature's name moves no level."""
+    columns = {k: v for k, v in attributes(buildings, "features").items() if v is not None}
+    names = list(columns)
+    digests = [
+        digest(names, [_at(own, n) for own in columns.values()]) for n in range(len(buildings))
+    ]
+    return _as_array(digests), shapely.bounds(buildings.shapes).reshape(-1, 4)
+
+
+def _at(column: Any, row: int) -> Any:
+    """A building's value in a column, which is empty if it was not given."""
+    return column[row] if len(column) else None
+
+
+def _barriers(barriers: tuple[Barrier, ...]) -> tuple[Ints, Floats]:
+    """As `_footprints`."""
+    digests = [digest(attributes(barrier, "name")) for barrier in barriers]
+    boxes = [(*barrier.xy.min(axis=0), *barrier.xy.max(axis=0)) for barrier in barriers]
+    return _as_array(digests), np.array(boxes, dtype=float).reshape(-1, 4)
+
+
+def _as_array(digests: list[bytes]) -> Ints:
+    return np.frombuffer(b"".join(digests), dtype=np.uint8).reshape(-1, len(digest()))
+
+
+_made: dict[int, Any] = {}
+
+
+def _once(large: Any, make: Callable[[Any], _Value]) -> _Value:
+    """What is made of a large object that does not change, kept for as long as that lives."""
+    if id(large) not in _made:
+        _made[id(large)] = make(large)
+        weakref.finalize(large, _made.pop, id(large), None)
+    value: _Value = _made[id(large)]
+    return value
