@@ -310,7 +310,7 @@ def _stream(
 ) -> Stream:
     method = rules.method
     emission, out_of_range = record[fields.MEASURED[period][vehicle]], False
-    curves = "measured"
+    curves: str | None = "measured"
     if emission is None:
         chosen = EMISSION_SETS.get(rules.emission_set)
         curve = chosen[vehicle] if chosen else method.curve(vehicle, speed)
@@ -332,7 +332,7 @@ def _stream(
     return Stream(flow, speed, emission, gradient, surface, out_of_range, curves)
 
 
-def _set_of_curve(vehicle: int, curve: EmissionCurve) -> str:
+def _set_of_curve(vehicle: int, curve: EmissionCurve) -> str | None:
     """The name of the set that has this formula, whatever range a method states for it."""
     formulas = {(c[vehicle].intercept, c[vehicle].slope): key for key, c in EMISSION_SETS.items()}
-    return formulas[curve.intercept, curve.slope]
+    return formulas.get((curve.intercept, curve.slope))
