@@ -163,7 +163,7 @@ class DesignBarriers(Tool):
         "OUTPUT_BARRIERS",
         "Designed barriers",
         geometry="line",
-        fields=(*fields.WALL_FIELDS, TARGET),
+        fields=(*fields.WALL_FIELDS, TARGET, *fields.RARE_WALL_FIELDS),
     )
     OUTPUT_YEARS = Output(
         "OUTPUT_YEARS",

@@ -88,6 +88,10 @@ class Barrier:
     def absorption(self) -> tuple[float, ...]:
         return self.absorb or (self.nrc,) * 8
 
+    @property
+    def mean_height(self) -> float:
+        return self.height if self.height_end is None else (self.height + self.height_end) / 2
+
     def screens(self, kind: str) -> bool:
         return self.deck in (None, kind)
 

@@ -66,7 +66,7 @@ def _walls(layer: ResultLayer, context: Context) -> Parts:
         Column(fields.WALL_LENGTH.alias, 0),
         Column(tr("Height (m)")),
         Column(COST.alias, 2),
-        Column(fields.PROTECTED.alias, 0),
+        Column(tr("Households brought within the limit"), 0),
     ]
     note = tr("The walls work together. A protected household is counted at the nearest of them.")
     if served:
@@ -74,7 +74,10 @@ def _walls(layer: ResultLayer, context: Context) -> Parts:
             "Lengths are by chainage. A target's protected households are counted at its first wall."
         )
     yield Heading(tr("Noise barriers"))
-    yield Table(tr("Noise barriers to be built"), columns, rows, [note])
+    text = tr("No. {number} replaces an existing barrier {height:g} m high, and is priced in full.")
+    replaced = enumerate(layer.numbers(fields.REPLACES)[new].tolist(), 1)
+    notes = [note, *(text.format(number=n, height=height) for n, height in replaced if height > 0)]
+    yield Table(tr("Noise barriers to be built"), columns, rows, notes)
     if len(layer) and not served:
         yield MapRequest(tr("Noise barriers"), layer, None, fields.BY_HEIGHT, tr("Noise barriers"))
 
@@ -186,7 +189,8 @@ def _years(layer: ResultLayer, context: Context) -> Parts:
         Column(tr("Worst point")),
     ]
     note = tr("Levels are in dB(A), outdoors, and each is the highest at any point.")
-    yield Table(tr("Levels behind the barriers in every year"), columns, rows, [note])
+    basis = tr("Before is with no new barrier, and after is with all of them.")
+    yield Table(tr("Levels behind the barriers in every year"), columns, rows, [note, basis])
 
 
 def _window_measures(layer: ResultLayer, context: Context) -> Iterator[Measure]:

@@ -16,10 +16,14 @@ from ...schema.fields.track_design import COST
 from ...schema.text import later, tr
 from .. import cells
 from ..document import Block, Cell, Column, Heading, Paragraph, Table, fixed, printed
+from ..flags import flagged
 from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, Measure
 from ..targets import groups, survey
 from ..targets.households import households_over
+
+#: A smaller reduction, in dB, prints as none.
+_SHOWN = 0.05
 
 
 def _by_area(layer: ResultLayer, row: int) -> bool:
@@ -81,8 +85,52 @@ def _in_years(title: str, layer: ResultLayer) -> str:
     return groups.in_scenario(title, cells.listed(years) or "")
 
 
+def _conclusion(layer: ResultLayer, row: int) -> str:
+    flags = layer.texts(outputs.FLAGS)[row].split(",")
+    if not layer.numbers(fields.CHOSEN)[row]:
+        return ""
+    word = tr("Adopted as given") if "given" in flags else tr("Recommended")
+    return groups.with_remark(word, tr("to be reviewed") if "other_line" in flags else None)
+
+
+def _doubts(layer: ResultLayer, context: Context) -> list[str]:
+    """A note for each chosen barrier that is not beside the line that is heard most."""
+    text = tr(
+        "To be reviewed: the barrier for {target} takes only {reduction} dB(A) off its worst "
+        "point, where most of the sound comes from {line}, which it does not stand beside."
+    )
+    return [
+        text.format(
+            target=layer.texts(TARGET)[row],
+            reduction=fixed(layer.numbers(fields.REDUCTION)[row]),
+            line=groups.line_names(layer, fields.LOUDER_LINE, context)[row],
+        )
+        for row in np.flatnonzero(flagged(layer, "other_line") & (layer.numbers(fields.CHOSEN) > 0))
+    ]
+
+
+def _effect(layer: ResultLayer, row: int) -> str:
+    own, others = (layer.numbers(f)[row] for f in (fields.REDUCTION, fields.BY_NEIGHBOURS))
+    effects = []
+    if abs(others) >= _SHOWN:
+        text = tr(
+            "{reduction} dB(A) less at the worst point, {others} of it by other targets' barriers"
+        )
+        effects.append(text.format(reduction=fixed(own + others), others=fixed(others)))
+    elif layer.numbers(barriers.WALL_LENGTH)[row] > 0:
+        effects.append(tr("{reduction} dB(A) less at the worst point").format(reduction=fixed(own)))
+    effects.append(
+        tr("the indoor limit is met behind the windows")
+        if layer.numbers(fields.WINDOW_AREA)[row] > 0
+        else tr("all points comply")
+    )
+    doubted = "other_line" in layer.texts(outputs.FLAGS)[row]
+    return tr("; ").join([*effects, *[tr("to be reviewed")] * doubted])
+
+
 def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
     rows, several = [], len(layer.attached.get("years", ())) > 1
+    shared = bool((np.abs(layer.numbers(fields.BY_NEIGHBOURS)) >= _SHOWN).any())
     for number, (name, own) in enumerate(_targets(layer, context).items(), 1):
         body: list[list[Cell]] = []
         for row in own:
@@ -99,13 +147,14 @@ def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
                         for f in (
                             *outputs.TOTAL,
                             fields.REDUCTION,
+                            *[fields.BY_NEIGHBOURS] * shared,
                             fields.GAINING,
                             fields.EXCEEDING,
                             COST,
                         )
                     ),
                     wall / gaining if gaining > 0 else None,
-                    tr("Recommended") if layer.numbers(fields.CHOSEN)[row] else "",
+                    _conclusion(layer, row),
                 ]
             )
         rows += cells.under(
@@ -116,7 +165,14 @@ def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
         Column(tr("Size"), prose=True),
         *[Column(tr("Worst year"))] * several,
         *cells.by_period(tr("Highest level after (dB(A))")),
-        Column(fields.REDUCTION.alias),
+        *(
+            [
+                Column((fields.REDUCTION.alias, by))
+                for by in (tr("This measure"), tr("Others' barriers"))
+            ]
+            if shared
+            else [Column(fields.REDUCTION.alias)]
+        ),
         *(Column(field.alias, 0) for field in (fields.GAINING, fields.EXCEEDING)),
         Column(COST.alias, 2),
         Column(tr("Barrier's cost for each that gains (10⁴ yuan)")),
@@ -128,6 +184,14 @@ def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
             "exceeded most. The surface's is estimated from the angle under which its stretch is seen."
         )
     ]
+    if shared:
+        notes.append(
+            tr(
+                "In every row, the barriers chosen for the other targets are in place. What they "
+                "take and what the measure takes add up to the fall from the level before."
+            )
+        )
+    notes += _doubts(layer, context)
     settings = layer.settings
     if "COST_PER_HOUSEHOLD" in settings:
         text = tr(
@@ -182,15 +246,6 @@ def _measures(layer: ResultLayer, context: Context) -> Iterator[Block]:
     zones = survey.zones_in(levels) if levels else []
     for number, (name, own) in enumerate(_targets(layer, context).items(), 1):
         chosen.append(row := _chosen(layer, own))
-        reduction, windows = (layer.numbers(f)[row] for f in (fields.REDUCTION, fields.WINDOW_AREA))
-        effects = [
-            tr("{reduction} dB(A) less at the worst point").format(reduction=fixed(reduction))
-        ] * bool(layer.numbers(barriers.WALL_LENGTH)[row] > 0)
-        effects.append(
-            tr("the indoor limit is met behind the windows")
-            if windows > 0
-            else tr("all points comply")
-        )
         rows.append(
             [
                 number,
@@ -200,7 +255,7 @@ def _measures(layer: ResultLayer, context: Context) -> Iterator[Block]:
                     tr(fields.MEASURES[layer.texts(fields.MEASURE)[row]]),
                     _size(layer, context, row, in_full=True),
                 ),
-                *(tr("; ").join(effects), layer.numbers(COST)[row]),
+                *(_effect(layer, row), layer.numbers(COST)[row]),
             ]
         )
     columns = [Column(tr("No.")), Column(tr("Receptor name"))]
@@ -228,7 +283,12 @@ def _measures(layer: ResultLayer, context: Context) -> Iterator[Block]:
         "The highest level and the greatest excess are before the measures, and may be at different points."
     )
     title = _in_years(tr("Measures against noise, and their cost"), layer)
-    yield Table(title, [*columns, Column(COST.alias, 2)], rows, [note] * bool(levels))
+    yield Table(
+        title,
+        [*columns, Column(COST.alias, 2)],
+        rows,
+        [note] * bool(levels) + _doubts(layer, context),
+    )
     length, area = (
         np.nansum(layer.numbers(f)[chosen]) for f in (barriers.WALL_LENGTH, fields.WINDOW_AREA)
     )

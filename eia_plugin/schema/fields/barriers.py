@@ -21,6 +21,12 @@ PROTECTED = Field(
     "Households protected",
     remark="On storeys that it brings to their goal; counted at the nearest new barrier",
 )
+REPLACES = Field(
+    "replaces",
+    "Height of the barrier that it replaces",
+    "m",
+    remark="Where an existing barrier stands along all or part of it",
+)
 
 BEFORE = (
     Field("ld_before", "Predicted level before, day", "dB"),
@@ -65,6 +71,8 @@ WALL_FIELDS = (
     COST,
     PROTECTED,
 )
+#: A result has these only where some wall has a value.
+RARE_WALL_FIELDS = (inputs.HEIGHT_END, REPLACES)
 BY_HEIGHT = Legend(
     'if("status" = \'new\', "height", 0)',
     (

@@ -23,6 +23,15 @@ SURFACE_AREA = Field("surface_m2", "Area of the surface", "m²")
 WINDOW_AREA = Field("window_m2", "Area of the windows", "m²")
 WINDOW_COST = Field("win_cost", "Cost of the windows", "10⁴ yuan")
 REDUCTION = Field("reduction", "Noise reduction", "dB", remark="At the point that exceeded most")
+BY_NEIGHBOURS = Field(
+    "neighbours",
+    "Reduction by other targets' barriers",
+    "dB",
+    remark="At the same point; the measure's own reduction comes on top of it",
+)
+LOUDER_LINE = Field(
+    "louder", "Louder road or track", kind=Kind.ID, remark="With the flag other_line"
+)
 GAINING = Field("gaining", "Households that gain 3 dB", kind=Kind.INTEGER)
 EXCEEDING = Field(
     "exceeding", "Households still over the limit", kind=Kind.INTEGER, remark="Outside the windows"
@@ -45,6 +54,8 @@ MEASURE_FIELDS = (
     GAINING,
     EXCEEDING,
     outputs.FLAGS,
+    BY_NEIGHBOURS,
+    LOUDER_LINE,
 )
 MEASURE_FLAGS = {
     "by_area": later("The target has no households: its floor area is counted as so many"),
@@ -53,6 +64,11 @@ MEASURE_FLAGS = {
         "The project's road already has a low-noise surface here, or is in a tunnel or far away"
     ),
     "no_project": later("No road or track is the project's, and others get no measure"),
+    "given": later("The barrier was given, and not designed by this run"),
+    "other_line": later(
+        "The barrier takes under 3 dB off the worst point, where another line of the project "
+        "brings most of the sound"
+    ),
 }
 
 GROUP = Field("group", "Group of sources", kind=Kind.TEXT)

@@ -45,6 +45,7 @@ class Design:
     #: Of the first layer of sources.
     model: LineModel
     ids: Sequence[object]
+    #: All the new ones, whether given or designed.
     walls: Sequence[Barrier]
     #: One row for each receptor: that of the year in which it exceeds most.
     before: Result
@@ -70,14 +71,18 @@ def design_barriers(
     """``make`` reads the roads or the tracks; or there is one for each."""
     makers = make if isinstance(make, Sequence) else [make]
     situation = Situation(makers, job, rules, log, between(progress, 0, 0.2))
-    attainable, proposals = situation.now.copy(), []
+    attainable, proposals, given = situation.now.copy(), [], situation.given
     if situation.receptors.members:
         proposals = propose(situation, prices, between(progress, 0.2, 0.8))
-        walls = [wall for proposal in proposals if proposal.is_worth for wall in proposal.walls]
+        # With no receptor in any target, the given walls are no target's.
+        walls = [wall for p in proposals if p.is_worth for wall in p.walls] or given
         for proposal in proposals:
             attainable[:, proposal.homes.rows] = proposal.behind
     else:
-        walls = _Designer(situation, attainable).walls(between(progress, 0.2, 0.8))
+        if given:
+            every = np.flatnonzero(~situation.receptors.lost & ~situation.receptors.inside)
+            attainable[:, every] = situation.behind(given, every, between(progress, 0.2, 0.2))
+        walls = [*given, *_Designer(situation, attainable).walls(between(progress, 0.2, 0.8))]
     after, first = situation.after_years(walls, between(progress, 0.8, 1)), situation.layers[0]
     shown = years_to_show(situation.before_years, after, len(situation.years))
     if rules.scenario:
@@ -99,12 +104,12 @@ def design_barriers(
 
 
 class _Designer:
-    """It fills in ``attainable`` for the receptors that exceed."""
+    """``attainable`` comes as what the given walls leave; it is lowered for those that exceed."""
 
     def __init__(self, situation: Situation, attainable: Floats) -> None:
         self._situation, self.attainable = situation, attainable
         self.rules, self.log, self.receptors = situation.rules, situation.log, situation.receptors
-        self.now, self.allowed = situation.now, situation.allowed
+        self.now, self.allowed, self._given = attainable.copy(), situation.allowed, situation.given
         #: The route's panels with their levels so far, and those of the section in hand.
         self._all: Panels
         self._row: Ints
@@ -115,7 +120,8 @@ class _Designer:
         """Behind a section's row, and the walls of the sections before it."""
         whole = self._row * self._audible
         whole[self._window] = np.maximum(row, whole[self._window])
-        return self._situation.behind(self._situation.built(self._all, whole), some, progress)
+        walls = self._situation.built(self._all, whole, self._given)
+        return self._situation.behind([*self._given, *walls], some, progress)
 
     def walls(self, progress: Progress) -> list[Barrier]:
         over, xy = np.flatnonzero((self.now > self.allowed).any(axis=0)), self.receptors.xy
@@ -128,7 +134,7 @@ class _Designer:
             watch = part_of(progress, number, len(sections))
             cured.append(self._section(over[own], len(sections) > 1, watch))
         self._warn_of_remote_walls(np.concatenate(cured))
-        return self._situation.built(self._all, self._row)
+        return self._situation.built(self._all, self._row, self._given)
 
     def _section(self, over: Ints, one_of_several: bool, progress: Progress) -> Ints:
         """Raises the row for some receptors, and gives those that it cures."""
@@ -223,7 +229,7 @@ class _Designer:
     def _table(self, panels: Panels, some: Ints) -> SavingsTable:
         rules = self.rules
         return SavingsTable(
-            Trials(self._situation, panels),
+            Trials(self._situation, panels, self._given),
             panels,
             rules.unit_cost * np.outer(panels.length, [0, *rules.heights]),
             rules.fewest_panels,
@@ -246,4 +252,9 @@ class _Designer:
         panels, reach = self._situation.panels(), self.rules.reach
         if reach is not None and len(failing) and len(panels):
             panels.usable[panels.distances(failing) > reach] = False
-        return self._situation.cleared(panels)
+        panels = self._situation.cleared(panels)
+        if self._given or self._situation.study.site.barriers:
+            panels.usable[panels.usable] = ~self._situation.needless(panels, self._given)[:, -1]
+            for a, b in panels.stretches(panels.usable):
+                panels.usable[a:b] = b - a >= self.rules.fewest_panels
+        return panels

@@ -14,13 +14,14 @@ from ...methods import windows
 from ...methods.decibels import energy, level
 from ...schema.fields import barriers as fields
 from ...schema.fields import inputs, outputs
-from ...schema.fields.measures import CHOSEN
+from ...schema.fields.measures import CHOSEN, WINDOW_COST
 from ...schema.fields.targets import TARGET
 from ...schema.fields.track_design import COST
 from ...schema.fields.tracks import CHAIN_FROM
 from ...schema.log import Log
 from ...schema.records import Records, Table
 from ...schema.result import Columns, Result, columns_of, objects
+from ...schema.text import tr
 from ..noise.study import NoiseResults
 from .comparison import Proposal, measures_table
 from .design import Design
@@ -83,8 +84,16 @@ def barrier_results(
     walls[:count], rows[:count] = [walls[n] for n in order], [rows[n] for n in order]
     columns = columns_of(
         [{**row, inputs.ID: n} for n, row in enumerate(rows, 1)],
-        (*fields.WALL_FIELDS, *[TARGET] * bool(design.receptors.members)),
+        (
+            *fields.WALL_FIELDS,
+            *[TARGET] * bool(design.receptors.members),
+            *(f for f in fields.RARE_WALL_FIELDS if any(row[f] is not None for row in rows)),
+        ),
     )
+    text = tr("Some new barriers replace existing ones, and are priced at their full height.")
+    for number, row in enumerate(rows, 1):
+        if row[fields.REPLACES] is not None:
+            situation.log.warn(text, feature=number)
     barriers = Result(
         "barriers",
         columns,
@@ -98,7 +107,7 @@ def barrier_results(
     cost, measures = sum(row[COST] for row in rows), None
     if design.receptors.members:
         measures = measures_table(situation, design.proposals, now, glazing)
-        cost = float(measures.columns[COST][measures.columns[CHOSEN].astype(bool)].sum())
+        cost += float(np.nansum(measures.columns[WINDOW_COST][measures.columns[CHOSEN] > 0]))
     years = replace(
         years,
         kind="barrier_years",

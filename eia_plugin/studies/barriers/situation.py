@@ -11,10 +11,11 @@ from typing import cast
 import numpy as np
 import shapely
 
-from ...geometry.arrays import Floats, Ints
+from ...geometry.arrays import Bools, Floats, Ints
 from ...geometry.scene import Barrier
 from ...geometry.walls.lines import beside_sources, is_on_deck, joined
 from ...geometry.walls.panels import Panels, keep_clear
+from ...geometry.walls.standing import SLIVER, Shared, shared_stretches, unbarred_parts
 from ...methods.decibels import energy, gain
 from ...propagation.levels import both_energies_at
 from ...propagation.lines import LineModel
@@ -27,6 +28,7 @@ from ...schema.records import Records
 from ...schema.result import Columns, Result, objects
 from ...schema.text import later, tr
 from ..noise.assessment import assess, together, worst_by_building
+from ..noise.new_walls import as_it_stands
 from ..noise.sources import SourceMaker, Sources
 from ..noise.study import NoiseJob, NoiseResults, NoiseStudy
 from ..scenario_matching import match_scenarios, named_scenario
@@ -54,6 +56,15 @@ class Situation:
         layers = study.all_sources(makers)
         if not layers or any(layer.kind == "plant" for layer in layers):
             raise InputError(tr("Give ROADS, TRACKS or both."))
+        #: The new walls of the layer of barriers. They are measures, so no level "before" has them.
+        self.given = [wall for wall in study.site.barriers if wall.is_new]
+        layers, study.site = [s.unwalled or s for s in layers], as_it_stands(study.site)
+        if self.given:
+            text = tr(
+                "The {count} new barriers that were given are priced among the measures, and the "
+                "levels before are without them. No other wall is designed along them."
+            )
+            log.note(text.format(count=len(self.given)))
         self.receptors = study.receptors(*layers)
         scenarios = match_scenarios([layer.scenarios for layer in layers], log)
         parts = [
@@ -207,6 +218,21 @@ class Situation:
     def panels(self) -> Panels:
         return Panels.from_lines([line for line, _ in self.lines], self.rules.panel)
 
+    def shared(self, walls: Sequence[Barrier], new: Sequence[Barrier] = ()) -> list[list[Shared]]:
+        """For each wall, its parts along an existing one or along one of the ``new``."""
+        site, ways = self.study.site, [model_of(layer).alignment for layer in self.layers]
+        return shared_stretches(walls, [*site.barriers, *new], site, ways)
+
+    def needless(self, panels: Panels, new: Sequence[Barrier]) -> Bools:
+        """(usable panel, height): all along it a new wall stands, or an existing one as high."""
+        heights, lengths = self.rules.heights, panels.length[panels.usable]
+        found = np.zeros((len(lengths), len(heights)), dtype=bool)
+        for n, parts in enumerate(self.shared(panels.singly(), new)):
+            for level, height in enumerate(heights.tolist() if parts else ()):
+                barred = sum(part.stop - part.start for part in parts if part.bars(height))
+                found[n, level] = barred > lengths[n] - SLIVER
+        return found
+
     def cleared(self, panels: Panels) -> Panels:
         """Without the panels that would be in the way, or in too short a stretch."""
         for layer in self.layers:
@@ -226,8 +252,14 @@ class Situation:
         decks = (layer.kind for layer in self.layers if is_on_deck(wall, model_of(layer).alignment))
         return replace(wall, deck=next(decks, None))
 
-    def built(self, panels: Panels, row: Ints) -> list[Barrier]:
-        return list(map(self.placed, panels.built(row, self.rules.heights)))
+    def built(self, panels: Panels, row: Ints, new: Sequence[Barrier] = ()) -> list[Barrier]:
+        """A row's walls, but not along the ``new`` ones, nor along an existing one that is as high."""
+        walls = panels.built(row, self.rules.heights)
+        return [
+            replace(self.placed(part), is_new=True)
+            for wall, shared in zip(walls, self.shared(walls, new))
+            for part in unbarred_parts(wall, shared)
+        ]
 
 
 def _buildings(points: Result, situation: Situation, layer: BuildingLayer) -> Result:
@@ -248,6 +280,8 @@ class Trials:
         self._situation, self._standing, self._walls = situation, standing, panels.singly()
         if len(situation.layers) > 1:
             self._walls = list(map(situation.placed, self._walls))
+        #: (usable panel, height): it would not be built, and saves nothing.
+        self.needless = situation.needless(panels, standing)
         self._made: dict[tuple[int, int], PanelTrials] = {}
 
     def savings(self, xy: Floats, height: Floats, period: Ints, progress: Progress) -> Floats:
@@ -262,6 +296,7 @@ class Trials:
             found[[not wall.screens(layer.kind) for wall in self._walls]] = 0
             found *= energy(layer.addition(xy[own])).astype(np.float32) if layer.addition else 1
             table[..., own if len(own) < len(xy) else slice(None)] += found
+        table[self.needless] = 0
         return table
 
     def _trials(self, year: int, number: int) -> PanelTrials:

@@ -18,7 +18,6 @@ import shapely
 
 from ...geometry.arrays import Bools, Floats, Ints, groups
 from ...geometry.scene import Barrier
-from ...geometry.walls.panels import Panels
 from ...schema.log import Progress, part_of
 from .homes import Homes
 from .situation import Situation, Trials
@@ -84,16 +83,6 @@ class TargetWalls:
         corners = shapely.get_coordinates(shapes)
         return self._panels.abreast(line, corners.mean(axis=0), corners, beyond)
 
-    def _open_panels(self, window: Bools, standing: Sequence[Barrier]) -> Panels:
-        """Those in a window that are in nothing's way, and where no new wall stands yet."""
-        panels = self._situation.cleared(replace(self._panels, usable=window.copy()))
-        free = np.flatnonzero(panels.usable)
-        tree = shapely.STRtree([shapely.linestrings(wall.xy) for wall in standing])
-        panels.usable[
-            free[tree.query_nearest(shapely.points(self._panels.middles[free]), 0.1)[0]]
-        ] = False
-        return panels
-
     def _wall(
         self,
         homes: Homes,
@@ -110,9 +99,8 @@ class TargetWalls:
         if not over.any():
             return []
         overrun = max(rules.overrun, rules.shortest / 2)
-        panels = self._open_panels(
-            self._abreast(line, homes.shapes[homes.home[over]], overrun + further[-1]), standing
-        )
+        window = self._abreast(line, homes.shapes[homes.home[over]], overrun + further[-1])
+        panels = situation.cleared(replace(self._panels, usable=window))
         if not panels.usable.any():
             return []
         period = governing_period(now, allowed)
@@ -122,13 +110,13 @@ class TargetWalls:
             situation.receptors.xy[homes.rows[tried]],
             situation.receptors.height[homes.rows[tried]],
         )
-        savings = Trials(situation, panels, standing).savings(
-            xy, height, np.full(len(tried), period), progress
-        )
+        trials = Trials(situation, panels, standing)
+        savings = trials.savings(xy, height, np.full(len(tried), period), progress)
         savings *= situation.gain[period, homes.rows[tried]]
         shares = np.maximum.accumulate(savings, axis=1) / np.maximum(now[period, tried], 1e-30)
         usable, counted = np.flatnonzero(panels.usable), np.isin(np.arange(len(over)), tried)
         cost = rules.unit_cost * np.outer(panels.length[usable], [0, *rules.heights])
+        cost[:, 1:] *= ~trials.needless
 
         def left_by(row: Ints) -> Floats:
             left, built = now.copy(), np.flatnonzero(row)
@@ -147,7 +135,7 @@ class TargetWalls:
             beyond = float(cost[np.arange(len(row)), row][~core].sum()) / max(self._worth, 1e-9)
             unhelped = homes.count(still & ~gaining)
             return (
-                price <= self._worth * homes.count(gaining),
+                0 < price <= self._worth * homes.count(gaining),
                 -homes.count(still) - beyond,
                 -unhelped,
                 -price,
@@ -172,7 +160,7 @@ class TargetWalls:
             and _shortest(usable, own) >= min(_shortest(usable, best), rules.fewest_panels)
         )
         row[usable] = max([best, *stepped], key=merit)
-        return situation.built(panels, row)
+        return situation.built(panels, row, standing)
 
     def _plain_rows(self, start: Floats, core: Bools, further: Sequence[float]) -> Iterator[Ints]:
         """``start`` is each panel's distance along the line."""

@@ -22,11 +22,12 @@ _BY_CHAINAGE = 0.1
 
 
 def wall_rows(walls: Sequence[Barrier], situation: Situation, unit_cost: float | None) -> list[Row]:
-    """Walls with no ``unit_cost`` were given, and keep their status."""
+    """Walls with no ``unit_cost`` are not priced, and keep their status."""
     rows: list[Row] = [{} for _ in walls]
     #: Two walls that meet have one chainage there.
     joints: dict[tuple[float, ...], float] = {}
     beside = [situation.beside(wall) for wall in walls] if situation.layers[1:] else None
+    shared = situation.shared(walls) if unit_cost else [[] for _ in walls]
     for layer in situation.layers:
         own = [n for n in range(len(walls)) if beside is None or beside[n] is layer]
         alignment = model_of(layer).alignment
@@ -53,6 +54,10 @@ def wall_rows(walls: Sequence[Barrier], situation: Situation, unit_cost: float |
                 inputs.BARRIER_ELEV: wall.elev,
                 inputs.NRC: wall.nrc,
                 inputs.DECK: wall.deck,
-                COST: length * wall.height * (unit_cost or 0.0),
+                inputs.HEIGHT_END: wall.height_end,
+                fields.REPLACES: max(
+                    (s.standing.height for s in shared[n] if not s.bars(wall.height)), default=None
+                ),
+                COST: length * wall.mean_height * (unit_cost or 0.0),
             }
     return rows
