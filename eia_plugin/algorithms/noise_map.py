@@ -99,7 +99,9 @@ class NoiseMap(Tool):
         settings, makers = maps.map_settings(run, self.CORRIDOR), sources.source_makers(run)
         walls, outlines = run.optional(self.NEW_BARRIERS), run.optional(self.TARGETS)
         designed = ((walls and walls.provenance) or {}).get("attached", {}).get("scenario", "")
-        field = NoiseField(makers, job, run.text(sources.SCENARIO), run.log, designed)
+        field = NoiseField(
+            makers, job, run.text(sources.SCENARIO), run.log, designed, walls is not None
+        )
         targets = read_targets(outlines, run.log) if outlines else None
         if targets and field.study.layer:
             strays(field.study.layer, field.heard.shapes, settings.corridor)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from ..schema.fields import inputs, outputs
 from ..schema.fields.barriers import STAKES
@@ -30,4 +31,19 @@ def with_stakes(result: Result, prefixes: Mapping[object, str]) -> Result:
             None if metres is None or not math.isfinite(metres) else write_chainage(metres, prefix)
             for metres, prefix in zip(columns[field].tolist(), own)
         )
-    return replace(result, columns=columns)
+    attached = result.attached
+    if attached and "places" in attached:
+        attached = {**attached, "places": _with_prefixes(attached["places"], prefixes)}
+    return replace(result, columns=columns, attached=attached)
+
+
+def _with_prefixes(places: Mapping[str, Any], prefixes: Mapping[object, str]) -> dict[str, Any]:
+    """The targets' places. Each side is measured along its nearest line, not its loudest."""
+    named = {str(line): prefix for line, prefix in prefixes.items()}
+    return {
+        name: {
+            **place,
+            "sides": [{"prefix": named.get(s.get("source"), ""), **s} for s in place["sides"]],
+        }
+        for name, place in places.items()
+    }

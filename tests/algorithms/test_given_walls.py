@@ -153,7 +153,8 @@ def test_a_targets_measure_is_judged_in_its_worst_year(more, tmp_path):
         assert row["exc_ld"] == pytest.approx(worst["exc_ld"], abs=0.01)
         assert (row["scenario"], row["exceeding"] > 0) == (worst["scenario"], worst["exc_ld"] > 0)
     page = tmp_path / "report.html"
-    run("report", LAYERS=[done.layer(name) for name in ("OUTPUT", *OUTPUTS)], OUTPUT_HTML=page)
+    layers = [done.layer(name) for name in ("OUTPUT", *OUTPUTS)]
+    run("report", LAYERS=layers, OUTPUT_HTML=page, LANGUAGE="en")
     text = page.read_text(encoding="utf-8")
     assert "Worst year" in text and "in every year" in text
 

@@ -22,6 +22,8 @@ _SIZES = (9.0, 8.0, 7.5, 7.0, 6.5, 6.0)
 _LETTER, _PADDING = 0.182, 1.5
 #: In Latin letters: text wraps from these widths on.
 _NAME, _PROSE = 15, 44
+#: A digit's width in Latin letters, in the widest type that stands in for a missing Times.
+_DIGIT = 1.3
 _UNBROKEN = re.compile(r"[^\s\u2e80-\uffff]+|.")
 
 
@@ -47,6 +49,8 @@ class Grid:
     #: For each column, in Latin letters: the least that it needs, and what it would like.
     least: Sequence[float]
     wanted: Sequence[float]
+    #: The part of the least that its numbers need, since they must not wrap.
+    rigid: Sequence[float] = ()
 
     def needs(self, size: float, widths: Sequence[float]) -> float:
         return sum(widths) * size * _LETTER + len(widths) * _PADDING
@@ -66,6 +70,14 @@ class Grid:
             (a + share * (b - a)) * size * _LETTER + _PADDING
             for a, b in zip(self.least, self.wanted)
         ]
+        if least > page and self.rigid:
+            # Even the smallest type overflows, so the columns of text give way.
+            kept = self.needs(size, self.rigid)
+            share = max((page - kept) / max(least - kept, 1e-9), 0.25)
+            widths = [
+                (a + share * (b - a)) * size * _LETTER + _PADDING
+                for a, b in zip(self.rigid, self.least)
+            ]
         return size, [width * page / sum(widths) for width in widths]
 
 
@@ -78,6 +90,10 @@ def breadth(text: str) -> float:
 def _letter(character: str) -> float:
     if unicodedata.east_asian_width(character) in "WF":
         return 2.0
+    if character.isdigit():
+        return _DIGIT
+    if character == ".":
+        return _DIGIT / 2
     return 1.5 if character.isupper() or character in "mw+" else 1.0
 
 
@@ -101,17 +117,19 @@ def lay_out(table: Table) -> Grid:
                 body[-1][place].rows += 1
             boxes.append(body[-1][place] if cell is ABOVE else _box(number, place, cell, column))
         body.append(boxes)
-    least, wanted = [], []
+    least, wanted, rigid = [], [], []
     for place, column in enumerate(table.columns):
         longest = max(map(breadth, {row[place].text for row in body}), default=0)
         own = [row[place].text for row in header if row[place].columns == 1]
         word = max((breadth(w) for text in own for w in _UNBROKEN.findall(text)), default=0)
         least.append(max(min(longest, _PROSE / 2 if column.prose else _NAME), word, 4))
+        numbers = {row[place].text for row in body if row[place].value is not None}
+        rigid.append(min(max(map(breadth, numbers), default=0), least[-1]))
         heading = min(max(map(breadth, own), default=0), _NAME)
         wanted.append(
             max(min(longest, _PROSE * 1.5 if column.prose else _PROSE), heading, least[-1])
         )
-    return Grid(header, body, least, wanted)
+    return Grid(header, body, least, wanted, rigid)
 
 
 def _header(paths: Sequence[tuple[str, ...]]) -> list[list[Box]]:

@@ -100,14 +100,9 @@ def side_cells(
     """What the survey says of one side of a target."""
     is_track = layer.known.is_of_tracks
     ends = side.get("chainages", [np.nan] * 2)
-    prefix = next(
-        iter(
-            layer.texts(inputs.PREFIX)[rows][
-                layer.texts(outputs.SOURCE)[rows] == side.get("source")
-            ]
-        ),
-        "",
-    )
+    # A result of an earlier version has the prefix only in the rows where that line is loudest.
+    heard = layer.texts(outputs.SOURCE)[rows] == side.get("source")
+    prefix = side.get("prefix") or next(iter(layer.texts(inputs.PREFIX)[rows][heard]), "")
     return {
         "section": sections_of(
             context.for_part(layer), "track" if is_track else "id", side.get("sources", ()), ends

@@ -21,6 +21,7 @@ from ...schema.result import Columns, Result, columns_of, objects
 from ...schema.text import tr
 from ..maps import Map, MapSettings, compute_map
 from ..scenario_matching import match_scenarios
+from .new_walls import as_it_stands
 from .soundscape import Soundscape
 from .sources import SourceMaker
 from .study import NoiseJob, NoiseStudy
@@ -33,10 +34,21 @@ class NoiseField:
     """The contribution of some sources, to be mapped."""
 
     def __init__(
-        self, makers: Sequence[SourceMaker], job: NoiseJob, scenario: str, log: Log, usual: str = ""
+        self,
+        makers: Sequence[SourceMaker],
+        job: NoiseJob,
+        scenario: str,
+        log: Log,
+        usual: str = "",
+        before_measures: bool = False,
     ) -> None:
-        """With no ``scenario``: the ``usual`` one if there is such, or else all."""
+        """With no ``scenario``: the ``usual`` one if there is such, or else all.
+
+        ``before_measures`` leaves out the barriers that are yet to be built.
+        """
         self.study = NoiseStudy(job, log)
+        if before_measures:
+            self.study.site = as_it_stands(self.study.site)
         layers = self.study.all_sources(makers)
         if usual in match_scenarios([layer.scenarios for layer in layers], log):
             scenario = scenario or usual

@@ -29,7 +29,6 @@ from .spans import Span, covered, read_soil, read_treatments, reduction_of
 
 #: A track this deep that is not called a tunnel probably is one.
 _DEEP_CUTTING = 6.0
-_FORM_NAMES = objects(form.name.lower() for form in Form)
 
 
 @dataclass(frozen=True)
@@ -114,6 +113,7 @@ class VibrationSources:
         self._soil = np.full(len(stretches), -1)
         for number, over in enumerate(covered(soils, stretches)):
             self._soil[over] = number
+        self._form_words = objects(self.alignment.form_words(np.arange(len(self.alignment.source))))
         self._check_forms()
         check_source_levels(records)
 
@@ -153,7 +153,7 @@ class VibrationSources:
         facts = {f: values[stretch] for f, values in self._facts.items()}
         day, night = self._trains[:, stretch]
         return Emitted(
-            facts={inputs.FORM: _FORM_NAMES[form], **facts, tracks.SOIL_VS: shear_speed},
+            facts={inputs.FORM: self._form_words[segment], **facts, tracks.SOIL_VS: shear_speed},
             terms={f: values[stretch] for f, values in self._terms.items()},
             density=self._density[:, stretch],
             buried=buried,
