@@ -128,7 +128,7 @@ class Frame:
         taken = tr("it has no CRS, and was taken to be in {crs}.")
         for extent in unknown:
             said = taken.format(crs=crs.authid() or crs.description() or tr("metres"))
-            log.note(f"{extent.title}: {said}") if extent.tabled else log.warn(said, extent.title)
+            (log.note if extent.tabled else log.warn)(said, extent.title)
         return crs
 
     def _degrees(

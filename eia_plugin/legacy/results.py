@@ -13,6 +13,7 @@ from ..schema import known
 from ..schema.fields import inputs
 from ..schema.parsing.column_rows import ColumnRows
 from ..schema.records import Table
+from .messages import messages_in
 from .worked_steps import missing_columns
 
 #: By tool: what it predicts, and the kind of source that it always has.
@@ -34,10 +35,16 @@ def completed(table: Table, others: Sequence[Table] = ()) -> Table:
     if columns := missing_columns(layer):
         rows = ColumnRows([*map(layer.column, range(len(table.headings))), *columns.values()])
         table = replace(table, headings=[*table.headings, *(f.name for f in columns)], rows=rows)
-    if "sources" in layer.provenance:
-        return table
-    beside = [a for a in map(ResultLayer, others) if layer.run and a.run == layer.run]
-    return replace(table, provenance={**_known(layer, beside).as_record(), **layer.provenance})
+    record = dict(layer.provenance)
+    if "sources" not in record:
+        beside = [a for a in map(ResultLayer, others) if layer.run and a.run == layer.run]
+        record = _known(layer, beside).as_record() | record
+    if "messages" not in record:
+        record["messages"] = {
+            key: [m.as_record() for m in messages_in(tuple(map(str, record.get(key) or ())))]
+            for key in ("warnings", "notes")
+        }
+    return replace(table, provenance=record)
 
 
 def _known(layer: ResultLayer, beside: Sequence[ResultLayer]) -> known.Known:

@@ -132,5 +132,5 @@ def _folded(row: Record) -> Record:
         for mix, own in zip(roads.MIX, parts)
         if own
     )
-    row.log.note(f"{row.layer}: {folding}")
+    row.log.note(folding, row.layer)
     return replace(row, values=values | dict(zip(roads.MIX, shares)))

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..schema.account import Z
 from ..schema.fields.problems import ACCOUNT_FIELDS
 from ..schema.glossary import Glossary
+from ..schema.known.messages import Message
 from ..schema.text import tr
 from .cells import listed, under
 from .document import Block, Cell, Column, Heading, Paragraph, Table
-from .messages import restated, term
+from .messages import term
 from .results import ResultLayer, gather
 from .targets.groups import with_remark
 
@@ -106,15 +106,11 @@ def _shown(value: Any, options: Mapping[str, str]) -> str:
     return with_remark(tr(options[value]), value) if str(value) in options else term(str(value))
 
 
-def _merged(messages: Iterable[str]) -> Iterator[str]:
-    """What was said of a layer in several scenarios is said once, with all their names."""
-    scenarios: dict[tuple[str, str], list[str]] = {}
-    for message in messages:
-        parts = re.fullmatch(r"(.*?”)[,，] ?\w+ (.*?)([:：].*)", message, re.S)
-        layer, name, rest = parts.groups() if parts else (message, "", "")
-        scenarios.setdefault((layer, rest), []).append(name)
-    for (layer, rest), names in scenarios.items():
-        yield f"{layer} ({', '.join(names)}){rest}" if rest else layer
+def _said(layer: ResultLayer, key: str) -> list[str]:
+    """One kind of its run's remarks, in the report's language."""
+    if key == "unverified":
+        return [tr(formula) for formula in layer.provenance.get(key) or ()]
+    return [str(Message.from_record(record)) for record in layer.provenance["messages"][key]]
 
 
 def _remarks(title: str, layers: Sequence[ResultLayer], glossary: Glossary) -> Iterator[Block]:
@@ -125,10 +121,8 @@ def _remarks(title: str, layers: Sequence[ResultLayer], glossary: Glossary) -> I
     }
     rows: list[list[Cell]] = []
     for key, label in kinds.items():
-        said = dict.fromkeys(text for layer in layers for text in layer.provenance.get(key) or ())
-        rows += under(
-            [label], [[glossary.spelled_out(restated(str(text)))] for text in _merged(said)]
-        )
+        said = dict.fromkeys(text for layer in layers for text in _said(layer, key))
+        rows += under([label], [[glossary.spelled_out(text)] for text in said])
     if not any(layer.provenance.get("warnings") for layer in layers):
         yield Paragraph(tr("The run gave no warning."))
     if rows:

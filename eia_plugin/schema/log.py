@@ -9,9 +9,11 @@ from typing import Any
 
 from .account import Account
 from .known import Known
-from .text import tr
+from .known.messages import Message
+from .text import later, tr
 
 _NAMED_FEATURES = 5
+COUNTED = later("[{count} in all: {ids}]")
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ class Log:
         self._scenarios: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
         self.account = Account()
         self.known = Known()
-        self._notes: dict[str, None] = {}
+        self._notes: dict[tuple[str, str], None] = {}
         self._unverified: dict[str, None] = {}
 
     def warn(
@@ -90,8 +92,8 @@ class Log:
             raise error from None
         self.findings.setdefault(error.finding)
 
-    def note(self, message: str) -> None:
-        self._notes[message] = None
+    def note(self, message: str, layer: str = "") -> None:
+        self._notes[layer, message] = None
 
     def rely_on(self, formula: str) -> None:
         """Record that the run used a formula that was not checked against the official text."""
@@ -112,7 +114,18 @@ class Log:
 
     @property
     def notes(self) -> list[str]:
-        return list(self._notes)
+        return [_warning(layer, message, []) for layer, message in self._notes]
+
+    @property
+    def messages(self) -> dict[str, list[Message]]:
+        """The warnings and the notes, for a report in any language. See `Message.of`."""
+        self.settle()
+        warnings = [
+            _message(layer, text, list(features), list(self._scenarios[layer, text]))
+            for (layer, text), features in self._warnings.items()
+        ]
+        notes = [_message(layer, text, [], [""]) for layer, text in self._notes]
+        return {"warnings": warnings, "notes": notes}
 
     @property
     def unverified(self) -> list[str]:
@@ -126,10 +139,26 @@ def in_scenarios(layer: str, *names: str) -> str:
     return tr("{layer}, scenario {name}").format(layer=layer, name=", ".join(names))
 
 
+def _counted(features: list[object]) -> Message:
+    named = ", ".join(str(feature) for feature in features[:_NAMED_FEATURES])
+    more = ", …" if len(features) > _NAMED_FEATURES else ""
+    return Message(COUNTED, {"count": str(len(features)), "ids": named + more})
+
+
+def _message(layer: str, text: str, features: list[object], scenarios: list[str]) -> Message:
+    values: dict[str, str | Message] = {"text": Message.of(text)}
+    template = "{text}"
+    if features:
+        values["features"], template = _counted(features), "{text} {features}"
+    if layer and "" not in scenarios:
+        values |= {"layer": Message.of(layer), "scenarios": ", ".join(scenarios)}
+        template = "{layer} ({scenarios}): " + template
+    elif layer:
+        values["layer"], template = Message.of(layer), "{layer}: " + template
+    return Message(template, values)
+
+
 def _warning(layer: str, message: str, features: list[object]) -> str:
     if features:
-        named = ", ".join(str(feature) for feature in features[:_NAMED_FEATURES])
-        more = ", …" if len(features) > _NAMED_FEATURES else ""
-        count = tr("[{count} in all: {ids}]").format(count=len(features), ids=named + more)
-        message = f"{message} {count}"
+        message = f"{message} {_counted(features)}"
     return f"{layer}: {message}" if layer else message

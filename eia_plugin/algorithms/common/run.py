@@ -184,6 +184,10 @@ class Run(Values):
             "settings": self.settings,
             "warnings": self.log.warnings,
             "notes": self.log.notes,
+            "messages": {
+                key: [message.as_record() for message in messages]
+                for key, messages in self.log.messages.items()
+            },
             "unverified": self.log.unverified,
             "account": [astuple(entry) for entry in self.log.account.entries],
             "attached": attached or {},

@@ -23,7 +23,7 @@ from ...gis.session import cancelled
 from ...schema.field import Field
 from ...schema.glossary import Glossary
 from ...schema.log import CancelledError, InputError
-from ...schema.text import later, tr
+from ...schema.text import later, tr, transcribed
 from .parameters import CONTOURS, TARGETS, Choice, Formula, Grid, Layer, Number, Parameter
 from .run import Run
 
@@ -160,6 +160,7 @@ class Tool(QgsProcessingAlgorithm):
         acceptable, message = super().checkParameterValues(values, context)
         return acceptable, message
 
+    @transcribed()
     def processAlgorithm(
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:

@@ -76,7 +76,7 @@ def find_table(
         names=", ".join(sheet.name for sheet in alike)
     )
     if any(field.across for field in fields):
-        log.note(f"{title}: {said}")
+        log.note(said, title)
     else:
         log.warn(said, title)
     return _stacked(tables, [sheet.name for sheet in alike], fields)
@@ -99,7 +99,7 @@ def _account_for(sheet: _Sheet, read: bool, best: _Sheet, log: Log) -> None:
         )
     if read:
         for message, warns, row in sheet.remarks:
-            log.warn(message, title, row) if warns else log.note(f"{title}: {message}")
+            log.warn(message, title, row) if warns else log.note(message, title)
     elif sheet.table.rows and any(field.unit or field.required for field in sheet.shape):
         text = tr("the sheet “{name}” has another shape than “{read}”, and is not used.")
         log.warn(text.format(name=sheet.name, read=best.name), title)
