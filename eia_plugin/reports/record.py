@@ -76,6 +76,12 @@ def record(layers: Sequence[ResultLayer], tools: Mapping[str, ToolWords]) -> Ite
             )
 
 
+def _read_as(stored: str, spelled: str) -> str:
+    """What is no field's name is a remark, which the run stored in its own language."""
+    is_name = spelled != stored
+    return (spelled if is_name or not stored else term(stored)) or tr("not used")
+
+
 def account_table(
     title: str, entries: Sequence[Sequence[str]], glossary: Glossary | None = None
 ) -> Table:
@@ -86,7 +92,7 @@ def account_table(
         body: list[list[Cell]] = [
             [
                 tr(Z) if column == Z else column,
-                spelled(read, layer) or tr("not used"),
+                _read_as(read, spelled(read, layer)),
                 unit or None,
                 shown or None,
             ]

@@ -31,6 +31,8 @@ class Known:
     #: Of a corridor that was widened: ``from`` and ``to`` in metres, the ``sections`` that called
     #: for it, and whether the limit is ``reached`` within the radius of the calculation.
     widened: dict[str, Any] = field(default_factory=dict)
+    #: It was given barriers that are yet to be built.
+    new_walls: bool = False
 
     @classmethod
     def from_record(cls, record: Mapping[str, Any]) -> Known:

@@ -195,7 +195,7 @@ class _Options:
     def rows(self, behind: Floats) -> list[Row]:
         proposal, options = self._proposal, {}
         why = "no_project" if self._situation.baseline.no_project else ""
-        wall = {barriers.WALL_LENGTH: proposal.length, fields.WALL_COST: proposal.wall_cost}
+        wall: Row = {barriers.WALL_LENGTH: proposal.length, fields.WALL_COST: proposal.wall_cost}
         wall |= {**self._outcome(behind), fields.GAINING: proposal.gaining}
         louder = self._louder_line(wall[fields.REDUCTION])
         flags = {"given": proposal.given, "other_line": louder is not None}

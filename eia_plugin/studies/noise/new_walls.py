@@ -22,6 +22,7 @@ def with_today_unwalled(make: SourceMaker, site: Site, settings: Propagation, lo
     sources = make(site, settings, log)
     if not any(wall.is_new for wall in site.barriers):
         return sources
+    log.known.new_walls = True
     unwalled = make(as_it_stands(site), settings, Log())
     today = [name for name in sources.scenarios if TODAY.search(name)]
     for name in today:
