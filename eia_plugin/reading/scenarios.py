@@ -9,20 +9,22 @@ from dataclasses import dataclass, replace
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields.inputs import BASE, ID, NAME, SCENARIO, SECTION
-from ..schema.fields.roads import LAW, SURFACE
+from ..schema.fields.roads import FLOWS, LANES, LAW, SURFACE, TOTALS
 from ..schema.fields.tracks import CHAIN_FROM, CHAIN_TO, TRACK
 from ..schema.log import InputError
 from ..schema.parsing.values import prefix_of, write_chainage
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from .forecasts import read_forecast
-from .row_matching import Features
+from .row_matching import Features, is_project
 
 #: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
 _NO_BEARING = {*inputs.LINE_FIELDS, SCENARIO, SURFACE, LAW} - {inputs.WIDTH}
 _KEYS = (ID, TRACK, SECTION, NAME)
 #: Metres by which a range may miss the end of a feature.
 _MISMATCH = 5.0
+#: The fields that tell how wide a road is, and those that tell how high it lies.
+_ACROSS, _UPRIGHT = (inputs.WIDTH, LANES), (inputs.FORM, inputs.ELEV)
 
 #: Names the layer's fields that a row makes void without giving them.
 Superseded = Callable[[Record], Iterable[Field]]
@@ -117,7 +119,9 @@ def warn_of_unchanged(sources: Sequence[Record], scenarios: dict[str, list[Recor
 
 
 def same_year(first: str, second: str) -> bool:
-    """Such as 2028 and 近期（2028年）."""
+    """Such as 2028 and 近期（2028年）, or any two names of today."""
+    if inputs.TODAY.search(first) and inputs.TODAY.search(second):
+        return True
     for pattern in ("(?<![0-9])20[0-9]{2}(?![0-9])", "[初近中远]期"):
         found = [re.search(pattern, name) for name in (first, second)]
         if found[0] and found[1]:
@@ -129,6 +133,7 @@ def with_changes(
     sources: Sequence[Record], changes: Sequence[Change], superseded: Superseded
 ) -> dict[str, list[Record]]:
     """A row with no scenario holds in all of them, and yields to a row with one."""
+    changes = _with_one_today(changes)
     named = [change for change in changes if change.features and SCENARIO in change.row]
     named = [change for change in named if not change.is_mix] or named
     ordered = sorted(changes, key=lambda change: (not change.is_mix, SCENARIO in change.row))
@@ -147,12 +152,69 @@ def with_changes(
                 seen.add(key)
                 source = records[number]
                 standing = source if _NO_BEARING.issuperset(values) else source.as_given()
-                kept = {f: v for f, v in standing.values.items() if f not in void}
+                gone = void | _of_the_design(source, row)
+                kept = {f: v for f, v in standing.values.items() if f not in gone}
                 scenario = name if own else source.scenario
                 records[number] = replace(source, scenario=scenario, values={**kept, **values})
         scenarios[name] = records
     _doubt_today(named)
+    _doubt_todays_section(scenarios, named)
     return scenarios
+
+
+def _is_today(row: Record) -> bool:
+    return bool(inputs.TODAY.search(row.values.get(SCENARIO, "")))
+
+
+def _with_one_today(changes: Sequence[Change]) -> Sequence[Change]:
+    """With one name for today in all the tables, unless a table tells several apart."""
+    todays = sorted((c for c in changes if _is_today(c.row)), key=lambda change: change.is_mix)
+    said = {(change.row.layer, change.row[SCENARIO]) for change in todays}
+    if len(said) < 2 or len(said) > len(dict(said)):
+        return changes
+    name = {SCENARIO: todays[0].row[SCENARIO]}
+    return [
+        replace(c, row=replace(c.row, values={**c.row.values, **name})) if _is_today(c.row) else c
+        for c in changes
+    ]
+
+
+def _of_the_design(source: Record, row: Record) -> set[Field]:
+    """The fields of a line's design that do not hold where today's row gives another form or height."""
+    if not _is_today(row):
+        return set()
+    elev = source.values.get(inputs.ELEV, 0.0)
+    design = {inputs.ELEV: elev, inputs.FORM: source[inputs.FORM] or (None if elev else "grade")}
+    if not (changed := {f for f in _UPRIGHT if f in row and row[f] != design[f]}):
+        return set()
+    if source.values.get(inputs.GRADIENT) and inputs.GRADIENT not in row:
+        text = tr("today's rows give another form or elev but no gradient, so today it is level.")
+        source.warn(text)
+    of_the_form = {inputs.ELEV, inputs.PARAPET} if inputs.FORM in changed else set()
+    return {inputs.RISE, inputs.GRADIENT, *of_the_form}
+
+
+def _doubt_todays_section(scenarios: dict[str, list[Record]], named: Sequence[Change]) -> None:
+    """Warn of the project's roads that carry today's traffic on the section of the design."""
+    given: dict[int, set[Field]] = {}
+    for change in (change for change in named if _is_today(change.row)):
+        for number in change.features:
+            given.setdefault(number, set()).update(change.row.values)
+    today = [name for name in scenarios if inputs.TODAY.search(name)]
+    for number, fields in given.items() if 0 < len(today) < len(scenarios) else ():
+        road = scenarios[today[0]][number]
+        runs = any(road.values.get(flow) for flow in (*FLOWS[0], *TOTALS))
+        is_wide, is_raised = (any(map(road.values.get, own)) for own in (_ACROSS, [inputs.ELEV]))
+        lacks = (is_wide and fields.isdisjoint(_ACROSS)) or (
+            is_raised and fields.isdisjoint(_UPRIGHT)
+        )
+        if runs and lacks and is_project(road):
+            text = tr(
+                "today's traffic runs on the section of the design, and today's class 4a strip is "
+                "measured from its edge. If the road is to be widened or raised, give today's "
+                "width, lanes, form, elev and speed in today's rows."
+            )
+            road.warn(text)
 
 
 def _doubt_today(named: Sequence[Change]) -> None:

@@ -17,7 +17,7 @@ from ..schema.records import Record, Records, Table
 from ..schema.result import objects
 from ..schema.text import tr
 from . import shapes
-from .uses import has_boarders, use_by_name
+from .uses import has_boarders, tells_of_beds, use_by_name
 
 #: Outlines that share fewer square metres than this only touch.
 _LEAST_OVERLAP = 1.0
@@ -65,8 +65,14 @@ class TargetLayer:
         return shares
 
 
-def read_targets(table: Table, log: Log, homes: Shapes | None = None) -> TargetLayer:
-    """The outlines and their uses. ``homes`` are the middles of buildings that have households."""
+def read_targets(
+    table: Table, log: Log, homes: Shapes | None = None, dormitories: Shapes | None = None
+) -> TargetLayer:
+    """The outlines and their uses.
+
+    ``homes`` are the middles of buildings that have households, and ``dormitories`` of those whose
+    names tell of beds.
+    """
     records = Records(table, fields.TARGET_FIELDS, log)
     rows, outlines = shapes.polygons(records)
     if not len(rows):
@@ -75,12 +81,8 @@ def read_targets(table: Table, log: Log, homes: Shapes | None = None) -> TargetL
     names = _names(own)
     with_homes = set() if homes is None else set(_holding(outlines, homes).tolist())
     uses = objects(_use(own[n], name, n in with_homes) for n, name in enumerate(names))
-    night = [
-        use != "school" or has_boarders(name)
-        if record[fields.NIGHT] is None
-        else record[fields.NIGHT]
-        for record, use, name in zip(own, uses, names)
-    ]
+    with_beds = set() if dormitories is None else set(_holding(outlines, dormitories).tolist())
+    night = [_by_night(own[n], name, uses[n], n in with_beds) for n, name in enumerate(names)]
     if plain := [
         name
         for record, name, use in zip(own, names, uses)
@@ -99,6 +101,21 @@ def read_targets(table: Table, log: Log, homes: Shapes | None = None) -> TargetL
             )
             log.warn(text.format(first=names[first], second=names[second]), table.title)
     return TargetLayer(own, outlines, names, uses, np.array(night, dtype=bool))
+
+
+def _by_night(record: Record, name: str, use: str, has_dormitory: bool) -> bool:
+    """The analyst's word on whether a target is judged by night, or else whether anyone sleeps there."""
+    if record[fields.NIGHT] is not None:
+        return bool(record[fields.NIGHT])
+    if use != "school" or has_boarders(name):
+        return True
+    if has_beds := has_dormitory or tells_of_beds(record[fields.NOTE] or ""):
+        text = tr(
+            "schools whose note, or one of whose buildings, tells of boarders are judged by night. "
+            "If nobody sleeps there, set night to no."
+        )
+        record.log.warn(text, record.layer, name, record.shape)
+    return has_beds
 
 
 def _holding(outlines: Shapes, places: Shapes) -> Ints:

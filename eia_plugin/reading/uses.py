@@ -52,6 +52,16 @@ def has_boarders(name: str) -> bool:
     return bool(re.search(f"{_BOARDERS}|(?<!非)寄宿|boarding", name.lower()))
 
 
+def tells_of_beds(text: str) -> bool:
+    """Whether a note on a school, or the name of one of its buildings, says that people sleep there."""
+    beds = "住宿|寄宿|住校|宿舍|学生公寓|boarding|boarders|dormitor"
+    denied = (
+        rf"([无非不未]|没有|否|\b(no|not|non)\W)[^,;。]{{0,6}}?({beds})([及和或、与]?({beds}))*"
+    )
+    answered = rf"({beds})[生楼]?(情况|人数|条件)?\W{{0,2}}([无否]|没有|0(?![0-9]))"
+    return bool(re.search(beds, re.sub(f"{denied}|{answered}", "", folded(text))))
+
+
 def _use(name: str) -> str | None:
     while part := _PART.search(name):
         name = name[: part.start()]
