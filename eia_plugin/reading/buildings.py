@@ -18,9 +18,11 @@ from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from . import shapes
+from .earlier import as_input
 from .osm_tags import warn_of_other_things
 from .spectra import spectrum
 from .targets import TargetLayer, read_targets
+from .uses import tells_of_beds
 
 _TALLEST_BUILDING = 1000.0
 #: A layer in which even the lowest tenth is this tall probably holds roof altitudes.
@@ -69,7 +71,7 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
     # OpenStreetMap's “building” is a use, such as “school”; only in a result is it a name.
     is_result = inputs.SCENARIO.name in map(str.lower, table.headings)
     key = inputs.BUILDING if is_result else inputs.ID
-    records = Records(table.once_each(inputs.BUILDING), inputs.BUILDING_FIELDS, log, key)
+    records = Records(as_input(table, inputs.BUILDING), inputs.BUILDING_FIELDS, log, key)
     rows, footprints = shapes.polygons(records)
     sizes = np.array([building_size(records[row]) for row in rows]).reshape(-1, 2)
     height, floors = sizes[:, 0], sizes[:, 1].astype(int)
@@ -104,7 +106,9 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
             for record in buildings.features
         ]
         homes = shapely.centroid(buildings.shapes[np.array(lived_in, dtype=bool)])
-        targets = read_targets(table.targets, log, homes)
+        beds = [tells_of_beds(record[inputs.NAME] or "") for record in buildings.features]
+        dormitories = shapely.centroid(buildings.shapes[np.array(beds, dtype=bool)])
+        targets = read_targets(table.targets, log, homes, dormitories)
     return BuildingLayer(records, buildings, rows[kept], targets)
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Bools, Floats, Ints
+from ..geometry.arrays import Bools, Floats, Ints, Shapes
 from ..geometry.receptors import floor_at, height_on
 from ..methods.decibels import energy, level
 from ..schema.fields import inputs, outputs
@@ -29,6 +29,8 @@ MEASURED_FIELDS = (
 )
 #: Sites within this many metres in plan are one above the other.
 _ONE_PLACE = 1.0
+#: A site within this many metres of a modelled railway hears that railway's trains.
+_BESIDE_RAILWAY = 500.0
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,8 @@ class MeasuredSite:
     off_strip: bool = False
     #: The survey knew that none of the project's lines is there yet.
     before_project: bool = False
+    #: It is a background between the trains of a railway that the run models.
+    without_trains: bool = False
 
     @property
     def place(self) -> str:
@@ -68,8 +72,8 @@ class MeasuredSite:
         return self.floor is None or abs(self.height - height_on(self.floor)) > 1e-3
 
 
-def read_measured(table: Table, log: Log) -> list[MeasuredSite]:
-    """Each site outdoors, on each of its floors."""
+def read_measured(table: Table, log: Log, railways: Shapes | None = None) -> list[MeasuredSite]:
+    """Each site outdoors, on each of its floors. ``railways`` are today's that the run models."""
     records = Records(table, (*MEASURED_FIELDS, inputs.ZONE, outputs.FLAGS), log)
     if not (records.has(fields.SITE) and records.has(*fields.MEASURED) and len(records)):
         text = tr("{layer} is no result of Noise monitoring. Give that tool's main output.")
@@ -84,13 +88,38 @@ def read_measured(table: Table, log: Log) -> list[MeasuredSite]:
             log.warn(text, record.layer, name)
         else:
             days.setdefault((name, record[inputs.FLOOR] or said.floor), []).append(record)
-    run = table.provenance or {}
-    return [_site(name, floor, _with_trains(own), run) for (name, floor), own in days.items()]
+    run, sites = table.provenance or {}, []
+    for (name, floor), own in days.items():
+        is_modelled = own[0][fields.ROLE] != "existing" and _is_beside(own[0].shape, railways)
+        taken = _by_trains(own, is_modelled)
+        between = is_modelled and taken[0][fields.TRAINS_PASS] is False
+        sites.append(replace(_site(name, floor, taken, run), without_trains=between))
+    return sites
 
 
-def _with_trains(days: list[Record]) -> list[Record]:
-    """What was measured between the trains counts only where there is nothing else."""
-    return [day for day in days if day[fields.TRAINS_PASS] is not False] or days
+def _is_beside(point: Any, railways: Shapes | None) -> bool:
+    if railways is None or not len(railways):
+        return False
+    return point is None or bool(shapely.distance(railways, point).min() <= _BESIDE_RAILWAY)
+
+
+def _by_trains(days: list[Record], is_modelled: bool) -> list[Record]:
+    """A site's readings with trains; but those without, where the model adds the trains to them."""
+    between = [day for day in days if day[fields.TRAINS_PASS] is False]
+    rest = [day for day in days if day[fields.TRAINS_PASS] is not False]
+    text = ""
+    if between and rest and is_modelled:
+        text = tr("the railway is modelled, so these sites' readings with no train are taken.")
+    elif between and rest:
+        text = tr("these sites' readings with trains are taken, and not those with no train.")
+    elif is_modelled and any(day[fields.TRAINS_PASS] for day in rest):
+        text = tr(
+            "these background sites have readings only with trains, and the railway is modelled "
+            "too, so it counts twice. Give a reading with no train, or the role existing."
+        )
+    if text:
+        days[0].log.warn(text, days[0].layer, days[0][fields.SITE])
+    return (between or rest) if is_modelled else (rest or between)
 
 
 def _site(

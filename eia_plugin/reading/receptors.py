@@ -31,6 +31,7 @@ from ..schema.result import objects
 from ..schema.text import later, tr
 from . import shapes
 from .buildings import BuildingLayer
+from .earlier import as_input
 from .membership import Membership, membership, strays, whole_targets
 from .standing import Standing, carried_by
 from .targets import read_targets
@@ -276,7 +277,7 @@ def _place(
 def read_receptors(table: Table, layer: BuildingLayer | None, log: Log) -> Receptors:
     """A layer of points, which may be an earlier result: its scenarios then count once."""
     records = Records(
-        table.once_each(inputs.RECEPTOR), inputs.RECEPTOR_FIELDS, log, inputs.RECEPTOR
+        as_input(table, inputs.RECEPTOR), inputs.RECEPTOR_FIELDS, log, inputs.RECEPTOR
     )
     records.require_rows()
     rows, places, labels = [], [], []

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from itertools import product
 
-from ..schema.fields.inputs import BASE
+from ..schema.fields.inputs import BASE, TODAY
 from ..schema.log import InputError, Log
 from ..schema.text import tr
 
@@ -17,9 +17,13 @@ def match_scenarios(names: Sequence[Sequence[str]], log: Log) -> dict[str, list[
     Lists that share names are matched by name. Lists that share none, such as forecast years and
     construction stages, are heard in every pairing.
     """
+    todays = [[name for name in own if TODAY.search(name)] for own in names]
+    # All names of today match, unless a list tells several apart.
+    one = next((own[0] for own in todays if own), "") if max(map(len, todays)) == 1 else ""
+    called = [{one if one and TODAY.search(name) else name: name for name in own} for own in names]
     axes: list[list[str]] = []
     axis_of = []
-    for own in names:
+    for own in called:
         axis = next((n for n, axis in enumerate(axes) if set(axis) & set(own)), len(axes))
         if axis == len(axes):
             axes.append(list(own))
@@ -33,7 +37,7 @@ def match_scenarios(names: Sequence[Sequence[str]], log: Log) -> dict[str, list[
         axis_of.append(axis)
     return {
         " + ".join(name for name in chosen if name != BASE) or BASE: [
-            chosen[axis] for axis in axis_of
+            own[chosen[axis]] for own, axis in zip(called, axis_of)
         ]
         for chosen in product(*axes)
     }

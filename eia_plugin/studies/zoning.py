@@ -43,6 +43,8 @@ class ZoneRules:
     limits: Limits = field(default_factory=lambda: NOISE_LIMITS)
     #: Schools and hospitals are in no strip, and have limits of their own.
     holds_schools: bool = True
+    #: Class 4b is that of a railway approved before 2011, and `limits` has its figures.
+    old_railway: bool = False
 
     def limits_of(self, zone: Ints) -> Floats:
         """(…, period, receptor), for zones (…, receptor) that are indices of `ZONES`."""

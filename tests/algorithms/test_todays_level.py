@@ -169,7 +169,7 @@ def test_other_roads_are_part_of_the_existing_level():
     twice = run(
         "combine", LAYERS=[done.layer(), run("roadnoise", ROADS=two_roads(1), **given).layer()]
     )
-    assert twice.row["now_ld"] == approx(add(each, each, 50), abs=0.05)
+    assert twice.row["now_ld"] == approx(add(each, 50), abs=0.05)
 
 
 def test_with_no_project_there_is_no_increment_and_no_grade(tmp_path):

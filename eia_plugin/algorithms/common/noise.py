@@ -8,6 +8,7 @@ from ...geometry.rays.accuracy import ACCURACIES
 from ...geometry.terrain import Grid as TerrainGrid
 from ...methods.attenuation import AIR_ABSORPTION, CLIMATES
 from ...methods.limits import NOISE_LIMITS, STRIP_WIDTHS, Limits
+from ...methods.monitoring import OLD_RAILWAY_LIMITS
 from ...propagation.settings import DEFAULT_RADIUS, Propagation
 from ...reading.lines import account_for_z
 from ...reading.measured import MEASURED_FIELDS
@@ -220,6 +221,15 @@ HOLD_SCHOOLS = added(
         default=True,
     )
 )
+OLD_RAILWAY = added(
+    Switch(
+        "OLD_RAILWAY",
+        "Class 4b is that of a railway approved before 2011",
+        "The predicted level there is then held to 70/55, unless LIMITS gives other figures.",
+        advanced=True,
+        default=False,
+    )
+)
 TERMS_SOURCES = Number(
     "TERMS_SOURCES",
     "Sources listed for each receptor in the terms table",
@@ -280,7 +290,7 @@ SITE = (
     added(ACCURACY),
 )
 #: How the levels are judged.
-ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS, HOLD_SCHOOLS, CALIBRATE)
+ZONING = (ZONES, *STRIPS.values(), ROW_ENDS_STRIP, LIMITS, HOLD_SCHOOLS, CALIBRATE, OLD_RAILWAY)
 OUTPUTS = (TERMS_SOURCES, OUTPUT, OUTPUT_BUILDINGS, OUTPUT_TERMS)
 
 
@@ -339,12 +349,16 @@ def limits(run: Run, parameter: Text = LIMITS, usual: Limits = NOISE_LIMITS) -> 
 
 
 def zone_rules(run: Run) -> ZoneRules:
+    is_old = OLD_RAILWAY in run.tool.PARAMETERS and run.switch(OLD_RAILWAY)
     return ZoneRules(
         default=run.word(ZONE),
         strips={zone: run.number(width) for zone, width in STRIPS.items()},
         row_ends_strip=run.switch(ROW_ENDS_STRIP),
-        limits=limits(run),
+        limits=limits(
+            run, usual={**NOISE_LIMITS, "4b": OLD_RAILWAY_LIMITS} if is_old else NOISE_LIMITS
+        ),
         holds_schools=HOLD_SCHOOLS not in run.tool.PARAMETERS or run.switch(HOLD_SCHOOLS),
+        old_railway=is_old,
     )
 
 

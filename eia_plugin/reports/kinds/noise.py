@@ -129,12 +129,13 @@ def _boundary(layer: ResultLayer, context: Context) -> Parts:
             for period, label in enumerate(cells.PERIODS):
                 excess = layer.numbers(outputs.EXCEEDANCE[period])
                 row, total = groups.worst(same, excess), layer.numbers(outputs.TOTAL[period])[same]
+                judged = excess[same][np.isfinite(excess[same])]
                 body.append(
                     [
                         *(tr(label), cells.limit(limits[row, period])),
                         *(cells.lowest(total), cells.highest(total), cells.exceedance(excess[row])),
                         None if np.isnan(excess[row]) else receptor[row],
-                        *(len(same), int((excess[same] > 0).sum())),
+                        *(len(judged), int((judged > 0).sum()) if len(judged) else None),
                     ]
                 )
         rows += cells.under([groups.scenario_name(scenario)], body)
@@ -145,7 +146,10 @@ def _boundary(layer: ResultLayer, context: Context) -> Parts:
         *map(Column, (tr("Points"), tr("Points over the limit"))),
     ]
     yield Heading(subject)
-    yield Table(subject, columns, rows, flag_notes(layer, outputs.FLAG_MEANINGS))
+    notes = [*flag_notes(layer, outputs.FLAG_MEANINGS)]
+    if np.isnan([layer.numbers(field) for field in outputs.TOTAL]).any():
+        notes.append(tr("Points that have no level are not counted."))
+    yield Table(subject, columns, rows, notes)
     yield excess_map(layer, subject, outputs.EXCEEDANCE)
 
 

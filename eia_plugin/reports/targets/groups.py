@@ -235,9 +235,12 @@ def nearest_rows(layer: ResultLayer) -> dict[str, int]:
     def found() -> dict[str, int]:
         forecast = layer.texts(inputs.SCENARIO) == (last_forecast(layer) if len(layer) else "")
         distance = np.fmin(layer.numbers(outputs.DIST), layer.numbers("dist_min")).round(2)
+        # The distance is to the loudest source, so it decides only where no front is recorded.
+        fronts = layer.attached.get("fronts") or {}
+        front = np.array([fronts.get(name, np.inf) for name in layer.texts(inputs.RECEPTOR)])
         in_strip = np.isin(layer.texts(inputs.ZONE), ("4a", "4b"))
         # Today's zones lack the project's strip. Of points that are as near, the strip's is first.
-        order = np.lexsort((~in_strip, np.nan_to_num(distance, nan=np.inf), ~forecast))[::-1]
+        order = np.lexsort((~in_strip, np.nan_to_num(distance, nan=np.inf), front, ~forecast))[::-1]
         return dict(zip(places(layer)[order], order.tolist()))
 
     return layer.remembered("nearest rows", found)

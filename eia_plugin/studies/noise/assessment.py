@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from ...geometry.arrays import Bools, Floats, Ints, least
 from ...methods.decibels import energy, level
 from ...methods.limits import SCHOOL_LIMITS, ZONES
+from ...methods.monitoring import OLD_RAILWAY_LIMITS
 from ...reading.buildings import BuildingLayer
 from ...reading.receptors import Receptors
 from ...schema.field import Field
@@ -102,13 +103,18 @@ def assess(
     total = np.round(level(energies + energy(background)), 10)
     limit = rules.noise_limits(receptors, heard.zone)
     _warn_of_lax_limits(receptors, heard.zone, limit, rules)
-    found_today = not np.array_equal(existing, given.existing, equal_nan=True)
+    _warn_of_old_railway(receptors, heard, total, limit, rules)
+    # A level that an earlier run found for today must not pass for this run's.
+    found_today = receptors.records.has(inputs.DERIVED) and receptors.records.has(*inputs.EXISTING)
+    found_today |= not np.array_equal(existing, given.existing, equal_nan=True)
+    is_today = np.array([name in baseline.todays for name in heard.scenarios])
     increment = total - np.where(compares, existing, background)
-    if baseline.no_project:
-        increment[:] = np.nan
+    increment[is_today | baseline.no_project] = np.nan
     by_model = None
     if baseline.uncorrected is not None and not baseline.no_project:
-        by_model = level(energies / baseline.gain + energy(background)) - baseline.uncorrected
+        modelled = energies / baseline.gain if baseline.by_model is None else baseline.by_model
+        by_model = level(modelled + energy(background)) - baseline.uncorrected
+        by_model[is_today] = np.nan
 
     def by_period(fields: Sequence[Field], values: Floats) -> Columns:
         return {field: values[..., period, :] for period, field in enumerate(fields)}
@@ -169,6 +175,32 @@ def _warn_of_lax_limits(receptors: Receptors, zone: Ints, limit: Floats, rules: 
     )
     for row in np.unique(receptors.rows[relaxed]).tolist():
         receptors.records[row].warn(text)
+
+
+def _warn_of_old_railway(
+    receptors: Receptors, heard: Heard, total: Floats, limit: Floats, rules: ZoneRules
+) -> None:
+    """Names the places in class 4b whose verdict turns on the railway's age, or on its trains."""
+    beside = (heard.zone == ZONES.index("4b")) & ~receptors.standing.boundary
+    if rules.old_railway:
+        doubtful = (total > limit).any(axis=1)
+        text = tr(
+            "Beside a railway approved before 2011, the limit is for the level with no main-line "
+            "train passing. These exceed it; check whether other_ld, other_ln or the background "
+            "holds such trains."
+        )
+    else:
+        doubtful = (total[:, 1] > OLD_RAILWAY_LIMITS[1]) & (total[:, 1] <= limit[:, 1])
+        text = tr(
+            "These comply with class 4b by night only if the railway was approved from 2011. "
+            "Beside an older one the limit is 55 dB with no main-line train passing: set OLD_RAILWAY."
+        )
+    for n in np.flatnonzero((beside & doubtful).any(axis=0)).tolist():
+        target = receptors.members.target[n] if receptors.members else -1
+        name = receptors.building[n] or receptors.name[n]
+        if receptors.members and target >= 0:
+            name = receptors.members.targets.names[target]
+        receptors.records.log.warn(text, feature=name)
 
 
 def _worked_out(receptors: Receptors, given: Baseline, found: Baseline) -> NDArray[np.object_]:

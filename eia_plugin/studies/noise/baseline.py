@@ -20,7 +20,7 @@ from ...schema.fields.monitoring import SITE
 from ...schema.log import InputError, Log
 from ...schema.records import Record
 from ...schema.text import later, tr
-from .residuals import DOUBTFUL, height_of, outdoors, warn_of_residuals
+from .residuals import DOUBTFUL, height_of, mean_residuals, outdoors, warn_of_residuals
 
 #: Metres beyond which a background site may not stand for a target, and within which an existing
 #: site outside all outlines still belongs to the nearest.
@@ -50,6 +50,10 @@ class Baseline:
     uncorrected: Floats | None = None
     #: No source is the project's, so there is no increment.
     no_project: bool = False
+    #: The scenarios that stand for today, and so have no increment.
+    todays: Sequence[str] = ()
+    #: Of a sum: the sources' energy (scenario, period, receptor) without their runs' corrections.
+    by_model: Floats | None = None
 
     @property
     def gain(self) -> Floats | float:
@@ -83,11 +87,36 @@ class Setting:
     others: Floats | None = None
     #: With no scenario of today: each receptor's class without the project's strips.
     zone: Ints | None = None
+    #: With no survey: the background (period, receptor) that an earlier run found.
+    background: Floats | None = None
 
     def __post_init__(self) -> None:
         if self.calibrate not in CALIBRATIONS:
             text = tr("It must be one of: {choices}.").format(choices=", ".join(CALIBRATIONS))
             raise InputError(f"CALIBRATE: {text}")
+
+
+def earlier_background(receptors: Receptors) -> Floats:
+    """The background (period, receptor) in dB that they carry, with a warning if a run found it."""
+    records, given = receptors.records, Baseline.as_given(receptors)
+    if not records.has(inputs.DERIVED):
+        return given.background
+    background, existing = (
+        np.array([[record[field] for record in records] for field in pair], float)[
+            :, receptors.rows
+        ]
+        for pair in (inputs.BACKGROUND, inputs.EXISTING)
+    )
+    if (np.isfinite(background) & np.isnan(given.background)).any():
+        text = tr("MEASURED is not given, so the background is the one that this result carries.")
+        records.log.warn(text, records.table.title)
+    if (np.isfinite(existing) & np.isnan(given.existing)).any():
+        text = tr(
+            "the existing level that its run found is not kept, so increments and the grade may "
+            "differ. Give MEASURED again."
+        )
+        records.log.warn(text, records.table.title)
+    return background
 
 
 class Survey:
@@ -122,7 +151,7 @@ class Survey:
         """A receptor's own measured levels hold. ``zone`` is each one's class."""
         given, setting = Baseline.as_given(self._receptors), setting or Setting()
         is_modelled = today is not None or setting.others is not None
-        found = self._backgrounds(is_modelled)
+        found = self._backgrounds(is_modelled) if setting.background is None else setting.background
         background = np.where(np.isnan(given.background), found, given.background)
         beside = [site for site in self._sites if not site.is_background]
         residuals: list[dict[str, Any]] = []
@@ -156,6 +185,7 @@ class Survey:
         open_ = np.isnan(given.existing)
         facts: dict[str, Any] = {"background_sites": self._used, "residuals": residuals}
         facts |= {"own_sites": own_sites, "calibrate": residuals and setting.calibrate}
+        facts["today_modelled"] = today is not None
         return Baseline(
             background,
             np.where(open_, existing, given.existing),
@@ -299,12 +329,7 @@ class Survey:
         traffic = level(energy(measured) - energy(background))
         residual = traffic - modelled
         warn_of_residuals(sites, measured, residual, self._log)
-        for period, values in enumerate(residual):
-            known = np.isfinite(values)
-            correction[period] = values[known].mean() if known.any() else 0.0
-            for target in {target for own in targets for target in own}:
-                if (own := known & [target in each for each in targets]).any():
-                    correction[period, self._target == target] = values[own].mean()
+        correction = mean_residuals(residual, targets, self._target)
         names: list[str] = list(self._members.targets.names) if self._members else []
         columns = {"measured": measured, "background": background, "traffic": traffic}
         columns |= {"modelled": modelled, "residual": residual}

@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...geometry.arrays import Bools, Floats, Ints
-from ...methods.decibels import energy, level
+from ...geometry.arrays import Bools
+from ...methods.decibels import energy
 from ...reading.buildings import read_buildings
+from ...reading.earlier import without_results
 from ...reading.membership import IN_NO_TARGET
-from ...reading.receptors import Receptors, read_receptors
-from ...reading.standing import carried_by, recorded_targets
+from ...reading.receptors import read_receptors
+from ...reading.standing import recorded_targets
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
-from ...schema.fields.rail_noise import RAIL_MEASURES
 from ...schema.fields.targets import ROW, TARGET
 from ...schema.known import Known
 from ...schema.log import InputError, Log
@@ -30,6 +30,16 @@ from ..zoning import ZoneRules, zone_numbers
 from .assessment import Heard, assess, worst_by_building
 from .baseline import Baseline
 from .combined_limits import joint_limits, joint_standing, joint_zones
+from .combined_members import (
+    Member,
+    in_order,
+    others_once,
+    rows_counted,
+    summed_in,
+    warn_of_shared_lines,
+)
+from .combined_today import AGREE, joint_today
+from .run_facts import as_it_is, joint_fronts
 from .study import NoiseResults
 
 _NEEDED = (inputs.RECEPTOR, inputs.SCENARIO, *outputs.CONTRIBUTION, inputs.ZONE, *outputs.LIMIT)
@@ -47,34 +57,6 @@ _READ = (
 _KEPT_FLAGS = ("near", "speed", "angle", "partial", "capped")
 _MERGED = (inputs.ZONE, *inputs.BACKGROUND, *inputs.EXISTING)
 _SAME_PLACE = 0.5
-#: Decibels by which two stored copies of one level may differ.
-_SAME_LEVEL = 1e-3
-
-
-class _Run:
-    """One layer's rows, by scenario and by the receptors of all the layers."""
-
-    def __init__(self, records: Records, receptors: Mapping[Any, Record]) -> None:
-        self._records, number = records, {name: index for index, name in enumerate(receptors)}
-        self.rows: dict[str, Ints] = {}
-        for record in records:
-            name, scenario = record[inputs.RECEPTOR], record.require(inputs.SCENARIO)
-            if scenario not in self.rows:
-                self.rows[scenario] = np.full(len(number), -1)
-            self.rows[scenario][number[name]] = record.row
-        some_row = np.max(list(self.rows.values()), axis=0)
-        #: Of each of its rows, and of each receptor.
-        self.carried = carried_by(records.table)
-        self.standing = self.carried.take(some_row)
-        for name, missing in zip(receptors, some_row < 0):
-            if missing:
-                text = tr("it lacks receptors that another layer has, and adds nothing there.")
-                records.log.warn(text, records.table.title, name)
-
-    def cells(self, field: Field, scenario: str) -> NDArray[np.object_]:
-        return objects([*(record.values.get(field) for record in self._records), None])[
-            self.rows[scenario]
-        ]
 
 
 def combine(
@@ -83,12 +65,14 @@ def combine(
     """The energy sum of the layers' contributions, judged by all that any of their runs knew."""
     if len(layers) < 2:
         raise InputError(tr("LAYERS needs two results or more."))
-    tables = [_read(layer, log) for layer in layers]
+    tables = _each_once(layers, log)
+    layers = [records.table for records in tables]
     _note_members(layers, log)
     merged = _merge_receptors(tables)
     for record in (r for records in tables for r in records if inputs.PREFIX in r):
         log.account.prefixes[record[outputs.SOURCE]] = record[inputs.PREFIX]
-    runs = [_Run(records, merged) for records in tables]
+    runs = [Member(records, merged) for records in tables]
+    warn_of_shared_lines(runs, log)
     layer = read_buildings(buildings, log) if buildings else None
     receptors = read_receptors(_as_table(merged, tables), layer, log)
     known = joint_standing([run.standing for run in runs])
@@ -120,7 +104,14 @@ def combine(
             axis=0
         )
 
-    each = np.stack([energy(cells(field).astype(float)) for field in outputs.CONTRIBUTION], axis=2)
+    def energies(pair: Sequence[Field]) -> NDArray[Any]:
+        """(run, scenario, period, receptor), without the runs' own corrections."""
+        found = np.stack([energy(cells(field).astype(float)) for field in pair], axis=2)
+        return np.asarray(found / today.own_gain[:, None])
+
+    today = joint_today(runs, Baseline.as_given(receptors), of_any(TARGET)[0], log)
+    own, heard_too = energies(outputs.CONTRIBUTION), energies(outputs.OTHERS)
+    each = own * today.gain[:, None]
     total = each.sum(axis=0)
     total[:, 1][flagged("no_night")] = np.nan
     if (flagged("no_night") & each[:, :, 1].any(axis=0)).any():
@@ -142,63 +133,58 @@ def combine(
     limits = joint_limits([run.carried for run in runs], log)
     others = None
     if any(records.has(*outputs.OTHERS) for records in tables):
-        others = np.stack(
-            [energy(cells(f).astype(float)).sum(axis=0) for f in outputs.OTHERS], axis=1
-        )
+        others = others_once(runs, heard_too * today.gain[:, None], log=log)
 
     receptors = replace(receptors, inside=receptors.inside | flagged("inside").any(axis=0))
     zone_given = zone_numbers(receptors.given(inputs.ZONE)) >= 0
     heard = Heard(list(scenarios), total, zone, zone_given, about, flags, others)
-    baseline = _baseline(receptors, layers, cells)
-    rules = ZoneRules(limits=limits, holds_schools=holds_schools)
+    by_model = own.sum(axis=0) + others_once(runs, heard_too)
+    by_model[np.isnan(total) | (receptors.lost | receptors.inside)] = np.nan
+    baseline = replace(today.baseline, todays=as_it_is(scenarios), by_model=by_model)
+    is_old = any((a.provenance or {}).get("settings", {}).get("OLD_RAILWAY") for a in layers)
+    rules = ZoneRules(limits=limits, holds_schools=holds_schools, old_railway=is_old)
     points = assess(receptors, heard, rules, baseline)
+    if np.isfinite(baseline.existing).any():
+        now = zip(inputs.EXISTING, np.tile(baseline.existing, len(scenarios)))
+        points = replace(points, columns={**points.columns, **dict(now)})
     if not receptors.members and any(records.has(TARGET) for records in tables):
         columns = {field: of_any(field).ravel() for field in _OF_TARGETS}
         points = replace(points, columns={**points.columns, **columns})
     facts = {
         **_target_facts(layers, log),
         **{k: v for k, v in (points.attached or {}).items() if v},
+        "lines": {
+            "own": {mark: name for run in runs for mark, name in run.own_lines.items()},
+            "other": {mark: name for run in runs for mark, name in run.other_lines.items()},
+        },
+        "fronts": joint_fronts([run.attached for run in runs]),
     }
-    points = replace(points, attached=facts or None)
+    points = replace(points, attached=facts)
     return NoiseResults(
         points, worst_by_building(points, receptors, layer) if layer else None, None
     )
 
 
+def _each_once(layers: Sequence[Table], log: Log) -> list[Records]:
+    """The layers' records in an order of their own, with no run twice at a receptor."""
+    tables = in_order([_read(layer, log) for layer in layers])
+    if tables[0].table.shapes is None:
+        text = tr("None of LAYERS has geometry. Give the results as GeoPackages, not as CSV.")
+        raise InputError(text)
+    return in_order(
+        [
+            records if len(rows) == len(records) else _read(records.table.take(rows), log)
+            for records, rows in zip(tables, rows_counted(tables, log))
+            if rows
+        ]
+    )
+
+
 def _note_members(layers: Sequence[Table], log: Log) -> None:
     """Record what the sum holds. A layer that is a sum itself gives its own members."""
-    for record in (layer.provenance or {} for layer in layers):
-        own = Known.from_record(record)
-        log.known.hear(*own.sources)
-        log.known.summed += own.summed or [
-            {"run": record.get("run", ""), "part": own.part, "sources": own.sources}
-        ]
-
-
-def _baseline(
-    receptors: Receptors, layers: Sequence[Table], cells: Callable[[Field], NDArray[np.object_]]
-) -> Baseline:
-    """Where no run measured or modelled today's level, it holds the other sources of them all."""
-
-    def least(pair: Sequence[Field]) -> Floats:
-        """(run, period, receptor): the lowest level of any scenario."""
-        return np.stack([np.fmin.reduce(cells(f).astype(float), axis=1) for f in pair], axis=1)
-
-    given = Baseline.as_given(receptors)
-    others, existing = energy(least(outputs.OTHERS)), least(inputs.EXISTING)
-    own_sum = level(others + energy(least(inputs.BACKGROUND)))
-    existing[np.abs(existing - own_sum) < _SAME_LEVEL] = np.nan
-    known = np.take_along_axis(existing, np.isfinite(existing).argmax(axis=0)[None], axis=0)[0]
-    unmeasured = np.isnan(known) & np.isfinite(given.background) & others.any()
-    with_others = level(others.sum(axis=0) + energy(given.background))
-    records = [(layer.provenance or {}).get("attached") or {} for layer in layers]
-    return replace(
-        given,
-        existing=np.where(
-            unmeasured, with_others, np.where(np.isnan(known), given.existing, known)
-        ),
-        no_project=all(record.get("no_project") for record in records),
-    )
+    for layer in layers:
+        log.known.hear(*Known.from_record(layer.provenance or {}).sources)
+        log.known.summed += summed_in(layer)
 
 
 def _target_facts(layers: Sequence[Table], log: Log) -> dict[str, Any]:
@@ -224,45 +210,38 @@ def _read(layer: Table, log: Log) -> Records:
     return Records(layer, _READ, log)
 
 
-def _standing(record: Record) -> dict[Field, Any]:
-    """Without a zone that was worked out. Measured levels stand, wherever they came from."""
-    levels = {f: record[f] for f in (*inputs.BACKGROUND, *inputs.EXISTING) if f in record}
-    return {**record.as_given().values, **levels}
-
-
 def _merge_receptors(tables: Sequence[Records]) -> dict[Any, Record]:
-    """Each receptor's first record, with the measured levels and the given zone of any."""
+    """Each receptor's first record, with the highest levels and the strictest zone given in any."""
     merged: dict[Any, Record] = {}
     for record in (record for records in tables for record in records):
         name = record.require(inputs.RECEPTOR)
-        first = merged.setdefault(name, record)
-        if first is record:
+        if (first := merged.get(name)) is None:
+            merged[name] = record.as_given()
             continue
         apart = first.shape.distance(record.shape) if first.shape and record.shape else 0.0
         if math.hypot(apart, first[inputs.HEIGHT] - record[inputs.HEIGHT]) > _SAME_PLACE:
             text = tr("It is at another place in {layer}. Make all the runs on the same receptors.")
             raise record.error(inputs.RECEPTOR, text.format(layer=first.layer))
-        known, new = _standing(first), _standing(record)
-        if any(abs(known[f] - new[f]) > 0.05 for f in inputs.BACKGROUND if f in known and f in new):
-            record.log.warn(
-                tr("the background differs from an earlier layer's, which is the one used."),
-                record.layer,
-                name,
-            )
-        if more := {f: new[f] for f in _MERGED if f in new and f not in known}:
-            merged[name] = replace(first, values={**known, **more})
+        new = record.as_given().values
+        for field in (f for f in _MERGED if f in new and new[f] != first.values.get(f)):
+            both = new[field], first.values.get(field, new[field])
+            if field is not inputs.ZONE and max(both) - min(both) > AGREE:
+                text = tr(
+                    "The layers differ in the given {field} of some receptors. The higher holds."
+                )
+                record.log.warn(text.format(field=field.name), feature=name)
+            chosen = min(both) if field is inputs.ZONE else max(both)
+            merged[name] = first = replace(first, values={**first.values, field: chosen})
     return merged
 
 
 def _as_table(merged: Mapping[Any, Record], tables: Sequence[Records]) -> Table:
-    """The receptors with the first layer's attributes, less those that describe its source alone."""
-    first = tables[0].table
-    stale = {
-        field.name
-        for field in (*RAIL_MEASURES, *outputs.OTHERS, *_MERGED, inputs.DERIVED, inputs.SCENARIO)
-    } - {f.name for f in inputs.EXISTING}
-    kept = [n for n, heading in enumerate(first.headings) if heading.lower() not in stale]
-    added = [f for f in _MERGED if f.name not in {first.headings[n].lower() for n in kept}]
+    """The receptors with the first layer's attributes, less its results."""
+    first = without_results(tables[0].table)
+    anew = {field.name for field in (*_MERGED, inputs.DERIVED, inputs.SCENARIO)}
+    passed = first.headings[: len(first.layout.fields)] if first.layout else first.headings
+    kept = [n for n, heading in enumerate(passed) if heading.lower() not in anew]
+    added = list(_MERGED)
     columns = {
         records.table.title: (records.table, {h: n for n, h in enumerate(records.table.headings)})
         for records in tables
@@ -270,7 +249,7 @@ def _as_table(merged: Mapping[Any, Record], tables: Sequence[Records]) -> Table:
     rows = []
     for record in merged.values():
         table, column = columns[record.layer]
-        row, values = table.rows[record.row], _standing(record)
+        row, values = table.rows[record.row], record.values
         inherited = [row[column[h]] if (h := first.headings[n]) in column else None for n in kept]
         rows.append([*inherited, *(values.get(field) for field in added)])
     layout = first.layout and replace(first.layout, fields=[first.layout.fields[n] for n in kept])

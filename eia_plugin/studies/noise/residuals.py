@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ...geometry.arrays import Floats
+from ...geometry.arrays import Floats, Ints
 from ...geometry.receptors import EAR_HEIGHT, FACADE_OFFSET, storey_heights
 from ...geometry.scene import Buildings
 from ...reading.measured import MeasuredSite
@@ -38,6 +38,21 @@ def warn_of_residuals(
             )
             worst = values[np.nanargmax(np.abs(values))]
             log.warn(text.format(site=site.label, residual=worst), "MEASURED")
+
+
+def mean_residuals(residual: Floats, targets: Sequence[Sequence[int]], target: Ints) -> Floats:
+    """The correction (period, receptor) in dB: the mean at its target's sites, or else at all.
+
+    ``residual`` is (period, site), ``targets`` has each site's, and ``target`` each receptor's.
+    """
+    correction = np.zeros((2, len(target)))
+    for period, values in enumerate(residual):
+        known = np.isfinite(values)
+        correction[period] = values[known].mean() if known.any() else 0.0
+        for number in {number for own in targets for number in own}:
+            if (own := known & [number in each for each in targets]).any():
+                correction[period, target == number] = values[own].mean()
+    return correction
 
 
 def height_of(site: MeasuredSite, built: Buildings) -> float:

@@ -24,8 +24,9 @@ from ...schema.result import Columns, Result, objects, side_words
 from ...schema.text import later, tr
 from ..zoning import ZoneRules, Zoning
 from .assessment import Heard, assess, together, worst_by_building
-from .baseline import Baseline, Setting, Survey, Today
+from .baseline import Baseline, Setting, Survey, Today, earlier_background
 from .new_walls import with_today_unwalled
+from .run_facts import as_it_is, fronts, lines_heard, others_at_sites, railways_today
 from .sources import SourceGroup, SourceMaker, Sources
 from .target_places import target_places
 from .terms_table import corrected, term_columns, terms_table
@@ -169,9 +170,12 @@ class NoiseStudy:
         walled, layers = any(s.unwalled for s in layers), [s.unwalled or s for s in layers]
         job, today = self.job, self._today(layers, scenarios, heard, receptors)
         measured = job.surroundings.measured
-        sites = read_measured(measured, self.log) if measured else []
+        railways = railways_today(layers)
+        sites = read_measured(measured, self.log, railways) if measured else []
         survey = Survey(sites, receptors, self.site.buildings, self.log)
         setting = Setting(job.calibrate)
+        if not measured:
+            setting = replace(setting, background=earlier_background(receptors))
         if today is None:
             if walled and heard.others is not None:
                 heard = together([self.hear(s, receptors, listed=0)[0] for s in layers], scenarios)
@@ -185,7 +189,19 @@ class NoiseStudy:
         # A boundary is judged by what is emitted, so the survey's background is not for it.
         own = Baseline.as_given(receptors).background
         background = np.where(receptors.standing.boundary, own, found.background)
-        return replace(found, background=background, no_project=not has_project)
+        facts = {
+            "lines": lines_heard(layers) if layers[0].kind != "plant" else None,
+            "others_at_sites": others_at_sites(layers, sites, self.site.buildings),
+            "without_trains": any(site.without_trains for site in sites),
+            "fronts": fronts(layers, receptors, heard.zone.max(axis=0)),
+        }
+        return replace(
+            found,
+            background=background,
+            no_project=not has_project,
+            todays=as_it_is(scenarios),
+            facts={**found.facts, **{key: value for key, value in facts.items() if value}},
+        )
 
     def _today(
         self,
