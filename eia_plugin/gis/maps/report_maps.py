@@ -34,8 +34,9 @@ from ...schema.result import objects
 from ...schema.text import tr
 from ..inputs.reader import file_of
 from ..outputs.styles import apply_style, style_raster
-from .layouts import FRAME_RATIO, map_layout, png_of
+from .layouts import FRAME_RATIO, map_layout
 from .map_labels import chainage_marks, group_names
+from .pictures import Pictures
 from .target_sheets import TargetSheets
 
 #: On paper, in millimetres.
@@ -58,6 +59,7 @@ class MapMaker:
         self._results, self._base, self._crs, self._context = results, base, crs, context
         self.made: list[Figure] = []
         self._sheets: TargetSheets | None = None
+        self._pictures = Pictures()
 
     def sheets(self, atlas: Atlas) -> TargetSheets:
         if self._sheets is None:
@@ -103,7 +105,7 @@ class MapMaker:
         labels = self._labels(request, view)
         project.addMapLayers(labels, False)
         layout = map_layout(project, "", [*labels, *ordered], view, crs, [*labels, *base_rasters])
-        self.made.append(Figure(title, png_of(layout), _WIDTH))
+        self.made.append(Figure(title, self._pictures.png(layout), _WIDTH))
         return self.made[-1]
 
     def _labels(self, request: MapRequest, view: QgsRectangle) -> list[QgsMapLayer]:

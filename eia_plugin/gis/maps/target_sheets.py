@@ -39,8 +39,9 @@ from ..compat import plain
 from ..outputs.geopackage import add_layer
 from ..outputs.labels import label_lines, label_places, text_format
 from ..outputs.styles import band_rules
-from .layouts import add_label, map_layout, page_width, png_of
+from .layouts import add_label, map_layout, page_width
 from .map_labels import chainage_marks
+from .pictures import Pictures
 from .scratch import scratch_layer
 
 _DPI = 170
@@ -144,6 +145,7 @@ class TargetSheets:
         self._own = [*self._marks[1], *self._layers.values(), *self._marks[0], self._coverage]
         self._project.addMapLayers([*self._own, *base], False)
         self._untitled: QgsPrintLayout | None = None
+        self._pictures = Pictures()
 
     def _layer(self, key: str, features: Sequence[Feature]) -> QgsVectorLayer:
         label, kind, properties = _LAYERS[key]
@@ -204,12 +206,17 @@ class TargetSheets:
 
     def figure(self, request: SheetRequest) -> Figure:
         if request.sheet is None:
-            return Figure(request.title, png_of(self._overview(""), _DPI), page_width(FRAME))
+            png = self._pictures.png(self._overview(""), _DPI)
+            return Figure(request.title, png, page_width(FRAME))
         if self._untitled is None:
             self._untitled = self._sheets("")
             self._untitled.atlas().beginRender()
         self._untitled.atlas().seekTo(request.sheet)
-        return Figure(request.title, png_of(self._untitled, _DPI), page_width(FRAME))
+        # A file's name has its sheet's number, which is not in the picture.
+        about = {**self._atlas.sheets[request.sheet].values, "file": None}
+        contours = [layer for key, layer in self._layers.items() if key == "contours"]
+        png = self._pictures.png(self._untitled, _DPI, about, contours)
+        return Figure(request.title, png, page_width(FRAME))
 
     def save(self, path: Path) -> None:
         """As one file, which holds its layers. The user's own base layers stay where they are."""

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import io
 import warnings
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
+import numpy as np
+
 from ...schema.log import InputError
-from ...schema.text import tr
+from ...schema.memory import remembered
+from ...schema.text import language, tr
 from ..document import Figure
 
 CHINESE_FONTS = (
@@ -83,3 +87,14 @@ def png(figure: Any, dpi: int = 200) -> bytes:
 def finished(figure: Any, title: str) -> Figure:
     """The figure as a block of the report."""
     return Figure(title, png(figure), figure.get_figwidth() * _INCH)
+
+
+def drawn(title: str, draw: Callable[..., Any], *values: object) -> Figure:
+    """As `finished`, for a figure that follows from some plain values, and so can be remembered."""
+
+    def work() -> dict[str, Any]:
+        made = finished(draw(*values), title)
+        return {"png": np.frombuffer(made.png, dtype=np.uint8), "width": np.array(made.width)}
+
+    arrays = remembered(lambda: ("chart", language(), draw, values), work)
+    return Figure(title, arrays["png"].tobytes(), float(arrays["width"]))

@@ -12,7 +12,7 @@ from ...schema.fields import maps as fields
 from ...schema.legends import BEYOND, Legend, level_bands
 from ...schema.text import tr
 from .. import cells
-from ..charts.figures import finished
+from ..charts.figures import drawn
 from ..charts.section import section_chart
 from ..distances import compliance_distances, farthest
 from ..document import ABOVE, Cell, Column, Heading, Paragraph, Table, fixed
@@ -133,8 +133,8 @@ def _section(layer: ResultLayer, context: Context) -> Parts:
     )
     charts = [c for c in layer.attached.get("charts", []) if c["scenario"] in layer.scenarios]
     for first in range(0, len(charts), _CHARTS_A_PAGE):
-        yield finished(
-            section_chart(charts[first : first + _CHARTS_A_PAGE]), tr("Vertical noise contours")
+        yield drawn(
+            tr("Vertical noise contours"), section_chart, charts[first : first + _CHARTS_A_PAGE]
         )
 
 

@@ -9,7 +9,7 @@ from ...schema.fields import maps as fields
 from ...schema.fields.targets import TARGET
 from ...schema.text import tr
 from .. import cells
-from ..charts.figures import finished
+from ..charts.figures import drawn
 from ..charts.section import section_chart
 from ..document import Heading, Paragraph
 from ..results import ResultLayer, gather
@@ -44,7 +44,7 @@ def sheets(context: Context) -> Parts:
             yield SheetRequest(atlas.sheets[number].values["title"], atlas, number)
         for chart in (chart for chart in charts if chart["section"] == name):
             title = tr("{name}: vertical contours").format(name=name)
-            yield finished(section_chart([chart]), groups.in_scenario(title, chart["scenario"]))
+            yield drawn(groups.in_scenario(title, chart["scenario"]), section_chart, [chart])
     text = tr(
         "The lines are the project's contribution {height:g} m above the ground, in steps of "
         "5 dB(A). The edge of class 4a is drawn at its full width; behind a frontage of three "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ...schema.fields import inputs
 from ...schema.legends import EXCEEDANCE_BANDS, Legend
 from ...schema.text import tr
 from .. import cells
-from ..charts.figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, finished, literal, new_figure
+from ..charts.figures import DAY_COLOUR, LIMIT_COLOUR, NIGHT_COLOUR, drawn, literal, new_figure
 from ..document import Block, Cell, Column, Paragraph, Table, fixed
 from ..flags import flagged
 from ..results import ResultLayer
@@ -117,25 +118,10 @@ class Excess:
         names = sorted(judged, key=lambda name: -np.nanmax(peaks[name]))[:_MOST_BARS]
         if len(names) < 2:
             return
-        figure = new_figure(150, 28 + 7.5 * len(names))
-        axes, place = figure.subplots(), np.arange(len(names))
-        for period, colour in enumerate((DAY_COLOUR, NIGHT_COLOUR)):
-            values = np.array([peaks[name][period] for name in names])
-            label = tr(cells.PERIODS[period])
-            bars = axes.barh(
-                place + 0.38 * period - 0.19, np.nan_to_num(values), 0.36, color=colour, label=label
-            )
-            axes.bar_label(bars, [fixed(value) for value in values], padding=2, fontsize=7)
-        axes.axvline(0, color=LIMIT_COLOUR, lw=1)
-        axes.set_yticks(place, [literal(name[:30]) for name in names])
-        axes.set_xlabel(tr("Predicted level less the limit (dB)"))
-        axes.invert_yaxis()
-        axes.use_sticky_edges = False
-        axes.margins(x=0.1)
-        axes.spines[["top", "right"]].set_visible(False)
-        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False)
         title = tr("{subject}: greatest excess").format(subject=subject)
-        yield finished(figure, groups.in_scenario(title, scenario))
+        yield drawn(
+            groups.in_scenario(title, scenario), _bars, {name: peaks[name] for name in names}
+        )
 
 
 def excess_map(
@@ -151,3 +137,26 @@ def excess_map(
     return MapRequest(
         groups.in_scenario(title, scenario), layer, scenario, legend, tr("Day or night"), names
     )
+
+
+def _bars(peaks: dict[str, list[float]]) -> Any:
+    """A chart of each target's greatest excess in dB, by day and by night."""
+    names = list(peaks)
+    figure = new_figure(150, 28 + 7.5 * len(names))
+    axes, place = figure.subplots(), np.arange(len(names))
+    for period, colour in enumerate((DAY_COLOUR, NIGHT_COLOUR)):
+        values = np.array([peaks[name][period] for name in names])
+        label = tr(cells.PERIODS[period])
+        bars = axes.barh(
+            place + 0.38 * period - 0.19, np.nan_to_num(values), 0.36, color=colour, label=label
+        )
+        axes.bar_label(bars, [fixed(value) for value in values], padding=2, fontsize=7)
+    axes.axvline(0, color=LIMIT_COLOUR, lw=1)
+    axes.set_yticks(place, [literal(name[:30]) for name in names])
+    axes.set_xlabel(tr("Predicted level less the limit (dB)"))
+    axes.invert_yaxis()
+    axes.use_sticky_edges = False
+    axes.margins(x=0.1)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, frameon=False)
+    return figure
