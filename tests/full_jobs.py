@@ -150,6 +150,9 @@ class FullJob:
         """The value of an input: a file, a list of files, or an extent."""
         if name == "EXTENT":
             return f"{EAST - 20},{EAST + 60},{NORTH + 10},{NORTH + 50} [{CRS}]"
+        if name == "FOLDER":
+            (handover := self.folder / "hand-over").mkdir(exist_ok=True)
+            return str(_plan(handover / "plan.dxf").parent)
         if name in _RESULTS:
             made = [self._result(tool, inputs.split()) for tool, inputs in _RESULTS[name]]
             return made if name == "LAYERS" else made[0]

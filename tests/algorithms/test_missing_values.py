@@ -102,6 +102,6 @@ def test_a_table_that_cannot_be_read_might_hold_anything(given, tmp_path):
 def test_each_kind_of_part_needs_its_sources():
     assert names("road", {"QS_DAY": 9, "V_DESIGN": 60}) == {"ROADS", "BUILDINGS"}
     assert names("road", {"QS_DAY": 9, "DRAWING": "plan.dxf"}) == {"V_DESIGN"}
-    assert names("construction", {}) == {"SOURCES"}
+    assert names("construction", {"BOUNDARY": "site.gpkg"}) == {"SOURCES"}
     assert names("water", {}) == {"FACILITIES"}
     assert names("water", {"SAMPLES": "a.csv"}) == names("air", {}) == set()

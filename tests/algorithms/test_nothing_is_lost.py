@@ -14,7 +14,7 @@ from eia_plugin.algorithms.common.run import Run
 from eia_plugin.gis.outputs.provenance import provenance_of
 
 #: These write only where nothing is, since the user goes on to fill in what they make.
-ONLY_NEW = ("templates", "demoproject")
+ONLY_NEW = ("templates", "demoproject", "newassessment")
 REPLACING = [tool for tool in EVERY_ID if tool not in ONLY_NEW]
 WITH_LAYERS = [tool for tool in REPLACING if tool != "report"]
 EARLIER = b"an earlier result"
@@ -215,7 +215,7 @@ def test_a_disk_that_fills_during_a_second_run(job, disk):
 
 @tools(ONLY_NEW)
 def test_a_disk_that_fills_during_the_only_run(job, disk):
-    leave_free(disk, 150_000)
+    leave_free(disk, 0 if job.tool == "newassessment" else 150_000)
     refusal(job.tool, **job.values(**job.files(disk)))
     assert list(contents(disk)) == ["ballast"]
 

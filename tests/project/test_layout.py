@@ -16,7 +16,7 @@ _ARRAYS = {"numpy", "shapely", "scipy"}
 LIBRARIES = {
     "methods": {"numpy"},
     "schema": {"numpy"},
-    "assessment": {"numpy"},
+    "assessment": {"numpy", "shapely"},
     **dict.fromkeys(("geometry", "reading", "propagation", "demo", "studies"), _ARRAYS),
     "reports": {"numpy", "shapely", "matplotlib", "jinja2", "markupsafe"},
 }

@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from ...assessment.handover.finds import LAYER_NAME
 from ...assessment.handover.needs import Missing, needed
 from ...assessment.handover.stated import Stated
 from ...gis.inputs.drawings import is_drawing
-from ...gis.inputs.glance import LAYER_NAME, tables_at
+from ...gis.inputs.glance import tables_at
 from ...reading.forecasts import forecast_fields
 from ...schema.field import Field
 from ...schema.fields.roads import ROAD_FIELDS

@@ -38,15 +38,19 @@ _WHY = {
     "LP0": later("the noise source level in dB, since not all of the line is in tunnel"),
     "LP0_SPEED": later("the speed in km/h at which the noise source level holds"),
     "TRAIN_LEN": later("the length of a train in metres"),
+    "SPECTRUM": later("the spectrum to which SPECTRUM_VLZ belongs"),
     "SPECTRUM_VLZ": later("the VLzmax in dB where the spectrum was measured"),
 }
 #: For each kind of part, the inputs of which it needs one. The first is the one that is asked for.
 _ONE_OF = {
     "road": ("ROADS DRAWING", "BUILDINGS RECEPTORS DRAWING"),
     "rail": ("TRACKS DRAWING", "BUILDINGS RECEPTORS DRAWING"),
-    "construction": ("SOURCES",),
+    "construction": ("SOURCES", "BUILDINGS RECEPTORS DRAWING BOUNDARY"),
     "water": ("FACILITIES SAMPLES",),
 }
+_SPECTRUM = {"SPECTRUM", "SPECTRUM_VLZ"}
+#: The design speed, class, capacity and ramp that stand in for those that are not known.
+_ASKING_LEAST: tuple[Any, ...] = (1.0, None, None, True)
 _OWN_DECAY = {"BETA", "COEF_A", "COEF_B", "COEF_C"}
 
 
@@ -61,8 +65,8 @@ class Missing:
 def needed(kind: str, values: Mapping[str, Any], stated: Stated | None) -> list[Missing]:
     """What a part lacks. ``stated`` is None where its lines or their tables cannot be read."""
     names = {n.split()[0] for n in _ONE_OF.get(kind, ()) if not values.keys() & n.split()}
-    if kind == "rail" and "SPECTRUM" in values and "SPECTRUM_VLZ" not in values:
-        names.add("SPECTRUM_VLZ")
+    if kind == "rail" and values.keys() & _SPECTRUM:
+        names |= _SPECTRUM - values.keys()
     if stated is not None:
         names.update(_of_roads(stated, values) if kind == "road" else _of_tracks(stated, values))
         if stated.lacks_ground and not values.keys() & {"DEM", "CONTOURS", "DRAWING"}:
@@ -98,10 +102,8 @@ def _of_speed_rule(case: Case, method: object) -> set[str]:
     fields = roads.V_DESIGN, roads.ROAD_CLASS, roads.CAPACITY, roads.RAMP
     asked = []
     for name, *own in product(named, *(case.all(field) or [None] for field in fields)):
-        # What is not known is taken as that which asks for the least.
         speed, road_class, capacity, ramp = (
-            least if value is UNKNOWN else value
-            for value, least in zip(own, (1.0, None, None, True))
+            least if value is UNKNOWN else value for value, least in zip(own, _ASKING_LEAST)
         )
         lacking = set()
         for speed_tried, lanes in ((speed, 2), (speed or 1.0, 2 if has_lanes else None)):

@@ -21,6 +21,8 @@ from ...schema.fields import inputs, route
 from ...schema.fields.tracks import CHAIN_FROM, CHAIN_TO
 from ...schema.log import Log
 from ...schema.parsing.coordinates import COORDINATE_FIELDS
+from ...schema.parsing.headings import fields_named
+from ...schema.parsing.stakes import range_in
 from ...schema.parsing.values import UnreadableError, read_value
 from ...schema.records import Record, Records, Table
 
@@ -192,12 +194,11 @@ def _gathered(rows: Iterable[Record]) -> _Choices:
 
 def _rows_along(table: Table, fields: Sequence[Field], log: Log) -> list[Record]:
     """The rows of a table of ranges, or of stakes."""
-    ranged = Records(table, (*route.STRUCTURE_FIELDS, *fields), log)
-    is_ranged = ranged.has(CHAIN_TO, route.MIDDLE, route.LENGTH) or any(
-        len(row[route.RANGE]) == 2 for row in ranged[:1] if route.RANGE in row
-    )
-    if is_ranged:
-        return [with_range(row) for row in ranged]
+    ends = CHAIN_TO, route.MIDDLE, route.LENGTH
+    if any(fields_named(heading, ends) for heading in table.headings) or any(
+        range_in(cell) for row in table.rows[:1] for cell in row
+    ):
+        return [with_range(row) for row in Records(table, (*route.STRUCTURE_FIELDS, *fields), log)]
     own = [field for field in fields if field is not inputs.CHAIN0]
     return list(Records(table, (*route.STAKE_FIELDS, *own), log))
 

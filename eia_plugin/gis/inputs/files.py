@@ -37,13 +37,9 @@ def read_sheet(
 ) -> Table:
     """The table of a text file or a workbook; of one ``sheet`` of it, if that is named."""
     fields, log = tuple(fields), log or Log()
-    if path.stat().st_size > _LARGEST_SHEET:
-        raise InputError(
-            tr("{layer} is over 200 MB. Split it, or save it as a GeoPackage.").format(layer=title)
-        )
+    sheets = cells_of(title, path, fields, log)
     if path.suffix.lower() in TEXT_SUFFIXES:
-        return find_table(title, [split_text(title, path.read_bytes(), fields)], fields, log)
-    sheets = _sheets(title, path, log)
+        return find_table(title, list(sheets.values()), fields, log)
     if others := [name for name, rows in sheets.items() if sheet not in (None, name) and rows]:
         text = tr("{layer}: only the sheet “{name}” is given, so these are not used: {others}.")
         log.note(text.format(layer=title, name=sheet, others=", ".join(others)))
@@ -51,6 +47,19 @@ def read_sheet(
         log.account.enter(Entry(title, tr("sheet “{name}”").format(name=name)))
         del sheets[name]
     return find_table(title, list(sheets.values()), fields, log, list(sheets))
+
+
+def cells_of(
+    title: str, path: Path, fields: Sequence[Field], log: Log | None = None
+) -> dict[str, Rows]:
+    """Each sheet's rows. A text file has one with no name, and is split where ``fields`` show."""
+    if path.stat().st_size > _LARGEST_SHEET:
+        raise InputError(
+            tr("{layer} is over 200 MB. Split it, or save it as a GeoPackage.").format(layer=title)
+        )
+    if path.suffix.lower() in TEXT_SUFFIXES:
+        return {"": split_text(title, path.read_bytes(), tuple(fields))}
+    return _sheets(title, path, log or Log())
 
 
 def sheet_names(title: str, path: Path) -> list[str]:

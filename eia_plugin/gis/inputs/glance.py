@@ -7,13 +7,12 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from ...assessment.handover.finds import LAYER_NAME
 from ...schema.field import Field
 from ...schema.log import InputError
 from ...schema.table import Table
 from ...schema.text import tr
 from .files import SHEET_SUFFIXES, TEXT_SUFFIXES, open_vectors, read_sheet, reread_text, sheet_names
-
-LAYER_NAME = "|layername="
 
 
 def tables_at(source: str, fields: Sequence[Field], by_sheet: bool = False) -> list[Table]:

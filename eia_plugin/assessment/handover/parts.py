@@ -1,0 +1,315 @@
+"""Putting the finds together as an assessment's values and parts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import shapely
+
+from ...reading.uses import is_depot_track
+from ...schema.fields import inputs, monitoring, roads, route, tracks
+from ...schema.parsing.coordinates import COORDINATE_FIELDS
+from ...schema.result import objects
+from ...schema.text import later, tr
+from .finds import Find
+from .layers import names_in
+
+#: The parameter for the lines of each kind of part that has any.
+LINES = {"road": "ROADS", "rail": "TRACKS"}
+PART_NAMES = {
+    "road": later("Road project"),
+    "rail": later("Railway"),
+    "construction": later("Building site"),
+    "air": later("Exhaust"),
+    "water": later("Sewage and surface water"),
+}
+_SHARED = ("BUILDINGS", "TARGETS", "RECEPTORS", "BARRIERS", "ZONES", "FOLIAGE", "GROUND_AREAS")
+_OF_ROUTES = ("PROFILE", "STRUCTURES", "BREAKS", "TRAFFIC")
+#: The inputs that each kind of part has for itself.
+INPUTS = {
+    "": ("DRAWING", *_SHARED, "DEM", "CONTOURS", "MONITORING", "SITES"),
+    "road": ("ROADS", *_OF_ROUTES, "MIX"),
+    "rail": (
+        "TRACKS",
+        *_OF_ROUTES,
+        "SOIL",
+        "SPECTRUM",
+        "SOURCES",
+        "BOUNDARY",
+        "VIBRATION_MONITORING",
+    ),
+    "construction": ("SOURCES", "BOUNDARY"),
+    "air": ("WEATHER", "FACTORS"),
+    "water": ("FACILITIES", "SAMPLES"),
+}
+LISTS = ("STRUCTURES", "TRAFFIC")
+_OWN_TRAFFIC = (roads.FLOWS[0][0], *roads.TOTALS, tracks.TRAINS[0])
+_OF_WORKS = re.compile("工地|施工|building site|works", re.IGNORECASE)
+_OF_PLANT = re.compile("(?<!施工)厂界|(车辆段|车辆基地|停车场|depot)$", re.IGNORECASE)
+#: Metres within which shapes are two versions of one thing, and a hoarding is on a boundary.
+_SAME_PLACE, _ON_BOUNDARY = 3.0, 10.0
+
+
+@dataclass
+class Draft:
+    """A part; or, with no kind, what holds for all parts."""
+
+    kind: str
+    name: str = ""
+    files: dict[str, list[Find]] = field(default_factory=dict)
+    values: dict[str, Any] = field(default_factory=dict)
+
+    def file(self, name: str) -> Find | None:
+        return next(iter(self.files.get(name, ())), None)
+
+
+class Sorting:
+    """The drafts that the finds make. The first is the file's own."""
+
+    def __init__(self, finds: Sequence[Find]) -> None:
+        self.shared = Draft("")
+        self.drafts = [self.shared]
+        #: For each find that was passed over, the one that was taken in its place.
+        self.rivals: dict[Find, Find] = {}
+        #: What the drawing has too, but another find gives: its role, and that find.
+        self.overruled: list[tuple[str, Find]] = []
+        #: The part whose lines are the drawing's.
+        self.drawn: Draft | None = None
+        self._left = sorted(finds, key=_worth, reverse=True)
+        self._choose(self.shared, "DRAWING", self._with("DRAWING"))
+        self._add_routes()
+        self._add_building_sites()
+        self._add_plant()
+        for kind in ("air", "water"):
+            if self._with(*INPUTS[kind]) and (kind == "water" or self.parts("road")):
+                self._choose_each(self.add(kind), INPUTS[kind])
+        self._add_surroundings()
+
+    def parts(self, *kinds: str) -> list[Draft]:
+        return [draft for draft in self.drafts if draft.kind in kinds]
+
+    def add(self, kind: str, names: Sequence[str] = ()) -> Draft:
+        """A new part, called by the one name that its features have, or else by its kind."""
+        name = names[0] if len(names) == 1 else tr(PART_NAMES[kind])
+        taken = {draft.name for draft in self.drafts}
+        numbered = (name if n == 1 else f"{name} {n}" for n in range(1, len(taken) + 2))
+        self.drafts.append(Draft(kind, next(own for own in numbered if own not in taken)))
+        return self.drafts[-1]
+
+    def _with(self, *roles: str, kind: str | None = None) -> list[Find]:
+        """The finds that are left with these roles, the best first."""
+        own = (find for find in self._left if find.role in roles)
+        return [find for find in own if kind is None or find.kind in (kind, "")]
+
+    def _take(self, draft: Draft, name: str, find: Find) -> None:
+        draft.files.setdefault(name, []).append(find)
+        self._left.remove(find)
+
+    def _pass_over(self, finds: Iterable[Find], taken: Find) -> None:
+        for find in finds:
+            self.rivals[find] = taken
+            self._left.remove(find)
+
+    def _choose(self, draft: Draft, name: str, finds: Sequence[Find]) -> None:
+        """Take the first; or, for a list, each that is not about the same as an earlier one."""
+        for find in finds:
+            taken = draft.files.get(name, [])
+            rivals = [own for own in taken if name not in LISTS or own.subjects & find.subjects]
+            if rivals:
+                self._pass_over([find], rivals[0])
+            else:
+                self._take(draft, name, find)
+
+    def _choose_each(self, draft: Draft, names: Iterable[str]) -> None:
+        for name in names:
+            self._choose(draft, name, self._with(name, kind=draft.kind or None))
+
+    def _add_routes(self) -> None:
+        drawing = self.shared.file("DRAWING")
+        drawing = drawing if drawing and drawing.shapes else None
+        signs = self._with("centrelines", "stakes", "TRAFFIC", "MIX", "PROFILE", "standards")
+        kinds = {find.kind for find in (*signs, *filter(None, [drawing]))} - {""}
+        if not kinds and (signs or drawing or self._with("lines")):
+            kinds = {next((f.kind for f in self._with("lines") if f.kind), "road")}
+
+        def is_open(kind: str) -> bool:
+            """Whether it has tables, but no lines that are known to be its own."""
+            return not any(find.kind == kind for find in self._with("centrelines", "stakes"))
+
+        def has_tables(kind: str) -> bool:
+            return any(find.kind == kind for find in self._with("TRAFFIC"))
+
+        # The project's own route comes first, and so gets the tables that could be of either kind.
+        for kind in sorted(kinds, key=lambda k: (not has_tables(k), not is_open(k), k != "road")):
+            is_drawn = drawing and drawing.kind in (kind, "") and not self.parts(*LINES)
+            self._add_route(kind, drawing if is_drawn else None)
+
+    def _add_route(self, kind: str, drawing: Find | None) -> None:
+        """The project's lines with their tables, and a part for each layer that has its own traffic."""
+        layers, stakes = (self._with(role, kind=kind) for role in ("centrelines", "stakes"))
+        apart = [own for own in layers if own.has(*_OWN_TRAFFIC) or _is_depots(own)]
+        plain = self._with("lines", kind=kind)
+        ranked = [own for own in layers if own not in apart and _is_projects(own)]
+        ranked += [drawing] if drawing else stakes
+        ranked += sorted(apart, key=lambda own: (_is_depots(own), not _is_projects(own)))
+        ranked += sorted(plain, key=lambda own: (not own.kind, -sum(s.length for s in own.shapes)))
+        lines = next(iter([*ranked, *layers]), None)
+        part = self.add(kind, names_in(lines) if lines and lines.role != "stakes" else ())
+        if lines and lines is not drawing:
+            self._take(part, LINES[kind], lines)
+            self.overruled += [("centrelines", lines)] * bool(drawing)
+        elif lines:
+            self.drawn = part
+        if lines and (lines.role == "stakes" or self._with("PROFILE", kind=kind)):
+            spare = self._with("stakes", kind=kind)
+            self._pass_over([own for own in spare if _adds_nothing(own, lines)], lines)
+        self._choose(part, "PROFILE", self._with("PROFILE", "stakes", kind=kind))
+        self._choose_each(part, (n for n in INPUTS[kind] if n not in ("SOURCES", "BOUNDARY")))
+        part.files.get("TRAFFIC", []).sort(key=_years)
+        self._choose(part, "TRAFFIC", self._with("standards by road", kind=kind))
+        self._choose(part, "", self._with("standards", kind=kind))
+        taken = [lines] if lines else []
+        for layer in (own for own in layers if own is not lines):
+            twin = next((own for own in taken if _are_versions(layer, own)), None)
+            if twin or (lines and layer not in apart and _is_projects(layer)):
+                self._pass_over([layer], twin or taken[0])
+            else:
+                self._take(self.add(kind, names_in(layer)), LINES[kind], layer)
+                taken.append(layer)
+        if lines and lines.role == "lines":
+            self._pass_over(self._with("lines", kind=kind), lines)
+
+    def _add_plant(self) -> None:
+        """Plant within a boundary goes with the tracks that are there, and the rest with the line."""
+        bounded = [(own, self._boundary_of(own)) for own in self._with("SOURCES", kind="rail")]
+        for sources, boundary in sorted(bounded, key=lambda pair: pair[1] is None):
+            parts = self.parts("rail")
+            there = [
+                p for p in parts[1:] if boundary and _share_within(p.file("TRACKS"), boundary, 50)
+            ]
+            free = [part for part in (*there, *parts[:1]) if not part.file("SOURCES")]
+            others = [own for part in parts for own in part.files.get("SOURCES", ())]
+            twin = next((own for own in others if _are_versions(sources, own)), None)
+            if twin or not free:
+                if others:
+                    self._pass_over([sources], twin or others[0])
+                continue
+            self._take(free[0], "SOURCES", sources)
+            if boundary in self._left:
+                self._take(free[0], "BOUNDARY", boundary)
+                if there and len(names := names_in(boundary)) == 1:
+                    is_new = all(draft.name != names[0] for draft in self.drafts)
+                    free[0].name = names[0] if is_new else free[0].name
+
+    def _add_building_sites(self) -> None:
+        for sources in self._with("SOURCES", kind="construction"):
+            others = [own for p in self.parts("construction") for own in p.files["SOURCES"]]
+            if twin := next((own for own in others if _are_versions(sources, own)), None):
+                self._pass_over([sources], twin)
+                continue
+            boundary = self._boundary_of(sources)
+            part = self.add("construction", names_in(boundary) if boundary else ())
+            self._take(part, "SOURCES", sources)
+            if boundary:
+                self._take(part, "BOUNDARY", boundary)
+                walls = self._with("BARRIERS")
+                own = [w for w in walls if _share_within(w, boundary, _ON_BOUNDARY) > 0.9]
+                self._choose(part, "BARRIERS", own)
+
+    def _boundary_of(self, sources: Find) -> Find | None:
+        """The smallest outline that has most of these sources in it, and is not named for others."""
+        others = _OF_PLANT if sources.kind == "construction" else _OF_WORKS
+        outlines = [own for own in self._left if "outline" in (own.role, *own.also)]
+        outlines = [own for own in outlines if not any(map(others.search, names_in(own)))]
+        around = [own for own in outlines if _share_within(sources, own, _ON_BOUNDARY) > 0.5]
+        return min(around, key=lambda own: (own.role != "outline", _hull(own).area), default=None)
+
+    def _add_surroundings(self) -> None:
+        shared, drawing = self.shared, self.shared.file("DRAWING")
+        if not (self._with("BUILDINGS") or (drawing and drawing.also)):
+            small = [own for own in self._with("TARGETS") if "BUILDINGS" in own.also]
+            self._choose(shared, "BUILDINGS", sorted(small, key=lambda own: -own.rows)[:1])
+        self._choose_each(shared, (*_SHARED, "DEM", "MONITORING"))
+        if drawing and drawing.also and (buildings := shared.file("BUILDINGS")):
+            self.overruled.append(("BUILDINGS", buildings))
+        if grid := shared.file("DEM"):
+            self._pass_over(self._with("CONTOURS"), grid)
+        self._choose_each(shared, ["CONTOURS"])
+        log = shared.file("MONITORING")
+        measured = set(log.columns.get(monitoring.SITE, ()) if log else ())
+
+        def measured_in(find: Find) -> int:
+            fields = monitoring.SITE, inputs.ID, inputs.NAME
+            return len(measured & {name for own in fields for name in find.columns.get(own, ())})
+
+        receptors = shared.file("RECEPTORS")
+        if receptors and not self._with("SITES") and 2 * measured_in(receptors) > receptors.rows:
+            # Points that are named as the readings are, are their sites.
+            shared.files["SITES"] = shared.files.pop("RECEPTORS")
+        self._choose(shared, "SITES", sorted(self._with("SITES"), key=measured_in, reverse=True))
+
+
+def _worth(find: Find) -> tuple[Any, ...]:
+    """Of two that compete, the one that says more is taken."""
+    if find.role == "DRAWING":
+        return bool(find.shapes), len(find.also), find.rows
+    if find.role in ("BUILDINGS", "CONTOURS", "MONITORING"):
+        return find.has(inputs.FLOORS, inputs.BUILDING_HEIGHT), find.rows, len(find.columns)
+    return (
+        find.has(*route.LEVEL_FIELDS, inputs.ELEV),
+        len(find.columns) + len(find.values),
+        find.rows,
+    )
+
+
+def _adds_nothing(stakes: Find, lines: Find) -> bool:
+    """Whether a stake table says only what the lines do."""
+    return stakes.columns.keys() <= {*lines.columns, route.STAKE, route.RANGE, *COORDINATE_FIELDS}
+
+
+def _years(traffic: Find) -> list[tuple[bool, str]]:
+    """Forecasts come in the order of their years, and today's traffic after them."""
+    years = {year for year, _ in traffic.subjects}
+    return sorted(
+        (not year or bool(inputs.TODAY.search(year)), year if year.isdigit() else "")
+        for year in years
+    )
+
+
+def _is_projects(lines: Find) -> bool:
+    marks = lines.columns.get(inputs.PROJECT, ())
+    return len(marks) < lines.rows or any(marks)
+
+
+def _is_depots(lines: Find) -> bool:
+    names = names_in(lines)
+    return bool(names) and all(map(is_depot_track, names))
+
+
+def _hull(find: Find) -> Any:
+    return shapely.union_all(shapely.convex_hull(objects(find.shapes)))
+
+
+def _share_within(find: Find | None, outline: Find, margin: float) -> float:
+    """The share of a find's vertices that lie in an outline, or within some metres of it."""
+    if find is None or not find.shapes:
+        return 0.0
+    points = shapely.points(shapely.get_coordinates(objects(find.shapes)))
+    return float((shapely.distance(points, _hull(outline)) <= margin).mean())
+
+
+def _are_versions(find: Find, other: Find) -> bool:
+    """Whether two layers show the same things: most of the one have the other's names or places."""
+    names = names_in(find)
+    if find.role != "SOURCES" and 2 * len(set(names) & set(names_in(other))) > len(names):
+        return True
+    if not (find.shapes and other.shapes):
+        return False
+    points = shapely.points(shapely.get_coordinates(objects(find.shapes)))
+    near, _ = shapely.STRtree(objects(other.shapes)).query_nearest(
+        points, _SAME_PLACE, all_matches=False
+    )
+    return 2 * len(near) > len(points)

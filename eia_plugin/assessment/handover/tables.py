@@ -1,0 +1,305 @@
+"""The role of a sheet or a plain table, by the headings that the tools' own readers find in it."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...reading.forecasts import forecast_fields, read_forecast
+from ...schema.field import Field
+from ...schema.fields import air, inputs, monitoring, plant, roads, route, tracks, vibration, water
+from ...schema.fields.pollutants import KNOWN
+from ...schema.log import InputError, Log
+from ...schema.parsing.coordinates import COORDINATE_FIELDS, has_places, read_places
+from ...schema.parsing.heading_rows import HEADING_LINES, Cells, texts_of
+from ...schema.parsing.sheets import find_table
+from ...schema.parsing.values import folded, prefix_of
+from ...schema.parsing.wide import long_table
+from ...schema.table import Table
+from ...schema.text import tr
+from .finds import Find, filled_columns
+from .layers import POINT_FIELDS, ROAD_ONLY, TRACK_ONLY, as_points, is_of_railway
+from .standards import OF_ROADS, OF_TRACKS, standards_in
+
+#: The rows that are looked at: a meter's longest preamble, and some readings.
+_FIRST_ROWS = HEADING_LINES + 20
+_LINE_FIELDS = (*roads.ROAD_FIELDS, *tracks.TRACK_FIELDS)
+_NAMING = {*route.KEYS, inputs.SECTION, inputs.CHAIN0}
+_BY_CHAINAGE = (*route.STAKE_FIELDS, *route.STRUCTURE_FIELDS, *_LINE_FIELDS, inputs.HOUSEHOLDS)
+_POLLUTANTS = tuple(pollutant.given for pollutant in KNOWN)
+_FLOWS = (*roads.HOURLY_FIELDS, *roads.TOTALS)
+#: All by which the headings of a text file may be known.
+ANY_FIELDS = tuple(
+    dict.fromkeys((*_BY_CHAINAGE, *route.SHARE_FIELDS, *monitoring.LOG_FIELDS, *POINT_FIELDS))
+)
+
+
+class _Sheet:
+    """A sheet's rows, as each reader would see them."""
+
+    def __init__(self, find: Find, rows: Sequence[Cells]) -> None:
+        self.find, self.rows = replace(find, rows=len(rows)), rows[:_FIRST_ROWS]
+        self.text = folded(" ".join(text for row in self.rows for text in texts_of(row)))
+        #: The fields and the table of the last reading.
+        self.fields: Sequence[Field] = ()
+        self.table = Table("", (), (), ())
+
+    def read(self, fields: Sequence[Field], usual: Field | None = None) -> Find:
+        """With the columns of these fields. ``usual`` is what stands under years or dates."""
+        self.fields = fields = tuple(dict.fromkeys(fields))
+        self.table = find_table("", [self.rows], fields, Log(), [self.find.inner])
+        long = long_table(self.table, fields, usual, Log())
+        return replace(self.find, columns=filled_columns(long, fields))
+
+    def says(self, pattern: str) -> bool:
+        return bool(re.search(pattern, self.text))
+
+    def is_headed(self, pattern: str) -> bool:
+        """Whether the headings of the last reading, or the titles above them, have these words."""
+        return bool(re.search(pattern, folded(" ".join([*self.table.headings, *self.table.notes]))))
+
+
+def finds_in_sheets(path: Path, sheets: Mapping[str, Sequence[Cells]]) -> list[Find]:
+    """A find for each sheet; or one for the file, where a tool reads several sheets as one table."""
+    own = [_Sheet(Find(path, name), rows) for name, rows in sheets.items()]
+    own = [sheet for sheet in own if sheet.text.strip()]
+    groups = defaultdict(list)
+    for sheet in own:
+        find = _recognised(sheet)
+        groups[find.role, find.kind, frozenset(find.columns)].append((sheet, find))
+    finds = []
+    for group in groups.values():
+        first, members = group[0][1], [find for _, find in group]
+        if len(own) == 1 or (len(group) > 1 and _are_read_as_one([s for s, _ in group], own)):
+            columns = {f: [v for find in members for v in find.columns[f]] for f in first.columns}
+            subjects = frozenset().union(*(find.subjects for find in members))
+            rows = sum(find.rows for find in members)
+            members = [replace(first, inner="", columns=columns, subjects=subjects, rows=rows)]
+        finds += members
+    return finds or [Find(path, role="empty")]
+
+
+def _are_read_as_one(group: Sequence[_Sheet], book: Sequence[_Sheet]) -> bool:
+    """Whether a tool that is given the whole workbook takes these sheets and no others."""
+    fields, names = group[0].fields, [sheet.find.inner for sheet in book]
+    if not fields or (route.LENGTH in fields and route.STAKE not in fields and book != group):
+        # Each sheet of a workbook of ranges is read, whatever it holds.
+        return False
+    with suppress(InputError):
+        whole = find_table("", [sheet.rows for sheet in book], fields, Log(), names)
+        taken = {str(fid).rpartition("!")[0] for fid in whole.fids}
+        return taken == {sheet.find.inner for sheet in group}
+    return False
+
+
+def _recognised(sheet: _Sheet) -> Find:
+    problem = ""
+    for rule in _RULES:
+        try:
+            if find := rule(sheet):
+                return find
+        except InputError as error:
+            problem = problem or str(error).lstrip(":, ")
+    sheet.fields = ()
+    return replace(sheet.find, role="table", problem=problem)
+
+
+def _standards(sheet: _Sheet) -> Find | None:
+    found = standards_in(sheet.rows)
+    return None if found is None else _with_standards(sheet.find, *found, sheet)
+
+
+def _with_standards(
+    find: Find, values: Mapping[Field, Any], unclear: Sequence[str], sheet: _Sheet
+) -> Find:
+    of_rail = bool(values.keys() & OF_TRACKS) or (
+        sheet.says("轨距|钢轨|正线|编组") and not values.keys() & {roads.LANES, roads.ROAD_CLASS}
+    )
+    own = {
+        f.name.upper(): v for f, v in values.items() if f in (OF_TRACKS if of_rail else OF_ROADS)
+    }
+    said = tr("These have no one clear value, and are not taken: {items}.")
+    problem = said.format(items=", ".join(unclear)) if unclear else ""
+    sheet.fields = ()
+    return replace(
+        find, role="standards", kind="rail" if of_rail else "road", values=own, problem=problem
+    )
+
+
+def _noise_log(sheet: _Sheet) -> Find | None:
+    find = sheet.read(monitoring.LOG_FIELDS, monitoring.LEQ)
+    levels = find.columns.get(monitoring.LEQ) or find.columns.get(monitoring.INTERVAL_LEQ)
+    if not levels or (sheet.is_headed("vlz|振") and not sheet.is_headed("la?eq|噪声")):
+        return None
+    # Under 昼间 and 夜间 there may as well be trains, vehicles, limits or predictions.
+    is_measured = find.has(monitoring.SITE, monitoring.DATE, monitoring.START) and (
+        sheet.is_headed("la?eq|db|声")
+        or (25 < median(levels) < 100 and not sheet.is_headed("对|列|辆|pcu|mg"))
+    )
+    return replace(find, role="MONITORING") if is_measured or sheet.is_headed("la?eq") else None
+
+
+def _vibration(sheet: _Sheet) -> Find | None:
+    find = sheet.read(vibration.SPECTRUM_FIELDS)
+    if sum(map(find.has, vibration.BAND_COLUMNS)) > 8 or (
+        find.has(vibration.FREQUENCY) and find.has(vibration.BAND_LEVEL)
+    ):
+        return replace(find, role="SPECTRUM", kind="rail")
+    if not sheet.says("vlz(?!0)|振级|振动(?!源强|参考)"):
+        return None
+    find = sheet.read(monitoring.PASSING_FIELDS, monitoring.PASSING)
+    if sheet.is_headed("vl_?z_?10") and not sheet.is_headed("vl_?z_?max"):
+        return replace(find, role="ambient vibration")
+    is_log = find.has(monitoring.PASSING)
+    return replace(find, role="VIBRATION_MONITORING", kind="rail") if is_log else None
+
+
+def _water(sheet: _Sheet) -> Find | None:
+    find = sheet.read((*water.STREAM_FIELDS, *water.SAMPLE_FIELDS, *_POLLUTANTS))
+    pollutants = list(filter(find.has, _POLLUTANTS))
+    if find.has(water.VOLUME, water.WATER_USE, *water.USERS) or (
+        find.has(water.PEOPLE) and (pollutants or find.has(water.QUOTA, water.FACILITY))
+    ):
+        return replace(find, role="FACILITIES", kind="water")
+    return replace(find, role="SAMPLES", kind="water") if len(pollutants) > 1 else None
+
+
+def _air(sheet: _Sheet) -> Find | None:
+    find = sheet.read((*air.WEATHER_FIELDS, *air.FACTOR_FIELDS))
+    for role, fields in (("WEATHER", air.WEATHER_FIELDS), ("FACTORS", air.FACTOR_FIELDS)):
+        if all(find.has(field) for field in fields if field.required):
+            return replace(find, role=role, kind="air")
+    return None
+
+
+def _soil_or_breaks(sheet: _Sheet) -> Find | None:
+    find = sheet.read((*vibration.SOIL_FIELDS, *route.BREAK_FIELDS))
+    if find.has(vibration.LAYER_VS) and find.has(vibration.THICKNESS):
+        return replace(find, role="SOIL", kind="rail")
+    written = find.columns.get(route.EQUATION, ())
+    if (find.has(route.BACK) and find.has(route.AHEAD)) or (
+        written and all("=" in folded(text) for text in written)
+    ):
+        return replace(find, role="BREAKS")
+    return None
+
+
+def _places(sheet: _Sheet) -> Find | None:
+    """A table of sites, machines or receptors. One of stakes is left to `_by_chainage`."""
+    find = sheet.read((*POINT_FIELDS, *COORDINATE_FIELDS, route.STAKE))
+    if sheet.is_headed("交点") and sheet.is_headed("半径|转角"):
+        return replace(find, role="curves")
+    is_site = find.has(monitoring.SITE) and not sheet.is_headed(r"\bstation\b")
+    if not has_places(sheet.table):
+        role = "site list" if is_site else "plant list" if find.has(plant.MACHINE) else ""
+        return replace(find, role=role) if role else None
+    xy = read_places(sheet.table, None, Log())
+    placed = as_points(replace(find, shapes=list(shapely.points(xy[np.isfinite(xy).all(axis=1)]))))
+    is_staked = find.has(route.STAKE) and not (
+        is_site or placed.role == "SOURCES" or find.has(inputs.HOUSEHOLDS, inputs.ZONE)
+    )
+    return None if is_staked else placed
+
+
+def _traffic(sheet: _Sheet) -> Find | None:
+    of_trains = sheet.says(r"对|列|train|n_day") or not sheet.says(
+        r"型车|[客货]车|pcu|辆|veh|交通量"
+    )
+    if of_trains and (find := sheet.read(forecast_fields(tracks.TRACK_FIELDS))).has(*tracks.TRAINS):
+        return _forecast(replace(find, role="TRAFFIC", kind="rail"), sheet, tracks.TRACK_FIELDS)
+    find = replace(sheet.read(forecast_fields(roads.ROAD_FIELDS), roads.PCU), kind="road")
+    # Whatever stands under a row of years is read as pcu, so a word or a unit must bear that out.
+    if find.has(*_FLOWS) and (
+        find.has(*roads.HOURLY_FIELDS)
+        or sheet.says("pcu|aadt|辆|veh|交通量|流量|traffic")
+        or (find.has(*_NAMING, *route.RANGE_FIELDS) and min(find.columns.get(roads.PCU, [0])) > 500)
+    ):
+        return _forecast(replace(find, role="TRAFFIC"), sheet, roads.ROAD_FIELDS)
+    shares = sum(map(find.has, (*route.SHARE_FIELDS, *roads.MIX)))
+    is_mix = shares > 1 or find.has(route.DAY_RATIO, roads.DAY_SHARE)
+    return replace(find, role="MIX") if is_mix else None
+
+
+def _forecast(find: Find, sheet: _Sheet, fields: Sequence[Field]) -> Find:
+    """With its subjects: each row's year, and the road or the route that it is for."""
+    subjects = set()
+    with suppress(InputError):
+        for row in read_forecast(sheet.table, fields, Log()):
+            names = (row[key] for key in (*route.KEYS, inputs.SECTION) if key in row)
+            about = "" if tracks.CHAIN_TO in row else next(names, "")
+            scenario = row[inputs.SCENARIO] or ""
+            year = re.search("20[0-9]{2}", scenario)
+            subjects.add(
+                (year[0] if year and not inputs.TODAY.search(scenario) else scenario, about)
+            )
+    return replace(find, subjects=frozenset(subjects))
+
+
+def _by_chainage(sheet: _Sheet) -> Find | None:
+    find = sheet.read(_BY_CHAINAGE)
+    ranges = [own for own in find.columns.get(route.RANGE, ()) if len(own) == 2]
+    is_ranged = (
+        bool(ranges)
+        or find.has(tracks.CHAIN_TO, route.MIDDLE)
+        or (find.has(route.LENGTH) and find.has(tracks.CHAIN_FROM, route.BRIDGE, route.TUNNEL))
+    )
+    if find.has(inputs.HOUSEHOLDS) or sheet.is_headed("敏感点|保护目标"):
+        return replace(find, role="measures" if sheet.is_headed("措施") else "target list")
+    if is_ranged and (sheet.is_headed("措施|measure") or sheet.says("声屏障|隔声窗")):
+        return replace(find, role="measures")
+    given = {field for field in find.columns if field in _LINE_FIELDS} - _NAMING
+    find = replace(find, kind=_kind(find, sheet))
+    if is_ranged:
+        if not (given or sheet.says("桥|隧|涵|高架|地道|槽|bridge|viaduct|tunnel")):
+            return None
+        # As a table of ranges is read.
+        sheet.fields = (*route.STRUCTURE_FIELDS, *_LINE_FIELDS)
+        starts = [own[0] for own in ranges] or [
+            at for field in (tracks.CHAIN_FROM, route.MIDDLE) for at in find.columns.get(field, ())
+        ]
+        subjects = frozenset((frozenset(given), prefix_of(at), float(at)) for at in starts)
+        return replace(find, role="STRUCTURES", subjects=subjects)
+    if len(find.columns.get(route.STAKE, ())) > 1:
+        if has_places(sheet.table):
+            return replace(find, role="stakes")
+        return replace(find, role="PROFILE") if given or find.has(*route.LEVEL_FIELDS) else None
+    if len(given & {*OF_ROADS, *OF_TRACKS}) < 2:
+        return None
+    if len(sheet.table.rows) > 1:
+        return replace(find, role="standards by road")
+    with suppress(InputError):
+        (row,) = read_forecast(sheet.table, _LINE_FIELDS, Log())
+        return _with_standards(find, row.values, (), sheet)
+    return None
+
+
+def _kind(find: Find, sheet: _Sheet) -> str:
+    if find.has(*ROAD_ONLY) or sheet.is_headed("路面|公路|道路"):
+        return "road"
+    stakes = [own[0] for field in (route.STAKE, route.RANGE) for own in find.columns.get(field, ())]
+    stakes += [at for f in (tracks.CHAIN_FROM, route.MIDDLE) for at in find.columns.get(f, ())]
+    is_rail = find.has(*TRACK_ONLY) or sheet.is_headed("轨") or any(map(is_of_railway, stakes))
+    return "rail" if is_rail else ""
+
+
+#: The first that knows a sheet holds. Those whose signs are the most particular come first.
+_RULES: Sequence[Callable[[_Sheet], Find | None]] = (
+    _standards,
+    _noise_log,
+    _vibration,
+    _water,
+    _air,
+    _soil_or_breaks,
+    _places,
+    _traffic,
+    _by_chainage,
+)

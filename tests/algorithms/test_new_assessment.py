@@ -1,0 +1,226 @@
+"""A hand-over's files find their roles by their content, whatever they are called."""
+
+import json
+import shutil
+
+import faults
+import handovers
+import pytest
+from harness import CRS, EAST, NORTH, box, layer, line, point, refusal, run, save
+from osgeo import gdal
+from sheets import drawing, polyline, text_table, workbook
+
+FORECAST = [["年份", "交通量(pcu/d)"], [2030, 20000], [2036, 26000]]
+MIX = [["小型车", "中型车", "大型车", "昼夜比"], [80, 10, 10, "85:15"]]
+STANDARDS = [
+    ["序号", "指标名称", "单位", "规范值", "采用值"],
+    [1, "公路等级", None, None, "一级公路"],
+    [2, "设计速度", "km/h", "100、80、60", 80],
+    [3, "车道数", "条", "≥4", "双向六车道"],
+    [4, "路基宽度", "m", 32, 33],
+    [5, "中央分隔带宽度", "m", 2, 2.5],
+    [6, "路面类型", None, None, "沥青混凝土"],
+]
+HOUSES = [(box(x, 20, x + 10, 28), {"层数": 2}) for x in (0, 20, 40)]
+WAY = line((0, 0), (400, 0))
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "in").mkdir()
+    return tmp_path / "in"
+
+
+def made(folder, **values):
+    """The run, the file's own values, and each part's values with its kind."""
+    outcome = run("newassessment", FOLDER=str(folder), OUTPUT=folder / "job.eia", **values)
+    data = json.loads((folder / "job.eia").read_text("utf-8"))
+    return outcome, data["values"], [(part["kind"], part["values"]) for part in data["parts"]]
+
+
+def layers(folder, **each):
+    for name, features in each.items():
+        save(layer(*features), folder / f"{name}.gpkg")
+
+
+def renamed(files, folder):
+    """The files by role, each now called by a number, and every other one in a subfolder."""
+    (folder / "more").mkdir()
+    paths = [p for own in files.values() for p in (own if isinstance(own, list) else [own])]
+    names = {p: f"{'more/' * (n % 2)}{len(paths) - n}{p.suffix}" for n, p in enumerate(paths)}
+    for path, name in names.items():
+        shutil.move(path, folder / name)
+    return {
+        k: sorted(map(names.get, v)) if isinstance(v, list) else names[v] for k, v in files.items()
+    }
+
+
+def test_an_expressway(tmp_path, folder):
+    files = renamed(handovers.expressway(tmp_path)[0], folder)
+    outcome, shared, [(kind, own)] = made(folder, CRS=CRS)
+    assert (kind, shared) == ("road", {"CRS": CRS, "DRAWING": files["drawing"]})
+    assert sorted(own.pop("STRUCTURES")) == files["structures"]
+    tables = {role.upper(): files[role] for role in ("profile", "breaks", "mix")}
+    assert own == tables | {"TRAFFIC": [files["traffic"]], "V_DESIGN": None}
+    assert f"“{files['stakes']}” and “{files['drawing']}” compete" in outcome.warnings
+    assert "still to be typed: V_DESIGN" in outcome.warnings
+    assert outcome.results["MISSING"] == 1
+
+
+def test_a_city_road_with_no_drawing(tmp_path, folder):
+    files = renamed(handovers.city_road(tmp_path)[0], folder)
+    _, shared, parts = made(folder)
+    assert shared == {"BUILDINGS": None, "MONITORING": files["monitoring"], "SITES": files["sites"]}
+    own = {"ROADS": files["stakes"], "STRUCTURES": files["structures"], "MIX": files["mix"]}
+    assert parts == [("road", own | {"TRAFFIC": [files["traffic"]]})]
+
+
+def test_sheets_and_layers_count_one_by_one_and_standards_give_values(folder):
+    workbook(folder / "book.xlsx", a=FORECAST, b=STANDARDS, c=MIX, d=[["编制说明"], ["略"]])
+    zones = [(box(-900, -900, 900, 900), {"功能区": "2类"})]
+    village = [(box(-5, 15, 95, 80), {"名称": "张家村", "户数": 3})]
+    way = [(WAY, {"起点桩号": "K0+000"})]
+    for name, features in {"p": HOUSES, "q": zones, "r": village, "s": way}.items():
+        save(layer(*features), one := folder.parent / f"{name}.gpkg")
+        mode = "update" if name != "p" else None
+        gdal.VectorTranslate(str(folder / "all.gpkg"), str(one), layerName=name, accessMode=mode)
+    outcome, shared, [(_, own)] = made(folder, VALUES="median=3；GROUND=soft")
+    roles = {"BUILDINGS": "p", "ZONES": "q", "TARGETS": "r"}
+    assert shared == {k: f"all.gpkg|layername={v}" for k, v in roles.items()} | {"GROUND": "soft"}
+    assert own == {
+        "ROADS": "all.gpkg|layername=s",
+        "TRAFFIC": ["book.xlsx|layername=a"],
+        "MIX": "book.xlsx|layername=c",
+        "ROAD_CLASS": "class1",
+        "V_DESIGN": 80,
+        "LANES": 6,
+        "WIDTH": 33,
+        "MEDIAN": 3,
+        "SURFACE": "asphalt",
+    }
+    assert "“book.xlsx|layername=d” is not placed" in outcome.warnings
+    # The tool takes them as they are written: 20000 / 1.2 × 0.8 × 0.85 / 16.
+    given = {name: str(value) for name, value in own.items() if name not in ("ROADS", "TRAFFIC")}
+    given |= {"INPUT": f"{folder}/{own['ROADS']}", "MIX": f"{folder}/{own['MIX']}"}
+    prepared = run("prepareroads", TRAFFIC=f"{folder}/{own['TRAFFIC'][0]}", **given)
+    assert prepared.row["qs_day"] == pytest.approx(708.3, abs=0.1)
+
+
+def test_a_metro_with_a_depot_and_a_building_site(folder):
+    test_track = {"名称": "试车线", "速度": 40, "昼间列车数": 9, "振动源强": 77, "振动源强速度": 60}
+    layers(
+        folder,
+        a=[(WAY, {"名称": "左线", "起点里程": "ZDK0+000"})],
+        b=[(line((0, 300), (200, 300)), test_track)],
+        c=[(point(20, 10), {"设备类型": "排风亭", "源强": 68, "当量距离": 2.5})],
+        d=[(point(50, 330), {"名称": "空压机房", "源强": 88, "参考距离": 1})],
+        e=[(box(-20, 280, 220, 400), {"id": 1})],
+        f=[(point(25, 0), {"机械名称": "推土机"})],
+        g=[(box(0, -15, 80, 15), {"id": 1})],
+        h=[(line((0, 15), (80, 15)), {"高度": 2.5})],
+        i=HOUSES,
+        j=[(box(0, 90, 150, 200), {"名称": "R2地块", "限高": 54})],
+    )
+    text_table(
+        folder / "k.csv", "里程,速度,轨面标高,地面标高\nZDK0+000,70,-8,12\nZDK0+400,70,-3,12"
+    )
+    text_table(folder / "l.csv", "里程,速度,埋深\nZDK0+000,70,20\nZDK0+400,70,15")
+    text_table(folder / "m.csv", "设计年度,昼间(对),夜间(对)\n初期,140,12")
+    text_table(folder / "n.csv", "设施,污水量,COD\n车辆段,43,425")
+    text_table(folder / "o.csv", "起点里程,终点里程,措施\nZDK0+000,ZDK0+100,钢弹簧浮置板")
+    outcome, shared, parts = made(folder, VALUES="VLZ0=tunnel: 81.7; 77.1; VLZ0_SPEED=70")
+    line_files = {"TRACKS": "a.gpkg", "PROFILE": "k.csv", "TRAFFIC": ["m.csv"], "SOURCES": "c.gpkg"}
+    typed = {"VLZ0": "tunnel: 81.7; 77.1", "VLZ0_SPEED": 70, "HRS_NIGHT": None, "SOIL_VS": None}
+    depot = {"TRACKS": "b.gpkg", "SOURCES": "d.gpkg", "BOUNDARY": "e.gpkg"}
+    assert shared == {"BUILDINGS": "i.gpkg"}
+    assert parts == [
+        ("rail", line_files | typed),
+        ("rail", depot | dict.fromkeys(("LP0", "LP0_SPEED", "TRAIN_LEN"))),
+        ("construction", {"SOURCES": "f.gpkg", "BOUNDARY": "g.gpkg", "BARRIERS": "h.gpkg"}),
+        ("water", {"FACILITIES": "n.csv"}),
+    ]
+    assert "“l.csv” and “k.csv” compete" in outcome.warnings
+    assert "“j.gpkg” is not placed. It seems to be a planned parcel." in outcome.warnings
+    assert "“o.csv” is not placed. It seems to be a table of measures." in outcome.warnings
+
+
+def test_the_surroundings(folder):
+    layers(
+        folder,
+        a=[(WAY, {"qs_day": 500, "v_design": 60})],
+        b=[(point(0, 30), {"名称": "窗前", "高度": 4.2})],
+        c=[(point(9, 30), {"测点编号": "N1"})],
+        d=[(line((0, 9), (90, 9)), {"高度": 3})],
+        e=[(box(0, 10, 90, 18), {"树高": 8})],
+        f=[(box(0, -90, 90, -9), {"g": 1})],
+        g=[(line((0, y), (400, y)), {"高程": 30 + y / 10}) for y in (0, 50, 100)],
+    )
+    faults.level_ground(folder / "h.tif")
+    save(layer(*HOUSES), folder / "i.shp", encoding="GBK")
+    outcome, shared, _ = made(folder)
+    names = "RECEPTORS", "SITES", "BARRIERS", "FOLIAGE", "GROUND_AREAS"
+    expected = {name: f"{letter}.gpkg" for name, letter in zip(names, "bcdef")}
+    assert shared == expected | {"DEM": "h.tif", "BUILDINGS": "i.shp"}
+    (warning,) = outcome.warnings.splitlines()
+    assert "“g.gpkg” and “h.tif” compete" in warning
+
+
+def test_two_versions_are_not_both_counted_and_the_analyst_can_choose(folder):
+    own = {"qs_day": 500, "v_design": 60}
+    layers(folder, a=[(WAY, own)], b=[(WAY, own)], c=[(line((0, 99), (400, 99)), own)])
+    workbook(folder / "new.xlsx", a=[*FORECAST, [2044, 30000]])
+    workbook(folder / "old.xlsx", a=FORECAST)
+    outcome, _, parts = made(folder)
+    assert [values["ROADS"] for _, values in parts] == ["a.gpkg", "c.gpkg"]
+    assert parts[0][1]["TRAFFIC"] == ["new.xlsx"]
+    assert "“old.xlsx” and “new.xlsx” compete" in outcome.warnings
+    (folder / "job.eia").unlink()
+    outcome, _, parts = made(folder, VALUES="TRAFFIC=old.xlsx")
+    assert parts[0][1]["TRAFFIC"] == ["old.xlsx"]
+    assert "“new.xlsx” and “old.xlsx” compete" in outcome.warnings
+
+
+def test_what_is_no_input_is_skipped_and_what_cannot_be_read_is_listed(folder):
+    layers(folder, way=[(WAY, {"qs_day": 500, "v_design": 60})])
+    (folder / "old.results").mkdir()
+    layers(folder / "old.results", results=HOUSES)
+    for name in ("~$book.xlsx", ".hidden.csv", "damaged.xlsx", "plan.dwg", "notes.pdf", "a.bin"):
+        (folder / name).write_bytes(b"AC1032\0")
+    workbook(folder / "book.xlsx", a=FORECAST).rename(folder / "book")
+    outcome, shared, _ = made(folder)
+    assert shared == {"BUILDINGS": None}
+    assert outcome.warnings.count("is not placed") == 5
+    for said in ("save it as DXF", "damaged.xlsx cannot be opened", "It seems to be a .xlsx file"):
+        assert said in outcome.warnings
+
+
+def test_a_drawing_is_not_trusted_for_what_it_lacks(folder):
+    ring = [(EAST + x, NORTH + y) for x, y in ((0, 20), (9, 20), (9, 28), (0, 28))]
+    drawing(folder / "map.dxf", polyline("JMD", *ring, closed=True))
+    workbook(folder / "book.xlsx", a=FORECAST, b=MIX)
+    _, shared, [(_, own)] = made(folder, VALUES="V_DESIGN=60")
+    assert shared == {"DRAWING": "map.dxf"}
+    assert [name for name, value in own.items() if value is None] == ["ROADS"]
+
+
+def test_paths_are_relative_to_the_file_which_is_never_temporary(folder, tmp_path):
+    layers(folder, way=[(WAY, {"qs_day": 500, "v_design": 60})])
+    run("newassessment", FOLDER=str(folder), OUTPUT=tmp_path / "jobs" / "a.eia")
+    assert '"../in/way.gpkg"' in (tmp_path / "jobs" / "a.eia").read_text("utf-8")
+    assert run("newassessment", FOLDER=str(folder)).results["OUTPUT"] == str(folder / "in.eia")
+
+
+@pytest.mark.parametrize(
+    ("values", "said"),
+    [
+        ("V_DESING=80", "The nearest is “V_DESIGN”"),
+        ("80", "must be like"),
+        ("V_DESIGN=80, LANES=6", "must be like"),
+        ("LANES=4; LANES=6", "given twice"),
+        ("ROADS=absent.shp", "cannot be opened"),
+        ("", "holds no road"),
+    ],
+)
+def test_refusals_write_nothing(folder, values, said):
+    assert said in refusal("newassessment", FOLDER=str(folder), VALUES=values)
+    assert list(folder.iterdir()) == []
