@@ -1,8 +1,17 @@
-"""``make models``: writes the plugin's models from the tools' own parameters."""
+"""``make models``: writes the plugin's models from the steps of an assessment of one part.
+
+The graph says what feeds each step and which values reach it. A `Model` adds only what its dialog
+asks for and shows.
+"""
 
 from __future__ import annotations
 
+import tempfile
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
 
 from qgis.core import (
     QgsApplication,
@@ -18,268 +27,204 @@ from qgis.PyQt.QtCore import QPointF
 
 from scripts.headless import start_qgis
 
-start_qgis()
+if __name__ == "__main__":
+    start_qgis()
 
-from eia_plugin.algorithms.common.parameters import Choice, Formula  # noqa: E402
-from eia_plugin.gis.models import GROUP, MODEL_FOLDER, MODELS  # noqa: E402
+from eia_plugin.algorithms import all_tools
+from eia_plugin.algorithms.common.parameters import Choice, Destination, Formula, Parameter
+from eia_plugin.assessment.file import Assessment, Part
+from eia_plugin.assessment.graph import steps_of
+from eia_plugin.assessment.steps import Given, Output, Step
+from eia_plugin.gis.models import GROUP, MODEL_FOLDER, MODELS
 
 Source = QgsProcessingModelChildParameterSource
 
 
 @dataclass(frozen=True)
-class Step:
-    """A tool in a model.
-
-    Each of the model's inputs reaches every step that has a parameter of its name, unless that
-    parameter is renamed, fed, fixed or set apart here.
-    """
-
-    tool: str
-    #: The inputs that the model first asks for at this step; ``INPUT=ROADS`` renames one.
-    asked: str = ""
-    #: Parameters that take earlier steps' outputs, each written ``tool.OUTPUT``.
-    fed: dict[str, str] = field(default_factory=dict)
-    #: Its outputs that are the model's, with their names.
-    shown: dict[str, str] = field(default_factory=dict)
-    fixed: dict[str, object] = field(default_factory=dict)
-    #: The model's input without which it is left out.
-    needs: str = ""
-    #: Its parameters that have the name of one of the model's inputs, but another meaning.
-    apart: str = ""
+class Model:
+    kind: str
+    #: Its inputs in their order, by the assessment's keys.
+    asked: str
+    #: Those that go under Advanced, though their tools show them. A first page has 16 at most.
+    advanced: str
+    #: By tool: the outputs that are the model's, with their names.
+    shown: Mapping[str, Mapping[str, str]]
+    #: By input: the tools that are left out when it is not given.
+    needed_by: Mapping[str, Collection[str]]
+    #: A model has no way to sum sources, or to widen its corridor.
+    without: Collection[str] = ("receptors", "combine")
+    #: By tool: its parameters that keep their own defaults, since the model's input always has a value.
+    apart: Mapping[str, Collection[str]] = field(default_factory=dict)
 
 
-SITE = "BUILDINGS TARGETS BARRIERS DEM CONTOURS ZONE GROUND SPACING RADIUS REFLECTIONS"
-#: What both models also ask for, under Advanced.
-DETAILS = "ACCURACY CALIBRATE HOLD_SCHOOLS"
-#: Beyond those that the tools themselves keep under Advanced.
-ADVANCED = "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHOLD MORE_TRAFFIC"
-#: A first page has 16 at most. These are usually fields, in the tables, or left as they are.
-ADVANCED_FOR = {
-    "roadmodel": "METHOD MEDIAN SURFACE REACH SCENARIO PROJECT_NAME",
-    "metromodel": "HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET GROUND VLZ0_SPEED WIDTH PARAPET GRADIENT",
-}
-LABELS = {"SOURCES": "Vent shafts and cooling towers", "MONITORING": "Results of noise monitoring"}
-ROADS = {"ROADS": "prepareroads.OUTPUT", "TRAFFIC": "prepareroads.OUTPUT_TRAFFIC"}
-TRACKS = {"TRACKS": "preparetracks.OUTPUT", "TRAFFIC": "preparetracks.OUTPUT_TRAFFIC"}
-MEASURED = {"MEASURED": "monitoring.OUTPUT"}
-FILES = {
-    "OUTPUT_XLSX": "Workbook",
-    "OUTPUT_HTML": "Web page",
-    "OUTPUT_DOCX": "Text document",
-    "OUTPUT_PROJECT": "QGIS project with the targets' sheets as an atlas",
-}
-NOISE = "{0}.OUTPUT {0}.OUTPUT_BUILDINGS {0}.OUTPUT_TERMS"
-DESIGN = (
-    "designbarriers.OUTPUT designbarriers.OUTPUT_BARRIERS designbarriers.OUTPUT_MEASURES "
-    "designbarriers.OUTPUT_YEARS noisemap.OUTPUT_LINES"
+_SITE = (
+    "MONITORING SITES OLD_RAILWAY BUILDINGS TARGETS BARRIERS DEM CONTOURS ZONE GROUND SPACING RADIUS "
+    "REFLECTIONS CORRIDOR ACCURACY CALIBRATE HOLD_SCHOOLS RECEPTORS FOLIAGE GROUND_AREAS ZONES"
 )
-
-
-def monitoring(prepared: str) -> Step:
-    return Step(
-        "monitoring",
-        "INPUT=MONITORING SITES OLD_RAILWAY",
-        {"SOURCES": f"{prepared}.OUTPUT", "TRAFFIC": f"{prepared}.OUTPUT_TRAFFIC"},
-        needs="MONITORING",
-    )
-
-
-def maps(sources: dict[str, str]) -> Step:
-    return Step(
-        "noisemap",
-        "CELL",
-        sources | {"NEW_BARRIERS": "designbarriers.OUTPUT_BARRIERS"},
-        {"OUTPUT_LINES": "Contour lines", "OUTPUT_DXF": "Contour lines for CAD"},
-        needs="TARGETS",
-        # The model's is the year to design for, which the designed walls bring with them.
-        apart="SCENARIO",
-    )
-
-
+_ADVANCED = (
+    "BARRIERS CHAIN0 MAX_HEIGHT LANGUAGE BREAKS CRS CELL COST_PER_HOUSEHOLD MORE_TRAFFIC RECEPTORS"
+)
+_LABELS = {"SOURCES": "Vent shafts and cooling towers", "MONITORING": "Results of noise monitoring"}
+_SHOWN = {
+    "designbarriers": {
+        "OUTPUT_BARRIERS": "Designed barriers",
+        "OUTPUT_MEASURES": "Measures by target",
+    },
+    "noisemap": {"OUTPUT_LINES": "Contour lines", "OUTPUT_DXF": "Contour lines for CAD"},
+    "report": {
+        "OUTPUT_XLSX": "Workbook",
+        "OUTPUT_HTML": "Web page",
+        "OUTPUT_DOCX": "Text document",
+        "OUTPUT_PROJECT": "QGIS project with the targets' sheets as an atlas",
+    },
+}
 PLANS = {
-    "roadmodel": [
-        Step(
-            "prepareroads",
-            "INPUT=ROADS CRS PROFILE STRUCTURES BREAKS TRAFFIC MORE_TRAFFIC MIX METHOD "
-            "QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A DAY_SHARE "
-            "V_DESIGN LANES ROAD_CLASS TRUNK WIDTH MEDIAN ELEV FORM SURFACE CHAIN0 PARAPET PEAK_SHARE",
-        ),
-        monitoring("prepareroads"),
-        Step(
-            "roadnoise",
-            f"{SITE} CORRIDOR {DETAILS}",
-            ROADS | MEASURED,
-            {
+    "roadmodel": Model(
+        "road",
+        "ROADS CRS PROFILE STRUCTURES BREAKS TRAFFIC MORE_TRAFFIC MIX METHOD "
+        "QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A DAY_SHARE "
+        "V_DESIGN LANES ROAD_CLASS TRUNK WIDTH MEDIAN ELEV FORM SURFACE CHAIN0 PARAPET PEAK_SHARE "
+        f"{_SITE} MAX_HEIGHT REACH SCENARIO COST_PER_HOUSEHOLD CELL LANGUAGE PROJECT_NAME BASE_LAYERS",
+        f"{_ADVANCED} METHOD MEDIAN SURFACE REACH SCENARIO PROJECT_NAME",
+        {
+            "roadnoise": {
                 "OUTPUT": "Noise at receptors",
                 "OUTPUT_BUILDINGS": "Buildings with their worst levels",
             },
-            {"TERMS_SOURCES": 5, "TERMS_RECEPTORS": 50},
-        ),
-        # A typical section lies in the open, and is given for every year.
-        Step("section", fed=ROADS, apart="BUILDINGS BARRIERS DEM CONTOURS SCENARIO"),
-        Step(
-            "designbarriers",
-            "MAX_HEIGHT REACH SCENARIO COST_PER_HOUSEHOLD",
-            ROADS | MEASURED,
-            {"OUTPUT_BARRIERS": "Designed barriers", "OUTPUT_MEASURES": "Measures by target"},
-        ),
-        maps(ROADS),
-        Step(
-            "report",
-            "LANGUAGE PROJECT_NAME BASE_LAYERS",
-            {
-                "LAYERS": f"prepareroads.OUTPUT prepareroads.OUTPUT_TRAFFIC monitoring.OUTPUT {NOISE.format('roadnoise')} "
-                f"section.OUTPUT_COMPLIANCE {DESIGN}"
-            },
-            FILES,
-        ),
-    ],
-    "metromodel": [
-        Step(
-            "preparetracks",
-            "INPUT=TRACKS CRS PROFILE STRUCTURES BREAKS SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED "
-            "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC WIDTH PARAPET GRADIENT",
-            # Its own are a curve's radius, and the distance to the other track.
-            apart="RADIUS SPACING",
-        ),
-        monitoring("preparetracks"),
-        Step(
-            "railnoise",
-            f"{SITE} CORRIDOR {DETAILS}",
-            TRACKS | MEASURED,
-            {"OUTPUT": "Noise at receptors"},
-        ),
-        Step(
-            "pointnoise",
-            "SOURCES",
-            MEASURED,
-            {"OUTPUT": "Noise of vent shafts and cooling towers"},
-            {"CORRIDOR": 50, "BOUNDARY_LIMIT": 1},
-            needs="SOURCES",
-            # The model's is the trains'.
-            apart="TRAFFIC",
-        ),
-        # The model's corridor is that of noise; vibration has its own, narrower one.
-        Step(
-            "railvibration",
-            "SOIL SECONDARY_OFFSET HOLD_SCHOOLS_VLZ",
-            TRACKS,
-            {"OUTPUT": "Vibration"},
-            apart="CORRIDOR",
-        ),
-        Step("controldistance", "", TRACKS, needs="TARGETS"),
-        Step("designtrack", "", TRACKS, {"OUTPUT": "Track measures"}, apart="CORRIDOR"),
-        Step(
-            "designbarriers",
-            "",
-            TRACKS | MEASURED,
-            {"OUTPUT_BARRIERS": "Designed barriers", "OUTPUT_MEASURES": "Measures by target"},
-            needs="TARGETS",
-        ),
-        maps(TRACKS),
-        Step(
-            "report",
-            "LANGUAGE PROJECT_NAME BASE_LAYERS",
-            {
-                "LAYERS": f"preparetracks.OUTPUT preparetracks.OUTPUT_TRAFFIC monitoring.OUTPUT {NOISE.format('railnoise')} "
-                f"{NOISE.format('pointnoise')} pointnoise.OUTPUT_SILENCERS railvibration.OUTPUT controldistance.OUTPUT "
-                f"designtrack.OUTPUT designtrack.OUTPUT_LEVELS {DESIGN}"
-            },
-            FILES,
-        ),
-    ],
+            **_SHOWN,
+        },
+        {"MONITORING": ["monitoring"], "TARGETS": ["noisemap"]},
+    ),
+    "metromodel": Model(
+        "rail",
+        "TRACKS CRS PROFILE STRUCTURES BREAKS SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED "
+        "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC WIDTH PARAPET GRADIENT "
+        f"{_SITE} SOURCES SOIL SECONDARY_OFFSET HOLD_SCHOOLS_VLZ CELL LANGUAGE PROJECT_NAME BASE_LAYERS",
+        f"{_ADVANCED} HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET GROUND VLZ0_SPEED WIDTH PARAPET GRADIENT",
+        {
+            "railnoise": {"OUTPUT": "Noise at receptors"},
+            "pointnoise": {"OUTPUT": "Noise of vent shafts and cooling towers"},
+            "railvibration": {"OUTPUT": "Vibration"},
+            "designtrack": {"OUTPUT": "Track measures"},
+            **_SHOWN,
+        },
+        {
+            "MONITORING": ["monitoring"],
+            "SOURCES": ["pointnoise"],
+            "TARGETS": ["controldistance", "designbarriers", "noisemap"],
+        },
+        without=("receptors", "combine", "section"),
+        apart=dict.fromkeys(("pointnoise", "railvibration", "designtrack"), ("CORRIDOR",)),
+    ),
 }
 
 
-def ask(model: QgsProcessingModelAlgorithm, step: Step, own: str, name: str, first: str) -> None:
-    """Give the model a copy of a tool's parameter."""
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{step.tool}")
-    declared = next(parameter for parameter in algorithm.PARAMETERS if parameter.name == own)
-    definition = QgsProcessingParameters.parameterFromVariantMap(
-        algorithm.parameterDefinition(own).toVariantMap()
+def inputs_of(tool: str) -> dict[str, Parameter]:
+    (found,) = (own for own in all_tools() if tool == own.ID)
+    return {p.name: p for p in found.PARAMETERS if not isinstance(p, Destination)}
+
+
+def ask(model: QgsProcessingModelAlgorithm, plan: Model, steps: list[Step], name: str) -> None:
+    """Give the model a copy of the parameter that a key sets; a noise tool's, if one has it."""
+    tool, declared = next(
+        (step.tool, parameter)
+        for step in sorted(
+            steps, key=lambda s: (not s.tool.endswith("noise"), s.tool == "pointnoise")
+        )
+        for parameter in inputs_of(step.tool).values()
+        if name in step.keys_of(parameter.name)
     )
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{tool}")
+    stored = algorithm.parameterDefinition(declared.name).toVariantMap()
+    definition = QgsProcessingParameters.parameterFromVariantMap(stored)
     definition.setName(name)
     if isinstance(declared, Choice):
         words = list(declared.options)
+        is_optional = bool(definition.flags() & definition.Flag.FlagOptional)
         definition = QgsProcessingParameterEnum(
-            name, declared.label, words, False, declared.default or words[0], False, True
+            name, declared.label, words, False, declared.default or words[0], is_optional, True
         )
     elif isinstance(declared, Formula):
-        definition.setParentLayerParameterName(first)
+        definition.setParentLayerParameterName(plan.asked.split()[0])
         definition.setMetadata({"label": [declared.gives.label, declared.gives.unit]})
     elif name == "BUILDINGS":
         definition.setFlags(definition.flags() & ~definition.Flag.FlagOptional)
-    needing = [other.tool for other in PLANS[model.name()] if other.needs == name]
-    needs = {"steps": needing} if needing else {}
-    definition.setMetadata(definition.metadata() | {"of": [step.tool, own]} | needs)
-    definition.setDescription(LABELS.get(name, definition.description()))
+    needs = {"steps": list(plan.needed_by[name])} if name in plan.needed_by else {}
+    definition.setMetadata(definition.metadata() | {"of": [tool, declared.name]} | needs)
+    definition.setDescription(_LABELS.get(name, definition.description()))
     if needs:
         definition.setFlags(definition.flags() | definition.Flag.FlagOptional)
-    if name in f"{ADVANCED} {ADVANCED_FOR[model.name()]}".split():
+    if name in plan.advanced.split() or declared.advanced:
         definition.setFlags(definition.flags() | definition.Flag.FlagAdvanced)
     component, count = QgsProcessingModelParameter(name), len(model.parameterComponents())
     component.setPosition(QPointF(130 + 220 * (count % 3), 40 + 55 * (count // 3)))
     model.addModelParameter(definition, component)
-    model.setParameterOrder(
-        [*(p.parameterName() for p in model.orderedParameters() if p.parameterName() != name), name]
-    )
 
 
-def renamed(step: Step) -> dict[str, str]:
-    """The model's name for each parameter that it first asks for at a step."""
-    return {word.split("=")[0]: word.split("=")[-1] for word in step.asked.split()}
+def sources_of(plan: Model, step: Step, parameter: Parameter, default: Any) -> list[Any]:
+    """Where a step's parameter comes from, in the graph's order of precedence."""
+
+    def source(own: Output | Given) -> Any:
+        if isinstance(own, Given):
+            return Source.fromModelParameter(own.key)
+        return own.step.tool not in plan.without and Source.fromChildOutput(own.step.tool, own.name)
+
+    name = parameter.name
+    keys = () if name in plan.apart.get(step.tool, ()) else step.keys_of(name)
+    asked = [Source.fromModelParameter(key) for key in keys if key in plan.asked.split()]
+    supplied = [step.supplied[key] for key in keys if key in step.supplied]
+    found = asked[:1] or list(filter(None, map(source, step.fed.get(name, supplied))))
+    value = step.usual.get(name, default)
+    if isinstance(parameter, Choice) and name in step.usual:
+        value = list(parameter.options).index(value)
+    # The model designer wants a value for every parameter that is not optional.
+    return found or ([] if value is None else [Source.fromStaticValue(value)])
 
 
-def build(name: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
-    model, first = (
-        QgsProcessingModelAlgorithm(name, GROUP),
-        steps[0].asked.split()[0].partition("=")[2],
-    )
+def child_of(plan: Model, step: Step, row: int) -> QgsProcessingModelChildAlgorithm:
+    child = QgsProcessingModelChildAlgorithm(f"eia:{step.tool}")
+    child.setChildId(step.tool)
+    child.setDescription(child.algorithm().displayName())
+    child.setPosition(QPointF(900, 80 + 150 * row))
+    for name, parameter in inputs_of(step.tool).items():
+        default = child.algorithm().parameterDefinition(name).defaultValue()
+        if sources := sources_of(plan, step, parameter, default):
+            child.addParameterSources(name, sources)
+    outputs = {}
+    for number, (own, label) in enumerate(plan.shown.get(step.tool, {}).items()):
+        outputs[own] = QgsProcessingModelOutput(own, label)
+        outputs[own].setChildId(step.tool)
+        outputs[own].setChildOutputName(step[own].name)
+        outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))
+    child.setModelOutputs(outputs)
+    return child
+
+
+def build(name: str, plan: Model) -> QgsProcessingModelAlgorithm:
+    given = dict.fromkeys(plan.asked.split(), "given")
+    steps = steps_of(Assessment("", given, [Part(plan.kind, plan.kind)]))
+    steps = [step for step in steps if step.tool not in plan.without]
+    model = QgsProcessingModelAlgorithm(name, GROUP)
     model.setHelpContent({"ALG_DESC": MODELS[name][1]})
-    for step in steps:
-        for own, public in renamed(step).items():
-            ask(model, step, own, public, first)
+    for key in given:
+        ask(model, plan, steps, key)
+    model.setParameterOrder(list(given))
     for row, step in enumerate(steps):
-        child = QgsProcessingModelChildAlgorithm(f"eia:{step.tool}")
-        child.setChildId(step.tool)
-        child.setDescription(child.algorithm().displayName())
-        child.setPosition(QPointF(900, 80 + 150 * row))
-        shared = {
-            name: name
-            for name in model.parameterComponents()
-            if child.algorithm().parameterDefinition(name) and name not in step.apart.split()
-        }
-        for own, public in (shared | renamed(step)).items():
-            child.addParameterSources(own, [Source.fromModelParameter(public)])
-        for own, outputs in step.fed.items():
-            child.addParameterSources(
-                own, [Source.fromChildOutput(*output.split(".")) for output in outputs.split()]
-            )
-        for own, value in step.fixed.items():
-            child.addParameterSources(own, [Source.fromStaticValue(value)])
-        # The model designer wants a value for every parameter that is not optional.
-        for definition in child.algorithm().parameterDefinitions():
-            if (
-                definition.name() not in child.parameterSources()
-                and not definition.isDestination()
-                and definition.defaultValue() is not None
-            ):
-                child.addParameterSources(
-                    definition.name(), [Source.fromStaticValue(definition.defaultValue())]
-                )
-        outputs = {}
-        for number, (own, label) in enumerate(step.shown.items()):
-            outputs[own] = QgsProcessingModelOutput(own, label)
-            outputs[own].setChildId(step.tool)
-            outputs[own].setChildOutputName(own)
-            outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))
-        child.setModelOutputs(outputs)
-        model.addChildAlgorithm(child)
+        model.addChildAlgorithm(child_of(plan, step, row))
     model.updateDestinationParameters()
     return model
 
 
+def file_text(name: str) -> str:
+    """A model's file, with its attributes in order. Qt shuffles them anew in each process."""
+    with tempfile.TemporaryDirectory() as folder:
+        build(name, PLANS[name]).toFile(path := str(Path(folder) / "model"))
+        root = ElementTree.parse(path).getroot()
+    for element in root.iter():
+        element.attrib = dict(sorted(element.attrib.items()))
+    return f"<!DOCTYPE model>\n{ElementTree.tostring(root, encoding='unicode')}\n"
+
+
 if __name__ == "__main__":
-    MODEL_FOLDER.mkdir(exist_ok=True)
-    for model_name, plan in PLANS.items():
-        build(model_name, plan).toFile(str(MODEL_FOLDER / f"{model_name}.model3"))
+    for model_name in PLANS:
+        (MODEL_FOLDER / f"{model_name}.model3").write_text(file_text(model_name), "utf-8")

@@ -51,6 +51,14 @@ class Monitoring(Tool):
         fields=TRAFFIC_FIELDS,
         overrides=False,
     )
+    TRACKS = Layer(
+        "TRACKS",
+        "Tracks",
+        "Where SOURCES are roads, and there are tracks too.",
+        advanced=True,
+        geometry="line",
+        fields=STRIP_FIELDS,
+    )
     OLD_RAILWAY = Switch(
         "OLD_RAILWAY",
         "Class 4b is that of a railway approved before 2011",
@@ -123,6 +131,7 @@ class Monitoring(Tool):
         noise.LIMITS,
         noise.HOLD_SCHOOLS,
         *map(added, (TRAFFIC, noise.ZONES, OLD_RAILWAY)),
+        TRACKS,
         OUTPUT,
         OUTPUT_HOURS,
         OUTPUT_CHART,
@@ -146,6 +155,7 @@ class Monitoring(Tool):
             targets=run.optional(TARGETS),
             traffic=run.optional(self.TRAFFIC),
             zones=run.optional(noise.ZONES),
+            tracks=run.optional(self.TRACKS),
             old_railway=run.switch(self.OLD_RAILWAY),
         )
         found = assess_survey(survey, run.log)

@@ -37,6 +37,7 @@ class PlaceReceptors(Tool):
         "Roads, tracks or other sources",
         "Only features in their corridor get receptors.",
         geometry="line point polygon",
+        several=True,
     )
     CORRIDOR = replace(noise.corridor(200), advanced=False)
     SPACING = replace(noise.SPACING, advanced=False)
@@ -72,8 +73,8 @@ class PlaceReceptors(Tool):
     )
 
     def work(self, run: Run) -> None:
-        layers = (run.optional(layer) for layer in (self.BUILDINGS, self.PARCELS, self.SOURCES))
-        buildings, parcels, sources = layers
+        buildings, parcels = run.optional(self.BUILDINGS), run.optional(self.PARCELS)
+        sources = run.tables(self.SOURCES)
         placement = Placement(
             *map(run.number, (self.SPACING, self.CORRIDOR, self.OFF_FACADE, self.ABOVE_FLOOR))
         )

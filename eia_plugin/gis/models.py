@@ -107,6 +107,11 @@ class _Shipped(QgsProcessingModelAlgorithm):
         # The report needs every layer, whether or not the user keeps it.
         sinks = [o.name() for o in self.destinationParameterDefinitions() if o.type() == "sink"]
         values = values | {n: QgsProcessing.TEMPORARY_OUTPUT for n in sinks if not values.get(n)}
+        # Given no value, each step would take its own default, and those differ.
+        numbers = (d for d in self.parameterDefinitions() if d.type() == "number")
+        values |= {
+            d.name(): d.defaultValue() for d in numbers if plain(values.get(d.name())) is None
+        }
         once = feedback and SaidOnce(feedback)
         with running(self, staging) as run:
             try:
@@ -124,7 +129,7 @@ class _Shipped(QgsProcessingModelAlgorithm):
     def _refuse_bare_tables(self, values: dict[str, Any], context: QgsProcessingContext) -> None:
         """A sheet where shapes are needed would otherwise stop only the step that reads it."""
         for definition in self.parameterDefinitions():
-            kinds = definition.dataTypes() if definition.type() == "source" else ()
+            kinds = _detail(definition, "data_types") if definition.type() == "source" else ()
             if kinds and QgsProcessing.SourceType.TypeVector not in kinds:
                 source = self.parameterAsSource(values, definition.name(), context)
                 if source is not None and source.wkbType() == QgsWkbTypes.Type.NoGeometry:
@@ -184,11 +189,16 @@ class _Shipped(QgsProcessingModelAlgorithm):
             made[-1].setMetadata(made[-1].metadata() | stored.metadata())
             made[-1].setDescription(stored.description())
             if stored.type() == "expression":
-                made[-1].setParentLayerParameterName(stored.parentLayerParameterName())
+                made[-1].setParentLayerParameterName(_detail(stored, "parent_layer"))
         for name in [definition.name() for definition in made]:
             self.removeParameter(name)
         for definition in made:
             self.addParameter(definition)
+
+
+def _detail(definition: QgsProcessingParameterDefinition, key: str) -> Any:
+    """PyQGIS may give a definition the class of a deleted one that lay at its address."""
+    return definition.toVariantMap()[key]
 
 
 def _load_only(earlier: Collection[str], context: QgsProcessingContext) -> None:
@@ -199,7 +209,9 @@ def _load_only(earlier: Collection[str], context: QgsProcessingContext) -> None:
 
 def _stored(name: str) -> QgsProcessingModelAlgorithm:
     model = _Shipped()
-    model.fromFile(str(MODEL_FOLDER / f"{name}.model3"))
+    model.fromFile(path := str(MODEL_FOLDER / f"{name}.model3"))
+    # QGIS keeps no command in its history for a model that has no file.
+    model.setSourceFilePath(path)
     return model
 
 

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProcessingMultiStepFeedback,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QObject, Qt, QThread, QTimer, pyqtSignal, pyqtSlot
 
 from ..schema.log import CancelledError
 from ..schema.text import tr
@@ -49,6 +49,38 @@ def cancelled() -> dict[str, Any]:
     if QgsApplication.platform() == "qgis_process":
         raise QgsProcessingException(tr("The run was cancelled, and no output is changed."))
     return {}
+
+
+class _Errand(QObject):
+    """Some work, which lives in the main thread."""
+
+    asked = pyqtSignal()
+
+    def __init__(self, work: Callable[[], object]) -> None:
+        super().__init__()
+        self._work, self.problems = work, list[BaseException]()
+        self.moveToThread(QgsApplication.instance().thread())
+        self.asked.connect(self._do, Qt.ConnectionType.BlockingQueuedConnection)
+
+    @pyqtSlot()
+    def _do(self) -> None:
+        try:
+            self._work()
+        except BaseException as problem:
+            self.problems.append(problem)
+
+
+def in_main_thread(work: Callable[[], object]) -> None:
+    """Do what only the main thread may, such as drawing a layout, and wait for it."""
+    if QThread.currentThread() == QgsApplication.instance().thread():
+        work()
+        return
+    errand = _Errand(work)
+    errand.asked.emit()
+    problems = errand.problems
+    errand.deleteLater()
+    for problem in problems:
+        raise problem
 
 
 def tool_runner(runs: int, feedback: QgsProcessingFeedback) -> Runner:

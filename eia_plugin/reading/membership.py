@@ -24,6 +24,10 @@ IN_NO_TARGET = later(
 )
 
 
+class NothingNearError(InputError):
+    """No building that is to be assessed lies in the corridor."""
+
+
 @dataclass(frozen=True)
 class Membership:
     """Arrays are (receptor)."""
@@ -80,7 +84,7 @@ def whole_targets(layer: BuildingLayer, targets: TargetLayer, near: Ints) -> Int
             "Widen CORRIDOR, or check that the layers line up."
         )
         names = ", ".join(targets.names[:10])
-        raise InputError(text.format(layer=targets.records[0].layer, names=names))
+        raise NothingNearError(text.format(layer=targets.records[0].layer, names=names))
     return np.flatnonzero(np.isin(layer.target, layer.target[near]))
 
 

@@ -16,7 +16,10 @@ from eia_plugin.gis.outputs.staging import Staging
 from eia_plugin.gis.outputs.swapping import finish_interrupted
 from eia_plugin.schema.log import InputError
 
-OLD = [{"a.shp": b"old", "a.dbf": b"old", "a.qix": b"old"}, {"report.txt": b"old"}]
+OLD = [
+    {"a.shp": b"old", "a.dbf": b"old", "a.qix": b"old"},
+    {"report.txt": b"old", "map.txt": b"old"},
+]
 NEW = [{"a.shp": b"new", "a.dbf": b"new", "a.shx": b"new"}, {"report.txt": b"new", "b.txt": b"new"}]
 
 
@@ -36,6 +39,7 @@ def drafted(layers, reports):
         shapefile.with_name(name).write_bytes(b"new")
     for name in NEW[1]:
         staging.beside(name, Place(reports / name)).path.write_bytes(b"new")
+    staging.remove("MAP", Place(reports / "map.txt"))
     return staging
 
 
@@ -153,7 +157,7 @@ def test_a_journal_reaches_no_other_folder(tmp_path):
     folders = earlier_results(tmp_path)
     kill_before("report.txt", folders)
     (journal,) = folders[1].glob(".*/swap.json")
-    entry = ["OUTPUT", "report.txt", None, "0", False, {"../../outside.txt": None}]
+    entry = ["OUTPUT", "report.txt", None, "0", False, False, {"../../outside.txt": None}]
     journal.write_text(json.dumps({"with": ["."], "drafts": [entry]}))
     (folders[1] / "outside.txt").write_bytes(b"the user's")
     finish_interrupted(folders[1:])

@@ -411,6 +411,15 @@ class Drawing(Parameter):
         return tr("a DXF file")
 
 
+@dataclass(frozen=True, eq=False)
+class AssessmentFile(Parameter):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(self.name, label, fileFilter="EIA (*.eia);;* (*.*)")
+
+    def accepts(self) -> str:
+        return tr("a .eia file")
+
+
 #: Goes with every layer of buildings.
 TARGETS = Layer(
     "TARGETS",

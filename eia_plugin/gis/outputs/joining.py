@@ -84,8 +84,8 @@ def _copy_rows(layer: Any, target: Any) -> None:
     _check(sum(1 for _ in copy) != layer.GetFeatureCount())
 
 
-def copy_styles(source: Any, target: Any, layer: str) -> None:
-    """Make a layer's style in one open GeoPackage its default in another.
+def copy_styles(source: Any, target: Any, layer: str, renamed: str = "") -> None:
+    """Make a layer's style in one open GeoPackage its default in another, where it may be renamed.
 
     QGIS 3.22 would stop to ask, in a window that may be hidden, whether to replace a style of the
     same name.
@@ -99,18 +99,19 @@ def copy_styles(source: Any, target: Any, layer: str) -> None:
         for field in styles.schema:
             _check(kept.CreateField(field))
 
-    def of_layer(table: Any) -> list[Any]:
+    def of_layer(table: Any, name: str) -> list[Any]:
         table.ResetReading()
-        return [row for row in table if str(row["f_table_name"]).lower() == layer.lower()]
+        return [row for row in table if str(row["f_table_name"]).lower() == name.lower()]
 
-    new = of_layer(styles)
-    for earlier in of_layer(kept):
+    new = of_layer(styles, layer)
+    for earlier in of_layer(kept, renamed or layer):
         if any(earlier["styleName"] == style["styleName"] for style in new):
             _check(kept.DeleteFeature(earlier.GetFID()))
         else:
             earlier.SetField("useAsDefault", 0)
             _check(kept.SetFeature(earlier))
     for style in new:
+        style.SetField("f_table_name", renamed or style["f_table_name"])
         _add(kept, style)
 
 

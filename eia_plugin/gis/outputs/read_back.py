@@ -85,6 +85,8 @@ def _rows_read(path: Path, written: int) -> int:
 
     if path.suffix.lower() == ".sql":  # GDAL writes such a dump, and cannot read one.
         return written
+    if path.suffix.lower() == ".shp" and not path.exists():  # A table has no shapes to store.
+        path = path.with_suffix(".dbf")
     gdal.ErrorReset()
     try:
         source = gdal.OpenEx(str(path), gdal.OF_VECTOR)

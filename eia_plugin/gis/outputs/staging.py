@@ -88,8 +88,13 @@ class Staging:
     def has_claimed(self, place: Place | None) -> bool:
         return place in self._claimed
 
-    def beside(self, name: str, place: Place, rows: int | None = None) -> Place:
-        """Where to write an output, under its own name. A layer must then hold so many ``rows``."""
+    def beside(
+        self, name: str, place: Place, rows: int | None = None, is_checked: bool = True
+    ) -> Place:
+        """Where to write an output, under its own name. A layer must then hold so many ``rows``.
+
+        Only a copy of somebody's file, which may be in any state, goes unchecked.
+        """
         if place not in self._claimed or any(draft.place == place for draft in self._drafts):
             self.claim(name, place)
         try:
@@ -97,8 +102,14 @@ class Staging:
         except OSError as problem:
             raise InputError(f"{name}: {problem}") from None
         self._drafts.append(Draft(self._claimed[place], place, room))
-        self._unread[room] = rows
+        if is_checked:
+            self._unread[room] = rows
         return self._drafts[-1].written
+
+    def remove(self, name: str, place: Place) -> None:
+        """Have an earlier result deleted, in the same swap as the outputs."""
+        self.beside(name, place, is_checked=False)
+        self._drafts[-1].removes = True
 
     def read_back(self) -> None:
         """Refuse unless all that has been written so far is whole."""

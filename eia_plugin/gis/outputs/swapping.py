@@ -38,6 +38,8 @@ class Draft:
     room: Path
     #: It is a layer that goes into a file which exists, and leaves that file's other layers.
     joins: bool = False
+    #: It has no file, and the one in its place is to go.
+    removes: bool = False
     #: For each of its files by name, the `stamp` of what stood in that place when the swap began.
     replaces: dict[str, Any] = field(default_factory=dict)
 
@@ -73,7 +75,11 @@ def in_use(output: str, path: Path) -> InputError:
 def swap_in(drafts: Sequence[Draft], workspaces: Sequence[Workspace]) -> None:
     """Write the journals, and put every draft in its place."""
     for draft in drafts:
-        names = [draft.place.path.name] if draft.joins else [p.name for p in draft.files()]
+        names = (
+            [draft.place.path.name]
+            if draft.joins or draft.removes
+            else [p.name for p in draft.files()]
+        )
         draft.replaces = {name: draft.stamp(name) for name in names}
     for workspace in workspaces:
         workspace.write_journal(
@@ -125,7 +131,7 @@ def _joining(drafts: Sequence[Draft]) -> Any:
 
 def _replace_files(draft: Draft, undo: list[tuple[Path, Path, Path]]) -> None:
     """The earlier result's index or pyramids would not fit the new one, so they go too."""
-    new = [draft.place.path.with_name(name) for name in draft.replaces]
+    new = [] if draft.removes else [draft.place.path.with_name(name) for name in draft.replaces]
     parts = [path for path in draft.place.files() if path.suffix != ".qml"]
     obsolete = [path for path in parts if not any(same_file(path, own) for own in new)]
     waiting = [path for path in new if (draft.room / path.name).exists()]
@@ -178,6 +184,8 @@ def finish_interrupted(folders: Iterable[Path]) -> list[str]:
 
 
 def _is_waiting(draft: Draft) -> bool:
+    if draft.removes:
+        return draft.place.path.exists()
     return any((draft.room / name).exists() for name in draft.replaces)
 
 
@@ -203,7 +211,8 @@ def _has_changed(draft: Draft) -> bool:
     def differs(name: str) -> bool:
         source, now = draft.room / name, draft.stamp(name)
         is_in_place = same_file(source, draft.place.path.with_name(name))
-        return source.exists() and not is_in_place and now not in (None, draft.replaces[name])
+        is_waiting = draft.removes or (source.exists() and not is_in_place)
+        return is_waiting and now not in (None, draft.replaces[name])
 
     is_gone = draft.joins and not draft.place.path.exists()
     return is_gone or any(map(differs, draft.replaces))
@@ -232,6 +241,7 @@ def _entry(draft: Draft) -> list[Any]:
         place.layer,
         draft.room.name,
         draft.joins,
+        draft.removes,
         draft.replaces,
     ]
 
@@ -240,10 +250,12 @@ def _drafts_in(workspace: Path) -> list[Draft]:
     """A journal may have come with somebody's folder, so it can name only files beside itself."""
     drafts = []
     with suppress(TypeError, ValueError):
-        for output, name, layer, room, joins, replaces in (journal_in(workspace) or {}).get(
-            "drafts", ()
-        ):
+        for output, name, layer, room, joins, removes, replaces in (
+            journal_in(workspace) or {}
+        ).get("drafts", ()):
             if all(Path(own).name == own != ".." for own in (name, room, *replaces)):
                 place = Place(workspace.parent / name, layer)
-                drafts.append(Draft(output, place, workspace / room, joins, dict(replaces)))
+                drafts.append(
+                    Draft(output, place, workspace / room, joins, removes, dict(replaces))
+                )
     return drafts

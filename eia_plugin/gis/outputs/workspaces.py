@@ -8,6 +8,7 @@
 
 from __future__ import annotations
 
+import errno
 import json
 import os
 import shutil
@@ -15,7 +16,8 @@ import socket
 import sys
 import time
 import uuid
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -62,7 +64,7 @@ class Workspace:
             if (folder / _LOCK).is_file():
                 found._lock = (folder / _LOCK).open("r+b", buffering=0)
             if found._lock is not None and found._lock.read() == _machine():
-                is_dead = _take(found._lock)
+                is_dead = bool(_take(found._lock))
             else:
                 longest = _SWAPS_FOR if (folder / _JOURNAL).exists() else _COMPUTES_FOR
                 is_dead = time.time() - folder.stat().st_mtime > longest
@@ -113,12 +115,19 @@ def journal_in(folder: Path) -> dict[str, Any] | None:
     return journal if isinstance(journal, dict) else None
 
 
+@contextmanager
+def held_alone(path: Path) -> Iterator[bool]:
+    """Lock a file within a block. Gives False if another run, in any process, has it."""
+    with path.open("ab", buffering=0) as lock:
+        yield _take(lock) is not False
+
+
 def _machine() -> bytes:
     return socket.gethostname().encode("utf-8", "replace")
 
 
-def _take(lock: BinaryIO) -> bool:
-    """Lock a file until it is closed or the process dies; False if another has it."""
+def _take(lock: BinaryIO) -> bool | None:
+    """Lock a file until it is closed or the process dies. False if another has it; None if no one can."""
     try:
         if sys.platform == "win32":
             import msvcrt
@@ -129,6 +138,6 @@ def _take(lock: BinaryIO) -> bool:
             import fcntl
 
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError:
-        return False
+    except OSError as problem:
+        return False if problem.errno in (errno.EAGAIN, errno.EACCES, errno.EDEADLK) else None
     return True

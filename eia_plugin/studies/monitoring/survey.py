@@ -45,6 +45,8 @@ class Survey:
     zones: Table | None = None
     #: Class 4b is that of a railway approved before 2011, where a site does not say otherwise.
     old_railway: bool = False
+    #: A second layer of lines, where a project has both roads and tracks.
+    tracks: Table | None = None
 
 
 @dataclass(frozen=True)
@@ -68,11 +70,19 @@ def assess_survey(given: Survey, log: Log) -> SurveyResults:
     zones = site_zones(given.sites, sites, *around, log, given.traffic, given.zones)
     is_railway = given.lines is not None and are_tracks(given.lines)
     by_track = {key for key, zone in zones.items() if is_railway and zone == "4a"}
+    before_project = is_before_project(given.lines, given.traffic, log)
+    if given.tracks is not None:
+        beside = site_zones(given.sites, sites, given.tracks, *around[1:], log, None, given.zones)
+        by_track |= {key for key, zone in beside.items() if zone == "4a"}
+        zones = {**beside, **zones, **dict.fromkeys(by_track, "4a")}
+        before_project = (before_project or given.lines is None) and is_before_project(
+            given.tracks, None, log
+        )
     held = at_schools(given.sites, sites, given.targets, log) if given.zoning.holds_schools else ()
     daily, hourly = judge_days(
         logs, days, sites, given.zoning, log, zones, by_track, given.old_railway, held
     )
-    if is_before_project(given.lines, given.traffic, log):
+    if before_project:
         daily = replace(daily, attached={**(daily.attached or {}), "before_project": True})
     if given.sites:
         nowhere = np.full(2, np.nan)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...geometry.arrays import Shapes
@@ -24,7 +26,7 @@ from ..target_facts import target_facts
 def place_receptors(
     buildings: Table | None,
     parcels: Table | None,
-    sources: Table | None,
+    sources: Table | Sequence[Table] | None,
     placement: Placement,
     setback: float,
     log: Log,
@@ -34,7 +36,8 @@ def place_receptors(
     layer = read_buildings(parcels, log) if parcels else built
     if layer is None:
         raise InputError(tr("Give BUILDINGS or PARCELS."))
-    near = project_shapes(sources, log) if sources else None
+    layers = [sources] if isinstance(sources, Table) else sources or []
+    near = np.concatenate([project_shapes(own, log) for own in layers]) if layers else None
     chosen = within_corridor(layer, near, placement.corridor)
     if parcels:
         if built:

@@ -1,0 +1,103 @@
+"""What an assessment says of each target, and how that differs from what it said last time."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ..reports.document import fixed
+from ..reports.results import ResultLayer, gather
+from ..reports.subject import Context
+from ..reports.targets import groups
+from ..schema.fields import inputs, measures, outputs, vibration
+from ..schema.fields.changes import WHAT
+from ..schema.fields.targets import TARGET
+from ..schema.fields.track_design import COST
+from ..schema.records import Table
+from ..schema.text import later, tr
+
+#: By what is said (a word of `WHAT`), and then by target. A stage that did not run has no entry.
+Summary = Mapping[str, Mapping[str, str]]
+#: The stored words, which stay the same in any language.
+_WORDS = {"exceeds": later("Exceeds"), "complies": later("Complies"), **measures.MEASURES}
+_ALL_WALLS, _ALL_TRACK = later("All barriers"), later("All track measures")
+
+
+def summary_of(layers: Mapping[str, Sequence[Table]], has_measures: bool) -> Summary:
+    """From the results of the operating period, by their layers' names."""
+    said: dict[str, dict[str, str]] = defaultdict(dict)
+    said |= {what: {} for what in ("verdict", "excess", "households", "vibration")}
+    for table in layers.get("noise", ()):
+        _of_noise(table, layers.get("buildings", ()), said)
+    for layer in (ResultLayer(table, kind="vibration") for table in layers.get("vibration", ())):
+        excess = layer.numbers(vibration.WORST)
+        for name, rows in groups.groups_of(layer, Context([layer])).items():
+            if np.isfinite(excess[rows]).any():
+                said["vibration"][name] = _verdict(np.nanmax(excess[rows]))
+    if has_measures:
+        said |= {"measure": {}, "cost": {}}
+        _of_measures(layers, said)
+    return dict(said)
+
+
+def _verdict(excess: float) -> str:
+    return "exceeds" if excess > 0 else "complies"
+
+
+def _of_noise(points: Table, buildings: Sequence[Table], said: dict[str, dict[str, str]]) -> None:
+    """Each target in its worst forecast year, with its households counted as the report does."""
+    layer = ResultLayer(points, kind="noise")
+    context = Context([layer, *(ResultLayer(own, 1, "noise_buildings") for own in buildings)])
+    homes, year = groups.homes_of(layer, context), layer.texts(inputs.SCENARIO)
+    excess = np.fmax(*(layer.numbers(field) for field in outputs.EXCEEDANCE))
+    forecasts = [name for name in layer.scenarios if not inputs.TODAY.search(name)]
+    judged = np.isfinite(excess) & np.isin(year, forecasts or list(layer.scenarios))
+    for name, group in groups.groups_of(layer, context).items():
+        rows = group[judged[group]]
+        if len(rows):
+            said["verdict"][name] = _verdict(excess[rows].max())
+            said["excess"][name] = fixed(excess[rows].max())
+            over = rows[excess[rows] > 0]
+            counts = [homes.affected(layer, own) for own in gather(year[over], over).values()]
+            if homes.all_in(rows):
+                said["households"][name] = str(max(filter(None, counts), default=0))
+
+
+def _of_measures(layers: Mapping[str, Sequence[Table]], said: dict[str, dict[str, str]]) -> None:
+    for layer in map(ResultLayer, layers.get("measures", ())):
+        for row in np.flatnonzero(layer.numbers(measures.CHOSEN) == 1):
+            target = layer.texts(TARGET)[row]
+            said["measure"][target] = layer.texts(measures.MEASURE)[row]
+            said["cost"][target] = fixed(layer.numbers(COST)[row], 2)
+    for name, whole in (("walls", _ALL_WALLS), ("track_measures", _ALL_TRACK)):
+        costs = [ResultLayer(table).numbers(COST) for table in layers.get(name, ())]
+        if total := sum(float(np.nansum(own)) for own in costs):
+            said["cost"][whole] = fixed(total, 2)
+
+
+def changes(before: Summary, after: Summary) -> Iterator[tuple[str, str, str, str]]:
+    """A target, what has changed for it, and the two values; in the user's language but for ``what``."""
+    compared = [what for what in WHAT.choices if what in before and what in after]
+    targets = dict.fromkeys(
+        name for own in (after, before) for what in compared for name in own[what]
+    )
+    for target in targets:
+        for what in compared:
+            old, new = (own[what].get(target, "") for own in (before, after))
+            if old != new:
+                shown = [tr(_WORDS[v]) if v in _WORDS else v or "—" for v in (old, new)]
+                name = tr(target) if target in (_ALL_WALLS, _ALL_TRACK) else target
+                yield name, what, shown[0], shown[1]
+
+
+def sentences(changed: Sequence[tuple[str, str, str, str]]) -> list[str]:
+    """A line for each target, for the log."""
+    by_target = defaultdict(list)
+    for target, what, old, new in changed:
+        by_target[target].append(f"{tr(WHAT.captions[what])} {old} → {new}")
+    lines = [f"  {target}: {'; '.join(own)}" for target, own in by_target.items()]
+    if not lines:
+        return [tr("No verdict, household, measure or cost has changed since the last run.")]
+    return [tr("Changed since the last run:"), *lines]
