@@ -145,3 +145,22 @@ def test_a_wall_on_the_ground_does_not_keep_one_off_the_deck_above():
     values = {"ROADS": layer((line((-400, 0), (400, 0)), deck)), "RECEPTORS": receptors((0, 25, 9))}
     done = design(**values, GOAL=5, BARRIERS=wall(-400, 400, height=3.0, elev=0.0, status="new"))
     assert "road" in done.column("deck", "OUTPUT_BARRIERS")
+
+
+def test_the_map_before_the_measures_has_no_new_wall():
+    given = wall(-100, 100, height=5.0, status="new")
+    values = {"ROADS": layer((line((-100, 0), (100, 0)), BUSY)), "CELL": 20, "CORRIDOR": 60}
+
+    def levels(**more):
+        done = run("noisemap", **values, **more, OUTPUT_CONTOURS="memory:")
+        return [row["shape"].area for row in done.rows("OUTPUT_CONTOURS")]
+
+    assert levels(BARRIERS=given, NEW_BARRIERS=given) == approx(levels())
+    assert levels(BARRIERS=given) != approx(levels())
+
+
+@pytest.mark.parametrize("status", ["new", "existing"])
+def test_a_prediction_behind_unbuilt_walls_says_so(status, tmp_path):
+    given = wall(-50, 50, height=3.0, status=status)
+    done = run("roadnoise", **street(("estate", 0, 25, 40)), BARRIERS=given)
+    assert ("yet to be built" in chapter(done, tmp_path, "OUTPUT")) == (status == "new")

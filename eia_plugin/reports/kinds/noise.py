@@ -56,6 +56,12 @@ def _prediction(layer: ResultLayer, context: Context) -> Parts:
     if groups.is_silent(layer):
         yield Paragraph(tr("No source in the open air reaches any receptor."))
         return
+    if layer.known.new_walls:
+        yield Paragraph(
+            tr(
+                "These levels include the barriers that are yet to be built, and so are not those before the measures."
+            )
+        )
     title = tr("{subject}: predicted levels and compliance").format(subject=subject)
     yield from LevelTables(layer, context).tables(title)
     yield Paragraph(_summary(layer, context), refers=True)

@@ -183,7 +183,9 @@ def _each_once(layers: Sequence[Table], log: Log) -> list[Records]:
 def _note_members(layers: Sequence[Table], log: Log) -> None:
     """Record what the sum holds. A layer that is a sum itself gives its own members."""
     for layer in layers:
-        log.known.hear(*Known.from_record(layer.provenance or {}).sources)
+        own = Known.from_record(layer.provenance or {})
+        log.known.hear(*own.sources)
+        log.known.new_walls |= own.new_walls
         log.known.summed += summed_in(layer)
 
 
