@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...schema import known
@@ -50,11 +50,16 @@ def sum_sentence(layer: ResultLayer) -> Iterable[Paragraph]:
     """What a sum of parts holds."""
     if any(member["part"] for member in layer.known.summed):
         names = cells.listed(
-            groups.with_remark(groups.noise_title(member["sources"]), member["part"])
+            groups.with_remark(_title(member["sources"]), member["part"])
             for member in layer.known.summed
         )
         text = tr("This is the energy sum of {names}. The verdict at each target is the sum's.")
         yield Paragraph(text.format(names=names))
+
+
+def _title(sources: Sequence[str]) -> str:
+    """A sum does not know whether its points are a building site's machines or fixed plant."""
+    return tr("Noise of point sources") if known.POINT in sources else groups.noise_title(sources)
 
 
 def _caution(layer: ResultLayer, context: Context) -> tuple[str, str]:
