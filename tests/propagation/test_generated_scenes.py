@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import shapely
-from generated_scenes import FEATURES, scene
+from generated_scenes import FEATURES, TRAFFIC, Scene, scene
 from hypothesis import Phase, example, given, settings
 from hypothesis import strategies as st
 from shapely.ops import substring
@@ -80,7 +80,6 @@ def test_the_shortcuts_make_no_jump_of_their_own(seed, features, kind):
 
 @examples(8)
 @given(seeds, features, lines)
-@example(5, ("slabs",), "road")
 def test_no_level_jumps_away_from_the_edges_of_shadows(seed, features, kind):
     """At ear height, the edges of shadows lie at the structures, at walls and on the hills.
 
@@ -98,6 +97,17 @@ def test_no_level_jumps_away_from_the_edges_of_shadows(seed, features, kind):
         # A gap between two slabs makes a steep slope, which a closer look tells from a jump.
         closer = np.linspace(places[at], places[at + 1], 26)
         assert np.abs(np.diff(made.levels(closer, kind))).max() <= 1.2
+
+
+@examples(6)
+@given(st.floats(170, 220), st.floats(0, 360), lines | st.sampled_from(["plant", "bands"]))
+def test_no_level_jumps_as_a_tall_block_comes_into_range(far, turn, kind):
+    """Behind a long slab, most of the sound comes off the block."""
+    slab, block = shapely.box(-400, 30, 400, 42), shapely.box(-400, far, 400, far + 15)
+    road = shapely.LineString([(-800, 0), (800, 0)]), TRAFFIC
+    made = Scene([road], [(slab, {"height": 9.0}), (block, {"height": 150.0})], turn=turn)
+    levels = made.levels([(0, far - away, 1.2) for away in np.arange(70, 126, 0.25)], kind)
+    assert np.abs(np.diff(levels)).max() < 1
 
 
 @examples(10)

@@ -52,7 +52,7 @@ class Accuracy:
     closing_distance: float = 60.0
     closing_share: float = 0.6
     #: A corner counts as far as this behind the closing wall, for it may bound a narrow gap.
-    behind_closing: float = 10.0
+    behind_closing: float = 20.0
     #: How many radians wide a tree belt must look for its corners to count. Tuned behind a broken belt.
     belt_size: float = 0.1
 
@@ -64,7 +64,7 @@ class Accuracy:
     #: sound, since a shadow begins with a step of 4.8 dB. Tuned beside three walls on an embankment.
     edge_parts: int = 600
     #: How far a lane may lie above or below its true surface. Tuned in hills.
-    surface_tolerance: float = 0.01
+    surface_tolerance: float = 0.02
 
     # 3. Over an elevation grid, a few of the reflected paths to one source in one wedge are drawn to
     # stand for all. Direct paths are not: where a hill hides most of a road, that would cost 0.4 dB.

@@ -229,7 +229,7 @@ def _joined(ends: Floats, owner: Ints) -> tuple[Floats, Ints]:
         if not len(joining):
             return ends, owner
         ends[joining, 0] = ends[before[joining], 0]
-        ends, owner = (np.delete(values, before[joining], axis=0) for values in (ends, owner))
+        ends, owner = np.delete(ends, before[joining], axis=0), np.delete(owner, before[joining])
 
 
 def _built_against(walls: Mirrors, site: Site, tops: Floats) -> Bools:
