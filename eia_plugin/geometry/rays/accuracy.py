@@ -1,7 +1,7 @@
 """Every shortcut that the engine takes, as one set of numbers.
 
-`STANDARD` is what a run uses. `EXACT` follows every path and computes every cell, in steps so fine
-that finer ones change nothing that is printed; it is there to check the other.
+`STANDARD` is what a run uses. `EXACT` follows every path and computes every cell, in steps that are
+several times finer; it is there to check the other.
 
 Unless its note says otherwise, a number was tuned against its value in `EXACT`, on the scene that
 the note names. `benchmarks.tuning` repeats each of those trials.
