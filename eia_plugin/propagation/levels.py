@@ -18,17 +18,17 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..geometry.arrays import Bools, Floats, Ints, changes, single, stack, sums
+from ..geometry.arrays import Bools, Floats, Ints, changes, select, single, stack, sums
 from ..schema.catalogue import field_keys
 from ..schema.field import Field
 from ..schema.fields.outputs import PLACE_FIELDS
-from ..schema.log import Progress, unwatched
+from ..schema.log import Progress, between, unwatched
 from .band_terms import band_levels, band_measures
 from .batches import Batch, PlanPositions
 from .emission import Emission
 from .link_energies import LinkEnergies, RememberedLinks, link_rows, recall_of_links, used_laws
 from .links import SourceReceptorLinks
-from .recall import Recall, Rows
+from .recall import Recall, Rows, joined
 from .terms import OTHERS, TermRows, term_fields, term_rows
 from .view import PathLosses, SourceModel
 
@@ -298,15 +298,63 @@ def predict(
     progress: Progress = unwatched,
 ) -> Prediction:
     """With the terms of each receptor's ``listed`` loudest sources, if any are wanted."""
-    # The terms are not remembered: they are many, and are mostly wanted at a few receptors.
-    recall = None if listed else Recall.of(model, "prediction", emission)
-    if recall is None:
+    levels = Recall.of(model, "prediction", emission)
+    if levels is None:
         return _gathered(_heard(model, emission, xy, height, listed, progress), emission, len(xy))
-    points, result = _points(model, xy, height), _gathered([], emission, len(xy))
+    points = _points(model, xy, height)
+    # The levels are kept apart from the terms, for the later steps that want only them.
+    terms = Recall.of(model, "terms", emission, listed) if listed else None
+    share = 0.5 if terms else 1.0
+    result = _recalled_levels(levels, model, emission, points, between(progress, 0, share))
+    if terms:
+        _add_recalled_terms(
+            terms, model, emission, points, listed, result, between(progress, share, 1)
+        )
+    return result
+
+
+def _add_recalled_terms(
+    recall: Recall,
+    model: SourceModel,
+    emission: Emission,
+    points: Floats,
+    listed: int,
+    result: Prediction,
+    progress: Progress,
+) -> None:
+    keys = field_keys()
+    fields = {key: own for own, key in keys.items()}
 
     def fresh(some: Ints, watch: Progress) -> Rows:
-        outcomes, own = _heard(model, emission, xy[some], height[some], 0, watch), points[some]
-        if links := recall_of_links(model, emission, xy[some], in_full=True):
+        outcomes = _heard(model, emission, points[some, :2], points[some, 2], listed, watch)
+        found = _gathered(outcomes, emission, len(some))
+        if not found.terms:
+            return joined([])
+        terms = stack(found.terms)
+        rows = dict(vars(select(terms, terms.receptor >= 0)))
+        rows["point"] = rows.pop("receptor")
+        for name, own in (("steps", found.term_fields), ("measures", found.term_measures)):
+            rows |= {f"{name} {keys[f]}": column for f, column in zip(own, rows.pop(name).T)}
+        return joined([rows])
+
+    for some, rows in recall.in_parts(points, fresh, progress):
+        if len(receptor := some[rows.pop("point")]):
+            for name, own in (("steps", result.term_fields), ("measures", result.term_measures)):
+                columns = [column for column in rows if column.startswith(name)]
+                own[:] = [fields[column.split()[1]] for column in columns]
+                rows[name] = np.column_stack([rows.pop(column) for column in columns])
+            result.terms.append(Terms(receptor, **rows))
+
+
+def _recalled_levels(
+    recall: Recall, model: SourceModel, emission: Emission, points: Floats, progress: Progress
+) -> Prediction:
+    result = _gathered([], emission, len(points))
+
+    def fresh(some: Ints, watch: Progress) -> Rows:
+        own = points[some]
+        outcomes = _heard(model, emission, own[:, :2], own[:, 2], 0, watch)
+        if links := recall_of_links(model, emission, own[:, :2], in_full=True):
             parts = _recalled_links(links, model, emission, own, True, watch)
             outcomes = (_predict_links(model, emission, own, *part) for part in parts)
         found = _gathered(outcomes, emission, len(some))

@@ -85,6 +85,12 @@ class PointModel:
         facing = mirrors.count_near(origins, self.settings.reflect_range) if mirrors else 0
         return np.full(len(origins), places) * (60 + facing) + walls // 4
 
+    def blocks(self) -> Ints:
+        """For each building and then each barrier: a number that it shares with those it touches."""
+        count = len(self.site.buildings)
+        built = self._blocks.block_of_shape if self._blocks else np.arange(count)
+        return np.append(built, self._fences.block_of_shape + count) if self._fences else built
+
     def view(self, origins: Floats) -> PointView:
         return PointView(self, origins)
 

@@ -24,6 +24,7 @@ from ..geometry.scene import Barrier, Buildings
 from ..schema.log import Progress, between
 from ..schema.memory import Arrays, Memory, NoDigestError, attributes, current_memory, digest
 from .line_scene import LineScene
+from .points import PointModel
 from .view import SourceModel
 
 Rows = Arrays
@@ -70,6 +71,9 @@ class Recall:
         buildings, walls = _once(site.buildings, _footprints), _barriers(site.barriers)
         self._digests, self._boxes = map(np.concatenate, zip(buildings, walls))
         self._reach = _reach(model, buildings[1])
+        if type(model) is PointModel:
+            # Sound from a point goes round the whole of a block, however far that runs on.
+            self._boxes = _of_blocks(self._boxes, model.blocks())
         if isinstance(model, LineScene):
             own = attributes(model, "site", "settings", *_DERIVED)
             own["lines"] = _once(model.alignment, lambda alignment: digest(alignment.lines))
@@ -165,18 +169,26 @@ def _as_bytes(points: Floats) -> list[bytes]:
 
 def _reach(model: SourceModel, footprints: Floats) -> float:
     """In metres east or north: beyond this, no building or barrier changes what a position hears."""
-    if not isinstance(model, LineScene):
-        # Sound from a point goes round a whole block of touching obstacles, however long.
-        return np.inf
     settings = model.settings
     # A wall that reflects has only its nearest point in range.
     longest = (footprints[:, 2:] - footprints[:, :2]).max(initial=0)
     near = max(1.25 * settings.reflect_range + longest, settings.accuracy.closing_distance)
+    reach = float(max(settings.radius, near)) + 10
+    if not isinstance(model, LineScene):
+        # In octave bands, a string round the side goes on round whatever it meets.
+        return reach if type(model) is PointModel else np.inf
     # The nearest section ends on the centreline; a street is measured round each source; and a ray
     # goes on past its source to find a barrier across the road.
-    beyond = 4 * model.alignment.each("width").max() + 10
-    beyond += 150 * (settings.street != "none") + 1000 * settings.facing_barriers
-    return float(max(settings.radius, near) + beyond)
+    reach += 4 * float(model.alignment.each("width").max())
+    return reach + 150 * (settings.street != "none") + 1000 * settings.facing_barriers
+
+
+def _of_blocks(boxes: Floats, block: Ints) -> Floats:
+    """For each of some bounds, those of its whole block."""
+    low, high = np.full((2, block.max(initial=0) + 1, 2), [[[np.inf]], [[-np.inf]]])
+    np.minimum.at(low, block, boxes[:, :2])
+    np.maximum.at(high, block, boxes[:, 2:])
+    return np.column_stack([low, high])[block]
 
 
 def _footprints(buildings: Buildings) -> tuple[Ints, Floats]:

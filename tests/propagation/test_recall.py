@@ -73,13 +73,15 @@ class Route:
         around = api.Surroundings(*layers, terrain=ground, soft_ground=self.soft)
         return api.NoiseJob(around, api.Propagation(**{"radius": RADIUS, **self.settings}))
 
-    def heard(self, places, progress=unwatched):
+    def heard(self, places, progress=unwatched, listed=0):
         """The receptors' columns, the same places' levels as a map has them, and the warnings."""
         log, job = api.Log(), self.job(places)
-        found = api.assess_noise(self.sources(), job, log, progress).points.columns
+        made = api.assess_noise(self.sources(), replace(job, listed=listed), log, progress)
+        found = {f.name: values for f, values in made.points.columns.items()}
+        found |= {f"term {f.name}": v for f, v in made.terms.columns.items()} if listed else {}
         mapped = NoiseField([self.sources()], job, "", log).heard
         levels = mapped.levels(places[:, :2], places[:, 2], unwatched)
-        return {**{f.name: values for f, values in found.items()}, "map": levels}, log.warnings
+        return {**found, "map": levels}, log.warnings
 
 
 def assert_same(found, expected):
@@ -160,27 +162,29 @@ def test_after_random_edits_all_is_as_in_a_fresh_run(tmp_path, monkeypatch, kind
         if turn is not None:
             route = replace(route, **list(edits(route, random))[turn])
         some = places[random.random(len(places)) < 0.9]
+        listed = int(random.choice([0, 0, 0, 1, 2]))
         with remembering(tmp_path):
-            found = route.heard(some)
-        assert_same(found, route.heard(some))
+            found = route.heard(some, listed=listed)
+        assert_same(found, route.heard(some, listed=listed))
 
 
 @pytest.mark.parametrize("kind", ["road", "track", "plant", "bands"])
 def test_nothing_is_heard_twice_whatever_the_order_and_the_threads(tmp_path, viewed, kind):
     route, places = Route(kind), listeners(np.random.default_rng(0))
     with remembering(tmp_path):
-        route.heard(places)
+        route.heard(places, listed=1)
         assert viewed
         viewed.clear()
         turned = replace(route, settings={"threads": 1})
-        found = turned.heard(places[:9:-1])
+        found = turned.heard(places[:9:-1], listed=1)
     assert viewed == []
-    assert_same(found, turned.heard(places[:9:-1]))
+    assert_same(found, turned.heard(places[:9:-1], listed=1))
 
 
 @pytest.mark.parametrize("layer", ["buildings", "barriers"])
-def test_only_positions_within_reach_of_a_change_are_heard_again(tmp_path, viewed, layer):
-    route, places = Route(), listeners(np.random.default_rng(0))
+@pytest.mark.parametrize("kind", ["road", "plant"])
+def test_only_positions_within_reach_of_a_change_are_heard_again(tmp_path, viewed, kind, layer):
+    route, places = Route(kind), listeners(np.random.default_rng(0))
     new = house(60, 12) if layer == "buildings" else wall(-16, 9)
     with remembering(tmp_path):
         route.heard(places)
@@ -190,6 +194,16 @@ def test_only_positions_within_reach_of_a_change_are_heard_again(tmp_path, viewe
     east = {x for x, _ in viewed}
     assert east >= set(places[places[:, 0] < 74 + RADIUS, 0])
     assert max(east) < 500
+
+
+def test_a_machine_is_heard_round_a_terrace_that_runs_out_of_reach(tmp_path, viewed):
+    places = np.array([(250, 45, 1.2)])
+    for last in (900, 1200):
+        terrace = tuple(house(x, 20, length=20) for x in range(240, last, 20))
+        viewed.clear()
+        with remembering(tmp_path):
+            Route("plant", buildings=terrace).heard(places)
+        assert viewed
 
 
 @pytest.mark.parametrize("kind", ["road", "track"])
