@@ -224,3 +224,39 @@ def test_paths_are_relative_to_the_file_which_is_never_temporary(folder, tmp_pat
 def test_refusals_write_nothing(folder, values, said):
     assert said in refusal("newassessment", FOLDER=str(folder), VALUES=values)
     assert list(folder.iterdir()) == []
+
+
+def test_a_road_and_a_railway_each_get_their_own_tables(folder):
+    layers(folder, a=[(WAY, {"车道数": 4})], b=[(line((0, 50), (400, 50)), {"列车长度": 120})])
+    text_table(folder / "c.csv", "里程,速度\nK0+000,70\nK0+400,70")
+    text_table(folder / "d.csv", "桩号,设计高程,地面高程\nK0+000,13,12\nK0+400,14,12")
+    _, _, parts = made(folder)
+    assert {kind: own["PROFILE"] for kind, own in parts} == {"road": "d.csv", "rail": "c.csv"}
+
+
+def test_the_prefix_of_ramp_d_makes_no_railway(folder):
+    layers(folder, a=[(WAY, {"名称": "D匝道", "起点桩号": "DK0+000"})])
+    text_table(folder / "b.csv", "桩号,设计高程,地面高程\nDK0+000,13,12\nDK0+400,14,12")
+    workbook(folder / "c.xlsx", a=FORECAST)
+    _, _, [(kind, own)] = made(folder)
+    assert (kind, own["ROADS"], own["PROFILE"]) == ("road", "a.gpkg", "b.csv")
+
+
+def test_points_that_are_no_receptors(folder):
+    layers(
+        folder,
+        a=[(point(x, 9), {"height": 30 + x / 7}) for x in range(60)],
+        b=[(point(0, 30), {"名称": "服务区", "污水量": 40})],
+        c=[(point(9, 30), {"点位": "N1", "昼间": 54.2, "夜间": 46.1})],
+    )
+    _, shared, parts = made(folder)
+    assert shared == {"CONTOURS": "a.gpkg", "MONITORING": "c.gpkg", "SITES": "c.gpkg"}
+    assert parts == [("water", {"FACILITIES": "b.gpkg"})]
+
+
+def test_a_huge_drawing_is_taken_unseen(folder, monkeypatch):
+    monkeypatch.setattr("eia_plugin.gis.inputs.folders._MOST_BATCHES", 0)
+    drawing(folder / "map.dxf", *[polyline("0", (0, 0), (9, 0))] * 2001)
+    outcome, shared, _ = made(folder)
+    assert shared == {"DRAWING": "map.dxf"}
+    assert "too large to look through" in outcome.warnings

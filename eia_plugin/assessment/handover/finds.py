@@ -79,6 +79,8 @@ class Find:
     role: str = "unknown"
     #: The kind of part that it belongs to, where it shows that.
     kind: str = ""
+    #: It has a weaker sign of being a railway's, which a road's may have too.
+    leans_to_rail: bool = False
     #: For each field that it fills: the values that could be read, in its first rows.
     columns: Mapping[Field, Sequence[Any]] = field(default_factory=dict)
     rows: int = 0

@@ -46,7 +46,7 @@ _FIELDS = (
 )
 #: Square metres that most footprints of a layer are under: with storeys or a height, and without.
 _LARGEST_BUILDING, _LARGEST_PLAIN = 2500.0, 600.0
-_TALLEST_BARRIER = 15.0
+_TALLEST_BARRIER, _MOST_RECEPTOR_HEIGHTS = 15.0, 40
 _RAILWAY = re.compile(r"地铁|轨道|铁路|号线|试车线|出入\w*线|metro|rail|track")
 _ROAD = re.compile(r"(?<![线铁])路|街|大道|高速|匝道|road|street|highway")
 _BOUNDARY = re.compile("[厂场边]界|红线|工地|车辆段|车辆基地|停车场|boundary|depot|building site")
@@ -86,7 +86,9 @@ def as_points(find: Find) -> Find:
     if find.has(monitoring.SITE, monitoring.ROLE):
         return replace(find, role="SITES")
     heights = find.columns.get(inputs.ALTITUDE) or _levels(find)
-    if len(heights) > 3 and not find.has(*_RECEPTOR_SIGNS):
+    # A column “height” may hold either, but receptors stand at a few heights only.
+    is_ground = len(set(heights)) > _MOST_RECEPTOR_HEIGHTS or not find.has(inputs.HEIGHT)
+    if len(heights) > 3 and is_ground and not find.has(*set(_RECEPTOR_SIGNS) - {inputs.HEIGHT}):
         return replace(find, role="CONTOURS")
     return replace(find, role="RECEPTORS" if find.has(*_RECEPTOR_SIGNS, inputs.ID) else "points")
 
@@ -134,9 +136,13 @@ def _as_lines(find: Find, headings: str, words: str) -> Find | None:
         return replace(find, role="CONTOURS")
     if is_closed and not is_route:
         return None
-    is_rail = any(map(is_of_railway, starts)) or _RAILWAY.search(words)
-    kind = "rail" if is_rail else "road" if _ROAD.search(words) else ""
-    return replace(find, role="centrelines" if is_route else "lines", kind=kind)
+    kind = "road" if _ROAD.search(words) else "rail" if _RAILWAY.search(words) else ""
+    # A road may be named 地铁路, and an interchange's ramp D has the prefix DK.
+    leans = find.has(tracks.SPEED, tracks.TRACK) or any(map(is_of_railway, starts))
+    kind = "" if leans and kind == "road" else kind
+    return replace(
+        find, role="centrelines" if is_route else "lines", kind=kind, leans_to_rail=leans
+    )
 
 
 def _as_outlines(find: Find, headings: str, words: str) -> Find:
@@ -153,9 +159,11 @@ def _as_outlines(find: Find, headings: str, words: str) -> Find:
             names
             and all(re.search(r"(林带?|绿化带|绿地|trees|wood|belt)\W*\d*$", n) for n in names)
         )
-        or (find.has(inputs.BUILDING_HEIGHT) and not names and area > _LARGEST_BUILDING)
     ):
         return replace(find, role="FOLIAGE")
+    is_bare = not (is_lived_in or has_storeys or names)
+    if is_bare and find.has(inputs.BUILDING_HEIGHT) and area > _LARGEST_BUILDING:
+        return replace(find, role="FOLIAGE", also=["BUILDINGS"])
     if find.has(*_BUILDING_SIGNS) and (area <= _LARGEST_BUILDING or not names):
         return replace(find, role="BUILDINGS")
     bounds = ["outline"] * (find.rows <= 3 and not is_lived_in)
@@ -176,7 +184,7 @@ def _as_outlines(find: Find, headings: str, words: str) -> Find:
 
 
 def as_drawing(find: Find, entities: Entities) -> Find:
-    """A drawing with its project's centrelines; ``also`` says whether it has buildings."""
+    """A drawing with its project's centrelines; ``also`` says whether it has any, and buildings."""
     roles = roles_of(find.path.name, entities, {})
     drawn = {roles[layer] for layer in set(entities.layer[~entities.is_text])}
     if drawn == {"terrain"}:
@@ -188,8 +196,8 @@ def as_drawing(find: Find, entities: Entities) -> Find:
     return replace(
         find,
         role="DRAWING" if lines or drawn & {"buildings", "terrain"} else "unnamed drawing",
-        kind="rail" if is_rail else "",
+        leans_to_rail=is_rail,
         rows=len(entities),
         shapes=[line.shape for line in lines],
-        also=["BUILDINGS"] * ("buildings" in drawn),
+        also=["BUILDINGS"] * ("buildings" in drawn) + ["centrelines"] * bool(lines),
     )

@@ -79,6 +79,8 @@ class Sorting:
         #: The part whose lines are the drawing's.
         self.drawn: Draft | None = None
         self._left = sorted(finds, key=_worth, reverse=True)
+        #: The kinds of line that the hand-over has.
+        self._routes: set[str] = set()
         self._choose(self.shared, "DRAWING", self._with("DRAWING"))
         self._add_routes()
         self._add_building_sites()
@@ -102,7 +104,10 @@ class Sorting:
     def _with(self, *roles: str, kind: str | None = None) -> list[Find]:
         """The finds that are left with these roles, the best first."""
         own = (find for find in self._left if find.role in roles)
-        return [find for find in own if kind is None or find.kind in (kind, "")]
+        return [find for find in own if kind is None or self._kind(find) in (kind, "")]
+
+    def _kind(self, find: Find) -> str:
+        return find.kind or ("rail" if find.leans_to_rail and "rail" in self._routes else "")
 
     def _take(self, draft: Draft, name: str, find: Find) -> None:
         draft.files.setdefault(name, []).append(find)
@@ -129,22 +134,24 @@ class Sorting:
 
     def _add_routes(self) -> None:
         drawing = self.shared.file("DRAWING")
-        drawing = drawing if drawing and drawing.shapes else None
+        drawing = drawing if drawing and "centrelines" in drawing.also else None
         signs = self._with("centrelines", "stakes", "TRAFFIC", "MIX", "PROFILE", "standards")
-        kinds = {find.kind for find in (*signs, *filter(None, [drawing]))} - {""}
-        if not kinds and (signs or drawing or self._with("lines")):
-            kinds = {next((f.kind for f in self._with("lines") if f.kind), "road")}
+        signs += filter(None, [drawing])
+        self._routes = kinds = {find.kind for find in signs} - {""}
+        if not kinds and (signs := signs or self._with("lines")):
+            kinds.add("rail" if any(f.leans_to_rail or f.kind == "rail" for f in signs) else "road")
 
         def is_open(kind: str) -> bool:
             """Whether it has tables, but no lines that are known to be its own."""
-            return not any(find.kind == kind for find in self._with("centrelines", "stakes"))
+            return not any(self._kind(own) == kind for own in self._with("centrelines", "stakes"))
 
         def has_tables(kind: str) -> bool:
             return any(find.kind == kind for find in self._with("TRAFFIC"))
 
         # The project's own route comes first, and so gets the tables that could be of either kind.
         for kind in sorted(kinds, key=lambda k: (not has_tables(k), not is_open(k), k != "road")):
-            is_drawn = drawing and drawing.kind in (kind, "") and not self.parts(*LINES)
+            is_drawn = drawing and self._kind(drawing) in (kind, "") and self.drawn is None
+            is_drawn = is_drawn and (is_open(kind) or not self.parts(*LINES))
             self._add_route(kind, drawing if is_drawn else None)
 
     def _add_route(self, kind: str, drawing: Find | None) -> None:
@@ -229,11 +236,14 @@ class Sorting:
 
     def _add_surroundings(self) -> None:
         shared, drawing = self.shared, self.shared.file("DRAWING")
-        if not (self._with("BUILDINGS") or (drawing and drawing.also)):
-            small = [own for own in self._with("TARGETS") if "BUILDINGS" in own.also]
+        is_built = drawing is not None and "BUILDINGS" in drawing.also
+        if not (self._with("BUILDINGS") or is_built):
+            small = [own for own in self._with("TARGETS", "FOLIAGE") if "BUILDINGS" in own.also]
             self._choose(shared, "BUILDINGS", sorted(small, key=lambda own: -own.rows)[:1])
+            if not (small or self._with("RECEPTORS")):
+                self._choose(shared, "RECEPTORS", self._with("points"))
         self._choose_each(shared, (*_SHARED, "DEM", "MONITORING"))
-        if drawing and drawing.also and (buildings := shared.file("BUILDINGS")):
+        if is_built and (buildings := shared.file("BUILDINGS")):
             self.overruled.append(("BUILDINGS", buildings))
         if grid := shared.file("DEM"):
             self._pass_over(self._with("CONTOURS"), grid)
@@ -250,6 +260,8 @@ class Sorting:
             # Points that are named as the readings are, are their sites.
             shared.files["SITES"] = shared.files.pop("RECEPTORS")
         self._choose(shared, "SITES", sorted(self._with("SITES"), key=measured_in, reverse=True))
+        if log and "SITES" in log.also:
+            shared.files.setdefault("SITES", [log])
 
 
 def _worth(find: Find) -> tuple[Any, ...]:

@@ -88,6 +88,14 @@ def finds_in_sheets(path: Path, sheets: Mapping[str, Sequence[Cells]]) -> list[F
     return finds or [Find(path, role="empty")]
 
 
+def as_readings(points: Find, table: Table) -> Find | None:
+    """A layer of points whose attributes are wastewater, samples or measured levels."""
+    sheet = _Sheet(points, [table.headings, *table.rows])
+    with suppress(InputError):
+        return _noise_log(sheet) or _water(sheet)
+    return None
+
+
 def _are_read_as_one(group: Sequence[_Sheet], book: Sequence[_Sheet]) -> bool:
     """Whether a tool that is given the whole workbook takes these sheets and no others."""
     fields, names = group[0].fields, [sheet.find.inner for sheet in book]
@@ -145,7 +153,13 @@ def _noise_log(sheet: _Sheet) -> Find | None:
         sheet.is_headed("la?eq|db|声")
         or (25 < median(levels) < 100 and not sheet.is_headed("对|列|辆|pcu|mg"))
     )
-    return replace(find, role="MONITORING") if is_measured or sheet.is_headed("la?eq") else None
+    if not (is_measured or sheet.is_headed("la?eq")):
+        return None
+    # With a place and one row for each site, it gives the sites too.
+    sites = filled_columns(sheet.table, [monitoring.SITE]).get(monitoring.SITE, ())
+    is_placed = bool(find.shapes) or has_places(sheet.table)
+    gives_sites = is_placed and len(set(sites)) == len(sheet.table.rows)
+    return replace(find, role="MONITORING", also=["SITES"] * gives_sites)
 
 
 def _vibration(sheet: _Sheet) -> Find | None:
@@ -167,7 +181,7 @@ def _water(sheet: _Sheet) -> Find | None:
     find = sheet.read((*water.STREAM_FIELDS, *water.SAMPLE_FIELDS, *_POLLUTANTS))
     pollutants = list(filter(find.has, _POLLUTANTS))
     if find.has(water.VOLUME, water.WATER_USE, *water.USERS) or (
-        find.has(water.PEOPLE) and (pollutants or find.has(water.QUOTA, water.FACILITY))
+        find.has(water.PEOPLE) and (pollutants or find.has(water.QUOTA, water.FACILITY, water.KIND))
     ):
         return replace(find, role="FACILITIES", kind="water")
     return replace(find, role="SAMPLES", kind="water") if len(pollutants) > 1 else None
@@ -257,7 +271,7 @@ def _by_chainage(sheet: _Sheet) -> Find | None:
     if is_ranged and (sheet.is_headed("措施|measure") or sheet.says("声屏障|隔声窗")):
         return replace(find, role="measures")
     given = {field for field in find.columns if field in _LINE_FIELDS} - _NAMING
-    find = replace(find, kind=_kind(find, sheet))
+    find = _with_kind(find, sheet)
     if is_ranged:
         if not (given or sheet.says("桥|隧|涵|高架|地道|槽|bridge|viaduct|tunnel")):
             return None
@@ -282,13 +296,14 @@ def _by_chainage(sheet: _Sheet) -> Find | None:
     return None
 
 
-def _kind(find: Find, sheet: _Sheet) -> str:
+def _with_kind(find: Find, sheet: _Sheet) -> Find:
     if find.has(*ROAD_ONLY) or sheet.is_headed("路面|公路|道路"):
-        return "road"
+        return replace(find, kind="road")
+    if find.has(*TRACK_ONLY) or sheet.is_headed("轨"):
+        return replace(find, kind="rail")
     stakes = [own[0] for field in (route.STAKE, route.RANGE) for own in find.columns.get(field, ())]
     stakes += [at for f in (tracks.CHAIN_FROM, route.MIDDLE) for at in find.columns.get(f, ())]
-    is_rail = find.has(*TRACK_ONLY) or sheet.is_headed("轨") or any(map(is_of_railway, stakes))
-    return "rail" if is_rail else ""
+    return replace(find, leans_to_rail=find.has(tracks.SPEED) or any(map(is_of_railway, stakes)))
 
 
 #: The first that knows a sheet holds. Those whose signs are the most particular come first.

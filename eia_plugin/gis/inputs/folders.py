@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,7 @@ from qgis.core import (
 
 from ...assessment.handover.finds import Find
 from ...assessment.handover.layers import as_drawing, as_layer
-from ...assessment.handover.tables import ANY_FIELDS, finds_in_sheets
+from ...assessment.handover.tables import ANY_FIELDS, as_readings, finds_in_sheets
 from ...schema.log import InputError, Log, Progress, part_of
 from ...schema.result import objects
 from ...schema.table import Table
@@ -34,6 +35,8 @@ from .glance import attributes_of
 #: The features of a layer that are looked at.
 _FIRST_FEATURES = 500
 _MOST_FILES = 2000
+#: The reader of drawings reports after each batch of 2000 entities.
+_MOST_BATCHES = 100
 #: Formats that hold their own data. Others, such as VRT, may refer to a server.
 _VECTORS = ("GPKG", "ESRI Shapefile", "GeoJSON", "FlatGeobuf", "MapInfo File", "OpenFileGDB", "KML")
 _GRIDS = ("GTiff", "HFA", "AAIGrid", "SRTMHGT", "EHdr", "USGSDEM", "GSAG", "GSBG", "GS7BG")
@@ -131,10 +134,7 @@ def _finds_in(path: Path, shapes: _Shapes, progress: Progress) -> list[Find]:
     if role := next((role for role, own in _BY_SUFFIX.items() if suffix in own.split()), None):
         return [Find(path, role=role)]
     if is_drawing(path):
-        _, entities = read_drawing(title, path, shapes.assigned, Log(), progress)
-        drawing = as_drawing(Find(path), entities)
-        lines = drawing.shapes and shapes.placed(title, objects(drawing.shapes), shapes.assigned)
-        return [replace(drawing, shapes=lines)]
+        return [_of_drawing(path, shapes, progress)]
     if suffix in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) and not _has_wkt(path):
         return finds_in_sheets(path, cells_of(title, path, ANY_FIELDS))
     if store := _opened(path, gdal.OF_VECTOR, (*_VECTORS, *["CSV"] * (suffix == ".csv"))):
@@ -151,6 +151,28 @@ def _finds_in(path: Path, shapes: _Shapes, progress: Progress) -> list[Find]:
         cells = grid.RasterXSize * grid.RasterYSize
         return [Find(path, role="DEM" if is_grid else "picture", rows=cells)]
     return [Find(path, problem=_misnamed(path))]
+
+
+class _TooLargeError(Exception):
+    """A drawing would take too long to look through."""
+
+
+def _of_drawing(path: Path, shapes: _Shapes, progress: Progress) -> Find:
+    batches = count()
+
+    def counting(share: float) -> None:
+        progress(share)
+        if next(batches) > _MOST_BATCHES:
+            raise _TooLargeError
+
+    try:
+        _, entities = read_drawing(path.name, path, shapes.assigned, Log(), counting)
+    except _TooLargeError:
+        said = tr("It is too large to look through, and may lack centrelines or buildings.")
+        return Find(path, role="DRAWING", also=["BUILDINGS", "centrelines"], problem=said)
+    drawing = as_drawing(Find(path), entities)
+    lines = drawing.shapes and shapes.placed(path.name, objects(drawing.shapes), shapes.assigned)
+    return replace(drawing, shapes=lines)
 
 
 def _has_wkt(path: Path) -> bool:
@@ -187,7 +209,9 @@ def _of_layer(path: Path, layer: Any, is_one_of_many: bool, shapes: _Shapes) -> 
     crs = defined(QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt() if system else ""))
     grid = crs.authid() if crs.isValid() and not crs.isGeographic() else ""
     find = replace(find, shapes=shapes.placed(path.name, drawn, crs), crs=grid)
-    return [as_layer(find, table)]
+    typed = as_layer(find, table)
+    is_plain = typed.role in ("SITES", "RECEPTORS", "points")
+    return [(as_readings(find, table) if is_plain else None) or typed]
 
 
 def _of_table(path: Path, table: Table) -> list[Find]:
