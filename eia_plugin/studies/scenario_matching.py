@@ -19,7 +19,7 @@ def match_scenarios(names: Sequence[Sequence[str]], log: Log) -> dict[str, list[
     """
     todays = [[name for name in own if TODAY.search(name)] for own in names]
     # All names of today match, unless a list tells several apart.
-    one = next((own[0] for own in todays if own), "") if max(map(len, todays)) == 1 else ""
+    one = next((own[0] for own in todays if own), "") if all(len(own) < 2 for own in todays) else ""
     called = [{one if one and TODAY.search(name) else name: name for name in own} for own in names]
     axes: list[list[str]] = []
     axis_of = []

@@ -4,8 +4,9 @@ from itertools import permutations
 
 import pytest
 from by_hand import add, road_level
-from harness import TRAFFIC, layer, line, point, receptors, refusal, road, run, save
+from harness import TRAFFIC, box, layer, line, point, receptors, refusal, road, run, save
 from pytest import approx
+from qgis.core import QgsGeometry
 from report_reading import Report
 from village import survey
 
@@ -143,3 +144,16 @@ def test_the_report_of_a_sum_has_its_own_residuals(tmp_path):
         for own in (done, part("main", "side", **given))
     ]
     assert rows[0] == rows[1]
+
+
+def test_points_with_no_place_are_not_reported_as_complying(tmp_path):
+    fans = layer((point(0, 0), {"level": 80.0, "ref_dist": 5.0, "hrs_night": 8}))
+    edge = run("pointnoise", SOURCES=fans, BOUNDARY=layer((box(-20, -20, 20, 20), {}))).layer()
+    nowhere = QgsGeometry.fromWkt("POINT EMPTY")
+    edge.dataProvider().changeGeometryValues(dict.fromkeys(edge.allFeatureIds(), nowhere))
+    done = run("pointnoise", SOURCES=fans, RECEPTORS=edge)
+    placed = run("pointnoise", SOURCES=fans, RECEPTORS=receptors((0, 30, 1.2)))
+    layers = [save(done.layer(), tmp_path / "edge.gpkg"), done.layer(), placed.layer()]
+    report = Report(tmp_path, layers, MAPS=True, OUTPUT_HTML=tmp_path / "report.html")
+    row = report.table("site's boundary")[0]
+    assert row["Points"] == 0 and row["Points over the limit"] != 0

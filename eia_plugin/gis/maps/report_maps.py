@@ -118,8 +118,8 @@ class MapMaker:
     def _view(
         self, layer: QgsMapLayer, crs: QgsCoordinateReferenceSystem, project: QgsProject
     ) -> QgsRectangle | None:
-        if isinstance(layer, QgsVectorLayer) and not any(
-            f.hasGeometry() for f in layer.getFeatures()
+        if isinstance(layer, QgsVectorLayer) and all(
+            f.geometry().isEmpty() for f in layer.getFeatures()
         ):
             return None
         box = QgsCoordinateTransform(layer.crs(), crs, project).transformBoundingBox(layer.extent())

@@ -14,6 +14,7 @@ from ...reading.measured import MeasuredSite
 from ...reading.receptors import Receptors
 from ...schema.fields.inputs import TODAY
 from ...schema.log import Log
+from ...schema.result import objects
 from .residuals import height_of, outdoors
 from .sources import Sources
 
@@ -84,11 +85,14 @@ def fronts(layers: Sequence[Sources], receptors: Receptors, zone: Ints) -> dict[
     Of several that are as near, it is one in the highest class. ``zone`` is each receptor's.
     """
     lines = [layer.as_built.shapes for layer in layers if layer.as_built.alignment]
-    at = np.flatnonzero(receptors.building.astype(bool) & ~receptors.lost & ~receptors.inside)
+    hosted = np.not_equal(receptors.building, objects([None]))
+    at = np.flatnonzero(hosted & ~receptors.lost & ~receptors.inside)
     home = np.unique(receptors.building[at].astype(str), return_inverse=True)[1]
     if receptors.members is None and home.max(initial=0) >= _MOST_FRONTS:
         # A front matters only to a building that has more than one class.
-        mixed = np.isin(home, home[zone[at] != zone[at][least(at, home)][home]])
+        mixed = np.isin(
+            home, home[zone[at] != zone[at][np.unique(home, return_index=True)[1]][home]]
+        )
         at, home = at[mixed], home[mixed]
     if not (lines and len(at)):
         return {}
