@@ -1,48 +1,17 @@
-"""``make demo``: builds the demo project, running the main tools through qgis_process."""
+"""``make demo``: builds the demo project, running its assessment through qgis_process."""
 
 from __future__ import annotations
 
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
 from pathlib import Path
 
 from scripts.headless import start_qgis
 
-#: Their first runs go through qgis_process. The rest take less time than it takes to start.
-MAIN = (
-    "prepareroads",
-    "roadnoise",
-    "railnoise",
-    "railvibration",
-    "designbarriers",
-    "noisemap",
-    "report",
-)
-
-
-def demo_runner() -> Callable[[str, dict[str, list[str]]], None]:
-    from qgis.core import QgsProcessingFeedback
-
-    from eia_plugin.demo.plan import RUNS
-    from eia_plugin.gis.session import tool_runner
-
-    class Printed(QgsProcessingFeedback):
-        def pushWarning(self, text: str) -> None:
-            print("  warning:", text)
-
-    waiting, here = set(MAIN), tool_runner(len(RUNS), Printed())
-
-    def run(tool: str, values: dict[str, list[str]]) -> None:
-        print(f"eia:{tool}", flush=True)
-        (run_tool if tool in waiting else here)(tool, values)
-        waiting.discard(tool)
-
-    return run
-
 
 def run_tool(tool: str, values: dict[str, list[str]]) -> None:
+    print(f"eia:{tool}: this takes a few minutes", flush=True)
     arguments = [f"{name}={value}" for name, given in values.items() for value in given]
     command = [
         str(Path(__file__).with_name("qgis_process")),
@@ -61,7 +30,7 @@ def run_tool(tool: str, values: dict[str, list[str]]) -> None:
 
 def main(folder: Path) -> None:
     start_qgis()
-    from eia_plugin.demo.plan import INPUTS, PROJECT
+    from eia_plugin.demo.assessment import ASSESSMENT, INPUTS, PROJECT, RESULTS
     from eia_plugin.gis.demo_project import build_demo
 
     if any(folder.glob("*")) and not (folder / INPUTS).exists():
@@ -70,14 +39,15 @@ def main(folder: Path) -> None:
     # An earlier demo stays whole until this one is.
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".eia-unfinished-") as beside:
         new, old = Path(beside) / folder.name, Path(beside) / f"{folder.name}.old"
-        made = [folder / path.relative_to(new) for path in build_demo(new, demo_runner())]
+        made = [folder / path.relative_to(new) for path in build_demo(new, run_tool)]
         try:
             if folder.exists():
                 folder.rename(old)
         except OSError:
             sys.exit(f"{folder} cannot be replaced. If it is open in QGIS, close it.")
         new.rename(folder)
-    print(f"\nLayers:        {folder}")
+    print(f"\nAssessment:    {folder / ASSESSMENT}")
+    print(f"Layers:        {folder / RESULTS / 'results.gpkg'}")
     for path in made:
         label = (
             "QGIS project:"

@@ -17,7 +17,8 @@ from sheets import drawing, label, polyline, spot
 from eia_plugin.algorithms import all_tools
 from eia_plugin.gis.models import MODELS
 
-EVERY_ID = [*(tool.ID for tool in all_tools()), *MODELS]
+#: An assessment names its own files, and meets the same mishaps in test_assess_again.py.
+EVERY_ID = [*(tool.ID for tool in all_tools() if tool.ID != "assess"), *MODELS]
 _READ = ("source", "multilayer", "raster", "file", "extent")
 _BANDS = (16, 20, 25, 31.5, 40, 50, 63, 80, 100, 125, 160, 200)
 _YEARS = ("2030", "2036")

@@ -21,7 +21,7 @@ from .common.tool import Tool
 class Assess(Tool):
     ID = "assess"
     TITLE = "Bring an assessment up to date"
-    GROUP = "prepare"
+    GROUP = "assess"
     PURPOSE = (
         "Runs every step of a saved assessment, from the hand-over to the report, and does again "
         "only what has changed since the last run. All operating sources are summed, and the "

@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm
 
-from ..demo.plan import RUNS
 from ..gis.demo_project import build_new_demo
 from ..gis.session import open_when_done, tool_runner
 from .common.parameters import OutputFolder, Switch
@@ -19,9 +18,9 @@ class DemoProject(Tool):
     TITLE = "Create the demo project"
     GROUP = "prepare"
     PURPOSE = (
-        "Builds an invented suburb with an expressway and a metro, runs the tools on it, writes "
-        "its report, and opens it as a QGIS project. It takes a few minutes.\n\n"
-        "Its input layers show how to fill in your own."
+        "Builds an invented suburb with an expressway and a metro, saves it as an assessment, "
+        "runs that to its report, and opens it as a QGIS project. It takes a few minutes.\n\n"
+        "Its input layers and its file demo.eia show how to fill in your own."
     )
     EXAMPLE = "OUTPUT=demo"
 
@@ -41,7 +40,7 @@ class DemoProject(Tool):
 
     def work(self, run: Run) -> None:
         folder = run.path(self.OUTPUT).resolve()
-        runner = tool_runner(len(RUNS), run.feedback) if run.switch(self.RUN) else None
+        runner = tool_runner(1, run.feedback) if run.switch(self.RUN) else None
         project = build_new_demo(folder, runner)
         run.results[self.OUTPUT.name] = str(folder)
         if run.switch(self.OPEN):

@@ -38,7 +38,7 @@ class Folder(Parameter):
 class NewAssessment(Tool):
     ID = "newassessment"
     TITLE = "New assessment from a hand-over"
-    GROUP = "prepare"
+    GROUP = "assess"
     PURPOSE = (
         "Looks into every file of a design institute's hand-over, finds its role from its content, "
         "and writes the assessment that names them all. Lanes, width and speed come from a table of "

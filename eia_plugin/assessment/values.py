@@ -93,6 +93,10 @@ def known_keys(catalogue: Catalogue, kinds: Sequence[str] = KINDS) -> set[str]:
 class _Reader:
     def __init__(self, assessment: Assessment, catalogue: Catalogue) -> None:
         self._assessment, self._catalogue = assessment, catalogue
+        #: By part: the parameters of the steps that are its alone.
+        self._parameters: dict[str, set[str]] = {part.name: set() for part in assessment.parts}
+        for step in (step for step in steps_of(assessment) if len(step.parts) == 1):
+            self._parameters[step.parts[0].name].update(catalogue.get(step.tool, ()))
         self.problems: list[str] = []
         self.warnings: list[str] = []
         #: A statement is its part's name, or None for the file, and its key. These have been met.
@@ -127,17 +131,28 @@ class _Reader:
     def _stated(self, step: Step, name: str, slot: Slot) -> Any:
         """The value for all the step's parts. What a part says goes before what the file says."""
         keys = step.keys_of(name)
-        by_part = {p.name: self._first(keys, p, False, slot) for p in step.parts}
-        found = {part: value for part, value in by_part.items() if value is not None}
         of_file = self._first(keys[:1] if name in step.own else keys, None, True, slot)
-        if name == "CORRIDOR" and found:
-            return max(value or of_file or 0 for value in by_part.values())
-        if len({repr(value) for value in found.values()}) > 1:
+        own = {part.name: self._first(keys, part, False, slot) for part in step.parts}
+        if all(value is None for value in own.values()):
+            return of_file
+        # A railway has no say in a parameter that only roads have.
+        by_part = {
+            part: of_file if value is None else value
+            for part, value in own.items()
+            if value is not None or name in self._parameters[part]
+        }
+        if name == "CORRIDOR":
+            return max(value or step.usual.get(name, 0) for value in by_part.values())
+        if len({repr(slot.default if value is None else value) for value in by_part.values()}) > 1:
             text = tr(
-                "The parts {parts} give different {name}. The step {tool} serves them all, and takes the first."
+                "The parts {parts} differ in {name}. What they share, such as the design of barriers, takes the first part's."
             )
-            self.warnings.append(text.format(parts=", ".join(found), name=name, tool=step.tool))
-        return next(iter(found.values()), of_file)
+            self.warnings.append(text.format(parts=", ".join(by_part), name=name))
+        # No part's layer is left out for one that has none, but a setting is the first part's.
+        return next(
+            filter(lambda value: isinstance(value, list), by_part.values()),
+            next(iter(by_part.values())),
+        )
 
     def _first(self, keys: Sequence[str], part: Part | None, or_file: bool, slot: Slot) -> Any:
         """The first statement under those keys that suits the parameter; None if there is none."""

@@ -62,9 +62,9 @@ def dxf_file(entities: Iterable[str]) -> bytes:
 
 
 def targets() -> list[Feature]:
-    """Those of the expressway, as the analyst draws them after the site visit."""
+    """The outlines, as the analyst draws them after the site visit."""
     found = []
-    for name in ("陆家浜村", "澄阳实验小学", "澜庭花园", "春申新村"):
+    for name in ("陆家浜村", "澄阳实验小学", "澜庭花园", "春申新村", "太平老街"):
         own = [(shape, values) for shape, values in scene.buildings() if values["name"] == name]
         outline = shapely.union_all([shape for shape, _ in own]).convex_hull.buffer(6, quad_segs=2)
         found.append((outline, {"名称": name, "户数": sum(v.get("households", 0) for _, v in own)}))

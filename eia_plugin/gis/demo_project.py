@@ -1,8 +1,7 @@
-"""The demo project: writing its layers, making its runs and saving its maps."""
+"""The demo project: writing its inputs and its assessment, running that, and saving its maps."""
 
 from __future__ import annotations
 
-import re
 import shutil
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -15,7 +14,6 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsProject,
     QgsProperty,
-    QgsRasterLayer,
     QgsRectangle,
     QgsReferencedRectangle,
     QgsSingleSymbolRenderer,
@@ -24,16 +22,26 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..assessment.file import Assessment, Part, as_text
 from ..demo import handover, scene, tables
-from ..demo.plan import DRAWN, INPUTS, LAYERS, MAPS, PROJECT, REPORTS, RUNS, given
+from ..demo.assessment import (
+    ASSESSMENT,
+    INPUTS,
+    LAYERS,
+    MAPS,
+    NAME,
+    PARTS,
+    PROJECT,
+    REPLACED,
+    RESULTS,
+    VALUES,
+)
 from ..schema.log import InputError
 from ..schema.text import tr
 from .maps.layouts import export_image, map_layout
 from .outputs.destinations import in_use
 from .outputs.geopackage import add_plain_layer
 from .session import Runner
-
-_FILE = re.compile(r"(\w+/)?\w+\.[a-z]{3,4}(\|.*)?")
 
 
 def _road_symbol() -> QgsLineSymbol:
@@ -62,9 +70,6 @@ def _outline_symbol() -> QgsFillSymbol:
 _SYMBOLS = {
     "roads": _road_symbol,
     "tracks": _track_symbol,
-    "section_line": lambda: QgsLineSymbol.createSimple(
-        {"color": "black", "line_style": "dash dot"}
-    ),
     "depot": lambda: QgsMarkerSymbol.createSimple(
         {"name": "square", "color": "#24476b", "size": "1.8"}
     ),
@@ -83,35 +88,36 @@ _SYMBOLS = {
 
 
 def build_demo(folder: Path, run: Runner | None) -> list[Path]:
-    """Write the inputs, make the runs, and save the project and its maps. Gives those files.
+    """Write the inputs and the assessment, run it, and save the project and its maps. Gives those files.
 
     With no runner, the project holds only the inputs.
     """
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / handover.FOLDER).mkdir(exist_ok=True)
-    (folder / handover.DRAWING).write_bytes(handover.drawing())
-    for name, rows in handover.tables().items():
-        path = folder / handover.FOLDER / f"{name}.xlsx"
-        add_plain_layer(path, name, [(None, row) for row in rows], scene.CRS, scene.ORIGIN)
-    for name, features in (
-        scene.layers() | tables.layers() | {"targets": handover.targets()}
-    ).items():
-        add_plain_layer(folder / INPUTS, name, features, scene.CRS, scene.ORIGIN)
+    _write_inputs(folder)
     if run is None:
-        inputs = [
-            (given(Path(s).stem) if s in DRAWN else s, name, year) for s, name, year in LAYERS
-        ]
-        inputs = [entry for entry in inputs if entry[0].startswith(INPUTS)]
+        inputs = [entry for entry in LAYERS if entry[0].startswith(INPUTS)]
         project, _ = _project(folder, inputs, [source for source, _, _ in inputs])
         _write(project, folder)
         return [folder / PROJECT]
-    for tool, values in RUNS:
-        run(tool, {name: _located(folder, value) for name, value in values.items()})
-    return [
-        folder / PROJECT,
-        *_save_with_maps(folder),
-        *(folder / name for name in REPORTS.values()),
-    ]
+    run("assess", {"INPUT": [str(folder / ASSESSMENT)]})
+    reports = (folder / RESULTS / f"report.{kind}" for kind in ("html", "docx", "xlsx"))
+    return [folder / PROJECT, *_save_with_maps(folder), *reports]
+
+
+def _write_inputs(folder: Path) -> None:
+    handed = folder / handover.FOLDER
+    handed.mkdir(parents=True, exist_ok=True)
+    (folder / handover.DRAWING).write_bytes(handover.drawing())
+    for name, rows in handover.tables().items():
+        features = [(None, row) for row in rows]
+        add_plain_layer(handed / f"{name}.xlsx", name, features, scene.CRS, scene.ORIGIN)
+    layers = scene.layers() | tables.layers() | {"targets": handover.targets()}
+    for name, own in layers.items():
+        add_plain_layer(folder / INPUTS, name, own, scene.CRS, scene.ORIGIN)
+    # What the analyst adds to the hand-over after the site visit.
+    for name in ("targets", "monitoring_sites", "monitoring_log"):
+        add_plain_layer(handed / "现场调查.gpkg", name, layers[name], scene.CRS, scene.ORIGIN)
+    assessment = Assessment(NAME, VALUES, [Part(*part) for part in PARTS])
+    (folder / ASSESSMENT).write_text(as_text(assessment), "utf-8")
 
 
 def build_new_demo(folder: Path, run: Runner | None) -> Path:
@@ -125,32 +131,24 @@ def build_new_demo(folder: Path, run: Runner | None) -> Path:
         raise
 
 
-def _located(folder: Path, value: str) -> list[str]:
-    names = value.split()
-    return [str(folder / name) for name in names] if all(map(_FILE.fullmatch, names)) else [value]
-
-
-def _open(folder: Path, source: str, name: str, scenario: str | None) -> QgsMapLayer:
-    if source.endswith(".tif"):
-        return QgsRasterLayer(str(folder / source), tr(name))
+def _open(folder: Path, source: str, name: str, condition: str) -> QgsMapLayer:
     layer = QgsVectorLayer(str(folder / source), tr(name), "ogr")
-    if scenario:
-        layer.setSubsetString(f"\"scenario\" = '{scenario}'")
-    symbol = _SYMBOLS.get(source.partition("=")[2] or Path(source).stem)
-    if symbol:
+    layer.setSubsetString(condition)
+    symbol = _SYMBOLS.get(source.partition("=")[2])
+    if symbol and (source.startswith(INPUTS) or source in REPLACED.values()):
         layer.setRenderer(QgsSingleSymbolRenderer(symbol()))
     return layer
 
 
 def _project(
-    folder: Path, entries: Sequence[tuple[str, str, str | None]], visible: Sequence[str]
+    folder: Path, entries: Sequence[tuple[str, str, str]], visible: Sequence[str]
 ) -> tuple[QgsProject, dict[str, QgsMapLayer]]:
     project, crs = QgsProject(), QgsCoordinateReferenceSystem(scene.CRS)
     project.setCrs(crs)
     east, north = scene.ORIGIN
     view = QgsRectangle(*(edge + shift for edge, shift in zip(scene.VIEW, (east, north) * 2)))
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
-    layers = {source: _open(folder, source, name, scenario) for source, name, scenario in entries}
+    layers = {source: _open(folder, source, name, shown) for source, name, shown in entries}
     for source, layer in layers.items():
         project.addMapLayer(layer, False)
         node = project.layerTreeRoot().addLayer(layer)
@@ -160,7 +158,8 @@ def _project(
 
 
 def _save_with_maps(folder: Path) -> Iterator[Path]:
-    project, layers = _project(folder, LAYERS, MAPS[0][2])
+    entries = [(REPLACED.get(source, source), name, shown) for source, name, shown in LAYERS]
+    project, layers = _project(folder, entries, MAPS[0][2])
     view, crs = QgsRectangle(project.viewSettings().defaultViewExtent()), project.crs()
     for image, title, sources in MAPS:
         layout = map_layout(project, tr(title), [layers[source] for source in sources], view, crs)

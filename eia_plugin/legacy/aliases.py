@@ -13,6 +13,7 @@ from typing import Any
 #: Each old path within the plugin, and where that module is now.
 MOVED = {
     "aliases": "legacy.aliases",
+    "demo.plan": "legacy.demo_plan",
     "geometry.abreast": "geometry.route.abreast",
     "geometry.alignment": "geometry.route.alignment",
     "geometry.chained": "geometry.route.chained",
@@ -106,7 +107,7 @@ MOVED = {
     "studies.compliance": "studies.noise.compliance",
     "studies.cross_section": "studies.noise.cross_section",
     "studies.demo": "demo",
-    "studies.demo.plan": "demo.plan",
+    "studies.demo.plan": "legacy.demo_plan",
     "studies.demo.scene": "demo.scene",
     "studies.demo.tables": "demo.tables",
     "studies.engine": "propagation",

@@ -32,7 +32,7 @@ from ..schema.text import later, tr
 from . import shapes
 from .buildings import BuildingLayer
 from .earlier import as_input
-from .membership import Membership, membership, strays, whole_targets
+from .membership import Membership, NothingNearError, membership, strays, whole_targets
 from .standing import Standing, carried_by
 from .targets import read_targets
 from .uses import SCHOOLS_AND_HOSPITALS
@@ -209,7 +209,7 @@ def within_corridor(layer: BuildingLayer, sources: Shapes | None, corridor: floa
             "{layer}: no building is within {corridor:g} m of a source. "
             "Widen CORRIDOR, or check that the layers line up."
         )
-        raise InputError(text.format(layer=title, corridor=corridor))
+        raise NothingNearError(text.format(layer=title, corridor=corridor))
     return np.asarray(np.sort(near))
 
 

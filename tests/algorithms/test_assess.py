@@ -50,7 +50,7 @@ def everything(tmp_path_factory):
     path = assessment(
         folder,
         road(),
-        road("连接线 <b>'/..", ROADS="link.gpkg", QS_DAY=600, GROUND="soft"),
+        road("连接线 <b>'/..", ROADS="link.gpkg", QS_DAY=600, THREADS=1),
         rail(SOURCES="vents.gpkg", VIBRATION_CORRIDOR=90),
         {"kind": "construction", "name": "工地", "values": works},
         {"kind": "air", "name": "废气", "values": {"WIND_SPEED": 2, "WIND_FROM": 170}},
@@ -75,11 +75,12 @@ def test_operating_sources_are_summed_and_construction_is_not(everything):
 def test_the_barriers_are_designed_for_all_the_lines(everything):
     path, outcome = everything
     lines = [row for row in result(path, "noise_by_source") if row["source"] != "V"]
-    for after in result(path, "noise_after"):
-        own = [row["ld"] for row in lines if row["receptor"] == after["receptor"]]
-        # The link's soft ground is not the design's, which the run says.
-        assert after["ld_before"] == pytest.approx(add(*own), abs=6)
-    assert "GROUND" in outcome.warnings
+    after = result(path, "noise_after")
+    sums = [
+        add(*(row["ld"] for row in lines if row["receptor"] == own["receptor"])) for own in after
+    ]
+    assert after and [row["ld_before"] for row in after] == pytest.approx(sums, abs=0.01)
+    assert "differ in THREADS" in outcome.warnings
 
 
 def test_each_kind_of_part_has_its_layers(everything):
@@ -102,7 +103,7 @@ def test_the_project_opens_whole_from_another_folder(everything, tmp_path):
     ] == []
     link = layers["Noise at receptors · 连接线 <b>'/.."]
     assert {row["part"] for row in rows_of(link)} == {"连接线 <b>'/.."}
-    assert provenance_of(link)["settings"]["GROUND"] == "soft"
+    assert provenance_of(link)["settings"]["THREADS"] == 1
     assert "Noise" in [group.name() for group in project.layerTreeRoot().findGroups()]
     project.clear()
 

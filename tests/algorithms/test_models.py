@@ -4,10 +4,12 @@ import faults
 import pytest
 from by_hand import road_level
 from harness import Feedback, box, command, layer, line, refusal, rows_of, run, save
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsVectorLayer
 from sheets import text_table, workbook
 
 from eia_plugin.algorithms.control_distance import ControlDistance
+from eia_plugin.gis.models import MODEL_FOLDER
+from scripts import models
 
 
 @pytest.fixture
@@ -22,6 +24,26 @@ def test_the_models_are_in_the_toolbox():
         model = QgsApplication.processingRegistry().algorithmById(f"eia:{name}")
         assert "layers to report" in model.displayName()
         assert model.validate()[0], model.validate()[1]
+
+
+@pytest.mark.parametrize("name", models.PLANS)
+def test_a_model_regenerates_with_no_diff_and_reopens_from_the_history(name):
+    model = QgsApplication.processingRegistry().createAlgorithmById(f"eia:{name}")
+    assert f'"eia:{name}"' in model.asPythonCommand({"ZONE": 1}, QgsProcessingContext())
+    if Qgis.QGIS_VERSION_INT // 100 == 322:  # Each version of QGIS writes a model in its own way.
+        stored = (MODEL_FOLDER / f"{name}.model3").read_text("utf-8")
+        assert models.file_text(name) == stored, "run: make models"
+
+
+def test_the_metros_walls_are_designed_as_far_as_its_noise_is_predicted(tmp_path):
+    houses = layer(*((box(0, y, 9, y + 9), {"floors": 1}) for y in (40, 170)))
+    targets = layer(*((box(-9, y - 9, 19, y + 19), {"name": f"at {y}"}) for y in (40, 170)))
+    track = layer((line((-150, 0), (150, 0)), {"form": "viaduct", "elev": 6}))
+    outcome = run(
+        "metromodel", **METRO | {"LP0": "110"}, TRACKS=track, BUILDINGS=houses, TARGETS=targets
+    )
+    for output in ("railnoise:OUTPUT", "designbarriers:OUTPUT_MEASURES"):
+        assert set(outcome.column("target", output)) == {"at 40"}
 
 
 def test_the_road_model(raw, tmp_path):

@@ -26,8 +26,8 @@ def test_the_demo_builds_a_project_that_opens_whole(tmp_path):
     project = QgsProject()
     assert project.read(str(folder / "demo.qgz"))
     assert [layer.name() for layer in project.mapLayers().values() if not layer.isValid()] == []
-    (points,) = project.mapLayersByName("Road noise, loudest storey")
-    points.setSubsetString("")
+    (points,) = project.mapLayersByName("Road, rail and depot together")
+    points.setSubsetString("part LIKE '%+%'")
     rows = rows_of(points)
     assert {row["scenario"] for row in rows} == {"2028", "2034", "2042"}
     assert max(row["floor"] for row in rows) == 26
@@ -56,15 +56,11 @@ def test_the_tutorials_commands_end_in_a_report(tmp_path):
         check=False,
     )
     assert done.returncode == 0, done.stderr
-    page = "".join(
-        (tmp_path / "tutorial" / f"{n}.html").read_text("utf-8") for n in ("road", "metro")
-    )
+    page = (tmp_path / "tutorial" / "highway.results" / "report.html").read_text("utf-8")
     assert [
-        word
-        for word in ("澄阳高速", "太平老街", "声屏障", "减振", "等声级线图")
-        if word not in page
+        word for word in ("澄阳高速", "陆家浜村", "声屏障", "等声级线图") if word not in page
     ] == []
-    assert "ERRORS:\t0" in done.stdout
+    assert "Changed since the last run" in done.stdout
 
 
 def test_the_reference_page_is_current():

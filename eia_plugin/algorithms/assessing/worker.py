@@ -109,7 +109,8 @@ class ToolWorker:
         paths = {name: folder / f"{name}.{_suffix(own)}" for name, own in declared.items()}
         given = {name: self._as_given(value) for name, value in {**values, **paths}.items()}
         variables = {
-            "eia_part": step.part_name,
+            # A sum is named by the results that are in it.
+            "eia_part": "" if step.tool == "combine" else step.part_name,
             "eia_widened": json.dumps(widened.as_record() if widened else {}),
         }
         try:

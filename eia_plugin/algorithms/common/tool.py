@@ -28,6 +28,7 @@ from .parameters import CONTOURS, TARGETS, Choice, Formula, Grid, Layer, Number,
 from .run import Run
 
 GROUPS = {
+    "assess": later("0 Assessment"),
     "prepare": later("1 Prepare"),
     "noise": later("2 Noise"),
     "vibration": later("3 Vibration"),

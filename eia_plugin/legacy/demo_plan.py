@@ -1,10 +1,9 @@
-"""What the demo project runs, and what its maps show. File names are within its folder."""
+"""The demo of 0.1 and 0.2 as a list of tool runs, for the scripts that import it."""
 
 from __future__ import annotations
 
-from ..schema.text import later
-from .handover import DRAWING, FOLDER
-from .scene import CRS, ORIGIN, VIEW, YEARS
+from ..demo.handover import DRAWING, FOLDER
+from ..demo.scene import CRS, ORIGIN, VIEW, YEARS
 
 INPUTS, PROJECT = "inputs.gpkg", "demo.qgz"
 LAST_YEAR = list(YEARS)[-1]
@@ -256,48 +255,48 @@ RUNS = (
 
 #: The project's layers from the top down: file, name, and the scenario that it shows.
 LAYERS = (
-    (given("barriers"), later("Barriers"), None),
-    ("new_barriers.gpkg", later("Designed barriers"), None),
-    (given("section_line"), later("Section line"), None),
-    (given("depot"), later("Depot plant"), None),
-    (given("machines"), later("Construction machines"), None),
-    ("depot_boundary.gpkg", later("Depot boundary"), None),
-    ("works_boundary.gpkg", later("Construction site boundary"), None),
-    ("road_noise.gpkg", later("Road noise, loudest storey"), LAST_YEAR),
-    ("rail_noise.gpkg", later("Rail noise, loudest storey"), None),
-    ("works_noise.gpkg", later("Construction noise"), None),
-    ("all_noise.gpkg", later("Road, rail and depot together"), LAST_YEAR),
-    ("road_buildings.gpkg", later("Buildings, worst receptor"), LAST_YEAR),
-    ("rail_buildings.gpkg", later("Buildings, rail noise"), None),
-    ("vibration.gpkg", later("Buildings, vibration"), None),
-    ("air.gpkg", later("Air quality at receptors"), LAST_YEAR),
-    ("wastewater.gpkg", later("Wastewater"), None),
-    ("monitoring.gpkg", later("Monitoring"), None),
-    ("track_measures.gpkg", later("Track measures"), None),
-    (given("facilities"), later("Facilities"), None),
-    (given("monitoring_sites"), later("Monitoring sites"), None),
-    (given("targets"), later("Protected targets"), None),
-    (given("depot_site"), later("Depot site"), None),
-    (given("hoarding"), later("Hoarding"), None),
-    ("buildings.gpkg", later("Buildings"), None),
-    (given("tracks"), later("Tracks"), None),
-    ("roads.gpkg", later("Roads"), None),
-    ("control.gpkg", later("Vibration control distance"), None),
-    (given("foliage"), later("Tree belts"), None),
-    ("contours.gpkg", later("Noise contours"), None),
-    ("noise_map.tif", later("Noise map"), None),
-    ("traffic.gpkg", later("Traffic forecast"), None),
-    (given("track_profile"), later("Speed and rail level by chainage"), None),
-    (given("water_samples"), later("Water samples"), None),
-    (given("monitoring_log"), later("Monitoring log"), None),
-    ("road_terms.gpkg", later("Terms of each level"), None),
+    (given("barriers"), "Barriers", None),
+    ("new_barriers.gpkg", "Designed barriers", None),
+    (given("section_line"), "Section line", None),
+    (given("depot"), "Depot plant", None),
+    (given("machines"), "Construction machines", None),
+    ("depot_boundary.gpkg", "Depot boundary", None),
+    ("works_boundary.gpkg", "Construction site boundary", None),
+    ("road_noise.gpkg", "Road noise, loudest storey", LAST_YEAR),
+    ("rail_noise.gpkg", "Rail noise, loudest storey", None),
+    ("works_noise.gpkg", "Construction noise", None),
+    ("all_noise.gpkg", "Road, rail and depot together", LAST_YEAR),
+    ("road_buildings.gpkg", "Buildings, worst receptor", LAST_YEAR),
+    ("rail_buildings.gpkg", "Buildings, rail noise", None),
+    ("vibration.gpkg", "Buildings, vibration", None),
+    ("air.gpkg", "Air quality at receptors", LAST_YEAR),
+    ("wastewater.gpkg", "Wastewater", None),
+    ("monitoring.gpkg", "Monitoring", None),
+    ("track_measures.gpkg", "Track measures", None),
+    (given("facilities"), "Facilities", None),
+    (given("monitoring_sites"), "Monitoring sites", None),
+    (given("targets"), "Protected targets", None),
+    (given("depot_site"), "Depot site", None),
+    (given("hoarding"), "Hoarding", None),
+    ("buildings.gpkg", "Buildings", None),
+    (given("tracks"), "Tracks", None),
+    ("roads.gpkg", "Roads", None),
+    ("control.gpkg", "Vibration control distance", None),
+    (given("foliage"), "Tree belts", None),
+    ("contours.gpkg", "Noise contours", None),
+    ("noise_map.tif", "Noise map", None),
+    ("traffic.gpkg", "Traffic forecast", None),
+    (given("track_profile"), "Speed and rail level by chainage", None),
+    (given("water_samples"), "Water samples", None),
+    (given("monitoring_log"), "Monitoring log", None),
+    ("road_terms.gpkg", "Terms of each level", None),
 )
 
 #: Each map's file, title and layers. The project opens on the first.
 MAPS = (
     (
         "map.png",
-        later("Road noise in 2042"),
+        "Road noise in 2042",
         (
             given("barriers"),
             "road_noise.gpkg",
@@ -309,12 +308,12 @@ MAPS = (
     ),
     (
         "contours.png",
-        later("Road noise by day in 2042, 1.2 m above the ground"),
+        "Road noise by day in 2042, 1.2 m above the ground",
         (given("barriers"), "buildings.gpkg", given("tracks"), "roads.gpkg", "contours.gpkg"),
     ),
     (
         "metro.png",
-        later("The metro, its depot and its construction site"),
+        "The metro, its depot and its construction site",
         (
             given("depot"),
             given("machines"),
