@@ -6,7 +6,7 @@ import pytest
 from by_hand import add, road_level
 from harness import TRAFFIC, box, layer, line, point, receptors, refusal, road, run, save
 from pytest import approx
-from qgis.core import QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 from report_reading import Report
 from village import survey
 
@@ -153,7 +153,8 @@ def test_points_with_no_place_are_not_reported_as_complying(tmp_path):
     edge.dataProvider().changeGeometryValues(dict.fromkeys(edge.allFeatureIds(), nowhere))
     done = run("pointnoise", SOURCES=fans, RECEPTORS=edge)
     placed = run("pointnoise", SOURCES=fans, RECEPTORS=receptors((0, 30, 1.2)))
-    layers = [save(done.layer(), tmp_path / "edge.gpkg"), done.layer(), placed.layer()]
+    edge.setCrs(QgsCoordinateReferenceSystem())
+    layers = [save(edge, tmp_path / "edge.gpkg"), done.layer(), placed.layer()]
     report = Report(tmp_path, layers, MAPS=True, OUTPUT_HTML=tmp_path / "report.html")
     row = report.table("site's boundary")[0]
     assert row["Points"] == 0 and row["Points over the limit"] != 0
