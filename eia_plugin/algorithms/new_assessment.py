@@ -10,29 +10,19 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingParameterDefinition,
-    QgsProcessingParameterFile,
 )
 
 from ..assessment.file import as_text
 from ..assessment.handover.draft import FILE_NAMES, new_assessment, typed_values
+from ..assessment.values import known_keys
 from ..gis.inputs.folders import look_through
 from ..gis.outputs.destinations import in_use
 from ..schema.text import tr
-from . import all_tools
+from .assessing.catalogue import catalogue
 from .common.missing import missing_values
-from .common.parameters import Assigned, Destination, OutputFile, Parameter, Text
+from .common.parameters import Assigned, Folder, OutputFile, Text
 from .common.run import Run
 from .common.tool import Tool
-
-
-class Folder(Parameter):
-    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
-        behaviour = QgsProcessingParameterFile.Behavior.Folder
-        return QgsProcessingParameterFile(self.name, label, behaviour)
-
-    def accepts(self) -> str:
-        return tr("a folder")
 
 
 class NewAssessment(Tool):
@@ -80,7 +70,8 @@ class NewAssessment(Tool):
         folder, target = self._folder, run.path(self.OUTPUT).resolve()
         if target.exists():
             raise in_use(target)
-        crs, typed = run.crs(self.CRS), typed_values(run.text(self.VALUES), _known_names())
+        known = FILE_NAMES | known_keys(catalogue(folder))
+        crs, typed = run.crs(self.CRS), typed_values(run.text(self.VALUES), known)
         if crs.isValid():
             typed["CRS"] = crs.authid() if crs.authid().startswith("EPSG") else crs.toWkt()
         finds = look_through(folder, crs, run.context.transformContext(), run.progress())
@@ -88,8 +79,3 @@ class NewAssessment(Tool):
         run.write_file(self.OUTPUT, lambda path: path.write_bytes(as_text(assessment).encode()))
         every = (assessment.values, *(part.values for part in assessment.parts))
         run.results["MISSING"] = sum(value is None for own in every for value in own.values())
-
-
-def _known_names() -> frozenset[str]:
-    parameters = (parameter for tool in all_tools() for parameter in tool.PARAMETERS)
-    return FILE_NAMES | {p.name for p in parameters if not isinstance(p, Destination)}

@@ -6,8 +6,9 @@ import shutil
 import faults
 import handovers
 import pytest
-from harness import CRS, EAST, NORTH, box, layer, line, point, refusal, run, save
+from harness import CRS, EAST, NORTH, box, layer, line, point, refusal, rows_of, run, save
 from osgeo import gdal
+from qgis.core import QgsVectorLayer
 from sheets import drawing, polyline, text_table, workbook
 
 FORECAST = [["年份", "交通量(pcu/d)"], [2030, 20000], [2036, 26000]]
@@ -260,3 +261,24 @@ def test_a_huge_drawing_is_taken_unseen(folder, monkeypatch):
     outcome, shared, _ = made(folder)
     assert shared == {"DRAWING": "map.dxf"}
     assert "too large to look through" in outcome.warnings
+
+
+def test_a_table_that_the_tools_will_refuse_is_placed_with_a_warning(folder):
+    layers(folder, a=[(WAY, {"车道数": 4})])
+    text_table(folder / "b.csv", "年份,小型车,中型车,大型车\n2030,80,10,30")
+    outcome, _, [(_, own)] = made(folder)
+    assert own["MIX"] == "b.csv"
+    assert "must be mended" in outcome.warnings
+    assert "add up to 120" in outcome.warnings
+
+
+def test_a_folder_goes_to_its_levels_in_two_commands(folder):
+    layers(folder, a=[(WAY, {"起点桩号": "K0+000"})], b=HOUSES)
+    workbook(folder / "c.xlsx", a=FORECAST, b=MIX)
+    made(folder)
+    assert "needs V_DESIGN" in refusal("assess", INPUT=str(folder / "job.eia"))
+    again = run("newassessment", FOLDER=str(folder), VALUES="V_DESIGN=60; roadnoise:RADIUS=200")
+    run("assess", INPUT=again.results["OUTPUT"], UNTIL="levels")
+    noise = rows_of(QgsVectorLayer(f"{folder}/in.results/results.gpkg|layername=noise"))
+    assert {row["scenario"] for row in noise} == {"2030", "2036"}
+    assert len({row["building"] for row in noise}) == len(HOUSES)

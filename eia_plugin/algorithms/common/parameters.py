@@ -420,6 +420,16 @@ class AssessmentFile(Parameter):
         return tr("a .eia file")
 
 
+@dataclass(frozen=True, eq=False)
+class Folder(Parameter):
+    def _definition(self, label: str) -> QgsProcessingParameterDefinition:
+        behaviour = QgsProcessingParameterFile.Behavior.Folder
+        return QgsProcessingParameterFile(self.name, label, behaviour)
+
+    def accepts(self) -> str:
+        return tr("a folder")
+
+
 #: Goes with every layer of buildings.
 TARGETS = Layer(
     "TARGETS",

@@ -33,7 +33,7 @@ _WORTH_STATING: Mapping[str, Sequence[Field]] = {
     "ROAD_CLASS": (roads.ROAD_CLASS,),
     "SURFACE": (roads.SURFACE,),
 }
-_ASSIGNMENT = re.compile(r"(?:^|[;；\n])\s*([A-Za-z][A-Za-z0-9_]*)\s*[=＝]")
+_ASSIGNMENT = re.compile(r"(?:^|[;；\n])\s*((?:[a-z]+:)?[A-Za-z][A-Za-z0-9_]*)\s*[=＝]")
 _COMPETE = later("“{file}” and “{taken}” compete, as {what}. “{taken}” is taken.")
 _CANNOT_READ = later("VALUES must be like “V_DESIGN=80; LANES=6”, but it has “{text}”.")
 
@@ -46,10 +46,12 @@ def typed_values(text: str, known: Collection[str]) -> dict[str, Any]:
         raise InputError(tr(_CANNOT_READ).format(text=before))
     values: dict[str, Any] = {}
     for found, following in zip(starts, [*starts[1:], None]):
-        name = found[1].upper()
+        tool, colon, parameter = found[1].rpartition(":")
+        name = tool + colon + parameter.upper()
         value = text[found.end() : following.start() if following else None].strip(" ;；\r\n\t")
         if name not in known:
-            raise InputError(f"VALUES: {unknown(found[1], known)}")
+            alike = [key for key in known if (":" in key) == bool(colon)]
+            raise InputError(f"VALUES: {unknown(found[1], alike)}")
         run_on = re.search(r"[\s,，]([A-Z][A-Z0-9_]+)=", value)
         if not value or (run_on and run_on[1] in known):
             raise InputError(tr(_CANNOT_READ).format(text=f"{found[1]}={value}"))

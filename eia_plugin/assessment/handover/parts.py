@@ -160,6 +160,9 @@ class Sorting:
         apart = [own for own in layers if own.has(*_OWN_TRAFFIC) or _is_depots(own)]
         plain = self._with("lines", kind=kind)
         ranked = [own for own in layers if own not in apart and _is_projects(own)]
+        if not self._with("TRAFFIC", kind=kind):
+            # Nothing else would give a drawing's or a stake table's line its traffic.
+            ranked += [own for own in apart if _is_projects(own) and not _is_depots(own)]
         ranked += [drawing] if drawing else stakes
         ranked += sorted(apart, key=lambda own: (_is_depots(own), not _is_projects(own)))
         ranked += sorted(plain, key=lambda own: (not own.kind, -sum(s.length for s in own.shapes)))

@@ -116,7 +116,7 @@ def _recognised(sheet: _Sheet) -> Find:
             if find := rule(sheet):
                 return find
         except InputError as error:
-            problem = problem or str(error).lstrip(":, ")
+            problem = problem or _without_title(error)
     sheet.fields = ()
     return replace(sheet.find, role="table", problem=problem)
 
@@ -240,22 +240,29 @@ def _traffic(sheet: _Sheet) -> Find | None:
         return _forecast(replace(find, role="TRAFFIC"), sheet, roads.ROAD_FIELDS)
     shares = sum(map(find.has, (*route.SHARE_FIELDS, *roads.MIX)))
     is_mix = shares > 1 or find.has(route.DAY_RATIO, roads.DAY_SHARE)
-    return replace(find, role="MIX") if is_mix else None
+    return _forecast(replace(find, role="MIX"), sheet, roads.ROAD_FIELDS) if is_mix else None
 
 
 def _forecast(find: Find, sheet: _Sheet, fields: Sequence[Field]) -> Find:
-    """With its subjects: each row's year, and the road or the route that it is for."""
+    """With its subjects, each row's year and road; or with why the tools will refuse it."""
+    try:
+        rows = read_forecast(sheet.table, fields, Log())
+    except InputError as error:
+        said = tr("It must be mended, and may hide values that are still to be typed: {problem}")
+        return replace(find, problem=said.format(problem=_without_title(error)))
     subjects = set()
-    with suppress(InputError):
-        for row in read_forecast(sheet.table, fields, Log()):
-            names = (row[key] for key in (*route.KEYS, inputs.SECTION) if key in row)
-            about = "" if tracks.CHAIN_TO in row else next(names, "")
-            scenario = row[inputs.SCENARIO] or ""
-            year = re.search("20[0-9]{2}", scenario)
-            subjects.add(
-                (year[0] if year and not inputs.TODAY.search(scenario) else scenario, about)
-            )
+    for row in rows:
+        names = (row[key] for key in (*route.KEYS, inputs.SECTION) if key in row)
+        about = "" if tracks.CHAIN_TO in row else next(names, "")
+        scenario = row[inputs.SCENARIO] or ""
+        year = None if inputs.TODAY.search(scenario) else re.search("20[0-9]{2}", scenario)
+        subjects.add((year[0] if year else scenario, about))
     return replace(find, subjects=frozenset(subjects))
+
+
+def _without_title(error: InputError) -> str:
+    """The tables here have none, since the log names their files."""
+    return str(error).lstrip(":,：， ")
 
 
 def _by_chainage(sheet: _Sheet) -> Find | None:
@@ -289,7 +296,10 @@ def _by_chainage(sheet: _Sheet) -> Find | None:
     if len(given & {*OF_ROADS, *OF_TRACKS}) < 2:
         return None
     if len(sheet.table.rows) > 1:
-        return replace(find, role="standards by road")
+        checked = _forecast(
+            find, sheet, tracks.TRACK_FIELDS if find.kind == "rail" else roads.ROAD_FIELDS
+        )
+        return replace(find, role="standards by road", problem=checked.problem)
     with suppress(InputError):
         (row,) = read_forecast(sheet.table, _LINE_FIELDS, Log())
         return _with_standards(find, row.values, (), sheet)
