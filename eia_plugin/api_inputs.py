@@ -44,7 +44,8 @@ def _check_altitudes(z_means: str, terrain: Terrain) -> None:
 class Propagation(settings.Propagation):
     def __post_init__(self) -> None:
         super().__post_init__()
-        self.refuse_changed(settings.METHOD_FIELDS)
+        # Every kind of source has its own. Any other field that a method sets is refused when it does.
+        self.refuse_changed(["frequency"])
 
 
 @dataclass(frozen=True)

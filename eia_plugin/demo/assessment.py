@@ -36,7 +36,6 @@ VALUES = {
     "SPACING": 60,
     "CELL": 30,
     "RADIUS": 600,
-    "SCENARIO": _LAST_YEAR,
 }
 #: Each part's kind, name and values. The expressway starts from its hand-over, the rest from layers.
 PARTS = (
@@ -114,7 +113,7 @@ LAYERS = (
     (
         _made("contours"),
         later("Noise contours"),
-        f"{_IN_LAST_YEAR} AND period = 'day' AND NOT measures",
+        "period = 'day' AND NOT measures",
     ),
     (given("traffic"), later("Traffic forecast"), ""),
     (given("track_profile"), later("Speed and rail level by chainage"), ""),

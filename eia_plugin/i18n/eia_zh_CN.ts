@@ -76,6 +76,10 @@
       <translation>。</translation>
     </message>
     <message>
+      <source>0 Assessment</source>
+      <translation>0 评价项目</translation>
+    </message>
+    <message>
       <source>0 is no other track; from the geometry, if not given</source>
       <translation>0 表示无相邻线路；未给出时按几何图形量取</translation>
     </message>
@@ -500,6 +504,10 @@
       <translation>含 id、scenario 及任意声源字段的表格，其值优先于图层中的值。</translation>
     </message>
     <message>
+      <source>A thin edge beside a line (HJ/T 90), or a roof or crest (GB/T 17247.2); else empty</source>
+      <translation>线声源旁的薄屏障（HJ/T 90），或屋顶、坡顶（GB/T 17247.2）；其他情况为空</translation>
+    </message>
+    <message>
       <source>A tunnel needs it, or soil layers in SOIL.</source>
       <translation>隧道段须给出此值，或在 SOIL 中给出土层。</translation>
     </message>
@@ -521,7 +529,7 @@
     </message>
     <message>
       <source>A wall reflects fully within three quarters of this distance, and not at all beyond five quarters.</source>
-      <translation type="unfinished" />
+      <translation>墙面距预测点在此距离的 3/4 以内时反射声全部计入，超过 5/4 时不计入。</translation>
     </message>
     <message>
       <source>A, B, C</source>
@@ -573,7 +581,7 @@
     </message>
     <message>
       <source>Accuracy</source>
-      <translation type="unfinished" />
+      <translation>计算精度</translation>
     </message>
     <message>
       <source>Adds 3, 2 and 1 dB within 40, 70 and 100 m (HJ 2.4-2009).</source>
@@ -588,6 +596,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
 同名预测年相互叠加。各图层没有同名预测年时（如预测年与施工阶段），按所有组合逐一叠加。</translation>
     </message>
     <message>
+      <source>Adopted as given</source>
+      <translation>按给定方案采用</translation>
+    </message>
+    <message>
       <source>After</source>
       <translation>措施后</translation>
     </message>
@@ -598,6 +610,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Air absorption (dB/km)</source>
       <translation>大气吸收衰减系数 (dB/km)</translation>
+    </message>
+    <message>
+      <source>Air and water</source>
+      <translation>大气和水环境</translation>
     </message>
     <message>
       <source>Air compressor</source>
@@ -640,6 +656,14 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>气温（°C）</translation>
     </message>
     <message>
+      <source>Alignment</source>
+      <translation>线位</translation>
+    </message>
+    <message>
+      <source>All barriers</source>
+      <translation>全部声屏障</translation>
+    </message>
+    <message>
       <source>All of a stage's machines stand at one point, and nothing screens them.</source>
       <translation>按同一阶段的机械集中于一点、无遮挡计算。</translation>
     </message>
@@ -658,6 +682,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>All the households of a building that exceeds are counted.</source>
       <translation>超标建筑按全部户数统计。</translation>
+    </message>
+    <message>
+      <source>All track measures</source>
+      <translation>全部轨道减振措施</translation>
     </message>
     <message>
       <source>All vehicles</source>
@@ -748,6 +776,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>遮蔽角</translation>
     </message>
     <message>
+      <source>Another run is bringing {path} up to date. Wait until it has finished.</source>
+      <translation>另一个任务正在更新 {path}，请等待其完成。</translation>
+    </message>
+    <message>
       <source>Appendix: hourly levels</source>
       <translation>附录：逐时监测结果</translation>
     </message>
@@ -832,6 +864,14 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>评价时间</translation>
     </message>
     <message>
+      <source>Assessment</source>
+      <translation>评价文件</translation>
+    </message>
+    <message>
+      <source>Assessment file</source>
+      <translation>评价文件</translation>
+    </message>
+    <message>
       <source>At a distance, or Dm (m)</source>
       <translation>参考距离或当量距离 (m)</translation>
     </message>
@@ -864,12 +904,20 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>取贡献值最大线路的最近点</translation>
     </message>
     <message>
+      <source>At the nearest point</source>
+      <translation>最近点处</translation>
+    </message>
+    <message>
       <source>At the outlet</source>
       <translation>出水浓度</translation>
     </message>
     <message>
       <source>At the point that exceeded most</source>
       <translation>取原超标量最大的预测点</translation>
+    </message>
+    <message>
+      <source>At the same point; the measure's own reduction comes on top of it</source>
+      <translation>取同一预测点；本措施的降噪量在此基础上另计</translation>
     </message>
     <message>
       <source>At {names} the contribution exceeds the limit as far as {distance:.0f} m.</source>
@@ -968,6 +1016,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>措施前</translation>
     </message>
     <message>
+      <source>Before is with no new barrier, and after is with all of them.</source>
+      <translation>措施前不含任何新建声屏障，措施后含全部新建声屏障。</translation>
+    </message>
+    <message>
       <source>Before treatment</source>
       <translation>处理前浓度</translation>
     </message>
@@ -978,6 +1030,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Beside a railway approved before 2011, class 4b is 70/55 dB(A) with no train passing (GB 3096, 5.3). Readings with trains are not judged there.</source>
       <translation>2011 年以前批复的铁路两侧，4b 类区按不通过列车时的 70/55 dB(A) 执行（GB 3096 第 5.3 条），有列车通过的监测值不作评价。</translation>
+    </message>
+    <message>
+      <source>Beside a railway approved before 2011, the limit is for the level with no main-line train passing. These exceed it; check whether other_ld, other_ln or the background holds such trains.</source>
+      <translation>2011 年以前批复的铁路两侧，限值针对不通过列车时的噪声。下列各处超标；请核实 other_ld、other_ln 或背景值中是否含有干线列车噪声。</translation>
     </message>
     <message>
       <source>Beside a road</source>
@@ -1028,6 +1084,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>桥梁表、隧道表及其他分段表</translation>
     </message>
     <message>
+      <source>Bring an assessment up to date</source>
+      <translation>更新评价结果</translation>
+    </message>
+    <message>
       <source>Building</source>
       <translation>所属建筑</translation>
     </message>
@@ -1042,6 +1102,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Building height</source>
       <translation>建筑高度</translation>
+    </message>
+    <message>
+      <source>Building site</source>
+      <translation>施工场地</translation>
     </message>
     <message>
       <source>Building type</source>
@@ -1076,10 +1140,6 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>建筑物最不利点噪声</translation>
     </message>
     <message>
-      <source>Buildings, rail noise</source>
-      <translation>建筑物：轨道交通噪声</translation>
-    </message>
-    <message>
       <source>Buildings, vibration</source>
       <translation>建筑物：振动</translation>
     </message>
@@ -1088,12 +1148,12 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>建筑物：最不利预测点</translation>
     </message>
     <message>
-      <source>Builds an invented suburb with an expressway and a metro, runs the tools on it, writes its report, and opens it as a QGIS project. It takes a few minutes.
+      <source>Builds an invented suburb with an expressway and a metro, saves it as an assessment, runs that to its report, and opens it as a QGIS project. It takes a few minutes.
 
-Its input layers show how to fill in your own.</source>
-      <translation>生成一处含高速公路和地铁的虚构城郊，运行各工具、生成报告，并作为 QGIS 工程打开。约需几分钟。
+Its input layers and its file demo.eia show how to fill in your own.</source>
+      <translation>生成一个含高速公路和地铁的虚构城郊项目，保存为评价文件，计算至报告，并作为 QGIS 工程打开。需要几分钟。
 
-可参照其中的输入图层填写自己的数据。</translation>
+其输入图层和 demo.eia 文件可作为填写示例。</translation>
     </message>
     <message>
       <source>Bulldozer</source>
@@ -1212,6 +1272,14 @@ Its input layers show how to fill in your own.</source>
       <translation>CRS 是经纬度坐标系。请给出图纸所用的投影坐标系，如 EPSG:4548。</translation>
     </message>
     <message>
+      <source>CRS is not given, and is taken to be {crs}, which is that of the layers.</source>
+      <translation>未指定坐标系，已按各图层的坐标系取为 {crs}。</translation>
+    </message>
+    <message>
+      <source>CRS is not given. State the grid that the drawing or the stakes are in.</source>
+      <translation>未指定坐标系。请填写图纸或逐桩坐标表所用的坐标系。</translation>
+    </message>
+    <message>
       <source>CRS of a drawing or a stake table</source>
       <translation>图纸或逐桩坐标表的坐标系</translation>
     </message>
@@ -1322,6 +1390,10 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Change</source>
       <translation>较现状增量</translation>
+    </message>
+    <message>
+      <source>Changed since the last run:</source>
+      <translation>与上次计算相比的变化：</translation>
     </message>
     <message>
       <source>Charts need matplotlib. With QGIS's Python, run: python -m pip install matplotlib</source>
@@ -1502,14 +1574,6 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Construction machines</source>
       <translation>施工机械</translation>
-    </message>
-    <message>
-      <source>Construction noise</source>
-      <translation>施工噪声</translation>
-    </message>
-    <message>
-      <source>Construction site boundary</source>
-      <translation>施工场界</translation>
     </message>
     <message>
       <source>Construction vibration</source>
@@ -1738,10 +1802,6 @@ Its input layers show how to fill in your own.</source>
     <message>
       <source>Dense tree belts</source>
       <translation>密植林带</translation>
-    </message>
-    <message>
-      <source>Depot boundary</source>
-      <translation>车辆段厂界</translation>
     </message>
     <message>
       <source>Depot plant</source>
@@ -2140,6 +2200,18 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>7.5 m 处源强 (dB(A))</translation>
     </message>
     <message>
+      <source>Emission curve, large</source>
+      <translation>大型车源强公式</translation>
+    </message>
+    <message>
+      <source>Emission curve, medium</source>
+      <translation>中型车源强公式</translation>
+    </message>
+    <message>
+      <source>Emission curve, small</source>
+      <translation>小型车源强公式</translation>
+    </message>
+    <message>
       <source>Emission curves</source>
       <translation>源强公式</translation>
     </message>
@@ -2268,6 +2340,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>措施后超标量</translation>
     </message>
     <message>
+      <source>Exhaust</source>
+      <translation>汽车尾气</translation>
+    </message>
+    <message>
       <source>Existing</source>
       <translation>现状值</translation>
     </message>
@@ -2308,6 +2384,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>FACTORS 中没有预测年 {name} 下 {pollutant} 的行。</translation>
     </message>
     <message>
+      <source>FOLDER: {path} is no folder.</source>
+      <translation>FOLDER：{path} 不是文件夹。</translation>
+    </message>
+    <message>
       <source>Facilities</source>
       <translation>沿线设施</translation>
     </message>
@@ -2318,6 +2398,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Factor of the distance term</source>
       <translation>距离衰减项系数</translation>
+    </message>
+    <message>
+      <source>Factor of the speed correction</source>
+      <translation>速度修正系数</translation>
     </message>
     <message>
       <source>Factor of the train speed correction</source>
@@ -2424,6 +2508,14 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>PNG 地图的输出文件夹</translation>
     </message>
     <message>
+      <source>Folder of results</source>
+      <translation>结果文件夹</translation>
+    </message>
+    <message>
+      <source>Folder of the hand-over</source>
+      <translation>设计资料文件夹</translation>
+    </message>
+    <message>
       <source>Foliage</source>
       <translation>绿化林带衰减</translation>
     </message>
@@ -2514,6 +2606,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Formula</source>
       <translation>公式</translation>
+    </message>
+    <message>
+      <source>Formula of that screening</source>
+      <translation>该遮挡衰减的计算公式</translation>
     </message>
     <message>
       <source>Frequency at which trains are screened (Hz)</source>
@@ -2752,6 +2848,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
 每行一个水样，每种污染物一列，单位 mg/L。低于检出限的值可写作 &lt;0.01、0.01L 或 ND。没有标准值的污染物不判定为达标。</translation>
     </message>
     <message>
+      <source>Go as far as</source>
+      <translation>计算至</translation>
+    </message>
+    <message>
       <source>Grade 1</source>
       <translation>一级</translation>
     </message>
@@ -2880,6 +2980,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>两侧划分 4a 类区</translation>
     </message>
     <message>
+      <source>Has the directivity of a parapet</source>
+      <translation>采用有挡板时的垂向指向性</translation>
+    </message>
+    <message>
       <source>Heavy goods vehicles</source>
       <translation>大货车</translation>
     </message>
@@ -2922,6 +3026,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Height diff. (m)</source>
       <translation>高差 (m)</translation>
+    </message>
+    <message>
+      <source>Height of the barrier that it replaces</source>
+      <translation>被替换的既有声屏障高度</translation>
     </message>
     <message>
       <source>Height of the boundary's points (m)</source>
@@ -3044,6 +3152,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>受影响户数</translation>
     </message>
     <message>
+      <source>Households brought within the limit</source>
+      <translation>措施后达标户数</translation>
+    </message>
+    <message>
       <source>Households by zone</source>
       <translation>不同功能区户数</translation>
     </message>
@@ -3053,7 +3165,7 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     </message>
     <message>
       <source>Households protected</source>
-      <translation>受益户数</translation>
+      <translation>措施后达标户数</translation>
     </message>
     <message>
       <source>Households still over the limit</source>
@@ -3124,6 +3236,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>单位为 dB，依据 GB/T 17247.2。Adiv = 20 lg d + 11；Abar 为顶端及两侧绕射的合成。</translation>
     </message>
     <message>
+      <source>In every row, the barriers chosen for the other targets are in place. What they take and what the measure takes add up to the fall from the level before.</source>
+      <translation>各行均已计入其他保护目标采用的声屏障；其降噪量与本措施降噪量之和，即为相对措施前的总降噪量。</translation>
+    </message>
+    <message>
       <source>In place of a spectrum. Published reports imply -18.6 and -33.</source>
       <translation>用于代替频谱。由已公开的报告书反推得 -18.6 和 -33。</translation>
     </message>
@@ -3148,6 +3264,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>指频谱所代表的建筑物室内的值，而非隧道壁处的值。</translation>
     </message>
     <message>
+      <source>In the hand-over's folder, if not given.</source>
+      <translation>未指定时保存在设计资料文件夹中。</translation>
+    </message>
+    <message>
+      <source>In the last run</source>
+      <translation>上次计算</translation>
+    </message>
+    <message>
       <source>In the nearest section, from the centreline; negative where the source is in sight</source>
       <translation>在最近剖面上自中心线量取；声源可见时为负</translation>
     </message>
@@ -3170,6 +3294,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>In their own styles.</source>
       <translation>按其自身样式绘制。</translation>
+    </message>
+    <message>
+      <source>In this run</source>
+      <translation>本次计算</translation>
     </message>
     <message>
       <source>In whole decibels, for each source of the group; 0 where none is needed</source>
@@ -3256,6 +3384,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>此行有日期，而该点位的第一行没有。</translation>
     </message>
     <message>
+      <source>It has no part, so there is nothing to assess.</source>
+      <translation>文件中没有任何组成部分，无可评价的内容。</translation>
+    </message>
+    <message>
       <source>It holds outside the ground areas. If it is not given, it is 0 for hard GROUND and 1 for soft.</source>
       <translation>用于地面分区之外。未填时，硬地面取 0，软地面取 1。</translation>
     </message>
@@ -3286,6 +3418,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>It is required.</source>
       <translation>此项必填。</translation>
+    </message>
+    <message>
+      <source>It is too large to look through, and may lack centrelines or buildings.</source>
+      <translation>图纸过大，未逐一查看，其中可能没有中线或建筑物。</translation>
     </message>
     <message>
       <source>It lies behind row {row}. Chainages must rise; for an equation, give BREAKS.</source>
@@ -3336,6 +3472,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>须小于 width（width 已包含此宽度）。</translation>
     </message>
     <message>
+      <source>It must be mended, and may hide values that are still to be typed: {problem}</source>
+      <translation>该表须先修正，修正前无法确定是否还有参数需要填写：{problem}</translation>
+    </message>
+    <message>
       <source>It must be more than 0 and less than 1.</source>
       <translation>须大于 0 且小于 1。</translation>
     </message>
@@ -3350,6 +3490,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>It overlaps row {row}, which runs until {end}. Correct the time, or give minutes.</source>
       <translation>与第 {row} 行（至 {end} 结束）的时间重叠。请更正时间，或给出 minutes。</translation>
+    </message>
+    <message>
+      <source>It seems to be a {suffix} file. Give its name that ending.</source>
+      <translation>该文件似为 {suffix} 文件，请将扩展名改为此后缀。</translation>
     </message>
     <message>
       <source>It then screens no other kind of source</source>
@@ -3376,12 +3520,20 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>等效声功率级（dB(A)）</translation>
     </message>
     <message>
+      <source>Its subfolders are read too.</source>
+      <translation>子文件夹一并读取。</translation>
+    </message>
+    <message>
       <source>Its x and y seem to be swapped.</source>
       <translation>其 x、y 坐标疑似颠倒。</translation>
     </message>
     <message>
       <source>JTG B03-2006</source>
       <translation>JTG B03-2006</translation>
+    </message>
+    <message>
+      <source>Joining the parts' lines</source>
+      <translation>合并各部分的线路</translation>
     </message>
     <message>
       <source>Jointed rail</source>
@@ -3410,6 +3562,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Kind of site</source>
       <translation>测点所处环境</translation>
+    </message>
+    <message>
+      <source>Kind of source</source>
+      <translation>声源类型</translation>
     </message>
     <message>
       <source>Kind of structure</source>
@@ -3776,8 +3932,20 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>面向桩号增大方向</translation>
     </message>
     <message>
+      <source>Looks into every file of a design institute's hand-over, finds its role from its content, and writes the assessment that names them all. Lanes, width and speed come from a table of technical standards, where there is one.
+
+The log says what each file was taken for, which were not placed, where two compete, and which values are still to be typed. Those are null in the file. An assessment that exists is never replaced.</source>
+      <translation>逐个查看设计院提供的资料，按内容判断各文件的用途，并生成引用这些文件的评价文件。若有主要技术标准表，则从中读取车道数、宽度和设计速度。
+
+日志列出各文件的用途、未采用的文件、用途重复的文件，以及尚需填写的参数（在评价文件中为 null）。不会覆盖已有的评价文件。</translation>
+    </message>
+    <message>
       <source>Loss that a silencer must add</source>
       <translation>需增加的消声量</translation>
+    </message>
+    <message>
+      <source>Louder road or track</source>
+      <translation>主要噪声来源的道路或线路</translation>
     </message>
     <message>
       <source>Loudest source</source>
@@ -3820,6 +3988,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>MEASURED 中没有带坐标的背景点，无法提供背景值。</translation>
     </message>
     <message>
+      <source>MEASURED is not given, so the background is the one that this result carries.</source>
+      <translation>未给出 MEASURED，背景值沿用该结果中的数值。</translation>
+    </message>
+    <message>
       <source>Machine</source>
       <translation>施工机械</translation>
     </message>
@@ -3834,6 +4006,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Machines that roam</source>
       <translation>移动机械</translation>
+    </message>
+    <message>
+      <source>Made by eia:{tool} of EIA Toolbox {version}, for {layers}.</source>
+      <translation>由 EIA Toolbox {version} 的 eia:{tool} 生成，评价对象：{layers}。</translation>
     </message>
     <message>
       <source>Made by eia:{tool} of EIA Toolbox {version}. Layers: {layers}.</source>
@@ -4020,6 +4196,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>振动监测结果</translation>
     </message>
     <message>
+      <source>Measures</source>
+      <translation>措施</translation>
+    </message>
+    <message>
       <source>Measures against noise, and their cost</source>
       <translation>噪声控制措施及投资表</translation>
     </message>
@@ -4200,6 +4380,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>高于地面时为负</translation>
     </message>
     <message>
+      <source>New assessment from a hand-over</source>
+      <translation>由设计资料新建评价</translation>
+    </message>
+    <message>
       <source>New barrier</source>
       <translation>新建声屏障</translation>
     </message>
@@ -4332,8 +4516,20 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>夜间无列车运行</translation>
     </message>
     <message>
+      <source>No verdict, household, measure or cost has changed since the last run.</source>
+      <translation>与上次计算相比，达标情况、户数、措施和投资均无变化。</translation>
+    </message>
+    <message>
       <source>No.</source>
       <translation>序号</translation>
+    </message>
+    <message>
+      <source>No. {number} replaces an existing barrier {height:g} m high, and is priced in full.</source>
+      <translation>第 {number} 段替换高 {height:g} m 的既有声屏障，投资按全高计。</translation>
+    </message>
+    <message>
+      <source>Noise</source>
+      <translation>噪声</translation>
     </message>
     <message>
       <source>Noise across the line</source>
@@ -4420,6 +4616,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>固定设备噪声</translation>
     </message>
     <message>
+      <source>Noise of point sources</source>
+      <translation>点声源噪声</translation>
+    </message>
+    <message>
       <source>Noise of the machines against distance</source>
       <translation>机械噪声随距离衰减预测结果</translation>
     </message>
@@ -4462,6 +4662,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>None</source>
       <translation>无</translation>
+    </message>
+    <message>
+      <source>None of LAYERS has geometry. Give the results as GeoPackages, not as CSV.</source>
+      <translation>LAYERS 均无几何。请使用 GeoPackage 格式的结果，不要用 CSV。</translation>
     </message>
     <message>
       <source>North</source>
@@ -4512,12 +4716,20 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>备注</translation>
     </message>
     <message>
+      <source>Nothing changed.</source>
+      <translation>无变化。</translation>
+    </message>
+    <message>
       <source>Nothing is discharged; the verdict is that of the treated water</source>
       <translation>废水不外排，按处理后的水质评价</translation>
     </message>
     <message>
       <source>Nothing was detected and no detection limit is given: no index</source>
       <translation>未检出且未给出检出限，无标准指数</translation>
+    </message>
+    <message>
+      <source>Nothing was done. Mend these in the assessment's file:</source>
+      <translation>未进行计算。请先在评价文件中修改以下内容：</translation>
     </message>
     <message>
       <source>Number of buildings</source>
@@ -4622,6 +4834,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>On this track in the whole period; the night is not assessed, if not given</source>
       <translation>本线路整个时段的总数；未给出时夜间不作评价</translation>
+    </message>
+    <message>
+      <source>On {sections} the contribution exceeds the limit beyond {usual:g} m.</source>
+      <translation>{sections} 的贡献值在 {usual:g} m 以外仍超过标准值。</translation>
     </message>
     <message>
       <source>One flow for the whole project decides between 10 lg and 15 lg</source>
@@ -4762,6 +4978,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Other vibration limits</source>
       <translation>自定义振动限值</translation>
+    </message>
+    <message>
+      <source>Others' barriers</source>
+      <translation>其他目标声屏障</translation>
     </message>
     <message>
       <source>Outcome</source>
@@ -4918,6 +5138,10 @@ On parcels not yet built on, they stand on the building line up to the permitted
     <message>
       <source>Points stand 1 m outside a closed one, and on an open one.</source>
       <translation>场界闭合时预测点位于场界外 1 m，不闭合时位于线上。</translation>
+    </message>
+    <message>
+      <source>Points that have no level are not counted.</source>
+      <translation>无预测值的点不计入。</translation>
     </message>
     <message>
       <source>Pollutant</source>
@@ -5085,7 +5309,7 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     </message>
     <message>
       <source>Propagation.{name} cannot be given: it follows from the sources and their method.</source>
-      <translation type="unfinished" />
+      <translation>不能指定 Propagation.{name}：该值由声源及其预测方法确定。</translation>
     </message>
     <message>
       <source>Protected target</source>
@@ -5148,12 +5372,12 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>各线路的轨道交通噪声贡献值</translation>
     </message>
     <message>
-      <source>Rail noise, loudest storey</source>
-      <translation>轨道交通噪声（各楼层最大值）</translation>
-    </message>
-    <message>
       <source>Rail vibration</source>
       <translation>轨道交通振动</translation>
+    </message>
+    <message>
+      <source>Railway</source>
+      <translation>轨道交通</translation>
     </message>
     <message>
       <source>Range of reflecting walls (m)</source>
@@ -5226,6 +5450,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Recommended</source>
       <translation>推荐</translation>
+    </message>
+    <message>
+      <source>Reduction by other targets' barriers</source>
+      <translation>其他目标声屏障的降噪量</translation>
     </message>
     <message>
       <source>Reduction by the high grade (dB)</source>
@@ -5368,20 +5596,12 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>道路交通噪声</translation>
     </message>
     <message>
-      <source>Road noise by day in 2042, 1.2 m above the ground</source>
-      <translation>2042 年昼间道路交通噪声（离地 1.2 m）</translation>
-    </message>
-    <message>
-      <source>Road noise in 2042</source>
-      <translation>2042 年道路交通噪声</translation>
-    </message>
-    <message>
-      <source>Road noise, loudest storey</source>
-      <translation>道路交通噪声（各楼层最大值）</translation>
-    </message>
-    <message>
       <source>Road or track</source>
       <translation>道路或线路</translation>
+    </message>
+    <message>
+      <source>Road project</source>
+      <translation>道路工程</translation>
     </message>
     <message>
       <source>Road sections</source>
@@ -5394,6 +5614,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Road trains</source>
       <translation>汽车列车</translation>
+    </message>
+    <message>
+      <source>Road, rail and depot noise in 2042</source>
+      <translation>2042 年道路、轨道交通和车辆段噪声</translation>
     </message>
     <message>
       <source>Road, rail and depot together</source>
@@ -5466,6 +5690,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Running time (h)</source>
       <translation>运行时间 (h)</translation>
+    </message>
+    <message>
+      <source>Runs every step of a saved assessment, from the hand-over to the report, and does again only what has changed since the last run. All operating sources are summed, and the corridor is widened to where the limit is met.
+
+The layers, the report and a QGIS project go into a folder beside the file, which is named like it and ends in .results. The log and the workbook say which verdicts, households, measures and costs have changed.</source>
+      <translation>按评价文件完成从设计资料到报告的全部步骤，只重算自上次以来有变化的部分。运营期各声源叠加评价，评价范围自动扩大至达标距离。
+
+图层、报告和 QGIS 工程写入评价文件旁的同名 .results 文件夹。日志和工作簿列出达标情况、户数、措施和投资的变化。</translation>
     </message>
     <message>
       <source>SCENARIO is “{name}”. The scenarios are: {names}.</source>
@@ -5620,10 +5852,6 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>断面</translation>
     </message>
     <message>
-      <source>Section line</source>
-      <translation>断面线</translation>
-    </message>
-    <message>
       <source>Section {name}</source>
       <translation>断面 {name}</translation>
     </message>
@@ -5674,6 +5902,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Severity</source>
       <translation>严重程度</translation>
+    </message>
+    <message>
+      <source>Sewage and surface water</source>
+      <translation>污水与地表水</translation>
     </message>
     <message>
       <source>Sewage produced</source>
@@ -5814,6 +6046,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Soil layers</source>
       <translation>土层</translation>
+    </message>
+    <message>
+      <source>Some new barriers replace existing ones, and are priced at their full height.</source>
+      <translation>部分新建声屏障替换既有声屏障，投资按全高计。</translation>
     </message>
     <message>
       <source>Some outputs are new and some are not. The next run here finishes them.</source>
@@ -5984,6 +6220,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>距离衰减规律</translation>
     </message>
     <message>
+      <source>Spreads as a dipole</source>
+      <translation>按偶极子声源衰减</translation>
+    </message>
+    <message>
       <source>Stability</source>
       <translation>大气稳定度</translation>
     </message>
@@ -6058,6 +6298,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Step of the search for the worst direction (degrees)</source>
       <translation>最不利风向的搜索步长（度）</translation>
+    </message>
+    <message>
+      <source>Steps that were done</source>
+      <translation>重新计算的步骤数</translation>
+    </message>
+    <message>
+      <source>Steps that were up to date</source>
+      <translation>无需重算的步骤数</translation>
     </message>
     <message>
       <source>Still over the limit behind a barrier of {height:g} m</source>
@@ -6138,6 +6386,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Such as today's traffic, or that of other roads.</source>
       <translation>如现状交通量，或其他道路的交通量。</translation>
+    </message>
+    <message>
+      <source>Such as “V_DESIGN=80; LANES=6”. A file that is named here takes the place of the one found.</source>
+      <translation>如“V_DESIGN=80; LANES=6”。在此指明的文件取代自动识别的文件。</translation>
     </message>
     <message>
       <source>Such as 砖混, 框架 or 木</source>
@@ -6260,6 +6512,18 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>{pollutant} 的背景浓度已超过标准值，请确认单位是否为 mg/m³。</translation>
     </message>
     <message>
+      <source>The barrier for {target} takes only {reduction:.1f} dB off its worst point, where line {line} of the project brings more of the sound. Consider a barrier on that line: draw it in CANDIDATES, or give it in BARRIERS as new.</source>
+      <translation>“{target}”的声屏障在最不利点仅降噪 {reduction:.1f} dB，该点噪声主要来自本项目的 {line}。宜考虑在该线设置声屏障：可在 CANDIDATES 中绘出位置，或在 BARRIERS 中作为新建声屏障给出。</translation>
+    </message>
+    <message>
+      <source>The barrier takes under 3 dB off the worst point, where another line of the project brings most of the sound</source>
+      <translation>声屏障在最不利点降噪不足 3 dB，且该点噪声主要来自本项目的其他道路或线路</translation>
+    </message>
+    <message>
+      <source>The barrier was given, and not designed by this run</source>
+      <translation>声屏障由输入给定，非本次设计</translation>
+    </message>
+    <message>
       <source>The barriers are designed for scenario {name}, and for {others} as well.</source>
       <translation>声屏障按预测年 {name} 设计，并同时考虑 {others}。</translation>
     </message>
@@ -6328,6 +6592,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>无背景值，取贡献值</translation>
     </message>
     <message>
+      <source>The corridor is widened from {narrow:g} m to the radius of calculation, {wide:g} m. In the open, the limit is not met even there. It is needed beside {sections}.</source>
+      <translation>评价范围由 {narrow:g} m 扩大至计算半径 {wide:g} m；开阔条件下该处仍未达标。需扩大的路段：{sections}。</translation>
+    </message>
+    <message>
+      <source>The corridor is widened from {narrow:g} to {wide:g} m, where {sections} meet the limit.</source>
+      <translation>评价范围由 {narrow:g} m 扩大至 {wide:g} m，即 {sections} 的达标距离。</translation>
+    </message>
+    <message>
       <source>The day limit is met nearer than the least distance, which is given</source>
       <translation>昼间在最小达标距离以内即达标，表中取最小达标距离</translation>
     </message>
@@ -6365,7 +6637,7 @@ An error would stop a run; a warning would be worked round. It also finds line e
     </message>
     <message>
       <source>The exact one takes many times as long. Use it to check the receptors that are near their limit.</source>
-      <translation type="unfinished" />
+      <translation>精确计算耗时为标准计算的数倍，可用于复核接近标准限值的预测点。</translation>
     </message>
     <message>
       <source>The exponent of the traffic's draught in light wind</source>
@@ -6390,6 +6662,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The fields of {pollutant} begin with {key}.</source>
       <translation>{pollutant} 的各字段以 {key} 开头。</translation>
+    </message>
+    <message>
+      <source>The file's answers are not used, since this version asks no questions.</source>
+      <translation>本版本不提出待确认的问题，文件中的答复未使用。</translation>
     </message>
     <message>
       <source>The grade is the highest that applies by HJ 2.4-2021: 1 for class 0 or a rise of over 5 dB(A), 2 for classes 1 and 2 or a rise of 3 to 5 dB(A). Raise it if many more people come to be affected.</source>
@@ -6420,12 +6696,36 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>所绘断面线的 id，或典型断面所属声源的 id</translation>
     </message>
     <message>
+      <source>The layers differ in CALIBRATE. The sum has {word}.</source>
+      <translation>各图层的 CALIBRATE 不同。叠加结果取 {word}。</translation>
+    </message>
+    <message>
+      <source>The layers differ in the background of some receptors. The higher holds.</source>
+      <translation>部分预测点在各图层中的背景值不同，取较高者。</translation>
+    </message>
+    <message>
+      <source>The layers differ in the existing level of some receptors. The higher holds.</source>
+      <translation>部分预测点在各图层中的现状值不同，取较高者。</translation>
+    </message>
+    <message>
+      <source>The layers differ in the given {field} of some receptors. The higher holds.</source>
+      <translation>部分预测点在各图层中给定的 {field} 不同，取较高者。</translation>
+    </message>
+    <message>
       <source>The layers differ in the limits of class {zone}. The sum has {day:g}/{night:g}.</source>
       <translation>各图层的 {zone} 类区标准限值不一致，叠加结果按 {day:g}/{night:g} 评价。</translation>
     </message>
     <message>
       <source>The layers differ in the zone class of some receptors. The stricter holds.</source>
       <translation>部分预测点在各图层中的功能区类别不一致，已从严执行。</translation>
+    </message>
+    <message>
+      <source>The layers give other levels for the same lines. The louder holds.</source>
+      <translation>同一线路在各图层中的声级不同，取较高者。</translation>
+    </message>
+    <message>
+      <source>The layers were corrected by different measurements, or their records are lost. The existing level is the highest of theirs, so the increments are uncertain. Run them again with the same MEASURED.</source>
+      <translation>各图层修正所用的监测数据不同，或其运行记录已丢失。现状值取各图层中的最高值，增量因此不可靠。请用同一 MEASURED 重新计算。</translation>
     </message>
     <message>
       <source>The least size of a reflector in each band</source>
@@ -6438,6 +6738,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The level at ref_dist</source>
       <translation>ref_dist 处的声级</translation>
+    </message>
+    <message>
+      <source>The limit is not met even at the radius of the calculation, so targets beyond {width:g} m may exceed it too, and are not assessed.</source>
+      <translation>至计算半径处仍不能满足标准值，{width:g} m 以外的保护目标也可能超标，本次未予评价。</translation>
     </message>
     <message>
       <source>The limit is still exceeded at the section's far end, so there is no distance</source>
@@ -6512,6 +6816,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>振动源强表中的机械名称</translation>
     </message>
     <message>
+      <source>The new barrier {wall} is counted for {target}, which is nearest to it.</source>
+      <translation>新建声屏障 {wall} 计入距其最近的保护目标“{target}”。</translation>
+    </message>
+    <message>
       <source>The night limit is met nearer than the least distance, which is given</source>
       <translation>夜间在最小达标距离以内即达标，表中取最小达标距离</translation>
     </message>
@@ -6532,12 +6840,32 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>取超标量最大者</translation>
     </message>
     <message>
+      <source>The option “{option}” gives {key}, for which the parts {parts} each have their own. Say which is meant: "parts": [{{"name": …, "values": …}}].</source>
+      <translation>方案“{option}”给出了 {key}，但 {parts} 各有不同取值。请指明用于哪一部分："parts": [{{"name": …, "values": …}}]。</translation>
+    </message>
+    <message>
       <source>The other roads and tracks count in the existing level as in their quietest scenario. Give today's traffic as a scenario named existing.</source>
       <translation>其他道路和线路按其声级最低的情景计入现状值。请将现状交通量作为名为“现状”的情景给出。</translation>
     </message>
     <message>
       <source>The outline of the road noise equation</source>
       <translation>道路交通噪声预测基本公式的形式</translation>
+    </message>
+    <message>
+      <source>The part “{part}” has no source. Give it {keys}.</source>
+      <translation>“{part}”没有源，请给出 {keys}。</translation>
+    </message>
+    <message>
+      <source>The part “{part}” has nowhere to predict. Give {keys}.</source>
+      <translation>“{part}”没有预测位置，请给出 {keys}。</translation>
+    </message>
+    <message>
+      <source>The part “{part}” needs {name}: {why}.</source>
+      <translation>“{part}”缺少 {name}：{why}。</translation>
+    </message>
+    <message>
+      <source>The parts {parts} differ in {name}. What they share, such as the design of barriers, takes the first part's.</source>
+      <translation>{parts} 的 {name} 取值不同；声屏障设计等共用步骤采用第一个部分的取值。</translation>
     </message>
     <message>
       <source>The plume integral for curves and oblique winds</source>
@@ -6550,6 +6878,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>The point is on a site's boundary, whose limit holds for every source</source>
       <translation>该点位于厂（场）界，各类声源均按厂（场）界限值评价</translation>
+    </message>
+    <message>
+      <source>The predicted level there is then held to 70/55, unless LIMITS gives other figures.</source>
+      <translation>此时该区的预测值按 70/55 评价；LIMITS 另有规定的除外。</translation>
     </message>
     <message>
       <source>The profile covers {first} to {last}, but not {start} to {end}. Extend it, check chain0, or give a value for the rest.</source>
@@ -6796,6 +7128,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>二次结构噪声限值对应的功能区类别</translation>
     </message>
     <message>
+      <source>The {count} new barriers that were given are priced among the measures, and the levels before are without them. No other wall is designed along them.</source>
+      <translation>输入的 {count} 段新建声屏障计入本项目措施及投资，措施前声级不含其降噪作用；其所在区段不再另行设计声屏障。</translation>
+    </message>
+    <message>
       <source>There are {count} targets for noise in the scope ({uses}), with {households} households.</source>
       <translation>评价范围内共有声环境保护目标 {count} 处（{uses}），共 {households} 户。</translation>
     </message>
@@ -6820,12 +7156,32 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>没有可预测的位置。请给出 BUILDINGS 或 RECEPTORS。</translation>
     </message>
     <message>
+      <source>These comply with class 4b by night only if the railway was approved from 2011. Beside an older one the limit is 55 dB with no main-line train passing: set OLD_RAILWAY.</source>
+      <translation>仅当铁路为 2011 年起批复时，下列各处夜间才满足 4b 类标准。既有铁路两侧不通过列车时的夜间限值为 55 dB：请设置 OLD_RAILWAY。</translation>
+    </message>
+    <message>
+      <source>These have no one clear value, and are not taken: {items}.</source>
+      <translation>以下各项没有唯一明确的取值，未予采用：{items}。</translation>
+    </message>
+    <message>
+      <source>These levels are those of {part} alone, so meeting a limit here is no verdict. With no new measures, the sum of all the sources exceeds a limit at {names}: see “{subject}”.</source>
+      <translation>此处仅为{part}单独作用的声级，不作为达标结论。未采取新增措施时，各声源叠加后{names}超标，见“{subject}”。</translation>
+    </message>
+    <message>
+      <source>These levels include the barriers that are yet to be built, and so are not those before the measures.</source>
+      <translation>以下预测值已计入输入的新建（拟建）声屏障，并非措施前的声级。</translation>
+    </message>
+    <message>
       <source>These need a further measure.</source>
       <translation>以上各处需采取进一步措施。</translation>
     </message>
     <message>
       <source>These targets are not assessed, since they have no sensitive building or receptor in the corridor: {names}.</source>
       <translation>以下保护目标在评价范围内没有敏感建筑或预测点，未作评价：{names}。</translation>
+    </message>
+    <message>
+      <source>These were out of date, and are removed until a run makes them again: {files}.</source>
+      <translation>以下文件已过时，已删除，再次计算时会重新生成：{files}。</translation>
     </message>
     <message>
       <source>They get receptors unless receptors are given. They do not deflect the plume.</source>
@@ -6842,6 +7198,14 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Thickness</source>
       <translation>厚度</translation>
+    </message>
+    <message>
+      <source>This is the energy sum of {names}. The verdict at each target is the sum's.</source>
+      <translation>本节为{names}的能量叠加结果，各保护目标是否达标以叠加结果为准。</translation>
+    </message>
+    <message>
+      <source>This measure</source>
+      <translation>本措施</translation>
     </message>
     <message>
       <source>Those of SOURCES. The one named existing tells which lines are there today.</source>
@@ -6874,6 +7238,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Time measured, night</source>
       <translation>夜间监测时长</translation>
+    </message>
+    <message>
+      <source>To be reviewed: the barrier for {target} takes only {reduction} dB(A) off its worst point, where most of the sound comes from {line}, which it does not stand beside.</source>
+      <translation>需复核：{target}的声屏障在最不利点仅降噪 {reduction} dB(A)，该点噪声主要来自{line}，而声屏障未设在该线上。</translation>
     </message>
     <message>
       <source>To be widened at {names}, where limits are exceeded at its edge</source>
@@ -7116,6 +7484,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>上限</translation>
     </message>
     <message>
+      <source>Up to date: {step}</source>
+      <translation>无需重算：{step}</translation>
+    </message>
+    <message>
       <source>Urban road</source>
       <translation>城市道路</translation>
     </message>
@@ -7146,6 +7518,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>V/C, night</source>
       <translation>夜间 V/C</translation>
+    </message>
+    <message>
+      <source>VALUES must be like “V_DESIGN=80; LANES=6”, but it has “{text}”.</source>
+      <translation>VALUES 应写成“V_DESIGN=80; LANES=6”的形式，但其中有“{text}”。</translation>
     </message>
     <message>
       <source>VLzmax</source>
@@ -7190,6 +7566,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Value</source>
       <translation>取值</translation>
+    </message>
+    <message>
+      <source>Values still to be typed</source>
+      <translation>尚需填写的参数个数</translation>
+    </message>
+    <message>
+      <source>Values that no file holds</source>
+      <translation>资料中没有的参数</translation>
     </message>
     <message>
       <source>Velocity at a similar building</source>
@@ -7404,6 +7788,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>西</translation>
     </message>
     <message>
+      <source>What changed</source>
+      <translation>变化内容</translation>
+    </message>
+    <message>
+      <source>What changed since the last run</source>
+      <translation>与上次计算相比的变化</translation>
+    </message>
+    <message>
       <source>What façades, portals, decks and barriers add</source>
       <translation>建筑立面、隧道洞口、桥底及声屏障反射的增量</translation>
     </message>
@@ -7420,8 +7812,16 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>轮轨条件修正</translation>
     </message>
     <message>
+      <source>Where SOURCES are roads, and there are tracks too.</source>
+      <translation>SOURCES 为道路、同时另有轨道线路时填写。</translation>
+    </message>
+    <message>
       <source>Where a receptor's background is the measurement itself, its contribution is compared.</source>
       <translation>预测点的背景值即该实测值时，以贡献值进行比较。</translation>
+    </message>
+    <message>
+      <source>Where an existing barrier stands along all or part of it</source>
+      <translation>其全部或部分区段已有既有声屏障时</translation>
     </message>
     <message>
       <source>Where it comes from: degrees clockwise from grid north, or a point such as NNE</source>
@@ -7454,6 +7854,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Which divergence goes with which motor</source>
       <translation>电机类型与几何发散形式的对应关系</translation>
+    </message>
+    <message>
+      <source>Widened from {usual:g} m to {width:g} m.</source>
+      <translation>评价范围由 {usual:g} m 扩大至 {width:g} m。</translation>
     </message>
     <message>
       <source>Widening</source>
@@ -7578,6 +7982,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>With several rows, each must be another of indoor, wall and transfer.</source>
       <translation>有多行时，各行须分别为 indoor、wall、transfer，不得重复。</translation>
+    </message>
+    <message>
+      <source>With the flag other_line</source>
+      <translation>有 other_line 标记时给出</translation>
     </message>
     <message>
       <source>With the measures</source>
@@ -7788,6 +8196,18 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>[共 {count} 个：{ids}]</translation>
     </message>
     <message>
+      <source>a .eia file</source>
+      <translation>.eia 文件</translation>
+    </message>
+    <message>
+      <source>a CAD drawing</source>
+      <translation>CAD 图纸</translation>
+    </message>
+    <message>
+      <source>a CAD drawing none of whose layers has a usual name</source>
+      <translation>CAD 图纸，但各图层均非常用名称</translation>
+    </message>
+    <message>
       <source>a DXF file</source>
       <translation>DXF 文件</translation>
     </message>
@@ -7804,12 +8224,28 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>三位数字前的逗号按千位分隔符读取</translation>
     </message>
     <message>
+      <source>a document</source>
+      <translation>文档</translation>
+    </message>
+    <message>
       <source>a duration such as 20:00 was read as minutes and seconds</source>
       <translation>20:00 这样的时长按“分:秒”读取</translation>
     </message>
     <message>
+      <source>a file on a disk, or file|layername=name</source>
+      <translation>磁盘上的文件，或“文件|layername=图层名”</translation>
+    </message>
+    <message>
+      <source>a folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
       <source>a height of 0 or less is unknown, and was taken as 3 m a storey.</source>
       <translation>高度不大于 0 视为未知，按每层 3 m 计。</translation>
+    </message>
+    <message>
+      <source>a kind of file that is not read</source>
+      <translation>不支持的文件类型</translation>
     </message>
     <message>
       <source>a line of dipoles</source>
@@ -7820,8 +8256,32 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>单极子线声源</translation>
     </message>
     <message>
+      <source>a list of files</source>
+      <translation>文件列表</translation>
+    </message>
+    <message>
+      <source>a list of machines, with no coordinates</source>
+      <translation>机械设备一览表（无坐标）</translation>
+    </message>
+    <message>
+      <source>a list of monitoring sites, with no coordinates</source>
+      <translation>监测点位一览表（无坐标）</translation>
+    </message>
+    <message>
+      <source>a list of protected targets, with no outlines</source>
+      <translation>保护目标一览表（无范围线）</translation>
+    </message>
+    <message>
       <source>a over a tunnel, in place of the soil's</source>
       <translation>隧道段自定义系数 a</translation>
+    </message>
+    <message>
+      <source>a picture</source>
+      <translation>图片</translation>
+    </message>
+    <message>
+      <source>a planned parcel</source>
+      <translation>规划地块</translation>
     </message>
     <message>
       <source>a point before three digits was read as a decimal point</source>
@@ -7832,16 +8292,28 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>仅在同一设施部分废水中给出的污染物，在其余各股中按 0 计。</translation>
     </message>
     <message>
+      <source>a profile by chainage</source>
+      <translation>纵断面资料</translation>
+    </message>
+    <message>
       <source>a raster</source>
       <translation>栅格</translation>
     </message>
     <message>
+      <source>a result of these tools</source>
+      <translation>本工具箱的计算结果</translation>
+    </message>
+    <message>
       <source>a sample of the paths and of a map's cells</source>
-      <translation type="unfinished" />
+      <translation>对传播路径和网格点抽样计算</translation>
     </message>
     <message>
       <source>a size is used only where plant is vent or tower; these are point sources.</source>
       <translation>仅当 plant 为风亭或冷却塔时才使用尺寸；这些声源按点声源计算。</translation>
+    </message>
+    <message>
+      <source>a stake table</source>
+      <translation>逐桩坐标表</translation>
     </message>
     <message>
       <source>a start with no time of day was taken as midnight.</source>
@@ -7856,8 +8328,28 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>表格</translation>
     </message>
     <message>
+      <source>a table of measures</source>
+      <translation>措施表</translation>
+    </message>
+    <message>
+      <source>a table of straights and curves</source>
+      <translation>直线、曲线及转角表</translation>
+    </message>
+    <message>
+      <source>a table of technical standards</source>
+      <translation>主要技术标准表</translation>
+    </message>
+    <message>
+      <source>a table whose headings are not known</source>
+      <translation>表头无法识别的表格</translation>
+    </message>
+    <message>
       <source>a time zone was ignored, and the time was taken as the local time</source>
       <translation>已忽略时区，按当地时间计</translation>
+    </message>
+    <message>
+      <source>a vibration spectrum</source>
+      <translation>振动频谱</translation>
     </message>
     <message>
       <source>absorbing fronts</source>
@@ -7880,6 +8372,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>高程</translation>
     </message>
     <message>
+      <source>an archive, which must be unpacked first</source>
+      <translation>压缩包，须先解压</translation>
+    </message>
+    <message>
+      <source>an elevation grid</source>
+      <translation>高程栅格</translation>
+    </message>
+    <message>
       <source>an expression</source>
       <translation>表达式</translation>
     </message>
@@ -7888,8 +8388,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>夜间小时车流量远大于昼间。</translation>
     </message>
     <message>
+      <source>an outline, such as a boundary</source>
+      <translation>范围线（如厂界、场界）</translation>
+    </message>
+    <message>
       <source>are spread evenly</source>
       <translation>均匀分布</translation>
+    </message>
+    <message>
+      <source>areas of hard or soft ground</source>
+      <translation>硬、软地面分区</translation>
     </message>
     <message>
       <source>as the method says</source>
@@ -7918,6 +8426,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>barrier {side} {start}～{end}, {length:g} m long and {height:g} m high</source>
       <translation>{side} {start}～{end} 声屏障，长 {length:g} m，高 {height:g} m</translation>
+    </message>
+    <message>
+      <source>barriers</source>
+      <translation>声屏障</translation>
     </message>
     <message>
       <source>barriers hang in the air, with no viaduct, embankment or building under their elev, and are taken as solid down to the ground. Has the line been moved or lowered? Correct them, or give deck if they stand on a viaduct that is not in this run.</source>
@@ -7966,6 +8478,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>bridges whose design altitude is below the ground lie at ground level.</source>
       <translation>设计高程低于地面的桥梁按与地面齐平计。</translation>
+    </message>
+    <message>
+      <source>bridges, tunnels or other ranges</source>
+      <translation>桥梁、隧道或其他分段表</translation>
     </message>
     <message>
       <source>buildings</source>
@@ -8020,12 +8536,28 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>没有表头的单元格未使用。</translation>
     </message>
     <message>
+      <source>centrelines</source>
+      <translation>中线</translation>
+    </message>
+    <message>
+      <source>chainage equations</source>
+      <translation>断链表</translation>
+    </message>
+    <message>
       <source>chainages repeat on these tracks, so a stretch is laid and priced wherever its chainages occur. Give each feature its chain0.</source>
       <translation>这些线路的桩号有重复，减振区段在该桩号出现的各处均予铺设并计价。请为每个要素给出 chain0。</translation>
     </message>
     <message>
+      <source>class shares or a day-night ratio</source>
+      <translation>车型比或昼夜比</translation>
+    </message>
+    <message>
       <source>contours and spot heights with no Z and no label are not used.</source>
       <translation>既无 Z 值也无注记的等高线和高程点未使用。</translation>
+    </message>
+    <message>
+      <source>contours or spot heights</source>
+      <translation>等高线或高程点</translation>
     </message>
     <message>
       <source>convalescence</source>
@@ -8068,12 +8600,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>未给出 elev 的路堤、桥梁和路堑按与地面等高计。</translation>
     </message>
     <message>
+      <source>emission factors</source>
+      <translation>排放因子</translation>
+    </message>
+    <message>
+      <source>empty</source>
+      <translation>空表</translation>
+    </message>
+    <message>
       <source>even the top grade leaves a limit exceeded.</source>
       <translation>采用最高等级减振后仍有超标。</translation>
     </message>
     <message>
       <source>every path and every cell</source>
-      <translation type="unfinished" />
+      <translation>计算全部传播路径和全部网格点</translation>
     </message>
     <message>
       <source>every storey</source>
@@ -8204,6 +8744,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>小时流量与日交通量不一致，采用小时流量。</translation>
     </message>
     <message>
+      <source>hourly weather</source>
+      <translation>逐时气象资料</translation>
+    </message>
+    <message>
       <source>households are more than the floor area can hold.</source>
       <translation>户数超过建筑面积所能容纳的数量。</translation>
     </message>
@@ -8222,6 +8766,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>invalid polygons were repaired.</source>
       <translation>无效多边形已修复。</translation>
+    </message>
+    <message>
+      <source>it calls {names}. An assessment holds data, and takes only arithmetic, text and conditions.</source>
+      <translation>调用了 {names}。评价文件只保存数据，表达式仅限算术、文本和条件运算。</translation>
     </message>
     <message>
       <source>it counts pairs of trains, but only one track is drawn, which gets one of each pair.</source>
@@ -8264,6 +8812,26 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>给出的是单向值，已加倍</translation>
     </message>
     <message>
+      <source>it is in format {found}, and this version reads up to {known}. Update EIA Toolbox.</source>
+      <translation>文件格式为第 {found} 版，本版本最高支持第 {known} 版。请升级插件。</translation>
+    </message>
+    <message>
+      <source>it is no assessment, since it lacks "format": 1.</source>
+      <translation>缺少 "format": 1，不是评价文件。</translation>
+    </message>
+    <message>
+      <source>it is not JSON, at line {line}, column {column}. Look there for a missing or a spare comma, for Chinese punctuation, or for a path with \ in place of /.</source>
+      <translation>第 {line} 行第 {column} 列不符合 JSON 格式。请检查该处是否缺少或多出逗号、使用了中文标点，或路径中把 / 写成了 \。</translation>
+    </message>
+    <message>
+      <source>it is not text in UTF-8. Save it again in that encoding.</source>
+      <translation>不是 UTF-8 编码的文本，请以该编码另存。</translation>
+    </message>
+    <message>
+      <source>it is over 10 MB, and so is no assessment.</source>
+      <translation>文件超过 10 MB，不是评价文件。</translation>
+    </message>
+    <message>
       <source>it is read by GDAL, which cannot see per cent formats, merged cells, hidden rows, durations or the 1904 date system. Check those, or give a whole XLSX file, with openpyxl installed.</source>
       <translation>此文件由 GDAL 读取，无法识别百分比格式、合并单元格、隐藏行、时长和 1904 日期系统。请核对这些内容，或安装 openpyxl 后给出完整的 XLSX 文件。</translation>
     </message>
@@ -8302,6 +8870,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>its middle</source>
       <translation>中值</translation>
+    </message>
+    <message>
+      <source>its other sources were not modelled at the existing sites, so the sum's existing level may be too high. Run it again with the same MEASURED.</source>
+      <translation>未计算其中其他声源在现状测点处的声级，叠加结果的现状值可能偏高。请用同一 MEASURED 重新计算。</translation>
     </message>
     <message>
       <source>its record is lost, so its settings are unknown.</source>
@@ -8384,6 +8956,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>layer 不为 0 但不是隧道或桥梁的线按 elev 取高度。</translation>
     </message>
     <message>
+      <source>lines with no field that says what they are</source>
+      <translation>线图层，但没有可判明用途的字段</translation>
+    </message>
+    <message>
       <source>lines with no known Z take their height from elev.</source>
       <translation>没有 Z 值的线按 elev 取高度。</translation>
     </message>
@@ -8398,6 +8974,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>m/s</source>
       <translation>m/s</translation>
+    </message>
+    <message>
+      <source>machines or plant</source>
+      <translation>施工机械或设备声源</translation>
     </message>
     <message>
       <source>metres</source>
@@ -8428,6 +9008,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>mm/s</translation>
     </message>
     <message>
+      <source>monitoring sites</source>
+      <translation>监测点位</translation>
+    </message>
+    <message>
       <source>most of its cells are {value:g}, far from the others. If that means no data, declare it so.</source>
       <translation>大多数像元的值为 {value:g}，与其余像元相差悬殊。若表示无数据，请将其设为无数据值。</translation>
     </message>
@@ -8442,6 +9026,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>m³/d</source>
       <translation>m³/d</translation>
+    </message>
+    <message>
+      <source>new barriers name no target of this run, and are counted for the nearest.</source>
+      <translation>新建声屏障所填的保护目标不在本次计算中，已计入最近的保护目标。</translation>
     </message>
     <message>
       <source>nine in ten heights are over {limit:g} m. Are they altitudes? height must be above the ground.</source>
@@ -8466,6 +9054,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>no value is given for {pollutant}, so its limit is not used.</source>
       <translation>未给出 {pollutant} 的值，其标准值未使用。</translation>
+    </message>
+    <message>
+      <source>noise zones</source>
+      <translation>声环境功能区</translation>
     </message>
     <message>
       <source>none: each row must give its own</source>
@@ -8508,12 +9100,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{section}小型车车速由 {before} km/h 降至 {after} km/h</translation>
     </message>
     <message>
+      <source>one file</source>
+      <translation>一个文件</translation>
+    </message>
+    <message>
       <source>one for each 3.75 m of width</source>
       <translation>每 3.75 m 宽度一条车道</translation>
     </message>
     <message>
       <source>one parapet is put on viaducts and on the ground alike. If only the viaducts have it, give PARAPET=“viaduct: {height:g}”.</source>
       <translation>同一护栏高度同时用于桥梁段和路基段。若仅桥梁设有护栏，请填写 PARAPET=“桥梁：{height:g}”。</translation>
+    </message>
+    <message>
+      <source>only one option can be chosen.</source>
+      <translation>只能有一个推荐方案。</translation>
     </message>
     <message>
       <source>only the table of limits</source>
@@ -8526,6 +9126,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>other roads</source>
       <translation>其他道路</translation>
+    </message>
+    <message>
+      <source>outlines of protected targets</source>
+      <translation>保护目标范围</translation>
     </message>
     <message>
       <source>outlines with no label that enclose other buildings are yards, and are not used.</source>
@@ -8588,6 +9192,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>点</translation>
     </message>
     <message>
+      <source>points with no field that says what they are</source>
+      <translation>点图层，但没有可判明用途的字段</translation>
+    </message>
+    <message>
       <source>polygons</source>
       <translation>面</translation>
     </message>
@@ -8596,12 +9204,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>已在此前的运行中读取</translation>
     </message>
     <message>
+      <source>reading and checking the inputs</source>
+      <translation>读取并检查输入数据</translation>
+    </message>
+    <message>
       <source>readings indoors give no background and no existing level.</source>
       <translation>室内监测值不用作背景值或现状值。</translation>
     </message>
     <message>
       <source>readings with trains passing on an older railway are not judged. GB 3096 limits only the level with no train there.</source>
       <translation>既有铁路两侧有列车通过的监测值不作评价。GB 3096 在此只规定不通过列车时的限值。</translation>
+    </message>
+    <message>
+      <source>receptors</source>
+      <translation>预测点</translation>
     </message>
     <message>
       <source>receptors inside a building get no level.</source>
@@ -8622,6 +9238,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>reflecting fronts</source>
       <translation>反射面</translation>
+    </message>
+    <message>
+      <source>results of noise monitoring</source>
+      <translation>噪声监测结果</translation>
     </message>
     <message>
       <source>roads with no day flows are silent by day.</source>
@@ -8696,6 +9316,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>情景“{name}”按预测情景处理。如为现状交通量，请命名为“现状”，可带年份。</translation>
     </message>
     <message>
+      <source>schools whose note, or one of whose buildings, tells of boarders are judged by night. If nobody sleeps there, set night to no.</source>
+      <translation>备注或建筑名称表明有住宿的学校，夜间也作评价。若无人住宿，请将 night 设为否。</translation>
+    </message>
+    <message>
       <source>second row</source>
       <translation>第二排</translation>
     </message>
@@ -8734,6 +9358,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>sites with an incomplete day or night are not passed for that day.</source>
       <translation>昼间或夜间数据不完整的点位，当天不判定为达标。</translation>
+    </message>
+    <message>
+      <source>soil layers</source>
+      <translation>土层资料</translation>
     </message>
     <message>
       <source>some characters could not be decoded, so save the file as UTF-8</source>
@@ -8782,6 +9410,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>stand nearest to each receptor</source>
       <translation>位于距各预测点最近处</translation>
+    </message>
+    <message>
+      <source>still to be typed: {name}, {why}.</source>
+      <translation>尚需填写：{name}，即{why}。</translation>
+    </message>
+    <message>
+      <source>streams of wastewater</source>
+      <translation>污水资料</translation>
     </message>
     <message>
       <source>streams with no kind and no concentration are not passed.</source>
@@ -8840,20 +9476,36 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>CAD 图层“{name}”上的文字和其他图形</translation>
     </message>
     <message>
+      <source>text, a number, true or false, or a list of those</source>
+      <translation>文本、数值、true 或 false，或它们的列表</translation>
+    </message>
+    <message>
       <source>the A-weighted formula</source>
       <translation>A 声级简化公式</translation>
     </message>
     <message>
-      <source>the background differs from an earlier layer's, which is the one used.</source>
-      <translation>背景值与前一图层不同，采用前一图层的值。</translation>
+      <source>the VLzmax in dB where the spectrum was measured</source>
+      <translation>频谱测点处的 VLzmax（dB）</translation>
     </message>
     <message>
       <source>the background, bg_ld and bg_ln</source>
       <translation>背景值 bg_ld、bg_ln</translation>
     </message>
     <message>
+      <source>the buildings to assess, or else RECEPTORS or a DRAWING</source>
+      <translation>待评价的建筑物（或给出 RECEPTORS、DRAWING）</translation>
+    </message>
+    <message>
+      <source>the centrelines, as a layer, a stake table or a DRAWING</source>
+      <translation>道路中线（线图层、逐桩坐标表或 DRAWING）</translation>
+    </message>
+    <message>
       <source>the design altitude; needs the elevation grid</source>
       <translation>设计高程，需要数字高程模型</translation>
+    </message>
+    <message>
+      <source>the design speed in km/h</source>
+      <translation>设计速度（km/h）</translation>
     </message>
     <message>
       <source>the energy mean</source>
@@ -8868,12 +9520,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>仅现状值</translation>
     </message>
     <message>
+      <source>the existing level that its run found is not kept, so increments and the grade may differ. Give MEASURED again.</source>
+      <translation>原计算得出的现状值不予沿用，增量和评价等级可能不同。请再次给出 MEASURED。</translation>
+    </message>
+    <message>
       <source>the existing levels, now_ld and now_ln</source>
       <translation>现状值 now_ld、now_ln</translation>
     </message>
     <message>
       <source>the flow, the speeds or the share of large vehicles is lower; see the traffic</source>
       <translation>车流量、车速或大型车比例有所降低，见源强表</translation>
+    </message>
+    <message>
+      <source>the ground, since the profile has only design altitudes</source>
+      <translation>地面高程（纵断面中只有设计高程）</translation>
     </message>
     <message>
       <source>the height over 3 m, rounded</source>
@@ -8892,6 +9552,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>最大值</translation>
     </message>
     <message>
+      <source>the hours in which trains run at night</source>
+      <translation>夜间运营小时数</translation>
+    </message>
+    <message>
       <source>the indoor limit is met behind the windows</source>
       <translation>安装隔声窗后室内达标</translation>
     </message>
@@ -8900,8 +9564,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>注记 {label} 与沿线推算的桩号相差 {gap:+.0f} m（起点为 {start}）。如有断链，请在下一步作为 BREAKS 给出。</translation>
     </message>
     <message>
+      <source>the lanes in both directions, from which the speeds are worked out</source>
+      <translation>双向车道数（用于计算车速）</translation>
+    </message>
+    <message>
       <source>the large vehicles include the articulated, which were cut to their number.</source>
       <translation>大型车包含汽车列车，汽车列车流量已减至大型车流量。</translation>
+    </message>
+    <message>
+      <source>the length of a train in metres</source>
+      <translation>列车长度（m）</translation>
+    </message>
+    <message>
+      <source>the levels</source>
+      <translation>预测结果</translation>
     </message>
     <message>
       <source>the line at {place} has no two chainage labels, so its direction and its chainage are unknown. A stake table as PROFILE gives them, or else CHAIN0.</source>
@@ -8916,6 +9592,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>低速源强公式</translation>
     </message>
     <message>
+      <source>the machines of the building site</source>
+      <translation>施工场地的机械设备</translation>
+    </message>
+    <message>
+      <source>the maps and the report</source>
+      <translation>图件和报告</translation>
+    </message>
+    <message>
       <source>the mean hour of the day</source>
       <translation>昼间平均小时</translation>
     </message>
@@ -8924,12 +9608,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>夜间平均小时</translation>
     </message>
     <message>
+      <source>the measured vibration of passing trains</source>
+      <translation>列车通过时的振动监测结果</translation>
+    </message>
+    <message>
+      <source>the measures</source>
+      <translation>措施</translation>
+    </message>
+    <message>
       <source>the middle</source>
       <translation>中值</translation>
     </message>
     <message>
       <source>the nearest background site is over 500 m away. Is it typical of the place?</source>
       <translation>最近的背景点在 500 m 以外，请确认其是否有代表性。</translation>
+    </message>
+    <message>
+      <source>the noise source level in dB, since not all of the line is in tunnel</source>
+      <translation>噪声源强（dB；线路并非全部位于地下）</translation>
     </message>
     <message>
       <source>the open project</source>
@@ -8956,12 +9652,32 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>定额为污水量定额，按人数计算时不再乘以 ratio。</translation>
     </message>
     <message>
+      <source>the rail head's height in the tunnel, in metres and negative</source>
+      <translation>隧道内轨面相对地面的高度（m，取负值）</translation>
+    </message>
+    <message>
+      <source>the railway is modelled, so these sites' readings with no train are taken.</source>
+      <translation>铁路已参与计算，故下列测点取无列车时的监测值。</translation>
+    </message>
+    <message>
       <source>the run that made this layer held these to stricter limits. To keep them, give its ZONE, ZONES, LIMITS and TARGETS again.</source>
       <translation>生成该图层的那次计算对这些要素采用了更严的限值。如需沿用，请再次给出当时的 ZONE、ZONES、LIMITS 和 TARGETS。</translation>
     </message>
     <message>
       <source>the setback leaves nothing of these parcels.</source>
       <translation>这些地块退让后没有剩余范围。</translation>
+    </message>
+    <message>
+      <source>the share of the traffic that runs by day</source>
+      <translation>昼间交通量占全天的比例</translation>
+    </message>
+    <message>
+      <source>the shares of the vehicle classes, since the traffic is a total</source>
+      <translation>车型比（交通量只给出了总量）</translation>
+    </message>
+    <message>
+      <source>the shear-wave speed in m/s of the soil round the tunnel, or else SOIL</source>
+      <translation>隧道周围土层的剪切波速（m/s；或给出 SOIL）</translation>
     </message>
     <message>
       <source>the sheet “{name}” has another shape than “{read}”, and is not used.</source>
@@ -8972,12 +9688,28 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>工作表 {names} 格式相同，已合并读取。</translation>
     </message>
     <message>
+      <source>the spectrum to which SPECTRUM_VLZ belongs</source>
+      <translation>与 SPECTRUM_VLZ 对应的振动频谱</translation>
+    </message>
+    <message>
       <source>the speed formula gives under 15 km/h (overload), and was held at 15.</source>
       <translation>车速公式的结果低于 15 km/h（超饱和），按 15 km/h 计。</translation>
     </message>
     <message>
+      <source>the speed in km/h at which the noise source level holds</source>
+      <translation>噪声源强的参考速度（km/h）</translation>
+    </message>
+    <message>
+      <source>the speed in km/h at which the vibration source level holds</source>
+      <translation>振动源强的参考速度（km/h）</translation>
+    </message>
+    <message>
       <source>the stakes of {table} lie up to {apart:.1f} m from their chainages on this line, at {worst}; and over 1 m from {first} to {last}. The line is used as it is drawn.</source>
       <translation>{table} 的桩位与图上同一桩号的位置最多相差 {apart:.1f} m（{worst}），{first} 至 {last} 相差超过 1 m。计算按图上的线位。</translation>
+    </message>
+    <message>
+      <source>the streams of wastewater, or else SAMPLES</source>
+      <translation>各股污水（或给出 SAMPLES）</translation>
     </message>
     <message>
       <source>the surface's height above the ground</source>
@@ -8988,8 +9720,32 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>查表估算</translation>
     </message>
     <message>
+      <source>the technical standards of several roads</source>
+      <translation>多条道路的技术标准表</translation>
+    </message>
+    <message>
+      <source>the tracks, as a layer, a stake table or a DRAWING</source>
+      <translation>轨道中线（线图层、逐桩坐标表或 DRAWING）</translation>
+    </message>
+    <message>
+      <source>the traffic forecast or the train plan</source>
+      <translation>交通量预测或行车计划</translation>
+    </message>
+    <message>
+      <source>the trains' speed in km/h</source>
+      <translation>列车运行速度（km/h）</translation>
+    </message>
+    <message>
       <source>the urban set</source>
       <translation>城市道路源强公式</translation>
+    </message>
+    <message>
+      <source>the vibration source level in dB</source>
+      <translation>振动源强（dB）</translation>
+    </message>
+    <message>
+      <source>these background sites have readings only with trains, and the railway is modelled too, so it counts twice. Give a reading with no train, or the role existing.</source>
+      <translation>下列背景测点只有列车通过时的监测值，而铁路也参与了计算，铁路噪声被重复计入。请补充无列车时的监测值，或将其 role 设为 existing。</translation>
     </message>
     <message>
       <source>these columns are no source fields, and are not used: {headings}.</source>
@@ -8998,6 +9754,22 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>these columns are not used: {headings}. If one is a pollutant, list it in LIMITS.</source>
       <translation>以下各列未使用：{headings}。如其中有污染物，请在 LIMITS 中列出。</translation>
+    </message>
+    <message>
+      <source>these sites' readings with trains are taken, and not those with no train.</source>
+      <translation>下列测点取有列车时的监测值，未取无列车时的监测值。</translation>
+    </message>
+    <message>
+      <source>to be reviewed</source>
+      <translation>需复核</translation>
+    </message>
+    <message>
+      <source>today's rows give another form or elev but no gradient, so today it is level.</source>
+      <translation>现状行给出了不同的 form 或 elev，但未给出 gradient，现状按平坡计算。</translation>
+    </message>
+    <message>
+      <source>today's traffic runs on the section of the design, and today's class 4a strip is measured from its edge. If the road is to be widened or raised, give today's width, lanes, form, elev and speed in today's rows.</source>
+      <translation>现状交通量按设计断面计算，现状 4a 类区也自设计断面的边线起算。若道路将拓宽或抬高，请在现状行中给出现状的路宽、车道数、线路形式、路面高度和车速。</translation>
     </message>
     <message>
       <source>tracks that are neither a left nor a right line are taken to climb every slope. Name them 左线 and 右线, or left and right, or give gradient.</source>
@@ -9010,6 +9782,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>tracks with no n_night are silent by night.</source>
       <translation>未给出 n_night 的线路，夜间按无列车计算。</translation>
+    </message>
+    <message>
+      <source>traffic or a train plan</source>
+      <translation>交通量或行车计划</translation>
+    </message>
+    <message>
+      <source>tree belts</source>
+      <translation>绿化林带</translation>
     </message>
     <message>
       <source>tunnel and surface track have the same vlz0, {level:g} dB, though one is measured on the tunnel wall and the other on the ground. Give each form its own, as in VLZ0=“tunnel: 81.7; 77.1”.</source>
@@ -9025,11 +9805,15 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     </message>
     <message>
       <source>tunnels that end near an open road without meeting its end have no portal there, so levels nearby are too low. Snap the two ends together.</source>
-      <translation type="unfinished" />
+      <translation>隧道端点靠近露天道路但未与其端点相接，该处未计入洞口噪声，附近声级偏低。请将两个端点捕捉到一起。</translation>
     </message>
     <message>
       <source>turnouts add no vibration unless c_extra gives their 0 to 10 dB.</source>
       <translation>道岔不增加振动，除非在 c_extra 中给出 0～10 dB。</translation>
+    </message>
+    <message>
+      <source>two of its {key} are named “{name}”.</source>
+      <translation>{key} 中有两项都名为“{name}”。</translation>
     </message>
     <message>
       <source>unknown Z values were filled in from their neighbours.</source>
@@ -9060,8 +9844,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>未填写夜间运行时间（hrs_night）的风亭和冷却塔，夜间按不运行计。</translation>
     </message>
     <message>
+      <source>vibration readings other than the VLzmax of passing trains</source>
+      <translation>振动监测结果，但不是列车通过时的 VLzmax</translation>
+    </message>
+    <message>
       <source>vlz10 needs a machine whose decay it follows, one of: {names}.</source>
       <translation>给出 vlz10 时须指定一种机械以采用其衰减规律，可选：{names}。</translation>
+    </message>
+    <message>
+      <source>water samples</source>
+      <translation>水质监测结果</translation>
     </message>
     <message>
       <source>where the layers end above the rail, the last is continued.</source>
@@ -9188,12 +9980,52 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{field} 的值为“{value}”。</translation>
     </message>
     <message>
+      <source>{file} has been changed since the last run wrote it, so it is kept as {other}.</source>
+      <translation>{file} 在上次计算后被修改过，已另存为 {other}。</translation>
+    </message>
+    <message>
+      <source>{first} already holds {second}, which is counted once.</source>
+      <translation>{first} 已包含 {second}，后者只计一次。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are sums that share a run, which would count twice. Give the runs themselves.</source>
+      <translation>{first} 与 {second} 是含有同一次计算的叠加结果，会重复计入。请直接给出各次计算的结果。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} both have other sources, and do not record which. A line that is in both counts twice: run them again.</source>
+      <translation>{first} 与 {second} 都含其他声源，但未记录是哪些。两者共有的线路会重复计入：请重新计算。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} both hold these lines, which count twice in the sum. Leave each line in one run only.</source>
+      <translation>{first} 与 {second} 都含下列线路，叠加时被重复计入。每条线路请只保留在一次计算中。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} hold the same other sources, which are counted once.</source>
+      <translation>{first} 与 {second} 含有相同的其他声源，只计一次。</translation>
+    </message>
+    <message>
       <source>{floor}F</source>
       <translation>{floor}层</translation>
     </message>
     <message>
+      <source>{folder} has over {limit} files. Give the folder of one hand-over.</source>
+      <translation>{folder} 中的文件超过 {limit} 个。请选择单个项目的资料文件夹。</translation>
+    </message>
+    <message>
+      <source>{folder} holds no road, track, machine or wastewater that was recognised. Name its file in VALUES, as in ROADS=lines.shp.</source>
+      <translation>在 {folder} 中未识别出道路、轨道、机械设备或污水资料。请在 VALUES 中指明文件，如“ROADS=lines.shp”。</translation>
+    </message>
+    <message>
       <source>{grid} does not cover {layer}, which lies up to {distance:.0f} m outside it. Use a larger grid.</source>
       <translation>{grid} 未覆盖 {layer}，后者最远超出 {distance:.0f} m。请使用范围更大的高程栅格。</translation>
+    </message>
+    <message>
+      <source>{key} is not used: no step of this assessment takes it from there.</source>
+      <translation>{key} 未使用：本评价中没有步骤从该处取此值。</translation>
+    </message>
+    <message>
+      <source>{key} must be {wanted}.</source>
+      <translation>{key} 须为 {wanted}。</translation>
     </message>
     <message>
       <source>{layer} cannot be read as a table: {problem}.</source>
@@ -9525,7 +10357,7 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     </message>
     <message>
       <source>{name} cannot be {value}. It takes {wanted}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 不能取 {value}，应为 {wanted}。</translation>
     </message>
     <message>
       <source>{name} fails on feature {id}: {problem}</source>
@@ -9632,6 +10464,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{parameter} 仅在 {method}=bands 时使用。</translation>
     </message>
     <message>
+      <source>{part} alone: {text}</source>
+      <translation>仅计{part}：{text}</translation>
+    </message>
+    <message>
       <source>{path} cannot be written.</source>
       <translation>无法写入 {path}。</translation>
     </message>
@@ -9644,8 +10480,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{path} 已存在，其中可能有您的数据。请另取文件名。</translation>
     </message>
     <message>
+      <source>{path} is not there. Paths are taken from the folder of the assessment's file.</source>
+      <translation>{path} 不存在。路径从评价文件所在的文件夹算起。</translation>
+    </message>
+    <message>
+      <source>{path} takes its data from a network. Give a copy.</source>
+      <translation>{path} 的数据来自网络，请改用本地副本。</translation>
+    </message>
+    <message>
+      <source>{path} was changed during the run. Run the assessment again.</source>
+      <translation>{path} 在计算过程中被修改，请重新运行。</translation>
+    </message>
+    <message>
       <source>{path}: a map is written as a GeoTIFF. End its name in .tif.</source>
       <translation>{path}：分布图以 GeoTIFF 格式输出，文件名须以 .tif 结尾。</translation>
+    </message>
+    <message>
+      <source>{path}: {problem}</source>
+      <translation>{path}：{problem}</translation>
     </message>
     <message>
       <source>{period}, levels rise less than the traffic from {earlier} to {later}: {reasons}.</source>
@@ -9692,6 +10544,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{pollutant} 没有标准值，仅列出结果，不判定为达标。请在 LIMITS 中给出。</translation>
     </message>
     <message>
+      <source>{problem}. The earlier results are unchanged.</source>
+      <translation>{problem}。原有结果未改动。</translation>
+    </message>
+    <message>
       <source>{project} Environmental impact prediction: tables and figures</source>
       <translation>{project}环境影响预测图表</translation>
     </message>
@@ -9714,6 +10570,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{reduction} dB(A) less at the worst point</source>
       <translation>最不利点降噪 {reduction} dB(A)</translation>
+    </message>
+    <message>
+      <source>{reduction} dB(A) less at the worst point, {others} of it by other targets' barriers</source>
+      <translation>最不利点降噪 {reduction} dB(A)，其中其他目标的声屏障降噪 {others} dB(A)</translation>
     </message>
     <message>
       <source>{scenario}: all {total} buildings or points that were assessed comply.</source>
@@ -9920,6 +10780,30 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>斜面内张角 θ = {angle}°；遮蔽角 β = {hidden}°</translation>
     </message>
     <message>
+      <source>“{file}” and “{taken}” compete, as {what}. “{taken}” is taken.</source>
+      <translation>“{file}”与“{taken}”均可作为{what}，已采用“{taken}”。</translation>
+    </message>
+    <message>
+      <source>“{file}” gives “{part}” its standards: {name}.</source>
+      <translation>“{part}”的技术标准取自“{file}”：{name}。</translation>
+    </message>
+    <message>
+      <source>“{file}” is not placed.</source>
+      <translation>“{file}”未采用。</translation>
+    </message>
+    <message>
+      <source>“{file}” is not placed. It seems to be {what}.</source>
+      <translation>“{file}”未采用，其内容似为{what}。</translation>
+    </message>
+    <message>
+      <source>“{file}” is {name} of “{part}”.</source>
+      <translation>“{file}”用作“{part}”的 {name}。</translation>
+    </message>
+    <message>
+      <source>“{file}” is {name}.</source>
+      <translation>“{file}”用作 {name}。</translation>
+    </message>
+    <message>
       <source>“{first}” and “{second}” are both the field {field}. Remove one.</source>
       <translation>“{first}”和“{second}”均对应字段 {field}。请删除其一。</translation>
     </message>
@@ -9948,6 +10832,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>“{heading}”读作 {field}：它似乎是被截短的“{name}”。</translation>
     </message>
     <message>
+      <source>“{key}” is given twice in one place.</source>
+      <translation>“{key}”在同一处出现了两次。</translation>
+    </message>
+    <message>
+      <source>“{key}” is not known. The nearest is “{nearest}”.</source>
+      <translation>无法识别“{key}”，最接近的是“{nearest}”。</translation>
+    </message>
+    <message>
       <source>“{name}” has a limit of velocity, and is taken as a heritage building.</source>
       <translation>“{name}”填有容许振动速度，按文物建筑处理。</translation>
     </message>
@@ -9966,6 +10858,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>“{name}” names a site that the log does not have. Its sites begin: {ids}.</source>
       <translation>“{name}”指定的监测点位不在监测记录中。现有点位为：{ids}。</translation>
+    </message>
+    <message>
+      <source>“{part}”: these have defaults, but are worth stating: {names}.</source>
+      <translation>“{part}”：以下各项有默认值，但宜明确填写：{names}。</translation>
+    </message>
+    <message>
+      <source>“{value}” is given. It takes: {accepted}.</source>
+      <translation>填写的是“{value}”，可填：{accepted}。</translation>
     </message>
   </context>
 </TS>

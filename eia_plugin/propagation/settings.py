@@ -16,17 +16,6 @@ from ..schema.text import tr
 DEFAULT_RADIUS = 2000.0
 REFLECT_RANGE = 100.0
 STREETS = ("none", "reflecting", "absorbing")
-#: The fields of `Propagation` that a study sets from its sources and their method.
-METHOD_FIELDS = (
-    "frequency",
-    "air_from",
-    "foliage",
-    "adds_ground",
-    "shadow_only",
-    "facing_barriers",
-    "trains",
-    "street",
-)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -42,7 +43,7 @@ def _slot(parameter: kinds.Parameter, folder: Path) -> Slot:
     if isinstance(parameter, _FILES):
         several = isinstance(parameter, kinds.Layers) or getattr(parameter, "several", False)
         return Slot(partial(_files, folder, several), takes_several=several)
-    readers = {
+    readers: dict[type, Callable[[Any, Any], Any]] = {
         kinds.Number: _number,
         kinds.Numbers: _numbers,
         kinds.Choice: _word,

@@ -46,7 +46,7 @@ def _traffic(
     copy_of: Callable[[Product], Path],
 ) -> list[Piece]:
     """A part that has no traffic of today gets none in another part's scenario of today."""
-    layers = [own and ResultLayer(attributes_in(own.path)) for own in tables]
+    layers = [ResultLayer(attributes_in(own.path)) if own else None for own in tables]
     years = [list(layer.scenarios) if layer else [] for layer in layers]
     today = dict.fromkeys(name for own in years for name in own if inputs.TODAY.search(name))
     idle = {f.name: 0 for layer in filter(None, layers) for f in _FLOWS if layer.has(f.name)}

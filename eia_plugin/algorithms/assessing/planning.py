@@ -21,7 +21,7 @@ def plans_of(
     """By option, the chosen one first; with no options, one plan under an empty name."""
     options = sorted(assessment.options, key=lambda option: option is not assessment.chosen)
     each = {option.name: under(assessment, option) for option in options} or {"": assessment}
-    plans, problems = {}, dict[str, list[str]]()
+    plans, problems = dict[str, Plan](), dict[str, list[str]]()
     for name, own in each.items():
         last = Stage.REPORT if not plans else Stage.MEASURES
         plan = plans[name] = plan_of(own, catalogue, until if until is Stage.CHECK else last)

@@ -214,6 +214,8 @@ class Inputs:
         if layer is None and isinstance(value, str) and Path(value).is_file():
             path = Path(value)
         name = layer.name() if layer is not None else path.stem if path else ""
+        if path and sheet and name == path.stem and path.suffix.lower() == ".gpkg":
+            name = sheet  # Processing calls each layer of a file by the file's name.
         title = self.note(parameter.name, name, path, sheet)
         filters += [layer.subsetString()] if layer is not None else []
         if parameter.by_sheet and path and not sheet and path.suffix.lower() in SHEET_SUFFIXES:
