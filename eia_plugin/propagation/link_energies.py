@@ -25,8 +25,9 @@ from .view import SourceModel
 
 #: The loudest source is the loudest by day; the night decides only where the day is silent.
 _PERIOD_WEIGHTS = np.array([1.0, 1e-9])[:, None]
-#: Where positions hear more sources than this, as in a town, their links would fill the disk.
-_MOST_LINKS = 40
+#: Where positions hear more sources than this, as in a town, their links would fill the disk. Beside
+#: a route in hills they hear about 50, since each gradient is a source of its own.
+_MOST_LINKS = 120
 
 
 class RememberedLinks:
@@ -138,7 +139,8 @@ def link_rows(
         links = SourceReceptorLinks(view, model.extended)
         if not len(links):
             return joined([])
-        every, common = np.arange(len(links)), {"source": links.source.astype(np.int32)}
+        every = np.arange(len(links))
+        common: Rows = {"source": links.source.astype(np.min_scalar_type(len(emission.law.T)))}
         common |= {"reach": links.reach(every)} if in_full else {}
         storeys = view.by_storey(model.site.terrain.altitude(batch.origins) + batch.height)
         for receptor, storey in zip(batch.receptor, storeys):

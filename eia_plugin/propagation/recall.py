@@ -18,6 +18,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from ..geometry.arrays import Floats, Ints, groups, members
 from ..geometry.scene import Barrier, Buildings
@@ -43,6 +44,8 @@ _DERIVED = "obstacles decks lanes covered street index portals undersides images
 #: The same of a model of point sources.
 _DERIVED_OF_POINTS = ("obstacles", "_blocks", "_fences", "_ground", "_sides")
 
+#: (thing, byte)
+_Digests = NDArray[np.uint8]
 _Value = TypeVar("_Value")
 
 
@@ -69,7 +72,8 @@ class Recall:
     def __init__(self, memory: Memory, model: SourceModel, depends_on: object) -> None:
         site, self._memory = model.site, memory
         buildings, walls = _once(site.buildings, _footprints), _barriers(site.barriers)
-        self._digests, self._boxes = map(np.concatenate, zip(buildings, walls))
+        self._digests: _Digests = np.concatenate([buildings[0], walls[0]])
+        self._boxes: Floats = np.concatenate([buildings[1], walls[1]])
         self._reach = _reach(model, buildings[1])
         if type(model) is PointModel:
             # Sound from a point goes round the whole of a block, however far that runs on.
@@ -139,8 +143,9 @@ class _Entry:
 
     def __init__(self, memory: Memory, key: bytes, wanted: Floats) -> None:
         self._memory, self._key, self._wanted = memory, key, wanted
-        self._rows = memory.recall(key) or {"points": wanted[:0], **joined([])}
-        self._points = self._rows.pop("points")
+        self._rows = memory.recall(key) or {"points": wanted[:0], "counts": np.empty(0, np.int32)}
+        self._points, counts = self._rows.pop("points"), self._rows.pop("counts")
+        self._rows["point"] = np.repeat(np.arange(len(counts), dtype=np.int32), counts)
         known = {point: number for number, point in enumerate(_as_bytes(self._points))}
         self._number = np.array([known.get(point, -1) for point in _as_bytes(wanted)], dtype=int)
         #: Those of the wanted points that are not known yet.
@@ -154,9 +159,14 @@ class _Entry:
         self._points = np.concatenate([self._points, self._wanted[self.missing]])
         self._rows = joined([self._rows, _rows_at(fresh, numbers, new)])
         if len(self._points) > _MOST_POINTS:
-            self._memory.keep(self._key, {"points": self._wanted, **self.rows(0)})
+            self._keep(self._wanted, self.rows(0))
         else:
-            self._memory.keep(self._key, {"points": self._points, **self._rows})
+            self._keep(self._points, dict(self._rows))
+
+    def _keep(self, points: Floats, rows: Rows) -> None:
+        """How many rows each point has takes less room than each row's point."""
+        counts = np.bincount(rows.pop("point"), minlength=len(points)).astype(np.int32)
+        self._memory.keep(self._key, {"points": points, "counts": counts, **rows})
 
     def rows(self, start: int) -> Rows:
         """Those of the wanted points, which are numbered from a start."""
@@ -191,8 +201,8 @@ def _of_blocks(boxes: Floats, block: Ints) -> Floats:
     return np.column_stack([low, high])[block]
 
 
-def _footprints(buildings: Buildings) -> tuple[Ints, Floats]:
-    """Each building's digest (building, byte) and bounds. Its feature's name moves no level."""
+def _footprints(buildings: Buildings) -> tuple[_Digests, Floats]:
+    """Each building's digest and bounds. Its feature's name moves no level."""
     columns = {k: v for k, v in attributes(buildings, "features").items() if v is not None}
     names = list(columns)
     digests = [
@@ -206,14 +216,14 @@ def _at(column: Any, row: int) -> Any:
     return column[row] if len(column) else None
 
 
-def _barriers(barriers: tuple[Barrier, ...]) -> tuple[Ints, Floats]:
+def _barriers(barriers: tuple[Barrier, ...]) -> tuple[_Digests, Floats]:
     """As `_footprints`."""
     digests = [digest(attributes(barrier, "name")) for barrier in barriers]
     boxes = [(*barrier.xy.min(axis=0), *barrier.xy.max(axis=0)) for barrier in barriers]
     return _as_array(digests), np.array(boxes, dtype=float).reshape(-1, 4)
 
 
-def _as_array(digests: list[bytes]) -> Ints:
+def _as_array(digests: list[bytes]) -> _Digests:
     return np.frombuffer(b"".join(digests), dtype=np.uint8).reshape(-1, len(digest()))
 
 
