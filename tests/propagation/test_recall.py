@@ -91,7 +91,7 @@ def assert_same(found, expected):
         if values.dtype.kind == "f":
             np.testing.assert_allclose(found[0][name], values, atol=0.002, err_msg=name)
         else:
-            assert found[0][name].tolist() == values.tolist(), name
+            assert list(map(str, found[0][name])) == list(map(str, values)), name
 
 
 def listeners(random, count=45):
