@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import tracemalloc
 from collections.abc import Callable, Iterator
@@ -14,7 +15,7 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import air, drawing, highway, released, route, town, tuning, vibration  # noqa: E402
+from benchmarks import air, drawing, highway, released, revision, route, town, tuning, vibration  # noqa: E402
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
@@ -105,6 +106,19 @@ def whole_route() -> Rows:
     yield "A 30 km hand-over with 60 targets, to its chapter", figure, "600 s, 2 GB", met
 
 
+def revised_route() -> Rows:
+    kilometres = int(os.environ.get("EIA_KILOMETRES", "30"))
+    figure = "{0.seconds:.0f} s, {0.processor_seconds:.0f} s of the processor"
+    costs = revision.run(kilometres)
+    first = next(costs)
+    held = f"{first.peak_megabytes:.0f} MB; it keeps {first.kept_megabytes:.0f} MB on disk"
+    yield f"`assess`, {kilometres} km", f"{figure.format(first)}, {held}", "", True
+    for (change, (_, most)), cost in zip(revision.CHANGES.items(), costs):
+        shares = cost.seconds / first.seconds, cost.processor_seconds / first.processor_seconds
+        said = "{:.1%} of the time, {:.1%} of the processor's".format(*shares)
+        yield change, said, f"{most:.0%} at 30 km", shares[0] <= most
+
+
 def long_highway() -> Rows:
     short, long = highway.run(10), highway.run(100)
     figure = f"{long['seconds']:.0f} s, {long['megabytes']:.0f} MB"
@@ -167,6 +181,7 @@ PARTS: dict[str, Callable[[], Rows]] = {
     "highway": long_highway,
     "released": against_released,
     "route": whole_route,
+    "revision": revised_route,
     "drawing": large_drawing,
     "vibration": rail_vibration,
     "town_air": town_air,

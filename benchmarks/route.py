@@ -38,7 +38,7 @@ def _villages(axis: shapely.LineString, count: int) -> Iterator[list[shapely.Pol
         yield houses
 
 
-def _write_table(path: Path, rows: list[dict[str, object]]) -> Path:
+def write_table(path: Path, rows: list[dict[str, object]]) -> Path:
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.DictWriter(file, rows[0])
         writer.writeheader()
@@ -46,8 +46,11 @@ def _write_table(path: Path, rows: list[dict[str, object]]) -> Path:
     return path
 
 
-def write_handover(folder: Path, kilometres: int) -> list[str]:
-    """The values for ``roadmodel``, but for what comes out of ``route.dxf``."""
+def write_handover(folder: Path, kilometres: int, raised: int | None = None) -> list[str]:
+    """The values for ``roadmodel``, but for what comes out of ``route.dxf``.
+
+    The houses of the village with the number ``raised`` have one more storey.
+    """
     x = np.arange(0, 1000 * kilometres + 1, 20.0)
     curve = shapely.LineString(
         np.column_stack([x, 1500 * np.sin(x / 3000) + 200 * np.sin(x / 700)])
@@ -61,9 +64,10 @@ def write_handover(folder: Path, kilometres: int) -> list[str]:
     entities += [
         dxf_text("桩号", axis.interpolate(at), write_chainage(at)) for at in stations[::25]
     ]
-    for house in (house for village in villages for house in village):
+    for number, house in ((n, house) for n, own in enumerate(villages) for house in own):
+        storeys = random.choice([1, 2, 2, 3]) + (number == raised)
         entities.append(dxf_line("JMD", house.exterior))
-        entities.append(dxf_text("JMD注记", house.centroid, f"砖{random.choice([1, 2, 2, 3])}"))
+        entities.append(dxf_text("JMD注记", house.centroid, f"砖{storeys}"))
     east, north = (a.ravel() for a in np.meshgrid(x[::2], np.arange(-2200, 2200, 40.0)))
     spots = shapely.points(east, north)
     near = shapely.contains(axis.buffer(450), spots)
@@ -92,7 +96,7 @@ def write_handover(folder: Path, kilometres: int) -> list[str]:
     ]
     add_plain_layer(folder / "targets.gpkg", "targets", targets, CRS, ORIGIN)
     return [
-        *(f"{name}={_write_table(folder / f'{name}.csv', rows)}" for name, rows in tables.items()),
+        *(f"{name}={write_table(folder / f'{name}.csv', rows)}" for name, rows in tables.items()),
         f"TARGETS={folder / 'targets.gpkg'}",
         *(
             "V_DESIGN=100",
