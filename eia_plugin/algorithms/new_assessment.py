@@ -55,9 +55,8 @@ class NewAssessment(Tool):
     def processAlgorithm(
         self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        """The folder is kept from the guard of inputs, which would try to open it as a layer."""
+        """With no output named, the assessment is written in the hand-over's folder."""
         values, given = dict(values), self.parameterAsFile(values, self.FOLDER.name, context)
-        values.pop(self.FOLDER.name, None)
         self._folder = folder = Path(given).resolve()
         if not given or not folder.is_dir():
             raise QgsProcessingException(tr("FOLDER: {path} is no folder.").format(path=given))

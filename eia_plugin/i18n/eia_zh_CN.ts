@@ -996,6 +996,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>计入对侧声屏障的反射</translation>
     </message>
     <message>
+      <source>Barriers are designed, and the levels after them judged, without the plant. Where the plant is heard, add its level in the layer noise_by_source.</source>
+      <translation>声屏障设计及措施后的评价未计入固定声源。受固定声源影响处，请另行叠加 noise_by_source 图层中的固定声源声级。</translation>
+    </message>
+    <message>
       <source>Base above the ground</source>
       <translation>底部离地高度</translation>
     </message>
@@ -1253,7 +1257,7 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
     </message>
     <message>
       <source>CALIBRATE=both corrects nothing without existing sites in MEASURED, and today's traffic as a scenario named existing.</source>
-      <translation>MEASURED 中没有现状测点，或没有名为“现状”的情景时，CALIBRATE=both 不起作用。</translation>
+      <translation>MEASURED 中没有现状测点，或没有现状交通量时，CALIBRATE=both 不起作用。</translation>
     </message>
     <message>
       <source>CB: so much a storey, up to the most for the building's type</source>
@@ -4393,7 +4397,7 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     </message>
     <message>
       <source>New barriers take no part in scenario {name}.</source>
-      <translation>情景 {name} 不计入新建声屏障。</translation>
+      <translation>“{name}”不计入新建声屏障。</translation>
     </message>
     <message>
       <source>Night</source>
@@ -6845,7 +6849,7 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     </message>
     <message>
       <source>The other roads and tracks count in the existing level as in their quietest scenario. Give today's traffic as a scenario named existing.</source>
-      <translation>其他道路和线路按其声级最低的情景计入现状值。请将现状交通量作为名为“现状”的情景给出。</translation>
+      <translation>其他道路和线路按其声级最低的年份计入现状值。请给出现状交通量，年份写作“现状”。</translation>
     </message>
     <message>
       <source>The outline of the road noise equation</source>
@@ -7209,7 +7213,7 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     </message>
     <message>
       <source>Those of SOURCES. The one named existing tells which lines are there today.</source>
-      <translation>SOURCES 的情景。名为“现状”的情景用于判断哪些线路现状已存在。</translation>
+      <translation>SOURCES 的各年交通量。其中的“现状”用于判断哪些线路现状已存在。</translation>
     </message>
     <message>
       <source>Threads</source>
@@ -9313,7 +9317,7 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     </message>
     <message>
       <source>scenario “{name}” is a forecast. If it is today's traffic, name it existing or 现状, with or without a year.</source>
-      <translation>情景“{name}”按预测情景处理。如为现状交通量，请命名为“现状”，可带年份。</translation>
+      <translation>“{name}”按预测年处理。如为现状交通量，请命名为“现状”，可带年份。</translation>
     </message>
     <message>
       <source>schools whose note, or one of whose buildings, tells of boarders are judged by night. If nobody sleeps there, set night to no.</source>
@@ -9341,11 +9345,11 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     </message>
     <message>
       <source>sites in class 4b comply by night only if the railway was approved from 2011. Say which in a column old_rail, or by OLD_RAILWAY.</source>
-      <translation>4b 类区的测点仅在铁路于 2011 年起批复时夜间才达标。请在“既有铁路”列或 OLD_RAILWAY 中注明。</translation>
+      <translation>4b 类区的测点仅在铁路于 2011 年起批复时夜间才达标。请在 old_rail 列或 OLD_RAILWAY 中注明。</translation>
     </message>
     <message>
       <source>sites in the strip of a line that is yet to be built are judged without that strip. If the line is there today, give its traffic as a scenario named existing, or set its field built.</source>
-      <translation>位于未建线路 4a 类区范围内的测点，不按该 4a 类区评价。如线路现状已存在，请将其交通量作为名为“现状”的情景给出，或填写“已建成”字段。</translation>
+      <translation>位于未建线路 4a 类区范围内的测点，不按该 4a 类区评价。如线路现状已存在，请给出其现状交通量，年份写作“现状”，或填写“已建成”字段。</translation>
     </message>
     <message>
       <source>sites inside a building are taken 1 m outside its nearest wall.</source>
@@ -9449,7 +9453,7 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     </message>
     <message>
       <source>targets take their background from their own site, whose role is existing. If it hears a road that is to be rebuilt, that road counts twice: give today's traffic as a scenario named existing.</source>
-      <translation>保护目标的背景值取自其自有的现状测点。如该测点受拟改建道路影响，该道路会被重复计入：请将现状交通量作为名为“现状”的情景给出。</translation>
+      <translation>保护目标的背景值取自其自有的现状测点。如该测点受拟改建道路影响，该道路会被重复计入：请给出现状交通量，年份写作“现状”。</translation>
     </message>
     <message>
       <source>targets that share a name are numbered.</source>

@@ -21,8 +21,7 @@ FIRST = {
 }
 REFUSED = {
     api.Propagation: {
-        "screening": "Geometry", "frequency": 125, "street": "reflecting", "trains": True,
-        "facing_barriers": True, "accuracy": "Exact", "alpha": -1, "radius": float("nan"),
+        "screening": "Geometry", "frequency": 125, "street": "Reflecting", "accuracy": "Exact", "alpha": -1, "radius": float("nan"),
         "reflections": "no", "reflect_range": -5, "threads": 1.5,
     },
     api.Placement: {"spacing": 0, "corridor": -200, "above_floor": "1.2"},
@@ -58,8 +57,9 @@ def test_the_studies_still_set_what_their_method_decides():
 
 
 def test_what_only_the_study_can_tell_is_refused_there():
-    with pytest.raises(api.InputError, match="frequency"):
-        level(api.RoadInput(ROADS), settings.Propagation(frequency=125))
+    for name, value in {"frequency": 125, "street": "reflecting", "facing_barriers": True}.items():
+        with pytest.raises(api.InputError, match=name):
+            level(api.RoadInput(ROADS), settings.Propagation(**{name: value}))
     with pytest.raises(api.InputError, match="altitude"):
         level(api.RoadInput(ROADS, z_means="altitude"), api.Propagation())
 

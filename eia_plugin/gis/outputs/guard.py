@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -107,17 +107,19 @@ def _places_read(value: Any, context: QgsProcessingContext) -> Iterator[Place]:
         for join in value.vectorJoins() if isinstance(value, QgsVectorLayer) else ():
             yield from _places_read(join.joinLayer(), context)
     elif isinstance(value, str) and value:
-        if _is_file(value):
+        if _is(Path.is_file, value):
             yield from _with_sources(Path(value), None)
-        elif ";" in value and all(map(_is_file, value.split(";"))):
+        elif ";" in value and all(_is(Path.is_file, own) for own in value.split(";")):
             yield from _places_read(value.split(";"), context)
-        elif layer := QgsProcessingUtils.mapLayerFromString(value, context):
+        elif not _is(Path.is_dir, value) and (
+            layer := QgsProcessingUtils.mapLayerFromString(value, context)
+        ):
             yield from _places_read(layer, context)
 
 
-def _is_file(text: str) -> bool:
+def _is(kind: Callable[[Path], bool], text: str) -> bool:
     try:
-        return Path(text).is_file()
+        return kind(Path(text))
     except (OSError, ValueError):
         return False
 
