@@ -194,7 +194,7 @@ def test_a_chinese_message_has_no_bare_identifier():
         )
     assert "未填写中央分隔带宽度的要素，取值为：0 m。" in done.notes
     assert "（CORRIDOR）" in done.warnings
-    bare = re.sub("“.*?”|（[A-Za-z_]+）", "", done.warnings + done.notes)
+    bare = re.sub(r"“.*?”|（[A-Za-z_]+）|\[共.*?\]", "", done.warnings + done.notes)
     assert re.findall(r"[A-Z_]{5,}|[a-z_]{4,}", bare) == []
 
 

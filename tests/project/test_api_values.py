@@ -21,7 +21,8 @@ FIRST = {
 }
 REFUSED = {
     api.Propagation: {
-        "screening": "Geometry", "frequency": 125, "street": "Reflecting", "accuracy": "Exact", "alpha": -1, "radius": float("nan"),
+        "screening": "Geometry", "frequency": 125, "street": "Reflecting",
+        "accuracy": "Exact", "alpha": -1, "radius": float("nan"),
         "reflections": "no", "reflect_range": -5, "threads": 1.5,
     },
     api.Placement: {"spacing": 0, "corridor": -200, "above_floor": "1.2"},
