@@ -63,7 +63,7 @@ def click_run(tool, **values):
     wait_until(dialog.runButton().isEnabled)
     added = [layer for key, layer in PROJECT.mapLayers().items() if key not in before]
     seen["runs"][tool] = {
-        "succeeded": dialog.wasExecuted(),
+        "succeeded": bool(dialog.results()),
         "log": dialog.findChild(QTextEdit, "txtLog").toPlainText(),
         "layers": {layer.name(): appearance(layer) for layer in added},
     }
@@ -123,6 +123,35 @@ def assess():
     click_run("report", LAYERS=results, OUTPUT_DOCX=str(FOLDER / "report.docx"))
 
 
+def update_an_assessment():
+    """Its steps run in the background, but for the report."""
+    names = {"TRACKS": "tracks", "BUILDINGS": "buildings"}
+    values = {key: f"demo/inputs.gpkg|layername={name}" for key, name in names.items()}
+    values |= {"SPEED": 70, "FORM": "tunnel", "ELEV": -15, "SOIL_VS": 200}
+    parts = [{"kind": "rail", "name": "9", "values": values}]
+    (FOLDER / "metro.eia").write_text(json.dumps({"format": 1, "parts": parts}))
+    click_run("assess", INPUT=str(FOLDER / "metro.eia"))
+
+
+def fail_in_a_models_report():
+    from eia_plugin.algorithms.report import Report
+    from eia_plugin.schema.log import InputError
+
+    def refuse(_tool, _run):
+        raise InputError("it cannot be made")
+
+    Report.work = refuse
+    values = {
+        "TRACKS": given("tracks"),
+        "PROFILE": given("track_profile"),
+        "BUILDINGS": given("buildings"),
+    }
+    files = {"railvibration:OUTPUT": "failed.gpkg", "report:OUTPUT_HTML": "failed.html"}
+    files = {name: str(FOLDER / file) for name, file in files.items()}
+    click_run("metromodel", **values, RADIUS=200, REFLECTIONS=0, SPACING=99, **files)
+    seen["failed"] = seen["runs"].pop("metromodel")
+
+
 def visit():
     try:
         iface.mainWindow().resize(1500, 900)
@@ -130,6 +159,8 @@ def visit():
         for algorithm in QgsApplication.processingRegistry().providerById("eia").algorithms():
             look_at(algorithm)
         assess()
+        update_an_assessment()
+        fail_in_a_models_report()
     except Exception:
         seen["errors"].append(traceback.format_exc())
     (FOLDER / "seen.json").write_text(json.dumps(seen, ensure_ascii=False, indent=1), "utf-8")

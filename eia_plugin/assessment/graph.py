@@ -169,7 +169,14 @@ class _Graph:
         parts, lines = self._operating, [self._lines[part.name] for part in self._operating]
         sections = [self._add(of.typical_sections(own)) for own in lines]
         distances = [step["OUTPUT_COMPLIANCE"] for step in sections]
-        plant = [part for part in parts if part.kind == "rail" and self._has([part], "SOURCES")]
+        # Beside a building site, the file's own machines and boundary are that site's.
+        apart = ["SOURCES", "BOUNDARY"] * any(part.kind == "construction" for part in self._parts)
+        plant = [
+            part
+            for part in parts
+            if part.kind == "rail"
+            and (part.values.get("SOURCES") if apart else self._has([part], "SOURCES"))
+        ]
         heard = [own.open if own.parameter == "TRACKS" else own.step["OUTPUT"] for own in lines]
         shared = {}
         if len(lines) + len(plant) > 1 and not self._has(parts, "RECEPTORS"):
@@ -178,7 +185,7 @@ class _Graph:
             of.line_noise(own, section, self._for(own.step.parts) | shared)
             for own, section in zip(lines, sections)
         ]
-        noise += [of.plant_noise(part, self._for([part]) | shared) for part in plant]
+        noise += [of.plant_noise(part, self._for([part]) | shared, apart) for part in plant]
         self.steps += noise
         if len(noise) > 1:
             layers = [step["OUTPUT"] for step in noise]
@@ -219,6 +226,7 @@ class _Graph:
                 usual=self._corridor,
                 needs=heard,
                 widened_by=distances,
+                may_find_nothing=True,
             )
         )
 
@@ -250,6 +258,7 @@ class _Graph:
                 usual=self._corridor,
                 needs=heard,
                 widened_by=distances,
+                may_find_nothing=True,
             )
         )
 
@@ -295,7 +304,9 @@ class _Graph:
             self._add(of.air(part, lines, supplied))
         elif part.kind == "water":
             self.steps += [of.wastewater(part)] * self._has([part], "FACILITIES")
-            self.steps += [of.water_quality(part)] * self._has([part], "SAMPLES")
+            self.steps += [of.water_quality(part, self._has([part], "FACILITIES"))] * self._has(
+                [part], "SAMPLES"
+            )
 
     def _report(self) -> None:
         layers = [s[name] for s in self.steps for name, kept in s.outputs.items() if kept.reported]

@@ -16,7 +16,11 @@ _NOT_FOR_A_SECTION = (
     *("ROADS", "TRACKS", "SOURCES", "LINE", "SCENARIO", "JUNCTIONS", "MACHINES"),
     *("BUILDINGS", "BARRIERS", "DEM", "CONTOURS", "FOLIAGE", "GROUND_AREAS"),
 )
-_OF_VIBRATION = {"LIMITS": ["VIBRATION_LIMITS"], "CORRIDOR": ["VIBRATION_CORRIDOR", "CORRIDOR"]}
+_OF_VIBRATION = {
+    "MIN_LENGTH": ["TRACK_MIN_LENGTH"],
+    "LIMITS": ["VIBRATION_LIMITS"],
+    "CORRIDOR": ["VIBRATION_CORRIDOR", "CORRIDOR"],
+}
 _HEARD = {
     "OUTPUT": Kept("noise", summed=True),
     "OUTPUT_BUILDINGS": Kept("buildings", summed=True),
@@ -98,10 +102,11 @@ def line_noise(lines: Lines, sections: Step, supplied: Supplied) -> Step:
         # A road's tunnel is heard at its portals.
         needs=() if is_road else [lines.open],
         widened_by=[sections["OUTPUT_COMPLIANCE"]],
+        may_find_nothing=not is_road,
     )
 
 
-def plant_noise(part: Part, supplied: Supplied) -> Step:
+def plant_noise(part: Part, supplied: Supplied, own: Sequence[str]) -> Step:
     """The step for a railway's vent shafts, cooling towers and other plant."""
     return Step(
         "pointnoise",
@@ -113,6 +118,7 @@ def plant_noise(part: Part, supplied: Supplied) -> Step:
             "CORRIDOR": ["PLANT_CORRIDOR", "CORRIDOR"],
             "METHOD": ["PLANT_METHOD", "METHOD"],
         },
+        own=own,
         supplied=supplied,
         usual={"CORRIDOR": 50, "BOUNDARY_LIMIT": "plant"},
         may_find_nothing=True,
@@ -188,7 +194,11 @@ def construction(part: Part, supplied: Supplied, has_places: bool) -> list[Step]
 def air(part: Part, lines: Lines, supplied: Supplied) -> Step:
     outputs = {"OUTPUT": Kept("air"), "OUTPUT_TABLE": Kept("air_distances")}
     own = ["LIMITS", "SOURCE_HEIGHT", "DISTANCES"]
-    return Step("airquality", Stage.LEVELS, [part], outputs, lines.fed, own=own, supplied=supplied)
+    # It is given in per cent here: see `sharing`.
+    keys = {"PEAK_SHARE": ()}
+    return Step(
+        "airquality", Stage.LEVELS, [part], outputs, lines.fed, keys, own, supplied=supplied
+    )
 
 
 def wastewater(part: Part) -> Step:
@@ -196,6 +206,10 @@ def wastewater(part: Part) -> Step:
     return Step("wastewater", Stage.LEVELS, [part], outputs, own=["LIMITS", "TRAFFIC", "RANGE"])
 
 
-def water_quality(part: Part) -> Step:
+def water_quality(part: Part, has_discharge: bool) -> Step:
+    """Beside a discharge, the samples are of other water, and have their own standard."""
+    keys = {
+        name: [f"SAMPLE_{name}", *[name] * (not has_discharge)] for name in ("STANDARD", "LIMITS")
+    }
     outputs = {"OUTPUT": Kept("water_index"), "OUTPUT_SITES": Kept("water_sites")}
-    return Step("waterindex", Stage.LEVELS, [part], outputs, own=["LIMITS"])
+    return Step("waterindex", Stage.LEVELS, [part], outputs, keys=keys, own=["LIMITS"])

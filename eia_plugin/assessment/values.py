@@ -87,7 +87,10 @@ def known_keys(catalogue: Catalogue, kinds: Sequence[str] = KINDS) -> set[str]:
         for stage in (Stage.CHECK, Stage.REPORT)
         for s in steps_of(Assessment("", {}, parts), stage)
     ]
-    return {key for s in steps for name in catalogue.get(s.tool, ()) for key in s.keys_of(name)}
+    known = {"PEAK_SHARE"} if "air" in kinds else set()
+    return known | {
+        key for s in steps for name in catalogue.get(s.tool, ()) for key in s.keys_of(name)
+    }
 
 
 class _Reader:
@@ -126,20 +129,21 @@ class _Reader:
         return values
 
     def _given(self, given: Given, slot: Slot) -> Any:
-        return self._first([given.key], given.part, True, slot)
+        return self._first([given.key], [given.key], given.part, slot)
 
     def _stated(self, step: Step, name: str, slot: Slot) -> Any:
-        """The value for all the step's parts. What a part says goes before what the file says."""
+        """The value for all the step's parts."""
         keys = step.keys_of(name)
-        of_file = self._first(keys[:1] if name in step.own else keys, None, True, slot)
-        own = {part.name: self._first(keys, part, False, slot) for part in step.parts}
-        if all(value is None for value in own.values()):
+        in_file = keys[:1] if name in step.own else keys
+        of_file = self._first(keys, in_file, None, slot)
+        own = {part.name: self._first(keys, in_file, part, slot) for part in step.parts}
+        if all(value == of_file for value in own.values()):
             return of_file
         # A railway has no say in a parameter that only roads have.
         by_part = {
-            part: of_file if value is None else value
+            part: value
             for part, value in own.items()
-            if value is not None or name in self._parameters[part]
+            if value != of_file or name in self._parameters[part]
         }
         if name == "CORRIDOR":
             return max(value or step.usual.get(name, 0) for value in by_part.values())
@@ -150,16 +154,20 @@ class _Reader:
             self.warnings.append(text.format(parts=", ".join(by_part), name=name))
         # No part's layer is left out for one that has none, but a setting is the first part's.
         return next(
-            filter(lambda value: isinstance(value, list), by_part.values()),
+            filter(lambda value: isinstance(value, list) and value, by_part.values()),
             next(iter(by_part.values())),
         )
 
-    def _first(self, keys: Sequence[str], part: Part | None, or_file: bool, slot: Slot) -> Any:
-        """The first statement under those keys that suits the parameter; None if there is none."""
-        scopes = [(part.name, part.values)] if part else []
+    def _first(
+        self, keys: Sequence[str], in_file: Sequence[str], part: Part | None, slot: Slot
+    ) -> Any:
+        """The statement that holds: under the most particular key, and a part's before the file's."""
+        scopes = [(part.name, part.values, keys)] if part else []
         found = []
-        for scope, values in [*scopes, *[(None, self._assessment.values)] * or_file]:
-            for key in (key for key in keys if values.get(key) is not None):
+        for key in keys:
+            for scope, values, allowed in [*scopes, (None, self._assessment.values, in_file)]:
+                if key not in allowed or values.get(key) is None:
+                    continue
                 self._met.add((scope, key))
                 try:
                     found.append(slot.read(values[key]))

@@ -39,6 +39,11 @@ def plain(value: Any) -> Any:
     return value
 
 
+def filtered(source: str, condition: str) -> str:
+    """A layer's source with a filter. In 3.22, setting one on an open GeoPackage breaks its layers."""
+    return f"{source}|subset={condition}" if condition else source
+
+
 def save_default_style(layer: QgsMapLayer) -> None:
     """Into the layer's GeoPackage."""
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)

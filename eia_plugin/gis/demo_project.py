@@ -38,6 +38,7 @@ from ..demo.assessment import (
 )
 from ..schema.log import InputError
 from ..schema.text import tr
+from .compat import filtered
 from .maps.layouts import export_image, map_layout
 from .outputs.destinations import in_use
 from .outputs.geopackage import add_plain_layer
@@ -132,8 +133,7 @@ def build_new_demo(folder: Path, run: Runner | None) -> Path:
 
 
 def _open(folder: Path, source: str, name: str, condition: str) -> QgsMapLayer:
-    layer = QgsVectorLayer(str(folder / source), tr(name), "ogr")
-    layer.setSubsetString(condition)
+    layer = QgsVectorLayer(filtered(str(folder / source), condition), tr(name), "ogr")
     symbol = _SYMBOLS.get(source.partition("=")[2])
     if symbol and (source.startswith(INPUTS) or source in REPLACED.values()):
         layer.setRenderer(QgsSingleSymbolRenderer(symbol()))

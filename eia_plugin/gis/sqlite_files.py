@@ -26,6 +26,13 @@ def leave_wal(path: Path) -> None:
         store.execute("PRAGMA journal_mode=DELETE")
 
 
+def copy_whole(path: Path, target: Path) -> None:
+    """Copy a file with what an open connection has saved in its WAL, which a plain copy leaves out."""
+    with opened(path, "rw") as store, closing(sqlite3.connect(target)) as copy:
+        store.backup(copy)
+        copy.execute("PRAGMA journal_mode=DELETE")
+
+
 def last_changes(path: Path) -> dict[str, str]:
     """When each layer was last written, by its name in lower case. Opening it changes nothing."""
     # Only a connection that may write can undo what a killed process has left half done.

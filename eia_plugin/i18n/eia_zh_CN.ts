@@ -6872,6 +6872,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>{parts} 的 {name} 取值不同；声屏障设计等共用步骤采用第一个部分的取值。</translation>
     </message>
     <message>
+      <source>The parts {parts} have different {key}, but their noise is summed at the same places. Give all of them one layer of buildings, one of targets and one of receptors.</source>
+      <translation>{parts} 的 {key} 不同，但其噪声须在相同位置叠加。请为各部分给出同一个建筑物图层、保护目标图层和预测点图层。</translation>
+    </message>
+    <message>
       <source>The plume integral for curves and oblique winds</source>
       <translation>曲线路段及斜交风向的烟羽积分</translation>
     </message>

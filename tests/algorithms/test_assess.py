@@ -77,7 +77,8 @@ def test_the_barriers_are_designed_for_all_the_lines(everything):
     lines = [row for row in result(path, "noise_by_source") if row["source"] != "V"]
     after = result(path, "noise_after")
     sums = [
-        add(*(row["ld"] for row in lines if row["receptor"] == own["receptor"])) for own in after
+        add(58.5, *(row["ld"] for row in lines if row["receptor"] == own["receptor"]))
+        for own in after
     ]
     assert after and [row["ld_before"] for row in after] == pytest.approx(sums, abs=0.01)
     assert "differ in THREADS" in outcome.warnings
@@ -151,6 +152,12 @@ def test_a_step_with_no_building_near_it_does_not_stop_the_others(tmp_path):
     path = assessment(tmp_path, rail())
     assert "Rail vibration (9号线): TARGETS “targets”: none of" in assess(path, "levels").warnings
     assert result(path, "noise") and not result_layer(path, "vibration").isValid()
+
+
+def test_vibration_is_assessed_where_no_house_hears_the_trains(tmp_path):
+    quiet = rail(LP0=50, CORRIDOR=20, VIBRATION_CORRIDOR=90)
+    assert "Rail noise (9号线): TARGETS" in assess(path := assessment(tmp_path, quiet)).warnings
+    assert result(path, "vibration") and not result_layer(path, "noise").isValid()
 
 
 def test_a_check_lists_the_problems_and_leaves_the_results(tmp_path):

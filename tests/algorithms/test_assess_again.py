@@ -1,7 +1,10 @@
 """An assessment that is run again: only what changed is done, and nothing earlier is lost."""
 
 import shutil
+import sqlite3
+from contextlib import closing
 
+import faults
 import openpyxl
 import pytest
 from assessments import assess, assessment, counts, houses, result, result_layer, road
@@ -9,7 +12,10 @@ from harness import Feedback, layer, line, refusal, save
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from mishaps import contents, held_open, killed_at, leave_free, small_disk
+from osgeo import gdal
 
+from eia_plugin.gis.inputs.contents import content_of
+from eia_plugin.gis.outputs.places import Place
 from eia_plugin.gis.outputs.workspaces import held_alone
 
 STEPS = 6
@@ -92,6 +98,31 @@ def test_a_report_that_the_analyst_has_edited_is_kept(folder):
     (kept,) = (folder / "job.results").glob("report.edited-*.docx")
     assert kept.read_bytes() == b"two days of editing"
     assert results(folder)["report.docx"].startswith(b"PK")
+
+
+def test_edits_to_a_layer_that_is_still_open_are_kept(folder):
+    with closing(sqlite3.connect(folder / "job.results" / "results.gpkg")) as editor:
+        editor.executescript(
+            "PRAGMA journal_mode=WAL; UPDATE measures SET target = 'mine';"
+            "UPDATE gpkg_contents SET last_change = '2030-01-01T00:00:00.000Z'"
+        )
+        assess(folder / "job.eia")
+    (kept,) = (folder / "job.results").glob("results.edited-*.gpkg")
+    with closing(sqlite3.connect(kept)) as store:
+        assert set(store.execute("SELECT target FROM measures")) == {("mine",)}
+
+
+def test_a_grids_content_holds_its_place_and_not_its_statistics(tmp_path):
+    place = Place(faults.level_ground(tmp_path / "ground.tif"))
+    before = content_of(place)
+    grid = gdal.Open(str(place.path))
+    grid.GetRasterBand(1).ComputeStatistics(False)
+    grid.FlushCache()
+    assert content_of(place) == before
+    del grid
+    moved = "<PAMDataset><GeoTransform>9, 20, 0, 9, 0, -20</GeoTransform></PAMDataset>"
+    (tmp_path / "ground.tif.aux.xml").write_text(moved)
+    assert content_of(place) != before
 
 
 class CancelledAt(Feedback):

@@ -6,10 +6,13 @@ from harness import Feedback, refusal
 
 from eia_plugin.algorithms.assessing.catalogue import catalogue
 from eia_plugin.assessment.file import KINDS, Assessment, Part
+from eia_plugin.assessment.sharing import with_shared_values
 from eia_plugin.assessment.steps import Stage
 from eia_plugin.assessment.values import Slot, plan_of
+from eia_plugin.schema.log import InputError
 
 GIVEN = "DRAWING MONITORING SITES VIBRATION_MONITORING SOURCES FACILITIES SAMPLES TRACKS TARGETS"
+OWN = {"rail": {"SOURCES": "vents"}}
 #: The parameters that the file's value of the same name does not reach, since it means something else.
 OTHER_MEANINGS = {
     "importdrawing": "INPUT",
@@ -19,14 +22,14 @@ OTHER_MEANINGS = {
     "monitoring": "INPUT",
     "vibrationmonitoring": "INPUT LIMITS",
     "section": "ROADS TRACKS SOURCES LINE SCENARIO JUNCTIONS MACHINES BUILDINGS BARRIERS DEM CONTOURS FOLIAGE GROUND_AREAS",
-    "pointnoise": "TRAFFIC",
+    "pointnoise": "TRAFFIC SOURCES BOUNDARY",
     "railvibration": "LIMITS",
-    "designtrack": "LIMITS",
+    "designtrack": "LIMITS MIN_LENGTH",
     "constructionvibration": "LIMITS",
     "noisemap": "SCENARIO",
-    "airquality": "LIMITS SOURCE_HEIGHT DISTANCES",
+    "airquality": "LIMITS SOURCE_HEIGHT DISTANCES PEAK_SHARE",
     "wastewater": "LIMITS TRAFFIC RANGE",
-    "waterindex": "LIMITS",
+    "waterindex": "LIMITS STANDARD",
 }
 
 
@@ -39,7 +42,9 @@ def parameters(tmp_path_factory):
 
 def steps_with(parameters, values, of_parts=None):
     given = {**dict.fromkeys(GIVEN.split(), "given"), **values}
-    whole = Assessment("", given, [Part(kind, kind, of_parts or {}) for kind in KINDS])
+    whole = Assessment(
+        "", given, [Part(kind, kind, {**OWN.get(kind, {}), **(of_parts or {})}) for kind in KINDS]
+    )
     for until in (Stage.CHECK, Stage.REPORT):
         plan = plan_of(whole, parameters, until)
         yield from ((step, plan.values[step]) for step in plan.steps)
@@ -72,6 +77,42 @@ def test_every_parameter_of_every_step_can_be_set(parameters):
 def test_a_parts_value_goes_before_the_files(parameters):
     found = steps_with(parameters, {"ZONE": "file's"}, {"ZONE": "part's"})
     assert {values["ZONE"] for _, values in found if "ZONE" in values} == {"part's"}
+
+
+def values_of(parameters, values, *parts):
+    """By tool and part."""
+    plan = plan_of(with_shared_values(Assessment("", values, parts)), parameters)
+    return {(step.tool, step.part_name): own for step, own in plan.values.items()}
+
+
+def test_a_particular_key_of_the_file_goes_before_a_parts_plain_one(parameters):
+    found = values_of(parameters, {"VIBRATION_CORRIDOR": 60}, Part("rail", "r", {"CORRIDOR": 30}))
+    assert [found[tool, "r"]["CORRIDOR"] for tool in ("railnoise", "railvibration")] == [30, 60]
+
+
+def test_operating_parts_are_heard_at_the_same_places(parameters):
+    first, second = (
+        Part("road", "a", {"RECEPTORS": "points"}),
+        Part("road", "b", {"BARRIERS": ["wall"]}),
+    )
+    found = values_of(parameters, {"BARRIERS": []}, first, second)
+    assert found["roadnoise", "b"]["RECEPTORS"] == "points"
+    assert found["designbarriers", "a + b"]["BARRIERS"] == ["wall"]
+    with pytest.raises(InputError, match="a, b have different RECEPTORS"):
+        values_of(parameters, {}, first, Part("rail", "b", {"RECEPTORS": "others"}))
+
+
+def test_air_takes_the_values_of_the_road_that_it_borrows(parameters):
+    lender = Part("road", "r", {"METHOD": "jtg", "PEAK_SHARE": 0.15})
+    found = values_of(parameters, {}, lender, Part("air", "air"))["airquality", "air"]
+    assert (found["METHOD"], found["PEAK_SHARE"]) == ("jtg", pytest.approx(15))
+
+
+def test_a_building_sites_machines_are_no_railways_plant(parameters):
+    found = values_of(
+        parameters, {"SOURCES": "machines"}, Part("rail", "r"), Part("construction", "c")
+    )
+    assert [part for tool, part in found if tool == "pointnoise"] == ["c"]
 
 
 def refused(path):

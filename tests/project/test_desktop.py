@@ -74,3 +74,11 @@ def test_an_assessment_by_clicking(tmp_path, language):
         assert all(in_its_language(layer["aliases"][field]) for layer in styled)
     assert all(len(a["legend"]) > 5 for a in seen["runs"]["noisemap"]["layers"].values())
     assert (tmp_path / "report.docx").stat().st_size > 100_000
+    assert (tmp_path / "metro.results" / "map.qgz").is_file()
+    failed = seen["failed"]
+    assert "it cannot be made" in failed["log"]
+    assert (failed["succeeded"], failed["layers"], list(tmp_path.glob("failed.*"))) == (
+        False,
+        {},
+        [],
+    )

@@ -6,7 +6,7 @@ import subprocess
 import sys
 
 from harness import ROOT, rows_of
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 
 from scripts import reference
@@ -27,8 +27,9 @@ def test_the_demo_builds_a_project_that_opens_whole(tmp_path):
     assert project.read(str(folder / "demo.qgz"))
     assert [layer.name() for layer in project.mapLayers().values() if not layer.isValid()] == []
     (points,) = project.mapLayersByName("Road, rail and depot together")
-    points.setSubsetString("part LIKE '%+%'")
-    rows = rows_of(points)
+    assert points.renderer().ranges() and "ERROR" not in done.stderr
+    rows = rows_of(QgsVectorLayer(points.source().partition("|subset")[0]))
+    rows = [row for row in rows if "+" in row["part"]]
     assert {row["scenario"] for row in rows} == {"2028", "2034", "2042"}
     assert max(row["floor"] for row in rows) == 26
     assert all(25 < row["ld"] < 80 for row in rows)

@@ -8,6 +8,7 @@ from typing import Any
 from ...assessment.file import Assessment
 from ...assessment.lacks import has_source, lacks
 from ...assessment.options import under
+from ...assessment.sharing import with_shared_values
 from ...assessment.steps import Output, Stage
 from ...assessment.values import Catalogue, InputFile, Plan, plan_of
 from ...schema.log import InputError, Log
@@ -23,6 +24,7 @@ def plans_of(
     each = {option.name: under(assessment, option) for option in options} or {"": assessment}
     plans, problems = dict[str, Plan](), dict[str, list[str]]()
     for name, own in each.items():
+        own = with_shared_values(own)
         last = Stage.REPORT if not plans else Stage.MEASURES
         plan = plans[name] = plan_of(own, catalogue, until if until is Stage.CHECK else last)
         for problem in [*plan.problems, *lacks(own), *_still_to_be_typed(plan)]:

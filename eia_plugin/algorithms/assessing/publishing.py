@@ -19,7 +19,7 @@ from ...gis.outputs.gathering import Piece, gather, shape_kind
 from ...gis.outputs.places import Place
 from ...gis.outputs.staging import Staging
 from ...gis.session import in_main_thread
-from ...gis.sqlite_files import last_changes
+from ...gis.sqlite_files import copy_whole, last_changes
 from ...schema.log import Log
 from ...schema.text import tr
 from .worker import ToolWorker
@@ -120,12 +120,20 @@ class ResultsFolder:
                 draft = staging.beside(
                     name, Place(self.path / name), is_checked=".edited-" not in name
                 )
-                shutil.copyfile(source, draft.path)
+                _copy(source, draft.path)
             for name in stale:
                 staging.remove(name, Place(self.path / name))
             staging.commit()
         finally:
             staging.discard()
+
+
+def _copy(source: Path, target: Path) -> None:
+    if source.with_name(f"{source.name}-wal").exists():
+        with suppress(sqlite3.Error):
+            copy_whole(source, target)
+            return
+    shutil.copyfile(source, target)
 
 
 def _stamp(path: Path) -> Any:

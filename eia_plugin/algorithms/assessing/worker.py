@@ -29,6 +29,7 @@ from ...assessment.graph import MERGE
 from ...assessment.steps import Step
 from ...assessment.values import InputFile
 from ...assessment.widening import Widening
+from ...gis.compat import filtered
 from ...gis.inputs.contents import attributes_in, content_of, has_rows
 from ...gis.outputs.places import Place
 from ...gis.session import SaidOnce, in_main_thread
@@ -141,7 +142,7 @@ class ToolWorker:
         if isinstance(value, list):
             return list(map(self._as_given, value)) if len(value) > 1 else self._as_given(value[0])
         if isinstance(value, Product):
-            return str(self.copy_of(value)) + (f"|subset={value.where}" if value.where else "")
+            return filtered(str(self.copy_of(value)), value.where)
         return str(value) if isinstance(value, (InputFile, Path)) else value
 
     def _run_step(self, step: Step, values: dict[str, Any], variables: Mapping[str, str]) -> None:

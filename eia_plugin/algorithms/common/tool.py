@@ -193,7 +193,7 @@ class Tool(QgsProcessingAlgorithm):
             model.failures.append(text)
             if self.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
                 # QGIS would lose the exception between its threads, so the model raises it.
-                feedback.reportError(text if is_refusal else traceback.format_exc(), True)
+                feedback.reportError(text if is_refusal else traceback.format_exc(), False)
                 return {}
         if is_refusal:
             raise QgsProcessingException(text) from None

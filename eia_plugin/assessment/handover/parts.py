@@ -13,7 +13,7 @@ from ...reading.uses import is_depot_track
 from ...schema.fields import inputs, monitoring, roads, route, tracks
 from ...schema.parsing.coordinates import COORDINATE_FIELDS
 from ...schema.result import objects
-from ...schema.text import later, tr
+from ...schema.text import in_chinese, later
 from .finds import Find
 from .layers import names_in
 
@@ -94,8 +94,11 @@ class Sorting:
         return [draft for draft in self.drafts if draft.kind in kinds]
 
     def add(self, kind: str, names: Sequence[str] = ()) -> Draft:
-        """A new part, called by the one name that its features have, or else by its kind."""
-        name = names[0] if len(names) == 1 else tr(PART_NAMES[kind])
+        """A new part, called by the one name that its features have, or else by its kind.
+
+        The name is for the report, which is in Chinese whatever language QGIS speaks.
+        """
+        name = names[0] if len(names) == 1 else in_chinese(PART_NAMES[kind])
         taken = {draft.name for draft in self.drafts}
         numbered = (name if n == 1 else f"{name} {n}" for n in range(1, len(taken) + 2))
         self.drafts.append(Draft(kind, next(own for own in numbered if own not in taken)))

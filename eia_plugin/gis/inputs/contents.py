@@ -36,13 +36,25 @@ def content_of(place: Place, with_settings: bool = True) -> str:
             if wanted:
                 return digest_of([_layer_content(store, name, with_settings) for name in wanted])
     paths = [path for path in place.files() if not path.name.lower().endswith(_INCIDENTAL)]
-    paths += [
-        place.path.with_suffix(end) for end in (".prj", ".tfw", ".csvt", ".dat", ".map", ".mid")
-    ]
-    if place.path.suffix.lower() == ".vrt":
-        with suppress(RuntimeError, AttributeError):
-            paths += map(Path, gdal.OpenEx(str(place.path)).GetFileList())
-    return digest_of([checksum(path) for path in dict.fromkeys(paths) if path.is_file()])
+    paths += [place.path.with_suffix(end) for end in (".prj", ".csvt", ".dat", ".map", ".mid")]
+    more, grid = _as_grid(place.path)
+    paths += [path for path in more if not path.name.lower().endswith(_INCIDENTAL)]
+    return digest_of([grid, *(checksum(path) for path in dict.fromkeys(paths) if path.is_file())])
+
+
+def _as_grid(path: Path) -> tuple[list[Path], list[Any]]:
+    """A raster's files, and what places and scales it. That may lie in a file that QGIS rewrites."""
+    kinds = gdal.OF_RASTER | (gdal.OF_VECTOR if path.suffix.lower() == ".vrt" else 0)
+    if gdal.IdentifyDriverEx(str(path), kinds) is None:
+        return [], []
+    with suppress(RuntimeError, AttributeError):
+        source = gdal.OpenEx(str(path), kinds)
+        bands = map(source.GetRasterBand, range(1, source.RasterCount + 1))
+        scales = [repr((b.GetNoDataValue(), b.GetScale() or 1.0, b.GetOffset() or 0.0)) for b in bands]
+        # The CRS's text differs between versions of GDAL, but its name does not.
+        crs = source.GetSpatialRef() and source.GetSpatialRef().GetName()
+        return list(map(Path, source.GetFileList())), [source.GetGeoTransform(), crs, scales]
+    return [], []
 
 
 def _layer_content(store: sqlite3.Connection, name: str, with_settings: bool) -> list[Any]:

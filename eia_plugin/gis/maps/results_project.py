@@ -19,6 +19,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...schema.legends import level_bands
 from ...schema.log import InputError
 from ...schema.text import later, tr
+from ..compat import filtered
 from ..outputs.styles import style_raster
 
 #: From the top down: each group with its layers. Those with a star are shown at first.
@@ -90,14 +91,14 @@ def _opened(store: Path, shown: Shown) -> QgsMapLayer:
         raster = QgsRasterLayer(str(store.with_name(shown.stored_as)), shown.title)
         style_raster(raster, level_bands())
         return raster
-    layer = QgsVectorLayer(f"{store}|layername={shown.stored_as}", shown.title, "ogr")
+    # This is SQLite's SQL, in which only a quote needs escaping.
+    quoted = {name: value.replace("'", "''") for name, value in shown.marks.items()}
+    condition = " AND ".join(f"\"{name}\" = '{value}'" for name, value in quoted.items())
+    layer = QgsVectorLayer(
+        filtered(f"{store}|layername={shown.stored_as}", condition), shown.title, "ogr"
+    )
     if shown.marks:
         style = QDomDocument()
         QgsVectorLayer(str(shown.styled_like), "", "ogr").exportNamedStyle(style)
         layer.importNamedStyle(style)
-        # This is SQLite's SQL, in which only a quote needs escaping.
-        quoted = {name: value.replace("'", "''") for name, value in shown.marks.items()}
-        layer.setSubsetString(
-            " AND ".join(f"\"{name}\" = '{value}'" for name, value in quoted.items())
-        )
     return layer
