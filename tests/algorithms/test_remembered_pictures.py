@@ -83,3 +83,13 @@ def test_a_map_follows_its_base_layers_and_its_language(tmp_path, report):
     raster.GetRasterBand(1).WriteArray(np.full((2, 2), 50.0))
     del raster
     assert drawn() == 2
+
+
+def test_a_new_layer_that_is_out_of_sight_changes_no_map(tmp_path, report):
+    house = layer((box(0, 40, 10, 50), {"floors": 1}))
+    run("roadnoise", ROADS=village.roads(), BUILDINGS=house, OUTPUT=tmp_path / "noise.gpkg")
+    layers, far = [str(tmp_path / "noise.gpkg")], [layer((box(9000, 0, 9010, 9), {}))]
+    report(layers)
+    found, maps, _ = report(layers, BASE_LAYERS=far)
+    assert maps == 0
+    assert found == report(layers, "no memory", BASE_LAYERS=far)[0]

@@ -38,6 +38,8 @@ _LOOKS_ELSEWHERE = re.compile(
     r"aggregate|get_feature|overlay_|raster_value|\b(now|rand|randf|sum|mean|m..imum)\s*\(|"
     r"\.(svg|png|jpe?g)\b"
 )
+#: The renderers that draw nothing where there is no feature.
+_PLAIN = ("singleSymbol", "RuleRenderer")
 _UUID = re.compile(r"[0-9a-f]{8}([-_][0-9a-f]{4}){3}[-_][0-9a-f]{12}")
 #: An attribute in the XML that another's value holds, and one that is in no other.
 _ATTRIBUTES = r" [\w:.-]+=&quot;(?:(?!&quot;)[^\"])*&quot;", r' [\w:.-]+="[^"]*"'
@@ -76,20 +78,22 @@ class Pictures:
                     box = back.transformBoundingBox(view)
                 except QgsCsException:
                     raise NoDigestError(layer.name()) from None
-                layers.append(self._look(layer, box, layer in contours))
+                layers += self._look(layer, box, layer in contours)
             return "map", language(), dpi, about, sorted(texts), place, size, layers
 
         return remembered_bytes(depends_on, partial(png_of, layout, dpi))
 
-    def _look(self, layer: QgsMapLayer, box: QgsRectangle, trimmed: bool) -> object:
-        """All of a layer that can show in a box."""
+    def _look(self, layer: QgsMapLayer, box: QgsRectangle, trimmed: bool) -> list[object]:
+        """All of a layer that can show in a box. One with nothing there is not in the legend either."""
         if layer.id() not in self._styles:
             self._styles[layer.id()] = digest("" if trimmed else _style(layer))
         is_vector = isinstance(layer, QgsVectorLayer)
         seen = layer.id(), box.toString(3) * is_vector
         if seen not in self._contents:
             self._contents[seen] = _features(layer, box, trimmed) if is_vector else _cells(layer)
-        return layer.name(), layer.crs().toWkt(), self._styles[layer.id()], self._contents[seen]
+        if not self._contents[seen] and layer.renderer() and layer.renderer().type() in _PLAIN:
+            return []
+        return [layer.name(), layer.crs().toWkt(), self._styles[layer.id()], self._contents[seen]]
 
 
 def _style(layer: QgsMapLayer) -> str:
@@ -110,7 +114,7 @@ def _in_order(attribute: str, found: re.Match[str]) -> str:
 
 
 def _features(layer: QgsVectorLayer, box: QgsRectangle, trimmed: bool) -> bytes:
-    """A digest of the features in a box, with the values by which they are drawn."""
+    """A digest of the features in a box, with the values by which they are drawn; empty for none."""
     names, renderer = layer.fields().names(), layer.renderer()
     if renderer and not (layer.labelsEnabled() or layer.diagramsEnabled()):
         used = renderer.usedAttributes(QgsRenderContext())
@@ -126,7 +130,7 @@ def _features(layer: QgsVectorLayer, box: QgsRectangle, trimmed: bool) -> bytes:
                 continue
             shape = shapely.normalize(shapely.line_merge(shapely.set_precision(part, 1e-3))).wkb
         rows.append(shape + ascii([plain(feature[name]) for name in names]).encode())
-    return digest(names, sorted(rows) if trimmed else rows)
+    return digest(names, sorted(rows) if trimmed else rows) if rows else b""
 
 
 def _cells(layer: QgsMapLayer) -> bytes:
