@@ -18,7 +18,7 @@ LONGEST = ("test_the_demo_builds", "test_the_tutorials_commands")
 
 
 #: With --without-qgis these must run: they fail, rather than skip, if they come to need QGIS.
-NEVER_NEED_QGIS = ("tests/files/", "tests/propagation/", "tests/geometry/")
+NEVER_NEED_QGIS = ("tests/files/", "tests/propagation/", "tests/geometry/", "tests/assessment/")
 
 
 def pytest_addoption(parser):

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.arrays import Floats
 from ..reports.document import fixed
 from ..reports.results import ResultLayer, gather
 from ..reports.subject import Context
@@ -22,24 +24,65 @@ from ..schema.text import later, tr
 Summary = Mapping[str, Mapping[str, str]]
 #: The stored words, which stay the same in any language.
 _WORDS = {"exceeds": later("Exceeds"), "complies": later("Complies"), **measures.MEASURES}
-_ALL_WALLS, _ALL_TRACK = later("All barriers"), later("All track measures")
+_TOTALS = {
+    "walls": later("All barriers"),
+    "track_measures": later("All track measures"),
+    "silencers": later("All silencers"),
+}
+_BOUNDARY = later("Site boundary")
+#: It stands between a target and the part that its result is of.
+_OF = " · "
+#: The layers that are summed up.
+SUMMED_UP = ("noise", "buildings", "vibration", "boundary", "measures", *_TOTALS)
 
 
-def summary_of(layers: Mapping[str, Sequence[Table]], has_measures: bool) -> Summary:
-    """From the results of the operating period, by their layers' names."""
-    said: dict[str, dict[str, str]] = defaultdict(dict)
-    said |= {what: {} for what in ("verdict", "excess", "households", "vibration")}
-    for table in layers.get("noise", ()):
-        _of_noise(table, layers.get("buildings", ()), said)
-    for layer in (ResultLayer(table, kind="vibration") for table in layers.get("vibration", ())):
-        excess = layer.numbers(vibration.WORST)
-        for name, rows in groups.groups_of(layer, Context([layer])).items():
-            if np.isfinite(excess[rows]).any():
-                said["vibration"][name] = _verdict(np.nanmax(excess[rows]))
+@dataclass(frozen=True)
+class Outcome:
+    """One result of the chosen option."""
+
+    #: Its layer's name.
+    name: str
+    table: Table
+    #: The building site that it is of, which is judged apart; empty for the operating period.
+    site: str = ""
+    part: str = ""
+
+
+def summary_of(outcomes: Sequence[Outcome], has_measures: bool) -> Summary:
+    """What is said of each target; of a building site's under that site's name too."""
+    said: dict[str, dict[str, str]] = {
+        w: {} for w in ("verdict", "excess", "households", "vibration")
+    }
+    for outcome in outcomes:
+        own: dict[str, dict[str, str]] = defaultdict(dict)
+        if outcome.name == "noise":
+            _of_noise(outcome.table, [o.table for o in outcomes if o.name == "buildings"], own)
+        elif outcome.name == "vibration":
+            _of_vibration(ResultLayer(outcome.table, kind="vibration"), own)
+        elif outcome.name == "boundary":
+            excess = _excess(ResultLayer(outcome.table))
+            for name in [_BOUNDARY] if np.isfinite(excess).any() else ():
+                own["verdict"][name] = _verdict(np.nanmax(excess))
+                own["excess"][name] = fixed(np.nanmax(excess))
+        whose = outcome.site or outcome.part * (outcome.name != "noise")
+        for what, values in own.items():
+            said[what] |= {name + f"{_OF}{whose}" * bool(whose): v for name, v in values.items()}
     if has_measures:
         said |= {"measure": {}, "cost": {}}
-        _of_measures(layers, said)
-    return dict(said)
+        _of_measures(outcomes, said)
+    return said
+
+
+def _excess(layer: ResultLayer) -> Floats:
+    return np.asarray(np.fmax(*(layer.numbers(field) for field in outputs.EXCEEDANCE)))
+
+
+def _of_vibration(layer: ResultLayer, said: dict[str, dict[str, str]]) -> None:
+    fields = (vibration.WORST, *vibration.EXCEEDANCE)
+    excess = np.fmax.reduce([layer.numbers(field) for field in fields])
+    for name, rows in groups.groups_of(layer, Context([layer])).items():
+        if np.isfinite(excess[rows]).any():
+            said["vibration"][name] = _verdict(np.nanmax(excess[rows]))
 
 
 def _verdict(excess: float) -> str:
@@ -51,7 +94,7 @@ def _of_noise(points: Table, buildings: Sequence[Table], said: dict[str, dict[st
     layer = ResultLayer(points, kind="noise")
     context = Context([layer, *(ResultLayer(own, 1, "noise_buildings") for own in buildings)])
     homes, year = groups.homes_of(layer, context), layer.texts(inputs.SCENARIO)
-    excess = np.fmax(*(layer.numbers(field) for field in outputs.EXCEEDANCE))
+    excess = _excess(layer)
     forecasts = [name for name in layer.scenarios if not inputs.TODAY.search(name)]
     judged = np.isfinite(excess) & np.isin(year, forecasts or list(layer.scenarios))
     for name, group in groups.groups_of(layer, context).items():
@@ -65,14 +108,14 @@ def _of_noise(points: Table, buildings: Sequence[Table], said: dict[str, dict[st
                 said["households"][name] = str(max(filter(None, counts), default=0))
 
 
-def _of_measures(layers: Mapping[str, Sequence[Table]], said: dict[str, dict[str, str]]) -> None:
-    for layer in map(ResultLayer, layers.get("measures", ())):
+def _of_measures(outcomes: Sequence[Outcome], said: dict[str, dict[str, str]]) -> None:
+    for layer in (ResultLayer(own.table) for own in outcomes if own.name == "measures"):
         for row in np.flatnonzero(layer.numbers(measures.CHOSEN) == 1):
             target = layer.texts(TARGET)[row]
             said["measure"][target] = layer.texts(measures.MEASURE)[row]
             said["cost"][target] = fixed(layer.numbers(COST)[row], 2)
-    for name, whole in (("walls", _ALL_WALLS), ("track_measures", _ALL_TRACK)):
-        costs = [ResultLayer(table).numbers(COST) for table in layers.get(name, ())]
+    for name, whole in _TOTALS.items():
+        costs = [ResultLayer(own.table).numbers(COST) for own in outcomes if own.name == name]
         if total := sum(float(np.nansum(own)) for own in costs):
             said["cost"][whole] = fixed(total, 2)
 
@@ -88,8 +131,9 @@ def changes(before: Summary, after: Summary) -> Iterator[tuple[str, str, str, st
             old, new = (own[what].get(target, "") for own in (before, after))
             if old != new:
                 shown = [tr(_WORDS[v]) if v in _WORDS else v or "—" for v in (old, new)]
-                name = tr(target) if target in (_ALL_WALLS, _ALL_TRACK) else target
-                yield name, what, shown[0], shown[1]
+                name, *rest = target.partition(_OF)
+                name = tr(name) if name in (_BOUNDARY, *_TOTALS.values()) else name
+                yield "".join([name, *rest]), what, shown[0], shown[1]
 
 
 def sentences(changed: Sequence[tuple[str, str, str, str]]) -> list[str]:
@@ -99,5 +143,7 @@ def sentences(changed: Sequence[tuple[str, str, str, str]]) -> list[str]:
         by_target[target].append(f"{tr(WHAT.captions[what])} {old} → {new}")
     lines = [f"  {target}: {'; '.join(own)}" for target, own in by_target.items()]
     if not lines:
-        return [tr("No verdict, household, measure or cost has changed since the last run.")]
+        return [
+            tr("No target's verdict, households, measure or cost has changed since the last run.")
+        ]
     return [tr("Changed since the last run:"), *lines]

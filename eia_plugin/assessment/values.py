@@ -140,10 +140,11 @@ class _Reader:
         if all(value == of_file for value in own.values()):
             return of_file
         # A railway has no say in a parameter that only roads have.
+        is_general = not (step.is_common or any(name in own for own in self._parameters.values()))
         by_part = {
             part: value
             for part, value in own.items()
-            if value != of_file or name in self._parameters[part]
+            if value != of_file or is_general or name in self._parameters[part]
         }
         if name == "CORRIDOR":
             return max(value or step.usual.get(name, 0) for value in by_part.values())

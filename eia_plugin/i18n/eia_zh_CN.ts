@@ -676,6 +676,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>同时运行</translation>
     </message>
     <message>
+      <source>All silencers</source>
+      <translation>全部消声措施</translation>
+    </message>
+    <message>
       <source>All sources together</source>
       <translation>各声源叠加</translation>
     </message>
@@ -4508,6 +4512,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>各保护目标均无需针对道路或列车噪声采取措施。</translation>
     </message>
     <message>
+      <source>No target's verdict, households, measure or cost has changed since the last run.</source>
+      <translation>与上次计算相比，各保护目标的达标情况、户数、措施和投资均无变化。</translation>
+    </message>
+    <message>
       <source>No track lies within the corridor: no level</source>
       <translation>评价范围内没有线路，无预测值</translation>
     </message>
@@ -4518,10 +4526,6 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>No trains run by night</source>
       <translation>夜间无列车运行</translation>
-    </message>
-    <message>
-      <source>No verdict, household, measure or cost has changed since the last run.</source>
-      <translation>与上次计算相比，达标情况、户数、措施和投资均无变化。</translation>
     </message>
     <message>
       <source>No.</source>

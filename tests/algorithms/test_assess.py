@@ -105,6 +105,8 @@ def test_the_project_opens_whole_from_another_folder(everything, tmp_path):
     link = layers["Noise at receptors · 连接线 <b>'/.."]
     assert {row["part"] for row in rows_of(link)} == {"连接线 <b>'/.."}
     assert provenance_of(link)["settings"]["THREADS"] == 1
+    trains = layers["Noise at receptors · 9号线"]
+    assert {row["source"] for row in rows_of(trains)} == {"A"}
     assert "Noise" in [group.name() for group in project.layerTreeRoot().findGroups()]
     project.clear()
 
@@ -158,6 +160,23 @@ def test_vibration_is_assessed_where_no_house_hears_the_trains(tmp_path):
     quiet = rail(LP0=50, CORRIDOR=20, VIBRATION_CORRIDOR=90)
     assert "Rail noise (9号线): TARGETS" in assess(path := assessment(tmp_path, quiet)).warnings
     assert result(path, "vibration") and not result_layer(path, "noise").isValid()
+
+
+def test_a_part_with_no_traffic_today_has_none_where_lines_are_joined(tmp_path):
+    """Both roads have the id A, and only the first has a row for today."""
+    air = {"kind": "air", "name": "air", "values": {"WIND_SPEED": 2, "WIND_FROM": 170}}
+    found = []
+    for more in ([], [road("new", ROADS="link.gpkg")]):
+        folder = tmp_path / str(len(more))
+        path = assessment(folder, road(TRAFFIC="years.csv"), *more, air)
+        (folder / "years.csv").write_text("id,scenario,qs_day\nA,现状,500\nA,2030,900\n", "utf-8")
+        save(layer((line((-300, 20), (300, 20)), {"id": "A"})), folder / "link.gpkg")
+        assess(path, "levels")
+        found.append(
+            {y: at_the_front(result(path, "air", scenario=y))["co"] for y in ("现状", "2030")}
+        )
+    assert found[1]["现状"] == pytest.approx(found[0]["现状"])
+    assert found[1]["2030"] > 1.5 * found[0]["2030"]
 
 
 def test_a_check_lists_the_problems_and_leaves_the_results(tmp_path):

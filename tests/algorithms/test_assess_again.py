@@ -8,7 +8,7 @@ import faults
 import openpyxl
 import pytest
 from assessments import assess, assessment, counts, houses, result, result_layer, road
-from harness import Feedback, layer, line, refusal, save
+from harness import Feedback, layer, line, point, refusal, save
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from mishaps import contents, held_open, killed_at, leave_free, small_disk
@@ -47,7 +47,7 @@ def test_a_copy_is_up_to_date_even_after_its_files_were_looked_at(folder):
         outcome = assess(folder / "job.eia", until)
         assert counts(outcome) == (0, STEPS if until == "report" else 3)
         assert results(folder) == before
-    assert "No verdict, household, measure or cost has changed" in outcome.notes
+    assert "No target's verdict, households, measure or cost has changed" in outcome.notes
 
 
 @pytest.mark.parametrize(
@@ -71,6 +71,25 @@ def test_the_run_says_what_changed(folder):
     book = openpyxl.load_workbook(folder / "job.results" / "report.xlsx")
     rows = [row for sheet in book for row in sheet.values]
     assert [row for row in rows if {"Exceeds", "Complies", "Verdict"} <= set(row)]
+
+
+def test_it_says_so_of_a_building_site_too(tmp_path):
+    """At 16 hours the bulldozer gives 69 dB at 李家村, 43 m away; at 6 minutes it gives 22 dB less."""
+    works = {
+        "kind": "construction",
+        "name": "工地",
+        "values": {"SOURCES": "plant.gpkg", "BOUNDARY": "site.gpkg"},
+    }
+    for hours in (16, 0.1):
+        path = assessment(tmp_path, works)
+        (tmp_path / "plant.gpkg").unlink(missing_ok=True)
+        save(
+            layer((point(30, 10), {"machine": "bulldozer", "hrs_day": float(hours)})),
+            tmp_path / "plant.gpkg",
+        )
+        said = assess(path, "levels").notes
+    assert "李家村 · 工地: Verdict Exceeds → Complies" in said
+    assert "Site boundary · 工地: Verdict Exceeds → Complies" in said
 
 
 def test_levels_alone_do_not_stay_beside_an_older_report(folder):

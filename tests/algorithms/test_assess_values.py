@@ -102,6 +102,13 @@ def test_operating_parts_are_heard_at_the_same_places(parameters):
         values_of(parameters, {}, first, Part("rail", "b", {"RECEPTORS": "others"}))
 
 
+def test_one_parts_price_is_not_taken_for_all_in_silence(parameters):
+    parts = [Part("road", "a"), Part("road", "b", {"UNIT_COST": 0.2})]
+    plan = plan_of(Assessment("", {}, parts), parameters)
+    assert "a, b differ in UNIT_COST" in plan.warnings[0]
+    assert [own for own in plan.values.values() if "UNIT_COST" in own] == []
+
+
 def test_air_takes_the_values_of_the_road_that_it_borrows(parameters):
     lender = Part("road", "r", {"METHOD": "jtg", "PEAK_SHARE": 0.15})
     found = values_of(parameters, {}, lender, Part("air", "air"))["airquality", "air"]

@@ -9,8 +9,8 @@ import tarfile
 from pathlib import Path
 
 import pytest
-from harness import ROOT
 
+ROOT = Path(__file__).parents[2]
 RELEASES = {"0.1": "ce1ec44", "0.2": "fc25db8"}
 
 

@@ -104,8 +104,9 @@ def _numbers(parameter: kinds.Numbers, value: Any) -> str:
 
 def _word(parameter: kinds.Choice, value: Any) -> str:
     """A word or its label. A place in the list would be misread: 4 is no zone class."""
-    word = kinds.chosen_word(parameter.options, value)
-    if word is None or (str(value).isdigit() and word != str(value)):
+    spelt = re.sub("类区?$", "", str(value)) if parameter.name == "ZONE" else value
+    word = kinds.chosen_word(parameter.options, spelt)
+    if word is None or (str(spelt).isdigit() and word != str(spelt)):
         raise NotOfferedError(_refusal(value, parameter.accepts()))
     return word
 

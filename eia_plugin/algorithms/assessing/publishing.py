@@ -24,6 +24,9 @@ from ...schema.log import Log
 from ...schema.text import tr
 from .worker import ToolWorker
 
+#: One part may have several results in these layers, such as its trains' and its plant's.
+_BY_TOOL = ("noise_by_source", "buildings_by_source", "terms")
+
 
 class ResultsFolder:
     def __init__(
@@ -105,10 +108,11 @@ class ResultsFolder:
             name = own.name + f"_{known.index(kind) + 1}" * (known.index(kind) > 0)
             said = {"part": own.step.part_name, "option": own.option}
             values = {mark: said[mark] for mark in marks}
-            layers.setdefault(name, []).append(Piece(copy, values))
             words = [tr(own.product.label), *filter(None, values.values())]
-            if own.step.tool == "pointnoise" and own.name.endswith("_by_source"):
-                words.append(tr("Machines and plant"))
+            if own.name in _BY_TOOL:
+                values["tool"] = own.step.tool
+                words += [tr("Machines and plant")] * (own.step.tool == "pointnoise")
+            layers.setdefault(name, []).append(Piece(copy, values))
             is_chosen = own.option == results[0].option
             shown.append(Shown(own.name, name, " · ".join(words), values, copy, is_chosen))
         return layers, shown

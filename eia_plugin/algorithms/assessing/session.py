@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shutil
 import uuid
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -21,7 +20,7 @@ from qgis.core import (
 
 from ...assessment import results as outcome
 from ...assessment.cache import Product, StepCache, checksum, digest_of
-from ...assessment.changes import Summary, changes, sentences, summary_of
+from ...assessment.changes import SUMMED_UP, Outcome, Summary, changes, sentences, summary_of
 from ...assessment.steps import Stage, Step
 from ...assessment.updating import Update
 from ...assessment.values import Catalogue, Plan
@@ -36,8 +35,6 @@ from ...schema.memory import forget_unused
 from ...schema.text import later, tr
 from .publishing import ResultsFolder
 from .worker import ToolWorker
-
-_SUMMED_UP = ("noise", "buildings", "vibration", "measures", "walls", "track_measures")
 
 
 @cache
@@ -206,12 +203,17 @@ class _Run:
         ]
 
     def _summary(self, until: Stage) -> Summary:
-        layers = defaultdict(list)
-        for own in self._results(min(until, Stage.MEASURES)):
-            is_operating = all(part.kind != "construction" for part in own.step.parts)
-            if own.option == self._option and own.name in _SUMMED_UP and is_operating:
-                layers[own.name].append(self._worker.table(own.product))
-        return summary_of(layers, until >= Stage.MEASURES)
+        outcomes = [
+            Outcome(
+                own.name,
+                self._worker.table(own.product),
+                own.step.part_name * (own.step.parts[0].kind == "construction"),
+                own.step.part_name * ("part" in self._marks),
+            )
+            for own in self._results(min(until, Stage.MEASURES))
+            if own.option == self._option and own.name in SUMMED_UP
+        ]
+        return summary_of(outcomes, until >= Stage.MEASURES)
 
     def _as_layer(self, changed: Sequence[Sequence[str]]) -> Product:
         path, names = self._worker.new_folder() / "changes.gpkg", [f.name for f in CHANGE_FIELDS]

@@ -50,7 +50,9 @@ def _as_grid(path: Path) -> tuple[list[Path], list[Any]]:
     with suppress(RuntimeError, AttributeError):
         source = gdal.OpenEx(str(path), kinds)
         bands = map(source.GetRasterBand, range(1, source.RasterCount + 1))
-        scales = [repr((b.GetNoDataValue(), b.GetScale() or 1.0, b.GetOffset() or 0.0)) for b in bands]
+        scales = [
+            repr((b.GetNoDataValue(), b.GetScale() or 1.0, b.GetOffset() or 0.0)) for b in bands
+        ]
         # The CRS's text differs between versions of GDAL, but its name does not.
         crs = source.GetSpatialRef() and source.GetSpatialRef().GetName()
         return list(map(Path, source.GetFileList())), [source.GetGeoTransform(), crs, scales]

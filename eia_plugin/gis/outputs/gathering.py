@@ -24,7 +24,7 @@ class Piece:
     marks: Mapping[str, str] = field(default_factory=dict)
     #: What is put before each ``id``, to keep it apart from those of other pieces.
     id_prefix: str = ""
-    #: Rows with no geometry that follow its own.
+    #: Rows with no geometry that follow its own, with their ids as they are.
     more_rows: Sequence[Mapping[str, Any]] = ()
 
 
@@ -117,13 +117,13 @@ def _append(layer: Any, piece: Piece, made: Any, places: list[int]) -> None:
     def add(row: Any) -> None:
         for name, value in piece.marks.items():
             row.SetField(name, value)
-        if piece.id_prefix and row.GetFieldIndex("id") >= 0 and row["id"] is not None:
-            row.SetField("id", f"{piece.id_prefix}{row['id']}")
         made.CreateFeature(row)
 
     for feature in layer:
         row = ogr.Feature(made.GetLayerDefn())
         row.SetFromWithMap(feature, 1, places)
+        if piece.id_prefix and row.GetFieldIndex("id") >= 0 and row["id"] is not None:
+            row.SetField("id", f"{piece.id_prefix}{row['id']}")
         if (shape := row.GetGeometryRef()) is not None and (moving or is_recast):
             shape = ogr.ForceTo(shape.Clone(), made.GetGeomType())
             if moving:
