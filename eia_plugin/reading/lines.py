@@ -45,6 +45,9 @@ def line_records(
     records.amend(carried_on([_with_prefix(record) for record in records]))
     for record in (record for record in records if inputs.PREFIX in record):
         log.account.prefixes[record.values.get(TRACK, record.id)] = record[inputs.PREFIX]
+    for record in records:
+        if (number := str(record.values.get(TRACK, record.id))).isdigit():
+            log.account.name_line(number, record.values.get(inputs.NAME, ""))
     if 0 < max(abs(record.values.get(inputs.GRADIENT, 0)) for record in records) < 0.1:
         log.warn(
             tr("gradient is in per cent, but is under 0.1 throughout. Is it a fraction?"),

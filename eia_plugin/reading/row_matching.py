@@ -21,6 +21,10 @@ def is_project(record: Record) -> bool:
     return record.values.get(inputs.PROJECT) is not False
 
 
+def is_main_line(name: object) -> bool:
+    return key_of(as_text(name)) in ("主线", "正线")
+
+
 def _family(prefix: str) -> str:
     """ZDK and YDK, the left and the right line, are both DK."""
     return re.sub(r"^(?:[ZY]|[左右]线?)(?=.)", "", prefix)
@@ -52,11 +56,14 @@ class Features:
         found = next((self._named[f][key] for f in _NAMES if key in self._named[f]), None)
         return found or (self.of_project if _WHOLE.fullmatch(key) else self.with_id(name))
 
-    def with_prefix(self, prefix: str, others: set[str], one_side: bool = False) -> list[int]:
+    def with_prefix(
+        self, prefix: str, others: set[str], one_side: bool = False, strict: bool = False
+    ) -> list[int]:
         """The project's lines for a row's prefix, in a table whose rows have the ``others``.
 
         A line whose own prefix is not in the table takes the other side's rows, unless they hold
-        for ``one_side`` only.
+        for ``one_side`` only. If ``strict``, lines that have rows of their own prefix take no others,
+        as when a table holds a main line and its link road.
         """
         own = {n: self.records[n].values.get(inputs.PREFIX, "K") for n in self.of_project}
         if not prefix:
@@ -64,7 +71,8 @@ class Features:
         related = [n for n, line in own.items() if _family(line) == _family(prefix)]
         families = {*map(_family, (*own.values(), *others - {""}))}
         # One side may have left the prefix out.
-        if not related and len(families) == 2 and "K" in families:
+        are_served = strict and {*map(_family, own.values())} <= {*map(_family, others)}
+        if not related and not are_served and len(families) == 2 and "K" in families:
             return self.of_project
         sided = one_side and prefix != _family(prefix)
         return [n for n in related if own[n] == prefix or not (sided or own[n] in others)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -16,7 +17,8 @@ from ..schema.parsing.values import prefix_of, write_chainage
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from .forecasts import read_forecast
-from .row_matching import Features, is_project
+from .row_matching import Features, is_main_line, is_project
+from .year_names import common_spellings, same_year
 
 #: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
 _NO_BEARING = {*inputs.LINE_FIELDS, SCENARIO, SURFACE, LAW} - {inputs.WIDTH}
@@ -48,7 +50,7 @@ def read_changes(table: Table, fields: Iterable[Field], sources: Records) -> Rec
 def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]:
     """A row with a range gets the lines that it could be on; `within` then picks among them."""
     prefixes = {prefix_of(row[CHAIN_FROM]) for row in rows}
-    changes = []
+    changes, of_main = [], []
     for row in rows:
         ranged = CHAIN_TO in row
         by_id = features.with_id(row[ID]) if ID in row and (has_ids or not ranged) else []
@@ -56,7 +58,7 @@ def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]
         named = (features.named(row[key]) for key in keys if has_ids or not ranged or key is not ID)
         found = by_id or next(filter(None, named), [])
         if not found and ranged:
-            found = features.with_prefix(prefix_of(row[CHAIN_FROM]), prefixes)
+            found = features.with_prefix(prefix_of(row[CHAIN_FROM]), prefixes, strict=True)
         elif not keys:
             if given := next(filter(rows.has, _KEYS), None):
                 raise row.error(given, tr("Say which feature or range the row is for."))
@@ -70,6 +72,9 @@ def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]
         label = row.values.get(SECTION, row.values.get(NAME))
         values |= {SECTION: label} if label and ranged else {}
         changes.append(Change(replace(row, values=values), found))
+        is_named_so = not ranged and any(is_main_line(row[key]) for key in keys)
+        of_main.append(is_named_so and found is features.of_project)
+    changes = _without_branches(changes, of_main)
     if not any(change.features for change in changes):
         text = tr("{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.")
         ids = ", ".join(map(str, features.ids[:5]))
@@ -77,6 +82,23 @@ def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]
             text.format(table=rows.table.title, layer=features.records[0].layer, ids=ids)
         )
     return changes
+
+
+def _without_branches(changes: Sequence[Change], of_main: Sequence[bool]) -> list[Change]:
+    """The rows for 主线 are not for a line that has a row of its own in one of their scenarios."""
+    years = {c.row.values.get(SCENARIO) for c, main in zip(changes, of_main) if main}
+    branches = {
+        number
+        for change, main in zip(changes, of_main)
+        if not main and CHAIN_TO not in change.row and change.row.values.get(SCENARIO) in years
+        for number in change.features
+    }
+    return [
+        replace(change, features=[n for n in change.features if n not in branches])
+        if main and branches
+        else change
+        for change, main in zip(changes, of_main)
+    ]
 
 
 def _within(change: Change, sources: Records) -> Change:
@@ -118,22 +140,11 @@ def warn_of_unchanged(sources: Sequence[Record], scenarios: dict[str, list[Recor
                 source.warn(text.format(name=name))
 
 
-def same_year(first: str, second: str) -> bool:
-    """Such as 2028 and 近期（2028年）, or any two names of today."""
-    if inputs.TODAY.search(first) and inputs.TODAY.search(second):
-        return True
-    for pattern in ("(?<![0-9])20[0-9]{2}(?![0-9])", "[初近中远]期"):
-        found = [re.search(pattern, name) for name in (first, second)]
-        if found[0] and found[1]:
-            return found[0][0] == found[1][0]
-    return first == second
-
-
 def with_changes(
     sources: Sequence[Record], changes: Sequence[Change], superseded: Superseded
 ) -> dict[str, list[Record]]:
     """A row with no scenario holds in all of them, and yields to a row with one."""
-    changes = _with_one_today(changes)
+    changes = _with_one_spelling(_with_one_today(changes))
     named = [change for change in changes if change.features and SCENARIO in change.row]
     named = [change for change in named if not change.is_mix] or named
     ordered = sorted(changes, key=lambda change: (not change.is_mix, SCENARIO in change.row))
@@ -159,6 +170,7 @@ def with_changes(
         scenarios[name] = records
     _doubt_today(named)
     _doubt_todays_section(scenarios, named)
+    _lay_todays_surface(scenarios, changes)
     return scenarios
 
 
@@ -177,6 +189,38 @@ def _with_one_today(changes: Sequence[Change]) -> Sequence[Change]:
         replace(c, row=replace(c.row, values={**c.row.values, **name})) if _is_today(c.row) else c
         for c in changes
     ]
+
+
+def _with_one_spelling(changes: Sequence[Change]) -> Sequence[Change]:
+    """With one name for each year, where a table that joins several spells it line by line."""
+    years: dict[str, dict[int, set[str]]] = defaultdict(lambda: defaultdict(set))
+    for change in (change for change in changes if SCENARIO in change.row):
+        for number in change.features:
+            years[change.row.layer][number].add(change.row[SCENARIO])
+    spelt = {table: common_spellings(own.values()) for table, own in years.items()}
+    return [
+        replace(c, row=replace(c.row, values={**c.row.values, SCENARIO: name}))
+        if (name := spelt.get(c.row.layer, {}).get(c.row.values.get(SCENARIO, "")))
+        else c
+        for c in changes
+    ]
+
+
+def _lay_todays_surface(scenarios: dict[str, list[Record]], changes: Sequence[Change]) -> None:
+    """A design's low-noise surface is not yet on the project's roads, unless today's rows say so."""
+    today = [name for name in scenarios if inputs.TODAY.search(name)]
+    for name in today if len(today) < len(scenarios) else ():
+        own = [change for change in changes if change.row.values.get(SCENARIO) == name]
+        stated = {number for change in own if SURFACE in change.row for number in change.features}
+        for number, road in enumerate(roads := scenarios[name]):
+            is_quiet = road.values.get(SURFACE) == "low_noise"
+            if is_quiet and is_project(road) and number not in stated:
+                roads[number] = replace(road, values={**road.values, SURFACE: "asphalt"})
+                text = tr(
+                    "{layer}: the low-noise surface is taken as the design's, so today's road has "
+                    "ordinary asphalt. If it has another, give surface in today's rows."
+                )
+                road.log.note(text.format(layer=road.layer))
 
 
 def _of_the_design(source: Record, row: Record) -> set[Field]:
@@ -212,7 +256,7 @@ def _doubt_todays_section(scenarios: dict[str, list[Record]], named: Sequence[Ch
             text = tr(
                 "today's traffic runs on the section of the design, and today's class 4a strip is "
                 "measured from its edge. If the road is to be widened or raised, give today's "
-                "width, lanes, form, elev and speed in today's rows."
+                "width, lanes, form, elev, surface and speed in today's rows."
             )
             road.warn(text)
 

@@ -131,5 +131,8 @@ def cells_of(layer: ResultLayer, field: Field) -> list[Cell]:
         return [
             tr("With the project") if text == inputs.BASE else text for text in layer.texts(field)
         ]
+    if field.name == "track":
+        names = layer.attached.get("names", {})
+        return [names.get(text, text) or None for text in layer.texts(field)]
     shown = zone if field.name == "zone" else word if field.kind is Kind.CHOICE else str
     return [shown(text) or None for text in layer.texts(field)]

@@ -33,6 +33,12 @@ class Account:
     results: set[tuple[str, str]] = field(default_factory=set)
     _entries: dict[tuple[str, str], Entry] = field(default_factory=dict)
     _doubts: dict[tuple[str, str], Callable[[], str | None]] = field(default_factory=dict)
+    #: The names of the lines that results know only by a number. It is empty for a line that has
+    #: none, and for a number that lines of different names share.
+    line_names: dict[str, str] = field(default_factory=dict)
+
+    def name_line(self, number: str, name: str) -> None:
+        self.line_names[number] = name if self.line_names.get(number, name) == name else ""
 
     def enter(self, entry: Entry) -> None:
         """What was read stays read."""

@@ -28,7 +28,7 @@ from ...schema.log import CancelledError, InputError, Log, Progress
 from ...schema.records import Table
 from ...schema.result import Result
 from ...schema.text import tr
-from ...studies.stakes import with_stakes
+from ...studies.stakes import with_line_names, with_stakes
 from .inputs import Inputs
 from .outputs import Outputs
 from .parameters import (
@@ -129,6 +129,7 @@ class Run(Values):
         for output, result in outputs:
             if result is not None and (self.given(output) or not output.optional):
                 result = with_stakes(result, self.log.account.prefixes)
+                result = with_line_names(result, self.log.account.line_names)
                 wanted.append(
                     (output, result, Features(result, output.geometry, self.frame, self.log))
                 )

@@ -95,6 +95,9 @@ class Find:
     #: Why it, or a value in it, cannot be used.
     problem: str = ""
     crs: str = ""
+    #: Of a table of traffic: for each row, what it may name its line by. That is its names as
+    #: keys, and its range's prefix; nothing, for a row that holds for every line.
+    lines: frozenset[frozenset[str]] = frozenset()
 
     @property
     def source(self) -> str:

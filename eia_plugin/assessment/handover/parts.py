@@ -12,6 +12,7 @@ import shapely
 from ...reading.uses import is_depot_track
 from ...schema.fields import inputs, monitoring, roads, route, tracks
 from ...schema.parsing.coordinates import COORDINATE_FIELDS
+from ...schema.parsing.values import as_text, key_of, prefix_of
 from ...schema.result import objects
 from ...schema.text import in_chinese, later
 from .finds import Find
@@ -49,6 +50,7 @@ LISTS = ("STRUCTURES", "TRAFFIC")
 _OWN_TRAFFIC = (roads.FLOWS[0][0], *roads.TOTALS, tracks.TRAINS[0])
 _OF_WORKS = re.compile("工地|施工|building site|works", re.IGNORECASE)
 _OF_PLANT = re.compile("(?<!施工)厂界|(车辆段|车辆基地|停车场|depot)$", re.IGNORECASE)
+_OF_ONE_SIDE = re.compile("[左右]线|[上下]行")
 #: Metres within which shapes are two versions of one thing, and a hoarding is on a boundary.
 _SAME_PLACE, _ON_BOUNDARY = 3.0, 10.0
 
@@ -163,6 +165,8 @@ class Sorting:
         apart = [own for own in layers if own.has(*_OWN_TRAFFIC) or _is_depots(own)]
         plain = self._with("lines", kind=kind)
         ranked = [own for own in layers if own not in apart and _is_projects(own)]
+        branches = self._branches(ranked, kind)
+        ranked = [own for own in ranked if own not in branches]
         if not self._with("TRAFFIC", kind=kind):
             # Nothing else would give a drawing's or a stake table's line its traffic.
             ranked += [own for own in apart if _is_projects(own) and not _is_depots(own)]
@@ -179,6 +183,11 @@ class Sorting:
         if lines and (lines.role == "stakes" or self._with("PROFILE", kind=kind)):
             spare = self._with("stakes", kind=kind)
             self._pass_over([own for own in spare if _adds_nothing(own, lines)], lines)
+        tables = self._with("TRAFFIC", "MIX", "standards by road", kind=kind)
+        # A table that is only for branches is not the main line's.
+        theirs = set().union(*branches.values())
+        reserved = [t for t in tables if t.lines and all(row & theirs for row in t.lines)]
+        self._left = [find for find in self._left if find not in reserved]
         self._choose(part, "PROFILE", self._with("PROFILE", "stakes", kind=kind))
         self._choose_each(part, (n for n in INPUTS[kind] if n not in ("SOURCES", "BOUNDARY")))
         part.files.get("TRAFFIC", []).sort(key=_years)
@@ -187,13 +196,39 @@ class Sorting:
         taken = [lines] if lines else []
         for layer in (own for own in layers if own is not lines):
             twin = next((own for own in taken if _are_versions(layer, own)), None)
-            if twin or (lines and layer not in apart and _is_projects(layer)):
+            if twin or (lines and layer not in (*apart, *branches) and _is_projects(layer)):
                 self._pass_over([layer], twin or taken[0])
             else:
                 self._take(self.add(kind, names_in(layer)), LINES[kind], layer)
                 taken.append(layer)
+                if layer in branches:
+                    self._give_traffic(self.drafts[-1], branches[layer], tables)
         if lines and lines.role == "lines":
             self._pass_over(self._with("lines", kind=kind), lines)
+
+    def _branches(self, layers: Sequence[Find], kind: str) -> dict[Find, set[str]]:
+        """The layers beside the longest that a table of traffic names, each with its own names."""
+        main = max(layers, key=lambda own: sum(s.length for s in own.shapes), default=None)
+        named = {
+            key for own in self._with("TRAFFIC", kind=kind) for row in own.lines for key in row
+        }
+        return {
+            layer: keys
+            for layer in layers
+            if main and not _are_versions(layer, main) and layer is not main
+            if (keys := _keys(layer, kind) - _keys(main, kind)) & named
+        }
+
+    def _give_traffic(self, part: Draft, keys: set[str], tables: Sequence[Find]) -> None:
+        """The tables that name a branch, or else class shares for all. The main line may have them too."""
+        own = [table for table in tables if any(row & keys for row in table.lines)]
+        own += [table for table in tables if table.role == "MIX" and frozenset() in table.lines]
+        own = list(dict.fromkeys(own))
+        self._left += [table for table in own if table not in self._left]
+        self._choose(part, "MIX", [table for table in own if table.role == "MIX"])
+        self._choose(part, "TRAFFIC", [table for table in own if table.role == "TRAFFIC"])
+        part.files.get("TRAFFIC", []).sort(key=_years)
+        self._choose(part, "TRAFFIC", [table for table in own if table.role == "standards by road"])
 
     def _add_plant(self) -> None:
         """Plant within a boundary goes with the tracks that are there, and the rest with the line."""
@@ -295,6 +330,15 @@ def _years(traffic: Find) -> list[tuple[bool, str]]:
         (not year or bool(inputs.TODAY.search(year)), year if year.isdigit() else "")
         for year in years
     )
+
+
+def _keys(lines: Find, kind: str) -> set[str]:
+    """What a row of traffic may name a layer's lines by. A railway's two sides are one line."""
+    fields = inputs.NAME, inputs.ID, inputs.SECTION, tracks.TRACK
+    keys = {key_of(as_text(name)) for own in fields for name in lines.columns.get(own, ())}
+    if kind == "rail":
+        return {key for key in keys if not _OF_ONE_SIDE.search(key)}
+    return keys | ({prefix_of(at) for at in lines.columns.get(inputs.CHAIN0, ())} - {"", "K"})
 
 
 def _is_projects(lines: Find) -> bool:

@@ -22,7 +22,7 @@ from ...schema.log import InputError, Log
 from ...schema.parsing.coordinates import COORDINATE_FIELDS, has_places, read_places
 from ...schema.parsing.heading_rows import HEADING_LINES, Cells, texts_of
 from ...schema.parsing.sheets import find_table
-from ...schema.parsing.values import folded, prefix_of
+from ...schema.parsing.values import as_text, folded, key_of, prefix_of
 from ...schema.parsing.wide import long_table
 from ...schema.table import Table
 from ...schema.text import tr
@@ -83,7 +83,9 @@ def finds_in_sheets(path: Path, sheets: Mapping[str, Sequence[Cells]]) -> list[F
             columns = {f: [v for find in members for v in find.columns[f]] for f in first.columns}
             subjects = frozenset().union(*(find.subjects for find in members))
             rows = sum(find.rows for find in members)
-            members = [replace(first, inner="", columns=columns, subjects=subjects, rows=rows)]
+            lines = frozenset().union(*(find.lines for find in members))
+            whole = replace(first, inner="", columns=columns, subjects=subjects, rows=rows)
+            members = [replace(whole, lines=lines)]
         finds += members
     return finds or [Find(path, role="empty")]
 
@@ -250,14 +252,16 @@ def _forecast(find: Find, sheet: _Sheet, fields: Sequence[Field]) -> Find:
     except InputError as error:
         said = tr("It must be mended, and may hide values that are still to be typed: {problem}")
         return replace(find, problem=said.format(problem=_without_title(error)))
-    subjects = set()
+    subjects, lines = set(), set()
     for row in rows:
-        names = (row[key] for key in (*route.KEYS, inputs.SECTION) if key in row)
-        about = "" if tracks.CHAIN_TO in row else next(names, "")
+        names = [row[key] for key in (*route.KEYS, inputs.SECTION) if key in row]
+        prefixes = [prefix_of(row[tracks.CHAIN_FROM]) or "K"] if tracks.CHAIN_TO in row else []
+        lines.add(frozenset([*(key_of(as_text(name)) for name in names), *prefixes]))
+        about = "" if prefixes else next(iter(names), "")
         scenario = row[inputs.SCENARIO] or ""
         year = None if inputs.TODAY.search(scenario) else re.search("20[0-9]{2}", scenario)
         subjects.add((year[0] if year else scenario, about))
-    return replace(find, subjects=frozenset(subjects))
+    return replace(find, subjects=frozenset(subjects), lines=frozenset(lines))
 
 
 def _without_title(error: InputError) -> str:
@@ -299,7 +303,7 @@ def _by_chainage(sheet: _Sheet) -> Find | None:
         checked = _forecast(
             find, sheet, tracks.TRACK_FIELDS if find.kind == "rail" else roads.ROAD_FIELDS
         )
-        return replace(find, role="standards by road", problem=checked.problem)
+        return replace(find, role="standards by road", problem=checked.problem, lines=checked.lines)
     with suppress(InputError):
         (row,) = read_forecast(sheet.table, _LINE_FIELDS, Log())
         return _with_standards(find, row.values, (), sheet)

@@ -34,7 +34,8 @@ def _by_track(terms: ResultLayer, context: Context) -> Iterator[Block]:
             for source, its in gather(track[heard], heard.tolist()).items():
                 levels = dict(zip(period[its], terms.numbers(outputs.LEVEL)[its]))
                 place = (terms.numbers(field)[its[0]] for field in (outputs.DIST, outputs.DZ))
-                lines.append([source, *place, *map(levels.get, outputs.PERIOD.choices)])
+                line = groups.source_name(terms, source, context)
+                lines.append([line, *place, *map(levels.get, outputs.PERIOD.choices)])
             total = (results.numbers(field)[row] for field in outputs.CONTRIBUTION)
             lines.append([tr("Total"), None, None, *total])
             body += cells.under([groups.scenario_name(scenario), point], lines)

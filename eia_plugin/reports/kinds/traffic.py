@@ -165,7 +165,10 @@ def _traffic(layer: ResultLayer, context: Context) -> Iterator[Block]:
 
 
 def _tracks(layer: ResultLayer, context: Context) -> Iterator[Block]:
-    names = list(map(groups.with_remark, layer.texts(tracks.TRACK), layer.texts(inputs.NAME)))
+    names = [
+        name if name and track.isdigit() else groups.with_remark(track, name)
+        for track, name in zip(layer.texts(tracks.TRACK), layer.texts(inputs.NAME))
+    ]
     yield Heading(tr("Tracks"))
     running = inputs.FORM, tracks.SPEED, *tracks.TRAINS, *tracks.HOURS, tracks.TRAIN_LEN
     yield _stretches(tr("Tracks and their trains"), layer, names, running)

@@ -346,7 +346,9 @@ def source_names(context: Context) -> dict[str, str]:
 
 
 def source_name(layer: ResultLayer, source: str, context: Context) -> str | None:
-    """A road's name, if the run was made on the layer that names it; else the source's id."""
+    """A line's name, as the run recorded it or as its layer of roads has it; else its id."""
+    if name := layer.attached.get("names", {}).get(source):
+        return str(name)
     context = context.for_part(layer)
     is_road = known.ROAD in layer.known.sources and any(
         other.kind == "roads"

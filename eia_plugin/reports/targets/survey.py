@@ -60,7 +60,7 @@ def sections_of(
             [shape.length if shape else 0.0 for shape in layer.table.shapes or [None] * len(layer)]
         )
         own = (
-            np.isin(layer.texts(key), list(names))
+            np.isin([layer.texts(key), layer.texts(inputs.NAME)], list(names)).any(axis=0)
             & (start <= chainages[1])
             & (start + length >= chainages[0])
         )
@@ -225,9 +225,12 @@ def vibration_survey(layer: ResultLayer, context: Context) -> Iterator[Block]:
             nearest, span = groups.worst(beside, -distance), ends[:, beside].ravel()
             lines.append(
                 [
-                    line or None,
+                    groups.source_name(layer, line, context),
                     sections_of(
-                        context, "track", [line], [cells.lowest(span), cells.highest(span)]
+                        context.for_part(layer),
+                        "track",
+                        [line],
+                        [cells.lowest(span), cells.highest(span)],
                     ),
                     cells.chainages(span, layer.texts(inputs.PREFIX)[nearest]),
                     cells.listed(

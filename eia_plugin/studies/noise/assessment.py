@@ -267,6 +267,7 @@ def worst_by_building(points: Result, receptors: Receptors, layer: BuildingLayer
         **{field: highest(field) for field in (*outputs.EXCEEDANCE, *outputs.INCREMENT)},
         outputs.FLOORS_OVER: only_where(judged, np.bincount(floors[:, 0], minlength=count)),
         outputs.FLAGS: np.where(judged, of_worst(outputs.FLAGS), "no_receptor"),
+        **{field: of_worst(field) for field in (inputs.PREFIX, outputs.STAKE) if field in columns},
     }
     own = np.tile(objects(r.as_given()[inputs.ZONE] for r in layer.records), len(scenarios))
     result[inputs.ZONE] = objects(given or zone for given, zone in zip(own, result[inputs.ZONE]))

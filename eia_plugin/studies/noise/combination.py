@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,7 @@ from ...schema.records import Record, Records, Table
 from ...schema.result import objects
 from ...schema.text import tr
 from ..scenario_matching import match_scenarios
+from ..stakes import with_row_prefixes
 from ..zoning import ZoneRules, zone_numbers
 from .assessment import Heard, assess, worst_by_building
 from .baseline import Baseline
@@ -35,6 +37,7 @@ from .combined_members import (
     in_order,
     others_once,
     rows_counted,
+    sources_told_apart,
     summed_in,
     warn_of_shared_lines,
 )
@@ -69,8 +72,6 @@ def combine(
     layers = [records.table for records in tables]
     _note_members(layers, log)
     merged = _merge_receptors(tables)
-    for record in (r for records in tables for r in records if inputs.PREFIX in r):
-        log.account.prefixes[record[outputs.SOURCE]] = record[inputs.PREFIX]
     runs = [Member(records, merged) for records in tables]
     warn_of_shared_lines(runs, log)
     layer = read_buildings(buildings, log) if buildings else None
@@ -91,8 +92,7 @@ def combine(
     def of_any(field: Field) -> NDArray[np.object_]:
         """(scenario, receptor): the value in the first run that has one."""
         each = cells(field)
-        first = np.not_equal(each, objects([None])).argmax(axis=0)
-        return np.take_along_axis(each, first[None], axis=0)[0]
+        return _of_runs(np.not_equal(each, objects([None])).argmax(axis=0)[None], each)
 
     if receptors.members:
         members = replace(receptors.members, row=of_any(ROW)[0].astype(float))
@@ -121,10 +121,10 @@ def combine(
             )
         )
     loudest = (each[:, :, 0] + 1e-9 * each[:, :, 1]).argmax(axis=0)[None]
-    about = {
-        field: np.take_along_axis(cells(field), loudest, axis=0)[0]
-        for field in outputs.PLACE_FIELDS
-    }
+    of_loudest = partial(_of_runs, loudest)
+    about = {field: of_loudest(cells(field)) for field in outputs.PLACE_FIELDS}
+    sources, names = sources_told_apart(runs, cells(outputs.SOURCE))
+    about[outputs.SOURCE] = of_loudest(sources)
     flags = {flag: flagged(flag) for flag in _KEPT_FLAGS}
     flags["partial"] |= np.equal(cells(inputs.RECEPTOR), objects([None])).any(axis=0)
 
@@ -150,7 +150,10 @@ def combine(
     if not receptors.members and any(records.has(TARGET) for records in tables):
         columns = {field: of_any(field).ravel() for field in _OF_TARGETS}
         points = replace(points, columns={**points.columns, **columns})
+    if (prefixes := cells(inputs.PREFIX)).astype(bool).any():
+        points = with_row_prefixes(points, of_loudest(prefixes).ravel())
     facts = {
+        **({"names": names} if names else {}),
         **_target_facts(layers, log),
         **{k: v for k, v in (points.attached or {}).items() if v},
         "lines": {
@@ -163,6 +166,11 @@ def combine(
     return NoiseResults(
         points, worst_by_building(points, receptors, layer) if layer else None, None
     )
+
+
+def _of_runs(run: NDArray[Any], cells: NDArray[np.object_]) -> NDArray[np.object_]:
+    """From cells (run, scenario, receptor): those of the run (1, scenario, receptor) given for each."""
+    return np.asarray(np.take_along_axis(cells, run, axis=0)[0])
 
 
 def _each_once(layers: Sequence[Table], log: Log) -> list[Records]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import combinations
@@ -15,7 +16,7 @@ from ...methods.decibels import level
 from ...reading.standing import carried_by
 from ...schema.field import Field
 from ...schema.fields import inputs, outputs
-from ...schema.known import Known
+from ...schema.known import ROAD, Known
 from ...schema.log import InputError, Log
 from ...schema.records import Record, Records, Table
 from ...schema.result import objects
@@ -104,6 +105,30 @@ def in_order(tables: Sequence[Records]) -> list[Records]:
         )
 
     return sorted(tables, key=key)
+
+
+def sources_told_apart(
+    members: Sequence[Member], sources: NDArray[np.object_]
+) -> tuple[NDArray[np.object_], dict[str, str]]:
+    """The ids (member, scenario, receptor), and the names that a report is to print for them.
+
+    An id that several members use gives way to its source's name, or else gets its part's.
+    """
+    ids = [set(own.ravel().tolist()) - {None} for own in sources]
+    users = Counter(str(key) for own in ids for key in own)
+    told, printed = sources.copy(), {}
+    for number, member in enumerate(members):
+        names = {str(s["id"]): s["name"] for s in member.attached.get("plant", ())}
+        names |= member.attached.get("names", {})
+        for key in sorted(ids[number], key=str):
+            text = str(key)
+            name = names.get(text) if names.get(text) != text else None
+            if users[text] > 1 and (name or member.known.part):
+                told[number][sources[number] == key] = name or f"{member.known.part} {key}"
+            elif text.isdigit() and (name or ROAD not in member.known.sources):
+                # Even with no name, lest it be taken for the road that has this number.
+                printed[text] = name or text
+    return told, printed
 
 
 def summed_in(layer: Table) -> list[dict[str, Any]]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -72,7 +73,7 @@ def cross_sections(
             for group in groups
             if group.alignment
             for line in endless_lines(
-                group.alignment, list(group.ids), group.of_project | ~group.of_project.any()
+                group.alignment, _called(group.ids, log), group.of_project | ~group.of_project.any()
             )
         ]
         sections = [_louder_side(s, heard, given, log) for s in sections_across(lines)]
@@ -102,6 +103,18 @@ def cross_sections(
         Result("section", columns_of(levels, levels[0]), attached={"charts": charts}),
         Result("section_compliance", columns_of(compliance, compliance[0])),
     )
+
+
+def _called(ids: Iterable[Any], log: Log) -> list[Any]:
+    """Lines that have only a number go by their names; with the number, where a name repeats."""
+    names = log.account.line_names
+    repeats = Counter(names.values())
+    return [
+        (name if repeats[name] == 1 else f"{name} ({key})")
+        if (name := names.get(str(key)))
+        else key
+        for key in ids
+    ]
 
 
 def _louder_side(section: Section, heard: Soundscape, given: SectionInput, log: Log) -> Section:
