@@ -150,9 +150,8 @@ def _parts(chapter: Chapter, layer: ResultLayer, context: Context) -> Parts:
     elif chapter is next(iter(parts), None):
         empty = all_kinds()[layer.kind].empty
         if empty != "":
-            yield Paragraph(
-                tr(empty) if empty else tr("{layer} has no rows.").format(layer=term(layer.name))
-            )
+            text = tr(empty) if empty else tr("{layer} has no rows.")
+            yield Paragraph(text.format(layer=term(layer.name)))
 
 
 def _costs(context: Context) -> Iterator[Block]:

@@ -92,7 +92,8 @@ class MapMaker:
         view = self._view(framed, crs, project)
         if view is None:
             return None
-        layers = [main, *self._backdrops(request.layer), *map(self._base_layer, self._base)]
+        backdrops = self._backdrops(request.layer)
+        layers = [main, *backdrops, *map(self._base_layer, self._base)]
         project.addMapLayers(layers, False)
         base_rasters = [a for a in layers[1:] if not isinstance(a, QgsVectorLayer)]
         # Lines and points stay in sight over a raster, and a raster covers only other rasters.
@@ -104,7 +105,11 @@ class MapMaker:
         ordered = [*over, main, *(a for a in rest if a not in over), *base_rasters]
         labels = self._labels(request, view)
         project.addMapLayers(labels, False)
-        layout = map_layout(project, "", [*labels, *ordered], view, crs, [*labels, *base_rasters])
+        # The legend names the roads once, however many layers they come in.
+        names = [own.name() for own in backdrops]
+        twins = [own for n, own in enumerate(backdrops) if own.name() in names[:n]]
+        unlisted = [*labels, *base_rasters, *twins]
+        layout = map_layout(project, "", [*labels, *ordered], view, crs, unlisted)
         self.made.append(Figure(title, self._pictures.png(layout), _WIDTH))
         return self.made[-1]
 
@@ -136,7 +141,7 @@ class MapMaker:
                 layer = self._copy(result, source, scenario, Legend(colour=backdrop[1]))
                 layer.setName(tr(backdrop[0]))
                 # Several runs on the same features are drawn once.
-                found[result.kind, layer.featureCount(), layer.extent().toString(3)] = layer
+                found[result.kind, _likeness(layer)] = layer
         return list(found.values())
 
     def _copy(
@@ -188,6 +193,13 @@ class MapMaker:
         if isinstance(layer, QgsVectorLayer) and not has_style:
             apply_style(layer, Legend(colour="#e2e2e2" if _depth(layer) == 2 else "#8a8a8a"), ())
         return layer
+
+
+def _likeness(layer: QgsVectorLayer) -> tuple[object, ...]:
+    """What two layers of the same features share. Different lines may well have the same extent."""
+    if _depth(layer) == 1:
+        return tuple(feature.geometry().asWkt(3) for feature in layer.getFeatures())
+    return layer.featureCount(), layer.extent().toString(3)
 
 
 def _in_sight(result: ResultLayer, rows: Ints, legend: Legend) -> Ints:

@@ -10,7 +10,7 @@ from ...geometry.arrays import Bools, Ints
 from ...methods.track_grades import GRADES, ROUNDING
 from ...schema.fields import inputs, outputs, tracks, vibration
 from ...schema.fields import track_design as fields
-from ...schema.text import tr
+from ...schema.text import later, tr
 from ...studies.vibration.track_stretches import BY_GRADE
 from .. import cells
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
@@ -122,6 +122,7 @@ KINDS = (
         {Chapter.MEASURES: _stretches},
         _measures,
         order=60,
+        empty=later("{layer}: no stretch of track is to be treated against vibration."),
     ),
     Kind(
         "track_levels",

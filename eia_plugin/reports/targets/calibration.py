@@ -41,12 +41,14 @@ def today(layer: ResultLayer, context: Context) -> Iterator[Block]:
         ),
     }
     for key, text in texts.items():
-        sites = layer.attached.get(key) or {}
+        # It is said once, for all the runs.
+        runs = [own for own in context.of_kind(layer.kind) if own.attached.get(key)]
+        if not runs or runs[0] is not layer:
+            continue
+        pairs = list(dict.fromkeys(pair for own in runs for pair in own.attached[key].items()))
         parts = [
-            tr("{site} for {names}").format(
-                site=site, names=cells.listed(list(sites)[n] for n in own)
-            )
-            for site, own in gather(sites.values()).items()
+            tr("{site} for {names}").format(site=site, names=cells.listed(pairs[n][0] for n in own))
+            for site, own in gather(site for _, site in pairs).items()
         ]
         if parts:
             yield Paragraph(text.format(sites=tr("; ").join(parts)))
