@@ -14,7 +14,7 @@ from ..studies.barriers.design import design_barriers
 from ..studies.barriers.results import barrier_results
 from ..studies.barriers.rules import MeasureRules, WallRules, WindowRules
 from .common import noise, roads, sources
-from .common.parameters import Layer, Number, Output, Switch, Text, added
+from .common.parameters import Layer, Layers, Number, Output, Switch, Text, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -45,6 +45,15 @@ class DesignBarriers(Tool):
         advanced=True,
         geometry="line",
         fields=(inputs.BARRIER_ELEV, inputs.NRC),
+    )
+    OTHER_LEVELS = added(
+        Layers(
+            "OTHER_LEVELS",
+            "Noise of other sources, at the same receptors",
+            "Results such as that of plant. They count before and after, and no wall lowers them.",
+            advanced=True,
+            geometry="point",
+        )
     )
     SCENARIO = Text(
         "SCENARIO",
@@ -204,6 +213,7 @@ class DesignBarriers(Tool):
         *noise.SITE,
         *sources.LINE_DETAILS,
         *noise.ZONING,
+        OTHER_LEVELS,
         noise.TERMS_SOURCES,
         OUTPUT,
         OUTPUT_BARRIERS,
@@ -233,7 +243,8 @@ class DesignBarriers(Tool):
         worth, area, window, surface, home = map(run.number, self.PRICES)
         prices = MeasureRules(worth, area, window, surface, run.number(roads.LOW_NOISE), home)
         job = noise.noise_job(run, self.CORRIDOR)
-        design = design_barriers(makers, job, rules, run.log, run.progress(), prices)
+        others = run.tables(self.OTHER_LEVELS)
+        design = design_barriers(makers, job, rules, run.log, run.progress(), prices, others)
         results = barrier_results(design, rules.unit_cost, glazing, sources.source_layers(run)[0])
         noise.write_noise(
             run,

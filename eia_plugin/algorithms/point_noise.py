@@ -107,6 +107,7 @@ class PointNoise(Tool):
         *noise.SITE,
         *plant.DETAILS,
         *noise.ZONING,
+        noise.BEFORE_MEASURES,
         noise.TERMS_SOURCES,
         replace(noise.OUTPUT, fields=(*noise.OUTPUT.fields, *bands.LEVELS)),
         noise.OUTPUT_BUILDINGS,

@@ -43,6 +43,7 @@ class RailNoise(Tool):
         noise.Z_MEANS,
         *rail.DETAILS,
         *noise.ZONING,
+        noise.BEFORE_MEASURES,
         noise.TERMS_SOURCES,
         replace(noise.OUTPUT, fields=RAIL_MEASURES, flags=RAIL_FLAGS),
         noise.OUTPUT_BUILDINGS,

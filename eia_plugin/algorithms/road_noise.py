@@ -54,6 +54,7 @@ class RoadNoise(Tool):
         noise.Z_MEANS,
         *roads.DETAILS,
         *noise.ZONING,
+        noise.BEFORE_MEASURES,
         added(TERMS_RECEPTORS),
         *noise.OUTPUTS[:-1],
         replace(noise.OUTPUT_TERMS, fields=(*outputs.TERM_FIELDS, *_OWN_TERMS)),

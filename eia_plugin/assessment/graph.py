@@ -185,7 +185,8 @@ class _Graph:
             of.line_noise(own, section, self._for(own.step.parts) | shared)
             for own, section in zip(lines, sections)
         ]
-        noise += [of.plant_noise(part, self._for([part]) | shared, apart) for part in plant]
+        of_plant = [of.plant_noise(part, self._for([part]) | shared, apart) for part in plant]
+        noise += of_plant
         self.steps += noise
         if len(noise) > 1:
             layers = [step["OUTPUT"] for step in noise]
@@ -205,7 +206,7 @@ class _Graph:
             )
         for own in (own for own in lines if own.parameter == "TRACKS"):
             self.steps += of.rail_vibration(own, self._for(own.step.parts))
-        walls = self._design_barriers(heard, distances, shared)
+        walls = self._design_barriers(heard, distances, shared, of_plant)
         self._map(walls, heard, plant, distances)
 
     @property
@@ -239,7 +240,11 @@ class _Graph:
         return fed
 
     def _design_barriers(
-        self, heard: Sequence[Output], distances: Sequence[Output], shared: of.Supplied
+        self,
+        heard: Sequence[Output],
+        distances: Sequence[Output],
+        shared: of.Supplied,
+        plant: Sequence[Step],
     ) -> Step:
         outputs = {
             "OUTPUT": Kept("noise_after"),
@@ -253,7 +258,7 @@ class _Graph:
                 Stage.MEASURES,
                 self._operating,
                 outputs,
-                fed=self._all_sources(),
+                fed=self._all_sources() | {"OTHER_LEVELS": [step["OUTPUT"] for step in plant]},
                 supplied={**self._for(self._operating), **shared},
                 usual=self._corridor,
                 needs=heard,

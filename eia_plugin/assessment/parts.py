@@ -21,6 +21,8 @@ _OF_VIBRATION = {
     "LIMITS": ["VIBRATION_LIMITS"],
     "CORRIDOR": ["VIBRATION_CORRIDOR", "CORRIDOR"],
 }
+#: New walls among the barriers are measures, which only their design counts.
+_BEFORE = {"BEFORE_MEASURES": True}
 _HEARD = {
     "OUTPUT": Kept("noise", summed=True),
     "OUTPUT_BUILDINGS": Kept("buildings", summed=True),
@@ -98,7 +100,7 @@ def line_noise(lines: Lines, sections: Step, supplied: Supplied) -> Step:
         _HEARD,
         fed=lines.fed,
         supplied=supplied,
-        usual={"TERMS_SOURCES": 5, "TERMS_RECEPTORS": 50} if is_road else {},
+        usual={**_BEFORE, "TERMS_SOURCES": 5, "TERMS_RECEPTORS": 50} if is_road else _BEFORE,
         # A road's tunnel is heard at its portals.
         needs=() if is_road else [lines.open],
         widened_by=[sections["OUTPUT_COMPLIANCE"]],
@@ -120,7 +122,7 @@ def plant_noise(part: Part, supplied: Supplied, own: Sequence[str]) -> Step:
         },
         own=own,
         supplied=supplied,
-        usual={"CORRIDOR": 50, "BOUNDARY_LIMIT": "plant"},
+        usual={**_BEFORE, "CORRIDOR": 50, "BOUNDARY_LIMIT": "plant"},
         may_find_nothing=True,
     )
 
@@ -177,6 +179,7 @@ def construction(part: Part, supplied: Supplied, has_places: bool) -> list[Step]
         keys,
         ["TRAFFIC"],
         supplied,
+        usual=_BEFORE,
         may_find_nothing=True,
     )
     felt = Step(

@@ -37,15 +37,25 @@ class Surroundings:
     side_slope: float = 1.5
     #: A result of monitoring.
     measured: Table | None = None
+    #: The barriers whose status is new are left out.
+    before_measures: bool = False
 
 
 def read_site(layers: Surroundings, log: Log) -> tuple[Site, BuildingLayer | None]:
     layer = read_buildings(layers.buildings, log) if layers.buildings else None
     ground = _areas(layers.ground_areas, inputs.GROUND_FACTOR, log)
     other = (ground.height >= 0.5) != layers.soft_ground
+    barriers = _barriers(layers.barriers, log) if layers.barriers else ()
+    if layers.before_measures and any(wall.is_new for wall in barriers):
+        barriers = tuple(wall for wall in barriers if not wall.is_new)
+        log.note(
+            tr(
+                "These levels are before the measures: the barriers whose status is new are left out."
+            )
+        )
     site = Site(
         buildings=layer.buildings if layer else Buildings(),
-        barriers=_barriers(layers.barriers, log) if layers.barriers else (),
+        barriers=barriers,
         foliage=_areas(layers.foliage, inputs.TREE_HEIGHT, log),
         soft_ground=layers.soft_ground,
         other_ground=Areas(ground.shapes[other], np.zeros(other.sum())),

@@ -72,12 +72,12 @@ def test_operating_sources_are_summed_and_construction_is_not(everything):
     assert works["part"] == "工地"
 
 
-def test_the_barriers_are_designed_for_all_the_lines(everything):
+def test_the_barriers_are_designed_for_all_the_sources(everything):
     path, outcome = everything
-    lines = [row for row in result(path, "noise_by_source") if row["source"] != "V"]
+    each = result(path, "noise_by_source")
     after = result(path, "noise_after")
     sums = [
-        add(58.5, *(row["ld"] for row in lines if row["receptor"] == own["receptor"]))
+        add(58.5, *(row["ld"] for row in each if row["receptor"] == own["receptor"]))
         for own in after
     ]
     assert after and [row["ld_before"] for row in after] == pytest.approx(sums, abs=0.01)

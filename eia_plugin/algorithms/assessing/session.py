@@ -179,7 +179,6 @@ class _Run:
             )
             self._folder.publish(results, self._marks, self._chosen.assessment.name, new)
         self._say_how_wide()
-        self._warn_of_plant(reached)
         for line in sentences(changed) if state.summary else ():
             self._log.note(line)
         return reached
@@ -221,19 +220,6 @@ class _Run:
         plain, nowhere = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
         add_layer(path, "changes", dict.fromkeys(names, str), plain, nowhere, rows)
         return Product(path, "", later("What changed since the last run"))
-
-    def _warn_of_plant(self, reached: Stage) -> None:
-        heard = {
-            own.step.tool
-            for own in self._results(reached)
-            if own.name in ("noise_by_source", "walls")
-        }
-        if heard >= {"pointnoise", "designbarriers"}:
-            text = tr(
-                "Barriers are designed, and the levels after them judged, without the plant. Where the "
-                "plant is heard, add its level in the layer noise_by_source."
-            )
-            self._log.warn(text)
 
     def _say_how_wide(self) -> None:
         for step in self._chosen.steps:

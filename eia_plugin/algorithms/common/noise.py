@@ -59,6 +59,15 @@ CALIBRATE = added(
     )
 )
 BARRIERS = Layer("BARRIERS", "Barriers", geometry="line polygon", fields=inputs.BARRIER_FIELDS)
+BEFORE_MEASURES = added(
+    Switch(
+        "BEFORE_MEASURES",
+        "Leave out the barriers whose status is new",
+        "The levels are then those before the measures.",
+        advanced=True,
+        default=False,
+    )
+)
 FOLIAGE = Layer(
     "FOLIAGE", "Dense tree belts", advanced=True, geometry="polygon", fields=[inputs.TREE_HEIGHT]
 )
@@ -312,6 +321,7 @@ def surroundings(run: Run) -> Surroundings:
         terrain=run.terrain,
         soft_ground=run.word(GROUND) == "soft",
         side_slope=run.number(SIDE_SLOPE),
+        before_measures=BEFORE_MEASURES in run.tool.PARAMETERS and run.switch(BEFORE_MEASURES),
     )
 
 

@@ -95,6 +95,15 @@ def _wall_measures(layer: ResultLayer, _context: Context) -> Iterator[Measure]:
         )
 
 
+def other_levels_notes(layer: ResultLayer) -> list[str]:
+    """What a table of a design must say of the other results that it counts, if there are any."""
+    text = tr(
+        "The levels before and after include other sources, such as plant, as they were predicted: "
+        "with no added silencer, and lowered by no new barrier. This errs on the safe side."
+    )
+    return [text] if layer.settings.get("OTHER_LEVELS") else []
+
+
 def _outcome(layer: ResultLayer, word: str) -> str:
     if word == "not_enough" and "MAX_HEIGHT" in layer.settings and not layer.has(TARGET):
         return tr("Still over the limit behind a barrier of {height:g} m").format(
@@ -166,7 +175,7 @@ def _levels(layer: ResultLayer, context: Context) -> Parts:
         groups.in_scenario(tr("Levels before and after the barriers"), scenario),
         columns,
         rows,
-        [note, *flag_notes(layer, fields.WINDOW_FLAGS)],
+        [note, *other_levels_notes(layer), *flag_notes(layer, fields.WINDOW_FLAGS)],
     )
 
 
@@ -190,7 +199,8 @@ def _years(layer: ResultLayer, context: Context) -> Parts:
     ]
     note = tr("Levels are in dB(A), outdoors, and each is the highest at any point.")
     basis = tr("Before is with no new barrier, and after is with all of them.")
-    yield Table(tr("Levels behind the barriers in every year"), columns, rows, [note, basis])
+    notes = [note, basis, *other_levels_notes(layer)]
+    yield Table(tr("Levels behind the barriers in every year"), columns, rows, notes)
 
 
 def _window_measures(layer: ResultLayer, context: Context) -> Iterator[Measure]:

@@ -21,6 +21,7 @@ from ..results import ResultLayer, gather
 from ..subject import Chapter, Context, Kind, Measure
 from ..targets import groups, survey
 from ..targets.households import households_over
+from .barriers import other_levels_notes
 
 #: A smaller reduction, in dB, prints as none.
 _SHOWN = 0.05
@@ -191,7 +192,7 @@ def _comparison(layer: ResultLayer, context: Context) -> Iterator[Block]:
                 "take and what the measure takes add up to the fall from the level before."
             )
         )
-    notes += _doubts(layer, context)
+    notes += other_levels_notes(layer) + _doubts(layer, context)
     settings = layer.settings
     if "COST_PER_HOUSEHOLD" in settings:
         text = tr(
@@ -287,7 +288,7 @@ def _measures(layer: ResultLayer, context: Context) -> Iterator[Block]:
         title,
         [*columns, Column(COST.alias, 2)],
         rows,
-        [note] * bool(levels) + _doubts(layer, context),
+        [note] * bool(levels) + other_levels_notes(layer) + _doubts(layer, context),
     )
     length, area = (
         np.nansum(layer.numbers(f)[chosen]) for f in (barriers.WALL_LENGTH, fields.WINDOW_AREA)

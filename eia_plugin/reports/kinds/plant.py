@@ -177,8 +177,9 @@ def _silencers(layer: ResultLayer, _context: Context) -> Iterator[Block]:
         fields.SILENCER.alias,
     )
     note = tr(
-        "With these losses on each of a group's sources, every point meets its limit; where the background "
-        "already exceeds, the plant adds no more than 0.5 dB(A)."
+        "With these losses on each of a group's sources, the plant alone, with the background, meets "
+        "the limits; where the background already exceeds, the plant adds no more than 0.5 dB(A). "
+        "Roads and trains are not counted here, so this is no verdict on the sum of all sources."
     )
     yield Heading(tr("Silencing of vent shafts and cooling towers"))
     yield Table(

@@ -45,6 +45,7 @@ OUTCOMES = {
     "no_place": later("No barrier can stand between it and its sources"),
     "windows": later("Windows are recommended, as a barrier would serve too few households"),
     "other_year": later("Over the limit in a year that the barriers are not designed for"),
+    "other_levels": later("The other sources, such as plant, reach the limit with the background"),
 }
 OUTCOME = Field(
     "outcome", "Outcome", kind=Kind.CHOICE, choices=dict.fromkeys(OUTCOMES, ""), captions=OUTCOMES

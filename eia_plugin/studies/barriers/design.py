@@ -15,6 +15,7 @@ from ...geometry.walls.panels import Panels
 from ...propagation.lines import LineModel
 from ...reading.receptors import Receptors
 from ...schema.log import Log, Progress, between, part_of, unwatched
+from ...schema.records import Table
 from ...schema.result import Result
 from ...schema.text import tr
 from ..noise.sources import SourceMaker
@@ -67,10 +68,14 @@ def design_barriers(
     log: Log,
     progress: Progress = unwatched,
     prices: MeasureRules = MeasureRules(),  # noqa: B008
+    other_levels: Sequence[Table] = (),
 ) -> Design:
-    """``make`` reads the roads or the tracks; or there is one for each."""
+    """``make`` reads the roads or the tracks; or there is one for each.
+
+    ``other_levels`` are noise results at the same receptors, which count and which no wall lowers.
+    """
     makers = make if isinstance(make, Sequence) else [make]
-    situation = Situation(makers, job, rules, log, between(progress, 0, 0.2))
+    situation = Situation(makers, job, rules, log, between(progress, 0, 0.2), other_levels)
     attainable, proposals, given = situation.now.copy(), [], situation.given
     if situation.receptors.members:
         proposals = propose(situation, prices, between(progress, 0.2, 0.8))

@@ -54,9 +54,7 @@ def barrier_results(
 ) -> BarrierResults:
     situation: Situation = design.situation
     years = design.after_years or design.after.points
-    was, now = (
-        _energies(points, len(situation.years)) for points in (situation.before_years, years)
-    )
+    was, now = (_energies(points, situation) for points in (situation.before_years, years))
     failed, fails = (was > situation.goals).any(axis=0), (now > situation.goals).any(axis=0)
     after = design.after.points.columns
     added: Columns = {
@@ -117,10 +115,13 @@ def barrier_results(
     return BarrierResults(noise, barriers, cost, float(np.nansum(protected)), measures, years)
 
 
-def _energies(points: Result, years: int) -> Floats:
-    """(case, receptor): from all the sources, the project's or not."""
+def _energies(points: Result, situation: Situation) -> Floats:
+    """(case, receptor): from all the lines, the project's or not."""
     pairs = (pair for pair in (outputs.CONTRIBUTION, outputs.OTHERS) if pair[0] in points.columns)
-    return np.asarray(np.sum([energy(by_case(points, pair, years)) for pair in pairs], axis=0))
+    whole = np.sum([energy(by_case(points, pair, len(situation.years))) for pair in pairs], axis=0)
+    lines = whole - situation.other
+    # Where no line is heard, the subtraction leaves only rounding.
+    return np.asarray(np.where(lines > 1e-9 * whole, lines, 0))
 
 
 def _changes(before: Result, after: Result) -> Columns:
@@ -142,7 +143,8 @@ def _outcomes(design: Design, was: Floats, now: Floats, failed: Bools, fails: Bo
         "complies": ~failed & ~fails,
         "cured": ~fails,
         "other_year": ~(now > design.allowed).any(axis=0),
-        "background": (design.allowed <= 0).any(axis=0),
+        "background": (design.allowed + design.situation.other <= 0).any(axis=0),
+        "other_levels": (design.allowed <= 0).any(axis=0),
         "windows": passed_over,
         "no_place": (taken < _NOTHING) & ~(raised & (design.receptors.floor > 1)),
         "too_high": (taken < _GRAZING) & raised & (design.receptors.floor > 1),

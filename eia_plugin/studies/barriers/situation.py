@@ -24,14 +24,15 @@ from ...reading import shapes
 from ...reading.buildings import BuildingLayer
 from ...schema.fields import inputs, outputs
 from ...schema.log import InputError, Log, Progress, part_of
-from ...schema.records import Records
+from ...schema.records import Records, Table
 from ...schema.result import Columns, Result, objects
 from ...schema.text import later, tr
-from ..noise.assessment import assess, together, worst_by_building
+from ..noise.assessment import Heard, assess, together, worst_by_building
 from ..noise.new_walls import as_it_stands
 from ..noise.sources import SourceMaker, Sources
 from ..noise.study import NoiseJob, NoiseResults, NoiseStudy
 from ..scenario_matching import match_scenarios, named_scenario
+from .other_levels import other_energies
 from .rules import WallRules
 from .years import by_case, by_year, each_in_its_year, in_years
 
@@ -41,7 +42,10 @@ def model_of(layer: Sources) -> LineModel:
 
 
 class Situation:
-    """Energies are (case, receptor), as in `years`, and are of all the sources, the project's or not."""
+    """Energies are (case, receptor), as in `years`, and are of all the lines, the project's or not.
+
+    What ``other_levels`` bring is lowered by no wall, and so goes with the background.
+    """
 
     def __init__(
         self,
@@ -50,6 +54,7 @@ class Situation:
         rules: WallRules,
         log: Log,
         progress: Progress,
+        other_levels: Sequence[Table] = (),
     ) -> None:
         self.rules, self.log, self._job = rules, log, job
         self.study = study = NoiseStudy(replace(job, listed=0), log)
@@ -73,7 +78,8 @@ class Situation:
         ]
         heard = together(parts, scenarios)
         self.baseline = study.baseline(layers, scenarios, heard, self.receptors)
-        points = assess(self.receptors, heard, job.zoning, self.baseline)
+        self._other = other_energies(other_levels, self.receptors, scenarios, log)
+        points = self._assess(heard)
         #: The scenarios that are judged, the one that the design is named for first.
         self.years = self._years(scenarios, points)
         self.scenario, count = self.years[0], len(self.years)
@@ -100,14 +106,17 @@ class Situation:
         self.before_years = in_years(points, self.years)
         self.before = in_years(points, self.years[:1])
         self.now = np.nan_to_num(np.concatenate(heard.total[rows])) * self.gain
-        self.background = np.tile(energy(self.baseline.background), (count, 1))
+        #: What the other results bring.
+        self.other = np.zeros_like(self.now)
+        if self._other:
+            self.other = np.concatenate([self._other[year] for year in self.years])
+        self.background = np.tile(energy(self.baseline.background), (count, 1)) + self.other
         self.limit = by_case(self.before_years, outputs.LIMIT, count)
         #: (year, receptor)
         self.zones = self.before_years.columns[inputs.ZONE].reshape(count, -1)
         #: The energy that the sources may bring.
-        self.goals = np.where(
-            (self.now > 0) & np.isfinite(self.limit), energy(self.limit) - self.background, np.inf
-        )
+        judged = (self.now + self.other > 0) & np.isfinite(self.limit)
+        self.goals = np.where(judged, energy(self.limit) - self.background, np.inf)
         if rules.goal is not None:
             given = job.surroundings.receptors is not None
             wanted_at = ((self.now > self.goals).any(axis=0) | given) & np.isfinite(self.goals)
@@ -115,6 +124,14 @@ class Situation:
         #: The goals that the walls are designed for: with a named scenario, only its own.
         self.allowed = self.goals.copy()
         self.allowed[2 if rules.scenario else 2 * count :] = np.inf
+
+    def _assess(self, heard: Heard) -> Result:
+        """The rows, with the other results among the other sources."""
+        if self._other:
+            # Their own runs have corrected them, so this one's correction is taken out beforehand.
+            other = np.array([self._other[name] for name in heard.scenarios]) / self.baseline.gain
+            heard = replace(heard, others=other if heard.others is None else heard.others + other)
+        return assess(self.receptors, heard, self._job.zoning, self.baseline)
 
     def _years(self, scenarios: Mapping[str, Sequence[str]], points: Result) -> list[str]:
         """The forecasts; first the named one, or else that with the greatest sum of exceedances."""
@@ -161,7 +178,7 @@ class Situation:
             for n, layer in enumerate(self._all)
         ]
         heard = together(parts, self._names)
-        return in_years(assess(self.receptors, heard, self._job.zoning, self.baseline), self.years)
+        return in_years(self._assess(heard), self.years)
 
     def assessed(self, walls: Sequence[Barrier], progress: Progress) -> NoiseResults:
         """As the noise tools would give them with these walls, in the first year."""
