@@ -1000,10 +1000,6 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>计入对侧声屏障的反射</translation>
     </message>
     <message>
-      <source>Barriers are designed, and the levels after them judged, without the plant. Where the plant is heard, add its level in the layer noise_by_source.</source>
-      <translation>声屏障设计及措施后的评价未计入固定声源。受固定声源影响处，请另行叠加 noise_by_source 图层中的固定声源声级。</translation>
-    </message>
-    <message>
       <source>Base above the ground</source>
       <translation>底部离地高度</translation>
     </message>
@@ -3692,6 +3688,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>单次监测最短时长</translation>
     </message>
     <message>
+      <source>Leave out the barriers whose status is new</source>
+      <translation>不计状态为“新建”的声屏障</translation>
+    </message>
+    <message>
       <source>Left</source>
       <translation>左侧</translation>
     </message>
@@ -4622,6 +4622,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Noise of fixed plant</source>
       <translation>固定设备噪声</translation>
+    </message>
+    <message>
+      <source>Noise of other sources, at the same receptors</source>
+      <translation>同一批预测点的其他声源噪声结果</translation>
     </message>
     <message>
       <source>Noise of point sources</source>
@@ -5562,6 +5566,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Results of noise monitoring</source>
       <translation>各点位昼、夜间监测结果汇总</translation>
+    </message>
+    <message>
+      <source>Results such as that of plant. They count before and after, and no wall lowers them.</source>
+      <translation>如风亭、冷却塔的预测结果。措施前后均计入，声屏障对其不起作用。</translation>
     </message>
     <message>
       <source>Results with no record</source>
@@ -6732,6 +6740,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>同一线路在各图层中的声级不同，取较高者。</translation>
     </message>
     <message>
+      <source>The layers have no year in common ({lists}), so each year of one is heard with every year of another. Give the years that go together the same name.</source>
+      <translation>各图层没有相同的预测年（{lists}），因此各图层的年份两两组合叠加。请将相互对应的年份改为同一名称。</translation>
+    </message>
+    <message>
       <source>The layers were corrected by different measurements, or their records are lost. The existing level is the highest of theirs, so the increments are uncertain. Run them again with the same MEASURED.</source>
       <translation>各图层修正所用的监测数据不同，或其运行记录已丢失。现状值取各图层中的最高值，增量因此不可靠。请用同一 MEASURED 重新计算。</translation>
     </message>
@@ -6746,6 +6758,14 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>The level at ref_dist</source>
       <translation>ref_dist 处的声级</translation>
+    </message>
+    <message>
+      <source>The levels are then those before the measures.</source>
+      <translation>所得即为措施前的声级。</translation>
+    </message>
+    <message>
+      <source>The levels before and after include other sources, such as plant, as they were predicted: with no added silencer, and lowered by no new barrier. This errs on the safe side.</source>
+      <translation>措施前后的声级均含风亭、冷却塔等其他声源，按其预测值计入，未计新增消声量及新建声屏障对其的遮挡，结果偏保守。</translation>
     </message>
     <message>
       <source>The limit is not met even at the radius of the calculation, so targets beyond {width:g} m may exceed it too, and are not assessed.</source>
@@ -6854,6 +6874,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>The other roads and tracks count in the existing level as in their quietest scenario. Give today's traffic as a scenario named existing.</source>
       <translation>其他道路和线路按其声级最低的年份计入现状值。请给出现状交通量，年份写作“现状”。</translation>
+    </message>
+    <message>
+      <source>The other sources, such as plant, reach the limit with the background</source>
+      <translation>风亭、冷却塔等其他声源叠加背景值后已达到或超过限值</translation>
     </message>
     <message>
       <source>The outline of the road noise equation</source>
@@ -7174,6 +7198,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>These have no one clear value, and are not taken: {items}.</source>
       <translation>以下各项没有唯一明确的取值，未予采用：{items}。</translation>
+    </message>
+    <message>
+      <source>These levels are before the measures: the barriers whose status is new are left out.</source>
+      <translation>本结果为措施前的声级，未计状态为“新建”的声屏障。</translation>
     </message>
     <message>
       <source>These levels are those of {part} alone, so meeting a limit here is no verdict. With no new measures, the sum of all the sources exceeds a limit at {names}: see “{subject}”.</source>
@@ -8012,8 +8040,8 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>项目实施后</translation>
     </message>
     <message>
-      <source>With these losses on each of a group's sources, every point meets its limit; where the background already exceeds, the plant adds no more than 0.5 dB(A).</source>
-      <translation>组内每个声源增加表列消声量后，各预测点均达标；背景值已超标之处，增量不超过 0.5 dB(A)。</translation>
+      <source>With these losses on each of a group's sources, the plant alone, with the background, meets the limits; where the background already exceeds, the plant adds no more than 0.5 dB(A). Roads and trains are not counted here, so this is no verdict on the sum of all sources.</source>
+      <translation>组内每个声源增加表列消声量后，仅风亭、冷却塔噪声与背景值叠加不超过限值；背景值已超标之处，增量不超过 0.5 dB(A)。本表未计道路和列车噪声，不作为各声源叠加后的达标结论。</translation>
     </message>
     <message>
       <source>Within 5 m of the machine, where the table is continued inward</source>
@@ -8790,6 +8818,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>it has no CRS, and was taken to be in {crs}.</source>
       <translation>没有坐标系，按 {crs} 处理。</translation>
+    </message>
+    <message>
+      <source>it has no point at these receptors, so their levels leave out its sources. If those are heard there, make both runs on the same RECEPTORS.</source>
+      <translation>该图层在这些预测点处没有结果，其声级未计入该图层的声源。如这些预测点受其影响，请用同一个 RECEPTORS 图层进行两次计算。</translation>
     </message>
     <message>
       <source>it has no point for some sites of the log.</source>
@@ -9780,8 +9812,8 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>现状行给出了不同的 form 或 elev，但未给出 gradient，现状按平坡计算。</translation>
     </message>
     <message>
-      <source>today's traffic runs on the section of the design, and today's class 4a strip is measured from its edge. If the road is to be widened or raised, give today's width, lanes, form, elev and speed in today's rows.</source>
-      <translation>现状交通量按设计断面计算，现状 4a 类区也自设计断面的边线起算。若道路将拓宽或抬高，请在现状行中给出现状的路宽、车道数、线路形式、路面高度和车速。</translation>
+      <source>today's traffic runs on the section of the design, and today's class 4a strip is measured from its edge. If the road is to be widened or raised, give today's width, lanes, form, elev, surface and speed in today's rows.</source>
+      <translation>现状交通量按设计断面计算，现状 4a 类区也自设计断面的边线起算。若道路将拓宽或抬高，请在现状行中给出现状的路宽、车道数、线路形式、路面高度、路面类型和车速。</translation>
     </message>
     <message>
       <source>tracks that are neither a left nor a right line are taken to climb every slope. Name them 左线 and 右线, or left and right, or give gradient.</source>
@@ -10280,6 +10312,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：没有一行同时给出两个坐标。</translation>
     </message>
     <message>
+      <source>{layer}: no stretch of track is to be treated against vibration.</source>
+      <translation>{layer}：无新增轨道减振措施区段。</translation>
+    </message>
+    <message>
       <source>{layer}: none of these targets has a sensitive building in the corridor: {names}. Widen CORRIDOR, or check that the layers line up.</source>
       <translation>{layer}：下列保护目标在评价范围内均没有敏感建筑：{names}。请加大 CORRIDOR，或检查各图层是否对齐。</translation>
     </message>
@@ -10306,6 +10342,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{layer}: the level is that of each interval, “{heading}”.</source>
       <translation>{layer}：声级取各记录间隔的值“{heading}”。</translation>
+    </message>
+    <message>
+      <source>{layer}: the low-noise surface is taken as the design's, so today's road has ordinary asphalt. If it has another, give surface in today's rows.</source>
+      <translation>{layer}：低噪声路面视为设计路面，现状道路按普通沥青路面计算。若现状为其他路面，请在现状行中给出路面类型。</translation>
     </message>
     <message>
       <source>{layer}: the setback leaves nothing of any parcel. Lower SETBACK.</source>
