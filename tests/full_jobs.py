@@ -80,6 +80,7 @@ _OWN_SAMPLES = {
 _RESULTS = {
     "MEASURED": [("monitoring", "INPUT SITES")],
     "PREDICTED": [("roadnoise", "ROADS RECEPTORS")],
+    "OTHER_LEVELS": [("pointnoise", "SOURCES RECEPTORS")],
     "LAYERS": [("roadnoise", "ROADS BUILDINGS TARGETS"), ("railnoise", "TRACKS BUILDINGS TARGETS")],
 }
 #: They keep the runs short.
@@ -156,7 +157,7 @@ class FullJob:
             return str(_plan(handover / "plan.dxf").parent)
         if name in _RESULTS:
             made = [self._result(tool, inputs.split()) for tool, inputs in _RESULTS[name]]
-            return made if name == "LAYERS" else made[0]
+            return made if name in ("LAYERS", "OTHER_LEVELS") else made[0]
         suffix = "tif" if name == "DEM" else "dxf" if self.tool == "importdrawing" else "gpkg"
         path = self.folder / f"{self.tool} {name}.{suffix}"
         if not path.exists() and suffix == "gpkg":
