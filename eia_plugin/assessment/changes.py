@@ -62,8 +62,8 @@ def summary_of(outcomes: Sequence[Outcome], has_measures: bool) -> Summary:
         elif outcome.name == "boundary":
             excess = _excess(ResultLayer(outcome.table))
             for name in [_BOUNDARY] if np.isfinite(excess).any() else ():
-                own["verdict"][name] = _verdict(np.nanmax(excess))
-                own["excess"][name] = fixed(np.nanmax(excess))
+                own["verdict"][name] = _verdict(float(np.nanmax(excess)))
+                own["excess"][name] = fixed(float(np.nanmax(excess)))
         whose = outcome.site or outcome.part * (outcome.name != "noise")
         for what, values in own.items():
             said[what] |= {name + f"{_OF}{whose}" * bool(whose): v for name, v in values.items()}

@@ -65,7 +65,8 @@ def test_work_is_done_once_and_is_known_in_a_copy(tmp_path):
     with remembering(tmp_path / "here"):
         assert [is_worked_out(key) for key in "aab"] == [True, False, True]
     assert is_worked_out("a")
-    with remembering(shutil.copytree(tmp_path / "here", tmp_path / "那里")):
+    copy = shutil.copytree(tmp_path / "here", tmp_path / "那里", copy_function=shutil.copyfile)
+    with remembering(copy):
         assert not is_worked_out("a")
 
 
