@@ -46,8 +46,11 @@ def line_records(
     for record in (record for record in records if inputs.PREFIX in record):
         log.account.prefixes[record.values.get(TRACK, record.id)] = record[inputs.PREFIX]
     for record in records:
-        if (number := str(record.values.get(TRACK, record.id))).isdigit():
-            log.account.name_line(number, record.values.get(inputs.NAME, ""))
+        key = "track" if TRACK in fields else "road", str(record.values.get(TRACK, record.id))
+        name, prefix = (record.values.get(own, "") for own in (inputs.NAME, inputs.PREFIX))
+        # A track whose stretches have names of their own has none.
+        is_alike = log.account.lines.get(key, (name,))[0] == name
+        log.account.lines[key] = name if is_alike else "", prefix
     if 0 < max(abs(record.values.get(inputs.GRADIENT, 0)) for record in records) < 0.1:
         log.warn(
             tr("gradient is in per cent, but is under 0.1 throughout. Is it a fraction?"),

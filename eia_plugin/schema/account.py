@@ -33,12 +33,16 @@ class Account:
     results: set[tuple[str, str]] = field(default_factory=set)
     _entries: dict[tuple[str, str], Entry] = field(default_factory=dict)
     _doubts: dict[tuple[str, str], Callable[[], str | None]] = field(default_factory=dict)
-    #: The names of the lines that results know only by a number. It is empty for a line that has
-    #: none, and for a number that lines of different names share.
-    line_names: dict[str, str] = field(default_factory=dict)
+    #: Each line's name and chainage prefix, by its kind (``road`` or ``track``) and its id as text.
+    lines: dict[tuple[str, str], tuple[str, str]] = field(default_factory=dict)
 
-    def name_line(self, number: str, name: str) -> None:
-        self.line_names[number] = name if self.line_names.get(number, name) == name else ""
+    @property
+    def line_names(self) -> dict[str, str]:
+        """The names of the lines whose ids are numbers, unless a road and a track share one."""
+        names: dict[str, str] = {}
+        for (_, key), (name, _) in self.lines.items():
+            names[key] = name if names.get(key, name) == name else ""
+        return {key: name for key, name in names.items() if name and key.isdigit()}
 
     def enter(self, entry: Entry) -> None:
         """What was read stays read."""

@@ -101,3 +101,18 @@ def test_a_link_road_is_a_part_with_the_traffic_that_names_it(tmp_path, main, li
         ("云河大道", "2028", 22000),
         ("连接线", "2028", 5000),
     }
+
+
+def test_walls_along_a_road_and_a_track_with_one_id_keep_their_own_chainages():
+    trains = {key.lower(): value for key, value in assessments.TRAINS.items()}
+    track = line((0, -300), (600, -300)), {"名称": "轻轨右线", "起点里程": "YDK0+000", **trains}
+    made = run(
+        "designbarriers",
+        ROADS=layer((MAIN[0], MAIN[1] | CARS)),
+        TRACKS=layer(track),
+        OUTPUT_BARRIERS="TEMPORARY_OUTPUT",
+        BUILDINGS=layer(*((box(150, y, 160, y + 8), {"floors": 1}) for y in (25, -325))),
+        **{key: assessments.QUICK[key] for key in ("RADIUS", "PANEL", "MIN_HEIGHT", "MAX_HEIGHT")},
+    )
+    walls = {(row["source"], row["stake_from"].partition("0+")[0]) for row in made.rows("OUTPUT_BARRIERS")}
+    assert walls == {("云河大道", "K"), ("轻轨右线", "YDK")}

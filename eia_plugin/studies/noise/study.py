@@ -25,6 +25,7 @@ from ...schema.text import later, tr
 from ..zoning import ZoneRules, Zoning
 from .assessment import Heard, assess, together, worst_by_building
 from .baseline import Baseline, Setting, Survey, Today, earlier_background
+from .line_ids import told_apart
 from .new_walls import with_today_unwalled
 from .run_facts import as_it_is, fronts, lines_heard, others_at_sites, railways_today
 from .sources import SourceGroup, SourceMaker, Sources
@@ -92,7 +93,7 @@ class NoiseStudy:
         if job.surroundings.barriers:
             ways = {s.kind: way for s in layers if (way := s.as_built.alignment)}
             check_walls(self.site, ways, job.surroundings.barriers.title, self.log)
-        return layers
+        return told_apart(layers, self.log.account)
 
     def receptors(self, sources: Sources, *more: Sources) -> Receptors:
         return find_receptors(
