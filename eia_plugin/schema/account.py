@@ -38,11 +38,15 @@ class Account:
 
     @property
     def line_names(self) -> dict[str, str]:
-        """The names of the lines whose ids are numbers, unless a road and a track share one."""
+        """The names of the lines whose ids only add a number, unless a road and a track share one."""
         names: dict[str, str] = {}
         for (_, key), (name, _) in self.lines.items():
             names[key] = name if names.get(key, name) == name else ""
-        return {key: name for key, name in names.items() if name and key.isdigit()}
+        return {
+            key: name
+            for key, name in names.items()
+            if name and key.removeprefix(f"{name} ").isdigit()
+        }
 
     def enter(self, entry: Entry) -> None:
         """What was read stays read."""

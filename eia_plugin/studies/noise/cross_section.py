@@ -107,7 +107,7 @@ def cross_sections(
 
 def _called(ids: Iterable[Any], log: Log) -> list[Any]:
     """Lines that have only a number go by their names; with the number, where a name repeats."""
-    names = log.account.line_names
+    names = {key: name for key, name in log.account.line_names.items() if key.isdigit()}
     repeats = Counter(names.values())
     return [
         (name if repeats[name] == 1 else f"{name} ({key})")
