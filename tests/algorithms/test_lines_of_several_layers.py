@@ -114,5 +114,8 @@ def test_walls_along_a_road_and_a_track_with_one_id_keep_their_own_chainages():
         BUILDINGS=layer(*((box(150, y, 160, y + 8), {"floors": 1}) for y in (25, -325))),
         **{key: assessments.QUICK[key] for key in ("RADIUS", "PANEL", "MIN_HEIGHT", "MAX_HEIGHT")},
     )
-    walls = {(row["source"], row["stake_from"].partition("0+")[0]) for row in made.rows("OUTPUT_BARRIERS")}
+    walls = {
+        (row["source"], row["stake_from"].partition("0+")[0])
+        for row in made.rows("OUTPUT_BARRIERS")
+    }
     assert walls == {("云河大道", "K"), ("轻轨右线", "YDK")}

@@ -86,8 +86,14 @@ def test_the_metro_model(raw, tmp_path):
 
 #: Where a step's parameter has the name of one of the model's inputs, but another meaning.
 OTHER_MEANINGS = {
-    "roadmodel": {"section": "BUILDINGS BARRIERS DEM CONTOURS SCENARIO", "noisemap": "SCENARIO"},
+    "roadmodel": {
+        "monitoring": "RECEPTORS",
+        "section": "BUILDINGS BARRIERS DEM CONTOURS FOLIAGE GROUND_AREAS SCENARIO",
+        "noisemap": "SCENARIO",
+    },
     "metromodel": {
+        # The prepared tracks are its SOURCES.
+        "monitoring": "RECEPTORS TRACKS",
         "preparetracks": "RADIUS SPACING",
         "pointnoise": "TRAFFIC CORRIDOR",
         "railvibration": "CORRIDOR",
