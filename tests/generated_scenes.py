@@ -69,6 +69,9 @@ class Scene:
 
     def levels(self, places, kind="road", **settings):
         """The day's level at each (x, y, height)."""
+        return self.results(places, kind, **settings)["ld"]
+
+    def results(self, places, kind="road", **settings):
         layers = {
             name: [
                 (affinity.rotate(s, self.turn, origin=(0, 0)), v) for s, v in getattr(self, name)
@@ -78,7 +81,7 @@ class Scene:
         turned, (x, y, height) = replace(self, **layers), np.transpose(places)
         job = turned.job(np.column_stack([*_turned(x, y, self.turn), height]), **settings)
         found = api.assess_noise(turned.sources(kind), job, api.Log())
-        return api.columns(found.points)["ld"]
+        return api.columns(found.points)
 
     def reversed(self):
         return replace(self, roads=[(s.reverse(), _backwards(v)) for s, v in self.roads[::-1]])

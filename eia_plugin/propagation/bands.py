@@ -190,13 +190,7 @@ class BandModel(PointModel):
             plain[alone.path] = alone.path_difference
             hidden, plain = top.path_difference > 0, plain[top.path]
             by_crest[top.path] = hidden & (top.path_difference > np.maximum(plain, 0) + 1e-4)
-            yield (
-                replace(
-                    top,
-                    path_difference=np.where(hidden, top.path_difference, np.maximum(plain, -1e3)),
-                ),
-                by_crest,
-            )
+            yield top.of(hidden).joined(alone.of(~np.isin(alone.path, top.path[hidden]))), by_crest
 
     def _screening(
         self,

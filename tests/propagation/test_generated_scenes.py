@@ -62,6 +62,17 @@ def test_a_receptor_hears_the_same_alone_and_in_any_batch(seed, features, kind, 
         assert heard(order, threads=3) == pytest.approx(together[order], abs=1e-3, nan_ok=True)
 
 
+@pytest.mark.parametrize("kind", ["road", "plant", "bands"])
+@pytest.mark.parametrize("seed", [1, 2])
+def test_the_path_difference_of_a_storey_does_not_depend_on_those_below(seed, kind):
+    made = scene(seed, ("hills", "slabs", "wall"))
+    upper = made.places(np.random.default_rng(seed), 25, heights=(7.2, 28.2))
+    both = np.vstack([upper, upper * (1, 1, 0) + (0, 0, 0.5)])
+    alone, together = (made.results(places, kind)["delta"][:25] for places in (upper, both))
+    assert np.isfinite(alone).any()
+    assert together == pytest.approx(alone, abs=1e-3, nan_ok=True)
+
+
 def walk(made, seed, steps, **where):
     """Places 0.25 m apart on a straight line."""
     random = np.random.default_rng(seed)

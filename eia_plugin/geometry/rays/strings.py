@@ -21,7 +21,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import GRAZING, Floats, Ints, changes, norm, order_by, ranges, single
+from ..arrays import GRAZING, Bools, Floats, Ints, changes, norm, order_by, ranges, single
 from .paths import Paths
 
 #: The least distance that is divided by: ten times what single precision resolves at 2 km.
@@ -73,6 +73,27 @@ class Strings:
     direct: Floats
     #: Gives the path's length, and the first and last edge as (distance, rise) from the source.
     outline: Callable[[], list[Floats]]
+
+    def of(self, rows: Bools) -> Strings:
+        difference, first, between, last, direct = (own[rows] for own in self._lengths())
+
+        def outline() -> list[Floats]:
+            return [own[rows] for own in self.outline()]
+
+        return Strings(self.path[rows], difference, first, between, last, direct, outline)
+
+    def joined(self, other: Strings) -> Strings:
+        """These and then the ``other``, which are of other paths."""
+        difference, first, between, last, direct = np.hstack([self._lengths(), other._lengths()])
+
+        def outline() -> list[Floats]:
+            return list(np.hstack([self.outline(), other.outline()]))
+
+        path = np.concatenate([self.path, other.path])
+        return Strings(path, difference, first, between, last, direct, outline)
+
+    def _lengths(self) -> list[Floats]:
+        return [self.path_difference, self.from_source, self.between, self.to_receptor, self.direct]
 
 
 def stretch_strings(
