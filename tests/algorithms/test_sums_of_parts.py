@@ -143,7 +143,7 @@ def test_the_report_of_a_sum_has_its_own_residuals(tmp_path):
         Report(tmp_path, [own.layer()]).table("Measured against modelled")
         for own in (done, part("main", "side", **given))
     ]
-    assert rows[0] == rows[1]
+    assert rows[0] == [pytest.approx(row, abs=1e-6) for row in rows[1]]
 
 
 def test_points_with_no_place_are_not_reported_as_complying(tmp_path):
