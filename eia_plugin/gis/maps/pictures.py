@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import re
 from collections.abc import Sequence
 from functools import partial
@@ -23,6 +22,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...assessment.cache import checksum
 from ...schema.memory import NoDigestError, digest, remembered_bytes
 from ...schema.text import language
 from ..compat import plain
@@ -138,11 +138,8 @@ def _cells(layer: QgsMapLayer) -> bytes:
     path = file_of(layer)[0] if isinstance(layer, QgsRasterLayer) else None
     if path is None or layer.providerType() != "gdal" or path.suffix.lower() not in _WHOLE_FILES:
         raise NoDigestError(layer.name())
-    content = hashlib.sha256()
     try:
-        with path.open("rb") as file:
-            for block in iter(partial(file.read, 2**20), b""):
-                content.update(block)
+        content = checksum(path)
     except OSError:
         raise NoDigestError(layer.name()) from None
-    return digest(content.digest(), layer.extent().toString(9))
+    return digest(content, layer.extent().toString(9))
