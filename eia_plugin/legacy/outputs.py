@@ -17,11 +17,8 @@ from ..reports.document import Figure
 
 def check_replaceable(name: str, place: Place) -> None:
     """Refuse an output that cannot be written or replaced. This makes its folder."""
-    staging = Staging()
-    try:
+    with Staging() as staging:
         staging.claim(name, place)
-    finally:
-        staging.discard()
 
 
 def copy_style(source: Place, target: Place) -> None:
@@ -42,10 +39,7 @@ def destination_of(value: object) -> Place | None:
 
 def save_maps(figures: Sequence[Figure], folder: Path) -> None:
     """Write all of the pictures, or none."""
-    staging = Staging()
-    try:
+    with Staging() as staging:
         for name, data in map_files(figures).items():
             staging.beside(folder.name, Place(folder / name)).path.write_bytes(data)
         staging.commit()
-    finally:
-        staging.discard()

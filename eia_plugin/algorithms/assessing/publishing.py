@@ -37,12 +37,9 @@ class ResultsFolder:
 
     def check_replaceable(self, names: Sequence[str] = FILES) -> None:
         """Refuse, before any work, a result that is open elsewhere or that is also an input."""
-        staging = Staging(self._inputs)
-        try:
+        with Staging(self._inputs) as staging:
             for name in names:
                 staging.claim(name, Place(self.path / name))
-        finally:
-            staging.discard()
 
     def holds(self, key: str) -> bool:
         """Whether it has those very results, and none has been edited or lost."""
@@ -118,8 +115,7 @@ class ResultsFolder:
         return layers, shown
 
     def _swap(self, files: Mapping[str, Path], stale: Sequence[str]) -> None:
-        staging = Staging(self._inputs)
-        try:
+        with Staging(self._inputs) as staging:
             for name, source in files.items():
                 draft = staging.beside(
                     name, Place(self.path / name), is_checked=".edited-" not in name
@@ -128,8 +124,6 @@ class ResultsFolder:
             for name in stale:
                 staging.remove(name, Place(self.path / name))
             staging.commit()
-        finally:
-            staging.discard()
 
 
 def _copy(source: Path, target: Path) -> None:

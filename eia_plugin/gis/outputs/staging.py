@@ -72,6 +72,13 @@ class Staging:
         #: What the user should be told.
         self.warnings: list[str] = []
 
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        """Whatever has not been committed is discarded."""
+        self.discard()
+
     def claim(self, name: str, place: Place) -> None:
         """Refuse an output that would overwrite an input or another output, or cannot be replaced."""
         others = [(other, taken) for taken, other in self._claimed.items()]
