@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from .account import Account
+from .guessing.guesses import Guesses, UnfitAnswerError
+from .guessing.questions import Question, Sign
 from .known import Known
 from .known.messages import Message
 from .text import later, tr
@@ -61,7 +63,9 @@ def part_of(progress: Progress, number: int, count: int) -> Progress:
 class Log:
     """Gathers warnings, so that each kind is said once, with its count and first features."""
 
-    def __init__(self, gathers_errors: bool = False) -> None:
+    def __init__(
+        self, gathers_errors: bool = False, answers: Mapping[str, str] | None = None
+    ) -> None:
         #: Every finding on its own, in a log that gathers its errors rather than raising them.
         self.findings: dict[Finding, None] = {}
         self._gathers = gathers_errors
@@ -69,6 +73,7 @@ class Log:
         self._scenarios: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
         self.account = Account()
         self.known = Known()
+        self.guesses = Guesses(answers)
         self._notes: dict[tuple[str, str], None] = {}
         self._unverified: dict[str, None] = {}
 
@@ -86,6 +91,34 @@ class Log:
         features = self._warnings[layer, message]
         if feature is not None:
             features[feature] = None
+
+    def guess(
+        self,
+        question: Question,
+        subject: str,
+        signs: Sequence[Sign],
+        otherwise: str,
+        *,
+        among: Sequence[str] | None = None,
+        layer: str = "",
+        shape: Any = None,
+        chainage: float | None = None,
+    ) -> str:
+        """The reading to go on with: the analyst's answer, or else what the signs speak for.
+
+        ``subject`` is in the input's own words, with no path and nothing translated, since the key
+        is made of it. ``otherwise`` is taken where the signs tell no readings apart: give the
+        likelier, or else the louder. ``among`` replaces the question's own readings.
+        """
+        place = {"layer": layer, "shape": shape, "chainage": chainage}
+        try:
+            return self.guesses.make(question, subject, signs, otherwise, among, **place).taken
+        except UnfitAnswerError as unfit:
+            raise InputError(str(unfit)) from None
+
+    def aside(self, gathers_errors: bool = False) -> Log:
+        """A log for a trial or a second reading, which nobody sees. It has the same answers."""
+        return Log(gathers_errors, self.guesses.answers)
 
     def refuse(self, error: InputError) -> None:
         if not self._gathers:
@@ -106,10 +139,17 @@ class Log:
 
     @property
     def warnings(self) -> list[str]:
-        self.settle()
         return [
-            _warning(in_scenarios(layer, *self._scenarios[layer, message]), message, list(features))
-            for (layer, message), features in self._warnings.items()
+            _warning(in_scenarios(layer, *scenarios), message, features)
+            for layer, message, features, scenarios in self._all_warnings()
+        ]
+
+    def _all_warnings(self) -> list[tuple[str, str, list[object], list[str]]]:
+        """Each with its layer, features and scenarios. The open guesses come first."""
+        self.settle()
+        return [(layer, text, keys, [""]) for layer, text, keys in self.guesses.warnings()] + [
+            (layer, text, list(features), list(self._scenarios[layer, text]))
+            for (layer, text), features in self._warnings.items()
         ]
 
     @property
@@ -119,11 +159,7 @@ class Log:
     @property
     def messages(self) -> dict[str, list[Message]]:
         """The warnings and the notes, for a report in any language. See `Message.of`."""
-        self.settle()
-        warnings = [
-            _message(layer, text, list(features), list(self._scenarios[layer, text]))
-            for (layer, text), features in self._warnings.items()
-        ]
+        warnings = [_message(*warning) for warning in self._all_warnings()]
         notes = [_message(layer, text, [], [""]) for layer, text in self._notes]
         return {"warnings": warnings, "notes": notes}
 

@@ -50,7 +50,7 @@ def test_every_package_has_its_place():
     assert packages_in(PLUGIN / "reports") == {"kinds", "sheets", "formats", "targets", "charts"}
     assert packages_in(PLUGIN / "studies") == SUBJECTS
     assert packages_in(PLUGIN / "geometry") == {"route", "rays", "walls"}
-    assert packages_in(PLUGIN / "schema") == {"fields", "parsing", "known"}
+    assert packages_in(PLUGIN / "schema") == {"fields", "parsing", "known", "guessing"}
 
 
 @pytest.mark.parametrize("package", ["studies", "geometry", "schema", "gis", "reports"])

@@ -1,0 +1,1 @@
+"""What the readers infer from a name, a pattern, a position or a missing unit, and why."""
