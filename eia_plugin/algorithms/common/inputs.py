@@ -25,7 +25,8 @@ from ...gis.inputs import drawings, reader
 from ...gis.inputs.bulk_reading import read_in_bulk
 from ...gis.inputs.elevation import check_cover, read_elevation
 from ...gis.inputs.expressions import passing
-from ...gis.inputs.files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_sheet, sheet_names, warn_of_gdal
+from ...gis.inputs.file_kinds import SHEET_SUFFIXES, is_plain_text, is_table_file, unreadable
+from ...gis.inputs.files import read_sheet, sheet_names, warn_of_gdal
 from ...gis.inputs.gridding import grid_of
 from ...gis.inputs.point_tables import as_lines, as_points, typed
 from ...gis.inputs.zones import in_crs
@@ -250,7 +251,7 @@ class Inputs:
             crs = QgsCoordinateReferenceSystem() if layer is None else defined(layer.crs())
             return drawings.read_entities(title, path, kinds, crs, self._log, self._progress)
         plain = layer is None or not layer.isSpatial()
-        if path.suffix.lower() in TEXT_SUFFIXES + SHEET_SUFFIXES and (
+        if (is_table_file(path) or (layer is None and is_plain_text(path))) and (
             kinds == ["table"] or (plain and ("table" in kinds or parameter.takes_places))
         ):
             return read_sheet(title, path, sheet, self._fields(parameter), self._log)
@@ -275,6 +276,8 @@ class Inputs:
         source = self._tool.parameterAsSource(
             {parameter.name: value}, parameter.name, self._context
         )
+        if source is None and path is not None:
+            raise unreadable(title, path)
         if source is None:
             raise InputError(self._tool.invalidSourceError({parameter.name: value}, parameter.name))
         if path is not None and path.suffix.lower() in SHEET_SUFFIXES:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -29,7 +30,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...gis.inputs.files import SHEET_SUFFIXES, TEXT_SUFFIXES
+from ...gis.inputs.file_kinds import is_table_file
 from ...schema.field import Field
 from ...schema.fields.inputs import ALTITUDE
 from ...schema.fields.targets import TARGET_FIELDS
@@ -92,18 +93,24 @@ def members(value: Any) -> list[Any]:
     if isinstance(value, (list, tuple)):
         return [member for member in value if member not in (None, "")]
     parts = value.split(";") if isinstance(value, str) else []
-    return parts if len(parts) > 1 and all(map(is_own_file, parts)) else [value]
+    return parts if len(parts) > 1 and all(map(is_file, parts)) else [value]
 
 
 def is_own_file(value: Any) -> bool:
     """A sheet or a drawing, which the plugin reads itself, even where QGIS cannot."""
-    suffixes = (*TEXT_SUFFIXES, *SHEET_SUFFIXES, ".dxf", ".dwg")
-    return isinstance(value, str) and value.lower().endswith(suffixes) and Path(value).is_file()
+    return is_file(value) and (
+        value.lower().endswith((".dxf", ".dwg")) or is_table_file(Path(value))
+    )
+
+
+def is_file(value: Any) -> bool:
+    """Whether a value names a file that is there. QGIS calls one that it cannot open “not found”."""
+    return isinstance(value, str) and os.path.isfile(value)  # noqa: PTH113 - a long URI is no error
 
 
 def _is_layer(value: Any, context: QgsProcessingContext) -> bool:
     any_layer = QgsProcessingParameterFeatureSource("", "")
-    return is_own_file(value) or bool(any_layer.checkValueIsAcceptable(value, context))
+    return is_file(value) or bool(any_layer.checkValueIsAcceptable(value, context))
 
 
 class _Source(QgsProcessingParameterFeatureSource):
@@ -112,7 +119,7 @@ class _Source(QgsProcessingParameterFeatureSource):
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
         if self.several and members(value) != [value]:
             return all(_is_layer(member, context) for member in members(value))
-        return is_own_file(value) or super().checkValueIsAcceptable(value, context)
+        return is_file(value) or super().checkValueIsAcceptable(value, context)
 
 
 class _Sources(QgsProcessingParameterMultipleLayers):

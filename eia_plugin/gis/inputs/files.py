@@ -18,13 +18,13 @@ from osgeo import gdal, ogr
 from ...schema.account import Entry
 from ...schema.field import Field
 from ...schema.log import InputError, Log
-from ...schema.parsing.sheets import encoding_of, find_table, split_text
+from ...schema.parsing.sheets import decode, encoding_of, find_table, split_text
 from ...schema.records import Table
 from ...schema.text import tr
+from .file_kinds import SHEET_SUFFIXES, text_format_of
+from .file_kinds import TEXT_SUFFIXES as TEXT_SUFFIXES
 from .workbooks import Rows, read_workbook
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _SNIFFED_BYTES = 5_000_000
 _LARGEST_SHEET = 200_000_000
 _STYLES = "xl/styles.xml"
@@ -38,7 +38,7 @@ def read_sheet(
     """The table of a text file or a workbook; of one ``sheet`` of it, if that is named."""
     fields, log = tuple(fields), log or Log()
     sheets = cells_of(title, path, fields, log)
-    if path.suffix.lower() in TEXT_SUFFIXES:
+    if list(sheets) == [""]:
         return find_table(title, list(sheets.values()), fields, log)
     if others := [name for name, rows in sheets.items() if sheet not in (None, name) and rows]:
         text = tr("{layer}: only the sheet “{name}” is given, so these are not used: {others}.")
@@ -57,14 +57,18 @@ def cells_of(
         raise InputError(
             tr("{layer} is over 200 MB. Split it, or save it as a GeoPackage.").format(layer=title)
         )
-    if path.suffix.lower() in TEXT_SUFFIXES:
-        return {"": split_text(title, path.read_bytes(), tuple(fields))}
-    return _sheets(title, path, log or Log())
+    log = log or Log()
+    if known := text_format_of(path):
+        log.note(tr("it is read as {format}.").format(format=tr(known.name)), title)
+        return known.sheets(title, decode(path.read_bytes()), log)
+    if path.suffix.lower() in SHEET_SUFFIXES:
+        return _sheets(title, path, log)
+    return {"": split_text(title, path.read_bytes(), tuple(fields))}
 
 
 def sheet_names(title: str, path: Path) -> list[str]:
     """Of a workbook's sheets that hold anything."""
-    sheets = _sheets(title, path, Log())
+    sheets = cells_of(title, path, ())
     return [
         name for name, rows in sheets.items() if any(c is not None for row in rows for c in row)
     ]

@@ -29,7 +29,8 @@ from ...schema.table import Table
 from ...schema.text import tr
 from ..frame import Extent, Frame, defined
 from .drawings import is_drawing, read_drawing
-from .files import SHEET_SUFFIXES, TEXT_SUFFIXES, cells_of
+from .file_kinds import is_table_file
+from .files import cells_of
 from .glance import attributes_of
 
 #: The features of a layer that are looked at.
@@ -135,7 +136,7 @@ def _finds_in(path: Path, shapes: _Shapes, progress: Progress) -> list[Find]:
         return [Find(path, role=role)]
     if is_drawing(path):
         return [_of_drawing(path, shapes, progress)]
-    if suffix in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) and not _has_wkt(path):
+    if is_table_file(path) and not _has_wkt(path):
         return finds_in_sheets(path, cells_of(title, path, ANY_FIELDS))
     if store := _opened(path, gdal.OF_VECTOR, (*_VECTORS, *["CSV"] * (suffix == ".csv"))):
         every = map(store.GetLayer, range(store.GetLayerCount()))

@@ -12,7 +12,8 @@ from ...schema.field import Field
 from ...schema.log import InputError
 from ...schema.table import Table
 from ...schema.text import tr
-from .files import SHEET_SUFFIXES, TEXT_SUFFIXES, open_vectors, read_sheet, reread_text, sheet_names
+from .file_kinds import SHEET_SUFFIXES, is_table_file
+from .files import open_vectors, read_sheet, reread_text, sheet_names
 
 
 def tables_at(source: str, fields: Sequence[Field], by_sheet: bool = False) -> list[Table]:
@@ -21,7 +22,7 @@ def tables_at(source: str, fields: Sequence[Field], by_sheet: bool = False) -> l
     path = Path(name)
     if not path.exists() or "|" in inner:
         raise InputError(tr("{layer}: {path} cannot be opened.").format(layer=path.stem, path=path))
-    if path.suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES):
+    if not is_table_file(path):
         store = open_vectors(path.name, path)
         layer = store.GetLayerByName(inner) if inner else store.GetLayer(0)
         if layer is None:

@@ -1,0 +1,39 @@
+"""The text formats of instruments and design programs, which are known by their content.
+
+A format turns its text into sheets, each with a row of headings that name declared fields. From
+there on the file is read as a workbook is, in every tool and in a hand-over, whatever its suffix.
+Of several sheets, a tool takes the one that names most of its fields, and those of the same shape.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from ..schema.log import Log
+from ..schema.parsing.delimited import decode
+
+#: A format must show in this many bytes.
+OPENING_BYTES = 20_000
+
+
+@dataclass(frozen=True)
+class TextFormat:
+    #: What users call it, as a source string.
+    name: str
+    #: Whether a text that opens so is in this format. The opening's last line may be cut short.
+    recognises: Callable[[str], bool]
+    #: From the layer's title, the whole text and the log: the rows of each sheet, by its name.
+    #: A lone sheet's name is empty. It raises only `InputError`.
+    sheets: Callable[[str, str, Log], dict[str, list[list[Any]]]]
+
+
+#: The first that recognises a text holds.
+TEXT_FORMATS: tuple[TextFormat, ...] = ()
+
+
+def format_of(data: bytes) -> TextFormat | None:
+    """The format of a file that opens with these bytes; None for any other file."""
+    opening = decode(data[:OPENING_BYTES])
+    return next((own for own in TEXT_FORMATS if own.recognises(opening)), None)
