@@ -59,6 +59,7 @@ _SAMPLES = {
     "PROFILE": table("profile", *({"chainage": at, "elev": 2} for at in (12300, 12600))),
     "STRUCTURES": table("bridges", {"chain_from": 12360, "chain_to": 12390, "kind": "桥梁"}),
     "BREAKS": table("breaks", {"equation": "K12+480=K12+500"}),
+    "ANSWERS": table("answers", {"key": "use:幸福小区", "answer": ""}),
     "MIX": table("mix", {"small": 80, "medium": 10, "large": 10, "day_ratio": "85:15"}),
     "SPECTRUM": table("spectrum", *({"freq": float(band), "vl": 65} for band in _BANDS)),
 }

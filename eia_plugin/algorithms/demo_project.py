@@ -33,6 +33,7 @@ class DemoProject(Tool):
     OPEN = Switch("OPEN", "Open it when it is ready", default=True)
     OUTPUT = OutputFolder("OUTPUT", "A new or empty folder")
     PARAMETERS = (RUN, OPEN, OUTPUT)
+    GUESSES = False
 
     def flags(self) -> Any:
         """Its maps are layouts, which only the main thread may touch."""

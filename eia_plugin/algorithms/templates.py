@@ -57,6 +57,7 @@ class Templates(Tool):
     OUTPUT = OutputFile("OUTPUT", "Empty layers", suffix="gpkg")
     OUTPUT_SHEETS = OutputFile("OUTPUT_SHEETS", "Sheets to fill in", suffix="xlsx")
     PARAMETERS = (CRS, OUTPUT, OUTPUT_SHEETS)
+    GUESSES = False
 
     def work(self, run: Run) -> None:
         for path in map(run.path, (self.OUTPUT, self.OUTPUT_SHEETS)):

@@ -17,14 +17,17 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..schema.log import InputError
+from ..schema.guessing.answers import unmatched
+from ..schema.guessing.records import guesses_in
+from ..schema.log import InputError, how_to_answer, with_open_guesses
 from ..schema.text import later, tr
 from .about import FOLDER
 from .compat import command_name, plain
 from .model_runs import running
 from .outputs.guard import guarded, place_written
 from .outputs.staging import Staging
-from .session import SaidOnce, cancelled
+from .session import cancelled
+from .steps_log import StepsLog
 
 MODEL_FOLDER = FOLDER / "models"
 Source = QgsProcessingModelChildParameterSource
@@ -69,22 +72,29 @@ class _Shipped(QgsProcessingModelAlgorithm):
         """Run the steps behind the same guard as a tool, and swap all their outputs in at the end."""
         labels = {d.name(): d.description() for d in self.destinationParameterDefinitions()}
         staging, loads, results = Staging(), set(context.layersToLoadOnCompletion()), None
+        feedback = feedback or QgsProcessingFeedback()
+        log = StepsLog(feedback)
         try:
             self._refuse_bare_tables(values, context)
             staging = guarded(self, values, context)
-            made = self._run_steps(values, context, feedback, staging)
-            if feedback is not None and feedback.isCanceled():
+            made = self._run_steps(values, context, log, staging)
+            if feedback.isCanceled():
                 return cancelled()
+            for warning in unmatched(log.answers, guesses_in(log.records).answers.asked):
+                log.pushWarning(warning)
             staging.commit()
             results = made
         except InputError as problem:
-            raise QgsProcessingException(str(problem)) from None
+            text = with_open_guesses(str(problem), guesses_in(log.records))
+            raise QgsProcessingException(text) from None
         finally:
             staging.discard()
             if results is None:
                 _load_only(loads, context)
-            for warning in staging.warnings if feedback is not None else ():
+            for warning in [*staging.warnings, *log.warnings]:
                 feedback.pushWarning(warning)
+            for note in [how_to_answer()] * bool(guesses_in(log.records).open) + [*log.notes]:
+                feedback.pushInfo(note)
         # QGIS would name the layers by their keys, such as OUTPUT.
         for name, label in labels.items():
             layer = results.get(name)
@@ -96,13 +106,13 @@ class _Shipped(QgsProcessingModelAlgorithm):
         self,
         values: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
+        log: StepsLog,
         staging: Staging,
     ) -> dict[str, Any]:
         """The results, with the outputs' own destinations. A step's failure is raised with its cause."""
         idle = self._idle_steps(values)
-        for warning in self._left_undone(idle, values, context) if feedback is not None else ():
-            feedback.pushWarning(warning)
+        for warning in self._left_undone(idle, values, context):
+            log.pushWarning(warning)
         self._leave_out(idle)
         # The report needs every layer, whether or not the user keeps it.
         sinks = [o.name() for o in self.destinationParameterDefinitions() if o.type() == "sink"]
@@ -112,10 +122,9 @@ class _Shipped(QgsProcessingModelAlgorithm):
         values |= {
             d.name(): d.defaultValue() for d in numbers if plain(values.get(d.name())) is None
         }
-        once = feedback and SaidOnce(feedback)
-        with running(self, staging) as run:
+        with running(self, staging, log) as run:
             try:
-                results = super().processAlgorithm(values, context, once)
+                results = super().processAlgorithm(values, context, log)
             except QgsProcessingException:
                 if not run.failures:
                     raise

@@ -15,6 +15,7 @@ from .known.messages import Message
 from .text import later, tr
 
 _NAMED_FEATURES = 5
+_NAMED_GUESSES = 8
 COUNTED = later("[{count} in all: {ids}]")
 
 
@@ -139,15 +140,21 @@ class Log:
 
     @property
     def warnings(self) -> list[str]:
+        """The open guesses come first."""
+        return open_warnings(self.guesses) + self.other_warnings
+
+    @property
+    def other_warnings(self) -> list[str]:
+        """Those that are no open guess."""
         return [
             _warning(in_scenarios(layer, *scenarios), message, features)
-            for layer, message, features, scenarios in self._all_warnings()
+            for layer, message, features, scenarios in self._plain_warnings()
         ]
 
-    def _all_warnings(self) -> list[tuple[str, str, list[object], list[str]]]:
-        """Each with its layer, features and scenarios. The open guesses come first."""
+    def _plain_warnings(self) -> list[tuple[str, str, list[object], list[str]]]:
+        """Each with its layer, features and scenarios."""
         self.settle()
-        return [(layer, text, keys, [""]) for layer, text, keys in self.guesses.warnings()] + [
+        return [
             (layer, text, list(features), list(self._scenarios[layer, text]))
             for (layer, text), features in self._warnings.items()
         ]
@@ -158,14 +165,37 @@ class Log:
 
     @property
     def messages(self) -> dict[str, list[Message]]:
-        """The warnings and the notes, for a report in any language. See `Message.of`."""
-        warnings = [_message(*warning) for warning in self._all_warnings()]
+        """The notes, and the warnings that are no guess, in any language. See `Message.of`."""
+        warnings = [_message(*warning) for warning in self._plain_warnings()]
         notes = [_message(layer, text, [], [""]) for layer, text in self._notes]
         return {"warnings": warnings, "notes": notes}
 
     @property
     def unverified(self) -> list[str]:
         return list(self._unverified)
+
+
+def open_warnings(guesses: Guesses) -> list[str]:
+    """One for each kind of open guess, with its keys."""
+    return [_warning(layer, text, keys) for layer, text, keys in guesses.warnings()]
+
+
+def with_open_guesses(refusal: str, guesses: Guesses) -> str:
+    """A refusal names them too, since the log of a run that fails may be lost."""
+    said = open_warnings(guesses)
+    if not said:
+        return refusal
+    lines = [f"- {warning}" for warning in said[:_NAMED_GUESSES]]
+    lines += ["- …"] * (len(said) > _NAMED_GUESSES)
+    text = tr("An open guess may be the cause. Answer it by its key, in ANSWERS:")
+    return "\n".join([refusal, text, *lines])
+
+
+def how_to_answer() -> str:
+    """The note that follows open guesses."""
+    return tr(
+        "To settle an open guess, fill in its answer in OUTPUT_GUESSES, and give that table back as ANSWERS."
+    )
 
 
 def in_scenarios(layer: str, *names: str) -> str:

@@ -16,6 +16,7 @@ from ...schema.log import InputError
 from ...schema.text import tr
 from .. import all_tools
 from ..common import parameters as kinds
+from ..common.guessing import AnswerTables
 
 #: The functions that an expression may call. They only work out a value from the feature's own.
 _FUNCTIONS = {
@@ -24,7 +25,7 @@ _FUNCTIONS = {
     *("lower", "upper", "trim", "left", "right", "substr", "strpos", "replace", "concat", "length"),
     *("regexp_match", "regexp_substr", "regexp_replace", "$length", "$id"),
 }
-_FILES = (kinds.Layer, kinds.Grid, kinds.Drawing)
+_FILES = (AnswerTables, kinds.Layer, kinds.Grid, kinds.Drawing)
 
 
 def catalogue(folder: Path) -> Catalogue:
@@ -41,7 +42,9 @@ def catalogue(folder: Path) -> Catalogue:
 
 def _slot(parameter: kinds.Parameter, folder: Path) -> Slot:
     if isinstance(parameter, _FILES):
-        several = isinstance(parameter, kinds.Layers) or getattr(parameter, "several", False)
+        several = isinstance(parameter, (kinds.Layers, AnswerTables)) or getattr(
+            parameter, "several", False
+        )
         return Slot(partial(_files, folder, several), takes_several=several)
     readers: dict[type, Callable[[Any, Any], Any]] = {
         kinds.Number: _number,

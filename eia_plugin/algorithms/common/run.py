@@ -21,14 +21,17 @@ from ...gis.about import version
 from ...gis.compat import plain
 from ...gis.frame import Frame
 from ...gis.inputs.expressions import with_expressions
+from ...gis.model_runs import enclosing_run
 from ...gis.outputs.destinations import Dress, dress_raster
 from ...gis.outputs.writer import Features
+from ...schema.guessing.listing import guess_layer
 from ...schema.known import Known
-from ...schema.log import CancelledError, InputError, Log, Progress
+from ...schema.log import CancelledError, InputError, Log, Progress, how_to_answer, open_warnings
 from ...schema.records import Table
 from ...schema.result import Result
 from ...schema.text import tr
 from ...studies.stakes import with_line_names, with_stakes
+from .guessing import ANSWERS, OUTPUT_GUESSES, Guessing, guesses_behind, in_crs, read_answers
 from .inputs import Inputs
 from .outputs import Outputs
 from .parameters import (
@@ -67,6 +70,8 @@ class Run(Values):
             part=str(plain(variable("eia_part")) or ""),
             widened=json.loads(plain(variable("eia_widened")) or "{}"),
         )
+        model = enclosing_run(context)
+        self.guessing = Guessing(self.log, context, model.enclosure() if model else tool.enclosure)
         self.results: dict[str, Any] = {}
         self._inputs = Inputs(tool, values, context, self.progress())
         self._outputs = Outputs(tool, values, context)
@@ -86,6 +91,8 @@ class Run(Values):
 
     def read_layers(self, declared: list[Parameter]) -> None:
         self._outputs.check()
+        if ANSWERS in declared and self.given(ANSWERS):
+            self.guessing.answers.update(read_answers(self.values[ANSWERS.name], self.context))
         layers = [p for p in declared if isinstance(p, Layer) and (p.required or self.given(p))]
         grid = next((p for p in declared if isinstance(p, Grid) and self.given(p)), None)
         crs = next(
@@ -98,6 +105,11 @@ class Run(Values):
             self.frame = Frame([], self.context.transformContext(), self.log)
         self.terrain = self._inputs.terrain
         self.settings |= self._inputs.names
+        # A drawing is read by its tool, in the CRS that is given.
+        self.guessing.crs = self.frame.crs if self.frame.crs.isValid() or crs is None else crs
+        if not self.guessing.enclosure:
+            tables = [table for own in self._inputs.tables.values() for table in own]
+            self.guessing.earlier += guesses_behind(tables, self.tool, self.values, self.context)
 
     def tables(self, parameter: Layer) -> list[Table]:
         return self._inputs.tables.get(parameter.name, [])
@@ -139,12 +151,35 @@ class Run(Values):
         for output, result, features in wanted:
             share = (1 - _COMPUTING) * len(result) / rows
             writing, written = self.progress(done, done + share), self.progress(*[done + share] * 2)
-            destination = self._outputs.write_layer(output, features, writing)
-            copy = self._outputs.copy_for_later_steps(output, features, written)
-            record = self.provenance(result.kind, result.attached) | {"today": result.today}
-            for made in filter(None, (destination, copy)):
-                self._outputs.dress(made, result, record, output.flags)
-            self.results[output.name], done = copy or destination, done + share
+            self._write(output, result, features, writing, written)
+            done += share
+
+    def _write(
+        self,
+        output: Output,
+        result: Result,
+        features: Features,
+        writing: Progress,
+        written: Progress,
+    ) -> None:
+        destination = self._outputs.write_layer(output, features, writing)
+        copy = self._outputs.copy_for_later_steps(output, features, written)
+        record = self.provenance(result.kind, result.attached) | {"today": result.today}
+        for made in filter(None, (destination, copy)):
+            self._outputs.dress(made, result, record, output.flags)
+        self.results[output.name] = copy or destination
+
+    def write_guesses(self) -> None:
+        """Once all else is done: the guesses behind the results, if they were asked for."""
+        self.guessing.check_answers()
+        if OUTPUT_GUESSES not in self.tool.PARAMETERS or not self.given(OUTPUT_GUESSES):
+            return
+        self.guessing.adopt_a_crs()
+        crs = self.frame.first if self.frame.first.isValid() else self.guessing.crs
+        guesses, glossary = self.guessing.every(), self.tool.glossary()
+        result = guess_layer(guesses, self.guessing.answers, in_crs(crs), glossary)
+        features = Features(result, OUTPUT_GUESSES.geometry, self.frame, self.log)
+        self._write(OUTPUT_GUESSES, result, features, *[self.progress(1.0, 1.0)] * 2)
 
     def skip(self, output: Parameter) -> None:
         if self.given(output):
@@ -191,6 +226,7 @@ class Run(Values):
             },
             "unverified": self.log.unverified,
             "account": [astuple(entry) for entry in self.log.account.entries],
+            "guesses": self.guessing.for_its_results(),
             "attached": attached or {},
             **self.log.known.as_record(),
         }
@@ -203,10 +239,15 @@ class Run(Values):
         self._outputs.discard()
 
     def tell(self) -> None:
-        spelled = self.tool.glossary().spelled_out
-        for warning in [*self._outputs.warnings, *self.log.warnings]:
+        """Say the open guesses, then the warnings, and then the notes."""
+        spelled, guesses = self.tool.glossary().spelled_out, open_warnings(self.log.guesses)
+        if enclosure := self.guessing.enclosure:
+            enclosure.take(self.guessing.record(), self.guessing.answers, spelled)
+            guesses = []
+        for warning in [*guesses, *self._outputs.warnings, *self.log.other_warnings]:
             self.feedback.pushWarning(spelled(warning))
-        for note in [*self.log.notes, *self.log.account.unused()]:
+        hint = [how_to_answer()] if guesses else []
+        for note in [*hint, *self.log.notes, *self.log.account.unused()]:
             self.feedback.pushInfo(spelled(note))
         if self.log.unverified:
             formulas = "; ".join(map(tr, self.log.unverified))

@@ -20,10 +20,12 @@ from qgis.core import (
 from ...gis.compat import command_name
 from ...gis.model_runs import enclosing_run
 from ...gis.session import cancelled
+from ...gis.steps_log import Enclosure
 from ...schema.field import Field
 from ...schema.glossary import Glossary
-from ...schema.log import CancelledError, InputError
+from ...schema.log import CancelledError, InputError, with_open_guesses
 from ...schema.text import later, tr, transcribed
+from .guessing import ANSWERS, OUTPUT_GUESSES
 from .parameters import CONTOURS, TARGETS, Choice, Formula, Grid, Layer, Number, Parameter
 from .run import Run
 
@@ -56,6 +58,11 @@ class Tool(QgsProcessingAlgorithm):
     GATHERS_ERRORS: ClassVar[bool] = False
     #: Its buildings may be gathered into protected targets.
     TAKES_TARGETS: ClassVar[bool] = True
+    #: It reads input, and so takes answers and gives its guesses.
+    GUESSES: ClassVar[bool] = True
+
+    #: An assessment sets this on the tools that are its steps.
+    enclosure: Enclosure | None = None
 
     def __init_subclass__(cls) -> None:
         """Gives the parameters that go with others their places after them."""
@@ -67,7 +74,8 @@ class Tool(QgsProcessingAlgorithm):
         for companion, fits in companions.items():
             if any(fits) and all(parameter.name != companion.name for parameter in own):
                 own.insert(own.index(cls.PARAMETERS[fits.index(True)]) + 1, companion)
-        cls.PARAMETERS = tuple(own)
+        last = [p for p in (ANSWERS, OUTPUT_GUESSES) if cls.GUESSES and p not in own]
+        cls.PARAMETERS = (*own, *last)
 
     def work(self, run: Run) -> None:
         """Read the run's values, make one call, and write what it gives."""
@@ -173,27 +181,29 @@ class Tool(QgsProcessingAlgorithm):
         try:
             run.read_layers(list(self.PARAMETERS))
             self.work(run)
+            run.write_guesses()
             run.keep_outputs()
         except BaseException as problem:
             run.discard_outputs()
             if isinstance(problem, CancelledError):
                 return cancelled()
-            return self._fail(problem, context, run.feedback)
+            return self._fail(problem, run)
         finally:
             run.tell()
         return run.results
 
-    def _fail(
-        self, problem: BaseException, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
+    def _fail(self, problem: BaseException, run: Run) -> dict[str, Any]:
         """Raise the problem, and see that a model which this is a step of learns of it."""
         is_refusal = isinstance(problem, InputError)
-        text = self.glossary().spelled_out(str(problem)) if is_refusal else repr(problem)
-        if model := enclosing_run(context):
+        text = str(problem) if is_refusal else repr(problem)
+        if is_refusal and not run.guessing.enclosure:
+            text = with_open_guesses(text, run.guessing.every())
+        text = self.glossary().spelled_out(text) if is_refusal else text
+        if model := enclosing_run(run.context):
             model.failures.append(text)
             if self.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
                 # QGIS would lose the exception between its threads, so the model raises it.
-                feedback.reportError(text if is_refusal else traceback.format_exc(), False)
+                run.feedback.reportError(text if is_refusal else traceback.format_exc(), False)
                 return {}
         if is_refusal:
             raise QgsProcessingException(text) from None

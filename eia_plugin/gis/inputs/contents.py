@@ -21,7 +21,16 @@ from ..outputs.places import Place
 from ..sqlite_files import opened, quoted
 
 #: The parts of a run's record that no later tool reads, but for the report.
-_ABOUT_THE_RUN = ("run", "version", "warnings", "notes", "unverified", "account", "messages")
+_ABOUT_THE_RUN = (
+    "run",
+    "version",
+    "warnings",
+    "notes",
+    "unverified",
+    "account",
+    "messages",
+    "guesses",
+)
 #: Files beside a layer that QGIS makes or changes when it only looks at it.
 _INCIDENTAL = (".aux.xml", ".ovr", "-wal", "-shm", "-journal", ".qix", ".sbn", ".sbx")
 

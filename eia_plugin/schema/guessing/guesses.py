@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..text import tr
+from .answers import Answers, tidy_key
 from .questions import Question, Sign, weigh
+
+_OFFERED_IN_A_WARNING = 6
 
 
 @dataclass(frozen=True)
@@ -34,10 +38,35 @@ class Guess:
         """The same in every run, tool and language, and on every machine."""
         return key_of(self.question, self.subject)
 
+    @property
+    def about(self) -> str:
+        """Its question and its subject, in the user's language."""
+        asked = tr(self.question.about)
+        text = tr("{question}: “{subject}”")
+        return text.format(question=asked, subject=self.subject) if self.subject else asked
+
+    @property
+    def reasons(self) -> str:
+        """Its signs, in sentences."""
+        return " ".join(dict.fromkeys(self.why)) or tr("Nothing in the input says.")
+
+    @property
+    def alternatives(self) -> str:
+        """The other answers that it takes, as they can be typed."""
+        return _listed(self.question, self.others)
+
+    @property
+    def xy(self) -> list[float] | None:
+        """A point on its shape; None if it has none."""
+        if self.shape is None or self.shape.is_empty:
+            return None
+        point = self.shape.representative_point() if self.shape.is_valid else self.shape.centroid
+        return None if point.is_empty or math.isnan(point.x + point.y) else [point.x, point.y]
+
 
 def key_of(question: Question, subject: str) -> str:
     """The key under which a guess is answered."""
-    return f"{question.name}:{' '.join(subject.split())}".rstrip(":")
+    return tidy_key(f"{question.name}:{subject}")
 
 
 class UnfitAnswerError(ValueError):
@@ -48,7 +77,7 @@ class Guesses:
     """Each guess is kept once, by its key."""
 
     def __init__(self, answers: Mapping[str, str] | None = None) -> None:
-        self.answers = dict(answers or {})
+        self.answers = answers if isinstance(answers, Answers) else Answers(answers)
         self._made: dict[str, Guess] = {}
 
     def __iter__(self) -> Iterator[Guess]:
@@ -76,7 +105,7 @@ class Guesses:
         taken, is_settled = weigh(signs, offered)
         key, answer = key_of(question, subject), ""
         if given := self.answers.get(key, "").strip():
-            taken = answer = _answered(question, key, given, offered)
+            taken = answer = self._answered(question, key, given, offered)
         guess = Guess(
             question,
             subject,
@@ -87,34 +116,40 @@ class Guesses:
             answer,
             **place,
         )
-        # Where one key stands for several things, a doubt about any of them must be seen.
-        if key not in self._made or (guess.is_open and not self._made[key].is_open):
-            self._made[key] = guess
+        self.keep(guess)
         return guess
+
+    def keep(self, guess: Guess) -> None:
+        """Where one key stands for several things, a doubt about any of them must be seen."""
+        known = self._made.get(guess.key)
+        if known is None or (guess.is_open and not known.is_open):
+            self._made[guess.key] = guess
 
     def warnings(self) -> Iterator[tuple[str, str, list[object]]]:
         """For the open guesses that are alike: their layer, what to say, and their keys."""
-        alike: dict[tuple[str, Question, str], list[Guess]] = {}
+        alike: dict[tuple[str, str, str], list[Guess]] = {}
         for guess in self.open:
             reading = guess.taken if guess.taken in guess.question.readings else ""
-            alike.setdefault((guess.layer, guess.question, reading), []).append(guess)
-        for (layer, question, _), (first, *more) in alike.items():
-            text = tr("Open guess. {about}: “{subject}” is taken as “{taken}”. {why}").format(
-                about=tr(question.about),
-                subject=first.subject,
-                taken=question.caption(first.taken),
-                why=" ".join(first.why) or tr("Nothing in the input says."),
+            alike.setdefault((guess.layer, guess.question.name, reading), []).append(guess)
+        for (layer, _, _), (first, *more) in alike.items():
+            text = tr("Open guess. {about} is taken as “{taken}”. {why}").format(
+                about=first.about, taken=first.question.caption(first.taken), why=first.reasons
             )
+            if others := _listed(first.question, first.others, _OFFERED_IN_A_WARNING):
+                text = tr("{guess} Other answers: “{others}”.").format(guess=text, others=others)
             yield layer, text, [guess.key for guess in (first, *more)]
 
+    def _answered(self, question: Question, key: str, answer: str, offered: Sequence[str]) -> str:
+        reading = question.reading_of(answer, offered)
+        if reading is None:
+            text = tr("The answer to {key} is “{answer}”. It takes: {accepted}.")
+            said = text.format(key=key, answer=answer[:80], accepted=_listed(question, offered))
+            self.answers.unfit[key] = said
+            raise UnfitAnswerError(said)
+        return reading
 
-def _answered(question: Question, key: str, answer: str, offered: Sequence[str]) -> str:
-    reading = question.reading_of(answer, offered)
-    if reading is None:
-        accepted = [*map(question.caption, offered), tr(question.value_caption)]
-        raise UnfitAnswerError(
-            tr("The answer to {key} is “{answer}”. It takes: {accepted}.").format(
-                key=key, answer=answer[:80], accepted="; ".join(filter(None, accepted))
-            )
-        )
-    return reading
+
+def _listed(question: Question, readings: Sequence[str], most: int | None = None) -> str:
+    shown = [question.caption(reading) for reading in readings[:most]]
+    shown += ["…"] * (len(shown) < len(readings))
+    return "; ".join(filter(None, [*shown, question.value_caption and tr(question.value_caption)]))
