@@ -5,16 +5,21 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
 
 from ..schema.field import Field
 from ..schema.fields import inputs
+from ..schema.fields.roads import RAMP as IS_RAMP
+from ..schema.fields.roads import ROAD_CLASS
 from ..schema.fields.tracks import TRACK
 from ..schema.parsing.values import as_text, key_of
 from ..schema.records import Record
+from .line_names import RAMP, SIDE_ROAD, LineName, line_name
 
 #: What a row may name a feature by; the first that fits any feature holds.
 _NAMES = (TRACK, inputs.ID, inputs.SECTION, inputs.NAME, inputs.CAD_LAYER)
-_WHOLE = re.compile(r"全线|主线|正线|全路段|全段|本项目|本工程|双线|左右线|all")
+_WHOLE = re.compile(r"全线|全路段|全段|本项目|本工程|双线|左右线|all")
 
 
 def is_project(record: Record) -> bool:
@@ -23,6 +28,19 @@ def is_project(record: Record) -> bool:
 
 def is_main_line(name: object) -> bool:
     return key_of(as_text(name)) in ("主线", "正线")
+
+
+def name_of_line(record: Record) -> LineName:
+    """What a line's name, its CAD layer and its class say of it."""
+    names = [record.values.get(field) for field in (inputs.NAME, inputs.ID, inputs.CAD_LAYER)]
+    first, *more = [line_name(name) for name in names if isinstance(name, str)] or [LineName()]
+    given = RAMP if record.values.get(IS_RAMP) is True else record.values.get(ROAD_CLASS)
+    for other in (*more, LineName(given if given in (RAMP, SIDE_ROAD) else "")):
+        first = first.filled_from(other)
+    prefix = record.values.get(inputs.PREFIX)
+    if first.role == RAMP and not first.mark and isinstance(prefix, str):
+        return replace(first, mark=prefix.lower().removesuffix("k"))
+    return first
 
 
 def _family(prefix: str) -> str:
@@ -48,12 +66,38 @@ class Features:
     def ids(self) -> list[object]:
         return list(self._ids)
 
+    @cached_property
+    def names(self) -> list[LineName]:
+        """What each feature's names say of it."""
+        return [name_of_line(record) for record in self.records]
+
+    @cached_property
+    def main(self) -> list[int]:
+        """The project's lines but its side roads, ramps and link roads; all, if it has no others."""
+        own = [n for n in self.of_project if not self.names[n].is_branch]
+        return own if 0 < len(own) < len(self.of_project) else self.of_project
+
+    def resembling(self, name: object) -> list[int]:
+        """The lines whose names agree best with this one, such as DL-辅路中线 with 地面辅路."""
+        wanted, scores = line_name(as_text(name)), {}
+        for number, own in enumerate(self.names):
+            prefix = str(self.records[number].values.get(inputs.PREFIX, "")).lower()
+            if wanted.mark and not own.role and prefix == f"{wanted.mark}k":
+                own = replace(own, role=RAMP, mark=wanted.mark)
+            # Only its own name tells a road that is not the project's.
+            if is_project(self.records[number]) or wanted.shares_core(own):
+                scores[number] = wanted.likeness(own)
+        best = max(scores.values(), default=0)
+        return [number for number, score in scores.items() if score == best > 0]
+
     def with_id(self, name: object) -> list[int]:
         return self._ids.get(name, [])
 
     def named(self, name: object) -> list[int]:
         key = key_of(as_text(name))
         found = next((self._named[f][key] for f in _NAMES if key in self._named[f]), None)
+        if not found and is_main_line(name):
+            return self.main
         return found or (self.of_project if _WHOLE.fullmatch(key) else self.with_id(name))
 
     def with_prefix(

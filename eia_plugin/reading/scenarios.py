@@ -73,7 +73,7 @@ def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]
         values |= {SECTION: label} if label and ranged else {}
         changes.append(Change(replace(row, values=values), found))
         is_named_so = not ranged and any(is_main_line(row[key]) for key in keys)
-        of_main.append(is_named_so and found is features.of_project)
+        of_main.append(is_named_so and found is features.main)
     changes = _without_branches(changes, of_main)
     if not any(change.features for change in changes):
         text = tr("{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.")
