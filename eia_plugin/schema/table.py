@@ -11,6 +11,11 @@ from .fields.inputs import SCENARIO
 from .parsing.column_rows import ColumnRows
 
 
+def name_in(title: str) -> str:
+    """A layer's own name, which is the same in every tool: ``roads`` of ``INPUT “roads”``."""
+    return title.partition("“")[2].rpartition("”")[0] or title
+
+
 @dataclass(frozen=True)
 class Table:
     title: str

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
 from ..field import Field, Kind
+from ..guessing.questions import Question, Sign
+from ..log import InputError, Log
+from ..table import name_in
+from ..text import later, tr
 from . import units
 from .headings import fields_named, split_heading
 from .values import as_text, folded, is_blank, is_unit, is_unit_of
@@ -17,6 +22,12 @@ from .wide import values_across
 Cells = Sequence[Any]
 #: A meter's log may have a long preamble.
 HEADING_LINES = 120
+HEADING_ROW = Question(
+    "heading_row",
+    later("The row at which the headings begin"),
+    value=lambda text: text if re.fullmatch("[1-9][0-9]{0,6}", text) else None,
+    value_caption=later("the number of a row"),
+)
 _MOST_ROWS = 4
 _NUMBER = re.compile(r"[-+<]?[0-9][0-9.,%\s]*")
 _PERIOD = re.compile("[昼夜]|高峰|day|night|peak", re.IGNORECASE)
@@ -48,27 +59,78 @@ def known_headings(row: Cells, fields: tuple[Field, ...]) -> int:
 
 def find_heading_rows(rows: Sequence[Cells], fields: tuple[Field, ...]) -> HeadingRows | None:
     """The first rows that name the most fields; None for an empty sheet."""
-    width = max(map(len, rows[:HEADING_LINES]), default=0)
-    texts = [texts_of([*row, *[None] * (width - len(row))]) for row in rows[:HEADING_LINES]]
-    best = None
-    for top in (line for line, row in enumerate(texts) if any(row)):
-        stop = top + 1
-        while stop < min(top + _MOST_ROWS, len(texts)) and _continues(
-            texts[top:stop], texts[stop], fields
-        ):
-            stop += 1
-        headings = [_joined(path, fields) for path in _paths(texts[top:stop])]
-        # A row of data may hold a year too, but names no field.
-        named = known_headings(headings, fields)
-        across = len({h for h in headings if not _is_known(h, fields) and values_across(h, fields)})
-        worded = not any(_NUMBER.fullmatch(h) and not values_across(h, fields) for h in headings)
-        known = named + across * worded * (across > 1 or named > 0)
-        if best is None or (known, best.known or len(set(headings))) > (
-            best.known,
-            best.known or len(set(best.headings)),
-        ):
-            best = HeadingRows(top, stop, headings, known)
-    return best
+    return guess_heading_rows("", "", rows, fields, Log())
+
+
+def guess_heading_rows(
+    title: str, sheet: str, rows: Sequence[Cells], fields: tuple[Field, ...], log: Log
+) -> HeadingRows | None:
+    """As `find_heading_rows`. Headings that are not the sheet's first row are a guess."""
+    first = next((line for line, row in enumerate(rows) if row and any(texts_of(row))), len(rows))
+    opening = rows[first : first + HEADING_LINES]
+    width = max(map(len, opening), default=0)
+    texts = [[*texts_of(row), *[""] * (width - len(row))] for row in opening]
+    found: dict[int, HeadingRows] = {}
+    for top, row in enumerate(texts):
+        # Once there are headings, a row of numbers is data.
+        if any(row) and not (_is_data(row, fields) and any(own.known for own in found.values())):
+            found[top] = _headed_from(top, texts, fields)
+    if not found:
+        return None
+    best = max(found.values(), key=lambda own: (own.known, own.known or len(set(own.headings))))
+    if best.top and best.known:
+        signs = _signs_of(best, found, texts, first, fields)
+        subject, usual = f"{name_in(title)} {sheet}", str(first + best.top + 1)
+        line = int(log.guess(HEADING_ROW, subject, signs, usual, layer=title))
+        if line - first - 1 not in range(len(texts)) or not any(texts[line - first - 1]):
+            text = tr("{layer}: row {row} is given as its headings, but has none.")
+            raise InputError(text.format(layer=title, row=line))
+        best = _headed_from(line - first - 1, texts, fields)
+    return replace(best, top=first + best.top, stop=first + best.stop)
+
+
+def _is_data(row: Sequence[str], fields: tuple[Field, ...]) -> bool:
+    """Whether a row has numbers that are no years or frequencies, and next to no words."""
+    numbers = [text for text in row if _NUMBER.fullmatch(text)]
+    return 2 * len(numbers) >= sum(map(bool, row)) > 0 and not any(
+        _is_known(text, fields) or values_across(text, fields) for text in numbers[-3:]
+    )
+
+
+def _headed_from(top: int, texts: list[list[str]], fields: tuple[Field, ...]) -> HeadingRows:
+    stop = top + 1
+    while stop < min(top + _MOST_ROWS, len(texts)) and _continues(
+        texts[top:stop], texts[stop], fields
+    ):
+        stop += 1
+    headings = [_joined(path, fields) for path in _paths(texts[top:stop])]
+    # A row of data may hold a year too, but names no field.
+    named = known_headings(headings, fields)
+    across = len({h for h in headings if not _is_known(h, fields) and values_across(h, fields)})
+    worded = not any(_NUMBER.fullmatch(h) and not values_across(h, fields) for h in headings)
+    return HeadingRows(top, stop, headings, named + across * worded * (across > 1 or named > 0))
+
+
+def _signs_of(
+    best: HeadingRows,
+    found: dict[int, HeadingRows],
+    texts: list[list[str]],
+    first: int,
+    fields: tuple[Field, ...],
+) -> list[Sign]:
+    """What stands above the headings is a title or a preamble, unless it is a table too."""
+    line = str(first + best.top + 1)
+    signs = [Sign(line, tr("Row {row} names the most fields.").format(row=line))]
+    width = sum(map(bool, best.headings))
+    for top, row in enumerate(texts[: best.top]):
+        above = found.get(top - 1)
+        is_table = above and above.known > 1 and any(map(_NUMBER.fullmatch, row))
+        if _is_data(row, fields) and len(set(row) - {""}) >= max(width, 3):
+            is_table = True
+        if is_table and top:
+            text = tr("Row {row} above it looks like data, and is not read.")
+            return [*signs, Sign(str(first + top), text.format(row=first + top + 1))]
+    return [*signs, Sign(line, tr("No table stands above it."))]
 
 
 def _is_title(row: Sequence[str]) -> bool:
@@ -90,7 +152,8 @@ def _continues(
         # Two lines of a preamble, or a preamble and the headings, are not one.
         return len(own) < sum(map(bool, row)) or not row[0] or all(is_unit(row[n]) for n in own)
     spans = [path[-1] for path in _paths([*above, row], parents=True)]
-    spanned = [spans.count(spans[n]) > 1 or not spans[n] for n in range(len(row))]
+    widths = Counter(spans)
+    spanned = [widths[span] > 1 or not span for span in spans]
     return (
         any(spans[n] and spanned[n] for n in own)
         and all(

@@ -3,31 +3,34 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate, takewhile
+from itertools import accumulate
 from typing import Any
 
 from ..account import Entry
-from ..field import Field
+from ..field import Field, Kind
+from ..guessing.guesses import Guess
+from ..guessing.questions import Question, Sign
 from ..log import InputError, Log
-from ..table import Table
-from ..text import tr
+from ..table import Table, name_in
+from ..text import later, tr
 from . import units
+from .body_rows import body_of
 from .delimited import decode, encoding_of, split_text
-from .heading_rows import Cells, HeadingRows, find_heading_rows, known_headings, texts_of
+from .heading_rows import Cells, guess_heading_rows, known_headings, texts_of
 from .headings import fields_named
+from .sizes import check_size
 from .values import folded, is_blank, key_of
 from .wide import values_across
 
 __all__ = ["decode", "encoding_of", "find_table", "split_text"]
 
-_TOTALS = re.compile(
-    r"[合总小共]计|(全线|路段|加权|里程)*平均值?|均值|最[大小]值|(执行|评价)?标准(限?值)?|限值|达标(情况|分析|与否)|是否达标"
+SHEET_NAMES = Question(
+    "sheet_names", later("What the names of the sheets give"), {"nothing": later("Nothing")}
 )
-_FIRST_CELL_TOTALS = {"total", "subtotal", "sum", "average", "overall"}
-_REMARK = re.compile(r"#|```|(注|备注|说明|附注|notes?|source)\s*[0-9]*:|\*")
-_TIME = re.compile(r"[0-9]:[0-9]{2}|[0-9][-/.年][0-9]{1,2}[-/.月][0-9]")
+SHEETS = Question("sheets", later("Which sheets are read"), {"all": later("All, as one table")})
 _TITLE_UNIT = re.compile(r"(?:单位|units?)\s*:\s*([^\s;]+)|\(([^()]+)\)\s*$")
 
 
@@ -40,6 +43,8 @@ class _Sheet:
     shape: frozenset[Field]
     #: What to say of it, if it is read: each message, whether it is a warning, and its row.
     remarks: list[tuple[str, bool, Any]]
+    #: Those that were made in reading it.
+    guesses: Sequence[Guess]
 
 
 def find_table(
@@ -55,31 +60,29 @@ def find_table(
     """
     fields, log = tuple(fields), log or Log()
     named = zip(names or [""] * len(sheets), sheets)
-    found = [(name, rows, own) for name, rows in named if (own := find_heading_rows(rows, fields))]
-    if not found:
+    every = [
+        sheet for name, rows in named if (sheet := _sheet(title, name, rows, fields, log.aside()))
+    ]
+    if not every:
         raise InputError(tr("{layer} is empty.").format(layer=title))
-    every = [_sheet(title, name, rows, own, fields) for name, rows, own in found]
     best = max(every, key=lambda sheet: (bool(sheet.table.rows and sheet.known), sheet.known))
     alike = [s for s in every if s is best or (s.table.rows and _same_shape(s, best))]
+    key = _named_by_sheets(alike, fields, log)
+    read = alike if key else _chosen(alike, fields, log)
+    rivals, taken = set(map(id, alike)), set(map(id, read))
     for sheet in every:
-        _account_for(sheet, sheet in alike, best, log)
-    key = _named_by_sheets(alike, fields)
+        _account_for(sheet, id(sheet) in taken, None if id(sheet) in rivals else best, log)
     tables = [
         sheet.table.with_column(key.name, [sheet.name] * len(sheet.table.rows))
         if key
         else sheet.table
-        for sheet in alike
+        for sheet in read
     ]
-    if len(alike) == 1:
+    if len(read) == 1:
         return tables[0]
-    said = tr("the sheets {names} have one shape, and are read as one table.").format(
-        names=", ".join(sheet.name for sheet in alike)
-    )
-    if any(field.across for field in fields):
-        log.note(said, title)
-    else:
-        log.warn(said, title)
-    return _stacked(tables, [sheet.name for sheet in alike], fields)
+    said = tr("the sheets {names} have one shape, and are read as one table.")
+    log.note(said.format(names=", ".join(sheet.name for sheet in read)), title)
+    return _stacked(tables, [sheet.name for sheet in read], fields)
 
 
 def _same_shape(sheet: _Sheet, best: _Sheet) -> bool:
@@ -90,7 +93,8 @@ def _same_shape(sheet: _Sheet, best: _Sheet) -> bool:
     )
 
 
-def _account_for(sheet: _Sheet, read: bool, best: _Sheet, log: Log) -> None:
+def _account_for(sheet: _Sheet, read: bool, best: _Sheet | None, log: Log) -> None:
+    """``best`` is the sheet that is read in its place, if that has another shape."""
     title = sheet.table.title
     if sheet.name:
         label = tr("sheet “{name}”").format(name=sheet.name)
@@ -98,21 +102,57 @@ def _account_for(sheet: _Sheet, read: bool, best: _Sheet, log: Log) -> None:
             Entry(title, label, tr("rows") if read else "", sample=str(len(sheet.table.rows)))
         )
     if read:
+        for guess in sheet.guesses:
+            log.guesses.keep(guess)
         for message, warns, row in sheet.remarks:
             log.warn(message, title, row) if warns else log.note(message, title)
-    elif sheet.table.rows and any(field.unit or field.required for field in sheet.shape):
+    elif best and sheet.table.rows and any(field.unit or field.required for field in sheet.shape):
         text = tr("the sheet “{name}” has another shape than “{read}”, and is not used.")
         log.warn(text.format(name=sheet.name, read=best.name), title)
 
 
-def _named_by_sheets(sheets: Sequence[_Sheet], fields: Sequence[Field]) -> Field | None:
+def _named_by_sheets(sheets: Sequence[_Sheet], fields: Sequence[Field], log: Log) -> Field | None:
     """The field that the table lacks, and that the sheets' names give."""
     across = {f for sheet in sheets for h in sheet.table.headings for f in values_across(h, fields)}
-    lacking = [f for f in fields if f.across and f not in sheets[0].shape | across]
-    fitting = [f for f in lacking if all(values_across(sheet.name, [f]) for sheet in sheets)]
+    lacking = {f.name: f for f in fields if f.across and f not in sheets[0].shape | across}
+    fitting = [n for n, f in lacking.items() if all(values_across(s.name, [f]) for s in sheets)]
     # Any name will do for a site or a year, and they come first among the fields.
-    free = [f for f in fields if f.across][:1] if len(sheets) > 1 else []
-    return next(iter(fitting or [f for f in free if f in lacking]), None)
+    free = [f.name for f in fields if f.across][:1] if len(sheets) > 1 else []
+    word = next(iter(fitting or [name for name in free if name in lacking]), None)
+    if word is None:
+        return None
+    said = {"field": word, "name": sheets[0].name}
+    signs = [Sign(word, tr("The table has no column for {field}.").format(**said))]
+    if fitting:
+        signs.append(Sign(word, tr("“{name}” is written as such a value is.").format(**said)))
+    title, among = sheets[0].table.title, [*lacking, "nothing"]
+    return lacking.get(
+        log.guess(SHEET_NAMES, name_in(title), signs, word, among=among, layer=title)
+    )
+
+
+def _chosen(sheets: list[_Sheet], fields: tuple[Field, ...], log: Log) -> list[_Sheet]:
+    """Sheets of one shape may continue each other, or be versions of one table."""
+    if len(sheets) == 1:
+        return sheets
+    signs = [Sign("all", tr("They have the same headings."))]
+    subjects = [_subjects(sheet.table, fields) for sheet in sheets]
+    if len(set().union(*subjects)) == sum(map(len, subjects)):
+        signs.append(Sign("all", tr("No row of one is about the same thing as a row of another.")))
+    title, among = sheets[0].table.title, [sheet.name for sheet in sheets]
+    word = log.guess(SHEETS, name_in(title), signs, "all", among=among, layer=title)
+    return [sheet for sheet in sheets if word in ("all", sheet.name)]
+
+
+def _subjects(table: Table, fields: tuple[Field, ...]) -> set[tuple[str, ...]]:
+    """What each row is about: its names, times and chainages, and the years or dates across."""
+    across = sorted(v for h in table.headings for v in values_across(h, fields).values())
+    naming = [
+        index
+        for index, heading in enumerate(table.headings)
+        if any(f.kind in (Kind.ID, Kind.TEXT, Kind.CHAINAGE) for f in fields_named(heading, fields))
+    ]
+    return {(*across, *texts_of([row[n] for n in naming])) for row in table.rows}
 
 
 def _stacked(tables: Sequence[Table], names: Sequence[str], fields: tuple[Field, ...]) -> Table:
@@ -121,26 +161,33 @@ def _stacked(tables: Sequence[Table], names: Sequence[str], fields: tuple[Field,
     rows: list[dict[tuple[object, int], Any]] = []
     for table, name in zip(tables, names):
         keys: list[tuple[object, int]] = []
+        seen: Counter[object] = Counter()
         for heading in table.headings:
             named = fields_named(heading, fields)
             same = key_of(heading) if not named or named[0].unit else named[0]
-            keys.append((same, sum(key == same for key, _ in keys)))
+            keys.append((same, seen[same]))
+            seen[same] += 1
             headings.setdefault(keys[-1], heading)
         rows += [dict(zip(keys, row)) for row in table.rows]
         if table.unit != tables[0].unit:
             text = tr("{layer}: the sheets “{first}” and “{second}” give different units.")
             raise InputError(text.format(layer=table.title, first=names[0], second=name))
+    check_size(tables[0].title, len(rows) * len(headings))
     fids = [f"{name}!{fid}" for table, name in zip(tables, names) for fid in table.fids]
     cells = [[row.get(key) for key in headings] for row in rows]
     return replace(tables[0], headings=list(headings.values()), rows=cells, fids=fids)
 
 
 def _sheet(
-    title: str, name: str, rows: Sequence[Cells], found: HeadingRows, fields: tuple[Field, ...]
-) -> _Sheet:
+    title: str, name: str, rows: Sequence[Cells], fields: tuple[Field, ...], log: Log
+) -> _Sheet | None:
+    """None for an empty one."""
+    found = guess_heading_rows(title, name, rows, fields, log)
+    if found is None:
+        return None
     headings = found.headings
     remarks: list[tuple[str, bool, Any]] = []
-    body, notes = _body(rows, found)
+    body, notes = body_of(title, rows, found, log)
     for line, text in notes:
         said = tr("row {row} is a total or a note, and is skipped: {text}")
         remarks.append(
@@ -157,6 +204,7 @@ def _sheet(
         if any(not is_blank(c) for n, c in enumerate(row) if n >= width or not headings[n]):
             remarks.append((tr("cells that have no heading are not used."), True, line))
     named = [column for column, heading in enumerate(headings) if heading]
+    check_size(title, len(body) * len(named))
     around = [
         *(text for row in rows[: found.top] for text in texts_of(row)),
         *(t for _, t in notes),
@@ -173,15 +221,15 @@ def _sheet(
     shape = frozenset(
         field for heading in table.headings for field in fields_named(heading, fields)
     )
-    return _Sheet(name, _with_captions(table, fields, shape), found.known, shape, remarks)
+    table = _with_captions(table, fields, shape)
+    return _Sheet(name, table, found.known, shape, remarks, list(log.guesses))
 
 
 def _panels_stacked(table: Table, fields: tuple[Field, ...]) -> Table:
     """A long table may be printed in two or three panels side by side, page by page."""
     headings = list(table.headings)
-    width = next(
-        (n for n in range(2, len(headings)) if headings == headings[:n] * (len(headings) // n)), 0
-    )
+    widths = (n for n in range(2, len(headings)) if len(headings) % n == 0)
+    width = next((n for n in widths if headings == headings[:n] * (len(headings) // n)), 0)
     if not width or known_headings(headings[:width], fields) < 2:
         return table
     pages = accumulate(int(b - a > 2) for a, b in zip([*table.fids[:1], *table.fids], table.fids))
@@ -196,46 +244,6 @@ def _panels_stacked(table: Table, fields: tuple[Field, ...]) -> Table:
     )
 
 
-def _body(
-    rows: Sequence[Cells], found: HeadingRows
-) -> tuple[list[tuple[int, Cells]], list[tuple[int, str]]]:
-    """The rows of data, and the text of the totals and notes; each with its line."""
-    repeated = [[text for text in texts_of(row) if text] for row in rows[found.top : found.stop]]
-    body, notes = [], []
-    for line, row in enumerate(rows[found.stop :], start=found.stop + 1):
-        texts = [text for text in texts_of(row) if text]
-        if texts and (
-            _is_total(texts) or (_REMARK.match(folded(texts[0])) and len(set(texts)) <= 2)
-        ):
-            notes.append((line, " ".join(dict.fromkeys(texts))))
-        elif texts and texts not in repeated:
-            body.append((line, row))
-    timed = bool(body) and bool(_TIME.search(texts_of(body[0][1])[0]))
-    while len(body) > 1 and _is_footer(texts_of(body[-1][1]), timed, len(set(found.headings))):
-        line, row = body.pop()
-        notes.append((line, " ".join(dict.fromkeys(filter(None, texts_of(row))))))
-    return body, sorted(notes)
-
-
-def _is_total(texts: Sequence[str]) -> bool:
-    """A column of verdicts or standards stands after the numbers, and is no sign of one."""
-    labels = [
-        key_of(text)
-        for text in takewhile(lambda text: not re.fullmatch(r"[-0-9.,]+", text), texts[1:4])
-    ]
-    first = key_of(re.split("[(（]", texts[0])[0])
-    return first in _FIRST_CELL_TOTALS or any(map(_TOTALS.fullmatch, [first, *labels]))
-
-
-def _is_footer(texts: Sequence[str], timed: bool, columns: int) -> bool:
-    """A signature, a sentence, or a meter's summary under a column of times."""
-    filled = set(texts) - {""}
-    if timed and texts[0] and not re.search("[0-9]", texts[0]):
-        return True
-    worded = all(re.search(r"[^\x00-\xff]{2}|[a-z]{3}", folded(text)) for text in filled)
-    return worded and columns > 1 and (len(filled) == 1 or all(":" in folded(t) for t in filled))
-
-
 def _units_in(texts: Iterable[str]) -> Iterator[str]:
     for text in map(folded, texts):
         found = _TITLE_UNIT.search(re.sub(r"db\s*\(a\)", "dba", text))
@@ -247,16 +255,20 @@ def _units_in(texts: Iterable[str]) -> Iterator[str]:
             yield ",".join(notes)
 
 
+def _caption(row: Cells) -> str:
+    """The one text that a row holds; empty if it has more."""
+    return own.pop() if len(own := set(texts_of(row)) - {""}) == 1 else ""
+
+
 def _with_captions(table: Table, fields: Sequence[Field], shape: frozenset[Field]) -> Table:
     """A row that holds only a year or a site gives it to the rows beneath."""
     if len(table.headings) < 2 or not table.rows:
         return table
-    captions = [
-        own.pop() if len(own := set(texts_of(row)) - {""}) == 1 else "" for row in table.rows
-    ]
-    key = next(iter(values_across(captions[0], [f for f in fields if f not in shape])), None)
+    lacking = [field for field in fields if field not in shape]
+    key = next(iter(values_across(_caption(table.rows[0]), lacking)), None)
     if key is None:
         return table
+    captions = list(map(_caption, table.rows))
     kept = [row for row, caption in enumerate(captions) if not caption]
     last = accumulate((row * bool(caption) for row, caption in enumerate(captions)), max)
     current = [captions[row] for row in last]

@@ -18,6 +18,8 @@ from . import units
 Doubt = Callable[[str], None]
 
 _NOTHING = {"", "/", "\\", "-", "--", "—", "——", "–", "null", "none", "nan", "n/a", "na", "无"}
+#: As meters write a level that they do not have.
+_NOTHING |= {"---", "-.-", "--.-", "---.-"}
 _YES = {"1", "yes", "y", "true", "t", "是", "有", "√"}
 _NO = {"0", "no", "n", "false", "f", "否", "不是", "×", "无"}
 _NUMBER = re.compile(
@@ -32,6 +34,7 @@ _CHAINAGE = re.compile(
 )
 _BARE_CHAINAGE = re.compile(r"(-?)()([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)")
 
+TIME_NOTATION = re.compile(r"(?:y{2,4}|mm|dd|hh?)(?:[-/:. ](?:y{2,4}|mm|min|dd|hh?|ss?|ms|z))+")
 _CLOCK = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]*)?))?")
 _DURATION = re.compile(r"([0-9]+)(?:h|小时|时)([0-9]+)(?:min|m|分钟|分)?")
 #: In a duration of two parts, a first part this large is more likely minutes than hours.
@@ -72,6 +75,8 @@ class ParsedField(Field):
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Text for comparing: half-width, lower case, trimmed, and with no invisible marks."""
+    if text.isascii():
+        return text.strip().lower()
     plain = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
     return "".join(c for c in plain if unicodedata.category(c) != "Cf").strip().lower()
 
@@ -83,7 +88,8 @@ def is_blank(value: object) -> bool:
 
 
 def is_unit(text: str) -> bool:
-    return units.is_known(folded(text))
+    """Whether a cell holds a unit, or the notation of a time as meters give it: ``[hh:mm:ss]``."""
+    return units.is_known(folded(text)) or bool(TIME_NOTATION.fullmatch(folded(text).strip("[]()")))
 
 
 def is_unit_of(written: str, unit: str) -> bool:

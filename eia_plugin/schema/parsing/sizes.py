@@ -1,0 +1,28 @@
+"""How large a table may be. A week of a meter's levels, second by second, has 7 million cells."""
+
+from __future__ import annotations
+
+from ..log import InputError
+from ..text import tr
+
+MOST_CELLS = 10_000_000
+MOST_ROWS = 3_000_000
+#: As many as Excel has.
+MOST_COLUMNS = 16_384
+
+
+def too_large(title: str) -> InputError:
+    """The refusal of a file that is beyond the limits."""
+    text = tr(
+        "{layer} is too large: a table may have {cells} cells, in {rows} rows or {columns} columns. "
+        "Delete the sheets, rows and columns that are not needed, or split it."
+    )
+    return InputError(
+        text.format(layer=title, cells=MOST_CELLS, rows=MOST_ROWS, columns=MOST_COLUMNS)
+    )
+
+
+def check_size(title: str, cells: int, rows: int = 0, columns: int = 0) -> None:
+    """Refuse a file with so many cells and rows in all its sheets, or so many columns in one."""
+    if cells > MOST_CELLS or rows > MOST_ROWS or columns > MOST_COLUMNS:
+        raise too_large(title)
