@@ -76,6 +76,8 @@ _SHOWN = {
         "OUTPUT_HTML": "Web page",
         "OUTPUT_DOCX": "Text document",
         "OUTPUT_PROJECT": "QGIS project with the targets' sheets as an atlas",
+        # As the last step, it knows those of all the others.
+        "OUTPUT_GUESSES": "Guesses",
     },
 }
 PLANS = {
@@ -84,7 +86,8 @@ PLANS = {
         "ROADS CRS PROFILE STRUCTURES BREAKS TRAFFIC MORE_TRAFFIC MIX METHOD "
         "QS_DAY QM_DAY QL_DAY QS_NIGHT QM_NIGHT QL_NIGHT PCU MIX_S MIX_M MIX_L MIX_A DAY_SHARE "
         "V_DESIGN LANES ROAD_CLASS TRUNK WIDTH MEDIAN ELEV FORM SURFACE CHAIN0 PARAPET PEAK_SHARE "
-        f"{_SITE} MAX_HEIGHT REACH SCENARIO COST_PER_HOUSEHOLD CELL LANGUAGE PROJECT_NAME BASE_LAYERS",
+        f"{_SITE} MAX_HEIGHT REACH SCENARIO COST_PER_HOUSEHOLD CELL LANGUAGE PROJECT_NAME BASE_LAYERS "
+        "ANSWERS",
         f"{_ADVANCED} METHOD MEDIAN SURFACE REACH SCENARIO PROJECT_NAME",
         {
             "roadnoise": {
@@ -99,7 +102,8 @@ PLANS = {
         "rail",
         "TRACKS CRS PROFILE STRUCTURES BREAKS SPEED FORM ELEV N_DAY N_NIGHT HRS_NIGHT LP0 LP0_SPEED "
         "TRAIN_LEN MOTOR VLZ0 VLZ0_SPEED SOIL_VS CHAIN0 TRAFFIC MORE_TRAFFIC WIDTH PARAPET GRADIENT "
-        f"{_SITE} SOURCES SOIL SECONDARY_OFFSET HOLD_SCHOOLS_VLZ CELL LANGUAGE PROJECT_NAME BASE_LAYERS",
+        f"{_SITE} SOURCES SOIL SECONDARY_OFFSET HOLD_SCHOOLS_VLZ CELL LANGUAGE PROJECT_NAME BASE_LAYERS "
+        "ANSWERS",
         f"{_ADVANCED} HRS_NIGHT MOTOR SOIL_VS SECONDARY_OFFSET GROUND VLZ0_SPEED WIDTH PARAPET GRADIENT",
         {
             "railnoise": {"OUTPUT": "Noise at receptors"},
@@ -194,7 +198,7 @@ def child_of(plan: Model, step: Step, row: int) -> QgsProcessingModelChildAlgori
     for number, (own, label) in enumerate(plan.shown.get(step.tool, {}).items()):
         outputs[own] = QgsProcessingModelOutput(own, label)
         outputs[own].setChildId(step.tool)
-        outputs[own].setChildOutputName(step[own].name)
+        outputs[own].setChildOutputName(own)
         outputs[own].setPosition(QPointF(1200, 70 + 150 * row + 45 * number))
     child.setModelOutputs(outputs)
     return child

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputHtml
 
 from ..assessment.file import read_assessment
 from ..assessment.steps import Stage
+from ..schema.guessing.answer_tables import one_for_each_key
 from ..schema.text import later, tr
 from .assessing.catalogue import catalogue
 from .assessing.planning import plans_of
@@ -58,8 +60,15 @@ class Assess(Tool):
     def work(self, run: Run) -> None:
         file = Path(self.parameterAsFile(run.values, self.INPUT.name, run.context)).resolve()
         until, parameters = Stage[run.word(self.UNTIL).upper()], catalogue(file.parent)
-        plans = plans_of(read_assessment(file), parameters, until, run.log)
-        update = assess(file, plans, parameters, until, run.feedback, run.log)
+        stated = read_assessment(file)
+        answers = one_for_each_key([*stated.answers.items(), *run.guessing.answers.items()])
+        if answers != stated.answers:
+            text = tr(
+                "ANSWERS holds for this run alone. To keep it, name it in the assessment's file."
+            )
+            run.log.warn(text)
+        plans = plans_of(replace(stated, answers=answers), parameters, until, run.log)
+        update = assess(file, plans, parameters, until, run.feedback, run.log, run.guessing)
         folder = results_folder(file)
         run.results.update(COMPUTED=update.computed, REUSED=update.reused, RESULTS=str(folder))
         if until is Stage.REPORT:

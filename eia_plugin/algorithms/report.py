@@ -21,6 +21,7 @@ from ..schema.fields import inputs
 from ..schema.log import InputError
 from ..schema.text import later, tr
 from . import all_tools
+from .common.guessing import OUTPUT_GUESSES
 from .common.parameters import Choice, Layers, OutputFile, OutputFolder, Switch, Text
 from .common.run import Run
 from .common.tool import Tool
@@ -92,6 +93,8 @@ class Report(Tool):
     def work(self, run: Run) -> None:
         formats = {self.OUTPUT_XLSX: xlsx, self.OUTPUT_HTML: page, self.OUTPUT_DOCX: docx}
         if not any(map(run.given, (*formats, self.OUTPUT_MAPS, self.OUTPUT_PROJECT))):
+            if run.given(OUTPUT_GUESSES):
+                return
             raise InputError(tr("Give OUTPUT_XLSX, OUTPUT_HTML, OUTPUT_DOCX or OUTPUT_MAPS."))
         if run.given(self.OUTPUT_MAPS):
             for earlier in run.path(self.OUTPUT_MAPS).glob("[0-9][0-9]_*.png"):
@@ -102,6 +105,7 @@ class Report(Tool):
         maps = MapMaker(results, run.map_layers(self.BASE_LAYERS), run.frame.crs, run.context)
         printed = any(map(run.given, (self.OUTPUT_HTML, self.OUTPUT_DOCX)))
         drawn = (printed and run.switch(self.MAPS)) or run.given(self.OUTPUT_MAPS)
+        draw = maps if drawn else lambda _: None
         language = run.word(self.LANGUAGE)
         with writing_in(language):
             title = tr("{project} Environmental impact prediction: tables and figures")
@@ -109,7 +113,7 @@ class Report(Tool):
                 title.format(project=run.text(self.PROJECT)).strip(),
                 f"EIA Toolbox {version()} · {datetime.date.today().isoformat()}",
                 language,
-                compose(context, _tool_words(), maps if drawn else lambda _: None, run.progress()),
+                compose(context, _tool_words(), draw, run.progress(), run.guessing.earlier),
                 working_sheets(context),
             )
             files = {

@@ -1,6 +1,6 @@
 """The finished steps of an assessment, kept on disk by the digest of all that they depend on.
 
-    cache/steps/<key>/step.json    its outputs' files with their checksums, and its warnings
+    cache/steps/<key>/step.json    its outputs' files with their checksums, its warnings and guesses
     cache/steps/<key>/OUTPUT.gpkg  and so on
 
 Nothing in it names a place, so it holds when the folder is moved. An entry that is not whole is
@@ -14,9 +14,11 @@ import json
 import shutil
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
+
+from ..schema.guessing.records import RunGuesses
 
 _INDEX = "step.json"
 
@@ -41,6 +43,8 @@ class Finished:
     key: str
     products: Mapping[str, Product]
     warnings: Sequence[str]
+    #: One for each run of its tool.
+    guesses: Sequence[RunGuesses] = ()
 
 
 def digest_of(data: Any) -> str:
@@ -74,25 +78,31 @@ class StepCache:
                 if Path(file).name != file or checksum(folder / file) != expected:
                     return None
                 products[name] = Product(folder / file, content, label)
-            return Finished(key, products, step["warnings"])
+            return Finished(key, products, step["warnings"], step["guesses"])
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
             return None
 
-    def keep(self, key: str, products: Mapping[str, Product], warnings: Sequence[str]) -> Finished:
+    def keys_from(self, start: str) -> list[str]:
+        """The keys that begin so."""
+        with suppress(OSError):
+            return sorted(own.name for own in self._folder.iterdir() if own.name.startswith(start))
+        return []
+
+    def keep(self, done: Finished) -> Finished:
         """Copy a step's files in. Its index comes last, so a step that is cut short is not found."""
-        folder = self._folder / key
+        folder = self._folder / done.key
         _remove(folder)
         _make_folder(folder)
         outputs, kept = {}, {}
-        for name, product in products.items():
+        for name, product in done.products.items():
             path = folder / f"{name}{product.path.suffix}"
             shutil.copyfile(product.path, path)
             outputs[name] = [path.name, product.label, product.content, checksum(product.path)]
             kept[name] = Product(path, product.content, product.label)
-        step = {"outputs": outputs, "warnings": list(warnings)}
-        index = {"digest": digest_of([key, step]), "step": step}
+        step = {"outputs": outputs, "warnings": list(done.warnings), "guesses": list(done.guesses)}
+        index = {"digest": digest_of([done.key, step]), "step": step}
         (folder / _INDEX).write_text(json.dumps(index, ensure_ascii=False), "utf-8")
-        return Finished(key, kept, warnings)
+        return replace(done, products=kept)
 
     def keep_only(self, keys: Collection[str]) -> None:
         with suppress(OSError):

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..schema.guessing.answer_tables import cell_text, one_for_each_key
 from ..schema.log import InputError
 from ..schema.text import tr
 
@@ -115,7 +116,7 @@ def from_text(text: str, name: str = "") -> Assessment:
     if sum(option.chosen for option in options) > 1:
         raise InputError(tr("only one option can be chosen."))
     name = _taken(data, "name", str) or name
-    return Assessment(name, _values(data, ""), parts, options, _taken(data, "answers", dict))
+    return Assessment(name, _values(data, ""), parts, options, _answers(data))
 
 
 def unknown(key: str, known: Collection[str]) -> str:
@@ -173,6 +174,14 @@ def _values(data: Mapping[str, Any], where: str) -> dict[str, Any]:
             wanted = tr("text, a number, true or false, or a list of those")
             raise InputError(tr("{key} must be {wanted}.").format(key=key, wanted=wanted))
     return dict(values)
+
+
+def _answers(data: Mapping[str, Any]) -> dict[str, str]:
+    """One that is null or empty is not yet given."""
+    given = _taken(data, "answers", dict)
+    for key in (key for key, answer in given.items() if isinstance(answer, (list, dict))):
+        raise InputError(tr("{key} must be {wanted}.").format(key=f"answers.{key}", wanted='"…"'))
+    return one_for_each_key((key, text) for key, own in given.items() if (text := cell_text(own)))
 
 
 def _part(data: Any, where: str) -> Part:

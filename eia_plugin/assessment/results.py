@@ -19,10 +19,12 @@ LAYERS, PROJECT, CHECK, STATE, CACHE = (
     "state.json",
     "cache",
 )
+#: The layer of guesses, and the same as a workbook to fill in.
+GUESSES, SHEET_OF_GUESSES = "guesses", "guesses.xlsx"
 #: Every file that a run may write there.
 FILES = (
     *(LAYERS, PROJECT, CHECK, STATE, "report.docx", "report.xlsx", "report.html"),
-    *("sheets.qgz", "noise_map.tif", "contours.dxf"),
+    *("sheets.qgz", "noise_map.tif", "contours.dxf", SHEET_OF_GUESSES),
 )
 
 

@@ -2,19 +2,39 @@
 
 A step's key is the digest of its tool, its values, the content of what it reads and the plugin's
 code. So a step that runs again and gives the same rows leaves the steps after it as they were.
+
+Of the answers, a key holds only those that the step looked for. It would run just as it did, up
+to its first look for an answer that has changed; so if there is none, its results stand.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
+from ..schema.guessing.answers import concerning
+from ..schema.guessing.records import RunGuesses
 from ..schema.records import Table
 from .cache import Finished, Product, StepCache, digest_of
 from .steps import Output, Step
-from .values import Catalogue, InputFile, Plan
+from .values import ANSWERS, Catalogue, InputFile, Plan
 from .widening import Widening, widening
+
+#: The tools that show the guesses of the steps before them.
+_SHOWING_GUESSES = ("checkinputs", "report")
+
+
+@dataclass(frozen=True)
+class Task:
+    """All that a step is run with."""
+
+    step: Step
+    values: Mapping[str, Any]
+    widened: Widening | None
+    answers: Mapping[str, str]
+    #: The guesses of earlier steps, if it shows them.
+    earlier: Sequence[RunGuesses]
 
 
 class Worker(Protocol):
@@ -29,10 +49,8 @@ class Worker(Protocol):
     def narrowed(self, product: Product, where: str) -> Product | None:
         """Only its rows that meet a condition, or None if none does. One with no such field is whole."""
 
-    def run(
-        self, step: Step, values: Mapping[str, Any], widened: Widening | None
-    ) -> tuple[Mapping[str, Product], Sequence[str]]:
-        """Do a step, and give its outputs and its warnings."""
+    def run(self, task: Task) -> Finished:
+        """Do a step, and give its outputs, its warnings and its guesses, with no key."""
 
     def reuse(self, step: Step, finished: Finished) -> None:
         """Say that a step is up to date, and what it warned of."""
@@ -59,9 +77,10 @@ class Update:
         made = finished.products.get(output.name) if finished else None
         return self._worker.narrowed(made, output.where) if made and output.where else made
 
-    def key_of(self, plan: Plan, step: Step) -> str:
-        """Its key, once the steps before it are finished."""
-        return self._key(step, self._values(plan, step))
+    def guesses_of(self, steps: Iterable[Step]) -> list[RunGuesses]:
+        """The guesses of those that are finished."""
+        finished = (self.finished.get(step) for step in steps)
+        return [record for own in finished if own for record in own.guesses]
 
     def bring_up_to_date(
         self, plan: Plan, step: Step, more: Sequence[Product] | None = None
@@ -70,30 +89,46 @@ class Update:
         if self._is_idle(step):
             self.finished[step] = None
             return
-        values = self._values(plan, step)
-        key = self._key(step, values)
-        if key not in self._by_key:
-            found = self._cache.find(key) if more is None else None
-            if found is None:
-                values |= {"LAYERS": [*values["LAYERS"], *more]} if more else {}
-                found = self._cache.keep(
-                    key, *self._worker.run(step, values, self.widenings.get(step))
+        task = self._task(plan, step)
+        start = self._key(task)
+        found = self._find(start, task) if more is None else None
+        if found is None:
+            if more:
+                task = replace(
+                    task, values={**task.values, "LAYERS": [*task.values["LAYERS"], *more]}
                 )
-                self.computed += 1
-            else:
-                self._worker.reuse(step, found)
-                self.reused += 1
-            self._by_key[key] = found
-        self.finished[step] = self._by_key[key]
+            done = self._worker.run(task)
+            found = self._cache.keep(replace(done, key=_with_answers(start, done, task)))
+            self.computed += 1
+        elif found.key not in self._by_key:
+            self._worker.reuse(step, found)
+            self.reused += 1
+        self.finished[step] = self._by_key[found.key] = found
 
     def is_up_to_date(self, plan: Plan, step: Step) -> bool:
         """Whether a step could be reused, once those before it are finished. It is not counted."""
         if self._is_idle(step):
             self.finished[step] = None
             return True
-        key = self.key_of(plan, step)
-        found = self.finished[step] = self._by_key.get(key) or self._cache.find(key)
+        task = self._task(plan, step)
+        found = self.finished[step] = self._find(self._key(task), task)
         return found is not None
+
+    def _find(self, start: str, task: Task) -> Finished | None:
+        """The step as it was done with the same values, and the same of the answers that concern it."""
+        each = (
+            self._by_key.get(key) or self._cache.find(key) for key in self._cache.keys_from(start)
+        )
+        return next((f for f in each if f and f.key == _with_answers(start, f, task)), None)
+
+    def _task(self, plan: Plan, step: Step) -> Task:
+        values = self._values(plan, step)
+        before = plan.steps[: plan.steps.index(step)] * (step.tool in _SHOWING_GUESSES)
+        shown = self.guesses_of(
+            own for own in before if any(part in step.parts for part in own.parts)
+        )
+        earlier = [{**record, "asked": []} for record in shown if record["guesses"]]
+        return Task(step, values, self.widenings.get(step), plan.answers.get(step, {}), earlier)
 
     def _is_idle(self, step: Step) -> bool:
         return (
@@ -105,6 +140,8 @@ class Update:
         """The step's values, with what earlier steps have made in place of their names."""
         values, slots = {}, self._catalogue.get(step.tool)
         for name, value in plan.values[step].items():
+            if name == ANSWERS:
+                continue
             if isinstance(value, list):
                 made = [self.product(own) if isinstance(own, Output) else own for own in value]
                 if slots is None:
@@ -142,7 +179,10 @@ class Update:
         sections = [section for own in widened for section in own.sections]
         return replace(max(widened, key=lambda own: own.wide), sections=sections)
 
-    def _key(self, step: Step, values: Mapping[str, Any]) -> str:
+    def _key(self, task: Task) -> str:
+        """The start of its key, which holds all but the answers."""
+        step, widened = task.step, task.widened
+
         def plain(value: Any) -> Any:
             if isinstance(value, list):
                 return list(map(plain, value))
@@ -155,11 +195,18 @@ class Update:
                 return [value.content, value.where, run]
             return value
 
-        widened = self.widenings.get(step)
         return digest_of(
             [
                 *(self._code, step.tool, step.part_name, sorted(step.outputs)),
                 widened and widened.as_record(),
-                {name: plain(value) for name, value in values.items()},
+                {name: plain(value) for name, value in task.values.items()},
+                task.earlier,
             ]
         )
+
+
+def _with_answers(start: str, done: Finished, task: Task) -> str:
+    """The whole key of a step that looked for the answers which ``done`` looked for."""
+    asked = [key for record in done.guesses for key in record["asked"]]
+    answers = concerning(asked, task.answers)
+    return f"{start}-{digest_of(answers)[:12]}" if answers else start

@@ -13,6 +13,9 @@ from .file import KINDS, Assessment, Part, unknown
 from .graph import steps_of
 from .steps import Given, Stage, Step
 
+#: The parameter whose tables add to one another and to the file's ``answers``.
+ANSWERS = "ANSWERS"
+
 
 @dataclass(frozen=True)
 class InputFile:
@@ -54,6 +57,8 @@ class Plan:
     #: What must be mended before any work, and what the user should only know.
     problems: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    #: By step and key, once the tables of answers are read.
+    answers: dict[Step, dict[str, str]] = field(default_factory=dict)
 
     def files(self) -> Iterator[tuple[str, InputFile]]:
         """Each file that a step reads, with its parameter."""
@@ -139,6 +144,9 @@ class _Reader:
         own = {part.name: self._first(keys, in_file, part, slot) for part in step.parts}
         if all(value == of_file for value in own.values()):
             return of_file
+        if name == ANSWERS:
+            tables = [file for files in (of_file, *own.values()) for file in files or ()]
+            return list(dict.fromkeys(tables))
         # A railway has no say in a parameter that only roads have.
         is_general = not (step.is_common or any(name in own for own in self._parameters.values()))
         by_part = {

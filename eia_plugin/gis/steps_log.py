@@ -41,7 +41,7 @@ class StepsLog(SaidOnce):
         """Keep a step's guesses, and warn of the open ones that are new."""
         self.records.append(record)
         self.answers.update(answers)
-        new = Guesses()
+        new = Guesses({})
         for guess in guesses_in([record]).open:
             if guess.key not in self._told:
                 self._told.add(guess.key)

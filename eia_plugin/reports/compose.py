@@ -13,10 +13,12 @@ import numpy as np
 
 from ..schema import records
 from ..schema.fields import inputs
+from ..schema.guessing.records import RunGuesses
 from ..schema.log import InputError, Log, Progress, unwatched
 from ..schema.text import tr
 from .cells import listed
 from .document import Block, Cell, Column, Figure, Heading, Paragraph, Table, fixed, printed
+from .guesses import guess_tables
 from .kinds import all_kinds, recognise
 from .kinds.target_maps import overview, sheets
 from .messages import term
@@ -53,8 +55,13 @@ def read_context(
 
 
 def compose(
-    context: Context, tools: Mapping[str, ToolWords], draw: MapMaker, progress: Progress = unwatched
+    context: Context,
+    tools: Mapping[str, ToolWords],
+    draw: MapMaker,
+    progress: Progress = unwatched,
+    guesses: Sequence[RunGuesses] = (),
 ) -> list[Block]:
+    """``guesses`` are those behind the layers, for the appendix."""
     kinds = all_kinds()
     layers = sorted(context.layers, key=lambda layer: kinds[layer.kind].order)
     drafts: list[Block | MapRequest | SheetRequest] = []
@@ -71,6 +78,7 @@ def compose(
         elif chapter is Chapter.MEASURES:
             own += _costs(context)
         elif chapter is Chapter.RECORD:
+            own += guess_tables(guesses)
             own += record(_of_runs(context.layers), tools)
         drafts += [Heading(tr(chapter.value), 1), *own] if own else []
     if missing := [name for name in context.sheets if name not in context.found]:

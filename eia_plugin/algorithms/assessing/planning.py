@@ -11,9 +11,11 @@ from ...assessment.options import under
 from ...assessment.sharing import with_shared_values
 from ...assessment.steps import Output, Stage
 from ...assessment.values import Catalogue, InputFile, Plan, plan_of
+from ...schema.guessing.answers import Answers, answering
 from ...schema.log import InputError, Log
 from ...schema.text import tr
 from ..common.missing import LINES, missing_values
+from .guesses import answers_of
 
 
 def plans_of(
@@ -27,7 +29,11 @@ def plans_of(
         own = with_shared_values(own)
         last = Stage.REPORT if not plans else Stage.MEASURES
         plan = plans[name] = plan_of(own, catalogue, until if until is Stage.CHECK else last)
-        for problem in [*plan.problems, *lacks(own), *_still_to_be_typed(plan)]:
+        try:
+            plan.answers = answers_of(plan)
+        except InputError as unread:
+            plan.problems.append(str(unread))
+        for problem in [*plan.problems, *lacks(own), *_still_to_be_typed(plan, log)]:
             problems.setdefault(problem, []).append(name)
         for warning in plan.warnings:
             log.warn(warning)
@@ -39,13 +45,11 @@ def plans_of(
         raise InputError(
             "\n".join([tr("Nothing was done. Mend these in the assessment's file:"), *lines])
         )
-    if assessment.answers:
-        log.warn(tr("The file's answers are not used, since this version asks no questions."))
     return plans
 
 
-def _still_to_be_typed(plan: Plan) -> Iterator[str]:
-    """The values that the lines and tables of each part do not hold."""
+def _still_to_be_typed(plan: Plan, log: Log) -> Iterator[str]:
+    """The values that the lines and tables of each part do not hold, as they are guessed to be read."""
     for part in plan.assessment.parts:
         if part.kind not in LINES or not has_source(plan.assessment, part):
             continue
@@ -65,12 +69,22 @@ def _still_to_be_typed(plan: Plan) -> Iterator[str]:
                     given[key] = _as_a_tool_takes(value)
                 elif step.tool.startswith("prepare") and not _is_made(value):
                     given.setdefault(key, _as_a_tool_takes(value))
-        for missing in missing_values(
-            part.kind, {k: v for k, v in given.items() if v is not False}
-        ):
+        answers = Answers(
+            {
+                k: v
+                for step, own in plan.answers.items()
+                if part in step.parts
+                for k, v in own.items()
+            }
+        )
+        with answering(answers):
+            lacking = missing_values(part.kind, {k: v for k, v in given.items() if v is not False})
+        for missing in lacking:
             if missing.name not in (LINES[part.kind][0], "BUILDINGS"):
                 text = tr("The part “{part}” needs {name}: {why}.")
                 yield text.format(part=part.name, name=missing.name, why=missing.why)
+                for guess in answers.wanted.values():
+                    log.guesses.keep(guess)
 
 
 def _is_made(value: Any) -> bool:

@@ -13,7 +13,16 @@ from pathlib import Path
 from typing import Any
 
 from ...assessment.cache import checksum
-from ...assessment.results import CHECK, FILES, LAYERS, PROJECT, STATE, Published, State
+from ...assessment.results import (
+    CHECK,
+    FILES,
+    LAYERS,
+    PROJECT,
+    SHEET_OF_GUESSES,
+    STATE,
+    Published,
+    State,
+)
 from ...gis.maps.results_project import Shown, write_project
 from ...gis.outputs.gathering import Piece, gather, shape_kind
 from ...gis.outputs.places import Place
@@ -46,11 +55,23 @@ class ResultsFolder:
         stamps = {name: _stamp(self.path / name) for name in self.state.files}
         return self.state.key == key and stamps == self.state.files
 
+    def is_edited(self, name: str) -> bool:
+        """Whether a file is there, and is not as the last run left it."""
+        return _stamp(self.path / name) not in (None, self.state.files.get(name))
+
     def publish_check(self, results: Sequence[Published], marks: Sequence[str]) -> None:
         """Write what was read, and its problems. The results stay as they are."""
         store = self._worker.new_folder() / CHECK
         gather(store, self._pieces(results, marks)[0])
-        self._swap({CHECK: store}, [])
+        files = {CHECK: store}
+        for sheet in (own.product.path for own in results if own.name == SHEET_OF_GUESSES):
+            # With no key, the next run that goes further puts back the sheet of all its guesses.
+            stamps = {**self.state.files, SHEET_OF_GUESSES: _stamp(sheet)}
+            (state := store.with_name(STATE)).write_bytes(
+                replace(self.state, key="", files=stamps).as_bytes()
+            )
+            files |= {SHEET_OF_GUESSES: sheet, **self._edited([SHEET_OF_GUESSES]), STATE: state}
+        self._swap(files, [])
 
     def publish(
         self, results: Sequence[Published], marks: Sequence[str], title: str, state: State
@@ -73,18 +94,18 @@ class ResultsFolder:
             name for name in FILES if name not in (*files, STATE) and (self.path / name).exists()
         ]
         self._swap({**files, **self._edited(), STATE: folder / STATE}, stale)
-        if stale := [name for name in stale if name != CHECK]:
+        if stale := [name for name in stale if name not in (CHECK, SHEET_OF_GUESSES)]:
             text = tr(
                 "These were out of date, and are removed until a run makes them again: {files}."
             )
             self._log.warn(text.format(files=", ".join(stale)))
 
-    def _edited(self) -> dict[str, Path]:
+    def _edited(self, names: Sequence[str] = FILES) -> dict[str, Path]:
         """A new name for each result that is not as the last run left it, and so may hold work."""
         now, kept = datetime.datetime.now().strftime("%Y%m%d-%H%M%S"), {}
-        for name in (name for name in FILES if name not in (STATE, CHECK)):
+        for name in (name for name in names if name not in (STATE, CHECK)):
             path = self.path / name
-            if path.is_file() and _stamp(path) != self.state.files.get(name):
+            if self.is_edited(name):
                 kept[other := f"{path.stem}.edited-{now}{path.suffix}"] = path
                 text = tr(
                     "{file} has been changed since the last run wrote it, so it is kept as {other}."

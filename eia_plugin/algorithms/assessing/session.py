@@ -5,7 +5,7 @@ from __future__ import annotations
 import shutil
 import uuid
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from pathlib import Path
 
@@ -29,10 +29,14 @@ from ...gis.outputs.geopackage import add_layer
 from ...gis.outputs.places import Place
 from ...gis.outputs.swapping import finish_interrupted
 from ...gis.outputs.workspaces import held_alone
+from ...gis.steps_log import StepsLog
 from ...schema.fields.changes import CHANGE_FIELDS
+from ...schema.guessing.records import guesses_in
 from ...schema.log import CancelledError, InputError, Log
 from ...schema.memory import forget_unused
 from ...schema.text import later, tr
+from ..common.guessing import Guessing
+from .guesses import check_filled_in, published_guesses
 from .publishing import ResultsFolder
 from .worker import ToolWorker
 
@@ -55,6 +59,7 @@ def assess(
     until: Stage,
     feedback: QgsProcessingFeedback,
     log: Log,
+    guessing: Guessing,
 ) -> Update:
     """Bring the results beside an assessment's file up to date. The first plan is the chosen one."""
     folder = results_folder(file)
@@ -66,7 +71,7 @@ def assess(
     steps = QgsProcessingMultiStepFeedback(
         sum(len(plan.steps) for plan in plans.values()) + 1, feedback
     )
-    with _alone_in(folder), _scratch() as scratch:
+    with _alone_in(folder), _scratch() as scratch, ExitStack() as leaving:
         for said in finish_interrupted([folder, *{place.path.parent for _, place in inputs}]):
             log.warn(said)
         memory = folder / outcome.CACHE / "memory"
@@ -74,7 +79,13 @@ def assess(
         store = StepCache(folder / outcome.CACHE / "steps")
         update = Update(worker, store, catalogue, _code())
         results = ResultsFolder(folder, [("INPUT", Place(file)), *inputs], worker, log)
-        run = _Run(plans, update, worker, results, steps, log)
+        sheet = outcome.SHEET_OF_GUESSES
+        check_filled_in(folder / sheet, results.is_edited(sheet), list(plans.values()))
+        run = _Run(plans, update, worker, results, steps, log, guessing)
+        leaving.callback(_pass_on, worker.log, log)
+        guessing.earlier = worker.log.records
+        for answers in (own for plan in plans.values() for own in plan.answers.values()):
+            guessing.answers.update(answers)
         if until is Stage.CHECK:
             run.check()
         elif run.bring_up_to_date(until) is Stage.REPORT:
@@ -84,6 +95,20 @@ def assess(
                 shutil.rmtree(other, ignore_errors=True)
             forget_unused(memory / _code())
     return update
+
+
+def _pass_on(said: StepsLog, log: Log) -> None:
+    """What the steps had to say, which was held back so that their open guesses come first."""
+    if guesses_in(said.records).open:
+        text = tr(
+            "To settle an open guess, put its key and the answer under “answers” in the assessment's "
+            "file. Or fill in a copy of {sheet}, and name that as ANSWERS."
+        )
+        log.note(text.format(sheet=outcome.SHEET_OF_GUESSES))
+    for warning in said.warnings:
+        log.warn(warning)
+    for note in said.notes:
+        log.note(note)
 
 
 def results_folder(file: Path) -> Path:
@@ -126,7 +151,9 @@ class _Run:
         folder: ResultsFolder,
         feedback: QgsProcessingMultiStepFeedback,
         log: Log,
+        guessing: Guessing,
     ) -> None:
+        self._guessing = guessing
         self._plans, self._update, self._worker = plans, update, worker
         self._folder, self._feedback, self._log = folder, feedback, log
         self._option, self._chosen = next(iter(plans.items()))
@@ -139,11 +166,11 @@ class _Run:
         )
 
     def check(self) -> None:
-        self._folder.check_replaceable([outcome.CHECK])
+        self._folder.check_replaceable([outcome.CHECK, outcome.SHEET_OF_GUESSES])
         self._do(self._steps)
         results = self._results(Stage.CHECK)
         if results:
-            self._folder.publish_check(results, self._marks)
+            self._folder.publish_check([*results, *self._guesses(Stage.CHECK)], self._marks)
         for own in (own for own in results if own.name == "problems"):
             problems = self._worker.table(own.product)
             for row in (dict(zip(problems.headings, row)) for row in problems.rows):
@@ -161,19 +188,17 @@ class _Run:
         later_steps = [own for own in self._steps if own[1].stage > until or own[1] is report]
         is_current = all(self._update.is_up_to_date(*own) for own in later_steps)
         # The workbook says what changed since the run before it, so only the last one will do again.
-        is_current = is_current and self._update.key_of(self._chosen, report) == state.report
+        is_current = is_current and self._key_of(report) == state.report
         reached = Stage.REPORT if is_current else until
         summary = state.summary if is_current else self._summary(reached)
         changed = list(changes(state.summary, summary))
         if until is Stage.REPORT:
             more = None if is_current else [self._as_layer(changed)] * bool(state.summary)
             self._do([(self._chosen, report)], more)
-        results = self._results(reached)
+        results = [*self._results(reached), *self._guesses(reached)]
         key = outcome.key_of(results, self._marks, self._chosen.assessment.name)
         if not self._folder.holds(key):
-            report_key = (
-                self._update.key_of(self._chosen, report) if reached is Stage.REPORT else ""
-            )
+            report_key = self._key_of(report) if reached is Stage.REPORT else ""
             new = outcome.State(
                 key, {}, report_key, self._update.keys, {**state.summary, **summary}
             )
@@ -200,6 +225,17 @@ class _Run:
                 self._update, [s for s in plan.steps if s.stage <= until], option
             )
         ]
+
+    def _key_of(self, step: Step) -> str:
+        finished = self._update.finished.get(step)
+        return finished.key if finished else ""
+
+    def _guesses(self, until: Stage) -> list[outcome.Published]:
+        """Those behind the results, which may be of later steps than were asked for."""
+        for _, step in self._steps:
+            if step.stage <= until and (finished := self._update.finished.get(step)):
+                self._worker.tell_guesses(step, finished)
+        return published_guesses(self._guessing, self._worker.new_folder(), self._option)
 
     def _summary(self, until: Stage) -> Summary:
         outcomes = [

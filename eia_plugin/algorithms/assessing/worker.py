@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import json
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import count
@@ -27,12 +27,13 @@ from qgis.core import (
 from ...assessment.cache import Finished, Product, checksum
 from ...assessment.graph import MERGE
 from ...assessment.steps import Step
+from ...assessment.updating import Task
 from ...assessment.values import InputFile
-from ...assessment.widening import Widening
 from ...gis.compat import filtered
 from ...gis.inputs.contents import attributes_in, content_of, has_rows
 from ...gis.outputs.places import Place
-from ...gis.session import SaidOnce, in_main_thread
+from ...gis.session import in_main_thread
+from ...gis.steps_log import Enclosure, StepsLog
 from ...reading.membership import NothingNearError
 from ...schema.log import CancelledError, InputError
 from ...schema.memory import remembering
@@ -43,21 +44,23 @@ from ..common.parameters import OutputRaster
 from .merging import merge_lines
 
 
-class _Listening(SaidOnce):
+class _Listening(StepsLog):
     """It keeps each step's warnings, to be said again when the step is reused."""
 
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         super().__init__(feedback)
-        self.warnings: list[str] = []
+        self.of_the_step: list[str] = []
 
     def pushWarning(self, text: str) -> None:
-        self.warnings.append(text)
+        self.of_the_step.append(text)
         super().pushWarning(text)
 
 
 class ToolWorker:
     def __init__(self, scratch: Path, memory: Path, feedback: QgsProcessingFeedback) -> None:
         self._scratch, self._memory, self._feedback = scratch, memory, _Listening(feedback)
+        #: What the steps have said.
+        self.log: StepsLog = self._feedback
         self._tools, self._folders = {tool.ID: tool for tool in all_tools()}, count()
         self._contents: dict[InputFile, str] = {}
         self._copies: dict[Path, Path] = {}
@@ -98,14 +101,19 @@ class ToolWorker:
         self._feedback.pushInfo(tr("Up to date: {step}").format(step=self.title(step)))
         for warning in finished.warnings:
             self._feedback.pushWarning(warning)
+        self.tell_guesses(step, finished)
 
-    def run(
-        self, step: Step, values: Mapping[str, Any], widened: Widening | None
-    ) -> tuple[Mapping[str, Product], Sequence[str]]:
+    def tell_guesses(self, step: Step, finished: Finished) -> None:
+        """Warn of a finished step's open guesses, unless that has been done."""
+        for record in (record for record in finished.guesses if record not in self.log.records):
+            self.log.take(record, {}, self._tools[step.tool].glossary().spelled_out)
+
+    def run(self, task: Task) -> Finished:
+        step, values, widened = task.step, task.values, task.widened
         self._feedback.setProgressText(self.title(step))
-        self._feedback.warnings, folder = [], self.new_folder()
+        self._feedback.of_the_step, folder = [], self.new_folder()
         if step.tool == MERGE:
-            return merge_lines(step, values, folder, self.copy_of), []
+            return Finished("", merge_lines(step, values, folder, self.copy_of), [])
         declared = {p.name: p for p in self._tools[step.tool].PARAMETERS if p.name in step.outputs}
         paths = {name: folder / f"{name}.{_suffix(own)}" for name, own in declared.items()}
         given = {name: self._as_given(value) for name, value in {**values, **paths}.items()}
@@ -114,8 +122,12 @@ class ToolWorker:
             "eia_part": "" if step.tool == "combine" else step.part_name,
             "eia_widened": json.dumps(widened.as_record() if widened else {}),
         }
+        enclosure, first = (
+            Enclosure(self.log.take, task.earlier, task.answers),
+            len(self.log.records),
+        )
         try:
-            self._run_step(step, given, variables)
+            self._run_step(step, given, partial(self._run_here, step.tool, variables, enclosure))
         except QgsProcessingException as problem:
             if not self._feedback.isCanceled():
                 raise InputError(f"{self.title(step)}: {problem}") from None
@@ -123,10 +135,11 @@ class ToolWorker:
             raise CancelledError
         self._check_unchanged(values)
         made = {name: path for name, path in paths.items() if path.is_file()}
-        return {
+        products = {
             name: Product(path, _content(step, path), declared[name].label)
             for name, path in made.items()
-        }, self._feedback.warnings
+        }
+        return Finished("", products, self._feedback.of_the_step, self.log.records[first:])
 
     def _check_unchanged(self, values: Mapping[str, Any]) -> None:
         """A result of an input that was edited meanwhile would be kept under the old content's key."""
@@ -145,10 +158,12 @@ class ToolWorker:
             return filtered(str(self.copy_of(value)), value.where)
         return str(value) if isinstance(value, (InputFile, Path)) else value
 
-    def _run_step(self, step: Step, values: dict[str, Any], variables: Mapping[str, str]) -> None:
+    def _run_step(
+        self, step: Step, values: dict[str, Any], run: Callable[[dict[str, Any]], None]
+    ) -> None:
         """A step that may find no building near it then gives only what it has for a boundary."""
         try:
-            self._run_tool(step.tool, values, variables)
+            self._run_tool(step.tool, partial(run, values))
         except QgsProcessingException as problem:
             if not (step.may_find_nothing and isinstance(problem.__context__, NothingNearError)):
                 raise
@@ -159,14 +174,15 @@ class ToolWorker:
                     for k, v in values.items()
                     if k not in ("BUILDINGS", "TARGETS", "OUTPUT_BUILDINGS")
                 }
-                self._run_tool(step.tool, apart, variables)
+                self._run_tool(step.tool, partial(run, apart))
 
-    def _run_tool(self, tool: str, values: dict[str, Any], variables: Mapping[str, str]) -> None:
-        run = partial(self._run_here, tool, values, variables)
+    def _run_tool(self, tool: str, run: Callable[[], None]) -> None:
         flags = self._tools[tool]().flags()
         in_main_thread(run) if flags & QgsProcessingAlgorithm.Flag.FlagNoThreading else run()
 
-    def _run_here(self, tool: str, values: dict[str, Any], variables: Mapping[str, str]) -> None:
+    def _run_here(
+        self, tool: str, variables: Mapping[str, str], enclosure: Enclosure, values: dict[str, Any]
+    ) -> None:
         """In a context and a project of its own, so that no result depends on the project that is open."""
         project, context, scope = QgsProject(), QgsProcessingContext(), QgsExpressionContextScope()
         context.setProject(project)
@@ -175,6 +191,7 @@ class ToolWorker:
         context.expressionContext().appendScope(scope)
         algorithm = self._tools[tool]()
         algorithm.initAlgorithm()
+        algorithm.enclosure = enclosure
         try:
             with remembering(self._memory):
                 # QGIS's own way of running it would keep only the text of a refusal.

@@ -29,7 +29,7 @@ from ...schema.fields.guesses import ANSWER, GUESS_FIELDS, KEY
 from ...schema.guessing.answer_tables import answers_in, one_for_each_key
 from ...schema.guessing.answers import unmatched
 from ...schema.guessing.guesses import Guesses
-from ...schema.guessing.records import RunGuesses, as_record, guesses_in, lasting
+from ...schema.guessing.records import RunGuesses, as_record, guesses_in, lasting, overtaken
 from ...schema.log import InputError, Log, unwatched
 from ...schema.table import Table
 from ...schema.text import tr
@@ -120,6 +120,16 @@ class Guessing:
         self.answers = log.guesses.answers.given
         self.answers.update(enclosure.answers if enclosure else {})
 
+    def inherit(self, records: Sequence[RunGuesses]) -> None:
+        """Take over the guesses behind the inputs, which this run's answers cannot change."""
+        self.earlier += records
+        for guess in overtaken(records, self.answers):
+            text = tr(
+                "The answer to “{key}” comes too late: an input was made with “{taken}”. "
+                "Make that input again, with the answers."
+            )
+            self._log.warn(text.format(key=guess.key, taken=guess.taken))
+
     def record(self) -> RunGuesses:
         """Its own guesses."""
         return as_record(self._log.guesses, self.crs.authid() or self.crs.toWkt())
@@ -159,13 +169,6 @@ class Guessing:
                 self._log.warn(refusal)
         if self.enclosure:
             return
-        for guess in (guess for guess in earlier if guess.key in self.answers):
-            if guess.question.reading_of(self.answers[guess.key], [guess.taken]) is None:
-                text = tr(
-                    "The answer to “{key}” comes too late: an input was made with “{taken}”. "
-                    "Make that input again, with the answers."
-                )
-                self._log.warn(text.format(key=guess.key, taken=guess.taken))
         keys = {*own.answers.asked, *earlier.answers.asked, *(guess.key for guess in earlier)}
         for warning in unmatched(self.answers, keys):
             self._log.warn(warning)

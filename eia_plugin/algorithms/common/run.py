@@ -62,7 +62,7 @@ class Run(Values):
     ) -> None:
         super().__init__(tool, values, context)
         self.feedback = feedback
-        self.log = Log(tool.GATHERS_ERRORS)
+        self.log = Log(tool.GATHERS_ERRORS, answers={})
         # An assessment tells its steps these through the context.
         variable = context.expressionContext().variable
         self.log.known = Known(
@@ -109,7 +109,7 @@ class Run(Values):
         self.guessing.crs = self.frame.crs if self.frame.crs.isValid() or crs is None else crs
         if not self.guessing.enclosure:
             tables = [table for own in self._inputs.tables.values() for table in own]
-            self.guessing.earlier += guesses_behind(tables, self.tool, self.values, self.context)
+            self.guessing.inherit(guesses_behind(tables, self.tool, self.values, self.context))
 
     def tables(self, parameter: Layer) -> list[Table]:
         return self._inputs.tables.get(parameter.name, [])

@@ -23,6 +23,7 @@ from ...gis.session import cancelled
 from ...gis.steps_log import Enclosure
 from ...schema.field import Field
 from ...schema.glossary import Glossary
+from ...schema.guessing.answers import answering
 from ...schema.log import CancelledError, InputError, with_open_guesses
 from ...schema.text import later, tr, transcribed
 from .guessing import ANSWERS, OUTPUT_GUESSES
@@ -179,8 +180,9 @@ class Tool(QgsProcessingAlgorithm):
                 tr("{name} is no parameter of this tool, and is not used.").format(name=name)
             )
         try:
-            run.read_layers(list(self.PARAMETERS))
-            self.work(run)
+            with answering(run.log.guesses.answers):
+                run.read_layers(list(self.PARAMETERS))
+                self.work(run)
             run.write_guesses()
             run.keep_outputs()
         except BaseException as problem:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ...schema.log import Progress, unwatched
-from ...schema.text import tr
+from ...schema.text import language, tr
 from ..document import Document, Table
 from .grid import Box, breadth, lay_out
 from .markup import fill, office_file
@@ -17,7 +17,8 @@ from .outline import Entry, outline
 _LONGEST_NAME, _LONGEST_TEXT = 31, 32_000
 #: In points.
 _LINE, _TALLEST_ROW = 13.5, 409.0
-_CONTENTS_WIDTH = 110
+_CONTENTS_WIDTH, _BLANK_WIDTH = 110, 28
+_LONGEST_LIST = 255
 #: Places in the list of cell formats. Numbers follow, by decimals: plain, then marked.
 _TITLE, _HEADER, _TEXT, _PROSE, _NOTE, _HEADING, _LINK, _NUMBERS = range(1, 9)
 _DECIMALS = range(7)
@@ -36,6 +37,8 @@ class _Sheet:
     #: The rows that stay in view and repeat on each page.
     fixed: int = 0
     wide: bool = False
+    #: The cells that have a drop-down list, each with its entries between commas.
+    lists: list[tuple[str, str]] = field(default_factory=list)
 
     def add_line(self, text: str, style: int) -> None:
         """Across all the columns."""
@@ -118,6 +121,24 @@ def render(document: Document, progress: Progress = unwatched) -> bytes:
             contents.links.append((f"A{len(contents.rows)}", sheets[-1].name))
         elif entry.kind != "figure":
             contents.add_line(entry.text, _HEADING if entry.kind == "heading" else _NOTE)
+    return _workbook(document, sheets, progress)
+
+
+def form(table: Table, instruction: str, column: int, choices: Sequence[Sequence[str]]) -> bytes:
+    """A workbook of one table, with a column to fill in. Each row's ``choices`` drop down there."""
+    sheet = _table_sheet(Entry(table, "table", "", instruction), table)
+    sheet.widths = [max(w, _BLANK_WIDTH * (n == column)) for n, w in enumerate(sheet.widths)]
+    for row, own in enumerate(choices, sheet.fixed + 1):
+        words = [choice.partition(": ")[0] for choice in own]
+        for listed in (own, words):
+            text = ",".join(listed)
+            if 0 < len(text) <= _LONGEST_LIST and not re.search('[,"]', "".join(listed)):
+                sheet.lists.append((f"{_letters(column)}{row}", text))
+                break
+    return _workbook(Document(table.title, "", language(), []), [sheet], unwatched)
+
+
+def _workbook(document: Document, sheets: Sequence[_Sheet], progress: Progress) -> bytes:
     kind = "spreadsheetml.{}+xml".format
     parts = {
         f"worksheets/sheet{n}.xml": (

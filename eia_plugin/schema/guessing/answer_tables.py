@@ -39,11 +39,11 @@ def answers_in(title: str, sheets: Iterable[Rows]) -> Iterator[tuple[str, str]]:
 
 
 def one_for_each_key(answers: Iterable[tuple[str, str]]) -> dict[str, str]:
-    """Refuses two answers to one key, unless they differ only in case or in a reading's caption."""
+    """Refuses two answers to one key that do not `agree`."""
     found: dict[str, str] = {}
     for written, answer in answers:
         first = found.setdefault(key := tidy_key(written), answer)
-        if _word(first) != _word(answer):
+        if not agree(first, answer):
             text = tr("“{key}” has two answers, “{first}” and “{second}”. Keep one.")
             raise InputError(text.format(key=key, first=first[:80], second=answer[:80]))
     return found
@@ -56,8 +56,9 @@ def cell_text(cell: Any) -> str:
     return "" if cell is None else _TEXT_MARK.sub("", as_text(cell))
 
 
-def _word(answer: str) -> str:
-    return answer.partition(": ")[0].casefold()
+def agree(answer: str, other: str) -> bool:
+    """Whether two answers differ only in case, or in a reading's caption."""
+    return answer.partition(": ")[0].casefold() == other.partition(": ")[0].casefold()
 
 
 def _headings_in(rows: Rows) -> tuple[int, int, int] | None:

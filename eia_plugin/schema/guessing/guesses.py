@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..text import tr
-from .answers import Answers, tidy_key
+from .answers import as_answers, tidy_key
 from .questions import Question, Sign, weigh
 
 _OFFERED_IN_A_WARNING = 6
@@ -77,7 +77,7 @@ class Guesses:
     """Each guess is kept once, by its key."""
 
     def __init__(self, answers: Mapping[str, str] | None = None) -> None:
-        self.answers = answers if isinstance(answers, Answers) else Answers(answers)
+        self.answers = as_answers(answers)
         self._made: dict[str, Guess] = {}
 
     def __iter__(self) -> Iterator[Guess]:
@@ -117,6 +117,8 @@ class Guesses:
             **place,
         )
         self.keep(guess)
+        if guess.is_open:
+            self.answers.wanted.setdefault(key, guess)
         return guess
 
     def keep(self, guess: Guess) -> None:

@@ -15,7 +15,7 @@ from ..table import Table
 from ..text import later, tr
 from .guesses import Guess
 
-_OPEN_ONES = Legend(
+OPEN_ONES = Legend(
     '"open"',
     (
         Band(-BEYOND, 0, "#9e9e9e", later("Settled")),
@@ -61,4 +61,4 @@ def guess_layer(
     rows = guess_rows(guesses, answers, glossary)
     xy = np.array([places.get(row[fields.KEY]) or (math.nan,) * 2 for row in rows]).reshape(-1, 2)
     columns = columns_of(rows, fields.GUESS_FIELDS)
-    return Result("guesses", columns, origin, xy=xy, legend=_OPEN_ONES)
+    return Result("guesses", columns, origin, xy=xy, legend=OPEN_ONES)

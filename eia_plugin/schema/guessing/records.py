@@ -5,7 +5,7 @@ A result's record, a model and an assessment's cache each hold a list of these, 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ..known.messages import Message
@@ -20,13 +20,13 @@ Placing = Callable[[Sequence[float], str], Any]
 
 def as_record(guesses: Guesses, crs: str = "") -> dict[str, Any]:
     """``crs`` is that of the guesses' shapes. Call it where they were made: see `Message.of`."""
-    asked = sorted(guesses.answers.asked)
-    return {"crs": crs, "asked": asked, "guesses": list(map(_entry, guesses))}
+    entries = [_entry(guess, guesses.answers.given.get(guess.key, "")) for guess in guesses]
+    return {"crs": crs, "asked": sorted(guesses.answers.asked), "guesses": entries}
 
 
 def guesses_in(records: Iterable[RunGuesses], placing: Placing | None = None) -> Guesses:
     """The guesses of some runs, each key once, in the language that is spoken now."""
-    guesses = Guesses()
+    guesses = Guesses({})
     for record in records:
         guesses.answers.asked.update(record["asked"])
         for entry in record["guesses"]:
@@ -47,7 +47,16 @@ def lasting(records: Iterable[RunGuesses]) -> list[RunGuesses]:
     return kept
 
 
-def _entry(guess: Guess) -> dict[str, Any]:
+def overtaken(records: Iterable[RunGuesses], answers: Mapping[str, str]) -> Iterator[Guess]:
+    """The guesses of finished runs that took another reading than these answers name."""
+    for entry in (entry for record in records for entry in record["guesses"]):
+        if (answer := answers.get(entry["key"], entry["typed"])) != entry["typed"]:
+            guess = _guess(entry, None)
+            if guess.question.reading_of(answer, [guess.taken]) is None:
+                yield guess
+
+
+def _entry(guess: Guess, typed: str) -> dict[str, Any]:
     question, offered = guess.question, (guess.taken, *guess.others)
     captions = {word: question.readings[word] for word in offered if word in question.readings}
     return {
@@ -59,6 +68,7 @@ def _entry(guess: Guess) -> dict[str, Any]:
         "others": list(guess.others),
         "open": guess.is_open,
         "answer": guess.answer,
+        "typed": typed,
         "layer": Message.of(guess.layer).as_record(),
         "xy": guess.xy,
         "chainage": None if guess.chainage is None else float(guess.chainage),

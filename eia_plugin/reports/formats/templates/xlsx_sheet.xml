@@ -33,6 +33,13 @@
 {% endfor %}
 </mergeCells>
 {% endif %}
+{% if sheet.lists %}
+<dataValidations count="{{ sheet.lists | length }}">
+{% for reference, entries in sheet.lists %}
+<dataValidation type="list" allowBlank="1" sqref="{{ reference }}"><formula1>"{{ entries }}"</formula1></dataValidation>
+{% endfor %}
+</dataValidations>
+{% endif %}
 {% if sheet.links %}
 <hyperlinks>
 {% for reference, name in sheet.links %}
