@@ -3,29 +3,37 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
-from ....geometry.arrays import Floats, Shapes
+from ....geometry.arrays import Shapes
 from ....geometry.route.runs import join_runs
 from ....geometry.scene import SourceLine
 from ....reading.shapes import repeated
 from ....schema.fields import inputs
+from ....schema.guessing.questions import Question, Sign
 from ....schema.log import Log
-from ....schema.parsing.stakes import stake_in
-from ....schema.parsing.values import prefix_of, write_chainage
 from ....schema.result import Row, objects
-from ....schema.text import tr
-from .entities import Entities, where
+from ....schema.text import later, tr
+from .chainages import Staking
+from .entities import Entities, check_crowding, where
+from .stakes import REACH, SHORTEST, Labels, Series, share_out
 
-#: In metres. A shorter line is a tick or an arrow; a chainage's label and a road's name stand this
-#: near to their line; a label's tick is this near to it; and labels agree to this.
-_SHORTEST, _STAKE_REACH, _NAME_REACH, _TICK_REACH, _AGREEMENT = 30.0, 60.0, 15.0, 8.0, 5.0
-_ROAD_NAME = re.compile(r"\w{1,14}(路|道|街|高速|线|匝道)|[GSXYC][0-9]{1,4}\w{0,10}")
+#: In metres: a road's name stands this near to its line.
+_NAME_REACH = 15.0
+ROAD_NAME = re.compile(
+    r"\w{1,14}(路|道|街|高速|匝道|(?<![中心红边地界制管轴])线)|[GSXYC][0-9]{1,4}\w{0,10}"
+)
+LINE_ROLE = Question(
+    "line_role",
+    later("Whose a drawn line is"),
+    {"project": later("The project"), "other": later("Other road"), "unused": later("not used")},
+)
+LINE_NAME = Question("line_name", later("A drawn line's name"), {}, str, later("any name"))
 
 
 @dataclass
@@ -36,32 +44,51 @@ class Centreline:
     name: str = ""
     chain0: float | None = None
     prefix: str = ""
+    #: What guesses call it by: its CAD layer, with its place if that has several lines.
+    subject: str = ""
 
 
 def centrelines(
     title: str, entities: Entities, roles: Mapping[str, str], log: Log
 ) -> list[Centreline]:
+    """The lines on the CAD layers of roads, the project's first."""
     found = []
-    for layer, role in roles.items():
-        if role not in ("roads", "other_roads"):
-            continue
-        joined = list(_joined(entities.shape[(entities.layer == layer) & ~entities.is_text]))
-        found += [Centreline(s, layer, role == "roads") for s in joined if s.length >= _SHORTEST]
-        if short := [shape for shape in joined if shape.length < _SHORTEST]:
+    layers = [layer for layer, role in roles.items() if role in ("roads", "other_roads")]
+    for layer in layers:
+        own, short = lines_of(title, entities.drawn_on(layer), layer, roles[layer] == "roads")
+        found += own
+        if short:
             text = tr("{layer}: {count} lines under 30 m on “{name}” are not used, as at {place}.")
             log.note(text.format(layer=title, count=len(short), name=layer, place=where(short[0])))
     if found:
-        _name(found, entities, roles)
-        _give_chainage(title, found, entities, roles, log)
+        labels = Labels(entities, layers)
+        found = _with_owners(title, found, labels, log)
+        _name(title, found, entities, roles, log)
+        _give_chainage(title, found, labels, log)
         _check_gaps(title, [line for line in found if line.of_project], log)
     return sorted(found, key=lambda line: (not line.of_project, line.prefix, line.chain0 or 0))
 
 
-def _joined(shapes: Shapes) -> Iterator[shapely.LineString]:
+def lines_of(
+    title: str, shapes: Shapes, layer: str, of_project: bool
+) -> tuple[list[Centreline], list[shapely.LineString]]:
+    """The lines that a CAD layer's shapes join into; and those that are too short to be roads."""
+    joined = list(_joined(title, shapes))
+    long = [shape for shape in joined if shape.length >= SHORTEST]
+    lines = [
+        Centreline(s, layer, of_project, subject=f"{layer} {where(s)}" if long[1:2] else layer)
+        for s in long
+    ]
+    return lines, [shape for shape in joined if shape.length < SHORTEST]
+
+
+def _joined(title: str, shapes: Shapes) -> Iterator[shapely.LineString]:
     parts = shapely.get_parts(shapely.force_2d(shapes))
     parts = parts[(shapely.get_type_id(parts) == 1) & (shapely.length(parts) > 0.01)]
+    parts = parts[np.unique(repeated(parts))] if len(parts) else parts
+    check_crowding(title, shapely.get_point(parts, 0), shapely.get_point(parts, -1))
     lines = []
-    for part in parts[np.unique(repeated(parts))] if len(parts) else ():
+    for part in parts:
         xy = shapely.get_coordinates(part)
         lines.append(SourceLine(0, xy[np.append(True, np.hypot(*np.diff(xy, axis=0).T) > 1e-3)]))
     lines = [line for line in lines if len(line.xy) > 1]
@@ -73,98 +100,109 @@ def _joined(shapes: Shapes) -> Iterator[shapely.LineString]:
         yield shapely.linestrings(xy[:: -1 if against else 1])
 
 
-def _name(lines: list[Centreline], entities: Entities, roles: Mapping[str, str]) -> None:
-    readable = entities.on(
-        {n for n, role in roles.items() if role in ("labels", "roads", "other_roads")}
-    )
-    own = [
-        n
-        for n in np.flatnonzero(entities.is_text & readable)
-        if _ROAD_NAME.fullmatch(entities.text[n])
-    ]
-    tree = shapely.STRtree([line.shape for line in lines])
-    label, nearest = tree.query_nearest(entities.shape[own], _NAME_REACH, all_matches=False)
+def staked(lines: Sequence[Centreline], labels: Labels) -> dict[int, Series]:
+    """The labels of the lines that have two or more which agree, by the line's number."""
+    taken = _shared(lines, [labels.beside(line.shape) for line in lines])
+    return {number: own for number, own in taken.items() if len(own.agreeing()) > 1}
+
+
+def _shared(lines: Sequence[Centreline], beside: list[list[Series]]) -> dict[int, Series]:
+    return share_out(beside, [line.layer for line in lines], [line.of_project for line in lines])
+
+
+def runs_beside(lines: Sequence[Centreline], others: Sequence[Centreline]) -> list[bool]:
+    """Whether each line is near some of the others for most of its length, as a side road is."""
+    shapes, shares = objects(line.shape for line in lines), np.linspace(0.05, 0.95, 10)
+    places = shapely.line_interpolate_point(shapes[:, None], shares, normalized=True).ravel()
+    tree = shapely.STRtree([line.shape for line in others])
+    near = tree.query_nearest(places, REACH, all_matches=False)[0]
+    return list(np.bincount(near // len(shares), minlength=len(lines)) >= 0.8 * len(shares))
+
+
+def _with_owners(title: str, lines: list[Centreline], labels: Labels, log: Log) -> list[Centreline]:
+    """A layer of the project's centrelines may hold the roads that cross it as well."""
+    with_labels, counts = staked(lines, labels), Counter(line.layer for line in lines)
+    beside = runs_beside(lines, [lines[n] for n in with_labels if lines[n].of_project])
+    kept = []
     for number, line in enumerate(lines):
-        names = Counter(entities.text[own][label[nearest == number]])
-        line.name = names.most_common(1)[0][0] if names else line.layer
+        role = "project" if line.of_project else "other"
+        if line.of_project and counts[line.layer] > 1:
+            signs = [Sign(role, tr("Its CAD layer is one of the project's centrelines."))]
+            if number in with_labels or beside[number]:
+                signs.append(Sign(role, tr("Chainage labels run along it.")))
+            role = log.guess(LINE_ROLE, line.subject, signs, role, layer=title, shape=line.shape)
+        line.of_project = role == "project"
+        kept += [line] * (role != "unused")
+    return kept
 
 
-def _give_chainage(
+def _name(
     title: str, lines: list[Centreline], entities: Entities, roles: Mapping[str, str], log: Log
 ) -> None:
-    texts = np.flatnonzero(entities.is_text)
-    read = {n: stake for n in texts if (stake := stake_in(entities.text[n])) is not None}
-    places, stakes = entities.shape[list(read)], objects(read.values())
-    marked = {
-        *entities.layer[list(read)],
-        *(name for name, role in roles.items() if role == "roads"),
-    }
-    ticks = entities.shape[entities.on(marked) & (shapely.get_dimensions(entities.shape) == 1)]
-    ticks = ticks[shapely.length(ticks) < _SHORTEST]
-    own = [line for line in lines if line.of_project] or lines
-    label, nearest = shapely.STRtree([line.shape for line in own]).query_nearest(
-        places, _STAKE_REACH, all_matches=False
-    )
-    for number, line in enumerate(own):
-        mine = label[nearest == number]
-        if len(mine):
-            line.prefix = Counter(map(prefix_of, stakes[mine])).most_common(1)[0][0]
-            mine = mine[[prefix_of(stake) == line.prefix for stake in stakes[mine]]]
-        if len(set(stakes[mine])) > 1:
-            _fit(
-                title,
-                line,
-                _stations(line.shape, places[mine], ticks),
-                stakes[mine].astype(float),
-                log,
+    readable = {n for n, role in roles.items() if role in ("labels", "roads", "other_roads")}
+    texts = np.flatnonzero(entities.is_text & entities.on(readable))
+    texts = texts[np.array([bool(ROAD_NAME.fullmatch(t)) for t in entities.text[texts]], bool)]
+    tree = shapely.STRtree([line.shape for line in lines])
+    label, nearest = tree.query_nearest(entities.shape[texts], _NAME_REACH, all_matches=False)
+    beside: dict[int, list[int]] = defaultdict(list)
+    for text, number in zip(texts[label].tolist(), nearest.tolist()):
+        beside[number].append(text)
+    for number, line in enumerate(lines):
+        line.name, own = line.layer, beside[number]
+        names = [name for name, _ in Counter(entities.text[own]).most_common()]
+        signs = [Sign(line.layer, tr("No name is written beside it."), True)]
+        if names:
+            first = [n for n in own if entities.text[n] == names[0]]
+            signs = _signs_of_name(line, entities, first, tree)
+            signs += [
+                Sign(n, tr("“{name}” is written beside it.").format(name=n)) for n in names[1:2]
+            ]
+        if names or line.of_project:
+            among = [*names, line.layer]
+            line.name = log.guess(
+                LINE_NAME, line.subject, signs, among[0], among=among, layer=title, shape=line.shape
             )
-        elif line.of_project:
-            text = tr(
-                "the line at {place} has no two chainage labels, so its direction and its chainage "
-                "are unknown. A stake table as PROFILE gives them, or else CHAIN0."
-            )
-            log.warn(text.format(place=where(line.shape)), title)
 
 
-def _stations(line: shapely.LineString, labels: Shapes, ticks: Shapes) -> Floats:
-    """A label stands for the tick beside it, where there is one."""
-    stations = shapely.line_locate_point(line, labels)
-    ticks = ticks[shapely.distance(line, ticks) < 0.5]
-    if len(ticks):
-        marks = shapely.line_locate_point(
-            line, shapely.get_point(shapely.shortest_line(line, ticks), 0)
-        )
-        nearest = marks[np.abs(stations[:, None] - marks).argmin(axis=1)]
-        stations = np.where(np.abs(nearest - stations) < _TICK_REACH, nearest, stations)
-    return np.asarray(stations)
+def _signs_of_name(
+    line: Centreline, entities: Entities, texts: list[int], lines: shapely.STRtree
+) -> list[Sign]:
+    """The name of a street that crosses the project stands beside the project's line too."""
+    name, place = entities.text[texts[0]], entities.shape[texts[0]]
+    signs = [Sign(name, tr("“{name}” is written beside it.").format(name=name))]
+    is_alone = len(lines.query(place.buffer(_NAME_REACH), predicate="intersects")) == 1
+    if name in line.layer or entities.layer[texts[0]] == line.layer:
+        signs.append(Sign(name, tr("The text is on its CAD layer, or in that layer's name.")))
+    elif shapely.distance(place, entities.shape[texts]).max() > 100:
+        signs.append(Sign(name, tr("It is written again further along.")))
+    elif is_alone and not line.of_project:
+        signs.append(Sign(name, tr("No other line is near the text.")))
+    return signs
 
 
-def _fit(title: str, line: Centreline, stations: Floats, chainages: Floats, log: Log) -> None:
-    order = np.argsort(stations)
-    if np.sign(np.diff(chainages[order])).sum() < 0:
-        line.shape, stations, order = (
-            line.shape.reverse(),
-            line.shape.length - stations,
-            order[::-1],
-        )
-    stations, chainages = stations[order], chainages[order]
-    inner = (stations > 0) & (stations < line.shape.length)
-    if inner.sum() > 1:
-        stations, chainages = stations[inner], chainages[inner]
-    starts = chainages - stations
-    # The first label that the next one agrees with; beyond an equation, the later ones do not.
-    first = int(np.argmax(np.abs(np.diff(starts)) < _AGREEMENT))
-    agree = np.abs(starts - starts[first]) < _AGREEMENT
-    start = float(np.median(starts[agree]))
-    line.chain0 = float(round(start)) if abs(start - round(start)) < 0.05 else round(start, 2)
-    if not agree.all():
-        text = tr(
-            "the label {label} is {gap:+.0f} m from the chainage along its line, which starts at "
-            "{start}. If the route has an equation, give it to the next tool as BREAKS."
-        )
-        odd = int(np.argmin(agree))
-        named = (write_chainage(value, line.prefix) for value in (chainages[odd], start))
-        log.warn(text.format(label=next(named), start=next(named), gap=starts[odd] - start), title)
+def _give_chainage(title: str, lines: list[Centreline], labels: Labels, log: Log) -> None:
+    beside = [labels.beside(line.shape) for line in lines]
+    taken = _shared(lines, beside)
+    is_beside = runs_beside(lines, [lines[number] for number in taken])
+    nearest, is_lost = np.full(len(labels.text), np.inf), np.ones(len(labels.text), dtype=bool)
+    for number, series in ((n, series) for n, own in enumerate(beside) for series in own):
+        if number not in taken and lines[number].of_project:
+            np.minimum.at(nearest, series.label, series.offset)
+    for number, line in enumerate(lines):
+        if not (line.of_project or number in taken):
+            continue
+        staking = Staking(title, line.subject, line.layer, line.shape, labels, log)
+        own = staking.series(beside[number], taken.get(number), nearest)
+        is_turned, line.chain0 = staking.placed(own, is_beside[number])
+        line.shape = line.shape.reverse() if is_turned else line.shape
+        line.prefix = own.prefix if own else ""
+        for series in (series for series in beside[number] if series.prefix == line.prefix):
+            is_lost[series.label] = False
+    # A lone K1 may as well be a surveyor's control point.
+    lost = [n for n in np.flatnonzero(is_lost) if re.search("[+＋]", labels.text[n])]
+    for number in lost if len(set(labels.text[lost])) > 1 else ():
+        text = tr("chainage labels that belong to no centreline are not used. Is a line missing?")
+        log.warn(text, title, f"{labels.text[number]} {where(labels.place[number])}")
 
 
 def _check_gaps(title: str, lines: list[Centreline], log: Log) -> None:

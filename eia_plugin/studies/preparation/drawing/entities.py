@@ -3,30 +3,26 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ....geometry.arrays import Bools, Shapes
+from ....geometry.arrays import Bools, Floats, Ints, Shapes
 from ....schema.fields import drawing as fields
 from ....schema.log import InputError, Log
 from ....schema.parsing.stakes import stake_in
 from ....schema.parsing.values import folded
 from ....schema.result import Result, columns_of
 from ....schema.text import tr
+from .layer_names import own_name, roles_named
 
-#: The usual names, CASS's among them. The first role that fits a layer's name holds.
-_USUAL = {
-    "terrain": r"^(dgx|gcd|dsx)|等高线|高程|计曲线|首曲线|contour|spot",
-    "labels": r"注记|标注|文字|地名|村名|桩号|里程|^zj|zj$|label|text|anno|chainage|station",
-    "": r"边线|红线|边界|用地|坡脚|坡顶|导线|切线|交点|图框|管线|电力|河|渠|水|edge|frame",
-    "other_roads": r"(现状|既有|原有|被交|相交|交叉|地方)\w*[路道线]|老路|旧路|^dlzx|existing|other|cross",
-    "roads": r"中线|中心线|设计线|^路线$|^线路$|线位|主线|匝道|[左右]线|(^|[-_ ])(zx|zxx|cl)$|cent(re|er)|axis|alignment",
-    "buildings": r"^jmd|^fw|房屋|建筑|居民地|民房|build|house",
-}
+#: The most shapes that may meet in one square metre. Comparing them all takes its square.
+_MOST_IN_A_PLACE = 200
 
 
 @dataclass(frozen=True)
@@ -36,16 +32,36 @@ class Entities:
     layer: NDArray[np.object_]
     text: NDArray[np.object_]
     shape: Shapes
+    #: (entity, xy): the direction in which a text is written, as long as its letters are high.
+    writing: Floats | None = None
+    #: The name of the drawing's file without its ending, which guesses about all of it go by.
+    name: str = ""
 
     def __len__(self) -> int:
         return len(self.layer)
 
-    @property
+    @cached_property
     def is_text(self) -> Bools:
         return np.asarray(self.text != "")
 
     def on(self, layers: Collection[str]) -> Bools:
-        return np.array([name in layers for name in self.layer], dtype=bool)
+        chosen = np.zeros(len(self), dtype=bool)
+        for name in self.by_layer.keys() & set(layers):
+            chosen[self.by_layer[name]] = True
+        return chosen
+
+    @cached_property
+    def by_layer(self) -> dict[str, Ints]:
+        """The entities of each CAD layer, in the drawing's order."""
+        found = defaultdict(list)
+        for number, name in enumerate(self.layer.tolist()):
+            found[name].append(number)
+        return {name: np.array(numbers) for name, numbers in found.items()}
+
+    def drawn_on(self, layer: str) -> Shapes:
+        """A CAD layer's shapes, without its texts."""
+        own = self.by_layer.get(layer, np.zeros(0, dtype=int))
+        return np.asarray(self.shape[own[~self.is_text[own]]])
 
 
 def where(shape: shapely.Geometry) -> str:
@@ -54,21 +70,39 @@ def where(shape: shapely.Geometry) -> str:
     return f"({middle.x:.0f}, {middle.y:.0f})"
 
 
+def check_crowding(title: str, *places: Shapes) -> None:
+    """Refuse a heap of shapes in one place, such as an array with no spacing makes."""
+    xy = np.floor(shapely.get_coordinates(np.concatenate(places)))
+    cells, counts = np.unique(xy[:, 0] + 1j * xy[:, 1], return_counts=True)
+    if counts.max(initial=0) > _MOST_IN_A_PLACE:
+        text = tr(
+            "{layer}: {count} shapes lie on one another at {place}. Delete the copies in CAD."
+        )
+        worst = cells[counts.argmax()]
+        place = where(shapely.Point(worst.real, worst.imag))
+        raise InputError(text.format(layer=title, count=counts.max(), place=place))
+
+
 def roles_of(title: str, entities: Entities, given: Mapping[str, str]) -> dict[str, str]:
-    """Each CAD layer's role. ``given`` has, for some roles, the layers' names as they were typed."""
-    names = {folded(name): name for name in dict.fromkeys(entities.layer)}
+    """Each CAD layer's role by its name alone. ``given`` has some roles' layers as they were typed."""
+    usual = {name: next(iter(roles_named(name)), "") for name in entities.by_layer}
+    roles = {n: "" if role == "unused" or given.get(role) else role for n, role in usual.items()}
+    return roles | typed_roles(title, list(roles), given)
+
+
+def typed_roles(title: str, layers: Sequence[str], given: Mapping[str, str]) -> dict[str, str]:
+    """The roles of the layers that the user has named, with or without their reference's name."""
     roles = {}
-    for key, name in names.items():
-        usual = next((role for role, words in _USUAL.items() if re.search(words, key)), "")
-        roles[name] = "" if given.get(usual) else usual
     for role, typed in sorted(given.items(), key=lambda pair: pair[0] != "labels"):
         for name in filter(str.strip, re.split("[,，;；、]", typed)):
-            if folded(name) not in names:
+            meant = [layer for layer in layers if folded(layer) == folded(name)]
+            meant = meant or [layer for layer in layers if own_name(layer) == folded(name)]
+            if not meant:
                 text = tr("{layer} has no CAD layer “{name}”. It has: {names}.")
                 raise InputError(
-                    text.format(layer=title, name=name.strip(), names=", ".join(roles))
+                    text.format(layer=title, name=name.strip(), names=", ".join(layers))
                 )
-            roles[names[folded(name)]] = role
+            roles |= dict.fromkeys(meant, role)
     return roles
 
 
