@@ -21,8 +21,9 @@ from qgis.core import (
 )
 
 from ..geometry.arrays import Floats
+from ..schema.guessing.questions import Question, Sign
 from ..schema.log import InputError, Log
-from ..schema.text import tr
+from ..schema.text import later, tr
 
 #: A projection that is this true is used as it is, so that distances and chainages are the
 #: drawing's. It moves a level by 0.02 dB; the usual grids are five times truer.
@@ -32,6 +33,21 @@ _ZONE_PREFIX = 1_000_000.0
 #: Degrees beyond its area at which a grid is some 1.5 % out. Next zones are often used.
 _FAR_OUTSIDE = 8.0
 _WGS84 = "EPSG:4326"
+#: In degrees: about 2 m, and 3 km.
+_SAME_PLACE, _NEAR = 2e-5, 0.03
+
+
+def _crs_named(text: str) -> str | None:
+    code = re.fullmatch(r"(?:epsg\W*)?([0-9]{4,6})", text.lower())
+    return QgsCoordinateReferenceSystem(f"EPSG:{code[1]}").authid() or None if code else None
+
+
+MISSING_CRS = Question(
+    "crs",
+    later("The CRS of the inputs that name none"),
+    value=_crs_named,
+    value_caption=later("a code such as EPSG:4548"),
+)
 
 
 @dataclass(frozen=True)
@@ -124,12 +140,49 @@ class Frame:
                 "{layer} has no CRS, and is not in degrees like {other}. Assign the CRS that it was drawn in."
             )
             raise InputError(text.format(layer=unknown[0].title, other=known[0].title))
-        crs = fitting[0] if fitting else QgsCoordinateReferenceSystem()
+        crs = (
+            self._likeliest(fitting, known, whole, log)
+            if fitting
+            else QgsCoordinateReferenceSystem()
+        )
         taken = tr("it has no CRS, and was taken to be in {crs}.")
         for extent in unknown:
             said = taken.format(crs=crs.authid() or crs.description() or tr("metres"))
             (log.note if extent.tabled else log.warn)(said, extent.title)
         return crs
+
+    def _likeliest(
+        self,
+        fitting: Sequence[QgsCoordinateReferenceSystem],
+        known: Sequence[Extent],
+        box: QgsRectangle,
+        log: Log,
+    ) -> QgsCoordinateReferenceSystem:
+        """Of the other layers' CRSs, the one in which a box lies among those layers."""
+        systems: dict[str, QgsCoordinateReferenceSystem] = {}
+        places: dict[str, Floats] = {}
+        for crs in fitting:
+            place = self._on_the_globe(crs, box)
+            # Two that put it in one place, as WGS 84 and CGCS2000 do, are no choice.
+            if not any(np.abs(place - other).max() < _SAME_PLACE for other in places.values()):
+                name = crs.authid() or crs.description() or crs.toProj()
+                systems.setdefault(name, crs)
+                places.setdefault(name, place)
+        others = [self._on_the_globe(extent.crs, extent.box) for extent in known]
+        near = [name for name, own in places.items() if any(_gap(own, o) < _NEAR for o in others)]
+        signs = [
+            Sign(list(systems), tr("The other layers are in {crs}.").format(crs=", ".join(systems)))
+        ]
+        # A site grid has no place on the globe, but its layers have one in it.
+        if near or np.isnan(others).all():
+            signs.append(Sign(near or list(systems), tr("So read, they lie near those layers.")))
+        taken = log.guess(MISSING_CRS, "", signs, next(iter(systems)), among=list(systems))
+        return systems[taken] if taken in systems else QgsCoordinateReferenceSystem(taken)
+
+    def _on_the_globe(self, crs: QgsCoordinateReferenceSystem, box: QgsRectangle) -> Floats:
+        """A box's lower left and upper right, in degrees."""
+        corners = (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
+        return np.sort([self._degrees(crs, *corner) for corner in corners], axis=0)
 
     def _degrees(
         self, crs: QgsCoordinateReferenceSystem, x: float, y: float

@@ -16,9 +16,10 @@ from ..methods.rail_noise import STEEP_CLIMB
 from ..schema.fields import inputs
 from ..schema.fields.route import DESIGN
 from ..schema.fields.tracks import TRACK
+from ..schema.guessing.questions import Question, Sign
 from ..schema.parsing.values import as_text, folded
 from ..schema.records import Record
-from ..schema.text import tr
+from ..schema.text import later, tr
 from . import shapes
 from .route.courses import Course
 
@@ -30,6 +31,17 @@ _NAMES = {
 _BOTH = re.compile("左右|右左")
 #: In metres: a profile is taken as straight between the places where it bends by more.
 _STRAIGHT = 0.05
+
+RUNNING = Question(
+    "running",
+    later("Which way the trains of a track run"),
+    {
+        "up": later("Up the chainage, as on a right line"),
+        "down": later("Down the chainage, as on a left line"),
+        "both": later("Both ways"),
+    },
+)
+_WAYS = {"up": 1, "down": -1, "both": 0}
 
 
 def drawn_altitudes(line: SourceLine, terrain: Terrain) -> Course | None:
@@ -59,35 +71,51 @@ def slope_between(altitudes: Course, start: float, end: float) -> float:
     return float(np.clip(slope, inputs.GRADIENT.least, inputs.GRADIENT.most))
 
 
+def way_by_name(track: Record) -> int:
+    """1 for a right line, -1 for a left line, and 0 for a track that is named as neither."""
+    for field in (TRACK, inputs.ID, inputs.NAME, inputs.PREFIX):
+        name = folded(as_text(track.values.get(field, "")))
+        ways = [way for way, words in _NAMES.items() if words.search(name)]
+        if len(ways) == 1 and not _BOTH.search(name):
+            return ways[0]
+    return 0
+
+
 class Directions:
     """Which way the trains of each feature run: by its name, or else by keeping to the right."""
 
     def __init__(self, features: Sequence[Record]) -> None:
         self._features = features
-        self._known: dict[int, int] = {}
+        self._known: dict[tuple[int, bool], int] = {}
 
     def climb(self, feature: int, slope: float) -> float:
         """The gradient in per cent that a feature's trains meet, from its slope up the chainage."""
         if not (slope := round(slope, 3)):
             return 0.0
-        if feature not in self._known:
-            self._known[feature] = self._by_name(feature) or self._by_place(feature)
-        if not self._known[feature] and abs(slope) > STEEP_CLIMB:
-            text = tr(
-                "tracks that are neither a left nor a right line are taken to climb every slope. "
-                "Name them 左线 and 右线, or left and right, or give gradient."
-            )
-            self._features[feature].warn(text)
-        return self._known[feature] * slope or abs(slope)
+        # The way that trains run changes a level only on a steep slope.
+        key = feature, abs(slope) > STEEP_CLIMB
+        if key not in self._known:
+            self._known[key] = self._way(*key)
+        return self._known[key] * slope or abs(slope)
 
-    def _by_name(self, feature: int) -> int:
-        values = self._features[feature].values
-        for field in (TRACK, inputs.ID, inputs.NAME, inputs.PREFIX):
-            name = folded(as_text(values.get(field, "")))
-            ways = [way for way, words in _NAMES.items() if words.search(name)]
-            if len(ways) == 1 and not _BOTH.search(name):
-                return ways[0]
-        return 0
+    def _way(self, feature: int, matters: bool) -> int:
+        record, signs = self._features[feature], []
+        words = {way: word for word, way in _WAYS.items()}
+        if way := way_by_name(record):
+            said = (
+                tr("It is named as a right line.") if way > 0 else tr("It is named as a left line.")
+            )
+            signs.append(Sign(words[way], said, is_proof=True))
+        if way := self._by_place(feature):
+            signs.append(Sign(words[way], tr("Trains keep to the right of the other track.")))
+        if not signs:
+            why = tr("It is neither a left nor a right line, so trains climb every slope.")
+            signs.append(Sign("both", why))
+        name = as_text(record.values.get(TRACK, record.id))
+        log = record.log if matters else record.log.aside()
+        return _WAYS[
+            log.guess(RUNNING, name, signs, "both", layer=record.layer, shape=record.shape)
+        ]
 
     def _by_place(self, feature: int) -> int:
         """Of two tracks side by side, the one that has the other on its left runs forwards."""

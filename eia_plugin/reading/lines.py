@@ -22,6 +22,7 @@ from ..schema.result import objects
 from ..schema.text import tr
 from . import shapes
 from .chainage import carried_on
+from .gradient_units import in_per_cent
 from .osm_tags import with_tagged_forms
 
 #: Exports write -1000 or -9999 for an altitude that they do not know.
@@ -42,6 +43,7 @@ def line_records(
         whole = inputs.ID
     records = Records(with_tagged_forms(layer, log), fields, log, whole=whole)
     records.require_rows()
+    records.amend(in_per_cent(records, TRACK in fields))
     records.amend(carried_on([_with_prefix(record) for record in records]))
     for record in (record for record in records if inputs.PREFIX in record):
         log.account.prefixes[record.values.get(TRACK, record.id)] = record[inputs.PREFIX]
@@ -51,11 +53,6 @@ def line_records(
         # A track whose stretches have names of their own has none.
         is_alike = log.account.lines.get(key, (name,))[0] == name
         log.account.lines[key] = name if is_alike else "", prefix
-    if 0 < max(abs(record.values.get(inputs.GRADIENT, 0)) for record in records) < 0.1:
-        log.warn(
-            tr("gradient is in per cent, but is under 0.1 throughout. Is it a fraction?"),
-            layer.title,
-        )
     return records
 
 

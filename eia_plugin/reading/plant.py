@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ..schema.field import Field
 from ..schema.fields import plant as fields
 from ..schema.fields.bands import POWERS
 from ..schema.fields.inputs import NAME
+from ..schema.guessing.questions import Question, Sign
 from ..schema.known import POINT, VENTS
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
@@ -25,6 +26,8 @@ from .spectra import spectrum
 #: The ways of saying how loud a source is. Each wins over those before it.
 _STRENGTHS = (fields.MACHINE, fields.POWER, fields.SOURCE_LEVEL, *POWERS)
 _WHAT_IT_EMITS = later("Give machine, or level and ref_dist, or the sound power lw.")
+
+PLANT_KIND = Question("plant", later("What kind of plant a source is"), fields.PLANT.captions)
 
 
 @dataclass(frozen=True)
@@ -122,6 +125,7 @@ def plant_of(record: Record, catalogue: Catalogue) -> Plant:
         )
     if bands or (powered and not measured):
         return _by_power(record, bands)
+    record = _with_its_kind(record)
     if record[fields.PLANT] in ("vent", "tower"):
         record.log.rely_on(later("The divergence from vent shafts and cooling towers"))
         record.log.rely_on(later("Vent shafts and cooling towers count over their running hours"))
@@ -132,10 +136,6 @@ def plant_of(record: Record, catalogue: Catalogue) -> Plant:
         record.warn(
             tr("a size is used only where plant is vent or tower; these are point sources.")
         )
-    elif fields.PLANT not in record and fields.plant_named(record[NAME] or ""):
-        record.warn(
-            tr("sources named as vent shafts or cooling towers need plant to count as such.")
-        )
     if fields.SOURCE_LEVEL in record:
         reference = record.require(
             fields.REF_DIST, tr("Give the distance at which level was measured.")
@@ -143,6 +143,24 @@ def plant_of(record: Record, catalogue: Catalogue) -> Plant:
         return Plant(record, record[fields.SOURCE_LEVEL], reference, sized=False)
     record.require(fields.MACHINE, tr(_WHAT_IT_EMITS))
     return Plant(record, *catalogue.look_up(record), sized=False)
+
+
+def _with_its_kind(record: Record) -> Record:
+    """Where ``plant`` is not given, a name or a size may show a vent shaft or a cooling tower."""
+    if fields.PLANT in record or fields.SOURCE_LEVEL not in record:
+        return record
+    signs = []
+    if named := fields.plant_named(record[NAME] or ""):
+        signs.append(Sign(named, tr("Its name has the word in it.")))
+    if fields.OUTLET in record:
+        signs.append(Sign("vent", tr("It has the area of an outlet.")))
+    elif fields.SIDE_A in record or fields.DIAMETER in record:
+        signs.append(Sign("tower", tr("It has the size of a cooling tower.")))
+    if not signs:
+        return record
+    name, place = record[NAME] or str(record.id), {"layer": record.layer, "shape": record.shape}
+    kind = record.log.guess(PLANT_KIND, name, signs, "point", **place)
+    return replace(record, values={**record.values, fields.PLANT: kind})
 
 
 def _by_power(record: Record, bands: tuple[float, ...] | None) -> Plant:

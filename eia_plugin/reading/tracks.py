@@ -16,9 +16,10 @@ from ..schema import known
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields import tracks as fields
+from ..schema.guessing.questions import Question, Sign
 from ..schema.log import Log
 from ..schema.records import Record, Records, Table
-from ..schema.text import tr
+from ..schema.text import later, tr
 from .gradients import Directions, drawn_altitudes, gradient_cuts, slope_between, straightened
 from .lines import line_records
 from .scenarios import apply_scenarios, read_changes
@@ -27,6 +28,17 @@ from .uses import is_depot_track
 
 #: No railway has a sharper curve; a smaller radius is probably in kilometres.
 _SHARPEST_CURVE = 10.0
+#: By day. A main line has more: one every quarter of an hour makes 64.
+_MOST_DEPOT_TRAINS = 60
+
+TRACK_USE = Question(
+    "track_use",
+    later("What a track is for"),
+    {
+        "depot": later("A depot's track, with no class 4a strip"),
+        "main": later("A main line, with a class 4a strip"),
+    },
+)
 
 
 @dataclass(frozen=True)
@@ -63,15 +75,19 @@ class Track:
 
 
 def in_depot(record: Record) -> bool:
-    """Whether a track's name shows it to be a depot's, which has no class 4a strip. The log is told."""
-    for name in map(str, filter(None, (record[inputs.NAME], track_name(record)))):
-        if is_depot_track(name):
-            text = tr(
-                "By its name, “{name}” is a depot's track, with no class 4a strip. If it has one, set trunk."
-            )
-            record.log.note(text.format(name=name))
-            return True
-    return False
+    """Whether a track is a depot's, which has no class 4a strip. Only its name raises the question."""
+    names = map(str, filter(None, (record[inputs.NAME], track_name(record))))
+    name = next(filter(is_depot_track, names), None)
+    if name is None:
+        return False
+    signs = [Sign("depot", tr("Its name is that of a depot's track."))]
+    if trains := record.values.get(fields.TRAINS[0]):
+        why = tr("It has {count:g} trains by day.").format(count=trains)
+        signs.append(Sign("depot" if trains <= _MOST_DEPOT_TRAINS else "main", why))
+    elif trains == 0:
+        signs.append(Sign("depot", tr("It has no train by day.")))
+    place = {"layer": record.layer, "shape": record.shape}
+    return record.log.guess(TRACK_USE, name, signs, "depot", **place) == "depot"
 
 
 def read_tracks(

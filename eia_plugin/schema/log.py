@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -77,6 +77,8 @@ class Log:
         self.guesses = Guesses(answers)
         self._notes: dict[tuple[str, str], None] = {}
         self._unverified: dict[str, None] = {}
+        #: By layer and by id: the names of the features that have one.
+        self.names: dict[str, dict[object, str]] = defaultdict(dict)
 
     def warn(
         self,
@@ -134,9 +136,16 @@ class Log:
         self._unverified[formula] = None
 
     def settle(self) -> None:
-        """Once all is read: warn of what was not used, and may have been meant to be."""
+        """Once all is read: warn of what was not used, and may have been meant to be.
+
+        In a log that gathers its findings, each open guess is one too.
+        """
         for layer, message in self.account.warnings():
             self.warn(message, layer)
+        for guess in self.guesses.open if self._gathers else ():
+            self.findings.setdefault(
+                Finding("warning", guess.layer, guess.key, guess.warning, guess.shape)
+            )
 
     @property
     def warnings(self) -> list[str]:
@@ -155,9 +164,14 @@ class Log:
         """Each with its layer, features and scenarios."""
         self.settle()
         return [
-            (layer, text, list(features), list(self._scenarios[layer, text]))
+            (layer, text, self._named(layer, features), list(self._scenarios[layer, text]))
             for (layer, text), features in self._warnings.items()
         ]
+
+    def _named(self, layer: str, features: Iterable[object]) -> list[object]:
+        """Each feature by its name too, where it has one."""
+        names = self.names.get(layer, {})
+        return [f"{names[own]} ({own})" if own in names else own for own in features]
 
     @property
     def notes(self) -> list[str]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from .field import Field, Kind
-from .fields.inputs import DERIVED, ID
+from .fields.inputs import DERIVED, ID, NAME
 from .log import Finding, InputError, Log, in_scenarios
 from .parsing.columns import Columns
 from .parsing.headings import Column
@@ -157,6 +157,11 @@ class Records(Sequence[Record]):
         ]
         for field in self.columns:
             self._check_usual(field)
+        for field in (field for field in self.columns if field.name == NAME.name):
+            named = ((record._name, record.values.get(field)) for record in self._records)
+            log.names[table.title].update(
+                (own, name) for own, name in named if name and name not in str(own)
+            )
 
     def __len__(self) -> int:
         return len(self._records)

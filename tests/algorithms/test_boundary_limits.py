@@ -115,4 +115,3 @@ def test_the_report_gives_the_sum_as_a_boundarys(tmp_path):
 def test_a_depots_track_has_no_strip(fields, zone):
     done = run("railnoise", TRACKS=track(**fields), RECEPTORS=receptors((0, 30, 1.2)))
     assert done.row["zone"] == zone
-    assert ("depot" in done.notes) == (zone == "2")

@@ -15,10 +15,11 @@ from qgis.core import QgsRasterLayer
 from ...geometry.arrays import Floats
 from ...geometry.terrain import Grid
 from ...schema.account import Entry
+from ...schema.guessing.questions import Question, Sign
 from ...schema.log import InputError, Log
 from ...schema.records import Table
 from ...schema.result import objects
-from ...schema.text import tr
+from ...schema.text import later, tr
 from ..frame import Frame, defined
 from ..rasters import as_array, as_dataset
 
@@ -32,6 +33,12 @@ _FILL_CELLS = 100
 _MARKS, _CLIFF = (0.0, -1.0, -99.0, 255.0, 999.0), 20.0
 #: Public grids have cells of up to 90 m. Coarser ones, or ones beyond the scene, show nothing.
 _USUAL_CELL, _COARSEST = 95.0, 200.0
+
+MARK = Question(
+    "grid_value",
+    later("What a value of the elevation grid stands for"),
+    {"hole": later("No data: filled from its surroundings"), "ground": later("An altitude")},
+)
 
 
 def read_elevation(
@@ -130,17 +137,14 @@ def _undeclared_hole(title: str, z: Floats, log: Log) -> float | None:
         others = land[land != mark]
         if len(others) in (0, len(land)) or np.abs(others - mark).min() < _CLIFF:
             continue
+        signs = [
+            Sign("hole", tr("Programs write it where they have no altitude.")),
+            Sign("hole", tr("It is far from all the other altitudes.")),
+        ]
         if len(others) < len(land) / 10:
-            text = tr(
-                "most of its cells are {value:g}, far from the others. If that means no data, declare it so."
-            )
-            log.warn(text.format(value=mark), title)
-            return None
-        text = tr(
-            "cells of {value:g} are far from all its other altitudes, and were taken as no data."
-        )
-        log.warn(text.format(value=mark), title)
-        return mark
+            signs = [Sign("ground", tr("Most of the cells have it.")), signs[1]]
+        if log.guess(MARK, f"{mark:g}", signs, "ground", layer=title) == "hole":
+            return mark
     return None
 
 

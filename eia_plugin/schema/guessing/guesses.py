@@ -56,6 +56,16 @@ class Guess:
         return _listed(self.question, self.others)
 
     @property
+    def warning(self) -> str:
+        """What is said of it while it is open."""
+        text = tr("Open guess. {about} is taken as “{taken}”. {why}").format(
+            about=self.about, taken=self.question.caption(self.taken), why=self.reasons
+        )
+        others = _listed(self.question, self.others, _OFFERED_IN_A_WARNING)
+        more = tr("{guess} Other answers: “{others}”.")
+        return more.format(guess=text, others=others) if others else text
+
+    @property
     def xy(self) -> list[float] | None:
         """A point on its shape; None if it has none."""
         if self.shape is None or self.shape.is_empty:
@@ -134,12 +144,7 @@ class Guesses:
             reading = guess.taken if guess.taken in guess.question.readings else ""
             alike.setdefault((guess.layer, guess.question.name, reading), []).append(guess)
         for (layer, _, _), (first, *more) in alike.items():
-            text = tr("Open guess. {about} is taken as “{taken}”. {why}").format(
-                about=first.about, taken=first.question.caption(first.taken), why=first.reasons
-            )
-            if others := _listed(first.question, first.others, _OFFERED_IN_A_WARNING):
-                text = tr("{guess} Other answers: “{others}”.").format(guess=text, others=others)
-            yield layer, text, [guess.key for guess in (first, *more)]
+            yield layer, first.warning, [guess.key for guess in (first, *more)]
 
     def _answered(self, question: Question, key: str, answer: str, offered: Sequence[str]) -> str:
         reading = question.reading_of(answer, offered)

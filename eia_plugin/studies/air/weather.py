@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ...methods.exhaust import CALM, LIGHT_WIND, Wind
 from ...schema.fields import air as fields
+from ...schema.guessing.questions import Question, Sign
 from ...schema.log import InputError, Log
 from ...schema.parsing.values import UnreadableError, folded, read_number
 from ...schema.records import Record, Records, Table
@@ -20,6 +22,19 @@ _COMPASS = (
 )
 _POINTS = {word: 22.5 * n for words in _COMPASS for n, word in enumerate(words.split())}
 _TOO_CALM = later("The plume model does not hold in a calm, under 0.5 m/s.")
+
+WIND_UNIT = Question(
+    "wind_unit",
+    later("The unit of the wind's direction"),
+    {
+        "degrees": later("Degrees"),
+        "points": later("The 16 points: 4 is east, and 16 north"),
+        "tens": later("Tens of degrees"),
+    },
+)
+_DEGREES = {"degrees": 1.0, "points": 22.5, "tens": 10.0}
+#: Fewer than this may all lie near north by chance.
+_ENOUGH_DIRECTIONS = 4
 
 
 @dataclass(frozen=True)
@@ -68,18 +83,40 @@ def _hours(table: Table, stability: str, log: Log) -> Weather:
     rows = Records(table, fields.WEATHER_FIELDS, log)
     rows.require_rows()
     alike: dict[Wind, list[Record]] = {}
+    scale = _degrees_in_one(rows)
     for row in rows:
         if row.require(fields.WIND_SPEED) < CALM:
             raise row.error(fields.WIND_SPEED, tr(_TOO_CALM))
         if fields.STABILITY not in row:
             row.note_default(fields.STABILITY, stability)
-        wind = Wind(row[fields.WIND_SPEED], _direction(row), row[fields.STABILITY] or stability)
+        wind = Wind(
+            row[fields.WIND_SPEED],
+            _direction(row) * scale % 360,
+            row[fields.STABILITY] or stability,
+        )
         alike.setdefault(wind, []).append(row)
     return Weather(
         list(alike),
         [len(own) / len(rows) for own in alike.values()],
         [own[0][fields.TIME] or tr("row {row}").format(row=own[0].fid) for own in alike.values()],
     )
+
+
+def _degrees_in_one(rows: Records) -> float:
+    """Weather stations also number the 16 points, or give tens of degrees."""
+    cells = {folded(row[fields.WIND_FROM] or "") for row in rows}
+    numbers = {int(cell) for cell in cells if re.fullmatch("[0-9]{1,3}", cell)}
+    is_stated = rows.columns[fields.WIND_FROM].unit
+    if is_stated or len(numbers) < max(len(cells), _ENOUGH_DIRECTIONS) or max(numbers) > 36:
+        return 1.0
+    why = tr("All {count} directions are whole numbers up to {most}.")
+    coded = "points" if max(numbers) <= 16 else "tens"
+    signs = [
+        Sign("degrees", tr("With no unit, they are in degrees.")),
+        Sign(coded, why.format(count=len(numbers), most=max(numbers))),
+    ]
+    heading = rows.columns[fields.WIND_FROM].heading
+    return _DEGREES[rows.log.guess(WIND_UNIT, heading, signs, "degrees", layer=rows.table.title)]
 
 
 def _direction(row: Record) -> float:

@@ -114,7 +114,11 @@ def _lines_today(lines: Table, traffic: Table | None, log: Log) -> tuple[list[Re
     A layer that says nothing of a project is taken to show what is there.
     """
     own = tracks.TRACK_FIELDS if are_tracks(lines) else roads.ROAD_FIELDS
-    read = (*STRIP_FIELDS, *own) if traffic else STRIP_FIELDS
+    read = (
+        (*STRIP_FIELDS, *own)
+        if traffic
+        else (*STRIP_FIELDS, *tracks.TRAINS[:1] * are_tracks(lines))
+    )
     layer = line_records(lines, read, log, tracks.TRACK)
     scenarios = apply_scenarios(layer, read_changes(traffic, own, layer) if traffic else None)
     today = next((own for name, own in scenarios.items() if inputs.TODAY.search(name)), None)

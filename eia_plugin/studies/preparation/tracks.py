@@ -18,24 +18,36 @@ from ...reading.gradients import (
     gradient_cuts,
     slope_between,
     straightened,
+    way_by_name,
 )
 from ...reading.lines import line_profile
 from ...reading.route.courses import Course, holds_over
-from ...reading.route.cutting import RouteTables, cut_route
+from ...reading.route.cutting import Route, RouteTables, cut_route
 from ...reading.route.sections import with_sections, with_traffic_everywhere
-from ...reading.scenarios import warn_of_unchanged, with_changes
+from ...reading.scenarios import Change, warn_of_unchanged, with_changes
 from ...reading.stretches import Stretch, cut_into_stretches
 from ...reading.tracks import check_track, track_name, track_records
 from ...schema.field import Field
 from ...schema.fields import inputs
 from ...schema.fields import tracks as fields
 from ...schema.fields.route import DESIGN, GROUND
+from ...schema.guessing.questions import Question, Sign
 from ...schema.legends import Legend
 from ...schema.log import Log
+from ...schema.parsing.values import as_text
 from ...schema.records import Record, Table, derived_note
 from ...schema.result import Result, Row, columns_of, objects
-from ...schema.text import tr
+from ...schema.text import later, tr
 from .traffic_table import built_column, traffic_rows
+
+PAIRS = Question(
+    "train_pairs",
+    later("How many trains of each pair run on the one track"),
+    {
+        "one": later("One: the other track is left out"),
+        "both": later("Both: it is a single track, or the middle of two"),
+    },
+)
 
 
 def prepare_tracks(
@@ -60,6 +72,7 @@ def prepare_railway(
     """
     records = track_records(layer, log)
     route = cut_route(records, fields.TRACK_FIELDS, tables, is_track=True)
+    route = _with_pairs(route, tables.traffic)
     named = [replace(f, values={fields.TRACK: track_name(f), **f.values}) for f in route.features]
     by_range = any(fields.CHAIN_TO in change.row for change in route.changes)
     features = with_sections(
@@ -68,7 +81,6 @@ def prepare_railway(
     scenarios = with_changes(features, route.changes, lambda _: ())
     scenarios = with_traffic_everywhere(scenarios, fields.TRAINS, route)
     warn_of_unchanged(features, scenarios)
-    _check_pairs(tables.traffic, features)
     first = scenarios[min(scenarios, key=lambda name: bool(inputs.TODAY.search(name)))]
     features = [
         changed
@@ -143,14 +155,30 @@ def _trains(record: Record) -> Row:
     return {f: v for f, v in record.values.items() if f in (*fields.TRAINS, *fields.HOURS)}
 
 
-def _check_pairs(plans: Sequence[Table], features: Sequence[Record]) -> None:
-    """A plan counts pairs of trains, one on each track."""
-    if len(set(map(track_name, features))) == 1:
-        for plan in (plan for plan in plans if "对" in "".join([*plan.headings, plan.unit])):
-            text = tr(
-                "it counts pairs of trains, but only one track is drawn, which gets one of each pair."
-            )
-            features[0].log.warn(text, plan.title)
+def _with_pairs(route: Route, plans: Sequence[Table]) -> Route:
+    """A plan counts pairs of trains, one on each track. A lone line may stand for both tracks."""
+    first, doubled = route.features[0], set()
+    for plan in plans if len(set(map(track_name, route.features))) == 1 else ():
+        if "对" not in "".join([*plan.headings, plan.unit]):
+            continue
+        signs = [
+            Sign(tuple(PAIRS.readings), tr("The plan counts pairs, but only one track is drawn."))
+        ]
+        if way_by_name(first):
+            signs.append(Sign("one", tr("It is named as a left or a right line.")))
+        name = as_text(track_name(first))
+        if (
+            first.log.guess(PAIRS, name, signs, "one", layer=plan.title, shape=first.shape)
+            == "both"
+        ):
+            doubled.add(plan.title)
+
+    def counted(change: Change) -> Change:
+        row = change.row
+        trains = {f: 2 * row[f] for f in fields.TRAINS if f in row and row.layer in doubled}
+        return replace(change, row=replace(row, values={**row.values, **trains}))
+
+    return replace(route, changes=list(map(counted, route.changes))) if doubled else route
 
 
 def _altitudes(line: SourceLine, tabled: Mapping[Field, Course], terrain: Terrain) -> Course | None:

@@ -20,12 +20,12 @@ from ...reading.receptors import check_corridor
 from ...schema.fields import inputs, outputs, tracks
 from ...schema.fields import vibration as fields
 from ...schema.log import InputError, Log, Progress, unwatched
-from ...schema.parsing.storeys import is_light
 from ...schema.records import Records, Table
 from ...schema.result import Columns, Result, flag_column, objects, only_where, side_words
 from ...schema.text import later, tr
 from .sources import TrackInput, VibrationSources, read_vibration_sources
 from .spectrum import read_spectrum
+from .structures import light_structures
 from .targets import TargetInput, Targets, verdict
 
 _CHUNK = 1000
@@ -148,8 +148,10 @@ def _structures(targets: Targets, log: Log) -> _Structures:
     own = objects(records[row].as_given()[fields.BLDG_TYPE] for row in points.rows)
     storeys = targets.built.floors[points.host]
     built = [records[row][inputs.STRUCTURE] or "" for row in points.rows]
+    untyped = [n for n, given in enumerate(own) if not given]
+    light = light_structures([records[points.rows[n]] for n in untyped], storeys[untyped].tolist())
     kind = objects(
-        k or method.usual_building_type(n, is_light(how)) for k, n, how in zip(own, storeys, built)
+        k or method.usual_building_type(n, how in light) for k, n, how in zip(own, storeys, built)
     )
     assumed = own != kind
     if assumed.any():

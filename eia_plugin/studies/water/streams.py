@@ -10,11 +10,18 @@ from ...methods.water_quality import PH
 from ...schema.field import Field
 from ...schema.fields import water as fields
 from ...schema.fields.pollutants import Pollutant
+from ...schema.guessing.questions import Question, Sign
 from ...schema.records import Record
 from ...schema.text import later, tr
 from .verdicts import note_halving
 
 _HEAD_COUNTS = (*fields.USERS, fields.PEOPLE)
+
+REMOVAL_UNIT = Question(
+    "removal_unit",
+    later("The unit of removal rates of 1 or less"),
+    {"percent": later("Per cent"), "fraction": later("A fraction: 0.9 is 90 %")},
+)
 
 
 @dataclass(frozen=True)
@@ -154,6 +161,15 @@ def _treated(record: Record, pollutant: Pollutant, raw: float | None) -> float |
         )
         return None
     if 0 < removal <= 1:
-        text = tr("{field} is in per cent, so 0.9 removes less than a hundredth.")
-        record.warn(text.format(field=pollutant.removal.name))
+        signs = [
+            Sign("percent", tr("With no unit, it is in per cent.")),
+            Sign(
+                "fraction",
+                tr("But then {value:g} removes a hundredth at most.").format(value=removal),
+            ),
+        ]
+        unit = record.log.guess(
+            REMOVAL_UNIT, pollutant.removal.name, signs, "percent", layer=record.layer
+        )
+        removal *= 100 if unit == "fraction" else 1
     return float(raw * (1 - removal / 100))
