@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from ...schema.log import InputError, Log
 from ...schema.text import later, tr
 from ..file import Assessment, Part, unknown
 from .finds import LAYER_NAME, ROLES, Find
+from .guessing import QUESTIONS, UNUSED, answered_role, guess_crs, guess_role, guess_standard
 from .needs import Missing, needed
 from .parts import INPUTS, LINES, LISTS, Draft, Sorting
 
@@ -59,9 +61,13 @@ def typed_values(text: str, known: Collection[str]) -> dict[str, Any]:
             raise InputError(
                 "VALUES: " + tr("“{key}” is given twice in one place.").format(key=name)
             )
-        is_number = re.fullmatch(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?", value)
-        values[name] = _plain(float(value)) if is_number else value
+        values[name] = _typed(value)
     return values
+
+
+def _typed(text: str) -> Any:
+    is_number = re.fullmatch(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?", text)
+    return _plain(float(text)) if is_number else text
 
 
 def _plain(value: Any) -> Any:
@@ -80,7 +86,11 @@ def new_assessment(
 
     The log is told what became of every find. Typed files are relative to ``folder``.
     """
-    sorting = Sorting(finds)
+    roles = {find: answered_role(_shown(find, folder), log) for find in finds}
+    sorting = Sorting([find for find in finds if roles[find] != UNUSED])
+    for find, role in roles.items():
+        if role and role != UNUSED:
+            _give_role(sorting, role, find)
     for name, value in sorted(typed.items(), key=lambda pair: pair[0] not in FILE_NAMES):
         if name in FILE_NAMES:
             _set_files(sorting, name, str(value), folder, finds)
@@ -88,14 +98,14 @@ def new_assessment(
             _set_value(sorting, name, value)
     shared, parts = sorting.shared, sorting.drafts[1:]
     for part in parts:
-        _take_standards(part)
+        _take_standards(part, log)
     _account_for(finds, sorting, folder, log)
     if not parts:
         text = tr(
             "{folder} holds no road, track, machine or wastewater that was recognised. Name its "
             "file in VALUES, as in ROADS=lines.shp."
         )
-        raise InputError(" ".join([text.format(folder=folder), *log.warnings[:10]]))
+        raise InputError(" ".join([text.format(folder=folder), *log.other_warnings[:10]]))
     _take_crs(shared, finds, log)
     for part in parts:
         values = _written(shared, str) | _written(part, str)
@@ -111,9 +121,11 @@ def new_assessment(
     def written(draft: Draft) -> dict[str, Any]:
         return _written(draft, lambda path: _relative(path, target.parent))
 
-    return Assessment(
-        target.stem, written(shared), [Part(p.kind, p.name, written(p)) for p in parts]
-    )
+    # The answers to its own questions have gone into the values. The others are for its steps.
+    own_names, answers = {question.name for question in QUESTIONS}, log.guesses.answers
+    kept = {key: answers[key] for key in answers.given if key.partition(":")[0] not in own_names}
+    made = [Part(p.kind, p.name, written(p)) for p in parts]
+    return Assessment(target.stem, written(shared), made, answers=kept)
 
 
 def _not_drawn(part: Draft, sorting: Sorting, values: Mapping[str, Any]) -> list[Missing]:
@@ -143,6 +155,26 @@ def _written(draft: Draft, write: Callable[[Path], str]) -> dict[str, Any]:
     return {name: own if name in LISTS else own[0] for name, own in files.items()} | draft.values
 
 
+def _give_role(sorting: Sorting, name: str, find: Find) -> None:
+    """An answer takes the place of the file that was found, but in a list only that of its rival."""
+    sorting.named.add(find)
+    if any(find in draft.files.get(name, ()) for draft in sorting.drafts):
+        return
+    lists = [draft.files[name] for draft in sorting.drafts if name in LISTS and name in draft.files]
+    rival = sorting.rivals.pop(find, None)
+    if own := next((own for own in lists if rival in own), lists[0] if lists else None):
+        for draft in sorting.drafts:
+            for role in [role for role, held in draft.files.items() if find in held]:
+                draft.files[role].remove(find)
+            draft.files = {role: held for role, held in draft.files.items() if held}
+        if rival and rival in own:
+            own.remove(rival)
+            sorting.rivals[rival] = find
+        own.append(find)
+    else:
+        _place(sorting, name, [find])
+
+
 def _set_files(sorting: Sorting, name: str, text: str, folder: Path, finds: Sequence[Find]) -> None:
     """The analyst's choice of a file takes the place of the one that was found."""
     chosen = []
@@ -154,6 +186,11 @@ def _set_files(sorting: Sorting, name: str, text: str, folder: Path, finds: Sequ
             raise InputError(said.format(layer=f"VALUES, {name}", path=path))
         own = [find for find in finds if find.path == path and inner in ("", find.inner)]
         chosen.append(own[0] if len(own) == 1 else Find(path, inner))
+    sorting.named.update(chosen)
+    _place(sorting, name, chosen)
+
+
+def _place(sorting: Sorting, name: str, chosen: list[Find]) -> None:
     for draft in sorting.drafts:
         # A stake table may be both the lines and the profile; nothing else has two roles.
         for role in [
@@ -192,31 +229,27 @@ def _set_value(sorting: Sorting, name: str, value: Any) -> None:
         draft.values[name] = value
 
 
-def _take_standards(part: Draft) -> None:
+def _take_standards(part: Draft, log: Log) -> None:
     """A table of standards yields to what is typed, and to the lines' own fields."""
     for find in part.files.get("", ()):
-        for name, value in find.values.items():
-            if not _lines_have(part, name):
-                part.values.setdefault(name, _plain(value))
+        for name in find.values:
+            if not _lines_have(part, name) and name not in part.values:
+                value = guess_standard(find, name, log)
+                part.values[name] = _typed(value) if isinstance(value, str) else _plain(value)
 
 
 def _take_crs(shared: Draft, finds: Sequence[Find], log: Log) -> None:
-    """Drawings and tables name no CRS, and are most likely in the grid that the layers are in."""
-    if "CRS" in shared.values or not any(f.role in ("DRAWING", "stakes") for f in finds):
-        return
-    grids = {find.crs for find in finds if find.crs}
-    if len(grids) == 1:
-        shared.values["CRS"] = grids.pop()
-        text = tr("CRS is not given, and is taken to be {crs}, which is that of the layers.")
-        log.warn(text.format(crs=shared.values["CRS"]))
-    else:
-        log.warn(tr("CRS is not given. State the grid that the drawing or the stakes are in."))
+    is_needed = "CRS" not in shared.values and any(f.role in ("DRAWING", "stakes") for f in finds)
+    if is_needed and (crs := guess_crs(finds, log)):
+        shared.values["CRS"] = crs
+
+
+def _shown(find: Find, folder: Path) -> str:
+    return _source(find, lambda path: _relative(path, folder))
 
 
 def _account_for(finds: Sequence[Find], sorting: Sorting, folder: Path, log: Log) -> None:
-    def shown(find: Find) -> str:
-        return _source(find, lambda path: _relative(path, folder))
-
+    shown = partial(_shown, folder=folder)
     placed = set()
     for draft in sorting.drafts:
         for name, find in ((name, find) for name, own in draft.files.items() for find in own):
@@ -229,6 +262,8 @@ def _account_for(finds: Sequence[Find], sorting: Sorting, folder: Path, log: Log
             )
             text = text if name else tr("“{file}” gives “{part}” its standards: {name}.")
             log.note(text.format(file=shown(find), name=name or given or "—", part=draft.name))
+            if find not in sorting.named or answered_role(shown(find), log):
+                guess_role(find, shown(find), sorting, log)
             if find.problem:
                 log.warn(find.problem, shown(find))
     for role, taken in sorting.overruled:
@@ -244,7 +279,12 @@ def _account_for(finds: Sequence[Find], sorting: Sorting, folder: Path, log: Log
         else:
             text, named = tr("“{file}” is not placed. It seems to be {what}."), {}
         said = text.format(file=shown(find), what=tr(ROLES[find.role]), **named)
-        log.warn(f"{said} {find.problem}".strip())
+        said = (
+            tr("{first} {second}").format(first=said, second=find.problem) if find.problem else said
+        )
+        is_open = guess_role(find, shown(find), sorting, log, said)
+        if not (is_open or answered_role(shown(find), log)):
+            log.warn(said)
 
 
 def _note_defaults(part: Draft, shared: Draft, log: Log) -> None:

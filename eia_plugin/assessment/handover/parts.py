@@ -78,9 +78,11 @@ class Sorting:
         self.rivals: dict[Find, Find] = {}
         #: What the drawing has too, but another find gives: its role, and that find.
         self.overruled: list[tuple[str, Find]] = []
+        #: The finds that the analyst has named, in a value or an answer.
+        self.named: set[Find] = set()
         #: The part whose lines are the drawing's.
         self.drawn: Draft | None = None
-        self._left = sorted(finds, key=_worth, reverse=True)
+        self._left = sorted(finds, key=worth, reverse=True)
         #: The kinds of line that the hand-over has.
         self._routes: set[str] = set()
         self._choose(self.shared, "DRAWING", self._with("DRAWING"))
@@ -305,7 +307,7 @@ class Sorting:
             shared.files.setdefault("SITES", [log])
 
 
-def _worth(find: Find) -> tuple[Any, ...]:
+def worth(find: Find) -> tuple[Any, ...]:
     """Of two that compete, the one that says more is taken."""
     if find.role == "DRAWING":
         return bool(find.shapes), len(find.also), find.rows
