@@ -22,6 +22,8 @@ _USUAL = (
     inputs.WIDTH,
     inputs.CHAIN0,
 )
+#: Fields that only a layer or a table gives.
+_OF_TABLES = (fields.VEH_PEAK, fields.LEFT_SHARE)
 
 
 class PrepareRoads(Tool):
@@ -52,7 +54,7 @@ class PrepareRoads(Tool):
         required=True,
         stakes=True,
     )
-    FORMULAS = route.formulas(fields.ROAD_FIELDS, _USUAL)
+    FORMULAS = route.formulas([f for f in fields.ROAD_FIELDS if f not in _OF_TABLES], _USUAL)
     OUTPUT = Output("OUTPUT", "Prepared roads", geometry="line", fields=fields.PREPARED_ROAD_FIELDS)
     OUTPUT_TRAFFIC = route.OUTPUT_TRAFFIC
     PARAMETERS = (

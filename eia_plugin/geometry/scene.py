@@ -46,6 +46,8 @@ class Profile:
     lining: float = LINING
     #: A cutting has upright walls, and no side slopes.
     upright: bool = False
+    #: The part of the traffic that runs on the lanes to the left, looking along the line.
+    left_share: float = 0.5
 
 
 @dataclass(frozen=True)

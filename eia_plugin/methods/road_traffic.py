@@ -32,6 +32,10 @@ _BASE_CAPACITY = {
     "class2": ((60, 80), (2500, 2800)),
 }
 HIGHWAY_CLASSES = tuple(_BASE_CAPACITY)
+#: Side roads and ramps, which are parts of the road that they serve.
+JOINING_CLASSES = ("side_road", "ramp")
+#: The classes with a class 4a strip: GB 3096-2008's trunk roads, and (our design) their parts.
+TRUNK_CLASSES = (*HIGHWAY_CLASSES, "urban_express", "arterial", "secondary", *JOINING_CLASSES)
 _LANE_FACTOR = ((3.5, 3.75), (0.96, 1.0))
 _CARRIAGEWAY_FACTOR = ((6, 7, 8, 9, 10, 11, 12), (0.52, 0.56, 0.84, 1.0, 1.16, 1.32, 1.48))
 _SHOULDER_FACTOR = ((0.25, 0.5, 0.75), (0.95, 0.97, 1.0))

@@ -137,9 +137,13 @@ def sections_across(lines: Sequence[EndlessLine]) -> list[Section]:
     for line in lines:
         lots.setdefault(round(line.y / APART), []).append(line)
     return [
-        replace(_towards(lot, 1), turned=_towards(lot, -1) if len(lot) > 1 else None)
+        replace(_towards(lot, 1), turned=_towards(lot, -1) if _is_lopsided(lot) else None)
         for _, lot in sorted(lots.items())
     ]
+
+
+def _is_lopsided(lot: Sequence[EndlessLine]) -> bool:
+    return len(lot) > 1 or lot[0].line.profile.left_share != 0.5
 
 
 def _towards(lot: Sequence[EndlessLine], side: int) -> Section:

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ..schema.account import Entry
 from ..schema.field import Field
-from ..schema.fields import inputs, roads, route
+from ..schema.fields import inputs, roads, route, traffic
 from ..schema.fields.tracks import CHAIN_FROM, CHAIN_TO
 from ..schema.log import Log
-from ..schema.parsing.headings import fields_named, split_heading
+from ..schema.parsing.headings import split_heading
 from ..schema.parsing.stakes import range_in
-from ..schema.parsing.values import folded, is_unit_of, write_chainage
+from ..schema.parsing.values import write_chainage
 from ..schema.parsing.wide import long_table
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
+from .traffic.layouts import laid_out
+from .traffic.shares import adds_up, with_shares
+from .traffic.tallies import tallied
+from .traffic.totals import Lanes, with_mean_hours_as_days, with_totals_named
+from .traffic.ways import with_ways, without_ways
+
+__all__ = ["adds_up", "forecast_fields", "read_forecast", "with_range"]
 
 #: What such a table has besides source fields.
 _CARRIED = {
@@ -29,61 +33,63 @@ _CARRIED = {
     "note",
     "合计",
     "总计",
+    "小计",
+    "日期",
     "长度",
     "里程长度",
     "路段长度",
 }
-#: Shares that are often given only in a sentence under the table.
-_SHARE = r"[^;。夜]{0,30}?(?:占|系数|比例)[^;。0-9]{0,12}([0-9]+(?:\.[0-9]+)?)\s*(%)?"
-_IN_NOTES = {roads.DAY_SHARE: f"昼间{_SHARE}", roads.PEAK_SHARE: f"高峰小时{_SHARE}"}
+
+
+class RoadRows(Records):
+    """The rows of a table of scenarios for roads."""
 
 
 def forecast_fields(fields: Iterable[Field]) -> list[Field]:
     """All that a table of scenarios may hold, for sources with these fields."""
     fields = [inputs.SCENARIO, *fields]
     more = [*route.RANGE_FIELDS] * (inputs.CHAIN0 in fields)
-    return [*fields, *more, *route.SHARE_FIELDS * (roads.PCU in fields)]
+    return [
+        *fields,
+        *more,
+        *(*route.SHARE_FIELDS, *traffic.DIVIDING_FIELDS) * (roads.PCU in fields),
+    ]
 
 
-def read_forecast(table: Table, fields: Iterable[Field], log: Log) -> Records:
-    """Each row with the standard fields, and with its range as its two ends."""
+def read_forecast(
+    table: Table, fields: Iterable[Field], log: Log, lanes: Lanes = (0, 0)
+) -> Records:
+    """Each row with the standard fields, and with its range as its two ends.
+
+    By the roads' ``lanes``, a day's traffic is told from an hour's.
+    """
     fields = forecast_fields(fields)
-    of_roads = roads.PCU in fields
-    table = long_table(table, fields, roads.PCU if of_roads else None, log)
-    table = _totals_by_unit(table, log) if of_roads else table
-    rows = Records(table, fields, log, partial=True)
+    if roads.PCU in fields:
+        rows = _of_roads(table, fields, lanes, log)
+    else:
+        rows = Records(long_table(table, fields, None, log), fields, log, partial=True)
     used = {column.heading.lower() for column in rows.columns.values()}
     used |= _CARRIED | {field.name for field in roads.PREPARED_ROAD_FIELDS}
-    unknown = [h for h in table.headings if not {h.lower(), split_heading(h)[0]} & used]
+    unknown = [h for h in rows.table.headings if not {h.lower(), split_heading(h)[0]} & used]
     if unknown:
         text = tr("these columns are no source fields, and are not used: {headings}.")
         log.warn(text.format(headings=", ".join(unknown)), table.title)
-    rows.amend([_folded(with_range(row) if CHAIN_TO in fields else row) for row in rows])
-    for field, words in _IN_NOTES.items() if of_roads else ():
-        said = next(filter(None, (re.search(words, folded(note)) for note in table.notes)), None)
-        if said and not any(field in row for row in rows):
-            share = float(said[1]) / (100 if said[2] else 1)
-            text = tr("{field} is taken as {share:g}, from its note “{note}”.")
-            log.warn(text.format(field=field.name, share=share, note=said[0]), table.title)
-            rows.amend([replace(row, values={**row.values, field: share}) for row in rows])
+    rows.amend([with_range(row) if CHAIN_TO in fields else row for row in rows])
     return rows
 
 
-def _totals_by_unit(table: Table, log: Log) -> Table:
-    """交通量 is a day's pcu, a day's vehicles or the peak hour's pcu, as its unit says."""
-    headings = list(table.headings)
-    for index, heading in enumerate(headings):
-        if roads.PCU not in fields_named(heading, (roads.PCU,)):
-            continue
-        written = split_heading(heading)[1] or table.unit
-        fitting = [
-            f for f in roads.TOTALS if any(is_unit_of(u, f.unit) for u in written.split(","))
-        ]
-        if fitting and roads.PCU not in fitting:
-            log.account.enter(Entry(table.title, heading, fitting[0].name, written))
-            ways = "单向," * ("单向" in heading and "单向" not in written)
-            headings[index] = f"{fitting[0].name} ({ways}{written})"
-    return replace(table, headings=headings)
+def _of_roads(table: Table, fields: Sequence[Field], lanes: Lanes, log: Log) -> Records:
+    table, ways = without_ways(laid_out(table, fields, log), fields, log)
+    printed, table = table.headings, tallied(table, fields, lanes, log)
+    # Totals that were worked out from the day and the night leave nothing to guess.
+    known = {total.name for total in roads.TOTALS if total.name in table.headings} - set(printed)
+    # What is left of these says nothing that could be read.
+    fields = [field for field in fields if field not in (traffic.VEHICLE, traffic.PERIOD)]
+    long = long_table(table, fields, roads.PCU, log)
+    long, spans = (long, {}) if known else with_totals_named(long, table.headings, lanes, log)
+    rows = RoadRows(long, fields, log, partial=True)
+    rows.amend([with_ways(with_mean_hours_as_days(row, spans), ways) for row in with_shares(rows)])
+    return rows
 
 
 def with_range(row: Record) -> Record:
@@ -93,7 +99,8 @@ def with_range(row: Record) -> Record:
     if CHAIN_TO in values:
         ends = row.require(CHAIN_FROM, tr("A range needs both its ends.")), values[CHAIN_TO]
     elif not ends:
-        ends = range_in(values.get(inputs.SECTION, values.get(inputs.NAME))) or ()
+        names = (values.get(field) for field in (inputs.SECTION, inputs.NAME, traffic.ROAD))
+        ends = next(filter(None, map(range_in, names)), ())
     if len(ends) == 1:
         if route.LENGTH not in values:
             cure = tr("Write it as K12+000～K13+720.")
@@ -105,32 +112,3 @@ def with_range(row: Record) -> Record:
     elif route.LENGTH not in values:
         values.pop(CHAIN_FROM, None)
     return replace(row, values=values)
-
-
-def adds_up(shares: Sequence[float]) -> bool:
-    return any(math.isclose(sum(shares), whole, rel_tol=0.02) for whole in (1, 100))
-
-
-def _folded(row: Record) -> Record:
-    values = {f: value for f, value in row.values.items() if f not in route.SHARE_FIELDS}
-    if route.DAY_RATIO in row:
-        values[roads.DAY_SHARE] = row[route.DAY_RATIO]
-    plain = (*((share,) for share in route.PLAIN_SHARES), ())
-    parts = [
-        [field for field in (mix, *own, *more) if field in row]
-        for mix, own, more in zip(roads.MIX, route.CLASS_SHARES, plain)
-    ]
-    given = [field for own in parts for field in own if field not in roads.MIX]
-    if not given:
-        return replace(row, values=values)
-    shares = [sum(row[field] for field in own) for own in parts]
-    if not adds_up(shares):
-        text = tr("The classes' shares add up to {total:g}, not to 1 or 100.")
-        raise row.error(given[0], text.format(total=sum(shares)))
-    folding = "; ".join(
-        f"{mix.title()} = {' + '.join(field.title() for field in own)}"
-        for mix, own in zip(roads.MIX, parts)
-        if own
-    )
-    row.log.note(folding, row.layer)
-    return replace(row, values=values | dict(zip(roads.MIX, shares)))

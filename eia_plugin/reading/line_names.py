@@ -26,7 +26,7 @@ _SIDE = re.compile(
 _SIDES = dict(zip("左右东西南北", ("left", "right", "east", "west", "south", "north")))
 #: Words that any line's name may have.
 _PADDING = re.compile(
-    r"中心线|中线|设计线?|道路|路线|线路|平面|地面|[两双]侧|本项目|本工程|拟建|新建|桥$|段$|号|"
+    r"中心线|中线|设计线?|道路|路线|线路|平面|地面|[两双]侧|各|本项目|本工程|拟建|新建|桥$|段$|号|"
     r"cent(?:re|er) ?line|(?<![a-z])(?:road|zx|cl)(?![a-z])|[\W_]"
 )
 

@@ -9,7 +9,7 @@ from ..geometry.scene import Form, Profile
 from ..methods import road_traffic
 from ..methods.road_emission import CLASSES, DENSE_FLOW, EMISSION_SETS, EmissionCurve
 from ..methods.road_methods import ROAD_METHODS, RoadMethod
-from ..methods.road_traffic import HIGHWAY_CLASSES, LANE_WIDTH, Carriageway, Traffic
+from ..methods.road_traffic import HIGHWAY_CLASSES, LANE_WIDTH, TRUNK_CLASSES, Carriageway, Traffic
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields import roads as fields
@@ -85,7 +85,7 @@ class Road:
 
 def is_trunk(record: Record) -> bool:
     given = record[inputs.TRUNK]
-    return record[fields.ROAD_CLASS] in HIGHWAY_CLASSES if given is None else bool(given)
+    return record[fields.ROAD_CLASS] in TRUNK_CLASSES if given is None else bool(given)
 
 
 def read_roads(
@@ -189,11 +189,13 @@ def _from_daily(record: Record) -> list[Traffic]:
     day_share = record.require(
         fields.DAY_SHARE, tr("Daily traffic needs the share that runs by day.")
     )
-    pcu = record[fields.PCU]
-    if pcu is None and fields.AADT not in record:
+    given = next(total for total in fields.TOTALS if total in record)
+    vehicles = record[given]
+    if given in (fields.PCU_PEAK, fields.VEH_PEAK):
         peak = record[fields.PEAK_SHARE]
-        pcu = record[fields.PCU_PEAK] / (peak / 100 if peak > 1 else peak)
-    vehicles = record[fields.AADT] if pcu is None else road_traffic.vehicles_from_pcu(pcu, mix)
+        vehicles /= peak / 100 if peak > 1 else peak
+    if given in (fields.PCU, fields.PCU_PEAK):
+        vehicles = road_traffic.vehicles_from_pcu(vehicles, mix)
     return road_traffic.hourly_traffic(
         vehicles, mix, day_share / 100 if day_share > 1 else day_share
     )
@@ -236,8 +238,12 @@ def road_profile(record: Record, method: RoadMethod, z_means: str) -> Profile:
     return (
         replace(profile, spread=offsets[-1])
         if method.equivalent_lane
-        else replace(profile, lanes=offsets)
+        else replace(profile, lanes=offsets, left_share=_left_share(record))
     )
+
+
+def _left_share(record: Record) -> float:
+    return float(record.values.get(fields.LEFT_SHARE, 50.0)) / 100
 
 
 def _carriageway(record: Record, rules: RoadRules) -> Carriageway:
@@ -248,7 +254,7 @@ def _carriageway(record: Record, rules: RoadRules) -> Carriageway:
         road_class=road_class,
         lanes=lanes,
         capacity=record[fields.CAPACITY],
-        ramp=bool(record[fields.RAMP]),
+        ramp=bool(record.values.get(fields.RAMP, road_class == "ramp")),
         halves_design_speed=rules.halves_design_speed,
     )
     if lanes and record[inputs.WIDTH]:

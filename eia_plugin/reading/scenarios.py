@@ -10,19 +10,25 @@ from dataclasses import dataclass, replace
 from ..schema.field import Field
 from ..schema.fields import inputs
 from ..schema.fields.inputs import BASE, ID, NAME, SCENARIO, SECTION
-from ..schema.fields.roads import FLOWS, LANES, LAW, SURFACE, TOTALS
+from ..schema.fields.roads import FLOWS, LANES, LAW, SHARES, SURFACE, TOTALS
 from ..schema.fields.tracks import CHAIN_FROM, CHAIN_TO, TRACK
+from ..schema.fields.traffic import DIRECTION, ROAD
 from ..schema.log import InputError
 from ..schema.parsing.values import prefix_of, write_chainage
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
-from .forecasts import read_forecast
-from .row_matching import Features, is_main_line, is_project
+from .forecasts import RoadRows, read_forecast
+from .line_names import line_name
+from .row_matching import Features, is_project
+from .traffic.carriageways import on_carriageways
+from .traffic.naming import Naming, direction_in, without_branches
+from .traffic.totals import Lanes
+from .traffic.ways import FLOW_WAYS
 from .year_names import common_spellings, same_year
 
 #: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
 _NO_BEARING = {*inputs.LINE_FIELDS, SCENARIO, SURFACE, LAW} - {inputs.WIDTH}
-_KEYS = (ID, TRACK, SECTION, NAME)
+_KEYS = (ID, TRACK, SECTION, NAME, ROAD)
 #: Metres by which a range may miss the end of a feature.
 _MISMATCH = 5.0
 #: The fields that tell how wide a road is, and those that tell how high it lies.
@@ -44,60 +50,111 @@ class Change:
 
 def read_changes(table: Table, fields: Iterable[Field], sources: Records) -> Records:
     """The table, in which no field is required."""
-    return read_forecast(table, fields, sources.log)
+    return read_forecast(table, fields, sources.log, lanes_of(sources))
+
+
+def lanes_of(lines: Iterable[Record]) -> Lanes:
+    """The fewest and the most. The lanes that are typed for a project say nothing of other roads."""
+    counts = [line.values.get(LANES, 0) * is_project(line) for line in lines] or [0]
+    return min(counts), max(counts) * all(counts)
 
 
 def match_rows(rows: Records, features: Features, has_ids: bool) -> list[Change]:
     """A row with a range gets the lines that it could be on; `within` then picks among them."""
-    prefixes = {prefix_of(row[CHAIN_FROM]) for row in rows}
-    changes, of_main = [], []
-    for row in rows:
-        ranged = CHAIN_TO in row
-        by_id = features.with_id(row[ID]) if ID in row and (has_ids or not ranged) else []
-        keys = [key for key in _KEYS if key in row and (ranged or ID not in row or key is ID)]
-        named = (features.named(row[key]) for key in keys if has_ids or not ranged or key is not ID)
-        found = by_id or next(filter(None, named), [])
-        if not found and ranged:
-            found = features.with_prefix(prefix_of(row[CHAIN_FROM]), prefixes, strict=True)
-        elif not keys:
-            if given := next(filter(rows.has, _KEYS), None):
-                raise row.error(given, tr("Say which feature or range the row is for."))
-            found = features.of_project
-        if not found:
-            text = tr("rows whose id is on no feature of {layer} are not used.")
-            row.warn(text.format(layer=features.records[0].layer))
-        # Only beside an id is a name a value to be set.
-        dropped = (ID,) if by_id and not ranged else _KEYS
-        values = {f: v for f, v in row.values.items() if f not in dropped}
-        label = row.values.get(SECTION, row.values.get(NAME))
-        values |= {SECTION: label} if label and ranged else {}
-        changes.append(Change(replace(row, values=values), found))
-        is_named_so = not ranged and any(is_main_line(row[key]) for key in keys)
-        of_main.append(is_named_so and found is features.main)
-    changes = _without_branches(changes, of_main)
+    matching = _Matching(rows, features, has_ids)
+    matched = [matching.match(row) for row in rows]
+    changes = _without_own_rows(matched)
     if not any(change.features for change in changes):
         text = tr("{table}: no row has the id of a feature of {layer}. Its ids begin: {ids}.")
         ids = ", ".join(map(str, features.ids[:5]))
         raise InputError(
             text.format(table=rows.table.title, layer=features.records[0].layer, ids=ids)
         )
-    return changes
+    if not matching.of_roads:
+        return changes
+    placed = [(change.row, change.features) for change in changes]
+    return [Change(row, lines) for row, lines in on_carriageways(placed, features)]
 
 
-def _without_branches(changes: Sequence[Change], of_main: Sequence[bool]) -> list[Change]:
-    """The rows for 主线 are not for a line that has a row of its own in one of their scenarios."""
-    years = {c.row.values.get(SCENARIO) for c, main in zip(changes, of_main) if main}
-    branches = {
-        number
-        for change, main in zip(changes, of_main)
-        if not main and CHAIN_TO not in change.row and change.row.values.get(SCENARIO) in years
-        for number in change.features
+class _Matching:
+    """Finds the features for the rows of one table."""
+
+    def __init__(self, rows: Records, features: Features, has_ids: bool) -> None:
+        self._rows, self._features, self._has_ids = rows, features, has_ids
+        self._prefixes = {prefix_of(row[CHAIN_FROM]) for row in rows}
+        self.of_roads = isinstance(rows, RoadRows)
+        names = (next((row[key] for key in self._keys(row)[::-1]), None) for row in rows)
+        every = (row[key] for row in rows for key in self._keys(row))
+        self._naming = Naming(features, every, names)
+
+    def _keys(self, row: Record) -> list[Field]:
+        """The fields by which a row names its features."""
+        if CHAIN_TO in row:
+            return [key for key in _KEYS if key in row and (self._has_ids or key is not ID)]
+        return [ID] if ID in row else [key for key in _KEYS if key in row]
+
+    def match(self, row: Record) -> tuple[Change, bool]:
+        """A row's change, and whether it names a kind of line rather than one line."""
+        features, ranged, keys = self._features, CHAIN_TO in row, self._keys(row)
+        by_id = features.with_id(row[ID]) if ID in keys else []
+        found, name = by_id, row.values.get(ID)
+        for key in () if found else keys:
+            if found := features.named(name := row[key]) or self._alike(row, key):
+                break
+        if not found and ranged:
+            found = features.with_prefix(prefix_of(row[CHAIN_FROM]), self._prefixes, strict=True)
+            found = without_branches(found, row, features) if self.of_roads else found
+        elif not keys:
+            if given := next(filter(self._rows.has, _KEYS), None):
+                raise row.error(given, tr("Say which feature or range the row is for."))
+            is_shares = set(row.values) <= {SCENARIO, *SHARES, SURFACE, FLOW_WAYS}
+            found = features.of_project
+            found = (
+                without_branches(found, row, features) if self.of_roads and not is_shares else found
+            )
+        is_guessed = self.of_roads and not ranged and isinstance(name, str)
+        if not found and is_guessed and not any(self._naming.resembles_any(row[k]) for k in keys):
+            found = self._naming.lines_for(str(name), row)
+        elif not (found or is_guessed):
+            text = tr("rows whose id is on no feature of {layer} are not used.")
+            row.warn(text.format(layer=features.records[0].layer))
+        # Only beside an id is a name a value to be set.
+        dropped = (ID, ROAD) if by_id and not ranged else _KEYS
+        values = {f: v for f, v in row.values.items() if f not in dropped}
+        label = next((row[key] for key in (SECTION, NAME, ROAD) if key in row), None)
+        values |= {SECTION: label} if label and ranged else {}
+        is_named = bool(found) and isinstance(name, str) and not by_id
+        if is_named and self.of_roads and (way := direction_in(str(name), found, features)):
+            values.setdefault(DIRECTION, way)
+        is_kind = is_named and not ranged and bool(line_name(str(name)).role)
+        return Change(replace(row, values=values), found), is_kind
+
+    def _alike(self, row: Record, key: Field) -> list[int]:
+        if not (self.of_roads and self._naming.resembles_any(row[key])):
+            return []
+        return self._naming.lines_for(row[key], row, prefix_of(row.values.get(CHAIN_FROM)))
+
+
+def _without_own_rows(matched: Sequence[tuple[Change, bool]]) -> list[Change]:
+    """The rows for 主线 or 匝道 are not for a line that has a row of its own in one of their scenarios."""
+    kinds: dict[frozenset[int], set[object]] = defaultdict(set)
+    for change in (change for change, is_kind in matched if is_kind):
+        kinds[frozenset(change.features)].add(change.row.values.get(SCENARIO))
+    own = {
+        lines: {
+            number
+            for change, _ in matched
+            if CHAIN_TO not in change.row and change.row.values.get(SCENARIO) in years
+            if set(change.features) < lines
+            for number in change.features
+        }
+        for lines, years in kinds.items()
     }
     return [
-        replace(change, features=[n for n in change.features if n not in branches])
-        if main and branches
+        replace(change, features=[n for n in change.features if n not in taken])
+        if is_kind and (taken := own[frozenset(change.features)])
         else change
-        for change, main in zip(changes, of_main)
+        for change, is_kind in matched
     ]
 
 

@@ -42,10 +42,7 @@ def check_route(made, facts):
     section = at(rows, facts["traffic_chainage"])["id"]
     flows = [r["qs_day"] for r in made.rows("OUTPUT_TRAFFIC") if r["id"] == section]
     assert flows == approx(list(facts["small_by_day"].values()), abs=0.06)
-    expected = "from its note", "东行", "西行"
-    assert [
-        said for said in made.warnings.splitlines() if not any(w in said for w in expected)
-    ] == []
+    assert not made.warnings
 
 
 @pytest.mark.parametrize("alignment", ["drawing", "stakes"])

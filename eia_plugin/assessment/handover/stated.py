@@ -19,6 +19,7 @@ from ...reading.row_matching import Features
 from ...schema.field import Field
 from ...schema.fields import inputs, route
 from ...schema.fields.tracks import CHAIN_FROM, CHAIN_TO
+from ...schema.fields.traffic import ROAD
 from ...schema.log import Log
 from ...schema.parsing.coordinates import COORDINATE_FIELDS
 from ...schema.parsing.headings import fields_named
@@ -30,7 +31,7 @@ from ...schema.records import Record, Records, Table
 UNKNOWN: Any = object()
 #: For each field, the values that may hold.
 _Choices = Mapping[Field, Sequence[Any]]
-_KEYS = (*route.KEYS, inputs.SECTION)
+_KEYS = (*route.KEYS, inputs.SECTION, ROAD)
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,21 @@ import numpy as np
 import shapely
 
 from ...reading.forecasts import forecast_fields, read_forecast
+from ...reading.traffic.layouts import laid_out, roads_down
+from ...reading.traffic.tallies import tallied
 from ...schema.field import Field
-from ...schema.fields import air, inputs, monitoring, plant, roads, route, tracks, vibration, water
+from ...schema.fields import (
+    air,
+    inputs,
+    monitoring,
+    plant,
+    roads,
+    route,
+    tracks,
+    traffic,
+    vibration,
+    water,
+)
 from ...schema.fields.pollutants import KNOWN
 from ...schema.log import InputError, Log
 from ...schema.parsing.coordinates import COORDINATE_FIELDS, has_places, read_places
@@ -37,9 +50,18 @@ _NAMING = {*route.KEYS, inputs.SECTION, inputs.CHAIN0}
 _BY_CHAINAGE = (*route.STAKE_FIELDS, *route.STRUCTURE_FIELDS, *_LINE_FIELDS, inputs.HOUSEHOLDS)
 _POLLUTANTS = tuple(pollutant.given for pollutant in KNOWN)
 _FLOWS = (*roads.HOURLY_FIELDS, *roads.TOTALS)
+_OF_VEHICLES = r"型车|[客货]车|pcu|辆|veh|交通量|车流量"
 #: All by which the headings of a text file may be known.
 ANY_FIELDS = tuple(
-    dict.fromkeys((*_BY_CHAINAGE, *route.SHARE_FIELDS, *monitoring.LOG_FIELDS, *POINT_FIELDS))
+    dict.fromkeys(
+        (
+            *_BY_CHAINAGE,
+            *route.SHARE_FIELDS,
+            *traffic.DIVIDING_FIELDS,
+            *monitoring.LOG_FIELDS,
+            *POINT_FIELDS,
+        )
+    )
 )
 
 
@@ -125,6 +147,12 @@ def _recognised(sheet: _Sheet) -> Find:
 
 def _standards(sheet: _Sheet) -> Find | None:
     found = standards_in(sheet.rows)
+    if found is not None and sheet.says("辅[路道]|匝道|连接线"):
+        find = replace(sheet.read(forecast_fields(roads.ROAD_FIELDS)), kind="road")
+        if turned := roads_down(sheet.table, Log()):
+            find = replace(find, columns=filled_columns(turned, roads.ROAD_FIELDS))
+            checked = _forecast(find, sheet, roads.ROAD_FIELDS)
+            return replace(checked, role="standards by road", subjects=frozenset())
     return None if found is None else _with_standards(sheet.find, *found, sheet)
 
 
@@ -227,12 +255,16 @@ def _places(sheet: _Sheet) -> Find | None:
 
 
 def _traffic(sheet: _Sheet) -> Find | None:
-    of_trains = sheet.says(r"对|列|train|n_day") or not sheet.says(
-        r"型车|[客货]车|pcu|辆|veh|交通量"
-    )
+    of_trains = sheet.says(r"对|列|train|n_day") or not sheet.says(_OF_VEHICLES)
     if of_trains and (find := sheet.read(forecast_fields(tracks.TRACK_FIELDS))).has(*tracks.TRAINS):
         return _forecast(replace(find, role="TRAFFIC", kind="rail"), sheet, tracks.TRACK_FIELDS)
     find = replace(sheet.read(forecast_fields(roads.ROAD_FIELDS), roads.PCU), kind="road")
+    with suppress(InputError):
+        # Flows by class, by period or by the hour show only once they are gathered.
+        gathered = tallied(laid_out(sheet.table, sheet.fields, Log()), sheet.fields, (0, 0), Log())
+        if gathered.headings != sheet.table.headings and sheet.says(_OF_VEHICLES):
+            long = long_table(gathered, sheet.fields, roads.PCU, Log())
+            find = replace(find, columns=filled_columns(long, sheet.fields))
     # Whatever stands under a row of years is read as pcu, so a word or a unit must bear that out.
     if find.has(*_FLOWS) and (
         find.has(*roads.HOURLY_FIELDS)
@@ -254,7 +286,7 @@ def _forecast(find: Find, sheet: _Sheet, fields: Sequence[Field]) -> Find:
         return replace(find, problem=said.format(problem=_without_title(error)))
     subjects, lines = set(), set()
     for row in rows:
-        names = [row[key] for key in (*route.KEYS, inputs.SECTION) if key in row]
+        names = [row[key] for key in (*route.KEYS, inputs.SECTION, traffic.ROAD) if key in row]
         prefixes = [prefix_of(row[tracks.CHAIN_FROM]) or "K"] if tracks.CHAIN_TO in row else []
         lines.add(frozenset([*(key_of(as_text(name)) for name in names), *prefixes]))
         about = "" if prefixes else next(iter(names), "")

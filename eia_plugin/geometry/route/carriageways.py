@@ -25,10 +25,13 @@ _CUT_REACH = 100.0
 _PARALLEL = math.cos(math.radians(25))
 
 
-def lines_beside(parts: Sequence[Sequence[Floats]], opposite: bool) -> dict[int, dict[int, float]]:
+def lines_beside(
+    parts: Sequence[Sequence[Floats]], opposite: bool, reach: float = WIDEST_APART
+) -> dict[int, dict[int, float]]:
     """For each feature that has another beside most of its length: those, with shares of 1 in all.
 
-    ``parts`` are each feature's lines. ``opposite`` says which way the other must run.
+    ``parts`` are each feature's lines. ``opposite`` says which way the other must run, and
+    ``reach`` how many metres away it may lie.
     """
     drawn = [(n, xy[:, :2]) for n, lines in enumerate(parts) for xy in lines]
     if len(drawn) < 2:
@@ -43,7 +46,7 @@ def lines_beside(parts: Sequence[Sequence[Floats]], opposite: bool) -> dict[int,
     along = (np.cumsum(totals)[:, None] - totals[:, None] * shares)[totals > 0].ravel()
     own = np.searchsorted(ends, along)
     xy = start[own] + heading[own] * (along - ends[own] + length[own])[:, None]
-    across = WIDEST_APART * heading[own][:, ::-1] * (1, -1)
+    across = reach * heading[own][:, ::-1] * (1, -1)
     segments = shapely.linestrings(np.stack([start, start + step], axis=1))
     cuts = shapely.linestrings(np.stack([xy - across, xy + across], axis=1))
     sample, other = shapely.STRtree(segments).query(cuts, predicate="intersects")

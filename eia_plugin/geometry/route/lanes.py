@@ -69,6 +69,9 @@ def lay_lanes(alignment: Alignment, raised: Bools) -> Lanes:
     np.maximum.at(most, segments.run, counts[segments.line])
     np.minimum.at(fewest, segments.run, counts[segments.line])
     ordinal = np.where((most == fewest)[segments.run], slot - first[segments.line], 0)
+    # Offsets are to the left of the run, which may go through a line backwards.
+    forward = np.where(segments.chainage[:, 1] >= segments.chainage[:, 0], 1, -1)
+    bias = (2 * alignment.each("left_share")[rows] - 1) * forward
     lanes = Lanes(
         source=alignment.source[rows],
         line=segments.line,
@@ -76,7 +79,7 @@ def lay_lanes(alignment: Alignment, raised: Bools) -> Lanes:
         lane=segments.run * counts.max() + ordinal,
         ends=segments.offset(offsets[slot, None]),
         surface=segments.surface,
-        share=1 / counts[segments.line],
+        share=(1 + np.sign(offsets[slot]) * bias) / counts[segments.line],
         offset=offsets[slot],
         spread=alignment.each("spread")[rows],
         raised=raised[rows],

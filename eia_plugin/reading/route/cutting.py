@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+import shapely
 
 from ...geometry.arrays import Floats
 from ...geometry.route.track_plan import spaced_cuts
@@ -18,10 +19,10 @@ from ...schema.parsing.headings import fields_named
 from ...schema.parsing.stakes import range_in
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
-from ..forecasts import read_forecast
 from ..row_matching import Features
 from ..scenarios import Change, match_rows
 from ..stretches import SHORTEST_STRETCH
+from ..traffic.tables import read_tables, with_counts_as_shares
 from .courses import OVERRUN, Course
 from .equations import read_equations, set_equations
 from .forms import EARTHWORKS, METRO, implied_forms
@@ -63,9 +64,8 @@ def cut_route(
     more_cuts: Callable[[RouteLine], Floats] = lambda _: np.empty(0),
 ) -> Route:
     """``more_cuts`` gives further places along a line at which to cut it."""
-    log, has_ids = records.log, records.has(inputs.ID)
-    forecasts = [(read_forecast(table, fields, log), False) for table in tables.traffic]
-    forecasts += [(read_forecast(tables.mix, fields, log), True)] if tables.mix else []
+    has_ids = records.has(inputs.ID)
+    forecasts = read_tables(tables.traffic, tables.mix, fields, records)
     given = [record.as_given() for record in records]
     ranged = any(CHAIN_TO in row for rows, _ in forecasts for row in rows)
     if not (ranged or tables.stakes or tables.profile or tables.structures or tables.breaks):
@@ -76,7 +76,8 @@ def cut_route(
     if not lines:
         return Route(given, [{} for _ in given], [])
     _lay_tables(lines, fields, tables, has_ids, is_track)
-    changes = _changes(forecasts, Features([line.record for line in lines], has_ids), has_ids)
+    drawn = [replace(line.record, shape=shapely.linestrings(line.xyz[:, :2])) for line in lines]
+    changes = _changes(forecasts, Features(drawn, has_ids), has_ids)
     sections = _sections(changes, lines)
     features: list[Record] = []
     courses = []
@@ -115,7 +116,7 @@ def _changes(
             )
             own = range(len(features.records)) if everywhere else change.features
             changes.append(Change(change.row, own, is_mix))
-    return changes
+    return with_counts_as_shares(changes)
 
 
 def _holds(span: Span, at: float, line: RouteLine) -> bool:

@@ -13,7 +13,7 @@ import shapely
 
 from ...geometry.arrays import Shapes
 from ...geometry.sheet_frames import frame_of, target_frame
-from ...methods.road_traffic import HIGHWAY_CLASSES
+from ...methods.road_traffic import TRUNK_CLASSES
 from ...reading.uses import is_depot_track
 from ...schema.fields import barriers, inputs, maps, monitoring, outputs, roads, tracks
 from ...schema.fields.targets import TARGET
@@ -75,7 +75,7 @@ class Atlas:
                 np.nan_to_num(layer.numbers(inputs.WIDTH)) / 2,
                 layer.texts(inputs.PROJECT) == "0",
             )
-            usual = np.isin(layer.texts(roads.ROAD_CLASS), list(HIGHWAY_CLASSES)) | (
+            usual = np.isin(layer.texts(roads.ROAD_CLASS), list(TRUNK_CLASSES)) | (
                 layer.kind == "tracks"
             )
             if layer.kind == "tracks":

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from ..field import Field, Kind
-from ..parsing.values import Doubt, ParsedField, folded, read_choice
+from ..parsing.values import Doubt, ParsedField, UnreadableError, folded, read_choice
 from ..text import later
 from .inputs import LINE_FIELDS
 
@@ -128,6 +129,16 @@ PCU_PEAK = Field(
     usual=(10, 30000),
     ways=2,
 )
+VEH_PEAK = Field(
+    "veh_peak",
+    "Vehicles in the peak hour",
+    "veh/h",
+    spellings="高峰小时自然车流量 高峰小时绝对交通量",
+    least=0,
+    most=1e5,
+    usual=(5, 30000),
+    ways=2,
+)
 PEAK_SHARE = Field(
     "peak_share",
     "Peak hour's share of the day",
@@ -190,22 +201,63 @@ MEDIAN = Field(
     default=0.0,
     hints="分隔带 中分带 隔离带",
 )
-ROAD_CLASS = Field(
+
+
+@dataclass(frozen=True, eq=False)
+class _ClassField(ParsedField):
+    """Designs say more than the class, as in 一级公路兼城市快速路. The first that is named holds."""
+
+    def parse(self, value: object, doubt: Doubt, unit: str) -> str:
+        with suppress(UnreadableError):
+            return read_choice(value, self)
+        words = {
+            "expressway": "高速",
+            **{f"class{n}": f"{word}级公路" for n, word in enumerate("一二三四", 1)},
+            "urban_express": "快速[路道]",
+            "arterial": "主干[路道]",
+            "secondary": "次干[路道]",
+            "local": "支路",
+            "side_road": "辅[路道]",
+            "ramp": "匝道",
+        }
+        found = {w: at.start() for w, own in words.items() if (at := re.search(own, str(value)))}
+        if not found or re.search("主线|主路|[/;；]", str(value)):
+            return read_choice(value, self)
+        return "ramp" if "ramp" in found else min(found, key=found.__getitem__)
+
+
+ROAD_CLASS = _ClassField(
     "road_class",
     "Road class",
     kind=Kind.CHOICE,
-    spellings="道路等级 公路等级 技术等级",
+    spellings="道路等级 公路等级 技术等级 道路级别 道路类别",
     choices={
         "expressway": "motorway 高速 高速公路",
         "class1": "一级 一级公路",
         "class2": "二级 二级公路",
-        "urban": "城市道路 快速路 城市快速路 主干路 次干路 支路 城市主干路 城市次干路 城市支路 主干道 次干道",
+        "urban": "城市道路",
+        "urban_express": "快速路 城市快速路 快速干道",
+        "arterial": "主干路 城市主干路 主干道",
+        "secondary": "次干路 城市次干路 次干道",
+        "local": "支路 城市支路",
+        "side_road": "辅路 辅道 地面辅路",
+        "ramp": "匝道 互通匝道 立交匝道",
+        "class3": "三级 三级公路",
+        "class4": "四级 四级公路",
     },
     captions={
         "expressway": later("Expressway"),
         "class1": later("Class 1 highway"),
         "class2": later("Class 2 highway"),
         "urban": later("Urban road"),
+        "urban_express": later("Urban expressway"),
+        "arterial": later("Arterial road"),
+        "secondary": later("Secondary arterial road"),
+        "local": later("Local street"),
+        "side_road": later("Side road"),
+        "ramp": later("Ramp"),
+        "class3": later("Class 3 highway"),
+        "class4": later("Class 4 highway"),
     },
     hints="等级",
 )
@@ -279,6 +331,15 @@ DIR_SPLIT = Field(
     most=100,
     default=50.0,
 )
+LEFT_SHARE = Field(
+    "left_share",
+    "Left carriageway's share",
+    "%",
+    spellings="左幅比例 左幅交通量比例",
+    least=0,
+    most=100,
+    remark="Of the traffic, looking from the first vertex to the last; a half, if not given",
+)
 FRICTION = Field(
     "friction",
     "Roadside friction grade",
@@ -291,7 +352,9 @@ FRICTION = Field(
 
 HOURLY_FIELDS = (*FLOWS[0], *FLOWS[1], *ARTICULATED)
 #: The ways to give a day's traffic.
-TOTALS = (PCU, AADT, PCU_PEAK)
+TOTALS = (PCU, AADT, PCU_PEAK, VEH_PEAK)
+#: What turns a total into flows.
+SHARES = (*MIX, DAY_SHARE, PEAK_SHARE)
 DAILY_FIELDS = (PCU, AADT, *MIX, DAY_SHARE, PCU_PEAK, PEAK_SHARE)
 LINING = Field(
     "lining",
@@ -321,6 +384,8 @@ ROAD_FIELDS = (
     *MEASURED[0],
     *MEASURED[1],
     LINING,
+    VEH_PEAK,
+    LEFT_SHARE,
 )
 
 # What preparing a road adds

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ...geometry.arrays import Bools, Floats, Ints
 from ...geometry.route.alignment import Alignment
 from ...geometry.route.tunnel_ends import tunnels_with_no_portal, with_tunnels_joined
-from ...geometry.scene import Site
+from ...geometry.scene import Profile, Site
 from ...methods import road_emission
 from ...methods.decibels import energy, level
 from ...propagation.emission import Emission, Spreading
@@ -37,6 +37,9 @@ from .road_spreading import with_spreading
 from .sources import SourceGroup, Sources, corridor_shapes, project_sources
 
 _SILENT = (Stream(0.0),) * 3
+_Profiles = tuple[Profile, ...]
+#: A carriageway's share may differ by this between years, which is at most about 0.1 dB beside it.
+_SAME_SHARE = 0.03
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,7 @@ class RoadInput:
             name: tuple(road_profile(road.record, method, self.z_means) for road in roads)
             for name, roads in scenarios.items()
         }
+        profiles = _with_steady_shares(profiles)
         starts = {
             name: tuple((r.record[inputs.CHAIN0], is_project(r.record)) for r in roads)
             for name, roads in scenarios.items()
@@ -94,6 +98,20 @@ class RoadInput:
             model = LineModel(site.heard_from("road"), lines, self.source_height, settings)
             groups.append(_group(model, {n: [scenarios[n][row] for row in first] for n in names}))
         return Sources(groups, list(scenarios), _junction_term(self, log))
+
+
+def _with_steady_shares(profiles: Mapping[str, _Profiles]) -> dict[str, _Profiles]:
+    """Years whose shares by direction are nearly the same take their mean, and are measured once."""
+    shares = np.array([[profile.left_share for profile in own] for own in profiles.values()])
+    spread = np.ptp(shares, axis=0)
+    steady = np.where((spread > 0) & (spread <= _SAME_SHARE), shares.mean(axis=0), shares)
+    return {
+        name: tuple(
+            profile if profile.left_share == share else replace(profile, left_share=share)
+            for profile, share in zip(own, row)
+        )
+        for (name, own), row in zip(profiles.items(), steady.tolist())
+    }
 
 
 def _merged(scenarios: Sequence[list[Road]]) -> tuple[list[int], list[int]]:

@@ -7,8 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geometry.route.carriageways import lines_beside
-from ...reading import shapes
 from ...reading.by_form import check_parapets, with_form_values
 from ...reading.lines import line_records, source_lines
 from ...reading.roads import (
@@ -23,6 +21,7 @@ from ...reading.route.cutting import RouteTables, cut_route
 from ...reading.route.sections import with_sections, with_traffic_everywhere
 from ...reading.row_matching import is_project
 from ...reading.scenarios import Change, warn_of_unchanged, with_changes
+from ...reading.traffic.tables import take_standards
 from ...schema.field import Field
 from ...schema.fields import inputs
 from ...schema.fields import roads as fields
@@ -30,7 +29,7 @@ from ...schema.legends import Legend
 from ...schema.log import Log
 from ...schema.records import Record, Table, derived_note
 from ...schema.result import Columns, Result, Row, columns_of, objects
-from ...schema.text import tr
+from . import road_checks as checks
 from .road_levels import profile_cuts, with_levels
 from .traffic_table import built_column, traffic_rows
 
@@ -49,24 +48,28 @@ def prepare_roads(
     A road that has traffic only in the scenarios shows the first forecast's.
     """
     tables = tables or RouteTables()
-    tables = replace(tables, traffic=[*filter(None, [traffic]), *tables.traffic])
     records = line_records(layer, fields.ROAD_FIELDS, log)
+    forecasts = take_standards(records, [*filter(None, [traffic]), *tables.traffic])
+    tables = replace(tables, traffic=forecasts)
     route = cut_route(records, fields.ROAD_FIELDS, tables, is_track=False, more_cuts=profile_cuts)
     if not any(flow in change.row for change in route.changes for flow in _FLOW_GIVEN):
         require_traffic(records, None)
+    route = replace(route, changes=checks.with_a_row_for_every_line(route.features, route.changes))
+    checks.doubt_rival_tables(route.changes)
     own = with_sections(route, records.has(inputs.ID))
     own = [with_levels(record, courses) for record, courses in zip(own, route.courses)]
     own = [with_form_values(layer, record) for record in own]
     check_parapets(records, own)
-    own = _without_projects_section(own, route.changes)
-    _check_carriageways(own, route.changes)
+    own = checks.with_strips(_without_projects_section(own, route.changes))
     changed = with_changes(own, route.changes, superseded)
+    checks.refuse_shares_for_others(changed, route.changes)
     scenarios = with_traffic_everywhere(changed, _FLOW_GIVEN, route)
     warn_of_unchanged(own, scenarios)
     # For what they find: impossible cross-sections, and empty or repeated lines.
     source_lines(own, [road_profile(record, rules.method, "ignore") for record in own], "ignore")
     first = scenarios[min(scenarios, key=lambda name: bool(inputs.TODAY.search(name)))]
     is_only = list(scenarios) == [inputs.BASE]
+    checks.doubt_shared_section(first)
     shown = [
         r if not is_only and any(f in r for f in _FLOW_GIVEN) else s for r, s in zip(own, first)
     ]
@@ -93,10 +96,9 @@ def prepare_roads(
         *fields.SPEEDS[1],
         *fields.PREPARED_ROAD_FIELDS,
     }
-    by_year = {
-        name: [_row(road, road.record) for road in work_out(each, rules)]
-        for name, each in scenarios.items()
-    }
+    worked_out = {name: work_out(each, rules) for name, each in scenarios.items()}
+    checks.doubt_leaps(worked_out)
+    by_year = {name: [_row(r, r.record) for r in each] for name, each in worked_out.items()}
     rows, set_by_rows = traffic_rows(by_year, route.changes)
     columns = _columns(rows, set_by_rows)
     return roads, Result("traffic", {f: c for f, c in columns.items() if f in wanted | set_by_rows})
@@ -111,22 +113,6 @@ def _without_projects_section(records: Sequence[Record], changes: Sequence[Chang
         else record
         for number, record in enumerate(records)
     ]
-
-
-def _check_carriageways(records: Sequence[Record], changes: Sequence[Change]) -> None:
-    shared = [c for c in changes if len(c.features) > 1 and any(t in c.row for t in fields.TOTALS)]
-    if not shared:
-        return
-    parts = [shapes.lines(record) for record in records]
-    beside = lines_beside(parts, opposite=True) | lines_beside(parts, opposite=False)
-    for change in shared:
-        own = set(change.features)
-        if any(own & beside[number].keys() for number in own & beside.keys()):
-            text = tr(
-                "lines that run side by side each get a row's whole traffic. If they are one "
-                "road's carriageways, give each its half, or draw one centreline."
-            )
-            change.row.warn(text)
 
 
 def _row(road: Road, given: Record) -> Row:

@@ -1,0 +1,91 @@
+"""The ways in which tables of several roads are laid out, put into one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...schema.account import Entry
+from ...schema.field import Field
+from ...schema.fields import inputs, roads, traffic
+from ...schema.log import Log
+from ...schema.parsing.headings import fields_named
+from ...schema.parsing.values import as_text, folded, is_blank, is_unit
+from ...schema.parsing.wide import values_across
+from ...schema.table import Table
+from ...schema.text import tr
+from .figures import KEYS
+
+_DOWN_THE_SIDE = {traffic.DIRECTION, traffic.VEHICLE, traffic.PERIOD}
+_STANDARDS = (
+    *(roads.V_DESIGN, roads.LANES, inputs.WIDTH, roads.MEDIAN, roads.ROAD_CLASS, roads.SURFACE),
+    *(inputs.FORM, inputs.PARAPET),
+)
+#: What may stand before or after an item's name without changing it.
+_PADDING = re.compile(r"^(整体式|标准|基本|机动)+|(?<=路基)(总|标准)|(?<=路面)面层")
+
+
+def laid_out(table: Table, fields: Sequence[Field], log: Log) -> Table:
+    """With a row for each road, and with every row saying in full what it is for."""
+    fields = tuple(fields)
+    table = roads_down(table, log) or table
+    if sum(bool(values_across(h, [traffic.ROAD])) for h in table.headings) > 1:
+        # Beside other roads, 匝道 is one too, and not the field that asks whether a road is a ramp.
+        table = replace(table, headings=["各匝道" if h == "匝道" else h for h in table.headings])
+    return _filled_down(table, fields)
+
+
+def roads_down(table: Table, log: Log) -> Table | None:
+    """A table of technical standards with its roads across, turned; None for any other table."""
+    across = [n for n, h in enumerate(table.headings) if values_across(h, [traffic.ROAD])]
+    if len(across) < 2 or not across[0]:
+        return None
+    before = [[_item(as_text(cell)) for cell in table.column(n)] for n in range(across[0])]
+    items = max(before, key=lambda own: sum(map(bool, own)))
+    if sum(map(bool, items)) < 2:
+        return None
+    rows: dict[Field, tuple[str, Sequence[Any]]] = {}
+    for item, row in ((item, row) for item, row in zip(items, table.rows) if item):
+        unit = next((c for c in row[: across[0]] if isinstance(c, str) and is_unit(c)), "")
+        field = fields_named(item, _STANDARDS)[0]
+        # The width that counts includes the shoulders and the median.
+        if field not in rows or re.search("路基|路幅", item):
+            rows[field] = (
+                f"{item} ({unit})" if unit and field.unit and "(" not in item else item,
+                row,
+            )
+    for index in (before.index(items), *across):
+        log.account.enter(Entry(table.title, table.headings[index], tr("rows")))
+    names = [re.sub("采用值?|指标|设计值", "", table.headings[n]).strip() for n in across]
+    return replace(
+        table,
+        headings=[traffic.ROAD.name, *(heading for heading, _ in rows.values())],
+        rows=[[name, *(row[n] for _, row in rows.values())] for name, n in zip(names, across)],
+        fids=names,
+        layout=None,
+    )
+
+
+def _item(text: str) -> str:
+    """The name of a technical standard as a heading; nothing for any other text."""
+    names = (folded(text), _PADDING.sub("", folded(text)))
+    # A bridge's width is not the road's.
+    return next((own for own in names if fields_named(own, _STANDARDS) and "桥" not in own), "")
+
+
+def _filled_down(table: Table, fields: tuple[Field, ...]) -> Table:
+    """Beside directions, classes or periods, a road or a year is often written only once."""
+    named = [set(fields_named(heading, fields)) for heading in table.headings]
+    if table.shapes is not None or not any(own & _DOWN_THE_SIDE for own in named):
+        return table
+    keys = [n for n, own in enumerate(named) if own & {*KEYS, *_DOWN_THE_SIDE}]
+    rows: list[Sequence[Any]] = []
+    for row in map(list, table.rows):
+        for index in keys[:-1] if rows else ():
+            if not is_blank(row[index]):
+                break
+            row[index] = rows[-1][index]
+        rows.append(row)
+    return replace(table, rows=rows)
