@@ -1,4 +1,7 @@
-"""``make docs``: writes docs/tools.md from the declarations of the tools and fields."""
+"""``make docs``: writes docs/tools.md from the declarations of the tools and fields.
+
+It also writes the table of questions in docs/guesses.md.
+"""
 
 from __future__ import annotations
 
@@ -11,6 +14,7 @@ from eia_plugin.gis.models import MODELS
 from eia_plugin.schema.field import Field
 from eia_plugin.schema.parsing.values import as_text
 from eia_plugin.schema.text import in_chinese, install, language, speaking, tr
+from scripts import questions
 
 DOCS = Path(__file__).parent.parent / "docs"
 PAGE = DOCS / "tools.md"
@@ -154,3 +158,4 @@ if __name__ == "__main__":
     install({"zh": in_chinese}, "en")
     for own, path in PAGES.items():
         path.write_text(page(own), encoding="utf-8")
+    questions.PAGE.write_text(questions.page(), encoding="utf-8")
