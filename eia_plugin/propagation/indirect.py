@@ -61,7 +61,7 @@ class ByFacades(LineRoutes):
         super().__init__(model, model.lanes, echoes.pieces, echoes.fan, real, echoes.skyline)
         if self._sections is not None:
             echoes.clearance.cross_edges(self._sections)
-        self._ceiling = echoes.clearance.ceiling()
+        self.clearance, self._ceiling = echoes.clearance, echoes.clearance.ceiling()
         self._length = echoes.fan.length * single(mirrors.reflects)[echoes.paths.wall]
 
     def _weight(self, z: Floats, slant2: Floats) -> Floats:

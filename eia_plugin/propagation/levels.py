@@ -26,7 +26,8 @@ from ..schema.log import Progress, between, unwatched
 from .band_terms import band_levels, band_measures
 from .batches import Batch, PlanPositions
 from .emission import Emission
-from .link_energies import LinkEnergies, RememberedLinks, link_rows, recall_of_links, used_laws
+from .hearings import Hearings
+from .link_energies import LinkEnergies, RememberedLinks, used_laws
 from .links import SourceReceptorLinks
 from .recall import Recall, Rows, joined
 from .terms import OTHERS, TermRows, term_fields, term_rows
@@ -114,8 +115,8 @@ def both_energies_at(
         found = _heard_energies(model, emission, xy[some], height[some], watch)
         return {"point": np.arange(len(some)), "energy": np.moveaxis(found, -1, 0)}
 
-    if recall := recall_of_links(model, emission, xy, in_full=False):
-        for some, rows in _recalled_links(recall, model, emission, points, False, progress):
+    if hearings := Hearings.of(model, emission):
+        for some, rows in hearings.links(points, False, progress):
             links = RememberedLinks(rows)
             received = LinkEnergies(links, emission, used_laws(emission.law))
             energy[..., some[received.heard]] = received.totals(received.energies(links.transfers))
@@ -135,22 +136,6 @@ def _points(model: SourceModel, xy: Floats, height: Floats) -> Floats:
     # sum that tells one set of heights from another has them recalled, or heard, all together.
     position = np.unique(xy, axis=0, return_inverse=True)[1].ravel()
     return np.column_stack([xy, height, sums(position, np.cbrt(height + np.pi), 0)[position]])
-
-
-def _recalled_links(
-    recall: Recall,
-    model: SourceModel,
-    emission: Emission,
-    points: Floats,
-    in_full: bool,
-    progress: Progress,
-) -> Iterator[tuple[Ints, Rows]]:
-    """Some of the points (x, y, height) at a time, with their links if they have any."""
-
-    def fresh(some: Ints, watch: Progress) -> Rows:
-        return link_rows(model, emission, points[some, :2], points[some, 2], in_full, watch)
-
-    return (part for part in recall.in_parts(points, fresh, progress) if len(part[1]["point"]))
 
 
 def _heard_energies(
@@ -354,8 +339,8 @@ def _recalled_levels(
     def fresh(some: Ints, watch: Progress) -> Rows:
         own = points[some]
         outcomes = _heard(model, emission, own[:, :2], own[:, 2], 0, watch)
-        if links := recall_of_links(model, emission, own[:, :2], in_full=True):
-            parts = _recalled_links(links, model, emission, own, True, watch)
+        if hearings := Hearings.of(model, emission):
+            parts = hearings.links(own, True, watch)
             outcomes = (_predict_links(model, emission, own, *part) for part in parts)
         found = _gathered(outcomes, emission, len(some))
         # Those that hear nothing get no row, so all rows have the same measures.

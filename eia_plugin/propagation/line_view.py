@@ -36,8 +36,10 @@ class LineView(LineRoutes):
 
     def __init__(self, model: LineScene, origins: Floats) -> None:
         obstacles, accuracy = model.obstacles, model.settings.accuracy
-        parts = accuracy.edge_parts if obstacles.edges else 0
-        pieces = model.index.pieces(origins, model.settings.radius, parts)
+        radius, edges = model.settings.radius, obstacles.edges
+        # An edge that is out of hearing must change nothing, or it would undo all that is recalled.
+        parts = accuracy.edge_parts * edges.outlines.any_within(origins, radius) if edges else 0
+        pieces = model.index.pieces(origins, radius, parts)
         wedges = model.wedges(origins, pieces)
         fan, real = (
             fan_out(origins, pieces, model.index, wedges),

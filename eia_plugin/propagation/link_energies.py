@@ -13,25 +13,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry.arrays import Bools, Floats, Ints, changes, groups, least, pair_key, single
-from ..schema.catalogue import field_keys
-from ..schema.log import Progress
-from .batches import Batch, PlanPositions
+from ..geometry.arrays import Bools, Floats, Ints, changes, groups, least, pair_key
 from .emission import Emission
-from .line_scene import LineScene
 from .links import SourceReceptorLinks
-from .recall import Recall, Rows, joined
-from .view import SourceModel
+from .recall import Rows
 
 #: The loudest source is the loudest by day; the night decides only where the day is silent.
 _PERIOD_WEIGHTS = np.array([1.0, 1e-9])[:, None]
-#: Where positions hear more sources than this, as in a town, their links would fill the disk. Beside
-#: a route in hills they hear about 50, since each gradient is a source of its own.
-_MOST_LINKS = 120
 
 
 class RememberedLinks:
-    """Links as `link_rows` gives them. Each receptor is a position of its own."""
+    """Links as `Hearings.links` gives them. Each receptor is a position of its own."""
 
     def __init__(self, rows: Rows) -> None:
         self.position, self.source = rows["point"].astype(int), rows["source"].astype(int)
@@ -105,55 +97,3 @@ class LinkEnergies:
 def used_laws(law: Ints) -> Ints:
     """The numbers of the laws that hold anywhere, in order."""
     return np.flatnonzero(np.bincount(law.ravel(), minlength=1))
-
-
-def recall_of_links(
-    model: SourceModel, emission: Emission, xy: Floats, in_full: bool
-) -> Recall | None:
-    """Where `link_rows` are remembered; None where they are not, or that would not pay."""
-    if not isinstance(model, LineScene):
-        return None
-    laws = [emission.laws[number] for number in used_laws(emission.law)]
-    recall = Recall.of(model, "links", laws, in_full, emission.at_nearest if in_full else None)
-    if recall and len(emission.law.T) > _MOST_LINKS:
-        sample = xy[:: 1 + len(xy) // 16]
-        point, segment = model.alignment.near(sample, model.settings.radius)
-        links = np.unique(pair_key(point, len(emission.law.T), model.alignment.source[segment]))
-        return recall if len(links) <= _MOST_LINKS * len(sample) else None
-    return recall
-
-
-def link_rows(
-    model: SourceModel,
-    emission: Emission,
-    xy: Floats,
-    height: Floats,
-    in_full: bool,
-    progress: Progress,
-) -> Rows:
-    """Each receptor's links with their transfers; ``in_full``, with all that a prediction needs."""
-    laws = [emission.laws[number] for number in used_laws(emission.law)]
-
-    def job(batch: Batch) -> Rows:
-        view, parts = model.view(batch.origins), []
-        links = SourceReceptorLinks(view, model.extended)
-        if not len(links):
-            return joined([])
-        every = np.arange(len(links))
-        common: Rows = {"source": links.source.astype(np.min_scalar_type(len(emission.law.T)))}
-        common |= {"reach": links.reach(every)} if in_full else {}
-        storeys = view.by_storey(model.site.terrain.altitude(batch.origins) + batch.height)
-        for receptor, storey in zip(batch.receptor, storeys):
-            transfers = single(np.moveaxis(links.transfers(storey, laws, in_full), -1, 0))
-            rows = {**common, "point": receptor[links.position], "transfers": transfers}
-            if in_full:
-                rows["distance"] = np.full(len(links), np.inf, dtype=np.float32)
-                np.minimum.at(rows["distance"], links.of_piece, single(storey.distance))
-                with np.errstate(divide="ignore", invalid="ignore"):
-                    described = links.describe(storey, every, emission)
-                rows |= {field_keys()[field]: values for field, values in described.items()}
-            parts.append({name: values[rows["point"] >= 0] for name, values in rows.items()})
-        return joined(parts)
-
-    threads = model.settings.threads
-    return joined(PlanPositions(xy, height).in_batches(job, model.cost, threads, progress))

@@ -101,6 +101,11 @@ class SourceReceptorLinks:
         row, path = self.paths_of(link)
         return np.minimum.reduceat(self.view.paths.distance[path], groups(row)[0])
 
+    @cached_property
+    def shortest(self) -> Floats:
+        """The `reach` of every link."""
+        return self.reach(np.arange(len(self)))
+
     def describe(self, storey: PathLosses, link: Ints, emission: Emission) -> dict[Field, Floats]:
         """The angle of some links, and what their kind of source says of its nearest point."""
         measures = {}

@@ -12,17 +12,18 @@ A point may have any number of rows.
 
 from __future__ import annotations
 
+import copy
 import weakref
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ..geometry.arrays import Floats, Ints, groups, members
+from ..geometry.arrays import Floats, Ints, groups, members, norm
 from ..geometry.scene import Barrier, Buildings
-from ..schema.log import Progress, between
+from ..schema.log import Progress, between, unwatched
 from ..schema.memory import Arrays, Memory, NoDigestError, attributes, current_memory, digest
 from .line_scene import LineScene
 from .points import PointModel
@@ -55,6 +56,8 @@ def joined(parts: Iterable[Rows]) -> Rows:
     if not parts:
         return {"point": np.empty(0, dtype=np.int32)}
     whole = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    if (np.diff(whole["point"]) >= 0).all():
+        return whole
     order = np.argsort(whole["point"], kind="stable")
     return {name: values[order] for name, values in whole.items()}
 
@@ -86,6 +89,8 @@ class Recall:
         self._common = digest(
             depends_on,
             type(model).__name__,
+            # With no building at all, the view is cut in another way.
+            bool(len(site.buildings)),
             own,
             attributes(model.settings, "threads"),
             attributes(site, "buildings", "barriers", "terrain", "foliage"),
@@ -104,9 +109,30 @@ class Recall:
         except NoDigestError:
             return None
 
+    def for_work(self, *depends_on: object) -> Recall:
+        """Another kind of work on the same model, which also depends on these values."""
+        other = copy.copy(self)
+        other._common = digest(self._common, depends_on)
+        return other
+
+    def with_barriers(self, barriers: Sequence[Barrier]) -> Recall:
+        """The same work behind more barriers."""
+        other, (digests, boxes) = copy.copy(self), _barriers(barriers)
+        other._digests = np.concatenate([self._digests, digests])
+        other._boxes = np.concatenate([self._boxes, boxes])
+        return other
+
+    def add(self, points: Floats, rows: Rows) -> None:
+        """Keep the rows of some points, which came by the way of other work."""
+        for _ in self._entries(
+            points, lambda new, _: _rows_at(rows, new, np.arange(len(new))), unwatched
+        ):
+            pass
+
     def _key(self, square: Floats) -> bytes:
-        low, high = square * _SQUARE - self._reach, (square + 1) * _SQUARE + self._reach
-        near = ((self._boxes[:, 2:] >= low) & (self._boxes[:, :2] <= high)).all(axis=1)
+        low, high = square * _SQUARE, (square + 1) * _SQUARE
+        gaps = np.maximum(np.maximum(low - self._boxes[:, 2:], self._boxes[:, :2] - high), 0)
+        near = norm(*gaps.T) <= self._reach
         return digest(self._common, square, self._digests[near])
 
     def in_parts(
@@ -116,6 +142,14 @@ class Recall:
 
         ``points`` is (point, value): x and y, and whatever else tells two points apart.
         """
+        for some, entries in self._entries(points, work, progress):
+            starts = np.cumsum([0, *map(len, entries)])
+            yield some, joined(entry.rows(start) for entry, start in zip(entries, starts))
+
+    def _entries(
+        self, points: Floats, work: Work, progress: Progress
+    ) -> Iterator[tuple[Ints, list[_Entry]]]:
+        """Some of the points at a time, with their squares' entries, which then have them all."""
         points = np.ascontiguousarray(points, dtype="<f8")
         square = np.floor(points[:, :2] / _SQUARE)
         order = np.lexsort(square.T)
@@ -132,8 +166,7 @@ class Recall:
                 for entry, count in zip(entries, map(len, new)):
                     entry.add(fresh, np.arange(start, start + count))
                     start += count
-            starts = np.cumsum([0, *map(len, own)])
-            yield some, joined(entry.rows(start) for entry, start in zip(entries, starts))
+            yield some, entries
             done += len(some)
             watch(1.0)
 
@@ -150,6 +183,10 @@ class _Entry:
         self._number = np.array([known.get(point, -1) for point in _as_bytes(wanted)], dtype=int)
         #: Those of the wanted points that are not known yet.
         self.missing = np.flatnonzero(self._number < 0)
+
+    def __len__(self) -> int:
+        """How many points are wanted."""
+        return len(self._wanted)
 
     def add(self, fresh: Rows, numbers: Ints) -> None:
         """Keep the missing points, which have these numbers among some fresh rows."""
@@ -178,11 +215,11 @@ def _as_bytes(points: Floats) -> list[bytes]:
 
 
 def _reach(model: SourceModel, footprints: Floats) -> float:
-    """In metres east or north: beyond this, no building or barrier changes what a position hears."""
+    """In metres: beyond this, no building or barrier changes what a position hears."""
     settings = model.settings
     # A wall that reflects has only its nearest point in range.
     longest = (footprints[:, 2:] - footprints[:, :2]).max(initial=0)
-    near = max(1.25 * settings.reflect_range + longest, settings.accuracy.closing_distance)
+    near = max(1.5 * (1.25 * settings.reflect_range + longest), settings.accuracy.closing_distance)
     reach = float(max(settings.radius, near)) + 10
     if not isinstance(model, LineScene):
         # In octave bands, a string round the side goes on round whatever it meets.
@@ -216,7 +253,7 @@ def _at(column: Any, row: int) -> Any:
     return column[row] if len(column) else None
 
 
-def _barriers(barriers: tuple[Barrier, ...]) -> tuple[_Digests, Floats]:
+def _barriers(barriers: Sequence[Barrier]) -> tuple[_Digests, Floats]:
     """As `_footprints`."""
     digests = [digest(attributes(barrier, "name")) for barrier in barriers]
     boxes = [(*barrier.xy.min(axis=0), *barrier.xy.max(axis=0)) for barrier in barriers]

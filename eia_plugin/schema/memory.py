@@ -15,6 +15,8 @@ import dataclasses
 import hashlib
 import io
 import os
+import shutil
+import tempfile
 import uuid
 import zipfile
 from collections.abc import Callable, Iterator, Mapping
@@ -32,7 +34,7 @@ from numpy.typing import NDArray
 Arrays = dict[str, NDArray[Any]]
 
 #: What `forget_unused` leaves, in bytes.
-MOST_BYTES = 10**9
+MOST_BYTES = 2 * 10**9
 _ENTRY, _DRAFT = ".entry", ".draft"
 _DIGEST_BYTES = hashlib.sha256().digest_size
 _PLUGIN = __name__.split(".")[0]
@@ -174,6 +176,20 @@ def remembering(folder: Path) -> Iterator[None]:
         yield
     finally:
         _current.reset(token)
+
+
+@contextmanager
+def remembering_meanwhile() -> Iterator[None]:
+    """As `remembering`, in a temporary folder, unless the thread has a memory already."""
+    if current_memory():
+        yield
+        return
+    folder = Path(tempfile.gettempdir()) / f"eia-memory-{uuid.uuid4().hex}"
+    try:
+        with remembering(folder):
+            yield
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def current_memory() -> Memory | None:

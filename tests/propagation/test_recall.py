@@ -9,7 +9,7 @@ from scenes import table
 
 from eia_plugin import api
 from eia_plugin.geometry.terrain import Grid
-from eia_plugin.propagation import link_energies, recall
+from eia_plugin.propagation import hearings, recall
 from eia_plugin.propagation.bands import BandMethod
 from eia_plugin.propagation.lines import LineModel
 from eia_plugin.propagation.points import PointModel
@@ -220,7 +220,7 @@ def test_a_new_forecast_measures_no_view(tmp_path, viewed, kind):
 
 
 def test_among_many_sources_only_the_levels_are_kept(tmp_path, viewed, monkeypatch):
-    monkeypatch.setattr(link_energies, "_MOST_LINKS", 1)
+    monkeypatch.setattr(hearings, "_MOST_LINKS", 1)
     route, places = Route(), listeners(np.random.default_rng(0))
     for own, is_heard in (route, True), (route, False), (replace(route, flows=(700.0,) * 4), True):
         viewed.clear()
@@ -300,3 +300,11 @@ def test_a_design_is_recalled_and_follows_each_change(tmp_path, viewed, monkeypa
         with remembering(tmp_path):
             found = walls(route, **rules)
         assert found == walls(route, **rules)
+
+
+def test_a_wall_out_of_hearing_changes_no_level_at_all():
+    """Even where it is the scene's only edge, for which views are cut more finely."""
+    places = np.array([(x, 22, 1.2) for x in range(30, 400, 37)])
+    level = Route(heights=(0.0,) * 4, barriers=(), swell=0.0)
+    without, walled = level.heard(places), replace(level, barriers=(wall(1200, 9),)).heard(places)
+    np.testing.assert_array_equal(walled[0]["ld"], without[0]["ld"])

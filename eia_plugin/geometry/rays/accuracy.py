@@ -106,6 +106,11 @@ class Accuracy:
     cubics_agree: float = 0.08
     cubics_bend: float = 0.03
 
+    # 8. Walls that are being tried, and the map behind them, go by a few kept paths of each point.
+
+    #: Without this, every point is heard anew behind them.
+    keeps_paths: bool = True
+
 
 STANDARD = Accuracy()
 EXACT = Accuracy(
@@ -125,6 +130,7 @@ EXACT = Accuracy(
     spread_points=2400,
     wall_part=0.1,
     cubics_agree=0.0,
+    keeps_paths=False,
 )
 #: By the words that users give.
 ACCURACIES = {"standard": STANDARD, "exact": EXACT}

@@ -12,6 +12,7 @@ and the rest is (edge).
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -73,6 +74,11 @@ def find_edges(site: Site, alignment: Alignment | None) -> Edges:
         parts.append(_portals(alignment, site))
     parts += [_barrier(n, barrier, site, alignment) for n, barrier in enumerate(site.barriers)]
     return stack(parts)
+
+
+def barrier_edges(barriers: Sequence[Barrier], site: Site, alignment: Alignment) -> Edges:
+    """The tops of one or more barriers alone, which need not be the site's."""
+    return stack([_barrier(n, barrier, site, alignment) for n, barrier in enumerate(barriers)])
 
 
 def _shoulders(alignment: Alignment, side: int) -> Edges:

@@ -11,6 +11,7 @@ r"""Walls that reflect, and whether a reflected path strikes its wall or passes 
 
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -32,6 +33,7 @@ from ..arrays import (
 from ..scene import Site
 from .beams import OFF_THE_WALL, STRAIGHT, Beams
 from .edges import Edges
+from .lone_paths import LonePaths
 from .outlines import Outlines
 from .paths import FoldedPaths, Paths
 from .sections import Sections
@@ -243,14 +245,14 @@ def _built_against(walls: Mirrors, site: Site, tops: Floats) -> Bools:
 class Clearance:
     """The steepest slopes from the tops of some paths' walls to what the paths cross."""
 
-    def __init__(self, paths: FoldedPaths, top: Floats) -> None:
-        self._paths, self._top = paths, top
+    def __init__(self, paths: FoldedPaths | LonePaths, top: Floats) -> None:
+        self._paths, self.top = paths, top
         self.back = np.full(len(paths), -np.inf, dtype=np.float32)
         self.onward = (paths.source_z - top) / np.maximum(paths.distance - paths.fold, 1e-3)
 
     def cross(self, path: Ints, distance: Floats, z: Floats) -> None:
         beyond = distance - self._paths.fold[path]
-        slope = single((z - self._top[path]) / np.maximum(np.abs(beyond), 1e-3))
+        slope = single((z - self.top[path]) / np.maximum(np.abs(beyond), 1e-3))
         np.maximum.at(self.back, path[beyond < 0], slope[beyond < 0])
         np.maximum.at(self.onward, path[beyond >= 0], slope[beyond >= 0])
 
@@ -258,7 +260,14 @@ class Clearance:
         share, top = sections.places(self._paths)
         self.cross(sections.path, share * self._paths.distance[sections.path], top)
 
+    def with_edges(self, sections: Sections) -> Clearance:
+        """A copy whose paths cross these edges as well."""
+        other = copy.copy(self)
+        other.back, other.onward = self.back.copy(), self.onward.copy()
+        other.cross_edges(sections)
+        return other
+
     def ceiling(self) -> Floats:
         """The altitude under which a receptor hears each path."""
-        highest = self._top - self.onward * self._paths.fold
+        highest = self.top - self.onward * self._paths.fold
         return np.where(self.back + self.onward < 0, highest, -np.inf)

@@ -19,6 +19,7 @@ import shapely
 
 from ..arrays import Bools, Floats, Ints, Shapes, changes, norm, ranges, select, single, wrapped
 from .beams import OFF_THE_WALL, Beams, Circles
+from .circle_tree import CircleTree
 
 #: An open line is indexed in chains of this many segments, which moves no level.
 _CHAIN = 16
@@ -152,6 +153,11 @@ class Outlines:
     def __len__(self) -> int:
         return len(self.owner)
 
+    @cached_property
+    def circle_tree(self) -> CircleTree:
+        """The index for rays that are not many round one position, as those of `cross` are."""
+        return CircleTree(self.ends)
+
     @classmethod
     def of_polygons(cls, shapes: Shapes) -> Outlines:
         """The rings of polygons, each with its inside on its left."""
@@ -169,16 +175,22 @@ class Outlines:
         position, chain = self._tree.query(_squares(origins, radius))
         return np.bincount(position, self._count[chain], len(origins)).astype(int)
 
+    def any_within(self, origins: Floats, radius: float) -> Bools:
+        """(position): some segment comes within a radius of it."""
+        near = self._tree.query_nearest(shapely.points(origins), radius, all_matches=False)[0]
+        return np.bincount(near, minlength=len(origins)) > 0
+
     def corners(
         self, origins: Floats, radius: float, size: Floats | float = 0.0, bends: bool = False
     ) -> Corners:
-        """Where outlines begin or end in the view.
+        """Where outlines begin or end in the view, within a radius in metres.
 
         Only chains that look at least ``size`` radians wide count. With ``bends``, so does every
         vertex at which a line turns noticeably.
         """
         position, chain = self._tree.query(_squares(origins, radius))
-        return self._corners(origins, position, chain, size, bends)
+        found = self._corners(origins, position, chain, size, bends)
+        return select(found, found.distance <= radius)
 
     def corners_in(self, beams: Beams, size: Floats | float = 0.0, bends: bool = False) -> Corners:
         """As `corners`, for those that lie in beams."""

@@ -99,7 +99,8 @@ class LaneIndex:
         )
         return position, np.sort(pair_key(position, len(self._first), block)) % len(self._first)
 
-    def pieces(self, origins: Floats, radius: float, parts: int) -> Pieces:
+    def pieces(self, origins: Floats, radius: float, parts: Ints | int) -> Pieces:
+        """None holds much more than one in ``parts`` of its position's sound; 0 sets no such limit."""
         return self._pieces(origins, *self._blocks(origins, radius), radius, parts)
 
     def may_lie_in(self, beams: Beams) -> Bools:
@@ -115,7 +116,7 @@ class LaneIndex:
         position: Ints,
         block: Ints,
         radius: float,
-        parts: int,
+        parts: Ints | int,
         beams: Beams | None = None,
     ) -> Pieces:
         pair, segment = ranges(self._first[block], self._count[block])
@@ -158,7 +159,12 @@ def equivalent_distance(distance: Floats, spread: Floats) -> Floats:
 
 
 def _cut_up(
-    position: Ints, across: Floats, start: Floats, stop: Floats, parts: int, accuracy: Accuracy
+    position: Ints,
+    across: Floats,
+    start: Floats,
+    stop: Floats,
+    parts: Ints | int,
+    accuracy: Accuracy,
 ) -> tuple[Ints, Floats, Floats]:
     """Cut pieces in steps that grow with distance, where wedges alone would leave them too long.
 
@@ -167,11 +173,12 @@ def _cut_up(
     scale = np.maximum(2 * across, NEAREST)
     first, last = np.arcsinh(start / scale), np.arcsinh(stop / scale)
     counts = ((last - first) / accuracy.end_on_step).astype(int) + 1
-    if parts and len(position):
+    if np.any(parts) and len(position):
         near = np.maximum(across, NEAREST)
         angle = np.arctan2(near * (stop - start), near * near + start * stop)
         sound = angle / near
-        needed = parts * sound / sums(position, sound, 0)[position]
+        own = parts[position] if isinstance(parts, np.ndarray) else parts
+        needed = own * sound / sums(position, sound, 0)[position]
         needed *= needed > angle * (accuracy.wedges / math.tau)
         counts = np.maximum(counts, needed.astype(int))
     part, rank = ranges(0, counts)

@@ -112,8 +112,12 @@ class Decks:
             walls=walls[deck],
         )
 
+    def beneath(self, origins: Floats) -> Ints:
+        """The positions that are under a deck in plan, or nearly so."""
+        return self._above(origins).position if self._widest else np.empty(0, dtype=int)
+
     def any_above(self, origins: Floats) -> bool:
-        return bool(self._widest and len(self._above(origins).position))
+        return bool(len(self.beneath(origins)))
 
     def _above(self, origins: Floats) -> _Overhead:
         alignment, segments = self._alignment, self._alignment.segments

@@ -65,7 +65,10 @@ class Proposal:
 
 
 def propose(situation: Situation, prices: MeasureRules, progress: Progress) -> list[Proposal]:
-    """In the targets' order. Each is judged with all the other targets' recommended walls in place."""
+    """In the targets' order. Each is judged with all the other targets' recommended walls in place.
+
+    The levels behind walls are estimates, until they are `confirmed`.
+    """
     receptors, members = situation.receptors, situation.receptors.members
     if members is None:
         return []
@@ -114,7 +117,7 @@ class _Proposer:
         if last and _identities(standing) == _identities(last.standing):
             return False
         if standing:
-            now = situation.behind(standing, homes.rows, part_of(progress, 0, 4))
+            now = situation.behind(standing, homes.rows, part_of(progress, 0, 4), estimated=True)
         if last and np.allclose(now, last.now, rtol=_NOTICED, atol=0):
             self.proposals[target] = replace(last, standing=standing)
             return False
@@ -129,7 +132,9 @@ class _Proposer:
         kept = self._built.get(target, ())
         joined = not last or _identities(last.standing) <= _identities(standing)
         if kept and (joined or target in self._given):
-            behind = situation.behind([*standing, *kept], homes.rows, part_of(progress, 1, 4))
+            behind = situation.behind(
+                [*standing, *kept], homes.rows, part_of(progress, 1, 4), estimated=True
+            )
             self.proposals[target] = judged(kept, behind)
             if self.proposals[target].is_worth:
                 return False
@@ -146,6 +151,35 @@ class _Proposer:
             for wall in walls
             if other != target and places.distance(shapely.linestrings(wall.xy)) < _NEIGHBOURING
         ]
+
+
+def confirmed(
+    situation: Situation, proposals: Sequence[Proposal], final: Floats, progress: Progress
+) -> list[Proposal]:
+    """With ``final``, the engine's energies behind all the recommended walls, as what is left.
+
+    A wall that the engine finds not worth its cost is then no longer recommended.
+    """
+    built = [wall for proposal in proposals if proposal.is_worth for wall in proposal.walls]
+    lines = shapely.STRtree([shapely.linestrings(wall.xy) for wall in built])
+    radius, found = situation.study.job.propagation.radius, []
+    for number, proposal in enumerate(proposals):
+        homes, left = proposal.homes, final[:, proposal.homes.rows]
+        if not proposal.is_worth:
+            share = proposal.behind / np.where(proposal.now > 0, proposal.now, 1)
+            found.append(replace(proposal, now=left, behind=left * share))
+            continue
+        west, south, east, north = shapely.total_bounds(homes.shapes)
+        near = lines.query(
+            shapely.box(west - radius, south - radius, east + radius, north + radius)
+        )
+        own = _identities(proposal.walls)
+        others = [built[n] for n in np.sort(near) if id(built[n]) not in own]
+        watch = part_of(progress, number, len(proposals))
+        now = situation.behind(others, homes.rows, watch, estimated=True)
+        gaining = _gaining(situation, homes, now, left)
+        found.append(replace(proposal, now=now, behind=left, gaining=gaining))
+    return found
 
 
 def _identities(walls: Sequence[Barrier]) -> set[int]:
@@ -165,9 +199,7 @@ def measures_table(
     rows = []
     for proposal in proposals:
         own = final[:, proposal.homes.rows]
-        # What the far walls change, which the proposal left out, belongs in every row.
-        rest = own - (proposal.behind if proposal.is_worth else proposal.now)
-        now, behind = (np.maximum(energy + rest, 0) for energy in (proposal.now, proposal.behind))
+        now, behind = (proposal.now, own) if proposal.is_worth else (own, proposal.behind)
         rows += _Options(situation, proposal, now, glazing).rows(behind)
     years = {"years": situation.years}
     return Result("measures", columns_of(rows, fields.MEASURE_FIELDS), attached=years)

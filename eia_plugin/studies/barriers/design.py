@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -15,12 +16,13 @@ from ...geometry.walls.panels import Panels
 from ...propagation.lines import LineModel
 from ...reading.receptors import Receptors
 from ...schema.log import Log, Progress, between, part_of, unwatched
+from ...schema.memory import remembering_meanwhile
 from ...schema.records import Table
 from ...schema.result import Result
 from ...schema.text import tr
 from ..noise.sources import SourceMaker
 from ..noise.study import NoiseJob, NoiseResults, NoiseStudy
-from .comparison import Proposal, propose
+from .comparison import Proposal, confirmed, propose
 from .rules import HEIGHT_STEP, MeasureRules, WallRules
 from .savings_table import MOST_TABLE_CELLS, SavingsTable
 from .sections import halves, route_sections
@@ -75,22 +77,27 @@ def design_barriers(
     ``other_levels`` are noise results at the same receptors, which count and which no wall lowers.
     """
     makers = make if isinstance(make, Sequence) else [make]
-    situation = Situation(makers, job, rules, log, between(progress, 0, 0.2), other_levels)
-    attainable, proposals, given = situation.now.copy(), [], situation.given
+    places = job.surroundings.buildings, job.surroundings.receptors
+    # The targets' walls are tried on the paths that the levels before have kept.
+    with remembering_meanwhile() if any(own and own.targets for own in places) else nullcontext():
+        situation = Situation(makers, job, rules, log, between(progress, 0, 0.2), other_levels)
+        return _designed(situation, prices, progress)
+
+
+def _designed(situation: Situation, prices: MeasureRules, progress: Progress) -> Design:
+    attainable, proposals, first = situation.now.copy(), list[Proposal](), situation.layers[0]
     if situation.receptors.members:
-        proposals = propose(situation, prices, between(progress, 0.2, 0.8))
-        # With no receptor in any target, the given walls are no target's.
-        walls = [wall for p in proposals if p.is_worth for wall in p.walls] or given
+        proposals, walls, after = _for_targets(situation, prices, between(progress, 0.2, 1))
         for proposal in proposals:
             attainable[:, proposal.homes.rows] = proposal.behind
     else:
-        if given:
+        if given := situation.given:
             every = np.flatnonzero(~situation.receptors.lost & ~situation.receptors.inside)
             attainable[:, every] = situation.behind(given, every, between(progress, 0.2, 0.2))
         walls = [*given, *_Designer(situation, attainable).walls(between(progress, 0.2, 0.8))]
-    after, first = situation.after_years(walls, between(progress, 0.8, 1)), situation.layers[0]
+        after = situation.after_years(walls, between(progress, 0.8, 1))
     shown = years_to_show(situation.before_years, after, len(situation.years))
-    if rules.scenario:
+    if situation.rules.scenario:
         shown[:] = 0
     return Design(
         situation.study,
@@ -106,6 +113,24 @@ def design_barriers(
         proposals,
         after,
     )
+
+
+def _for_targets(
+    situation: Situation, prices: MeasureRules, progress: Progress
+) -> tuple[list[Proposal], list[Barrier], Result]:
+    """The proposals, the walls that they recommend, and every year's rows behind those."""
+    proposals = propose(situation, prices, between(progress, 0, 0.3))
+    progress = between(progress, 0.3, 1)
+    while True:
+        recommended = [proposal.is_worth for proposal in proposals]
+        # With no receptor in any target, the given walls are no target's.
+        walls = [wall for p in proposals if p.is_worth for wall in p.walls] or situation.given
+        after = situation.after_years(walls, between(progress, 0, 0.8))
+        final = situation.energies(after)
+        proposals = confirmed(situation, proposals, final, between(progress, 0.8, 0.9))
+        if recommended == [proposal.is_worth for proposal in proposals]:
+            return proposals, walls, after
+        progress = between(progress, 0.9, 1)
 
 
 class _Designer:

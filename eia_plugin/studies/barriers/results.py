@@ -54,7 +54,7 @@ def barrier_results(
 ) -> BarrierResults:
     situation: Situation = design.situation
     years = design.after_years or design.after.points
-    was, now = (_energies(points, situation) for points in (situation.before_years, years))
+    was, now = map(situation.energies, (situation.before_years, years))
     failed, fails = (was > situation.goals).any(axis=0), (now > situation.goals).any(axis=0)
     after = design.after.points.columns
     added: Columns = {
@@ -113,15 +113,6 @@ def barrier_results(
         legend=outputs.BY_EXCEEDANCE,
     )
     return BarrierResults(noise, barriers, cost, float(np.nansum(protected)), measures, years)
-
-
-def _energies(points: Result, situation: Situation) -> Floats:
-    """(case, receptor): from all the lines, the project's or not."""
-    pairs = (pair for pair in (outputs.CONTRIBUTION, outputs.OTHERS) if pair[0] in points.columns)
-    whole = np.sum([energy(by_case(points, pair, len(situation.years))) for pair in pairs], axis=0)
-    lines = whole - situation.other
-    # Where no line is heard, the subtraction leaves only rounding.
-    return np.asarray(np.where(lines > 1e-9 * whole, lines, 0))
 
 
 def _changes(before: Result, after: Result) -> Columns:

@@ -17,9 +17,8 @@ from ...geometry.walls.lines import beside_sources, is_on_deck, joined
 from ...geometry.walls.panels import Panels, keep_clear
 from ...geometry.walls.standing import SLIVER, Shared, shared_stretches, unbarred_parts
 from ...methods.decibels import energy, gain
-from ...propagation.levels import both_energies_at
 from ...propagation.lines import LineModel
-from ...propagation.trials import PanelTrials
+from ...propagation.trials import KeptPanelTrials, PanelTrials
 from ...reading import shapes
 from ...reading.buildings import BuildingLayer
 from ...schema.fields import inputs, outputs
@@ -153,19 +152,46 @@ class Situation:
             self.log.note(text.format(name=first, others=", ".join(years[1:])))
         return years
 
-    def behind(self, walls: Sequence[Barrier], some: Ints, progress: Progress) -> Floats:
-        """What some receptors hear behind more walls, from the engine itself."""
+    def behind(
+        self, walls: Sequence[Barrier], some: Ints, progress: Progress, estimated: bool = False
+    ) -> Floats:
+        """What some receptors hear behind more walls: from the engine, or from their kept paths."""
         xy, height = self.receptors.xy[some], self.receptors.height[some]
         total = np.zeros((len(self.years), 2, len(some)))
-        steps = [(n, g) for n, layer in enumerate(self._all) for g in layer.behind(walls).groups]
+        steps = [(n, group) for n, layer in enumerate(self._all) for group in layer.groups]
         for step, (n, group) in enumerate(steps):
             watch, addition = part_of(progress, step, len(steps)), self._all[n].addition
-            found = both_energies_at(group.model, group.emission, xy, height, watch).sum(axis=0)
+            walled = self._all[n].new_walls(group, walls)
+            found = (walled.estimated if estimated else walled.heard)(xy, height, watch).sum(axis=0)
             found *= gain(addition(xy)) if addition else 1
             for year, names in enumerate(self._names.values()):
                 if names[n] in group.scenarios:
                     total[year] += found[group.scenarios.index(names[n])]
         return np.asarray(np.concatenate(total) * self.gain[:, some])
+
+    def panel_trials(
+        self,
+        year: int,
+        layer: int,
+        panels: Sequence[Barrier],
+        standing: Sequence[Barrier],
+        estimated: bool,
+    ) -> PanelTrials:
+        """For one layer in one year, behind some walls; ``estimated`` as in `behind`."""
+        name, sources = self._names[self.years[year]][layer], self._all[layer]
+        group = next(group for group in sources.groups if name in group.scenarios)
+        walled, heights = sources.new_walls(group, standing), self.rules.heights
+        if estimated and walled.has_kept_paths:
+            return KeptPanelTrials(walled, group.scenarios.index(name), panels, heights)
+        return PanelTrials(walled.built, group.among([name]).emission, panels, heights)
+
+    def energies(self, points: Result) -> Floats:
+        """(case, receptor), from every year's rows: of all the lines, the project's or not."""
+        pairs = (p for p in (outputs.CONTRIBUTION, outputs.OTHERS) if p[0] in points.columns)
+        whole = np.sum([energy(by_case(points, pair, len(self.years))) for pair in pairs], axis=0)
+        lines = whole - self.other
+        # Where no line is heard, the subtraction leaves only rounding.
+        return np.asarray(np.where(lines > 1e-9 * whole, lines, 0))
 
     def after_years(self, walls: Sequence[Barrier], progress: Progress) -> Result:
         """Every year's rows, as the noise tools would give them with these walls."""
@@ -292,9 +318,14 @@ class Trials:
     """As `PanelTrials`, for all the layers, with some walls already standing."""
 
     def __init__(
-        self, situation: Situation, panels: Panels, standing: Sequence[Barrier] = ()
+        self,
+        situation: Situation,
+        panels: Panels,
+        standing: Sequence[Barrier] = (),
+        estimated: bool = False,
     ) -> None:
         self._situation, self._standing, self._walls = situation, standing, panels.singly()
+        self._estimated = estimated
         if len(situation.layers) > 1:
             self._walls = list(map(situation.placed, self._walls))
         #: (usable panel, height): it would not be built, and saves nothing.
@@ -318,11 +349,7 @@ class Trials:
 
     def _trials(self, year: int, number: int) -> PanelTrials:
         if (year, number) not in self._made:
-            layer = self._situation.year_layers[year][number].behind(self._standing)
-            self._made[year, number] = PanelTrials(
-                model_of(layer),
-                layer.groups[0].emission,
-                self._walls,
-                self._situation.rules.heights,
+            self._made[year, number] = self._situation.panel_trials(
+                year, number, self._walls, self._standing, self._estimated
             )
         return self._made[year, number]

@@ -27,8 +27,8 @@ _FURTHER = (0.0, 20.0, 50.0, 100.0)
 #: A wall helps a building if, at its highest, it cures a receptor there or leaves under this
 #: share of its energy, which is 1 dB.
 _HELPED = 0.8
-#: The table's figures may be this share of the energy too hopeful.
-_SAFETY = 0.01
+#: The table's figures may be this share of the energy too hopeful, which is 0.1 dB.
+_SAFETY = 0.025
 #: A second height must save this share of the cost.
 _WORTH_A_STEP = 0.05
 #: The places along a wall at which its height may change.
@@ -53,7 +53,9 @@ class TargetWalls:
                 homes, line, beside, now, [*standing, *walls], part_of(watch, 0, 2)
             ):
                 walls += new
-                now = self._situation.behind([*standing, *walls], homes.rows, part_of(watch, 1, 2))
+                now = self._situation.behind(
+                    [*standing, *walls], homes.rows, part_of(watch, 1, 2), estimated=True
+                )
         return walls, now
 
     def _sides(self, homes: Homes, over: Bools) -> list[tuple[int, Bools]]:
@@ -110,7 +112,7 @@ class TargetWalls:
             situation.receptors.xy[homes.rows[tried]],
             situation.receptors.height[homes.rows[tried]],
         )
-        trials = Trials(situation, panels, standing)
+        trials = Trials(situation, panels, standing, estimated=True)
         savings = trials.savings(xy, height, np.full(len(tried), period), progress)
         savings *= situation.gain[period, homes.rows[tried]]
         shares = np.maximum.accumulate(savings, axis=1) / np.maximum(now[period, tried], 1e-30)

@@ -16,6 +16,7 @@ from ...methods.decibels import gain
 from ...propagation.emission import Emission
 from ...propagation.levels import both_energies_at
 from ...propagation.lines import LineModel
+from ...propagation.new_walls import NewWalls
 from ...propagation.settings import Propagation
 from ...propagation.view import SourceModel
 from ...reading.row_matching import is_project
@@ -119,12 +120,13 @@ class Sources:
 
     def behind(self, walls: Sequence[Barrier]) -> Sources:
         """With more barriers. They must be roads or tracks."""
-        groups = []
-        for group in self.groups:
-            model = cast(LineModel, group.model)
-            more = (*model.site.barriers, *(wall for wall in walls if wall.screens(self.kind)))
-            groups.append(replace(group, model=model.with_barriers(more)))
+        groups = [replace(g, model=self.new_walls(g, walls).built) for g in self.groups]
         return replace(self, groups=groups) if walls else self
+
+    def new_walls(self, group: SourceGroup, walls: Sequence[Barrier]) -> NewWalls:
+        """One of its groups behind those of some walls that screen its kind of source."""
+        screening = [wall for wall in walls if wall.screens(self.kind)]
+        return NewWalls(cast(LineModel, group.model), group.emission, screening)
 
     def energies(self, xy: Floats, height: Floats, progress: Progress = unwatched) -> Floats:
         """(period, point): from all the sources of the first scenario, the project's or not."""
