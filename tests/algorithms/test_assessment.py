@@ -289,7 +289,7 @@ def test_a_narrow_gap_does_not_break_a_tall_first_row(gap, behind):
 @pytest.mark.parametrize(("trunk", "warned"), [({}, True), ({"trunk": "no"}, False)])
 def test_an_urban_road_that_may_be_a_trunk_road_is_pointed_out(trunk, warned):
     done = run(
-        "roadnoise", ROADS=road(road_class="快速路", **trunk), RECEPTORS=receptors((0, 20, 1.2))
+        "roadnoise", ROADS=road(road_class="城市道路", **trunk), RECEPTORS=receptors((0, 20, 1.2))
     )
     assert (done.row["zone"], "no class 4a strip" in done.warnings) == ("2", warned)
 

@@ -134,7 +134,9 @@ class _Lines:
         return float(np.dot(_chord(record), self.axis)) >= 0
 
     def _beside(self, record: Record, other: Record) -> _Beside:
-        middle = record.shape.interpolate(record.shape.project(other.shape.interpolate(0.5, True)))
+        middle = record.shape.interpolate(
+            record.shape.project(other.shape.interpolate(0.5, normalized=True))
+        )
         at = record.shape.project(middle)
         before, after = (record.shape.interpolate(max(at + step, 0)) for step in (-1, 1))
         foot = other.shape.interpolate(other.shape.project(middle))

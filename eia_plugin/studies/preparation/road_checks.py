@@ -110,16 +110,17 @@ def refuse_shares_for_others(
                 text = tr("{table} has shares for {years}, but none for {year}. Add a row for it.")
             named = {"road": label_of(line), "year": name, "years": ", ".join(years)}
             raise InputError(text.format(table=table, **named))
-    for year in (year for year in years if not any(same_year(year, name) for name in scenarios)):
-        text = tr("the shares for {year} are not used: the traffic has no such year.")
-        mixes[-1].row.log.warn(text.format(year=year), table)
+        if not is_listed and names_a_year(name):
+            text = tr("it has no shares for {year}, which has the roads' own.")
+            mixes[-1].row.log.warn(text.format(year=name), table)
 
 
-def doubt_rival_tables(changes: Sequence[Change]) -> None:
+def doubt_rival_tables(lines: Sequence[Record], changes: Sequence[Change]) -> None:
     """Warns where two tables say different things of one line in one year."""
     by_line = defaultdict(list)
     for number, change in enumerate(changes):
-        for line in change.features:
+        # The class shares are another road's only where it has none of its own.
+        for line in (n for n in change.features if is_project(lines[n]) or not change.is_mix):
             by_line[line].append(number)
     for numbers in {tuple(own) for own in by_line.values()}:
         for first, second in combinations((changes[number].row for number in numbers), 2):

@@ -55,7 +55,7 @@ def prepare_roads(
     if not any(flow in change.row for change in route.changes for flow in _FLOW_GIVEN):
         require_traffic(records, None)
     route = replace(route, changes=checks.with_a_row_for_every_line(route.features, route.changes))
-    checks.doubt_rival_tables(route.changes)
+    checks.doubt_rival_tables(route.features, route.changes)
     own = with_sections(route, records.has(inputs.ID))
     own = [with_levels(record, courses) for record, courses in zip(own, route.courses)]
     own = [with_form_values(layer, record) for record in own]
