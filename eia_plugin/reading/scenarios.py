@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -24,6 +23,7 @@ from .traffic.carriageways import on_carriageways
 from .traffic.naming import Naming, direction_in, without_branches
 from .traffic.totals import Lanes
 from .traffic.ways import FLOW_WAYS
+from .todays_name import names_for_today
 from .year_names import common_spellings, same_year
 
 #: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
@@ -201,7 +201,7 @@ def with_changes(
     sources: Sequence[Record], changes: Sequence[Change], superseded: Superseded
 ) -> dict[str, list[Record]]:
     """A row with no scenario holds in all of them, and yields to a row with one."""
-    changes = _with_one_spelling(_with_one_today(changes))
+    changes = _with_one_spelling(_with_one_today(_with_today_named(changes)))
     named = [change for change in changes if change.features and SCENARIO in change.row]
     named = [change for change in named if not change.is_mix] or named
     ordered = sorted(changes, key=lambda change: (not change.is_mix, SCENARIO in change.row))
@@ -225,7 +225,6 @@ def with_changes(
                 scenario = name if own else source.scenario
                 records[number] = replace(source, scenario=scenario, values={**kept, **values})
         scenarios[name] = records
-    _doubt_today(named)
     _doubt_todays_section(scenarios, named)
     _lay_todays_surface(scenarios, changes)
     return scenarios
@@ -233,6 +232,22 @@ def with_changes(
 
 def _is_today(row: Record) -> bool:
     return bool(inputs.TODAY.search(row.values.get(SCENARIO, "")))
+
+
+def _with_today_named(changes: Sequence[Change]) -> Sequence[Change]:
+    """With the usual name for today, where a table has another word for it."""
+    rows = {c.row[SCENARIO]: c.row for c in reversed(changes) if SCENARIO in c.row}
+    names = (
+        names_for_today({n: row.layer for n, row in rows.items()}, changes[0].row.log)
+        if rows
+        else {}
+    )
+    return [
+        replace(c, row=replace(c.row, values={**c.row.values, SCENARIO: name}))
+        if (name := names.get(c.row.values.get(SCENARIO, "")))
+        else c
+        for c in changes
+    ]
 
 
 def _with_one_today(changes: Sequence[Change]) -> Sequence[Change]:
@@ -316,15 +331,3 @@ def _doubt_todays_section(scenarios: dict[str, list[Record]], named: Sequence[Ch
                 "width, lanes, form, elev, surface and speed in today's rows."
             )
             road.warn(text)
-
-
-def _doubt_today(named: Sequence[Change]) -> None:
-    """Warn of a name that was perhaps meant for today's traffic, where no scenario is that."""
-    rows = {change.row[SCENARIO]: change.row for change in named}
-    for name, row in rows.items() if not any(map(inputs.TODAY.search, rows)) else ():
-        if re.search("现状|existing", name, re.IGNORECASE):
-            text = tr(
-                "scenario “{name}” is a forecast. If it is today's traffic, name it existing or "
-                "现状, with or without a year."
-            )
-            row.log.warn(text.format(name=name), row.layer)

@@ -97,4 +97,4 @@ def _are_new(walls: Records) -> list[bool]:
     """By their status. A design that has lost that field still has a cost for each new wall."""
     if walls.has(inputs.BARRIER_STATUS) or STAKES[0].name not in walls.table.headings:
         return [wall[inputs.BARRIER_STATUS] == "new" for wall in walls]
-    return [bool(wall[COST]) for wall in Records(walls.table, [COST], Log())]
+    return [bool(wall[COST]) for wall in Records(walls.table, [COST], walls.log.aside())]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from ..schema.fields.inputs import TODAY
 from ..schema.guessing.questions import Question, Sign
@@ -26,10 +26,10 @@ _ONLY_THE_WORD = re.compile(
 )
 
 
-def names_for_today(names: Collection[str], layer: str, log: Log) -> dict[str, str]:
-    """For each of a table's scenarios that is taken as today's, a name that says so."""
+def names_for_today(names: Mapping[str, str], log: Log) -> dict[str, str]:
+    """For each scenario that is taken as today's, a name that says so. Each is given with its table."""
     renamed = {}
-    for name in names:
+    for name, layer in names.items():
         if TODAY.search(name) or not re.search(_WORD, name, re.IGNORECASE):
             continue
         signs = list(_signs(name, [other for other in names if other != name]))

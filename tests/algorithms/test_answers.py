@@ -83,6 +83,15 @@ def test_an_answer_that_matches_no_guess_is_warned_of_with_the_nearest_key():
     assert "nearest is “colour:East road”" in said
 
 
+def test_answers_that_a_filter_hides_are_not_lost_in_silence(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["key", "answer"], ["colour:A", "blue"], ["colour:B", "blue"]):
+        book.active.append(row)
+    book.active.row_dimensions[2].hidden = True
+    book.save(path := tmp_path / "answers.xlsx")
+    assert "Clear its filter" in refusal("prepareroads", INPUT=roads("A", "B"), ANSWERS=path)
+
+
 def test_two_answers_to_one_key_are_refused():
     given = layer(*({"key": "colour:A", "answer": word} for word in ("red", "RED", "blue")))
     assert "two answers, “red” and “blue”" in refusal(

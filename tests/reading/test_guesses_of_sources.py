@@ -168,7 +168,7 @@ def test_what_a_structure_is_made_of(word, storeys, answer, is_light, is_open):
 )
 def test_other_names_for_today(names, answer, renamed, is_open):
     log = answered(f"scenario:{names[0]}", answer)
-    assert names_for_today(names, "", log).get(names[0]) == renamed
+    assert names_for_today(dict.fromkeys(names, ""), log).get(names[0]) == renamed
     assert bool(open_keys(log)) == is_open
 
 
@@ -196,9 +196,9 @@ def test_wind_directions_that_look_like_codes(answer, degrees):
 
 def test_a_trial_reading_has_the_answers_of_the_run():
     with answering(answers := Answers({"scenario:目前": "forecast"})):
-        assert names_for_today(["目前"], "", Log()) == {}
+        assert names_for_today({"目前": ""}, Log()) == {}
     assert answers.asked == {"scenario:目前"}
-    assert names_for_today(["目前"], "", Log()) == {"目前": "现状"}
+    assert names_for_today({"目前": ""}, Log()) == {"目前": "现状"}
 
 
 def test_a_warning_names_its_features():

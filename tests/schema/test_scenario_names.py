@@ -48,4 +48,9 @@ def test_only_a_whole_name_is_todays(name, layout):
 def test_a_name_that_only_holds_the_word_is_a_forecast_and_says_so(name, layout):
     names, log = scenarios(LAYOUTS[layout](name))
     assert len(names) == 2 and not any(map(TODAY.search, names))
-    assert any("is a forecast" in warning for warning in log.warnings)
+    assert [guess.taken for guess in log.guesses.open if guess.subject == name] == ["forecast"]
+
+
+def test_a_base_year_before_the_forecast_is_today():
+    names, log = scenarios(LAYOUTS["cell"]("2024基准年"))
+    assert (names, log.guesses.open) == (["现状 2024", "2030"], [])

@@ -83,7 +83,10 @@ def _answers(value: Any, context: QgsProcessingContext) -> Iterator[tuple[str, s
     title = f"{ANSWERS.name} “{path.stem if path else layer.name() if layer else value}”"
     is_saved = layer is None or not layer.isModified()
     if path and is_saved and path.suffix.lower() in (*TEXT_SUFFIXES, *SHEET_SUFFIXES):
-        sheets = cells_of(title, path, ANSWERS.fields)
+        sheets = cells_of(title, path, ANSWERS.fields, log := Log(gathers_errors=True, answers={}))
+        for lost in (finding for finding in log.findings if finding.feature is not None):
+            text = tr("{layer}: {problem} Clear its filter, so that no answer is lost.")
+            raise InputError(text.format(layer=title, problem=lost.message))
         return answers_in(title, [sheets[sheet]] if sheet in sheets else sheets.values())
     source = QgsProcessingParameters.parameterAsSource(definition, given, context)
     if source is None:
