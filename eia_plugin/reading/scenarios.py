@@ -19,11 +19,11 @@ from ..schema.text import tr
 from .forecasts import RoadRows, read_forecast
 from .line_names import line_name
 from .row_matching import Features, is_project
+from .todays_name import names_for_today
 from .traffic.carriageways import on_carriageways
 from .traffic.naming import Naming, direction_in, without_branches
 from .traffic.totals import Lanes
 from .traffic.ways import FLOW_WAYS
-from .todays_name import names_for_today
 from .year_names import common_spellings, same_year
 
 #: No flow or speed follows from these, so a row that gives only them keeps the prepared ones.
