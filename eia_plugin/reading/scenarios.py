@@ -107,11 +107,10 @@ class _Matching:
         elif not keys:
             if given := next(filter(self._rows.has, _KEYS), None):
                 raise row.error(given, tr("Say which feature or range the row is for."))
-            is_shares = set(row.values) <= {SCENARIO, *SHARES, SURFACE, FLOW_WAYS}
             found = features.of_project
-            found = (
-                without_branches(found, row, features) if self.of_roads and not is_shares else found
-            )
+        is_for_all = found is features.of_project and not ranged and self.of_roads
+        if is_for_all and not set(row.values) <= {*keys, SCENARIO, *SHARES, SURFACE, FLOW_WAYS}:
+            found = without_branches(found, row, features)
         is_guessed = self.of_roads and not ranged and isinstance(name, str)
         if not found and is_guessed and not any(self._naming.resembles_any(row[k]) for k in keys):
             found = self._naming.lines_for(str(name), row)

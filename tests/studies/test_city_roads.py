@@ -145,6 +145,26 @@ def test_ranges_that_name_no_line_go_by_their_prefix():
     assert made.column("qs_day") == [2500, 200, 200, 200]
 
 
+def test_a_side_roads_sections_go_by_the_main_lines_chainage():
+    table = """路段|桩号|年份|单向交通量(pcu/d)
+        主线|K0+000～K1+000|2028|25000
+        辅路|K0+000～K0+300|2028|8000
+        辅路|K0+300～K1+000|2028|4000"""
+    made = Prepared(lines(MAIN, NORTH, SOUTH, **PLAIN), table)
+    spans = [shape.bounds[::2] for shape in made.results[0].shapes]
+    assert spans[1:] == [(0, 300), (300, 1000)] * 2
+    assert made.column("qs_day", 0) == [2500, 400, 200, 400, 200]
+
+
+def test_a_row_for_the_whole_route_is_the_main_lines():
+    made = Prepared(lines(MAIN, NORTH, **PLAIN), "路段|pcu // 全线|8000")
+    assert (made.column("qs_day"), made.open) == ([400, 0], {"line_traffic:DL-辅路中线": "none"})
+    made = Prepared(
+        lines(MAIN, NORTH, **PLAIN), "路段|pcu // 全线|8000", answers={"unnamed_rows:t": "all"}
+    )
+    assert made.column("qs_day") == [400, 400]
+
+
 def test_a_row_with_no_line_is_an_open_guess_that_can_be_answered():
     layer = lines(road("甲路"), road("乙路", 500), road("丙路", 900), **PLAIN)
     table = "路段|pcu // 甲路|8000 // 滨河大道|4000"

@@ -30,6 +30,8 @@ YEARS = "路段|2028年|2034年 // 甲路|1850|2460"
         ("平均小时交通量（pcu/h） // 路段|2028年|2034年 // 甲路|500|600", 600, set()),
         ("路段|年份|交通量(pcu/16h)|昼间系数 // 甲路|2028|14800|0.8", 925, set()),
         ("路段|年份|交通量(pcu/d) // 甲路|2028|18500 // 注：高峰小时占全天的9%。", 925, set()),
+        ("路段|2028年| // |日均(pcu/d)|高峰(pcu/h) // 甲路|18500|1500", 925, set()),
+        ("单位：pcu/h // 路段|2028年| // |早高峰|晚高峰 // 甲路|1700|1850", 925, set()),
         ("路段|年份|日交通量(pcu/d)|高峰小时(pcu/h) // 甲路|2028|18500|1500", 925, set()),
     ],
 )
@@ -223,6 +225,24 @@ def test_other_factors_than_the_standards_are_pointed_out():
     assert "“大型车” as 2 pcu, but the standard's 2.5" in made.said
 
 
+@pytest.mark.parametrize(
+    ("mix", "doubts"),
+    [
+        ("车型比（大:中:小）|昼夜比 // 1:2:7|8:2", {}),
+        ("车型比|昼夜比 // 7:2:1|8:2", {"class_order:mix": "rising"}),
+        ("小型车|中型车|大型车|昼间|夜间 // 70%|20%|10%|80%|20%", {}),
+    ],
+)
+def test_shares_as_reports_print_them(mix, doubts):
+    made = Prepared(BARE, "年份|aadt // 2028|20000", mix=mix)
+    assert (made.flows(), made.open) == (approx([700, 200, 100, 350, 100, 50]), doubts)
+
+
+def test_a_printed_total_checks_the_classes():
+    table = "单位：辆/d // 年份|小型车|大型车|合计 // 2028|1200|800|12800"
+    assert "do not add up" in Prepared(ROAD, table).said
+
+
 def test_shares_of_pcu_are_turned_into_shares_of_vehicles():
     mix = "车型比（按pcu计） // 小型车|大型车|昼夜比 // 50|50|8:2"
     made = Prepared(BARE, "年份|pcu // 2028|20000", mix=mix)
@@ -236,6 +256,14 @@ def test_shares_of_pcu_are_turned_into_shares_of_vehicles():
             "年份|pcu // 2028|9000",
             "年份|小型车|大型车 // 2025|9|91 // 2030|9|91",
             "“mix” has shares for 2025, 2030, but none for 2028",
+        ),
+        ("年份|交通量(pcu/h/ln) // 2028|500", None, "pcu/h/ln"),
+        (f"{YEARS} // 注：单位为pcu/(h·车道)。", None, "is not known"),
+        (f"单位：辆/周 // {YEARS}", None, "is not known"),
+        (
+            "年份|pcu // 2028|9000",
+            "车型|比例|昼间系数 // 小型车|80%|0.9 // 大型车|20%|0.6",
+            "“昼间系数” differs",
         ),
         ("年份|交通量(辆/周) // 2028|9000", None, "辆/周"),
         ("年份|pcu // 2028|9000", "小型车|大型车 // 80|15", "add up to 95"),

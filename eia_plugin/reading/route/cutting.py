@@ -27,6 +27,7 @@ from .courses import OVERRUN, Course
 from .equations import read_equations, set_equations
 from .forms import EARTHWORKS, METRO, implied_forms
 from .lines import RouteLine, Span, route_lines
+from .side_roads import stake_side_roads
 from .stakes import StakeTable
 from .structures import laid, lay_structures, refuse_overlaps
 
@@ -76,6 +77,7 @@ def cut_route(
     if not lines:
         return Route(given, [{} for _ in given], [])
     _lay_tables(lines, fields, tables, has_ids, is_track)
+    stake_side_roads(lines, (row for rows, _ in forecasts for row in rows))
     drawn = [replace(line.record, shape=shapely.linestrings(line.xyz[:, :2])) for line in lines]
     changes = _changes(forecasts, Features(drawn, has_ids), has_ids)
     sections = _sections(changes, lines)

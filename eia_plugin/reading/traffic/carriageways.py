@@ -106,7 +106,6 @@ class _Beside:
     #: `LEFT` or `RIGHT` of the other, looking along their axis.
     side: str
     metres_apart: float
-    is_drawn_against: bool
 
 
 class _Lines:
@@ -122,12 +121,19 @@ class _Lines:
         self.has_chainage = bool(staked)
         self.first = records[0]
         self.axis = _chord(max(staked or records, key=lambda own: shapely.length(own.shape)))
-        parts = [shapes.lines(record) if record.shape else [] for record in records]
-        beside = lines_beside(parts, False, _WIDEST_PAIR) | lines_beside(parts, True, _WIDEST_PAIR)
-        self.paired = {
-            numbers[n]: self._beside(records[n], records[max(others, key=others.__getitem__)])
-            for n, others in beside.items()
-        }
+        self.paired: dict[int, _Beside] = {}
+        # A side road and its main line are no pair, and nor are two ramps with their own letters.
+        kinds: dict[tuple[str, str], list[int]] = defaultdict(list)
+        for number in numbers:
+            name = features.names[number]
+            kinds[name.role * name.is_branch, name.mark].append(number)
+        for own in kinds.values():
+            lines = [features.records[n] for n in own]
+            parts = [shapes.lines(line) if line.shape else [] for line in lines]
+            for is_opposite in (False, True):
+                for n, others in lines_beside(parts, is_opposite, _WIDEST_PAIR).items():
+                    nearest = lines[max(others, key=others.__getitem__)]
+                    self.paired[own[n]] = self._beside(lines[n], nearest)
 
     def is_forward(self, record: Record) -> bool:
         """Whether a line is drawn along the axis."""
@@ -144,9 +150,7 @@ class _Lines:
             foot.x - middle.x
         )
         side = RIGHT if (turn > 0) == self.is_forward(record) else LEFT
-        return _Beside(
-            side, middle.distance(foot), self.is_forward(record) != self.is_forward(other)
-        )
+        return _Beside(side, middle.distance(foot))
 
 
 class _Road:
@@ -312,12 +316,8 @@ class _Road:
         lanes = self._lines.first.values.get(roads.LANES)
         daily = row.values.get(roads.PCU, row.values.get(roads.AADT, 0.0))
         peak = row.values.get(roads.PCU_PEAK, daily * roads.PEAK_SHARE.default)
-        if (
-            lanes
-            and (why := tr("One line's lanes could not carry it all."))
-            and peak > FULL_LANE * lanes
-        ):
-            signs.append(Sign("shared", why))
+        if lanes and peak > FULL_LANE * lanes:
+            signs.append(Sign("shared", tr("One line's lanes could not carry it all.")))
         return self._guess(PAIR_FLOW, signs, "shared") == "shared"
 
     def _with_its_section(

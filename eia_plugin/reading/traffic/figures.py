@@ -14,10 +14,12 @@ from typing import Any
 
 from ...schema.field import Field
 from ...schema.fields import inputs, roads, route, traffic
+from ...schema.log import InputError
 from ...schema.parsing.headings import fields_named
 from ...schema.parsing.values import as_text, folded, is_blank
 from ...schema.parsing.wide import values_across
 from ...schema.table import Table
+from ...schema.text import tr
 from .periods import PERIOD_WORDS, period_in, times_in
 from .vehicles import is_vehicle
 from .wording import UNIT
@@ -163,6 +165,12 @@ def lots_of(table: Table, measures: Mapping[int, Measure], fields: tuple[Field, 
     for (road, *_), lot in lots.items():
         for keys_of, name, cell in beside[road]:
             is_its = all(lot.cells.get(own.name) == value for own, value in keys_of.items())
-            if is_its and is_blank(lot.cells.get(name)) and not (keys_of and _SUM.search(name)):
-                lot.cells[name] = cell
+            if not is_its or is_blank(cell) or (keys_of and _SUM.search(name)):
+                continue
+            if lot.cells.setdefault(name, cell) != cell and fields_named(name, fields):
+                text = tr(
+                    "{layer}, from row {row}: “{heading}” differs between the classes or the hours "
+                    "of one road and year. Give one value, or give the flows by day and by night."
+                )
+                raise InputError(text.format(layer=table.title, row=lot.fid, heading=name))
     return list(lots.values())

@@ -10,14 +10,23 @@ from typing import Any
 from ...schema.account import Entry
 from ...schema.field import Field
 from ...schema.fields import inputs, roads, traffic
+from ...schema.guessing.questions import Question, Sign
 from ...schema.log import Log
 from ...schema.parsing.headings import fields_named
 from ...schema.parsing.values import as_text, folded, is_blank, is_unit
 from ...schema.parsing.wide import values_across
-from ...schema.table import Table
-from ...schema.text import tr
+from ...schema.table import Table, name_in
+from ...schema.text import later, tr
 from .figures import KEYS
+from .shares import adds_up
+from .totals import largest
 
+CLASS_ORDER = Question(
+    "class_order",
+    later("The order of the classes in this ratio"),
+    {"rising": later("small, medium, large"), "falling": later("large, medium, small")},
+)
+_THREE_PARTS = re.compile(r"\s*[:∶]\s*".join([r"([0-9]+(?:\.[0-9]+)?)%?"] * 3))
 _DOWN_THE_SIDE = {traffic.DIRECTION, traffic.VEHICLE, traffic.PERIOD}
 _STANDARDS = (
     *(roads.V_DESIGN, roads.LANES, inputs.WIDTH, roads.MEDIAN, roads.ROAD_CLASS, roads.SURFACE),
@@ -34,7 +43,7 @@ def laid_out(table: Table, fields: Sequence[Field], log: Log) -> Table:
     if sum(bool(values_across(h, [traffic.ROAD])) for h in table.headings) > 1:
         # Beside other roads, 匝道 is one too, and not the field that asks whether a road is a ramp.
         table = replace(table, headings=["各匝道" if h == "匝道" else h for h in table.headings])
-    return _filled_down(table, fields)
+    return _filled_down(_with_day_share(_with_ratio_split(table, log), log), fields)
 
 
 def roads_down(table: Table, log: Log) -> Table | None:
@@ -73,6 +82,63 @@ def _item(text: str) -> str:
     names = (folded(text), _PADDING.sub("", folded(text)))
     # A bridge's width is not the road's.
     return next((own for own in names if fields_named(own, _STANDARDS) and "桥" not in own), "")
+
+
+def _with_ratio_split(table: Table, log: Log) -> Table:
+    """A column such as 车型比（小:中:大） with 7:2:1, as a column for each class."""
+    index = next((n for n, h in enumerate(table.headings) if re.search("车型(比|构成)", h)), None)
+    cells = [] if index is None else [folded(as_text(cell)) for cell in table.column(index)]
+    parts = [_THREE_PARTS.fullmatch(cell) for cell in cells]
+    if index is None or not parts or not all(parts):
+        return table
+    ratios = [[float(part) for part in found.groups()] for found in parts if found]
+    heading, sizes = table.headings[index], re.findall("[小中大]", table.headings[index])
+    if sorted(sizes) != sorted("小中大"):
+        text = tr("Small vehicles are usually the most.")
+        signs = [Sign("rising" if ratios[0][0] > ratios[0][2] else "falling", text)]
+        order = log.guess(CLASS_ORDER, name_in(table.title), signs, "rising", layer=table.title)
+        sizes = list("小中大" if order == "rising" else "大中小")
+    log.account.enter(Entry(table.title, heading, ", ".join(own.name for own in roads.MIX[:3])))
+    names = [roads.MIX["小中大".index(size)].name for size in sizes]
+    rows = [
+        [*row[:index], *(part / (sum(ratio) or 1) for part in ratio), *row[index + 1 :]]
+        for row, ratio in zip(table.rows, ratios)
+    ]
+    return replace(
+        table, headings=[*table.headings[:index], *names, *table.headings[index + 1 :]], rows=rows
+    )
+
+
+def _with_day_share(table: Table, log: Log) -> Table:
+    """Columns 昼间 and 夜间 that make a whole in every row are shares, and no flows."""
+    places = [
+        next(
+            (
+                n
+                for n, h in enumerate(table.headings)
+                if re.fullmatch(rf"{word}间?(比例|占比)?(\(%\))?", folded(h))
+            ),
+            None,
+        )
+        for word in "昼夜"
+    ]
+    day, night = places
+    if (
+        day is None
+        or night is None
+        or any(fields_named(h, (traffic.VEHICLE,)) for h in table.headings)
+    ):
+        return table
+    if not all(adds_up([largest([row[day]]), largest([row[night]])]) for row in table.rows):
+        return table
+    for index in (day, night):
+        log.account.enter(Entry(table.title, table.headings[index], roads.DAY_SHARE.name))
+    headings = [roads.DAY_SHARE.name if n == day else h for n, h in enumerate(table.headings)]
+    return replace(
+        table,
+        headings=[*headings[:night], *headings[night + 1 :]],
+        rows=[[*row[:night], *row[night + 1 :]] for row in table.rows],
+    )
 
 
 def _filled_down(table: Table, fields: tuple[Field, ...]) -> Table:

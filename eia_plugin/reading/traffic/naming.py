@@ -15,7 +15,7 @@ from ...schema.parsing.values import as_text, folded, key_of
 from ...schema.records import Record
 from ...schema.table import name_in
 from ...schema.text import later, tr
-from ..line_names import MAIN, RAMP, SIDE_ROAD, line_name
+from ..line_names import MAIN, RAMP, SIDE_ROAD, LineName, line_name
 from ..row_matching import Features
 from .merging import has_flows
 
@@ -34,7 +34,9 @@ UNNAMED_ROWS = Question(
 )
 #: Such a name is a section's, from one place to another.
 _FROM_TO = re.compile(r"[~–—〜至→]|[^\x00-\x7f]-[^\x00-\x7f]")
-_DIRECTION = re.compile(rf"(?![左右]幅)(?:{traffic.DIRECTION.across})", re.IGNORECASE)
+_DIRECTION = re.compile(
+    rf"(?![左右]幅)(?:{traffic.DIRECTION.across}|单[侧向](?!.?车道))", re.IGNORECASE
+)
 #: In metres: a side road or a ramp keeps this near to its main line.
 _NEAR_MAIN = 100.0
 _MOST_OFFERED = 12
@@ -70,8 +72,11 @@ class Naming:
         if _FROM_TO.search(folded(plain_name)):
             return []
         own = line_name(plain_name)
+        if re.fullmatch("[a-z]", folded(name)):
+            return self._features.resembling(f"{name}匝道")
         lines = self._features.named(plain_name) or self._features.resembling(plain_name)
-        if plain_name != name and not plain_name.strip():
+        if not lines and (not plain_name.strip() or own == LineName(side=own.side or "?")):
+            # It names only a direction or a side.
             return self._features.main
         if not own.core or any(own.shares_core(self._features.names[n]) for n in lines):
             return lines

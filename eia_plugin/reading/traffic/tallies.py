@@ -30,6 +30,7 @@ from .figures import (
     dividing_columns,
     lots_of,
     measure_of,
+    without_keys,
 )
 from .periods import DAY, NIGHT, PEAK, PERIOD_WORDS, WHOLE, intervals, times_in
 from .shares import adds_up
@@ -43,6 +44,7 @@ PERIOD_SPAN = Question(
     {"hourly": later("each period's mean hour"), "whole": later("each period's whole traffic")},
 )
 _PERIODS = (DAY, NIGHT)
+_TOTALS = ("合计", "总计", "小计")
 _FACTORS = re.compile("[折换]算系数|当量系数")
 #: Classes that add up to more than this are no shares with a slip in them.
 _MOST_SHARES = 150
@@ -118,6 +120,8 @@ class _Tally:
             return bool(flows)
         if any(unit_in(f.measure.heading) or times_in(f.measure.period) for f in flows):
             return True
+        if any(f.measure.period and self._written[f.measure.heading].time for f in flows):
+            return True
         sums: dict[tuple[int, str], float] = defaultdict(float)
         for number, lot in enumerate(self._lots):
             for figure in (f for f in lot.figures if f.measure.quantity == FLOW):
@@ -130,6 +134,12 @@ class _Tally:
     def is_standard(self, measures: Mapping[int, Measure], fields: tuple[Field, ...]) -> bool:
         """Whether the fields' own spellings read all that it has."""
         by_class = [own for own in measures.values() if own.vehicle]
+        if not by_class and any(
+            own.period in (PEAK, WHOLE)
+            and not fields_named(without_keys(own.heading, fields)[1], fields)
+            for own in measures.values()
+        ):
+            return False
         if not by_class:
             return not {own.period for own in measures.values() if own.quantity == FLOW} >= {
                 *_PERIODS
@@ -157,6 +167,7 @@ class _Tally:
         flows = [f for f in flows if f.measure.vehicle] or flows
         shares = [f for f in figures if f.measure.quantity == SHARE and f.measure.vehicle]
         values = self._by_class_and_period(figures)
+        self._check_total(lot, flows)
         if not (self.has_counts and any(f.measure.vehicle for f in flows)):
             shares += [f for f in flows if f.measure.vehicle]
             values |= self._mix(shares, lot) if shares else {}
@@ -187,6 +198,17 @@ class _Tally:
                     "it counts “{name}” as {theirs:g} pcu, but the standard's {ours:g} is used."
                 )
                 self._warn(text.format(name=name, theirs=factor, ours=PCU_FACTORS[number]))
+
+    def _check_total(self, lot: Lot, flows: Sequence[Figure]) -> None:
+        """A row's printed total is of its vehicles, or of its pcu."""
+        printed = largest([cell for heading, cell in lot.cells.items() if heading in _TOTALS])
+        own = [(self._number(f), self._class(f)) for f in flows if f.fid == lot.fid]
+        sums = (sum(n for n, _ in own), sum(n * PCU_FACTORS[kind] for n, kind in own))
+        is_one_row = len({f.measure.period for f in flows if f.fid == lot.fid}) == 1
+        is_off = all(abs(total - printed) > 1 + 0.02 * printed for total in sums)
+        if self.has_counts and printed and is_one_row and len(own) > 1 and is_off:
+            text = tr("the classes do not add up to the row's total, and are used in its place.")
+            self._log.warn(text, self._table.title, lot.fid)
 
     def _error(self, figure: Figure, cure: str, of_period: bool = False) -> InputError:
         text = tr("{layer}, row {row}: “{value}” under “{heading}” cannot be used. {cure}")

@@ -19,7 +19,7 @@ from ...schema.parsing.values import UnreadableError, folded, is_blank, read_num
 from ...schema.records import Record, Table
 from ...schema.text import later, tr
 from .figures import column_of
-from .wording import UNIT, saying, table_name, table_unit, unit_in
+from .wording import UNIT, has_unknown_unit, saying, table_name, table_unit, unit_in
 
 SPAN = Question(
     "flow_span",
@@ -73,11 +73,13 @@ class Written:
     def over(cls, heading: str, cells: Sequence[object], table: Table) -> Written:
         """Each part of the unit is the heading's, else a cell's, else the table's."""
         own = folded(heading)
-        if re.search(r"(pcu|辆|veh)\s*/", own) and not ((unit := unit_in(own)) and unit["time"]):
-            text = tr(
-                "{layer}: the unit in “{heading}” is not known. Give traffic for a day or an hour."
-            )
-            raise InputError(text.format(layer=table.title, heading=heading))
+        said = table.unit or saying(table, "单位")
+        for text in (heading, *[said] * (not unit_in(own))):
+            if has_unknown_unit(text):
+                cure = tr(
+                    "{layer}: the unit in “{text}” is not known. Give the road's traffic in a day or an hour."
+                )
+                raise InputError(cure.format(layer=table.title, text=text))
         first = next((cell for cell in cells if isinstance(cell, str) and unit_in(cell)), "")
         bracketed = UNIT.fullmatch(split_heading(heading)[1])
         found = [

@@ -39,6 +39,12 @@ def unit_in(text: str) -> re.Match[str] | None:
     return max(found, key=lambda own: bool(own["what"] and own["time"]), default=None)
 
 
+def has_unknown_unit(text: str) -> bool:
+    """Whether a text gives traffic for each lane, or in a time such as a week."""
+    rest = UNIT.sub(lambda unit: "¤" if unit["time"] else unit[0], folded(text))
+    return bool(re.search(r"(pcu|辆|veh)\s*/|¤\s*[/·.*]\s*(l|车道|道)|[每单]车道", rest))
+
+
 def table_unit(table: Table) -> str:
     """The unit of traffic that its title or a note gives; else nothing."""
     if table.unit and (unit_in(table.unit) or UNIT.fullmatch(table.unit)):

@@ -123,7 +123,7 @@ PCU_PEAK = Field(
     "pcu_peak",
     "Traffic in the peak hour",
     "pcu/h",
-    spellings="高峰小时交通量 高峰小时流量 高峰小时 高峰交通量 高峰小时车流量",
+    spellings="高峰小时交通量 高峰小时流量 高峰小时 高峰交通量 高峰小时车流量 设计小时交通量",
     least=0,
     most=1e5,
     usual=(10, 30000),
