@@ -25,6 +25,7 @@ from .spectra import spectrum
 
 #: The ways of saying how loud a source is. Each wins over those before it.
 _STRENGTHS = (fields.MACHINE, fields.POWER, fields.SOURCE_LEVEL, *POWERS)
+_SIZES = (fields.OUTLET, fields.SIDE_A, fields.DIAMETER)
 _WHAT_IT_EMITS = later("Give machine, or level and ref_dist, or the sound power lw.")
 
 PLANT_KIND = Question("plant", later("What kind of plant a source is"), fields.PLANT.captions)
@@ -132,7 +133,7 @@ def plant_of(record: Record, catalogue: Catalogue) -> Plant:
         if fields.HOURS[1] not in record:
             record.warn(tr("vent shafts and cooling towers with no hrs_night are silent by night."))
         return Plant(record, record.require(fields.SOURCE_LEVEL), _size(record), sized=True)
-    if any(size in record for size in (fields.OUTLET, fields.SIDE_A, fields.DIAMETER)):
+    if any(size in record for size in _SIZES):
         record.warn(
             tr("a size is used only where plant is vent or tower; these are point sources.")
         )
@@ -152,6 +153,9 @@ def _with_its_kind(record: Record) -> Record:
     signs = []
     if named := fields.plant_named(record[NAME] or ""):
         signs.append(Sign(named, tr("Its name has the word in it.")))
+    if fields.REF_DIST in record and any(size in record for size in _SIZES):
+        why = tr("It has ref_dist too, which is not used where plant is vent or tower.")
+        signs.append(Sign("point", why))
     if fields.OUTLET in record:
         signs.append(Sign("vent", tr("It has the area of an outlet.")))
     elif fields.SIDE_A in record or fields.DIAMETER in record:

@@ -75,11 +75,13 @@ def read_answers(value: Any, context: QgsProcessingContext) -> dict[str, str]:
 
 def _answers(value: Any, context: QgsProcessingContext) -> Iterator[tuple[str, str]]:
     definition, given = ANSWERS.definition(), {ANSWERS.name: value}
-    if is_own_file(value):
-        layer, path, sheet = None, Path(value), None
-    else:
-        layer = QgsProcessingParameters.parameterAsVectorLayer(definition, given, context)
-        path, sheet = reader.file_of(layer)
+    is_file = is_own_file(value)
+    layer = (
+        None
+        if is_file
+        else QgsProcessingParameters.parameterAsVectorLayer(definition, given, context)
+    )
+    path, sheet = (Path(value), None) if is_file else reader.file_of(layer)
     title = f"{ANSWERS.name} “{path.stem if path else layer.name() if layer else value}”"
     is_saved = layer is None or not layer.isModified()
     if path and is_saved and path.suffix.lower() in (*TEXT_SUFFIXES, *SHEET_SUFFIXES):
