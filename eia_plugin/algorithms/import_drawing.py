@@ -76,7 +76,8 @@ class ImportDrawing(Tool):
             raise InputError(
                 tr("CRS is in degrees. Give the grid that the drawing is in, such as EPSG:4548.")
             )
-        origin, entities = read_drawing(title, path, crs, run.log, run.progress(0, 0.4))
+        given = {role: run.text(parameter) for role, parameter in self.ROLES.items()}
+        origin, entities = read_drawing(title, path, crs, run.log, run.progress(0, 0.4), given)
         # For what it finds: swapped axes, and a CRS that is of somewhere else.
         Frame([*filter(None, [extent_of(origin)])], run.context.transformContext(), run.log)
         outputs = {
@@ -85,7 +86,6 @@ class ImportDrawing(Tool):
             "terrain": self.OUTPUT_DEM,
         }
         wanted = [role for role, output in outputs.items() if run.given(output)]
-        given = {role: run.text(parameter) for role, parameter in self.ROLES.items()}
         made = import_drawing(origin, entities, given, wanted, run.log, run.progress(0.4, 0.7))
         if made.ground is not None:
             grid = grid_of(title, made.ground, run.log)

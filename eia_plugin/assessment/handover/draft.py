@@ -282,6 +282,9 @@ def _account_for(finds: Sequence[Find], sorting: Sorting, folder: Path, log: Log
         said = (
             tr("{first} {second}").format(first=said, second=find.problem) if find.problem else said
         )
+        if find.role == "part of a drawing":
+            log.note(said)
+            continue
         is_open = guess_role(find, shown(find), sorting, log, said)
         if not (is_open or answered_role(shown(find), log)):
             log.warn(said)

@@ -48,6 +48,7 @@ ROLES = {
     "standards": later("a table of technical standards"),
     "standards by road": later("the technical standards of several roads"),
     "unnamed drawing": later("a CAD drawing none of whose layers has a usual name"),
+    "part of a drawing": later("another drawing's external reference, or a DXF file's original"),
     "outline": later("an outline, such as a boundary"),
     "lines": later("lines with no field that says what they are"),
     "points": later("points with no field that says what they are"),

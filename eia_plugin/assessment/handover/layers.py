@@ -19,7 +19,8 @@ from ...schema.parsing.values import as_text, folded, prefix_of
 from ...schema.result import objects
 from ...schema.table import Table
 from ...studies.preparation.drawing.centrelines import centrelines
-from ...studies.preparation.drawing.entities import Entities, roles_of
+from ...studies.preparation.drawing.entities import Entities
+from ...studies.preparation.drawing.roles import guessed_roles
 from .finds import Find, filled_columns
 
 ROAD_ONLY = tuple(f for f in roads.ROAD_FIELDS if f not in inputs.LINE_FIELDS)
@@ -185,7 +186,7 @@ def _as_outlines(find: Find, headings: str, words: str) -> Find:
 
 def as_drawing(find: Find, entities: Entities) -> Find:
     """A drawing with its project's centrelines; ``also`` says whether it has any, and buildings."""
-    roles = roles_of(find.path.name, entities, {})
+    roles = guessed_roles(find.path.name, entities, {}, (), Log())
     drawn = {roles[layer] for layer in set(entities.layer[~entities.is_text])}
     if drawn == {"terrain"}:
         return replace(find, role="CONTOURS", rows=len(entities))

@@ -23,6 +23,7 @@ from qgis.core import (
 from ...assessment.handover.finds import Find
 from ...assessment.handover.layers import as_drawing, as_layer
 from ...assessment.handover.tables import ANY_FIELDS, as_readings, finds_in_sheets
+from ...reading.cad.references import references_of
 from ...schema.log import InputError, Log, Progress, part_of
 from ...schema.result import objects
 from ...schema.table import Table
@@ -86,15 +87,33 @@ def look_through(
 ) -> list[Find]:
     """Every file, sheet and layer with what it seems to be. ``crs`` is for those that name none."""
     paths, finds, shapes = files_in(folder), [], _Shapes(crs, context)
+    within = _parts_of_drawings(paths)
     for number, path in enumerate(paths):
         own = part_of(progress, number, len(paths))
         own(0.0)
+        if path in within:
+            finds.append(Find(path, role="part of a drawing"))
+            continue
         try:
             with _quietly():
                 finds += _finds_in(path, shapes, own)
         except (InputError, OSError, RuntimeError, QgsCsException) as problem:
             finds.append(Find(path, problem=str(problem)))
     return finds
+
+
+def _parts_of_drawings(paths: Sequence[Path]) -> set[Path]:
+    """The drawings that another refers to, and the DWG files that have been saved as DXF."""
+    refers_to = {path.resolve(): references_of(path) for path in paths if is_drawing(path)}
+    saved = {str(path).lower() for path in paths}
+    return {
+        path
+        for path in filter(is_drawing, paths)
+        for own in [path.resolve()]
+        # Two drawings may each show the other.
+        if any(own in theirs and other not in refers_to[own] for other, theirs in refers_to.items())
+        or (path.suffix.lower() == ".dwg" and str(path.with_suffix(".dxf")).lower() in saved)
+    }
 
 
 @contextmanager

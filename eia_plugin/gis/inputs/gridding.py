@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geometry.arrays import Floats
 from ...geometry.terrain import Grid
 from ...schema.log import InputError, Log
+from ...schema.memory import Arrays, remembered
 from ...schema.text import tr
 from ..compat import vectors_in_memory
 from ..rasters import as_array, as_dataset, check_cells
@@ -35,7 +37,23 @@ def grid_of(title: str, xyz: Floats, log: Log) -> Grid:
     cell = math.ceil(max(usual, math.sqrt(area / _MOST_CELLS)))
     low, high = np.floor(low / cell) * cell - cell, np.ceil(high / cell) * cell + cell
     columns, rows = np.round((high - low) / cell).astype(int).tolist()
-    local = xyz - (*low, 0)
+    # A revision of a drawing's buildings leaves its ground as it was.
+    work = partial(_interpolated, xyz - (*low, 0), cell, columns, rows)
+    z = remembered(lambda: work, work)["z"]
+    text = tr("{layer}: {count} altitudes from {low:.1f} to {high:.1f} m make a grid of {cell} m.")
+    log.note(
+        text.format(
+            layer=title, count=len(xyz), low=xyz[:, 2].min(), high=xyz[:, 2].max(), cell=cell
+        )
+    )
+    if cell > 2 * _COARSEST:
+        text = tr("its altitudes spread so far that the grid has cells of {cell} m. Is one astray?")
+        log.warn(text.format(cell=cell), title)
+    return Grid(z, float(low[0]), float(high[1]), cell)
+
+
+def _interpolated(local: Floats, cell: int, columns: int, rows: int) -> Arrays:
+    """The cells' altitudes from the north-west, for points in metres from the south-west corner."""
     # One point in each cell is all that it can show.
     keys = np.round(local[:, 0] / cell) * (rows + 1) + np.round(local[:, 1] / cell)
     local = local[np.unique(keys, return_index=True)[1]]
@@ -50,13 +68,7 @@ def grid_of(title: str, xyz: Floats, log: Log) -> Grid:
         algorithm=f"linear:radius=0:nodata={HOLE}",
     )
     z = as_array(made)[:: 1 if made.GetGeoTransform()[5] < 0 else -1]
-    text = tr("{layer}: {count} altitudes from {low:.1f} to {high:.1f} m make a grid of {cell} m.")
-    log.note(
-        text.format(
-            layer=title, count=len(xyz), low=xyz[:, 2].min(), high=xyz[:, 2].max(), cell=cell
-        )
-    )
-    return Grid(filled(z, z <= HOLE + 1), float(low[0]), float(high[1]), cell)
+    return {"z": filled(z, z <= HOLE + 1)}
 
 
 def _as_source(xyz: Floats) -> Any:

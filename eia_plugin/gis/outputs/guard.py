@@ -23,6 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...reading.cad.references import references_of
 from ...schema.text import tr
 from ..inputs.reader import file_of
 from .places import Place
@@ -125,12 +126,13 @@ def _is(kind: Callable[[Path], bool], text: str) -> bool:
 
 
 def _with_sources(path: Path, layer: str | None) -> Iterator[Place]:
-    """A file; the archive that it lies in; and those that a virtual raster or layer reads."""
+    """A file; the archive that it lies in; and those that a drawing or a virtual layer reads."""
     if archive := _ARCHIVE.fullmatch(path.as_posix()):
         # A path has lost the second of the two slashes after /vsizip.
         yield from (Place(Path(own).resolve()) for own in (archive[1], f"/{archive[1]}"))
         return
     yield Place(path.resolve(), layer)
+    yield from map(Place, references_of(path))
     if path.suffix.lower() == ".vrt":
         with suppress(RuntimeError, AttributeError):
             yield from [Place(Path(own).resolve()) for own in gdal.OpenEx(str(path)).GetFileList()]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -15,7 +15,6 @@ from numpy.typing import NDArray
 from ....geometry.arrays import Bools, Floats, Ints, Shapes
 from ....schema.fields import drawing as fields
 from ....schema.log import InputError, Log
-from ....schema.parsing.stakes import stake_in
 from ....schema.parsing.values import folded
 from ....schema.result import Result, columns_of
 from ....schema.text import tr
@@ -23,6 +22,7 @@ from .layer_names import own_name, roles_named
 
 #: The most shapes that may meet in one square metre. Comparing them all takes its square.
 _MOST_IN_A_PLACE = 200
+_SEPARATOR = re.compile("[,，;；、]")
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,10 @@ class Entities:
     writing: Floats | None = None
     #: The name of the drawing's file without its ending, which guesses about all of it go by.
     name: str = ""
+    #: CAD's own id of each, or of the insert that it is in, as bytes.
+    handle: NDArray[np.object_] | None = None
+    #: The metres in one of the drawing's units, by which it has been scaled.
+    scale: float = 1.0
 
     def __len__(self) -> int:
         return len(self.layer)
@@ -58,6 +62,23 @@ class Entities:
             found[name].append(number)
         return {name: np.array(numbers) for name, numbers in found.items()}
 
+    def take(self, kept: Bools) -> Entities:
+        """Some of them."""
+        names = ("layer", "text", "shape", "writing", "handle")
+        columns = {name: getattr(self, name) for name in names}
+        return replace(
+            self, **{name: own[kept] for name, own in columns.items() if own is not None}
+        )
+
+    def written(self, rows: Ints) -> Floats:
+        """The `writing` of some texts; to the east and 2 m high, where that is not known."""
+        return np.tile([2.0, 0.0], (len(rows), 1)) if self.writing is None else self.writing[rows]
+
+    def texts_on(self, layer: str) -> NDArray[np.object_]:
+        """The words of a CAD layer's texts."""
+        own = self.by_layer[layer]
+        return np.asarray(self.text[own[self.is_text[own]]])
+
     def drawn_on(self, layer: str) -> Shapes:
         """A CAD layer's shapes, without its texts."""
         own = self.by_layer.get(layer, np.zeros(0, dtype=int))
@@ -66,8 +87,14 @@ class Entities:
 
 def where(shape: shapely.Geometry) -> str:
     """A place that can be found in the drawing."""
-    middle = shape.centroid
-    return f"({middle.x:.0f}, {middle.y:.0f})"
+    x, y = shapely.get_coordinates([shapely.centroid(shape), shape])[0]
+    return f"({x:.0f}, {y:.0f})"
+
+
+def sizes(shapes: Shapes) -> Floats:
+    """The diagonal of each shape's bounding box, in metres."""
+    bounds = shapely.bounds(shapes).reshape(-1, 4)
+    return np.asarray(np.hypot(*(bounds[:, 2:] - bounds[:, :2]).T))
 
 
 def check_crowding(title: str, *places: Shapes) -> None:
@@ -94,10 +121,8 @@ def typed_roles(title: str, layers: Sequence[str], given: Mapping[str, str]) -> 
     """The roles of the layers that the user has named, with or without their reference's name."""
     roles = {}
     for role, typed in sorted(given.items(), key=lambda pair: pair[0] != "labels"):
-        for name in filter(str.strip, re.split("[,，;；、]", typed)):
-            meant = [layer for layer in layers if folded(layer) == folded(name)]
-            meant = meant or [layer for layer in layers if own_name(layer) == folded(name)]
-            if not meant:
+        for name in filter(str.strip, _SEPARATOR.split(typed)):
+            if not (meant := typed_layers(layers, name)):
                 text = tr("{layer} has no CAD layer “{name}”. It has: {names}.")
                 raise InputError(
                     text.format(layer=title, name=name.strip(), names=", ".join(layers))
@@ -106,19 +131,25 @@ def typed_roles(title: str, layers: Sequence[str], given: Mapping[str, str]) -> 
     return roles
 
 
-def listing(title: str, entities: Entities, roles: Mapping[str, str], log: Log) -> Result:
-    """A row, and a line in the log, for each CAD layer."""
+def typed_layers(layers: Sequence[str], typed: str) -> list[str]:
+    """The layers that a list of names means. A name that fits none means nothing."""
+    found = []
+    for name in filter(None, map(folded, _SEPARATOR.split(typed))):
+        meant = [layer for layer in layers if folded(layer) == name]
+        found += meant or [layer for layer in layers if own_name(layer) == name]
+    return found
+
+
+def listing(
+    title: str, entities: Entities, roles: Mapping[str, str], log: Log, staked: Collection[str] = ()
+) -> Result:
+    """A row, and a line in the log, for each CAD layer. ``staked`` are those with chainage labels."""
     number = {name: n for n, name in enumerate(roles)}
     layer = np.array([number[name] for name in entities.layer])
     text, dimension = entities.is_text, shapely.get_dimensions(entities.shape)
     closed = (dimension == 2) | shapely.is_closed(entities.shape)
     kinds = (dimension == 1) & ~closed, closed & (dimension > 0), (dimension == 0) & ~text, text
     counts = np.array([np.bincount(layer[kind], minlength=len(roles)) for kind in kinds]).T
-    staked = {
-        n
-        for n, said in zip(entities.layer[text], entities.text[text])
-        if stake_in(said) is not None
-    }
     rows = []
     said = tr(
         "{layer}, CAD layer “{name}”: {0} lines, {1} outlines, {2} points, {3} texts: {role}."

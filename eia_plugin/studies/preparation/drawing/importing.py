@@ -14,8 +14,10 @@ from ....schema.table import Table
 from ....schema.text import later, tr
 from .buildings import buildings
 from .centrelines import centrelines, line_rows
-from .entities import Entities, listing, roles_of
+from .entities import Entities, listing
 from .ground import ground_points
+from .roles import guessed_roles
+from .stakes import Labels
 
 _BY_PROJECT = Legend(
     '"project"',
@@ -52,8 +54,8 @@ def import_drawing(
 ) -> Imported:
     """``given`` names some roles' CAD layers. ``wanted`` has any of roads, buildings and terrain."""
     title = origin.title
-    roles = roles_of(title, entities, given)
-    layers = listing(title, entities, roles, log)
+    roles = guessed_roles(title, entities, given, wanted, log)
+    layers = listing(title, entities, roles, log, Labels(entities).layers)
     lines = built = ground = None
     if "roads" in wanted:
         found = centrelines(title, entities, roles, log)

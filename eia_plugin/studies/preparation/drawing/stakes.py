@@ -31,12 +31,13 @@ _LABEL = re.compile(
     rf"(?:{_MARK}[\s:=]*)?(?:(?P<whole>-?{_PREFIX}\s*[0-9]{{1,5}}\s*\+\s*[0-9]{{1,3}}(?:\.[0-9]+)?"
     rf"|[0-9]{{1,4}}\s*\+\s*[0-9]{{3}}(?:\.[0-9]+)?)|(?P<km>[a-z]{{0,2}}k\s*[0-9]{{1,4}}))(?:\s*\(?{_MARK}\)?)?"
 )
+_SIGN = re.compile("[+＋kKＫ]")
 _HUNDREDS = re.compile(r"([1-9])|\+([0-9]{3})")
 
 
 def stake_label(text: str) -> float | None:
     """The chainage in metres of a label such as K2+100, 2+100, ZH K2+100 or the post K2."""
-    if len(text) > 40 or text[:1] == "" or not re.search("[+＋kKＫ]", text):
+    if len(text) > 40 or not _SIGN.search(text):
         return None
     found = _LABEL.fullmatch(folded(text))
     if not found:
@@ -109,7 +110,9 @@ class Labels:
     def __init__(self, entities: Entities, line_layers: Sequence[str] = ()) -> None:
         texts = np.flatnonzero(entities.is_text)
         known = {text: stake_label(text) for text in set(entities.text[texts])}
-        own = np.array([n for n in texts if known[entities.text[n]] is not None], dtype=int)
+        own = texts[
+            np.array([known[text] is not None for text in entities.text[texts]], dtype=bool)
+        ]
         self.text, self.place = entities.text[own], entities.shape[own]
         self.chainage = np.array([known[text] for text in self.text], dtype=float)
         self.prefix = objects(prefix_of(known[text]) or "K" for text in self.text)
@@ -119,7 +122,7 @@ class Labels:
         ticks = ticks[(shapely.get_type_id(ticks) == 1) & (shapely.length(ticks) < SHORTEST)]
         self._ticks = shapely.STRtree(ticks)
         beside = np.flatnonzero(entities.is_text & entities.on(self.layers))
-        marks = {n: m for n in beside if (m := _HUNDREDS.fullmatch(folded(entities.text[n])))}
+        marks = {n: m for n in beside if (m := _HUNDREDS.fullmatch(entities.text[n]))}
         #: The marks between the kilometres, such as 3 or +300, and their metres.
         self.hundreds = entities.shape[list(marks)]
         self.metres = np.array([int(m[2] or f"{m[1]}00") for m in marks.values()])
