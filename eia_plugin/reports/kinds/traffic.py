@@ -56,11 +56,13 @@ def _traffic_table(layer: ResultLayer) -> Table:
     shown = [field for _, fields, _ in blocks for period in fields for field in period]
     daily = [roads.PCU] if any(layer.texts(roads.PCU)) else []
     loads = [roads.LOADS] if any(layer.texts(roads.LOADS[0])) else []
+    # An even share says nothing.
+    sides = [roads.LEFT_SHARE] * bool((abs(layer.numbers(roads.LEFT_SHARE) - 50) > 0).any())
     scenario, by_year = layer.texts(inputs.SCENARIO), layer.has(inputs.SCENARIO.name)
     rows = []
     for number, (name, own) in enumerate(gather(_sections(layer)).items(), 1):
         body = []
-        for row, *_ in _distinct(layer, own, [inputs.SCENARIO, *shown]):
+        for row, *_ in _distinct(layer, own, [inputs.SCENARIO, *shown, *sides]):
             periods = [
                 [
                     tr(label),
@@ -70,20 +72,22 @@ def _traffic_table(layer: ResultLayer) -> Table:
                 for period, label in enumerate(cells.PERIODS)
             ]
             lead = [groups.scenario_name(scenario[row])] * by_year + [
-                layer.numbers(field)[row] for field in daily
+                layer.numbers(field)[row] for field in (*daily, *sides)
             ]
             body += cells.under(lead, periods)
         rows += cells.under([number, name], body)
     columns = [
         *map(Column, (tr("No."), tr("Road"), *[tr("Year")] * by_year)),
         *(Column(field.alias, 0) for field in daily),
+        *(Column(field.alias, 1) for field in sides),
         Column(tr("Period")),
         *(Column((title, tr(size)), places) for title, _, places in blocks for size in _CLASSES),
         *[Column("V/C", 2)] * len(loads),
     ]
-    return Table(
-        tr("Traffic, speed and emission"), columns, rows, [tr("Flows are of both directions.")]
+    note = tr(
+        "Flows are of both directions. A ramp, or one of a road's two carriageways, has those of its own."
     )
+    return Table(tr("Traffic, speed and emission"), columns, rows, [note])
 
 
 def _or_default(cell: Cell, field: Field) -> Cell:
