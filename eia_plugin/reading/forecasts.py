@@ -23,6 +23,7 @@ from .traffic.ways import with_ways, without_ways
 
 __all__ = ["adds_up", "forecast_fields", "read_forecast", "with_range"]
 
+_WIDE_DIGITS = str.maketrans("０１２３４５６７８９", "0123456789")
 #: What such a table has besides source fields.
 _CARRIED = {
     "fid",
@@ -74,8 +75,15 @@ def read_forecast(
     if unknown:
         text = tr("these columns are no source fields, and are not used: {headings}.")
         log.warn(text.format(headings=", ".join(unknown)), table.title)
-    rows.amend([with_range(row) if CHAIN_TO in fields else row for row in rows])
+    rows.amend([_with_plain_year(with_range(row) if CHAIN_TO in fields else row) for row in rows])
     return rows
+
+
+def _with_plain_year(row: Record) -> Record:
+    """２０２８ is the same year as 2028."""
+    name = row.values.get(inputs.SCENARIO, "")
+    plain = name.translate(_WIDE_DIGITS)
+    return row if plain == name else replace(row, values={**row.values, inputs.SCENARIO: plain})
 
 
 def _of_roads(table: Table, fields: Sequence[Field], lanes: Lanes, log: Log) -> Records:

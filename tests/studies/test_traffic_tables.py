@@ -238,6 +238,17 @@ def test_shares_as_reports_print_them(mix, doubts):
     assert (made.flows(), made.open) == (approx([700, 200, 100, 350, 100, 50]), doubts)
 
 
+def test_slips_in_flows_by_class_are_pointed_out():
+    table = "年份|车型|昼间(辆/h)|夜间(辆/h) // 2028|小型车|1.600|300 // 2028|大型车|40|"
+    said = Prepared(BARE, table).said
+    assert "read as a decimal point" in said and "has no figure for one period" in said
+
+
+def test_a_year_in_wide_digits_is_the_same_year():
+    made = Prepared(ROAD, "方向|年份|pcu // 东行|２０２８|8000 // 西行|2028|8000")
+    assert (made.column("scenario"), made.flows()[0]) == (["2028"], approx(800))
+
+
 def test_a_printed_total_checks_the_classes():
     table = "单位：辆/d // 年份|小型车|大型车|合计 // 2028|1200|800|12800"
     assert "do not add up" in Prepared(ROAD, table).said

@@ -168,6 +168,9 @@ class _Tally:
         shares = [f for f in figures if f.measure.quantity == SHARE and f.measure.vehicle]
         values = self._by_class_and_period(figures)
         self._check_total(lot, flows)
+        if len(set(Counter(f.measure.period for f in flows if f.measure.vehicle).values())) > 1:
+            text = tr("a class that has no figure for one period or hour has no traffic then.")
+            self._log.warn(text, self._table.title, lot.fid)
         if not (self.has_counts and any(f.measure.vehicle for f in flows)):
             shares += [f for f in flows if f.measure.vehicle]
             values |= self._mix(shares, lot) if shares else {}
@@ -221,7 +224,9 @@ class _Tally:
         if isinstance(cell, str) and (unit := unit_in(cell)):
             cell = folded(cell).replace(unit[0], "")
         try:
-            unit_of = {SPEED: "km/h", LEVEL: "dB"}.get(own.quantity, "")
+            unit_of = {SPEED: "km/h", LEVEL: "dB", FLOW: "veh/h" * self.has_counts}.get(
+                own.quantity, ""
+            )
             number = read_number(cell, lambda how: self._warn(f"{own.heading}: {how}."), unit_of)
         except UnreadableError as problem:
             raise self._error(figure, str(problem)) from None
