@@ -168,7 +168,8 @@ class _Tally:
         shares = [f for f in figures if f.measure.quantity == SHARE and f.measure.vehicle]
         values = self._by_class_and_period(figures)
         self._check_total(lot, flows)
-        if len(set(Counter(f.measure.period for f in flows if f.measure.vehicle).values())) > 1:
+        given = {(f.measure.period, self._class(f)) for f in flows if f.measure.vehicle}
+        if len(set(Counter(period for period, _ in given).values())) > 1:
             text = tr("a class that has no figure for one period or hour has no traffic then.")
             self._log.warn(text, self._table.title, lot.fid)
         if not (self.has_counts and any(f.measure.vehicle for f in flows)):
