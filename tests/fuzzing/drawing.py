@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from drawings import FROZEN, Imported, at, binary_dxf, block, dxf, entity, house, route, xy
+from drawings import FROZEN, Imported, at, binary_dxf, block, dxf, entity, house, route, tags_of, xy
 from sheets import arc, insert, label, polyline, spot
 
 from eia_plugin.reading.cad.figures import READERS
@@ -85,13 +85,62 @@ DRAWINGS = (
 )
 
 
+#: Values that a tag may be given. None removes it.
+ODD = [
+    None,
+    "",
+    "x",
+    "nan",
+    "JMD",
+    "GCD",
+    "DGX",
+    "中线",
+    "ENDSEC",
+    "砖",
+    "K0+050",
+    "HATCH",
+    "SPLINE",
+]
+ODD += [
+    "0",
+    "-1",
+    "1",
+    "2",
+    "3",
+    "8",
+    "16",
+    "64",
+    "192",
+    "0.5",
+    "40",
+    "1e-300",
+    "1e308",
+    "1e7",
+    "1e11",
+]
+
+
+def changed(number, changes):
+    """One of the drawings, with other values at some of its tags."""
+    entities, parts = DRAWINGS[number % len(DRAWINGS)]
+    tags = tags_of(*entities, **parts)
+    for place, value in changes:
+        code, _ = tags[place % len(tags)]
+        tags[place % len(tags)] = (999, "") if value is None else (code, value)
+    return "".join(f"{code}\n{value}\n" for code, value in tags).encode()
+
+
 def seeds():
+    yield from (bytes([1, number, 30, 14]) for number in range(len(DRAWINGS)))
     yield from (dxf(*entities, encoding="gbk", **parts) for entities, parts in DRAWINGS)
     yield binary_dxf(*DRAWINGS[0][0])
     yield b"2\n1,,511900.000,3409900.000,84.000\n2,F1,511900.000,3410000.000,0\n"
 
 
 def read(data):
+    """Most changes of bytes only break the tags, so after a byte 1 they are changes of values."""
+    if data[:1] == b"\1" and len(data) > 1:
+        data = changed(data[1], zip(data[2::2], (ODD[n % len(ODD)] for n in data[3::2])))
     text = decode(data[:400])
     for words in as_shown(decoded(data[:400], "gbk"), True).splitlines():
         stake_label(words), said_by(words)

@@ -49,6 +49,13 @@ def test_a_rational_spline_is_a_true_quarter_circle():
     assert shape.length == approx(45 * math.pi, abs=0.02)
 
 
+def test_a_periodic_spline_closes():
+    """A uniform cubic B-spline begins at (P0 + 4 P1 + P2) / 6."""
+    points = xy((0, 0), (60, 0), (60, 60), (0, 60), (0, 0), (60, 0), (60, 60))
+    shape = only(entity("SPLINE", "A", (71, 3), *((40, k) for k in range(11)), *points))
+    assert ends(shape) == approx([50, 10, 50, 10])
+
+
 def test_a_spline_by_fit_points_is_the_natural_cubic():
     """Through (0, 0), (h, d), (2h, 0) it is d (3t − t³) / 2: at t = 1/2, 0.6875 d."""
     shape = only(entity("SPLINE", "A", (71, 3), *xy((0, 0), (100, 16), (200, 0), code=11)))

@@ -112,6 +112,7 @@ def test_the_name_of_a_crossing_street_is_in_doubt():
     ("layer", "entities", "role"),
     [
         ("护栏中线", [segment("护栏中线", at(0, -9), at(600, -9))], "roads"),
+        ("滨河路中线", [segment("滨河路中线", at(0, -300), at(0, 300))], "roads"),
         ("中线2", [segment("中线2", at(0, -300), at(600, -500))], "roads"),
         ("0", route("0", y=-200, prefix="BK"), "roads"),
         ("新增", house(50, "混3", layer="新增"), "buildings"),

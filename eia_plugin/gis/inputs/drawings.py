@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -28,7 +28,7 @@ from ...studies.preparation.drawing.roles import guessed_roles
 from ...studies.preparation.drawing.sifting import shown_entities
 from ..compat import new_field
 from ..outputs.writer import geometry_of
-from .dwg import dwg_model, is_dwg, read_by_gdal
+from .dwg import dwg_model, is_dwg, logging_gdal, read_by_gdal
 from .files import configured
 from .reader import Layout
 from .zones import prefix_shift
@@ -62,14 +62,17 @@ def entities(title: str, path: Path, progress: Progress) -> Iterator[Any]:
         yield from (feature for _, feature in read_by_gdal(title, path, Log(), progress))
 
 
-def check_drawing(title: str, path: Path, log: Log, progress: Progress) -> None:
-    """Before QGIS reads a selection of a drawing: refuse one that is too large, and say what is lost."""
+@contextmanager
+def read_by_qgis(title: str, path: Path, log: Log, progress: Progress) -> Iterator[None]:
+    """Round QGIS's own reading of a drawing: refuse one that is too large, and say what may be lost."""
     _entities_in(title, path, {}, log.aside(), progress)
     text = tr(
         "it is selected, edited or filtered in QGIS, whose reader shows frozen layers and drops "
         "external references and some splines. Give the file itself, or use importdrawing."
     )
     log.warn(text, title)
+    with as_drawn(path), logging_gdal(title, log):
+        yield
 
 
 def _entities_in(

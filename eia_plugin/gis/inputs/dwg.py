@@ -35,8 +35,8 @@ def is_dwg(path: Path, data: bytes) -> bool:
 
 
 @contextmanager
-def _logging_gdal(title: str, log: Log) -> Iterator[None]:
-    """GDAL tells what it drops only to its error handler."""
+def logging_gdal(title: str, log: Log) -> Iterator[None]:
+    """Within this, GDAL's warnings reach the log. It tells what it drops only to its error handler."""
 
     def heard(severity: int, _number: int, message: str) -> None:
         if severity >= gdal.CE_Warning:
@@ -73,8 +73,7 @@ def _refusal(title: str) -> InputError:
 
 def read_by_gdal(title: str, path: Path, log: Log, progress: Progress) -> Iterator[tuple[str, Any]]:
     """OGR's features, each with its CAD layer."""
-    options = {"OGR_ARC_STEPSIZE": "2", "DXF_MERGE_BLOCK_GEOMETRIES": "FALSE"}
-    with _logging_gdal(title, log), configured(options):
+    with logging_gdal(title, log), configured({"OGR_ARC_STEPSIZE": "2"}):
         if not (source := _opened(path)):
             raise _refusal(title)
         count = 0

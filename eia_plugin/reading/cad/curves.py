@@ -88,6 +88,8 @@ def spline(points: Floats, knots: Floats, weights: Floats, degree: int) -> Float
         raise ValueError
     run = np.append(0, np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1)))
     lengths = (run[degree:] - run[:-degree]) * (degree > 1) / max(degree - 1, 1)
+    # The work grows with the square of the degree.
+    lengths = np.minimum(lengths, 4 * _CHORD * _MOST_CHORDS / degree**2)
     span, at = _samples(knots[degree : count + 1], lengths, _LEAST_IN_SPAN if degree > 1 else 1)
     weights = weights if len(weights) == count else np.ones(count)
     weighted = np.column_stack([(points - points[0]) * weights[:, None], weights])

@@ -10,7 +10,8 @@ from ....schema.parsing.values import folded
 _USUAL = {
     "terrain": r"^(dgx|gcd|dsx)|等高线|高程|标高|计曲线|首曲线|contour|spot",
     "labels": r"注记|标注|文字|地名|村名|路名|层数|桩号|里程|百米|公里|^zj|zj$|label|text|anno|chainage|station",
-    "unused": r"边线|红线|边界|用地|坡脚|坡顶|导线|切线|交点|图框|图例|管线|电力|河|渠|水|edge|frame|legend",
+    "unused": r"边线|红线|边界|用地|坡脚|坡顶|导线|切线|交点|图框|图例|管线|电力|"
+    r"[河渠水](?!\w*(路|街|大道|高速|房|建筑))|edge|frame|legend",
     "other_roads": r"(现状|既有|原有|被交|相交|交叉|地方)\w*[路道线]|老路|旧路|^dlzx|existing|other|cross",
     "roads": r"中线|中心线|设计线|^路线$|^线路$|线位|主线|匝道|辅[路道]|[左右]线|"
     r"(^|[-_ ])(zx|zxx|cl)$|cent(re|er)|cntr|axis|alignment",
