@@ -18,15 +18,12 @@ from ..schema.log import Log
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from . import shapes
+from .building_guesses import with_sizes_guessed, with_uses_guessed
 from .earlier import as_input
-from .osm_tags import warn_of_other_things
 from .spectra import spectrum
 from .targets import TargetLayer, read_targets
-from .uses import tells_of_beds
 
 _TALLEST_BUILDING = 1000.0
-#: A layer in which even the lowest tenth is this tall probably holds roof altitudes.
-_SUSPICIOUS_HEIGHT = 60.0
 #: Square metres of floor.
 _SMALLEST_HOME = 12.0
 
@@ -72,19 +69,11 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
     is_result = inputs.SCENARIO.name in map(str.lower, table.headings)
     key = inputs.BUILDING if is_result else inputs.ID
     records = Records(as_input(table, inputs.BUILDING), inputs.BUILDING_FIELDS, log, key)
+    with_sizes_guessed(records)
+    with_uses_guessed(records)
     rows, footprints = shapes.polygons(records)
     sizes = np.array([building_size(records[row]) for row in rows]).reshape(-1, 2)
     height, floors = sizes[:, 0], sizes[:, 1].astype(int)
-    if (
-        len(rows) >= 5
-        and not records.has(inputs.FLOORS)
-        and np.quantile(height, 0.1) > _SUSPICIOUS_HEIGHT
-    ):
-        text = tr(
-            "nine in ten heights are over {limit:g} m. Are they altitudes? height must be above the ground."
-        )
-        log.warn(text.format(limit=_SUSPICIOUS_HEIGHT), table.title)
-    warn_of_other_things(table, log)
     for row, area in zip(rows, shapely.area(footprints) * floors):
         if records[row].values.get(inputs.HOUSEHOLDS, 0) * _SMALLEST_HOME > max(
             area, _SMALLEST_HOME
@@ -105,10 +94,11 @@ def read_buildings(table: Table, log: Log) -> BuildingLayer:
             _is_sensitive(record) and bool(record.as_given()[inputs.HOUSEHOLDS])
             for record in buildings.features
         ]
-        homes = shapely.centroid(buildings.shapes[np.array(lived_in, dtype=bool)])
-        beds = [tells_of_beds(record[inputs.NAME] or "") for record in buildings.features]
-        dormitories = shapely.centroid(buildings.shapes[np.array(beds, dtype=bool)])
-        targets = read_targets(table.targets, log, homes, dormitories)
+        middles = shapely.centroid(buildings.shapes)
+        named = [
+            (at, r[inputs.NAME]) for at, r in zip(middles, buildings.features) if r[inputs.NAME]
+        ]
+        targets = read_targets(table.targets, log, middles[np.array(lived_in, dtype=bool)], named)
     return BuildingLayer(records, buildings, rows[kept], targets)
 
 

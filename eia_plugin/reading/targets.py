@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 import shapely
@@ -17,7 +19,7 @@ from ..schema.records import Record, Records, Table
 from ..schema.result import objects
 from ..schema.text import tr
 from . import shapes
-from .uses import has_boarders, tells_of_beds, use_by_name
+from .target_uses import Inside, is_used_by_night, use_of
 
 #: Outlines that share fewer square metres than this only touch.
 _LEAST_OVERLAP = 1.0
@@ -66,23 +68,27 @@ class TargetLayer:
 
 
 def read_targets(
-    table: Table, log: Log, homes: Shapes | None = None, dormitories: Shapes | None = None
+    table: Table,
+    log: Log,
+    homes: Shapes | None = None,
+    named: Sequence[tuple[shapely.Geometry, str]] = (),
 ) -> TargetLayer:
     """The outlines and their uses.
 
-    ``homes`` are the middles of buildings that have households, and ``dormitories`` of those whose
-    names tell of beds.
+    ``homes`` are the middles of the buildings that have households, and ``named`` those of the
+    buildings that have names, with the names.
     """
-    records = Records(table, fields.TARGET_FIELDS, log)
+    records = Records(table, (*fields.TARGET_FIELDS, *fields.USE_SIGNS), log)
     rows, outlines = shapes.polygons(records)
     if not len(rows):
         raise InputError(tr("{layer} has no polygon with an area.").format(layer=table.title))
     own = [records[row] for row in rows]
-    names = _names(own)
-    with_homes = set() if homes is None else set(_holding(outlines, homes).tolist())
-    uses = objects(_use(own[n], name, n in with_homes) for n, name in enumerate(names))
-    with_beds = set() if dormitories is None else set(_holding(outlines, dormitories).tolist())
-    night = [_by_night(own[n], name, uses[n], n in with_beds) for n, name in enumerate(names)]
+    names, uses, night = _names(own), [], []
+    are_counted = any(record[inputs.HOUSEHOLDS] for record in own)
+    for record, name, inside in zip(own, names, _insides(outlines, homes, named)):
+        subject = name if fields.TARGET_NAME in record else str(record.id)
+        uses.append(use_of(record, subject, inside, are_counted))
+        night.append(is_used_by_night(record, subject, uses[-1], inside))
     if plain := [
         name
         for record, name, use in zip(own, names, uses)
@@ -90,32 +96,32 @@ def read_targets(
     ]:
         text = tr("With no use given, these targets are taken as residential: {names}.")
         log.note(text.format(names=", ".join(plain[:_NAMED] + ["…"] * (len(plain) > _NAMED))))
-    for name in names[~np.array(night, dtype=bool)]:
+    for name in names[~np.array(night, dtype=bool)][:_NAMED]:
         log.note(
             tr("“{name}” is not judged by night. If it has beds, set night.").format(name=name)
         )
-    for first, second in shapely.STRtree(outlines).query(outlines, predicate="intersects").T:
-        if first < second and outlines[first].intersection(outlines[second]).area > _LEAST_OVERLAP:
-            text = tr(
-                "“{first}” and “{second}” overlap. A building in both belongs to the smaller."
-            )
-            log.warn(text.format(first=names[first], second=names[second]), table.title)
-    return TargetLayer(own, outlines, names, uses, np.array(night, dtype=bool))
+    for first, second in islice(_overlapping(outlines), _NAMED):
+        text = tr("“{first}” and “{second}” overlap. A building in both belongs to the smaller.")
+        log.warn(text.format(first=names[first], second=names[second]), table.title)
+    return TargetLayer(own, outlines, names, objects(uses), np.array(night, dtype=bool))
 
 
-def _by_night(record: Record, name: str, use: str, has_dormitory: bool) -> bool:
-    """The analyst's word on whether a target is judged by night, or else whether anyone sleeps there."""
-    if record[fields.NIGHT] is not None:
-        return bool(record[fields.NIGHT])
-    if use != "school" or has_boarders(name):
-        return True
-    if has_beds := has_dormitory or tells_of_beds(record[fields.NOTE] or ""):
-        text = tr(
-            "schools whose note, or one of whose buildings, tells of boarders are judged by night. "
-            "If nobody sleeps there, set night to no."
-        )
-        record.log.warn(text, record.layer, name, record.shape)
-    return has_beds
+def _insides(
+    outlines: Shapes, homes: Shapes | None, named: Sequence[tuple[shapely.Geometry, str]]
+) -> list[Inside]:
+    with_homes = set() if homes is None else set(_holding(outlines, homes).tolist())
+    names: dict[int, dict[str, None]] = defaultdict(dict)
+    for target, (_, name) in zip(_holding(outlines, objects(at for at, _ in named)), named):
+        names[int(target)][name] = None
+    return [Inside(number in with_homes, list(names[number])) for number in range(len(outlines))]
+
+
+def _overlapping(outlines: Shapes) -> Iterator[tuple[int, int]]:
+    tree = shapely.STRtree(outlines)
+    for first, outline in enumerate(outlines):
+        for second in np.sort(tree.query(outline, predicate="intersects")).tolist():
+            if first < second and outline.intersection(outlines[second]).area > _LEAST_OVERLAP:
+                yield first, second
 
 
 def _holding(outlines: Shapes, places: Shapes) -> Ints:
@@ -125,38 +131,15 @@ def _holding(outlines: Shapes, places: Shapes) -> Ints:
     return found
 
 
-def _use(record: Record, name: str, has_homes: bool) -> str:
-    """The analyst's word for a target's use, or else a guess, which the log is told."""
-    if stated := record.as_given()[fields.USE]:
-        return str(stated)
-    if fields.V_LIMIT in record:
-        text = tr("“{name}” has a limit of velocity, and is taken as a heritage building.")
-        record.log.note(text.format(name=name))
-        return "heritage"
-    use = use_by_name(name)
-    if use == "residential":
-        return use
-    said = {"name": name, "value": tr(fields.USE.captions[use])}
-    if use != "planned" and (has_homes or record[inputs.HOUSEHOLDS]):
-        text = tr(
-            "“{name}” has households, so it is taken as residential. If it is what its name "
-            "suggests ({value}), give its use."
-        )
-        record.log.warn(text.format(**said), record.layer)
-        return "residential"
-    record.log.note(tr("By its name, the use of “{name}” is: {value}.").format(**said))
-    return use
-
-
 def _names(records: Sequence[Record]) -> NDArray[np.object_]:
-    names: list[str] = []
+    names: dict[str, None] = {}
+    numbers: dict[str, int] = {}
     for record in records:
         name = given = record[fields.TARGET_NAME] or tr("Target {id}").format(id=record.id)
-        number = 1
         while name in names:
-            number += 1
-            name = f"{given} ({number})"
-        if number > 1:
+            numbers[given] = numbers.get(given, 1) + 1
+            name = f"{given} ({numbers[given]})"
+        if name != given:
             record.log.warn(tr("targets that share a name are numbered."), record.layer, given)
-        names.append(name)
+        names[name] = None
     return objects(names)

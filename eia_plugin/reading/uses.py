@@ -29,6 +29,13 @@ _ENDINGS = {
     r"|hospital|clinic|(nursing|care) home|hospital of \w+",
     "residential": "(家属|宿舍|小区|社区|花园|公寓|安置|住宅|居民|生活)[区院楼点房]?|村|苑",
 }
+_HINTS = {
+    "school": "[小中大]学|学校|学院|幼儿园|school",
+    "hospital": "医院|卫生院|[养敬]老院|hospital",
+    "heritage": "文物|文保|[塔寺庙祠庵]$|祠堂|教堂",
+}
+#: Only so many of a name's last characters are looked at.
+_LONGEST = 80
 #: What only says which part or which one it is: 东区, 3号楼, 二期, a number, or a chainage and side.
 _PART = re.compile(
     rf"(\s[a-z]*[0-9]+\+[0-9.]+\s*\w*|[东西南北]区|({_NUMBER}|[a-z])[号#]?[楼栋幢座区期]|[0-9]+[号#]?|[\s\-_、,.])$"
@@ -44,7 +51,17 @@ _DEPOT_TRACK = re.compile(
 
 def use_by_name(name: str) -> str:
     """The use that the end of a name suggests; ``residential`` if it suggests none."""
-    return _use(folded(name)) or "residential"
+    return use_named(name) or "residential"
+
+
+def use_named(name: str) -> str | None:
+    """The use that the end of a name tells; None if it tells none."""
+    return _use(folded(name)[-_LONGEST:])
+
+
+def use_hinted(name: str) -> str | None:
+    """The use that a word inside a name, or an ending with several meanings, may point to."""
+    return next((use for use, words in _HINTS.items() if re.search(words, folded(name))), None)
 
 
 def has_boarders(name: str) -> bool:

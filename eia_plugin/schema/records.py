@@ -12,6 +12,7 @@ from .fields.inputs import DERIVED, ID, NAME
 from .log import Finding, InputError, Log, in_scenarios
 from .parsing.columns import Columns
 from .parsing.headings import Column
+from .parsing.notation import Notation
 from .parsing.values import ParsedField, UnreadableError, as_text, read_value
 from .table import Table
 from .text import ENGLISH, language, tr
@@ -148,7 +149,8 @@ class Records(Sequence[Record]):
         for field in fields:
             if field.required and not partial:
                 self.require_any(field)
-        self._cells = {field: self._column(field, column) for field, column in self.columns.items()}
+        notation = Notation(table, log)
+        self._cells = {f: self._column(f, column, notation) for f, column in self.columns.items()}
         shapes = table.shapes if table.shapes is not None else [None] * len(table.rows)
         ids, part_of = self._ids(key, whole)
         self._records = [
@@ -217,8 +219,8 @@ class Records(Sequence[Record]):
         index = self.columns[field].index
         return [read_value(row[index], field, lambda _: None) for row in self.table.rows]
 
-    def _column(self, field: Field, column: Column) -> list[Any]:
-        cells = [row[column.index] for row in self.table.rows]
+    def _column(self, field: Field, column: Column, notation: Notation) -> list[Any]:
+        cells = notation.plain(field, column, [row[column.index] for row in self.table.rows])
         if not isinstance(field, ParsedField):
             return cells
         return field.settle(

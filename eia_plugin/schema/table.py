@@ -42,9 +42,11 @@ class Table:
     drawn: Sequence[Any] | None = None
     #: Of lines that are yet to be cut: for some fields, each row's cell in each form.
     by_form: Mapping[Field, Sequence[Mapping[str, Any]]] | None = None
+    #: Of buildings: the ground's altitude in metres at the middle of each, where the run knows it.
+    ground: Sequence[float] | None = None
 
     def take(self, rows: Sequence[int]) -> Table:
-        names = ("rows", "fids", "shapes", "originals", "drawn")
+        names = ("rows", "fids", "shapes", "originals", "drawn", "ground")
         lists = {name: getattr(self, name) for name in names if getattr(self, name) is not None}
         taken: dict[str, Any] = {
             name: v.take(list(rows)) if isinstance(v, ColumnRows) else [v[row] for row in rows]

@@ -121,7 +121,6 @@ def test_a_day_is_24_hours_from_the_first_record_in_any_order():
         ("11:00", "25:00", "no such time"),
         ("11:00", "14:00-13:00", "must follow the start"),
         ("2025-02-28 11:00", "2025-02-30 11:00", "no such date"),
-        ("2025-03-06 11:00", "03/06/2025 12:00", "either way round"),
     ],
 )
 def test_bad_times_are_refused_by_row_and_column(first, second, said):

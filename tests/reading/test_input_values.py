@@ -28,7 +28,7 @@ def test_numbers_as_text():
         QS_DAY="1,200", Vs_Day=" ８０km/h", qm_day="/", ql_day="—", gradient="3%", chain0="DK6+172"
     )
     assert (done.row["ld"], done.row["chainage"]) == near((DAY + 1.5, 7172))
-    assert "thousands separator" in done.warnings
+    assert "A separator of thousands" in done.warnings
 
 
 def test_chinese_names_and_words():

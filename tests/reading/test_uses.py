@@ -40,19 +40,19 @@ def outline(**values):
 @pytest.mark.parametrize(
     ("values", "use", "night", "said"),
     [
-        ({"name": "实验小学"}, "school", False, "the use of “实验小学” is: School"),
-        ({"name": "实验小学", "households": 0}, "school", False, "is: School"),
+        ({"name": "实验小学"}, "school", False, "“实验小学” is taken as “school"),
+        ({"name": "实验小学", "households": 0}, "school", False, "It has no households"),
         ({"name": "实验小学", "households": 40}, "residential", True, "has households"),
         ({"name": "实验小学", "households": 40, "use": "学校"}, "school", False, "not judged by"),
         ({"name": "学院路社区"}, "residential", True, "taken as residential: 学院路社区"),
-        ({"name": "一中学生宿舍"}, "school", True, "is: School"),
-        ({"name": "文峰塔", "v_limit": 0.2}, "heritage", True, "taken as a heritage building"),
+        ({"name": "一中学生宿舍"}, "school", True, "tells of boarders"),
+        ({"name": "文峰塔", "v_limit": 0.2}, "heritage", True, "a limit of velocity"),
         # Found as a group of houses, and then renamed.
         (
             {"name": "实验小学", "use": "residential", "derived": "use=residential"},
             "school",
             False,
-            "is: School",
+            "is taken as “school",
         ),
     ],
 )
@@ -60,7 +60,7 @@ def test_what_is_guessed_is_said(values, use, night, said):
     log = Log()
     targets = read_targets(outline(**values), log)
     assert (targets.uses[0], targets.night[0]) == (use, night)
-    assert said in " ".join(log.notes + log.warnings)
+    assert said in " ".join([*log.notes, *log.warnings, *(g.reasons for g in log.guesses)])
 
 
 def test_households_of_its_buildings_make_a_target_residential():

@@ -15,14 +15,14 @@ SITE = Field(
     "Monitoring site",
     kind=Kind.ID,
     spellings="测点 点位 监测点 监测点位 测点编号 点位编号 断面 监测断面 采样点 station 测点位置 "
-    "监测点编号 监测点位编号 测点号 点号 检测点位 点位名称 测点名称",
+    "监测点编号 监测点位编号 测点号 点号 检测点位 点位名称 测点名称 测点名",
     across=r"(?<![A-Za-z0-9])[NSZMP]-?[0-9]{1,2}(?:-[0-9](?![0-9]?\s*[f层楼]))?(?![0-9])|[0-9]{1,2}#",
 )
 DATE = TimeField(
     "date",
     "Date",
     kind=Kind.TEXT,
-    spellings="日期 监测日期 测量日期 检测日期 采样日期",
+    spellings="日期 监测日期 测量日期 检测日期 采样日期 测试日期 开始日期 start_date",
     across=DATE_ACROSS,
     remark="If start has none. An empty cell continues the row above",
 )
@@ -30,8 +30,9 @@ START = TimeField(
     "start",
     "Start",
     kind=Kind.TEXT,
-    spellings="start_time 开始时间 起始时间 time datetime timestamp 时间 监测时间 测量时间 监测时段 时段 "
-    "hour 检测时间 起止时间 测量时段",
+    spellings="start_time 开始时间 起始时间 start_date_&_time start_date/time time datetime date_time "
+    "date/time date_&_time timestamp 时间 监测时间 测量时间 监测时段 时段 hour 检测时间 起止时间 测量时段 "
+    "测试时间 日期时间 日期/时间 时刻",
     remark="A date and time, a time, or a range such as 11:00-12:00. Required without period",
 )
 WHEN = TimeField(
@@ -42,12 +43,21 @@ WHEN = TimeField(
     across=PERIOD_ACROSS,
     remark="day or night, for a reading that has no time",
 )
-END = TimeField("end", "End", kind=Kind.TEXT, spellings="end_time stop 结束时间 终止时间")
+END = TimeField(
+    "end",
+    "End",
+    kind=Kind.TEXT,
+    spellings="end_time stop 结束时间 终止时间 stop_time end_date_&_time 停止时间",
+    remark="It may stand in place of start",
+)
+END_DATE = TimeField(
+    "end_date", "Date of the end", kind=Kind.TEXT, spellings="stop_date 结束日期 终止日期"
+)
 MINUTES = Field(
     "minutes",
     "Duration",
     "min",
-    spellings="duration 时长 测量时长 监测时长 持续时间",
+    spellings="duration 时长 测量时长 监测时长 持续时间 经历时间 测量历时 elapsed_time run_time",
     least=0.01,
     most=1440,
     default=60.0,
@@ -82,7 +92,7 @@ LMAX = Field(
     "lmax",
     "Lmax",
     "dB",
-    spellings="lamax lafmax lasmax 最大声级 最大a声级 最大值 最大噪声 突发噪声 l_max la_max",
+    spellings="lafmax_dt lasmax_dt lamax lafmax lasmax 最大声级 最大a声级 最大值 最大噪声 突发噪声 l_max la_max",
     least=1,
     most=160,
     remark="By night it may exceed the limit by 15 dB at most",
@@ -182,7 +192,20 @@ _ABOUT = (WHERE, REMARK, SITE_FLOOR, SETTING, BESIDE, OLD_RAIL)
 #: What a reading has besides its level, to be printed with it.
 CARRIED = (*PERCENTILES, LMAX, *COUNTS)
 LOG_FIELDS = (
-    *(SITE, DATE, START, WHEN, END, MINUTES, LEQ, INTERVAL_LEQ, *CARRIED, inputs.ZONE, ROLE),
+    *(
+        SITE,
+        DATE,
+        START,
+        WHEN,
+        END,
+        END_DATE,
+        MINUTES,
+        LEQ,
+        INTERVAL_LEQ,
+        *CARRIED,
+        inputs.ZONE,
+        ROLE,
+    ),
     *(*_ABOUT, SITE_HEIGHT, TRAINS_PASS),
 )
 SITE_FIELDS = (SITE, inputs.ID, inputs.NAME, inputs.HEIGHT, inputs.ZONE, ROLE, *_ABOUT)

@@ -76,6 +76,19 @@ TARGET_FIELDS = (
     *VELOCITY_FIELDS,
 )
 
+CATEGORY = Field(
+    "category", "Category", kind=Kind.TEXT, spellings="类型 类别 目标类型 保护对象 功能 type"
+)
+PUPILS = Field(
+    "pupils",
+    "Pupils",
+    kind=Kind.TEXT,
+    spellings="师生 师生人数 学生 学生数 学生人数 在校生 在校师生",
+)
+BEDS = Field("beds", "Beds", kind=Kind.TEXT, spellings="床位 床位数 病床 病床数")
+#: They tell a target's use, where that is not given.
+USE_SIGNS = (CATEGORY, PUPILS, BEDS)
+
 TARGET = Field("target", "Protected target", kind=Kind.TEXT)
 ROW = Field(
     "row",

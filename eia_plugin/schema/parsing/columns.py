@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,13 +13,15 @@ from ..account import Entry, Z
 from ..catalogue import declared_fields, declared_names
 from ..field import Field, Kind
 from ..fields.inputs import DERIVED
+from ..guessing.questions import Question, Sign
 from ..log import Log
-from ..table import Table
-from ..text import tr
+from ..table import Table, name_in
+from ..text import later, tr
 from . import units
 from .headings import cut_short, fields_named, find_columns, near_misses, split_heading, suggests
 from .values import UnreadableError, as_text, is_blank, is_unit_of, read_value
 
+HEADING = Question("heading", later("The field that a column is"), {"unused": later("Not used")})
 _SAMPLED = 50
 
 
@@ -41,8 +44,9 @@ def list_columns(table: Table, log: Log) -> None:
 class Columns:
     def __init__(self, table: Table, fields: Sequence[Field], log: Log) -> None:
         self._table, self._log = table, log
-        self.read = find_columns(table.title, table.headings, fields, log)
+        self.read = find_columns(table.title, table.headings, fields, log, table.column)
         self._leave_others_columns()
+        self._weigh_remarks()
         self._add_cut_names(fields)
         self._add_table_unit()
         list_columns(table, log)
@@ -50,12 +54,6 @@ class Columns:
             unit = column.unit or tr(field.unit)
             shown = sample(table.column(column.index))
             log.account.enter(Entry(table.title, column.heading, field.name, unit, shown))
-            if column.remark:
-                text = tr("“{heading}” is read as {field}, without regard to “{remark}”.")
-                log.warn(
-                    text.format(heading=column.heading, field=field.name, remark=column.remark),
-                    table.title,
-                )
         absent = [field for field in fields if field not in self.read]
         carried = self._carried()
         for heading in carried:
@@ -104,6 +102,22 @@ class Columns:
                 said = text.format(heading=column.heading, value=sample(odd), field=field.name)
                 self._log.warn(said, self._table.title)
 
+    def _is_read_as(self, heading: str, field: Field, signs: list[Sign]) -> bool:
+        title = self._table.title
+        subject, among = f"{name_in(title)} {heading}", [field.name, "unused"]
+        return (
+            self._log.guess(HEADING, subject, signs, field.name, among=among, layer=title)
+            != "unused"
+        )
+
+    def _weigh_remarks(self) -> None:
+        """What stands in brackets may change the meaning, as in 高度(海拔)."""
+        for field, column in list(self.read.items()):
+            text = tr("Without “{remark}”, it names that field.")
+            signs = [Sign(field.name, text.format(remark=column.remark))]
+            if column.remark and not self._is_read_as(column.heading, field, signs):
+                del self.read[field]
+
     def _add_cut_names(self, fields: Sequence[Field]) -> None:
         for index, heading in self._spare().items():
             fitting = cut_short(heading, fields)
@@ -111,12 +125,25 @@ class Columns:
                 continue
             ((field, name),) = fitting.items()
             if field not in self.read and self._reads_as(index, field):
-                column = find_columns("", [name], [field], self._log)[field]
-                self.read[field] = replace(column, index=index, heading=heading)
-                text = tr("“{heading}” is read as {field}: it seems to be “{name}”, cut short.")
-                self._log.warn(
-                    text.format(heading=heading, field=field.name, name=name), self._table.title
-                )
+                said = tr("It is “{name}”, cut as a shapefile cuts it.").format(name=name)
+                signs = [Sign(field.name, said)]
+                if self._are_typical(index, field):
+                    signs.append(Sign(field.name, tr("Its values are usual ones for that field.")))
+                if self._is_read_as(heading, field, signs):
+                    column = find_columns("", [name], [field], self._log)[field]
+                    self.read[field] = replace(column, index=index, heading=heading)
+
+    def _are_typical(self, index: int, field: Field) -> bool:
+        """Whether a column's first values are the field's own words, or of its usual size."""
+        cells = [cell for cell in self._table.column(index)[:_SAMPLED] if not is_blank(cell)]
+        if not all(_is_readable(cell, field) for cell in cells):
+            return False
+        low, high = field.usual
+        values = (read_value(cell, field, lambda _: None) for cell in cells)
+        return field.kind in (Kind.CHOICE, Kind.YES_NO) or (
+            high < math.inf
+            and all(isinstance(v, (int, float)) and low <= v <= high for v in values)
+        )
 
     def _add_table_unit(self) -> None:
         """A title's unit holds for the columns that it fits and that have none."""

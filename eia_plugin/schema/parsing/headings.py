@@ -4,24 +4,30 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import permutations
+from typing import Any
 
 from ..field import Field, Kind
 from ..fields.inputs import DERIVED
+from ..guessing.questions import Question, Sign
 from ..log import InputError, Log
-from ..text import in_chinese, tr
+from ..table import name_in
+from ..text import in_chinese, later, tr
 from . import units
-from .values import folded, is_unit_of, key_of
+from .values import TIME_NOTATION, folded, is_blank, is_unit_of, key_of
 
+WHICH_COLUMN = Question("column", later("Which column is read for a field"))
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:[(\[](.*)[)\]]|/\s*(.+))")
 _WAY = re.compile("|".join(units.WAYS))
 #: Remarks in a heading that change nothing.
 _HARMLESS = re.compile(
     r"以.{1,6}计|a计权|离地|地上|距地面?|相对地面|平均|均值|合计|必填|选填|折算|自然车|绝对数|当量"
 )
+#: A longer text is a sentence.
+_LONGEST = 200
 #: A shapefile keeps this many bytes of a name.
 _SHAPEFILE_BYTES = 10
 
@@ -109,6 +115,8 @@ def _matches(
     index: int, heading: str, fields: tuple[Field, ...]
 ) -> list[tuple[Field, int, Column]]:
     names = _index(fields)
+    if len(heading) > _LONGEST:
+        return []
     for name, notes, apart in _readings(heading):
         found = [
             (field, rank, _column(index, heading, notes, field))
@@ -124,7 +132,13 @@ def _matches(
 def _column(index: int, heading: str, notes: Sequence[str], field: Field) -> Column:
     if not field.unit and field.kind not in (Kind.NUMBER, Kind.INTEGER):
         return Column(index, heading, "")
-    notes = list(dict.fromkeys(note for note in notes if not _HARMLESS.fullmatch(note)))
+    notes = list(
+        dict.fromkeys(
+            note
+            for note in notes
+            if not (_HARMLESS.fullmatch(note) or TIME_NOTATION.fullmatch(note))
+        )
+    )
     factors = [
         n
         for n in notes
@@ -144,9 +158,16 @@ def fields_named(heading: str, fields: tuple[Field, ...]) -> list[Field]:
 
 
 def find_columns(
-    layer: str, headings: Sequence[str], fields: Iterable[Field], log: Log
+    layer: str,
+    headings: Sequence[str],
+    fields: Iterable[Field],
+    log: Log,
+    cells: Callable[[int], Sequence[Any]] | None = None,
 ) -> dict[Field, Column]:
-    """Each field's column. Its own name wins over its other spellings, and those over its labels."""
+    """Each field's column. Its own name wins over its other spellings, and those over its labels.
+
+    ``cells`` gives a column's values, which may tell between two.
+    """
     fields = tuple(fields)
     ranked: dict[Field, list[tuple[int, Column]]] = {}
     for index, heading in enumerate(headings):
@@ -157,17 +178,48 @@ def find_columns(
     columns = {field: ranked[field][0][1] for field in fields if field in ranked}
     taken = {column.index for column in columns.values()}
     for field, ((_, first), *others) in ranked.items():
-        for second in (column for _, column in others if column.index not in taken):
+        rivals = [column for _, column in others if column.index not in taken]
+        for second in rivals:
             twins = {"first": first.heading, "second": second.heading, "field": field.name}
-            same = split_heading(first.heading)[0] == split_heading(second.heading)[0]
-            if same and (first.remark or not second.remark):
+            if key_of(first.heading) == key_of(second.heading):
                 message = tr("“{first}” and “{second}” are both the field {field}. Remove one.")
                 raise InputError(f"{layer}: {message.format(**twins)}")
-            message = tr("“{first}” is read as {field}; “{second}” is not used.")
-            # A result of the plugin holds its input's own headings beside the standard ones.
-            if not (DERIVED.name in headings and first.heading == field.name):
-                log.warn(message.format(**twins), layer)
+        # A result of the plugin holds its input's own headings beside the standard ones.
+        if rivals and not (DERIVED.name in headings and first.heading == field.name):
+            columns[field] = _one_of(layer, field, [first, *rivals], log, cells)
     return columns
+
+
+def _one_of(
+    layer: str,
+    field: Field,
+    rivals: Sequence[Column],
+    log: Log,
+    cells: Callable[[int], Sequence[Any]] | None,
+) -> Column:
+    """Of several columns that name a field, the first of which names it best."""
+    first, headed = rivals[0], {column.heading: column for column in rivals}
+    said = tr("“{heading}” is its most usual heading.").format(heading=first.heading)
+    signs = [Sign(first.heading, said)]
+    values = {heading: cells(own.index) for heading, own in headed.items()} if cells else {}
+    filled = [heading for heading, own in values.items() if not all(map(is_blank, own))]
+    if len(filled) == 1:
+        signs = [Sign(filled[0], tr("The others are empty."), is_proof=True)]
+    elif values and all(own == values[first.heading] for own in values.values()):
+        if len({column.unit for column in rivals}) == 1:
+            signs.append(Sign(list(headed), tr("They hold the same values.")))
+    elif first.heading == field.name:
+        # The documented name is no guess, but the others' values are lost.
+        for second in rivals[1:]:
+            message = tr("“{first}” is read as {field}; “{second}” is not used.")
+            log.warn(
+                message.format(first=first.heading, second=second.heading, field=field.name), layer
+            )
+        signs = [Sign(first.heading, said, is_proof=True)]
+    subject = f"{name_in(layer)} {field.name}"
+    return headed[
+        log.guess(WHICH_COLUMN, subject, signs, first.heading, among=[*headed], layer=layer)
+    ]
 
 
 def cut_short(heading: str, fields: Iterable[Field]) -> dict[Field, str]:

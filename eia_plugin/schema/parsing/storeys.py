@@ -59,6 +59,14 @@ def read_label(text: str) -> Label | None:
     return Label(found["before"] or found["after"], floors)
 
 
+def two_counts(text: str) -> tuple[int, str, int] | None:
+    """The numbers of a label that has two above the ground, and ``+``, ``~``, ``-`` or ``/``."""
+    found = _LABEL.fullmatch(folded(text).replace(" ", ""))
+    if not found or not found["more"] or found["more"].startswith("-"):
+        return None
+    return _count(found["count"]), re.sub("[〜至]", "~", found["sign"]), _count(found["more"])
+
+
 @dataclass(frozen=True, eq=False)
 class StoreysField(ParsedField):
     def parse(self, value: object, doubt: Doubt, unit: str) -> Any:

@@ -40,7 +40,6 @@ _SERIAL_ZERO = date(1899, 12, 30).toordinal()
 _YEARS = range(1950, 2200)
 #: The years that stand in for a date that has none (a leap year), and for “the second day”.
 _NO_YEAR, _NO_DATE = 1952, 1951
-_EITHER_WAY = re.compile(r"(?<![0-9])([0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{4})")
 _PERIOD = re.compile(r"(昼间?|白天|\bday(?:time)?\b|^ld$)|夜[间晚]?|\bnight(?:time)?\b|^ln$")
 #: What may head a column of a wide table.
 DATE_ACROSS = (
@@ -73,15 +72,6 @@ class Moment:
 class TimeField(ParsedField):
     def parse(self, value: object, doubt: Doubt, unit: str) -> Moment | None:
         return read_moment(value, doubt)
-
-    def settle(self, cells: list[Any], _doubt: Doubt) -> list[Any]:
-        """One date such as 31/01/2024 tells which way round the others are."""
-        found = [m for c in cells if isinstance(c, str) and (m := _EITHER_WAY.search(c))]
-        day_first, month_first = (any(int(m[part]) > 12 for m in found) for part in (1, 3))
-        if day_first == month_first:
-            return cells
-        order = r"\4-\3-\1" if day_first else r"\4-\1-\3"
-        return [_EITHER_WAY.sub(order, c) if isinstance(c, str) else c for c in cells]
 
 
 def native_time(value: Any) -> Any:

@@ -27,7 +27,7 @@ _FACTORS: dict[str, dict[str, float]] = {
     },
     "m/s": {**_each("m/s 米/秒 ms-1"), "km/h": 1 / 3.6},
     "%": {"%": 1, "‰": 0.1},
-    "dB": _each("db dba dbz 分贝 a z"),
+    "dB": _each("db dba db-a dbz 分贝 a z"),
     "h": {**_each("h hr hours 小时 时 h/d 小时/天"), **_each("min 分钟", 1 / 60)},
     "min": {
         **_each("min mins minutes 分 分钟"),

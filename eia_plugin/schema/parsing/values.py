@@ -36,7 +36,10 @@ _BARE_CHAINAGE = re.compile(r"(-?)()([0-9]{1,5})\s*\+\s*([0-9]{3}(?:\.[0-9]*)?)"
 
 TIME_NOTATION = re.compile(r"(?:y{2,4}|mm|dd|hh?)(?:[-/:. ](?:y{2,4}|mm|min|dd|hh?|ss?|ms|z))+")
 _CLOCK = re.compile(r"([0-9]{1,3}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]*)?))?")
-_DURATION = re.compile(r"([0-9]+)(?:h|小时|时)([0-9]+)(?:min|m|分钟|分)?")
+_DURATION = re.compile(
+    r"(?:([0-9]{1,6})(?:h|小时|时))?([0-9]{1,6})(?:(?:min|m|分钟|分)(?:([0-9]{1,6})(?:s|秒))?)?"
+)
+_DAYS = re.compile(r"([0-9]{1,3})d *([0-9]{2}:[0-9]{2}:.*)")
 #: In a duration of two parts, a first part this large is more likely minutes than hours.
 _LEAST_MINUTES = 5
 _NUMERALS = {word: str(n) for n, word in enumerate("一二三四五六七八九十", 1)} | {"两": "2"}
@@ -221,12 +224,19 @@ def read_number(value: object, doubt: Doubt, unit: str = "", heading_unit: str =
 
 
 def _minutes(text: str, unit: str, doubt: Doubt) -> float | None:
-    """Of a duration that is written as a clock shows it, or as 1h30min."""
-    if worded := _DURATION.fullmatch(text.replace(" ", "")):
-        return 60 * int(worded[1]) + int(worded[2])
-    if not (clock := _CLOCK.fullmatch(text)):
+    """Of a duration that is written as a clock shows it, as 1h30min, or as 00d 00:10:00.0."""
+    worded = _DURATION.fullmatch(text.replace(" ", ""))
+    if worded and (worded[1] or worded[3]):
+        return 60 * int(worded[1] or 0) + int(worded[2]) + int(worded[3] or 0) / 60
+    days = _DAYS.fullmatch(text)
+    if not (clock := _CLOCK.fullmatch(days[2] if days else text)):
         return None
-    minutes = 60 * int(clock[1]) + int(clock[2]) + float(clock[3] or 0) / 60
+    minutes = (
+        1440 * int(days[1] if days else 0)
+        + 60 * int(clock[1])
+        + int(clock[2])
+        + float(clock[3] or 0) / 60
+    )
     if unit == "min" and clock[3] is None and int(clock[1]) >= _LEAST_MINUTES:
         doubt(tr("a duration such as 20:00 was read as minutes and seconds"))
         return minutes / 60
