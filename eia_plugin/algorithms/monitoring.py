@@ -34,7 +34,14 @@ class Monitoring(Tool):
     )
     EXAMPLE = "INPUT=log.xlsx ZONE=2 OUTPUT=levels.gpkg OUTPUT_CHART=hours.png"
 
-    INPUT = Layer("INPUT", "Log of sound levels", fields=fields.LOG_FIELDS, required=True)
+    INPUT = Layer(
+        "INPUT",
+        "Log of sound levels",
+        "A table, or a meter's export. Separate several files with semicolons.",
+        fields=fields.LOG_FIELDS,
+        required=True,
+        several=True,
+    )
     SITES = Layer("SITES", "Monitoring sites", geometry="point", fields=fields.SITE_FIELDS)
     SOURCES = Layer(
         "SOURCES",
@@ -143,6 +150,7 @@ class Monitoring(Tool):
     def work(self, run: Run) -> None:
         survey = Survey(
             readings=run.table(self.INPUT),
+            more_readings=run.tables(self.INPUT)[1:],
             sites=run.optional(self.SITES),
             receptors=run.optional(self.RECEPTORS),
             buildings=run.optional(self.BUILDINGS),

@@ -13,6 +13,7 @@ from typing import Any
 
 from ..schema.log import Log
 from ..schema.parsing.delimited import decode
+from .meters.exports import METERS
 
 #: A format must show in this many bytes.
 OPENING_BYTES = 20_000
@@ -30,10 +31,15 @@ class TextFormat:
 
 
 #: The first that recognises a text holds.
-TEXT_FORMATS: tuple[TextFormat, ...] = ()
+TEXT_FORMATS: tuple[TextFormat, ...] = (
+    *(TextFormat(meter.name, meter.recognises, meter.sheets) for meter in METERS),
+)
 
 
 def format_of(data: bytes) -> TextFormat | None:
     """The format of a file that opens with these bytes; None for any other file."""
-    opening = decode(data[:OPENING_BYTES])
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"SQLite format")):
+        # A workbook or a GeoPackage may quote a format's words.
+        return None
+    opening = decode(data[:OPENING_BYTES]).replace("\r\n", "\n").replace("\r", "\n")
     return next((own for own in TEXT_FORMATS if own.recognises(opening)), None)

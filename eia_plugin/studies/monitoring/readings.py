@@ -18,7 +18,7 @@ _MOST_READINGS = 200
 
 def readings_of(logs: Mapping[Any, SiteLog]) -> dict[str, Any]:
     """Nothing for a plain log of whole hours, which the table of hours repeats."""
-    headings = next(iter(logs.values())).headings
+    headings = {field: text for own in logs.values() for field, text in own.headings.items()}
     rows = []
     for key, own in logs.items():
         spot = Spot.of(key)

@@ -24,6 +24,7 @@ from ...schema.result import Result, Row, columns_of, flags_of, objects
 from ...schema.text import later, tr
 from .days import Day, Stretch
 from .site_rules import stated
+from .site_words import with_worded_positions
 from .spots import Spot, floor_of_point, height_of, position_of
 
 #: A receptor within this many metres of a site stands for it.
@@ -54,6 +55,7 @@ def read_sites(table: Table | None, logged: Sequence[Any], log: Log) -> dict[Any
     records = Records(table, fields.SITE_FIELDS, log)
     records.require_any(fields.SITE, inputs.ID)
     key = fields.SITE if records.has(fields.SITE) else inputs.ID
+    records.amend(with_worded_positions(records, [record.require(key) for record in records]))
     exact: dict[str, list[Record]] = {}
     placed: dict[str, list[Record]] = {}
     for record in records:

@@ -17,13 +17,31 @@ from ...methods.monitoring import (
 )
 from ...schema.field import Field
 from ...schema.fields import monitoring as fields
+from ...schema.guessing.questions import Question, Sign
 from ...schema.log import InputError, Log
 from ...schema.parsing.times import Moment, write_time
-from ...schema.parsing.wide import long_table
+from ...schema.parsing.values import read_value
+from ...schema.parsing.wide import long_table, values_across
 from ...schema.records import Record, Records, Table
-from ...schema.text import tr
+from ...schema.table import name_in
+from ...schema.text import later, tr
 from .spots import by_spot
+from .timing import (
+    Stamped,
+    are_ends,
+    by_the_second,
+    gaps_between,
+    guess_minutes,
+    lacks_duration,
+    step_of,
+)
 
+FILE_SITE = Question(
+    "site_of_file",
+    later("The site at which a file was measured"),
+    value=lambda text: text or None,
+    value_caption=later("the name of a site"),
+)
 #: With no date, a smaller step back is rows out of order, and not the next day.
 _LEAST_STEP_BACK = 4 * HOUR
 #: A longer range that passes midnight with no date has its ends the wrong way round.
@@ -52,28 +70,89 @@ class SiteLog:
 
 @dataclass(frozen=True)
 class Steps:
-    """When a site's rows start, and the shortest step between them, up to an hour."""
+    """When a site's rows start, and the usual step between them, up to an hour."""
 
     starts: set[int]
     shortest: int
+    #: The seconds from each start to the next.
+    gaps: Mapping[int, int] = field(default_factory=dict)
 
 
-def read_log(table: Table, log: Log) -> dict[Any, SiteLog]:
-    """The rows of each site, or of each of its floors, by `Spot.key`."""
+def read_log(table: Table, log: Log, more: Sequence[Table] = ()) -> dict[Any, SiteLog]:
+    """The rows of each site, or of each of its floors, by `Spot.key`; with those of ``more`` files."""
+    sites: dict[Any, SiteLog] = {}
+    for own in (table, *more):
+        for key, site in _read_table(own, log, is_one_of_many=bool(more)).items():
+            sites[key] = _joined(sites[key], site) if key in sites else site
+    return sites
+
+
+def _joined(first: SiteLog, second: SiteLog) -> SiteLog:
+    if first.dated != second.dated:
+        cure = tr("The site's other file has dates, or this one has. Give them in both.")
+        raise second.records[0].error(fields.DATE, cure)
+    intervals = sorted([*first.intervals, *second.intervals], key=lambda own: own.start)
+    _refuse_overlaps([interval for interval in intervals if interval.timed], first.dated)
+    records, headings = [*first.records, *second.records], {**second.headings, **first.headings}
+    return SiteLog(records, intervals, first.dated, headings)
+
+
+def _read_table(table: Table, log: Log, is_one_of_many: bool) -> dict[Any, SiteLog]:
     table = long_table(table, fields.LOG_FIELDS, fields.LEQ, log)
     records = Records(table, fields.LOG_FIELDS, log, partial=True)
-    records.require_any(fields.START, fields.WHEN)
+    records.require_any(fields.START, fields.WHEN, fields.END)
     records.require_any(fields.LEQ, fields.INTERVAL_LEQ)
+    level = records.columns.get(fields.INTERVAL_LEQ) or records.columns[fields.LEQ]
+    if level.unit in ("z", "dbz"):
+        text = tr("{layer}: “{heading}” is not A-weighted, as the limits are.")
+        raise InputError(text.format(layer=table.title, heading=level.heading))
     if records.has(fields.INTERVAL_LEQ):
-        heading = records.columns[fields.INTERVAL_LEQ].heading
         text = tr("{layer}: the level is that of each interval, “{heading}”.")
-        log.note(text.format(layer=table.title, heading=heading))
+        log.note(text.format(layer=table.title, heading=level.heading))
         records.amend([_with_interval_level(record) for record in records])
+    has_only_ends = records.has(fields.END) and not records.has(fields.START)
+    if has_only_ends:
+        records.amend([_renamed(record, fields.END, fields.START) for record in records])
+    is_unnamed = is_one_of_many and not records.has(fields.SITE)
+    spots = by_spot(records, _site_of_file(table, log) if is_unnamed else None)
+    spots = {key: _with_peaks(own) for key, own in spots.items()}
+    rows = {key: by_the_second(_stamped(own)) for key, own in spots.items()}
+    if minutes := guess_minutes(table, list(rows.values()), log):
+        rows = {key: [_lasting(row, minutes) for row in own] for key, own in rows.items()}
+    ended = has_only_ends or (
+        records.has(fields.START)
+        and are_ends(table.title, records.columns[fields.START].heading, list(rows.values()), log)
+    )
     headings = {f: records.columns[f].heading for f in fields.CARRIED if records.has(f)}
-    sites = {key: _site_log(_with_peaks(own), headings) for key, own in by_spot(records).items()}
+    sites = {key: _site_log(spots[key], own, ended, headings) for key, own in rows.items()}
     if not any(site.intervals for site in sites.values()):
         raise InputError(tr("{layer}: no row has a level.").format(layer=table.title))
     return sites
+
+
+def _site_of_file(table: Table, log: Log) -> Any:
+    """A meter writes a file for each measurement, which is mostly named for its site."""
+    name = name_in(table.title)
+    site = values_across(name, [fields.SITE]).get(fields.SITE, name)
+    signs = [Sign(site, tr("The table has no column for {field}.").format(field="site"))]
+    if values_across(name, [fields.SITE]):
+        signs.append(Sign(site, tr("“{name}” is written as such a value is.").format(name=site)))
+    taken = log.guess(FILE_SITE, name, signs, site, layer=table.title)
+    return read_value(taken, fields.SITE, lambda _: None)
+
+
+def _renamed(record: Record, old: Field, new: Field) -> Record:
+    values = {new if own is old else own: value for own, value in record.values.items()}
+    if fields.END_DATE in values:
+        values.setdefault(fields.DATE, values[fields.END_DATE])
+    return replace(record, values=values)
+
+
+def _lasting(row: Stamped, minutes: float) -> Stamped:
+    if not lacks_duration(row):
+        return row
+    values = {**row.record.values, fields.MINUTES: minutes}
+    return row._replace(record=replace(row.record, values=values))
 
 
 def _with_interval_level(record: Record) -> Record:
@@ -117,8 +196,8 @@ def _when(record: Record) -> tuple[int | None, int | None]:
     return (record[fields.DATE] or Moment()).day, (record[fields.WHEN] or Moment()).period
 
 
-def _site_log(records: Sequence[Record], headings: Mapping[Field, str]) -> SiteLog:
-    starts: list[tuple[Record, Moment, int]] = []
+def _stamped(records: Sequence[Record]) -> list[Stamped]:
+    starts: list[Stamped] = []
     dated = False
     for record in records:
         if fields.LEQ not in record:
@@ -139,29 +218,46 @@ def _site_log(records: Sequence[Record], headings: Mapping[Field, str]) -> SiteL
             raise record.error(
                 fields.START, tr("It has a date, but the site's first row has none.")
             )
-        starts.append((record, moment, start))
-    clocked = sorted({start for _, moment, start in starts if moment.clock is not None})
-    steps = Steps(set(clocked), min([HOUR, *(b - a for a, b in zip(clocked, clocked[1:]))]))
-    intervals = [
-        Interval(record, start, start + _duration(record, moment, start, dated, steps))
-        if moment.clock is not None
-        else Interval(record, start, start + _given_duration(record, SHORTEST_SAMPLE), False)
-        for record, moment, start in starts
-        if fields.LEQ in record
-    ]
+        starts.append(Stamped(record, moment, start))
+    return starts
+
+
+def _site_log(
+    records: Sequence[Record], rows: Sequence[Stamped], ended: bool, headings: Mapping[Field, str]
+) -> SiteLog:
+    """With ``ended``, a bare time is the end of its interval."""
+    dated = bool(rows) and rows[0].moment.day is not None
+    gaps, times = gaps_between(rows), sorted({r.time for r in rows if r.moment.clock is not None})
+    steps = Steps(set(times), step_of(gaps), dict(zip(times[1:] if ended else times, gaps)))
+    intervals = []
+    for row in (row for row in rows if fields.LEQ in row.record):
+        record, moment, time = row
+        if moment.clock is None:
+            span = _given_duration(record, SHORTEST_SAMPLE)
+            intervals.append(Interval(record, time, time + span, False))
+            continue
+        span = _duration(record, moment, time, dated, steps, ended)
+        start = time - span if ended and row.is_bare else time
+        if moment.period not in (None, period_of(start)):
+            record.warn(tr("rows whose time is not in their period count by their time."))
+        if period_start(start) + PERIOD_LENGTHS[period_of(start)] + HOUR < start + span:
+            record.warn(tr("one level that spans the day and the night counts for both."))
+        intervals.append(Interval(record, start, start + span))
     intervals.sort(key=lambda interval: interval.start)
+    if intervals and intervals[0].start < 0:
+        intervals = [replace(own, start=own.start + DAY, end=own.end + DAY) for own in intervals]
     _refuse_overlaps([interval for interval in intervals if interval.timed], dated)
     return SiteLog(records, intervals, dated, headings)
 
 
 def _refuse_overlaps(intervals: Sequence[Interval], dated: bool) -> None:
-    for earlier, later in zip(intervals, intervals[1:]):
-        if later.start < earlier.end:
+    for earlier, after in zip(intervals, intervals[1:]):
+        if after.start < earlier.end:
             text = tr(
                 "It overlaps row {row}, which runs until {end}. Correct the time, or give minutes."
             )
             cure = text.format(row=earlier.record.fid, end=write_time(earlier.end, dated))
-            raise later.record.error(fields.START, cure)
+            raise after.record.error(fields.START, cure)
 
 
 def _written_start(record: Record) -> Moment:
@@ -179,8 +275,6 @@ def _written_start(record: Record) -> Moment:
     if timed.clock is None and period is None:
         record.warn(tr("a start with no time of day was taken as midnight."))
         return Moment(day, 0, cells[0].until)
-    if timed.clock is not None and period not in (None, period_of(timed.clock)):
-        record.warn(tr("rows whose time is not in their period count by their time."))
     return replace(timed, day=day, period=period)
 
 
@@ -195,12 +289,20 @@ def _following(record: Record, clock: int, previous: int) -> int:
     return previous + step
 
 
-def _duration(record: Record, moment: Moment, start: int, dated: bool, steps: Steps) -> int:
+def _duration(
+    record: Record, moment: Moment, start: int, dated: bool, steps: Steps, ended: bool
+) -> int:
     """In seconds."""
     ending = fields.END if fields.END in record else fields.START
     end = record[fields.END] or moment.until
     if end is None:
-        return _given_duration(record) if fields.MINUTES in record else _usual(record, start, steps)
+        return (
+            _given_duration(record)
+            if fields.MINUTES in record
+            else _usual(record, start, steps, ended)
+        )
+    if end.day is None and fields.END_DATE in record:
+        end = replace(end, day=record[fields.END_DATE].day)
     if end.day is not None and dated:
         span = end.day * DAY + (end.clock or 0) - start
     else:
@@ -209,24 +311,30 @@ def _duration(record: Record, moment: Moment, start: int, dated: bool, steps: St
             span += DAY
     if not 0 < span <= DAY:
         raise record.error(ending, tr("The end must follow the start, by 24 hours at most."))
-    if start % HOUR == 0 and span % HOUR in (HOUR - 60, HOUR - 1):
+    if span % 60 == 59 and start + span + 1 in steps.starts:
+        # A meter names the last second that belongs to the interval.
+        span += 1
+    elif start % HOUR == 0 and span % HOUR in (HOUR - 60, HOUR - 1):
         # 11:00-11:59 names the last minute that belongs to the hour.
         span += -span % HOUR
     if fields.MINUTES not in record:
         return int(span)
-    if _given_duration(record) > span:
+    if _given_duration(record) > span + 1:
         raise record.error(fields.MINUTES, tr("It is longer than from the start to the end."))
-    return _given_duration(record)
+    return min(_given_duration(record), int(span))
 
 
 def _given_duration(record: Record, otherwise: int = 0) -> int:
-    return round(60 * float(record[fields.MINUTES])) if fields.MINUTES in record else otherwise
+    return (
+        max(round(60 * float(record[fields.MINUTES])), 1) if fields.MINUTES in record else otherwise
+    )
 
 
-def _usual(record: Record, start: int, steps: Steps) -> int:
+def _usual(record: Record, start: int, steps: Steps, ended: bool) -> int:
     """The step of a log. A reading on its own does not reach into the next period."""
     step = steps.shortest
     record.note_default(fields.MINUTES, round(step / 60, 3))
-    if steps.starts & {start - step, start + step}:
-        return step
-    return min(step, period_start(start) + PERIOD_LENGTHS[period_of(start)] - start)
+    span = min(step, steps.gaps.get(start, step))
+    if ended or steps.starts & {start - step, start + step}:
+        return span
+    return min(span, period_start(start) + PERIOD_LENGTHS[period_of(start)] - start)

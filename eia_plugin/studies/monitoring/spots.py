@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any, NamedTuple
 
 from ...geometry.receptors import floor_at, height_on
@@ -13,7 +14,6 @@ from ...schema.fields import inputs
 from ...schema.fields import monitoring as fields
 from ...schema.parsing.positions import (
     Position,
-    position_in,
     position_name,
     read_floor,
     read_indoor,
@@ -22,6 +22,7 @@ from ...schema.parsing.values import UnreadableError
 from ...schema.records import Record, Records
 from ...schema.result import Row
 from ...schema.text import tr
+from .site_words import with_worded_positions, worded_position
 
 #: No storey is lower, in metres. A site's height under that is the meter's above its floor.
 _LOWEST_STOREY = 2.5
@@ -59,7 +60,8 @@ class Spot(NamedTuple):
 
 
 def position_of(record: Record, name: Any) -> Position:
-    """What a row says in its columns; or else in its site's name, its description or its remark."""
+    """What a row says in its columns, which `with_worded_positions` has completed."""
+    said = worded_position(record, name)
 
     def cell(field: Field, read: Callable[[str], Any]) -> Any:
         try:
@@ -67,34 +69,27 @@ def position_of(record: Record, name: Any) -> Position:
         except UnreadableError as problem:
             raise record.error(field, str(problem)) from None
 
-    stated = Position(
+    return Position(
         cell(fields.SITE_FLOOR, read_floor),
         cell(fields.SETTING, read_indoor),
         record.values.get(fields.TRAINS_PASS),
-    )
-    found = stated
-    worded = fields.SITE_FLOOR, fields.WHERE, inputs.NAME, fields.REMARK
-    for text in (str(name), *(record[field] for field in worded if field in record)):
-        found = found.otherwise(position_in(text))
-    if found.floor and not stated.floor:
-        text = tr(
-            "floors are read from the sites' names or remarks. A column floor overrides that."
-        )
-        record.log.warn(text, record.layer, position_name(str(name), found.floor))
-    if found.indoor and stated.indoor is None:
-        text = tr("sites are indoors by their names or remarks. A column indoor overrides that.")
-        record.log.warn(text, record.layer, name)
-    return found
+    ).otherwise(Position(None, False if said.indoor is False else None, said.trains))
 
 
-def by_spot(records: Records) -> dict[Any, list[Record]]:
-    """The rows of each `Spot.key`. Empty cells continue the row above, as merged ones do."""
+def by_spot(records: Records, only_site: Any = None) -> dict[Any, list[Record]]:
+    """The rows of each `Spot.key`. Empty cells continue the row above, as merged ones do.
+
+    ``only_site`` names the site of a table that names none.
+    """
+    sites = by_site(records) if only_site is None else {only_site: list(records)}
+    names = [site for site, own in sites.items() for _ in own]
+    worded = iter(with_worded_positions([r for own in sites.values() for r in own], names))
     spots: dict[Any, list[Record]] = {}
-    for site, own in by_site(records).items():
+    for site, own in sites.items():
         above, date = Position(), None
         #: The row whose date each spot has last been given.
         dated: dict[Any, Record | None] = {}
-        for record in own:
+        for record in islice(worded, len(own)):
             above = _position_below(record, site, above)
             key = Spot(site, replace(above, indoor=above.indoor or None)).key
             date = record if fields.DATE in record else date

@@ -5,22 +5,26 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import shapely
 
 from ...schema.field import Field
 from ...schema.fields import inputs
+from ...schema.fields.monitoring import ROLE
 from ...schema.legends import Legend
 from ...schema.log import Log
-from ...schema.records import Table
+from ...schema.records import Record, Table
 from ...schema.result import Result
 from ..zoning import ZoneRules
 from .days import days_of, judge_days
 from .site_levels import compare, read_sites, site_levels, with_levels
+from .site_rules import stated
+from .site_words import guess_role
 from .site_zones import are_tracks, at_schools, is_before_project, site_zones
-from .sound_log import read_log
-from .spots import completed
+from .sound_log import SiteLog, read_log
+from .spots import Spot, completed
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,8 @@ class Survey:
     old_railway: bool = False
     #: A second layer of lines, where a project has both roads and tracks.
     tracks: Table | None = None
+    #: Further logs, where each site or each measurement has a file of its own.
+    more_readings: Sequence[Table] = ()
 
 
 @dataclass(frozen=True)
@@ -58,8 +64,18 @@ class SurveyResults:
     comparison: Result | None
 
 
+def _with_role(key: Any, site: SiteLog, point: Record | None, zone: str | None) -> SiteLog:
+    """A site's log, with the role that its words suggest if it is given none."""
+    rows = [*site.records, *([point] if point else [])]
+    role = None if stated(rows, ROLE) else guess_role(Spot.of(key).site, rows, zone == "4a")
+    if role is None:
+        return site
+    first = replace(site.records[0], values={**site.records[0].values, ROLE: role})
+    return replace(site, records=[first, *site.records[1:]])
+
+
 def assess_survey(given: Survey, log: Log) -> SurveyResults:
-    logs = read_log(given.readings, log)
+    logs = read_log(given.readings, log, given.more_readings)
     sites = read_sites(given.sites, list(logs), log)
     keys = {key: completed(key, sites.get(key)) for key in logs}
     if len(set(keys.values())) == len(keys):
@@ -79,6 +95,8 @@ def assess_survey(given: Survey, log: Log) -> SurveyResults:
             given.tracks, None, log
         )
     held = at_schools(given.sites, sites, given.targets, log) if given.zoning.holds_schools else ()
+    if given.filled is inputs.BACKGROUND:
+        logs = {k: _with_role(k, own, sites.get(k), zones.get(k)) for k, own in logs.items()}
     daily, hourly = judge_days(
         logs, days, sites, given.zoning, log, zones, by_track, given.old_railway, held
     )
