@@ -147,11 +147,11 @@ def test_a_workbook_is_read_as_excel_shows_it(tmp_path):
     assert (outcome.column("ld"), outcome.warnings) == (approx(expected, abs=0.05), "")
 
 
-def test_without_openpyxl_gdal_serves_with_a_warning(tmp_path, monkeypatch):
+def test_a_workbook_needs_no_openpyxl(tmp_path, monkeypatch):
     path = workbook(tmp_path / "a.xlsx", 表=[["编号", "年份", "昼间小型车"], ["A", 2028, 1200]])
     monkeypatch.setitem(sys.modules, "openpyxl", None)
     outcome = heard(road(id="A", qs_day=700), TRAFFIC=path)
-    assert (outcome.row["ld"], "cannot see per cent" in outcome.warnings) == (PLAIN, True)
+    assert (outcome.row["ld"], outcome.warnings) == (PLAIN, "")
 
 
 @pytest.mark.parametrize("suffix", ["csv", "xlsx"])

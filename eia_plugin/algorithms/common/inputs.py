@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -23,26 +25,44 @@ from ...geometry.terrain import Terrain
 from ...gis.frame import Extent, Frame, defined
 from ...gis.inputs import drawings, reader
 from ...gis.inputs.bulk_reading import read_in_bulk
+from ...gis.inputs.datums import on_true_datum
 from ...gis.inputs.elevation import check_cover, read_elevation
 from ...gis.inputs.expressions import passing
 from ...gis.inputs.file_kinds import SHEET_SUFFIXES, is_plain_text, is_table_file, unreadable
-from ...gis.inputs.files import read_sheet, sheet_names, warn_of_gdal
+from ...gis.inputs.files import read_each_sheet, read_sheet, warn_of_gdal
+from ...gis.inputs.gdal_warnings import telling_of_gdal
 from ...gis.inputs.gridding import grid_of
+from ...gis.inputs.inner_layers import meant_layer
 from ...gis.inputs.point_tables import as_lines, as_points, typed
 from ...gis.inputs.zones import in_crs
 from ...gis.outputs.provenance import provenance_of
 from ...reading.altitudes import read_altitudes
+from ...reading.datums import AS_STATED
 from ...reading.forecasts import forecast_fields
+from ...reading.osm_tags import without_other_lines
 from ...schema.field import Field
 from ...schema.fields.inputs import SCENARIO
 from ...schema.fields.outputs import FLAGS
+from ...schema.fields.roads import LANES
 from ...schema.fields.route import STAKE_FIELDS
+from ...schema.fields.tracks import TRACK
 from ...schema.log import InputError, Log, Progress
 from ...schema.parsing.columns import list_columns
 from ...schema.parsing.coordinates import COORDINATE_FIELDS, has_places
 from ...schema.records import Table
+from ...schema.result import objects
 from ...schema.text import tr
-from .parameters import CONTOURS, Grid, Layer, Layers, members
+from .parameters import (
+    CONTOURS,
+    DATUM,
+    Grid,
+    Layer,
+    Layers,
+    chosen_word,
+    is_file,
+    is_own_file,
+    members,
+)
 
 #: Layers that need no altitude, and so may reach beyond the elevation grid.
 _OFF_THE_GROUND = (
@@ -116,6 +136,8 @@ class Inputs:
                 table if table.originals is None else reader.place(table, frame) for table in tables
             ]
         self.stakes = {name: reader.place(table, frame) for name, table in self.stakes.items()}
+        self._keep_sources(parameters)
+        self._convert_buildings(frame)
         for parameter in parameters:
             for table in () if isinstance(parameter, Layers) else self.tables[parameter.name]:
                 list_columns(table, log)
@@ -132,13 +154,37 @@ class Inputs:
             if table.shapes is not None and name not in _OFF_THE_GROUND
         ]
         if raster and len(extents) > 1:
-            self.terrain = read_elevation(extents[-1].title, raster, frame, placed, log)
+            with telling_of_gdal(extents[-1].title, log):
+                self.terrain = read_elevation(extents[-1].title, raster, frame, placed, log)
         elif contours:
             xyz = read_altitudes(contours[0], log)
             self.terrain = grid_of(contours[0].title, xyz, log)
             covered = shapely.box(*xyz[:, :2].min(axis=0) - 20, *xyz[:, :2].max(axis=0) + 20)
             check_cover(contours[0].title, covered, placed, log)
+        if (raster or contours) and "BUILDINGS" in self.tables:
+            self.tables["BUILDINGS"] = list(map(self._on_the_ground, self.tables["BUILDINGS"]))
         return frame
+
+    def _keep_sources(self, parameters: Sequence[Layer]) -> None:
+        for parameter in (p for p in parameters if p.name in _SOURCES and p.geometry == "line"):
+            self.tables[parameter.name] = [
+                without_other_lines(table, _osm_keys(parameter), self._log)
+                for table in self.tables[parameter.name]
+            ]
+
+    def _convert_buildings(self, frame: Frame) -> None:
+        if "BUILDINGS" in self.tables:
+            datum = chosen_word(DATUM.options, self._values.get(DATUM.name)) or AS_STATED
+            lines = [table for name in _SOURCES for table in self.tables.get(name, ())]
+            self.tables["BUILDINGS"] = [
+                on_true_datum(table, datum, lines, frame, self._log)
+                for table in self.tables["BUILDINGS"]
+            ]
+            self.names |= {} if datum == AS_STATED else {DATUM.name: datum}
+
+    def _on_the_ground(self, buildings: Table) -> Table:
+        boxes = np.nan_to_num(shapely.bounds(objects(buildings.shapes or ()))).reshape(-1, 2, 2)
+        return replace(buildings, ground=self.terrain.altitude(boxes.mean(axis=1)).tolist())
 
     def _with_shapes(
         self, parameters: Sequence[Layer], crs: QgsCoordinateReferenceSystem
@@ -183,6 +229,9 @@ class Inputs:
 
     def _several(self, parameter: Layers) -> list[Table]:
         tables: list[Table] = []
+        for value in filter(is_file, members(self._values.get(parameter.name))):
+            if QgsProcessingUtils.mapLayerFromString(value, self._context) is None:
+                raise unreadable(f"{parameter.name} “{Path(value).stem}”", Path(value))
         for layer in self._tool.parameterAsLayerList(self._values, parameter.name, self._context):
             path, sheet = reader.file_of(layer)
             title = self.note(parameter.name, layer.name(), path, sheet)
@@ -208,11 +257,12 @@ class Inputs:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             selected, limit = value.selectedFeaturesOnly, value.featureLimit
             value, filters = value.source, [getattr(value, "filterExpression", "")]
-        layer = self._tool.parameterAsVectorLayer(
-            {parameter.name: value}, parameter.name, self._context
-        )
+        layer = self._layer(parameter, value)
+        if is_file(given) and not is_own_file(given):
+            value = given = self._meant(parameter, Path(given), layer)
+            layer = self._layer(parameter, value)
         path, sheet = reader.file_of(layer)
-        if layer is None and isinstance(value, str) and Path(value).is_file():
+        if layer is None and is_file(value):
             path = Path(value)
         name = layer.name() if layer is not None else path.stem if path else ""
         if path and sheet and name == path.stem and path.suffix.lower() == ".gpkg":
@@ -220,9 +270,9 @@ class Inputs:
         title = self.note(parameter.name, name, path, sheet)
         filters += [layer.subsetString()] if layer is not None else []
         if parameter.by_sheet and path and not sheet and path.suffix.lower() in SHEET_SUFFIXES:
-            fields, names = self._fields(parameter), sheet_names(title, path)
-            if len(names) > 1:
-                return [read_sheet(f"{title[:-1]}/{n}”", path, n, fields, Log()) for n in names]
+            sheets = read_each_sheet(title, path, self._fields(parameter), self._log)
+            if len(sheets) > 1:
+                return sheets
         table = None
         if path is not None and not selected and not (layer is not None and layer.isModified()):
             table = _filtered(self._file(parameter, title, path, sheet, layer), filters, limit)
@@ -236,6 +286,24 @@ class Inputs:
         # A selection comes in no set order, but soil layers and logs are read in theirs.
         order = sorted(range(len(table.fids)), key=table.fids.__getitem__) if selected else None
         return [table if order is None else table.take(order)]
+
+    def _layer(self, parameter: Layer, value: Any) -> QgsVectorLayer | None:
+        """None where QGIS cannot open it. A workbook is not offered to GDAL, which has no limits."""
+        is_book = is_own_file(value) and value.lower().endswith(SHEET_SUFFIXES)
+        if is_book and ("table" in parameter.geometry or parameter.takes_places):
+            return None
+        with telling_of_gdal(
+            parameter.name, self._log.aside() if is_own_file(value) else self._log
+        ):
+            return self._tool.parameterAsVectorLayer(
+                {parameter.name: value}, parameter.name, self._context
+            )
+
+    def _meant(self, parameter: Layer, path: Path, first: QgsVectorLayer | None) -> str:
+        kinds = parameter.geometry.split()
+        wanted = [] if "table" in kinds else [_GEOMETRIES[k] for k in kinds if k in _GEOMETRIES]
+        title, role = f"{parameter.name} “{path.stem}”", kinds[0]
+        return meant_layer(title, role, path, first, wanted, self._log)
 
     def _file(
         self,
@@ -324,8 +392,16 @@ class Inputs:
             shown = QgsWkbTypes.displayString(source.wkbType())
             raise InputError(text.format(layer=title, wanted=parameter.accepts(), found=shown))
         table = None if whole is None else read_in_bulk(title, whole, self._progress)
-        table = table or reader.read_features(title, source, path, self._progress)
+        with telling_of_gdal(title, self._log):
+            table = table or reader.read_features(title, source, path, self._progress, self._log)
         return table if spatial else replace(table, originals=None)
+
+
+def _osm_keys(lines: Layer) -> list[str]:
+    """The tags that OpenStreetMap gives the lines which a parameter takes."""
+    is_road = lines.name == "ROADS" or (lines.name == "INPUT" and LANES in lines.fields)
+    is_track = lines.name == "TRACKS" or (lines.name == "INPUT" and TRACK in lines.fields)
+    return ["highway"] * (is_road or not is_track) + ["railway"] * (is_track or not is_road)
 
 
 def _filtered(table: Table | None, filters: Sequence[str], limit: int) -> Table | None:

@@ -31,9 +31,10 @@ from qgis.core import (
 )
 
 from ...gis.inputs.file_kinds import is_table_file
+from ...reading import datums
 from ...schema.field import Field
 from ...schema.fields.inputs import ALTITUDE
-from ...schema.fields.targets import TARGET_FIELDS
+from ...schema.fields.targets import TARGET_FIELDS, USE_SIGNS
 from ...schema.parsing.values import choice_key, choice_names, folded
 from ...schema.text import tr
 
@@ -124,7 +125,10 @@ class _Source(QgsProcessingParameterFeatureSource):
 
 class _Sources(QgsProcessingParameterMultipleLayers):
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
-        return not value or all(_is_layer(member, context) for member in members(value))
+        if not value:
+            return bool(self.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional)
+        are_layers = all(_is_layer(member, context) for member in members(value))
+        return are_layers or bool(super().checkValueIsAcceptable(value, context))
 
 
 class _Terrain(QgsProcessingParameterRasterLayer):
@@ -185,9 +189,7 @@ class Tables(Layer):
 class Layers(Layer):
     def _definition(self, label: str) -> QgsProcessingParameterDefinition:
         kind = SOURCE_TYPES[self.geometry.split()[-1]]
-        return QgsProcessingParameterMultipleLayers(
-            self.name, label, kind, optional=not self.required
-        )
+        return _Sources(self.name, label, kind, optional=not self.required)
 
 
 @dataclass(frozen=True, eq=False)
@@ -443,7 +445,17 @@ TARGETS = Layer(
     "Protected targets",
     "Outlines of the villages, estates and schools. Only the buildings in them are assessed.",
     geometry="polygon line",
-    fields=TARGET_FIELDS,
+    fields=(*TARGET_FIELDS, *USE_SIGNS),
+)
+#: Goes with every layer of buildings too.
+DATUM = added(
+    Choice(
+        "DATUM",
+        "Datum of the buildings",
+        "Footprints from a Chinese web map lie some hundred metres astray, and are converted.",
+        advanced=True,
+        options=datums.DATUM.readings,
+    )
 )
 #: Goes with every `Grid`, whose list in the dialog offers only rasters.
 CONTOURS = Layer(

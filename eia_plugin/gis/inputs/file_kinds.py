@@ -12,16 +12,19 @@ from ...schema.text import later, tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 #: How each kind of file opens, and what to say of it. The first that fits holds.
 _OPENINGS = (
     (rb"%PDF", later("a PDF document. Ask for the table or the drawing that it was printed from")),
-    (rb"AC10[0-9]{2}", later("a DWG drawing. Save it as DXF")),
+    (rb"AC10[0-9]{2}\x00", later("a DWG drawing. Save it as DXF")),
     (rb"\s*0\s+SECTION|AutoCAD Binary DXF", later("a DXF drawing, whose name must end in .dxf")),
-    (rb"PK.*xl/workbook\.bin", later("a binary workbook (XLSB). Save it as XLSX")),
-    (rb"PK.*xl/", later("a workbook, whose name must end in .xlsx")),
-    (rb"PK.*word/|\{\\rtf", later("a Word document. Copy its table into a workbook")),
-    (rb"PK|Rar!|7z\xbc|\x1f\x8b", later("an archive. Unpack it")),
+    (rb"PK\x03.*xl/workbook\.bin", later("a binary workbook (XLSB). Save it as XLSX")),
+    (rb"PK\x03.*(xl/|opendocument)", later("a workbook that is damaged, or lacks its suffix")),
+    (rb"PK\x03.*word/|\{\\rtf", later("a Word document. Copy its table into a workbook")),
+    (
+        rb"PK\x03|Rar!|7z\xbc|\x1f\x8b",
+        later("an archive, or a damaged workbook. Unpack it, or save it again"),
+    ),
     (
         rb"\xd0\xcf\x11\xe0",
         later("an older or password-protected Office or WPS file. Save its table as XLSX"),
@@ -32,8 +35,8 @@ _OPENINGS = (
     (rb"SQLite format", later("a GeoPackage or a database that is damaged, or has no such layer")),
     (rb"\x00\x00\x27\x0a", later("a shapefile that is damaged, or lacks its .shx file")),
     (rb"\W{0,9}<(!doctype )?html", later("a web page. Open it in Excel, and save it as XLSX")),
-    (rb"(\xef\xbb\xbf)?\s*<", later("XML that is damaged, or of a kind that is not read")),
-    (rb"(\xef\xbb\xbf)?\s*\{", later("JSON that is damaged, or is not GeoJSON")),
+    (rb"(\xef\xbb\xbf)?\s*<[?a-z]", later("XML that is damaged, or of a kind that is not read")),
+    (rb"(\xef\xbb\xbf)?\s*\{\s*\"", later("JSON that is damaged, or is not GeoJSON")),
 )
 
 
@@ -59,7 +62,8 @@ def is_table_file(path: Path) -> bool:
 def is_plain_text(path: Path) -> bool:
     """Whether a file is text of no particular kind, which may hold a table."""
     opening = opening_of(path)
-    return bool(opening) and not seeming(opening) and not _CONTROL.search(decode(opening))
+    text = decode(opening)
+    return bool(text) and not seeming(opening) and len(_CONTROL.findall(text)) <= len(text) // 100
 
 
 def seeming(opening: bytes) -> str:

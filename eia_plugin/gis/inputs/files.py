@@ -2,34 +2,31 @@
 
 from __future__ import annotations
 
-import io
-import re
 import struct
-import uuid
-import zipfile
-import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 
+from ...reading.meters.exports import with_meters_tidied
 from ...schema.account import Entry
 from ...schema.field import Field
 from ...schema.log import InputError, Log
+from ...schema.parsing.charsets import guess_encoding
 from ...schema.parsing.sheets import decode, encoding_of, find_table, split_text
+from ...schema.parsing.sizes import check_size
 from ...schema.records import Table
 from ...schema.text import tr
-from .file_kinds import SHEET_SUFFIXES, text_format_of
+from .file_kinds import SHEET_SUFFIXES as SHEET_SUFFIXES
 from .file_kinds import TEXT_SUFFIXES as TEXT_SUFFIXES
+from .file_kinds import is_plain_text, opening_of, text_format_of, unreadable
 from .workbooks import Rows, read_workbook
 
 _SNIFFED_BYTES = 5_000_000
 _LARGEST_SHEET = 200_000_000
-_STYLES = "xl/styles.xml"
-#: The lone h of a format such as ``yyyy/m/d h:mm``.
-_SHORT_HOUR = re.compile(rb'(formatCode="[^"h]*(?:yy|dd)[^"h]*)h(?!h)', re.IGNORECASE)
+_ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def read_sheet(
@@ -49,49 +46,65 @@ def read_sheet(
     return find_table(title, list(sheets.values()), fields, log, list(sheets))
 
 
+def read_each_sheet(title: str, path: Path, fields: Sequence[Field], log: Log) -> list[Table]:
+    """A table for each sheet that holds anything. Of several, each is titled with its sheet's name."""
+    sheets = {name: rows for name, rows in cells_of(title, path, fields, log).items() if any(rows)}
+    if len(sheets) < 2:
+        return [find_table(title, list(sheets.values()), fields, log, list(sheets))]
+    return [
+        find_table(f"{title[:-1]}/{name}”", [rows], fields, log, [name])
+        for name, rows in sheets.items()
+    ]
+
+
 def cells_of(
     title: str, path: Path, fields: Sequence[Field], log: Log | None = None
 ) -> dict[str, Rows]:
-    """Each sheet's rows. A text file has one with no name, and is split where ``fields`` show."""
+    """Each sheet's rows, whatever the file's suffix says. A text file has one, with no name."""
     if path.stat().st_size > _LARGEST_SHEET:
         raise InputError(
             tr("{layer} is over 200 MB. Split it, or save it as a GeoPackage.").format(layer=title)
         )
-    log = log or Log()
+    log, opening = log or Log(), opening_of(path)
     if known := text_format_of(path):
         log.note(tr("it is read as {format}.").format(format=tr(known.name)), title)
-        return known.sheets(title, decode(path.read_bytes()), log)
-    if path.suffix.lower() in SHEET_SUFFIXES:
-        return _sheets(title, path, log)
-    return {"": split_text(title, path.read_bytes(), tuple(fields))}
+        return known.sheets(title, decode(path.read_bytes(), title, log), log)
+    if opening.startswith(_ZIP):
+        sheets = read_workbook(title, path, log)
+    elif opening.startswith(_COMPOUND_FILE):
+        sheets = _old_workbook(title, path, log)
+    elif is_plain_text(path) or not path.stat().st_size:
+        sheets = {"": split_text(title, path.read_bytes(), fields, log)}
+    else:
+        raise unreadable(title, path)
+    return with_meters_tidied(title, sheets, log)
 
 
 def sheet_names(title: str, path: Path) -> list[str]:
     """Of a workbook's sheets that hold anything."""
-    sheets = cells_of(title, path, ())
-    return [
-        name for name, rows in sheets.items() if any(c is not None for row in rows for c in row)
-    ]
+    return [name for name, rows in cells_of(title, path, ()).items() if any(rows)]
 
 
-def _sheets(title: str, path: Path, log: Log) -> dict[str, Rows]:
-    if path.suffix.lower() in (".xlsx", ".xlsm"):
-        with suppress(ImportError):
-            return read_workbook(title, path, log)
-    warn_of_gdal(title, log)
-    options = {f"OGR_{driver}_HEADERS": "DISABLE" for driver in ("XLSX", "XLS", "ODS")}
-    with configured(options), _with_hours(path) as readable, _reading(title):
-        book = open_vectors(title, readable)
-        return {
+def _old_workbook(title: str, path: Path, log: Log) -> dict[str, Rows]:
+    with configured({"OGR_XLS_HEADERS": "DISABLE"}), _reading(title):
+        book = open_vectors(title, path)
+        layers = [book.GetLayer(number) for number in range(book.GetLayerCount())]
+        check_size(title, sum(own.GetFeatureCount() * len(own.schema) for own in layers))
+        warn_of_gdal(title, log)
+        sheets = {
             layer.GetName(): [[f.GetField(n) for n in range(f.GetFieldCount())] for f in layer]
-            for layer in map(book.GetLayer, range(book.GetLayerCount()))
+            for layer in layers
         }
+    return {
+        name: [row if any(cell is not None for cell in row) else [] for row in rows]
+        for name, rows in sheets.items()
+    }
 
 
 def warn_of_gdal(title: str, log: Log) -> None:
     text = tr(
         "it is read by GDAL, which cannot see per cent formats, merged cells, hidden rows, durations "
-        "or the 1904 date system. Check those, or give a whole XLSX file, with openpyxl installed."
+        "or the 1904 date system. Check those, or give a whole XLSX file."
     )
     log.warn(text, title)
 
@@ -111,39 +124,8 @@ def _reading(title: str) -> Iterator[None]:
         )
 
 
-@contextmanager
-def _with_hours(path: Path) -> Iterator[Path | str]:
-    """GDAL drops a date's time unless its format has ``hh``. Where needed, it gets a copy that does."""
-    copy = _restyled(path)
-    if copy is None:
-        yield path
-        return
-    name = f"/vsimem/{uuid.uuid4().hex}{path.suffix}"
-    gdal.FileFromMemBuffer(name, copy)
-    try:
-        yield name
-    finally:
-        gdal.Unlink(name)
-
-
-def _restyled(path: Path) -> bytes | None:
-    """None if nothing needs it, or if it is no sound XLSX file, which GDAL is left to judge."""
-    copy = io.BytesIO()
-    try:
-        with zipfile.ZipFile(path) as book:
-            styles, changes = _SHORT_HOUR.subn(rb"\1hh", book.read(_STYLES))
-            if not changes:
-                return None
-            with zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
-                for name in book.namelist():
-                    target.writestr(name, styles if name == _STYLES else book.read(name))
-    except (OSError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error):
-        return None
-    return copy.getvalue()
-
-
 def reread_text(
-    title: str, path: Path
+    title: str, path: Path, log: Log | None = None
 ) -> tuple[list[str], dict[int, dict[int, str | None]]] | None:
     """A shapefile's headings, and its text by feature and column, if it is in GBK or UTF-8."""
     tables = [path.with_suffix(s) for s in (".dbf", ".DBF") if path.with_suffix(s).is_file()]
@@ -153,9 +135,9 @@ def reread_text(
         data = file.read(_SNIFFED_BYTES).ljust(32, b"\0")
     (start,) = struct.unpack_from("<H", data, 8)
     names = b" ".join(data[at : at + 11].split(b"\0")[0] for at in range(32, start - 31, 32))
-    encoding = encoding_of(names + b" " + data[start:])
-    if encoding is None:
+    if encoding_of(text := names + b" " + data[start:]) is None:
         return None
+    encoding = guess_encoding(title, text, log or Log()).upper()
     source = open_vectors(title, tables[0], f"ENCODING={encoding}")
     layer = source.GetLayer(0)
     texts = [n for n, field in enumerate(layer.schema) if field.GetType() == ogr.OFTString]
@@ -164,10 +146,10 @@ def reread_text(
 
 
 def reread_delimited(
-    title: str, path: Path, headings: Sequence[str], fids: Sequence[int]
+    title: str, path: Path, headings: Sequence[str], fids: Sequence[int], log: Log | None = None
 ) -> tuple[list[str], dict[int, dict[int, str | None]]]:
     """As `reread_text`, for a CSV layer that QGIS has opened in the wrong encoding."""
-    lines = [row for row in split_text(title, path.read_bytes(), ()) if any(row)]
+    lines = [row for row in split_text(title, path.read_bytes(), (), log) if any(row)]
     # The lines before the headings are those that the layer was told to skip.
     top, *body = lines[-len(fids) - 1 :] or [[]]
     shown = [n for n, name in enumerate(top) if name.lower() != "wkt" or name in headings]
@@ -193,6 +175,8 @@ def open_vectors(title: str, path: Path | str, *options: str) -> Any:
         source = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=list(options))
     except RuntimeError:
         source = None
+    if source is None and Path(path).is_file():
+        raise unreadable(title, Path(path))
     if source is None:
         raise InputError(tr("{layer}: {path} cannot be opened.").format(layer=title, path=path))
     return source

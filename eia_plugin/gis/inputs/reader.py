@@ -23,7 +23,7 @@ from qgis.core import (
 )
 
 from ...reading.lines import UNKNOWN_Z
-from ...schema.log import InputError, Progress
+from ...schema.log import InputError, Log, Progress
 from ...schema.records import Table
 from ...schema.result import objects
 from ...schema.text import tr
@@ -56,7 +56,11 @@ def file_of(layer: QgsVectorLayer | None) -> tuple[Path | None, str | None]:
 
 
 def read_features(
-    title: str, source: QgsProcessingFeatureSource, path: Path | None, progress: Progress
+    title: str,
+    source: QgsProcessingFeatureSource,
+    path: Path | None,
+    progress: Progress,
+    log: Log | None = None,
 ) -> Table:
     """Attributes and geometries as they are; `place` then adds the shapes."""
     if source.featureCount() > MOST_FEATURES:
@@ -74,9 +78,9 @@ def read_features(
         geometries.append(feature.geometry())
     reread, headings = None, [field.name() for field in fields]
     if path and path.suffix.lower() in (".shp", ".dbf"):
-        reread = reread_text(title, path)
+        reread = reread_text(title, path, log)
     elif path and path.suffix.lower() in TEXT_SUFFIXES and _is_garbled([headings, *rows]):
-        reread = reread_delimited(title, path, headings, fids)
+        reread = reread_delimited(title, path, headings, fids, log)
     if reread and len(reread[0]) <= len(fields):
         _mend_text(fields, rows, fids, *reread)
     layout = Layout(fields, defined(source.sourceCrs()), source.wkbType())

@@ -1,0 +1,1 @@
+"""The workbooks that are zipped XML, read with the standard library alone."""
