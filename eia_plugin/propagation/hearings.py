@@ -39,8 +39,8 @@ _BRIEF = {"point", "source", "transfers"}
 class Hearings:
     """The hearings of one model, in the memory that the thread was given."""
 
-    def __init__(self, model: LineModel, emission: Emission, links: Recall, runs: float) -> None:
-        """A position hears about so many ``runs`` of lines."""
+    def __init__(self, model: LineModel, emission: Emission, links: Recall, keeps: bool) -> None:
+        """Without ``keeps``, no path is kept."""
         self._model, self._emission = model, emission
         self._laws = [emission.laws[number] for number in used_laws(emission.law)]
         self._links = links.for_work("links", self._laws)
@@ -49,16 +49,17 @@ class Hearings:
         #: In metres: no path is as long.
         self.longest = 1.01 * settings.radius + 10
         # A barrier across the road is on no path, and no wall is tried behind those that are new.
-        keeps = (
-            runs <= _MOST_RUNS and settings.accuracy.keeps_paths and not settings.facing_barriers
-        )
+        keeps &= settings.accuracy.keeps_paths and not settings.facing_barriers
         keeps &= not any(wall.is_new for wall in model.site.barriers)
         self._weights = source_weights(emission)
         self._paths = links.for_work("kept paths", self._weights) if keeps else None
 
     @classmethod
-    def of(cls, model: SourceModel, emission: Emission) -> Hearings | None:
-        """None where nothing is being remembered, or that would not pay."""
+    def of(cls, model: SourceModel, emission: Emission, for_walls: bool = True) -> Hearings | None:
+        """None where nothing is being remembered, or that would not pay.
+
+        Paths are kept only ``for_walls`` that may be tried at the same points later.
+        """
         recall = Recall.of(model, emission.laws) if isinstance(model, LineModel) else None
         if recall is None or not isinstance(model, LineModel):
             return None
@@ -69,7 +70,8 @@ class Hearings:
             len(np.unique(pair_key(point, number.max() + 1, number[segment]))) / len(sample)
             for number in (way.source, way.segments.run)
         )
-        return cls(model, emission, recall, runs) if sources <= _MOST_LINKS else None
+        keeps = for_walls and runs <= _MOST_RUNS
+        return cls(model, emission, recall, keeps) if sources <= _MOST_LINKS else None
 
     @property
     def keeps_paths(self) -> bool:

@@ -95,9 +95,10 @@ def energies_at(
     xy: Floats,
     height: Floats,
     progress: Progress = unwatched,
+    for_walls: bool = True,
 ) -> Floats:
     """(scenario, period, receptor): the project's part, or all where nothing is the project's."""
-    own, others = both_energies_at(model, emission, xy, height, progress)
+    own, others = both_energies_at(model, emission, xy, height, progress, for_walls)
     return np.asarray(own if emission.own is None or emission.own.any() else others)
 
 
@@ -107,15 +108,16 @@ def both_energies_at(
     xy: Floats,
     height: Floats,
     progress: Progress = unwatched,
+    for_walls: bool = True,
 ) -> Floats:
-    """(project's or others', scenario, period, receptor), and nothing else."""
+    """(project's or others', scenario, period, receptor). See `Hearings.of` for ``for_walls``."""
     energy, points = np.zeros((2, *emission.law.shape[:2], len(height))), _points(model, xy, height)
 
     def fresh(some: Ints, watch: Progress) -> Rows:
         found = _heard_energies(model, emission, xy[some], height[some], watch)
         return {"point": np.arange(len(some)), "energy": np.moveaxis(found, -1, 0)}
 
-    if hearings := Hearings.of(model, emission):
+    if hearings := Hearings.of(model, emission, for_walls):
         for some, rows in hearings.links(points, False, progress):
             links = RememberedLinks(rows)
             received = LinkEnergies(links, emission, used_laws(emission.law))

@@ -3,7 +3,7 @@
     with remembering(folder):           # without this, nothing is read, digested or written
         picture = remembered_bytes(lambda: ("chart", values), draw)
 
-An entry is one file: a checksum, and named arrays in numpy's format with no pickles. It holds no
+An entry is one file: a checksum, a list of arrays in JSON, and their bytes. It holds no
 path and no date, so the folder can be copied. An entry that is missing or damaged, or that cannot
 be written, only costs the time to work it out again. The code is no part of any key, so each
 version of the plugin needs a folder of its own.
@@ -13,13 +13,13 @@ from __future__ import annotations
 
 import dataclasses
 import hashlib
-import io
+import json
+import math
 import os
 import shutil
 import tempfile
 import uuid
-import zipfile
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from enum import Enum
@@ -37,6 +37,8 @@ Arrays = dict[str, NDArray[Any]]
 MOST_BYTES = 2 * 10**9
 _ENTRY, _DRAFT = ".entry", ".draft"
 _DIGEST_BYTES = hashlib.sha256().digest_size
+#: Arrays begin at multiples of this many bytes, as the processor likes them to.
+_WORD = 8
 _PLUGIN = __name__.split(".")[0]
 
 
@@ -138,12 +140,14 @@ class Memory:
         """The arrays that were kept under a digest, if they are there and whole."""
         path = self._path(key)
         try:
-            data = path.read_bytes()
-            if data[:_DIGEST_BYTES] != digest(key, content := data[_DIGEST_BYTES:]):
+            data = bytearray(path.stat().st_size)
+            with path.open("rb") as file:
+                file.readinto(data)
+            content = memoryview(data)[_DIGEST_BYTES:]
+            if data[:_DIGEST_BYTES] != _checksum(key, [content]):
                 return None
-            with np.load(io.BytesIO(content), allow_pickle=False) as stored:
-                arrays = dict(stored)
-        except (OSError, ValueError, EOFError, zipfile.BadZipFile):
+            arrays = _unpacked(content)
+        except (OSError, ValueError):
             return None
         with suppress(OSError):
             os.utime(path)
@@ -153,16 +157,38 @@ class Memory:
         """Store arrays of numbers or text under a digest, if the disk takes them."""
         if any(array.dtype.hasobject for array in arrays.values()):
             raise TypeError("Only numbers and text can be remembered.")
-        packed = io.BytesIO()
-        np.savez(packed, **arrays)
-        draft, content = self.folder / (uuid.uuid4().hex + _DRAFT), packed.getvalue()
+        draft, parts = self.folder / (uuid.uuid4().hex + _DRAFT), _packed(arrays)
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
-            draft.write_bytes(digest(key, content) + content)
+            draft.write_bytes(b"".join([_checksum(key, parts), *parts]))
             draft.replace(self._path(key))
         except OSError:
             with suppress(OSError):
                 draft.unlink()
+
+
+def _checksum(key: bytes, parts: Iterable[bytes | memoryview]) -> bytes:
+    total = hashlib.sha256(key)
+    for part in parts:
+        total.update(part)
+    return total.digest()
+
+
+def _packed(arrays: Arrays) -> list[bytes]:
+    """The list's length, the list, and each array. Every part is filled up to a whole word."""
+    listed = json.dumps([(name, own.dtype.str, own.shape) for name, own in arrays.items()]).encode()
+    parts = [len(listed).to_bytes(_WORD, "little"), listed, *(a.tobytes() for a in arrays.values())]
+    return [piece for part in parts for piece in (part, bytes(-len(part) % _WORD))]
+
+
+def _unpacked(content: memoryview) -> Arrays:
+    """The arrays of `_packed`, which share the content's memory."""
+    at, arrays = _WORD + int.from_bytes(content[:_WORD], "little"), {}
+    for name, kind, shape in json.loads(bytes(content[_WORD:at])):
+        at += -at % _WORD
+        arrays[name] = np.frombuffer(content, kind, math.prod(shape), at).reshape(shape)
+        at += arrays[name].nbytes
+    return arrays
 
 
 _current: ContextVar[Memory | None] = ContextVar("memory", default=None)

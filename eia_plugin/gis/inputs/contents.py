@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+import marshal
 import re
 import sqlite3
 from contextlib import suppress
@@ -71,7 +72,8 @@ def _as_grid(path: Path) -> tuple[list[Path], list[Any]]:
 def _layer_content(store: sqlite3.Connection, name: str, with_settings: bool) -> list[Any]:
     digest, rows = hashlib.sha256(), store.execute(f"SELECT * FROM {quoted(name)}")  # nosec B608
     while block := rows.fetchmany(2000):
-        digest.update(repr(block).encode())
+        # Version 2 writes equal values alike on every system, ten times as fast as `repr`.
+        digest.update(marshal.dumps(block, 2))
     crs = store.execute(
         "SELECT definition, min_x * (data_type LIKE '%grid%'), min_y * (data_type LIKE '%grid%') "
         "FROM gpkg_contents LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ?",

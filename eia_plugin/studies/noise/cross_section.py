@@ -129,7 +129,8 @@ def _louder_side(section: Section, heard: Soundscape, given: SectionInput, log: 
     )
     distance, height = (a.ravel() for a in np.meshgrid(DISTANCES, given.heights))
     this, other = (
-        heard.levels(one.cut.at(distance), height, unwatched) for one in (section, section.turned)
+        heard.levels(one.cut.at(distance), height, unwatched, for_walls=False)
+        for one in (section, section.turned)
     )
     return section.turned if np.nansum(other - this) > 0.01 * this.size else section
 
@@ -143,7 +144,7 @@ def _levels(
     free = heights[:, None] > site.buildings.top_at(xy)
     row, point = np.nonzero(free)
     found = np.full((len(heard.scenarios), 2, *free.shape), np.nan)
-    found[..., row, point] = heard.levels(xy[point], heights[row], progress)
+    found[..., row, point] = heard.levels(xy[point], heights[row], progress, for_walls=False)
     return found
 
 

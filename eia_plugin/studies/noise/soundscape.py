@@ -58,11 +58,11 @@ class Soundscape:
                     self._estimates[id(group)] = base, earlier.new_walls(base, new)
 
     def _energies(
-        self, group: SourceGroup, xy: Floats, height: Floats, progress: Progress
+        self, group: SourceGroup, xy: Floats, height: Floats, progress: Progress, for_walls: bool
     ) -> Floats:
         """(scenario of the group, period, point), as `energies_at` gives them."""
         if id(group) not in self._estimates:
-            return energies_at(group.model, group.emission, xy, height, progress)
+            return energies_at(group.model, group.emission, xy, height, progress, for_walls)
         base, walled = self._estimates[id(group)]
         own, others = walled.estimated(xy, height, progress)
         rows = [base.scenarios.index(name) for name in group.scenarios]
@@ -81,12 +81,19 @@ class Soundscape:
             if g.alignment and name in g.scenarios
         ]
 
-    def levels(self, xy: Floats, height: Floats, progress: Progress) -> Floats:
-        """(scenario, period, point); NaN where nothing is heard, or the period is not known."""
+    def levels(
+        self, xy: Floats, height: Floats, progress: Progress, for_walls: bool = True
+    ) -> Floats:
+        """(scenario, period, point); NaN where nothing is heard, or the period is not known.
+
+        ``for_walls`` says that the same points may be asked for behind new walls.
+        """
         total = np.zeros((len(self.scenarios), 2, len(height)))
         steps = [(n, layer, group) for n, layer in enumerate(self.layers) for group in layer.groups]
         for step, (n, layer, group) in enumerate(steps):
-            found = self._energies(group, xy, height, part_of(progress, step, len(steps)))
+            found = self._energies(
+                group, xy, height, part_of(progress, step, len(steps)), for_walls
+            )
             found = np.where(group.known[..., None], found, np.nan)
             if layer.addition:
                 found *= gain(layer.addition(xy))
