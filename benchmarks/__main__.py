@@ -15,7 +15,18 @@ from scripts.headless import start_qgis
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 start_qgis()
 
-from benchmarks import air, drawing, highway, released, revision, route, town, tuning, vibration  # noqa: E402
+from benchmarks import (  # noqa: E402
+    air,
+    checking,
+    drawing,
+    highway,
+    released,
+    revision,
+    route,
+    town,
+    tuning,
+    vibration,
+)
 
 #: What was measured, the figure, the target, and whether it is met.
 Rows = Iterator[tuple[str, str, str, bool]]
@@ -106,6 +117,13 @@ def whole_route() -> Rows:
     yield "A 30 km hand-over with 60 targets, to its chapter", figure, "600 s, 2 GB", met
 
 
+def checked_route() -> Rows:
+    figures = checking.run()
+    for tool, work in (("checkinputs", "`checkinputs`"), ("assess", "`assess UNTIL=check`")):
+        figure = f"{figures[tool]:.1f} s; a page of {figures['megabytes']:.1f} MB"
+        yield f"{work}, 30 km from its tables to its page", figure, "15 s", figures[tool] <= 15
+
+
 def revised_route() -> Rows:
     kilometres = int(os.environ.get("EIA_KILOMETRES", "30"))
     figure = "{0.seconds:.0f} s, {0.processor_seconds:.0f} s of the processor"
@@ -181,6 +199,7 @@ PARTS: dict[str, Callable[[], Rows]] = {
     "highway": long_highway,
     "released": against_released,
     "route": whole_route,
+    "check": checked_route,
     "revision": revised_route,
     "drawing": large_drawing,
     "vibration": rail_vibration,

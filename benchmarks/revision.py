@@ -41,11 +41,11 @@ class Assessment:
         part = {"kind": "road", "name": "主线", "values": own}
         self._file = {"format": 1, "name": "试验高速", "values": self._values, "parts": [part]}
 
-    def run(self) -> Cost:
+    def run(self, *values: str) -> Cost:
         path = self._folder / "route.eia"
         path.write_text(json.dumps(self._file, ensure_ascii=False), encoding="utf-8")
         before = _processor_seconds()
-        seconds, megabytes = timed("assess", f"INPUT={path}")
+        seconds, megabytes = timed("assess", f"INPUT={path}", *values)
         kept = sum(own.stat().st_size for own in self._folder.rglob("*.entry"))
         return Cost(seconds, _processor_seconds() - before, megabytes, kept / 2**20)
 

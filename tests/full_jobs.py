@@ -45,6 +45,7 @@ _SAMPLES = {
     "TREATMENT": jobs.TREATMENT,
     "MONITORING": jobs.LOG,
     "SITES": jobs.SITES,
+    "BOUNDARY": jobs.BOUNDARY,
     "LIMITS": jobs.LIMITS,
     "TARGETS": drawn("targets", (box(-62, 16, 45, 52), {"name": "幸福小区", "households": 3})),
     "PARCELS": drawn("parcels", (box(-60, 20, -30, 50), {"id": "P", "floors": 2})),

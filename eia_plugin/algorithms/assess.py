@@ -9,12 +9,14 @@ from typing import Any
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputHtml
 
 from ..assessment.file import read_assessment
+from ..assessment.results import PAGE
 from ..assessment.steps import Stage
 from ..schema.guessing.answer_tables import one_for_each_key
 from ..schema.text import later, tr
 from .assessing.catalogue import catalogue
 from .assessing.planning import plans_of
 from .assessing.session import assess, results_folder
+from .common import check_page
 from .common.parameters import AssessmentFile, Choice
 from .common.run import Run
 from .common.tool import Tool
@@ -50,7 +52,12 @@ class Assess(Tool):
         },
         default="report",
     )
-    PARAMETERS = (INPUT, UNTIL)
+    OUTPUT_HTML = replace(
+        check_page.OUTPUT_HTML,
+        help=later("A copy of check.html, which is in the folder of results."),
+        by_default=False,
+    )
+    PARAMETERS = (INPUT, UNTIL, OUTPUT_HTML)
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         super().initAlgorithm()
@@ -71,5 +78,8 @@ class Assess(Tool):
         update = assess(file, plans, parameters, until, run.feedback, run.log, run.guessing)
         folder = results_folder(file)
         run.results.update(COMPUTED=update.computed, REUSED=update.reused, RESULTS=str(folder))
+        if (page := folder / PAGE).is_file():
+            run.results[self.OUTPUT_HTML.name] = str(page)
+            run.write_file(self.OUTPUT_HTML, lambda target: target.write_bytes(page.read_bytes()))
         if until is Stage.REPORT:
             run.results["REPORT"] = str(folder / "report.html")

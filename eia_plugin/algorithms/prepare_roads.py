@@ -9,6 +9,7 @@ from ..schema.fields import inputs
 from ..schema.fields import roads as fields
 from ..studies.preparation.roads import prepare_roads
 from .common import noise, roads, route
+from .common.check_page import OUTPUT_HTML
 from .common.parameters import Layer, Output
 from .common.run import Run
 from .common.tool import Tool
@@ -62,7 +63,7 @@ class PrepareRoads(Tool):
         *(route.TRAFFIC, route.MORE_TRAFFIC, route.MIX, roads.METHOD),
         *FORMULAS,
         *(roads.EMISSION, roads.OVERLOAD, replace(noise.DEM, advanced=True)),
-        *(OUTPUT, OUTPUT_TRAFFIC),
+        *(OUTPUT, OUTPUT_TRAFFIC, OUTPUT_HTML),
     )
 
     def work(self, run: Run) -> None:

@@ -9,6 +9,7 @@ from ..schema.fields import tracks as fields
 from ..schema.text import later
 from ..studies.preparation.tracks import prepare_railway
 from .common import noise, route
+from .common.check_page import OUTPUT_HTML
 from .common.parameters import Layer, Output
 from .common.run import Run
 from .common.tool import Tool
@@ -69,7 +70,7 @@ class PrepareTracks(Tool):
         ),
         *FORMULAS,
         *(noise.Z_MEANS, replace(noise.DEM, advanced=True)),
-        *(OUTPUT, route.OUTPUT_TRAFFIC),
+        *(OUTPUT, route.OUTPUT_TRAFFIC, OUTPUT_HTML),
     )
 
     def work(self, run: Run) -> None:

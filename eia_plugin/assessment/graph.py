@@ -17,20 +17,21 @@ from .steps import Feed, Given, Kept, Output, Stage, Step
 
 #: Not a tool: the step that puts several parts' prepared lines into one layer.
 MERGE = "merge"
+#: The tool that lists the problems of the input, and draws it. No other step reads its outputs.
+CHECKING = "checkinputs"
 #: The key that gives each kind of part its lines.
 LINES = {"road": "ROADS", "rail": "TRACKS", "air": "ROADS"}
 #: Metres each side of the centreline.
 _CORRIDORS = {"road": 200, "rail": 150}
 
 
-def steps_of(assessment: Assessment, until: Stage = Stage.REPORT) -> list[Step]:
-    """Only a run that stops at the check lists the inputs' problems; any other meets them itself."""
+def steps_of(
+    assessment: Assessment, until: Stage = Stage.REPORT, checks: bool = False
+) -> list[Step]:
+    """The steps up to a stage. Beyond the check, those that only check are left out unless asked for."""
+    checks = checks or until is Stage.CHECK
     steps = _Graph(assessment).steps
-    return [
-        step
-        for step in steps
-        if step.stage <= until and (step.tool != "checkinputs" or until is Stage.CHECK)
-    ]
+    return [step for step in steps if step.stage <= until and (step.tool != CHECKING or checks)]
 
 
 def stated(assessment: Assessment, part: Part, key: str) -> Any:

@@ -21,7 +21,9 @@ LAYERS, PROJECT, CHECK, STATE, CACHE = (
 )
 #: The layer of guesses, and the same as a workbook to fill in.
 GUESSES, SHEET_OF_GUESSES = "guesses", "guesses.xlsx"
-#: Every file that a run may write there.
+#: The page of what was read; and the product of each step of the check that it is drawn from.
+PAGE, SKETCH = "check.html", "SKETCH"
+#: Every other file that a run may write there.
 FILES = (
     *(LAYERS, PROJECT, CHECK, STATE, "report.docx", "report.xlsx", "report.html"),
     *("sheets.qgz", "noise_map.tif", "contours.dxf", SHEET_OF_GUESSES),

@@ -71,7 +71,9 @@ class Plan:
 
 def plan_of(assessment: Assessment, catalogue: Catalogue, until: Stage = Stage.REPORT) -> Plan:
     """All the values are checked, even those of the steps beyond ``until``."""
-    plan, reader = Plan(assessment, steps_of(assessment, until)), _Reader(assessment, catalogue)
+    # Only the chosen option goes as far as the report, and its page of checks is always kept up.
+    plan = Plan(assessment, steps_of(assessment, until, checks=until is Stage.REPORT))
+    reader = _Reader(assessment, catalogue)
     rest = [s for stage in (Stage.CHECK, Stage.REPORT) for s in steps_of(assessment, stage)]
     values = {step: reader.values_of(step) for step in [*plan.steps, *rest]}
     plan.values = {step: values[step] for step in plan.steps}

@@ -67,8 +67,10 @@ class Log:
     def __init__(
         self, gathers_errors: bool = False, answers: Mapping[str, str] | None = None
     ) -> None:
-        #: Every finding on its own, in a log that gathers its errors rather than raising them.
+        #: Every warning on its own; and every error, in a log that gathers rather than raises them.
         self.findings: dict[Finding, None] = {}
+        #: The shapes of each, by their identity. Stretches that share an id are one finding.
+        self.places: dict[Finding, dict[int, Any]] = defaultdict(dict)
         self._gathers = gathers_errors
         self._warnings: dict[tuple[str, str], dict[object, None]] = defaultdict(dict)
         self._scenarios: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
@@ -88,8 +90,7 @@ class Log:
         shape: Any = None,
         scenario: str = "",
     ) -> None:
-        if self._gathers:
-            self.findings.setdefault(Finding("warning", layer, feature, message, shape))
+        self._find(Finding("warning", layer, feature, message, shape))
         self._scenarios[layer, message][scenario] = None
         features = self._warnings[layer, message]
         if feature is not None:
@@ -126,7 +127,12 @@ class Log:
     def refuse(self, error: InputError) -> None:
         if not self._gathers:
             raise error from None
-        self.findings.setdefault(error.finding)
+        self._find(error.finding)
+
+    def _find(self, finding: Finding) -> None:
+        self.findings.setdefault(finding)
+        if finding.shape is not None:
+            self.places[finding][id(finding.shape)] = finding.shape
 
     def note(self, message: str, layer: str = "") -> None:
         self._notes[layer, message] = None

@@ -88,7 +88,8 @@ def test_an_answer_makes_stale_only_the_steps_that_it_concerns(tmp_path):
         KEY: None,
         "colour:红其路": "blue",
     }
-    assert counts(assess(job(tmp_path, {KEY: "blue"}), "levels")) == (1, steps - 1)
+    # The step that asks, and the check that shows its guesses.
+    assert counts(assess(job(tmp_path, {KEY: "blue"}), "levels")) == (2, steps - 2)
     assert [row["open"] for row in result(path, "guesses")] == [0]
     # Taken back, it finds the step as it first was.
     assert counts(assess(job(tmp_path), "levels")) == (0, steps)

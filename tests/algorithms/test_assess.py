@@ -27,7 +27,7 @@ from eia_plugin.gis.outputs.provenance import provenance_of
 def test_a_road_from_its_file_to_its_report(tmp_path):
     path = assessment(tmp_path, RADIUS=2000)
     outcome, folder = assess(path), tmp_path / "job.results"
-    assert counts(outcome) == (6, 0)
+    assert counts(outcome) == (7, 0)
     assert at_the_front(result(path, "noise"))["ld"] == pytest.approx(road_level(), abs=0.05)
     assert {row["target"] for row in result(path, "buildings")} == {"李家村", "王庄"}
     assert result(path, "walls") and result(path, "measures") and result(path, "contours")
@@ -186,4 +186,4 @@ def test_a_check_lists_the_problems_and_leaves_the_results(tmp_path):
     assert "error" in {
         row["severity"] for row in rows_of(result_layer(path, "problems", "check.gpkg"))
     }
-    assert contents(tmp_path / "job.results").keys() == {"cache", "check.gpkg"}
+    assert contents(tmp_path / "job.results").keys() == {"cache", "check.gpkg", "check.html"}

@@ -18,7 +18,7 @@ from eia_plugin.gis.inputs.contents import content_of
 from eia_plugin.gis.outputs.places import Place
 from eia_plugin.gis.outputs.workspaces import held_alone
 
-STEPS = 6
+STEPS = 7
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +45,7 @@ def test_a_copy_is_up_to_date_even_after_its_files_were_looked_at(folder):
     before = results(folder)
     for until in ("report", "levels"):
         outcome = assess(folder / "job.eia", until)
-        assert counts(outcome) == (0, STEPS if until == "report" else 3)
+        assert counts(outcome) == (0, STEPS if until == "report" else 4)
         assert results(folder) == before
     assert "No target's verdict, households, measure or cost has changed" in outcome.notes
 
@@ -95,8 +95,14 @@ def test_it_says_so_of_a_building_site_too(tmp_path):
 def test_levels_alone_do_not_stay_beside_an_older_report(folder):
     path = assessment(folder, GROUND="soft")
     assert "report.docx" in assess(path, "levels").warnings
-    assert results(folder).keys() == {"cache", "results.gpkg", "map.qgz", "state.json"}
-    assert counts(assess(path)) == (3, 3)
+    assert results(folder).keys() == {
+        "cache",
+        "check.html",
+        "results.gpkg",
+        "map.qgz",
+        "state.json",
+    }
+    assert counts(assess(path)) == (3, 4)
 
 
 @pytest.mark.parametrize(
@@ -158,7 +164,7 @@ def test_a_cancelled_run_keeps_the_results_and_its_finished_steps(folder):
     path, before = assessment(folder, GROUND="soft"), results(folder)
     assert assess(path, feedback=CancelledAt("Noise map")).results == {}
     assert results(folder) == before
-    assert counts(assess(path)) == (2, 4)
+    assert counts(assess(path)) == (2, 5)
 
 
 def test_a_failed_step_is_named_and_changes_nothing(folder):

@@ -47,7 +47,14 @@ def packages_in(folder):
 def test_every_package_has_its_place():
     assert packages_in(PLUGIN) == {*ORDER, "legacy"}
     assert packages_in(PLUGIN / "gis") == {"inputs", "outputs", "maps"}
-    assert packages_in(PLUGIN / "reports") == {"kinds", "sheets", "formats", "targets", "charts"}
+    assert packages_in(PLUGIN / "reports") == {
+        "kinds",
+        "sheets",
+        "formats",
+        "targets",
+        "charts",
+        "check",
+    }
     assert packages_in(PLUGIN / "studies") == SUBJECTS
     assert packages_in(PLUGIN / "geometry") == {"route", "rays", "walls"}
     assert packages_in(PLUGIN / "schema") == {"fields", "parsing", "known", "guessing"}

@@ -34,7 +34,7 @@ def catalogue(folder: Path) -> Catalogue:
         tool.ID: {
             p.name: _slot(p, folder)
             for p in tool.PARAMETERS
-            if not isinstance(p, kinds.Destination)
+            if not isinstance(p, kinds.Destination) and p not in tool.DONE_EARLIER
         }
         for tool in all_tools()
     }

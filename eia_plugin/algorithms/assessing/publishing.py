@@ -17,6 +17,7 @@ from ...assessment.results import (
     CHECK,
     FILES,
     LAYERS,
+    PAGE,
     PROJECT,
     SHEET_OF_GUESSES,
     STATE,
@@ -59,11 +60,18 @@ class ResultsFolder:
         """Whether a file is there, and is not as the last run left it."""
         return _stamp(self.path / name) not in (None, self.state.files.get(name))
 
-    def publish_check(self, results: Sequence[Published], marks: Sequence[str]) -> None:
+    def publish_page(self, page: Path | None) -> None:
+        """Write only the page of what was read, if there is a new one."""
+        if page:
+            self._swap({PAGE: page}, [])
+
+    def publish_check(
+        self, results: Sequence[Published], marks: Sequence[str], page: Path | None = None
+    ) -> None:
         """Write what was read, and its problems. The results stay as they are."""
         store = self._worker.new_folder() / CHECK
         gather(store, self._pieces(results, marks)[0])
-        files = {CHECK: store}
+        files = {CHECK: store, **({PAGE: page} if page else {})}
         for sheet in (own.product.path for own in results if own.name == SHEET_OF_GUESSES):
             # With no key, the next run that goes further puts back the sheet of all its guesses.
             stamps = {**self.state.files, SHEET_OF_GUESSES: _stamp(sheet)}
@@ -74,7 +82,12 @@ class ResultsFolder:
         self._swap(files, [])
 
     def publish(
-        self, results: Sequence[Published], marks: Sequence[str], title: str, state: State
+        self,
+        results: Sequence[Published],
+        marks: Sequence[str],
+        title: str,
+        state: State,
+        page: Path | None = None,
     ) -> None:
         """``marks`` are those of ``part`` and ``option`` that the layers need."""
         folder = self._worker.new_folder()
@@ -93,6 +106,7 @@ class ResultsFolder:
         stale = [
             name for name in FILES if name not in (*files, STATE) and (self.path / name).exists()
         ]
+        files |= {PAGE: page} if page else {}
         self._swap({**files, **self._edited(), STATE: folder / STATE}, stale)
         if stale := [name for name in stale if name not in (CHECK, SHEET_OF_GUESSES)]:
             text = tr(

@@ -21,7 +21,8 @@ from qgis.core import (
 from ...assessment import results as outcome
 from ...assessment.cache import Product, StepCache, checksum, digest_of
 from ...assessment.changes import SUMMED_UP, Outcome, Summary, changes, sentences, summary_of
-from ...assessment.steps import Stage, Step
+from ...assessment.graph import CHECKING
+from ...assessment.steps import Output, Stage, Step
 from ...assessment.updating import Update
 from ...assessment.values import Catalogue, Plan
 from ...gis.about import FOLDER
@@ -36,17 +37,18 @@ from ...schema.log import CancelledError, InputError, Log
 from ...schema.memory import forget_unused
 from ...schema.text import later, tr
 from ..common.guessing import Guessing
+from .check_page import CheckPage
 from .guesses import check_filled_in, published_guesses
 from .publishing import ResultsFolder
 from .worker import ToolWorker
+
+_CODE = (".py", ".ts", ".xml", ".html", ".css", ".js", ".txt")
 
 
 @cache
 def _code() -> str:
     """The digest of the plugin itself, so that a step of any other version is stale."""
-    files = sorted(
-        p for p in FOLDER.rglob("*") if p.suffix in (".py", ".ts", ".xml", ".html", ".txt")
-    )
+    files = sorted(p for p in FOLDER.rglob("*") if p.suffix in _CODE)
     return digest_of(
         sorted([path.relative_to(FOLDER).as_posix(), checksum(path)] for path in files)
     )
@@ -81,7 +83,9 @@ def assess(
         results = ResultsFolder(folder, [("INPUT", Place(file)), *inputs], worker, log)
         sheet = outcome.SHEET_OF_GUESSES
         check_filled_in(folder / sheet, results.is_edited(sheet), list(plans.values()))
-        run = _Run(plans, update, worker, results, steps, log, guessing)
+        name = next(iter(plans.values())).assessment.name
+        page = CheckPage(file, name, log, guessing, _code())
+        run = _Run(plans, update, worker, results, steps, log, guessing, page)
         leaving.callback(_pass_on, worker.log, log)
         guessing.earlier = worker.log.records
         for answers in (own for plan in plans.values() for own in plan.answers.values()):
@@ -152,8 +156,9 @@ class _Run:
         feedback: QgsProcessingMultiStepFeedback,
         log: Log,
         guessing: Guessing,
+        page: CheckPage,
     ) -> None:
-        self._guessing = guessing
+        self._guessing, self._page = guessing, page
         self._plans, self._update, self._worker = plans, update, worker
         self._folder, self._feedback, self._log = folder, feedback, log
         self._option, self._chosen = next(iter(plans.items()))
@@ -166,11 +171,15 @@ class _Run:
         )
 
     def check(self) -> None:
-        self._folder.check_replaceable([outcome.CHECK, outcome.SHEET_OF_GUESSES])
-        self._do(self._steps)
+        self._folder.check_replaceable([outcome.CHECK, outcome.SHEET_OF_GUESSES, outcome.PAGE])
+        if refusal := self._read_all_that_can_be():
+            self._folder.publish_page(self._drawn(is_whole=False))
+            text = tr("{refusal}\nWhat could be read is shown in {page}.")
+            raise InputError(text.format(refusal=refusal, page=self._folder.path / outcome.PAGE))
         results = self._results(Stage.CHECK)
         if results:
-            self._folder.publish_check([*results, *self._guesses(Stage.CHECK)], self._marks)
+            guesses = self._guesses(Stage.CHECK)
+            self._folder.publish_check([*results, *guesses], self._marks, self._drawn())
         for own in (own for own in results if own.name == "problems"):
             problems = self._worker.table(own.product)
             for row in (dict(zip(problems.headings, row)) for row in problems.rows):
@@ -179,9 +188,44 @@ class _Run:
                         ": ".join(filter(None, [own.step.part_name, row["layer"], row["problem"]]))
                     )
 
+    def _read_all_that_can_be(self) -> InputError | None:
+        """Do the steps of the check, and give the first refusal. It stops only the steps that it feeds."""
+        stopped, refusals = set[Step](), []
+        for plan, step in self._steps:
+            fed = (own for v in plan.values[step].values() if isinstance(v, list) for own in v)
+            is_starved = any(isinstance(own, Output) and own.step in stopped for own in fed)
+            if is_starved and step.tool != CHECKING:
+                stopped.add(step)
+                continue
+            try:
+                self._do([(plan, step)])
+            except InputError as refusal:
+                stopped.add(step)
+                refusals.append(refusal)
+                if is_starved:
+                    # That it has nothing to check follows from the first refusal.
+                    self._worker.refused.pop(step, None)
+        return next(iter(refusals), None)
+
+    def _drawn(self, is_whole: bool = True) -> Path | None:
+        """The page of what was read, unless the folder has it already."""
+        sketches = []
+        for option, plan in self._plans.items():
+            for step in plan.steps:
+                product = self._update.product(Output(step, outcome.SKETCH))
+                if path := product.path if product else self._worker.refused.get(step):
+                    sketches.append(("" if plan is self._chosen else option, path))
+        if is_whole:
+            self._guessing.check_answers()
+        shown, glossary = self._folder.path / outcome.PAGE, self._worker.glossary(CHECKING)
+        if (page := self._page.drawn(sketches, shown, glossary)) is None:
+            return None
+        (path := self._worker.new_folder() / outcome.PAGE).write_bytes(page)
+        return path
+
     def bring_up_to_date(self, until: Stage) -> Stage:
         """Gives the stage that the results reach: all of them, if the later steps are not stale."""
-        self._folder.check_replaceable()
+        self._folder.check_replaceable([*outcome.FILES, outcome.PAGE])
         state = self._folder.state
         (report,) = (step for step in self._chosen.steps if step.tool == "report")
         self._do([own for own in self._steps if own[1].stage <= until and own[1] is not report])
@@ -197,12 +241,15 @@ class _Run:
             self._do([(self._chosen, report)], more)
         results = [*self._results(reached), *self._guesses(reached)]
         key = outcome.key_of(results, self._marks, self._chosen.assessment.name)
-        if not self._folder.holds(key):
+        page = self._drawn()
+        if self._folder.holds(key):
+            self._folder.publish_page(page)
+        else:
             report_key = self._key_of(report) if reached is Stage.REPORT else ""
             new = outcome.State(
                 key, {}, report_key, self._update.keys, {**state.summary, **summary}
             )
-            self._folder.publish(results, self._marks, self._chosen.assessment.name, new)
+            self._folder.publish(results, self._marks, self._chosen.assessment.name, new, page)
         self._say_how_wide()
         for line in sentences(changed) if state.summary else ():
             self._log.note(line)
@@ -224,6 +271,7 @@ class _Run:
             for own in outcome.published(
                 self._update, [s for s in plan.steps if s.stage <= until], option
             )
+            if own.step.tool != CHECKING or until is Stage.CHECK
         ]
 
     def _key_of(self, step: Step) -> str:

@@ -26,7 +26,8 @@ from qgis.core import (
 
 from ...assessment.cache import Finished, Product, checksum
 from ...assessment.graph import MERGE
-from ...assessment.steps import Step
+from ...assessment.results import SKETCH
+from ...assessment.steps import Stage, Step
 from ...assessment.updating import Task
 from ...assessment.values import InputFile
 from ...gis.compat import filtered
@@ -35,6 +36,7 @@ from ...gis.outputs.places import Place
 from ...gis.session import in_main_thread
 from ...gis.steps_log import Enclosure, StepsLog
 from ...reading.membership import NothingNearError
+from ...schema.glossary import Glossary
 from ...schema.log import CancelledError, InputError
 from ...schema.memory import remembering
 from ...schema.records import Table
@@ -64,6 +66,8 @@ class ToolWorker:
         self._tools, self._folders = {tool.ID: tool for tool in all_tools()}, count()
         self._contents: dict[InputFile, str] = {}
         self._copies: dict[Path, Path] = {}
+        #: The sketch of each step that was refused: what it had read, and the error.
+        self.refused: dict[Step, Path] = {}
 
     def new_folder(self) -> Path:
         folder = self._scratch / str(next(self._folders))
@@ -97,6 +101,9 @@ class ToolWorker:
         )
         return f"{title} ({step.part_name})" if step.part_name else title
 
+    def glossary(self, tool: str) -> Glossary:
+        return self._tools[tool].glossary()
+
     def reuse(self, step: Step, finished: Finished) -> None:
         self._feedback.pushInfo(tr("Up to date: {step}").format(step=self.title(step)))
         for warning in finished.warnings:
@@ -106,7 +113,7 @@ class ToolWorker:
     def tell_guesses(self, step: Step, finished: Finished) -> None:
         """Warn of a finished step's open guesses, unless that has been done."""
         for record in (record for record in finished.guesses if record not in self.log.records):
-            self.log.take(record, {}, self._tools[step.tool].glossary().spelled_out)
+            self.log.take(record, {}, self.glossary(step.tool).spelled_out)
 
     def run(self, task: Task) -> Finished:
         step, values, widened = task.step, task.values, task.widened
@@ -126,9 +133,13 @@ class ToolWorker:
             Enclosure(self.log.take, task.earlier, task.answers),
             len(self.log.records),
         )
+        sketch = folder / "sketch.json" if step.stage is Stage.CHECK else None
+        run = partial(self._run_here, step.tool, variables, enclosure, sketch)
         try:
-            self._run_step(step, given, partial(self._run_here, step.tool, variables, enclosure))
+            self._run_step(step, given, run)
         except QgsProcessingException as problem:
+            if sketch and sketch.is_file():
+                self.refused[step] = sketch
             if not self._feedback.isCanceled():
                 raise InputError(f"{self.title(step)}: {problem}") from None
         if self._feedback.isCanceled():
@@ -139,6 +150,7 @@ class ToolWorker:
             name: Product(path, _content(step, path), declared[name].label)
             for name, path in made.items()
         }
+        products |= {SKETCH: Product(sketch, "", "")} if sketch else {}
         return Finished("", products, self._feedback.of_the_step, self.log.records[first:])
 
     def _check_unchanged(self, values: Mapping[str, Any]) -> None:
@@ -181,7 +193,12 @@ class ToolWorker:
         in_main_thread(run) if flags & QgsProcessingAlgorithm.Flag.FlagNoThreading else run()
 
     def _run_here(
-        self, tool: str, variables: Mapping[str, str], enclosure: Enclosure, values: dict[str, Any]
+        self,
+        tool: str,
+        variables: Mapping[str, str],
+        enclosure: Enclosure,
+        sketch: Path | None,
+        values: dict[str, Any],
     ) -> None:
         """In a context and a project of its own, so that no result depends on the project that is open."""
         project, context, scope = QgsProject(), QgsProcessingContext(), QgsExpressionContextScope()
@@ -191,7 +208,7 @@ class ToolWorker:
         context.expressionContext().appendScope(scope)
         algorithm = self._tools[tool]()
         algorithm.initAlgorithm()
-        algorithm.enclosure = enclosure
+        algorithm.enclosure, algorithm.sketch_file = enclosure, sketch
         try:
             with remembering(self._memory):
                 # QGIS's own way of running it would keep only the text of a refusal.

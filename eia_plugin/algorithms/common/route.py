@@ -55,6 +55,8 @@ MIX = Layer(
     fields=(inputs.SCENARIO, *route.SHARE_FIELDS),
     overrides=True,
 )
+#: The tables that only lines which are yet to be prepared take.
+TABLES = (PROFILE, STRUCTURES, BREAKS, MORE_TRAFFIC, MIX)
 OUTPUT_TRAFFIC = Output("OUTPUT_TRAFFIC", "Traffic by scenario")
 
 

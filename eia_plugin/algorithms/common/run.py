@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import uuid
 from collections.abc import Callable, Mapping
 from dataclasses import astuple
@@ -12,6 +13,7 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -30,6 +32,7 @@ from ...schema.log import CancelledError, InputError, Log, Progress, how_to_answ
 from ...schema.records import Table
 from ...schema.result import Result
 from ...schema.text import tr
+from ...studies.preparation.sketch.model import Sketch
 from ...studies.stakes import with_line_names, with_stakes
 from .guessing import ANSWERS, OUTPUT_GUESSES, Guessing, guesses_behind, in_crs, read_answers
 from .inputs import Inputs
@@ -73,6 +76,9 @@ class Run(Values):
         model = enclosing_run(context)
         self.guessing = Guessing(self.log, context, model.enclosure() if model else tool.enclosure)
         self.results: dict[str, Any] = {}
+        #: All that it was given to `write`; and what it understood of its input, for its page.
+        self.made: list[Result] = []
+        self.sketch = Sketch()
         self._inputs = Inputs(tool, values, context, self.progress())
         self._outputs = Outputs(tool, values, context)
         #: Tells which layers come from the same run.
@@ -98,11 +104,7 @@ class Run(Values):
         crs = next(
             (self.crs(p) for p in declared if isinstance(p, Assigned) and self.given(p)), None
         )
-        try:
-            self.frame = self._inputs.read(layers, grid, self.log, crs)
-        except InputError as error:
-            self.log.refuse(error)
-            self.frame = Frame([], self.context.transformContext(), self.log)
+        self.frame = self._read(layers, grid, crs)
         self.terrain = self._inputs.terrain
         self.settings |= self._inputs.names
         # A drawing is read by its tool, in the CRS that is given.
@@ -110,6 +112,27 @@ class Run(Values):
         if not self.guessing.enclosure:
             tables = [table for own in self._inputs.tables.values() for table in own]
             self.guessing.inherit(guesses_behind(tables, self.tool, self.values, self.context))
+
+    def _read(
+        self, layers: list[Layer], grid: Grid | None, crs: QgsCoordinateReferenceSystem | None
+    ) -> Frame:
+        """A run that gathers its errors goes on without each layer that one of them names first."""
+        try:
+            return self._inputs.read(layers, grid, self.log, crs)
+        except InputError as error:
+            self.log.refuse(error)
+            names = {own.name for own in (*layers, grid) if own}
+            culprit = next((w for w in re.findall("[A-Z_]+", str(error)) if w in names), None)
+        if culprit is None:
+            return Frame([], self.context.transformContext(), self.log)
+        self._inputs = Inputs(self.tool, self.values, self.context, self.progress())
+        rest = [layer for layer in layers if layer.name != culprit]
+        return self._read(rest, None if grid and grid.name == culprit else grid, crs)
+
+    @property
+    def input_names(self) -> dict[str, str]:
+        """The names of the files or layers that were read, by parameter."""
+        return self._inputs.names
 
     def tables(self, parameter: Layer) -> list[Table]:
         return self._inputs.tables.get(parameter.name, [])
@@ -138,6 +161,7 @@ class Run(Values):
     def write(self, *outputs: tuple[Output, Result | None]) -> None:
         """The outputs that were asked for."""
         wanted = []
+        self.made += (result for _, result in outputs if result is not None)
         for output, result in outputs:
             if result is not None and (self.given(output) or not output.optional):
                 result = with_stakes(result, self.log.account.prefixes)

@@ -6,6 +6,7 @@ import html
 import traceback
 from collections.abc import Mapping, Sequence
 from functools import cache
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -26,6 +27,7 @@ from ...schema.glossary import Glossary
 from ...schema.guessing.answers import answering
 from ...schema.log import CancelledError, InputError, with_open_guesses
 from ...schema.text import later, tr, transcribed
+from .check_page import keep_what_was_read, write_page
 from .guessing import ANSWERS, OUTPUT_GUESSES
 from .parameters import CONTOURS, TARGETS, Choice, Formula, Grid, Layer, Number, Parameter
 from .run import Run
@@ -61,9 +63,13 @@ class Tool(QgsProcessingAlgorithm):
     TAKES_TARGETS: ClassVar[bool] = True
     #: It reads input, and so takes answers and gives its guesses.
     GUESSES: ClassVar[bool] = True
+    #: Its parameters for work that another step of an assessment has done.
+    DONE_EARLIER: ClassVar[Sequence[Parameter]] = ()
 
     #: An assessment sets this on the tools that are its steps.
     enclosure: Enclosure | None = None
+    #: And this on those whose sketch it wants: the file to keep that in, even if the run fails.
+    sketch_file: Path | None = None
 
     def __init_subclass__(cls) -> None:
         """Gives the parameters that go with others their places after them."""
@@ -181,8 +187,7 @@ class Tool(QgsProcessingAlgorithm):
             )
         try:
             with answering(run.log.guesses.answers):
-                run.read_layers(list(self.PARAMETERS))
-                self.work(run)
+                self._read_and_work(run)
             run.write_guesses()
             run.keep_outputs()
         except BaseException as problem:
@@ -193,6 +198,16 @@ class Tool(QgsProcessingAlgorithm):
         finally:
             run.tell()
         return run.results
+
+    def _read_and_work(self, run: Run) -> None:
+        try:
+            run.read_layers(list(self.PARAMETERS))
+            self.work(run)
+        except InputError as error:
+            if self.sketch_file:
+                keep_what_was_read(run, error, self.sketch_file)
+            raise
+        write_page(run, self.sketch_file)
 
     def _fail(self, problem: BaseException, run: Run) -> dict[str, Any]:
         """Raise the problem, and see that a model which this is a step of learns of it."""

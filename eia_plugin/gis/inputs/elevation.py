@@ -168,7 +168,9 @@ def check_cover(title: str, outline: shapely.Geometry, tables: Sequence[Table], 
             "features reach up to {distance:.0f} m outside {grid}, where the ground is taken as level with its edge."
         )
         for row in outside:
-            log.warn(text.format(grid=title, distance=beyond), table.title, table.fids[row])
+            log.warn(
+                text.format(grid=title, distance=beyond), table.title, table.fids[row], shapes[row]
+            )
 
 
 def _warp(

@@ -30,6 +30,7 @@ from ...schema.log import Log
 from ...schema.records import Record, Table, derived_note
 from ...schema.result import Columns, Result, Row, columns_of, objects
 from . import road_checks as checks
+from .carried_ground import ground_to_carry
 from .road_levels import profile_cuts, with_levels
 from .traffic_table import built_column, traffic_rows
 
@@ -87,6 +88,7 @@ def prepare_roads(
         np.array([record.row for record in own]),
         shapes=objects(record.shape for record in own) if redrawn else None,
         legend=Legend(),
+        attached=ground_to_carry(zip(own, route.courses)),
     )
     if not route.changes:
         return roads, None

@@ -38,6 +38,7 @@ from ...schema.parsing.values import as_text
 from ...schema.records import Record, Table, derived_note
 from ...schema.result import Result, Row, columns_of, objects
 from ...schema.text import later, tr
+from .carried_ground import ground_to_carry
 from .traffic_table import built_column, traffic_rows
 
 PAIRS = Question(
@@ -142,6 +143,7 @@ def prepare_railway(
         np.array([features[stretch.line.source].row for stretch in stretches]),
         shapes=objects(stretch.shape for stretch in stretches),
         legend=Legend(),
+        attached=ground_to_carry(zip(made, (route.courses[s.line.source] for s in stretches))),
     )
     if not route.changes:
         return prepared, None

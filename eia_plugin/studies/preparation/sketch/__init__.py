@@ -1,0 +1,1 @@
+"""What was understood of the input, as plain data that the page of checks draws."""
