@@ -72,7 +72,7 @@ def _without_empty_cells(data: bytes) -> bytes:
     start, end = data.find(b"<sheetData>"), data.rfind(b"</sheetData>")
     if not 0 <= start < end:
         return data
-    last = max(data.rfind(tag, start, end) for tag in (b"</v>", b"</is>", b"</f>"))
+    last = max(data.rfind(tag, start, end) for tag in (b"v>", b"is>", b"f>"))
     stop = start + len(b"<sheetData>") if last < 0 else data.find(b"</row>", last) + len(b"</row>")
     data = data[:stop] + data[end:] if start < stop < end else data
     # A cell that does not give its place has it from those before it.
