@@ -18,7 +18,7 @@ from ..file import Assessment, Part, unknown
 from .finds import LAYER_NAME, ROLES, Find
 from .guessing import QUESTIONS, UNUSED, answered_role, guess_crs, guess_role, guess_standard
 from .needs import Missing, needed
-from .parts import INPUTS, LINES, LISTS, Draft, Sorting
+from .parts import INPUTS, LINES, LISTS, SEVERAL, Draft, Sorting
 
 FindMissing = Callable[[str, Mapping[str, Any]], Sequence[Missing]]
 #: The fields of each kind of line. ``RADIUS`` and ``SPACING`` are those of the noise tools.
@@ -152,7 +152,9 @@ def _source(find: Find, write: Callable[[Path], str]) -> str:
 
 def _written(draft: Draft, write: Callable[[Path], str]) -> dict[str, Any]:
     files = {name: [_source(f, write) for f in own] for name, own in draft.files.items() if name}
-    return {name: own if name in LISTS else own[0] for name, own in files.items()} | draft.values
+    return {
+        name: own if name in LISTS or len(own) > 1 else own[0] for name, own in files.items()
+    } | draft.values
 
 
 def _give_role(sorting: Sorting, name: str, find: Find) -> None:
@@ -178,7 +180,7 @@ def _give_role(sorting: Sorting, name: str, find: Find) -> None:
 def _set_files(sorting: Sorting, name: str, text: str, folder: Path, finds: Sequence[Find]) -> None:
     """The analyst's choice of a file takes the place of the one that was found."""
     chosen = []
-    for source in filter(str.strip, re.split("[;；]", text) if name in LISTS else [text]):
+    for source in filter(str.strip, re.split("[;；]", text) if name in SEVERAL else [text]):
         file, _, inner = source.strip().partition(LAYER_NAME)
         path = Path(os.path.normpath(folder / file))
         if not path.exists():

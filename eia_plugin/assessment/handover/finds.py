@@ -57,7 +57,7 @@ ROLES = {
     "target list": later("a list of protected targets, with no outlines"),
     "site list": later("a list of monitoring sites, with no coordinates"),
     "plant list": later("a list of machines, with no coordinates"),
-    "curves": later("a table of straights and curves"),
+    "curves": later("a table of straights and curves, with no coordinates"),
     "ambient vibration": later("vibration readings other than the VLzmax of passing trains"),
     "result": later("a result of these tools"),
     "table": later("a table whose headings are not known"),
@@ -99,6 +99,8 @@ class Find:
     #: Of a table of traffic: for each row, what it may name its line by. That is its names as
     #: keys, and its range's prefix; nothing, for a row that holds for every line.
     lines: frozenset[frozenset[str]] = frozenset()
+    #: Of a table by chainage: the `routes.Route` of each line that it has rows for.
+    routes: frozenset[Any] = frozenset()
 
     @property
     def source(self) -> str:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import shapely
 
+from ...reading.line_names import line_name
 from ...reading.uses import is_depot_track
 from ...schema.fields import inputs, monitoring, roads, route, tracks
 from ...schema.parsing.coordinates import COORDINATE_FIELDS
@@ -17,6 +18,7 @@ from ...schema.result import objects
 from ...schema.text import in_chinese, later
 from .finds import Find
 from .layers import names_in
+from .routes import are_two_sides, is_branch, routes_of, rows_for
 
 #: The parameter for the lines of each kind of part that has any.
 LINES = {"road": "ROADS", "rail": "TRACKS"}
@@ -47,6 +49,9 @@ INPUTS = {
     "water": ("FACILITIES", "SAMPLES"),
 }
 LISTS = ("STRUCTURES", "TRAFFIC")
+#: These may have several files too, but one is written as it is.
+SEVERAL = (*LISTS, "PROFILE", *LINES.values())
+_ALONG = ("PROFILE", "stakes", "STRUCTURES", "BREAKS")
 _OWN_TRAFFIC = (roads.FLOWS[0][0], *roads.TOTALS, tracks.TRAINS[0])
 _OF_WORKS = re.compile("工地|施工|building site|works", re.IGNORECASE)
 _OF_PLANT = re.compile("(?<!施工)厂界|(车辆段|车辆基地|停车场|depot)$", re.IGNORECASE)
@@ -129,7 +134,8 @@ class Sorting:
         """Take the first; or, for a list, each that is not about the same as an earlier one."""
         for find in finds:
             taken = draft.files.get(name, [])
-            rivals = [own for own in taken if name not in LISTS or own.subjects & find.subjects]
+            is_list = name in (*LISTS, "PROFILE")
+            rivals = [own for own in taken if not is_list or own.subjects & find.subjects]
             if rivals:
                 self._pass_over([find], rivals[0])
             else:
@@ -167,8 +173,16 @@ class Sorting:
         apart = [own for own in layers if own.has(*_OWN_TRAFFIC) or _is_depots(own)]
         plain = self._with("lines", kind=kind)
         ranked = [own for own in layers if own not in apart and _is_projects(own)]
-        branches = self._branches(ranked, kind)
-        ranked = [own for own in ranked if own not in branches]
+        branches = self._branches(ranked, stakes, drawing, kind)
+        # A branch that the drawing has too must not take the place of its main line.
+        twins = [own for own in ranked if drawing and is_branch(own) and own not in branches]
+        twins = [own for own in twins if drawing and not _are_versions(drawing, own)]
+        if drawing:
+            self._pass_over(twins, drawing)
+        layers = [own for own in layers if own not in twins]
+        ranked, stakes = (
+            [own for own in each if own not in (*branches, *twins)] for each in (ranked, stakes)
+        )
         if not self._with("TRAFFIC", kind=kind):
             # Nothing else would give a drawing's or a stake table's line its traffic.
             ranked += [own for own in apart if _is_projects(own) and not _is_depots(own)]
@@ -176,50 +190,102 @@ class Sorting:
         ranked += sorted(apart, key=lambda own: (_is_depots(own), not _is_projects(own)))
         ranked += sorted(plain, key=lambda own: (not own.kind, -sum(s.length for s in own.shapes)))
         lines = next(iter([*ranked, *layers]), None)
-        part = self.add(kind, names_in(lines) if lines and lines.role != "stakes" else ())
+        sides = [
+            own for own in ranked if lines and own.role == lines.role and are_two_sides(own, lines)
+        ][:1]
+        layers = [own for own in layers if own not in sides]
+        part = self.add(
+            kind, names_in(lines) if lines and lines.role != "stakes" and not sides else ()
+        )
         if lines and lines is not drawing:
-            self._take(part, LINES[kind], lines)
+            for own in (lines, *sides):
+                self._take(part, LINES[kind], own)
             self.overruled += [("centrelines", lines)] * bool(drawing)
         elif lines:
             self.drawn = part
+        self._left = [find for find in self._left if find not in branches]
+        tables = self._with("TRAFFIC", "MIX", "standards by road", kind=kind)
+        along = self._with(*_ALONG, kind=kind)
+        self._reserve(tables, along, branches)
+        self._give_tables(part, lines)
+        taken = [lines] if lines else []
+        self._left += list(branches)
+        for layer in dict.fromkeys(own for own in (*layers, *branches) if own is not lines):
+            twin = next((own for own in taken if _are_versions(layer, own)), None)
+            if twin or (lines and layer not in (*apart, *branches) and _is_projects(layer)):
+                self._pass_over([layer], twin or taken[0])
+            else:
+                self._take(self.add(kind, names_in(layer) or _called(layer)), LINES[kind], layer)
+                taken.append(layer)
+                if layer in branches:
+                    self._give_traffic(self.drafts[-1], branches[layer], tables)
+                self._give_along(self.drafts[-1], layer, along)
+        if lines and lines.role == "lines":
+            self._pass_over(self._with("lines", kind=kind), lines)
+
+    def _reserve(
+        self, tables: Sequence[Find], along: Sequence[Find], branches: dict[Find, set[str]]
+    ) -> None:
+        """Keep from the main line the tables that are only for branches."""
+        theirs = set().union(*branches.values())
+        reserved = [t for t in tables if t.lines and all(row & theirs for row in t.lines)]
+        for table in along:
+            fitting = [rows_for(table, branch) for branch in branches]
+            reserved += [table] * bool(table.routes and fitting and all(map(any, zip(*fitting))))
+        self._left = [find for find in self._left if find not in reserved]
+
+    def _give_tables(self, part: Draft, lines: Find | None) -> None:
+        """The main line's tables."""
+        kind = part.kind
         if lines and (lines.role == "stakes" or self._with("PROFILE", kind=kind)):
             spare = self._with("stakes", kind=kind)
             self._pass_over([own for own in spare if _adds_nothing(own, lines)], lines)
-        tables = self._with("TRAFFIC", "MIX", "standards by road", kind=kind)
-        # A table that is only for branches is not the main line's.
-        theirs = set().union(*branches.values())
-        reserved = [t for t in tables if t.lines and all(row & theirs for row in t.lines)]
-        self._left = [find for find in self._left if find not in reserved]
         self._choose(part, "PROFILE", self._with("PROFILE", "stakes", kind=kind))
         self._choose_each(part, (n for n in INPUTS[kind] if n not in ("SOURCES", "BOUNDARY")))
         part.files.get("TRAFFIC", []).sort(key=_years)
         self._choose(part, "TRAFFIC", self._with("standards by road", kind=kind))
         self._choose(part, "", self._with("standards", kind=kind))
-        taken = [lines] if lines else []
-        for layer in (own for own in layers if own is not lines):
-            twin = next((own for own in taken if _are_versions(layer, own)), None)
-            if twin or (lines and layer not in (*apart, *branches) and _is_projects(layer)):
-                self._pass_over([layer], twin or taken[0])
-            else:
-                self._take(self.add(kind, names_in(layer)), LINES[kind], layer)
-                taken.append(layer)
-                if layer in branches:
-                    self._give_traffic(self.drafts[-1], branches[layer], tables)
-        if lines and lines.role == "lines":
-            self._pass_over(self._with("lines", kind=kind), lines)
 
-    def _branches(self, layers: Sequence[Find], kind: str) -> dict[Find, set[str]]:
-        """The layers beside the longest that a table of traffic names, each with its own names."""
-        main = max(layers, key=lambda own: sum(s.length for s in own.shapes), default=None)
+    def _give_along(self, part: Draft, lines: Find, along: Sequence[Find]) -> None:
+        """The profiles, structures and equations that have rows for a branch."""
+        for table in (own for own in along if own not in self.rivals and any(rows_for(own, lines))):
+            self._left += [table] * (table not in self._left)
+            self._choose(part, "PROFILE" if table.role == "stakes" else table.role, [table])
+
+    def _branches(
+        self, layers: Sequence[Find], stakes: Sequence[Find], drawing: Find | None, kind: str
+    ) -> dict[Find, set[str]]:
+        """The lines beside the main one, each with its own names.
+
+        They are branches by their names or prefixes, or a table of traffic names them.
+        """
+
+        def length(find: Find) -> float:
+            return float(sum(shape.length for shape in find.shapes))
+
+        others = [drawing] if drawing else [own for own in stakes if not is_branch(own)]
+        plain = [own for own in layers if not is_branch(own)]
+        main = max(plain or others[:1] or layers, key=length, default=None)
+        if main is None:
+            return {}
         named = {
             key for own in self._with("TRAFFIC", kind=kind) for row in own.lines for key in row
         }
-        return {
-            layer: keys
-            for layer in layers
-            if main and not _are_versions(layer, main) and layer is not main
-            if (keys := _keys(layer, kind) - _keys(main, kind)) & named
-        }
+        found: dict[Find, set[str]] = {}
+        for find in (*layers, *filter(is_branch, stakes)):
+            keys = _keys(find, kind) - _keys(main, kind)
+            keys |= {key for key in named if _resembles(key, find)}
+            # The stakes of a line that a layer or the drawing has are its profile.
+            earlier = [main, *(own for own in found if find.role == "stakes")]
+            is_new = not any(
+                own is find
+                or _are_versions(find, own)
+                or (own is not main and any(rows_for(find, own)))
+                for own in earlier
+            )
+            if is_new and (keys & named or (is_branch(find) and not is_branch(main))):
+                found[find] = keys
+        return found
 
     def _give_traffic(self, part: Draft, keys: set[str], tables: Sequence[Find]) -> None:
         """The tables that name a branch, or else class shares for all. The main line may have them too."""
@@ -340,7 +406,21 @@ def _keys(lines: Find, kind: str) -> set[str]:
     keys = {key_of(as_text(name)) for own in fields for name in lines.columns.get(own, ())}
     if kind == "rail":
         return {key for key in keys if not _OF_ONE_SIDE.search(key)}
-    return keys | ({prefix_of(at) for at in lines.columns.get(inputs.CHAIN0, ())} - {"", "K"})
+    prefixes = {prefix_of(at) for at in lines.columns.get(inputs.CHAIN0, ())}
+    return keys | ({*prefixes, *(prefix for prefix, _ in lines.routes)} - {"", "K"})
+
+
+def _resembles(key: str, lines: Find) -> bool:
+    """Whether a row's name is that of a branch of the same kind, as 连接线 is of 东连接线."""
+    name = line_name(key)
+    return name.is_branch and any(
+        name.likeness(replace(own, core="")) for _, own in routes_of(lines)
+    )
+
+
+def _called(stakes: Find) -> list[str]:
+    """The name of a part whose lines are a stake table."""
+    return [stakes.inner or stakes.path.stem] * (stakes.role == "stakes")
 
 
 def _is_projects(lines: Find) -> bool:
@@ -373,7 +453,8 @@ def _are_versions(find: Find, other: Find) -> bool:
     if not (find.shapes and other.shapes):
         return False
     points = shapely.points(shapely.get_coordinates(objects(find.shapes)))
-    near, _ = shapely.STRtree(objects(other.shapes)).query_nearest(
-        points, _SAME_PLACE, all_matches=False
-    )
+    shapes = other.shapes
+    if other.role == "stakes" and len(shapes) > 1:
+        shapes = [shapely.linestrings(shapely.get_coordinates(objects(shapes)))]
+    near, _ = shapely.STRtree(objects(shapes)).query_nearest(points, _SAME_PLACE, all_matches=False)
     return 2 * len(near) > len(points)

@@ -15,6 +15,8 @@ import numpy as np
 import shapely
 
 from ...reading.forecasts import forecast_fields, read_forecast
+from ...reading.route.designs.corners import as_stakes
+from ...reading.route.level_columns import with_plain_levels
 from ...reading.traffic.layouts import laid_out, roads_down
 from ...reading.traffic.tallies import tallied
 from ...schema.field import Field
@@ -30,6 +32,7 @@ from ...schema.fields import (
     vibration,
     water,
 )
+from ...schema.fields.alignments import ALIGNMENT_FIELDS
 from ...schema.fields.pollutants import KNOWN
 from ...schema.log import InputError, Log
 from ...schema.parsing.coordinates import COORDINATE_FIELDS, has_places, read_places
@@ -41,6 +44,7 @@ from ...schema.table import Table
 from ...schema.text import tr
 from .finds import Find, filled_columns
 from .layers import POINT_FIELDS, ROAD_ONLY, TRACK_ONLY, as_points, is_of_railway
+from .routes import with_routes
 from .standards import OF_ROADS, OF_TRACKS, standards_in
 
 #: The rows that are looked at: a meter's longest preamble, and some readings.
@@ -107,7 +111,8 @@ def finds_in_sheets(path: Path, sheets: Mapping[str, Sequence[Cells]]) -> list[F
             rows = sum(find.rows for find in members)
             lines = frozenset().union(*(find.lines for find in members))
             whole = replace(first, inner="", columns=columns, subjects=subjects, rows=rows)
-            members = [replace(whole, lines=lines)]
+            routes = frozenset().union(*(find.routes for find in members))
+            members = [replace(whole, lines=lines, routes=routes)]
         finds += members
     return finds or [Find(path, role="empty")]
 
@@ -138,7 +143,8 @@ def _recognised(sheet: _Sheet) -> Find:
     for rule in _RULES:
         try:
             if find := rule(sheet):
-                return find
+                is_along = find.role in ("PROFILE", "stakes", "STRUCTURES", "BREAKS")
+                return with_routes(find, sheet.table) if is_along else find
         except InputError as error:
             problem = problem or _without_title(error)
     sheet.fields = ()
@@ -237,6 +243,31 @@ def _soil_or_breaks(sheet: _Sheet) -> Find | None:
     return None
 
 
+def _designed(sheet: _Sheet) -> Find | None:
+    """A table of intersection points or of grade points, as the stakes that it gives."""
+    if not sheet.says("交点|jd|半径|竖曲线|变坡|高程|标高|radius"):
+        return None
+    find = sheet.read((*_BY_CHAINAGE, *ALIGNMENT_FIELDS))
+    if find.has(inputs.HOUSEHOLDS):
+        return None
+    try:
+        stakes, _ = as_stakes(sheet.table, Log())
+    except InputError as error:
+        return replace(find, role="stakes", problem=_without_title(error))
+    table = with_plain_levels(stakes, (), Log())
+    is_changed = list(table.headings) != list(sheet.table.headings)
+    find = _with_kind(replace(find, columns=filled_columns(table, _BY_CHAINAGE)), sheet)
+    if stakes is not sheet.table:
+        return replace(find, role="stakes", shapes=_points(stakes))
+    is_profile = is_changed and find.has(route.DESIGN, route.GROUND) and not has_places(table)
+    return replace(find, role="PROFILE") if is_profile else None
+
+
+def _points(table: Table) -> list[Any]:
+    xy = read_places(table, None, Log())
+    return list(shapely.points(xy[np.isfinite(xy).all(axis=1)]))
+
+
 def _places(sheet: _Sheet) -> Find | None:
     """A table of sites, machines or receptors. One of stakes is left to `_by_chainage`."""
     find = sheet.read((*POINT_FIELDS, *COORDINATE_FIELDS, route.STAKE))
@@ -246,8 +277,7 @@ def _places(sheet: _Sheet) -> Find | None:
     if not has_places(sheet.table):
         role = "site list" if is_site else "plant list" if find.has(plant.MACHINE) else ""
         return replace(find, role=role) if role else None
-    xy = read_places(sheet.table, None, Log())
-    placed = as_points(replace(find, shapes=list(shapely.points(xy[np.isfinite(xy).all(axis=1)]))))
+    placed = as_points(replace(find, shapes=_points(sheet.table)))
     is_staked = find.has(route.STAKE) and not (
         is_site or placed.role == "SOURCES" or find.has(inputs.HOUSEHOLDS, inputs.ZONE)
     )
@@ -327,7 +357,7 @@ def _by_chainage(sheet: _Sheet) -> Find | None:
         return replace(find, role="STRUCTURES", subjects=subjects)
     if len(find.columns.get(route.STAKE, ())) > 1:
         if has_places(sheet.table):
-            return replace(find, role="stakes")
+            return replace(find, role="stakes", shapes=_points(sheet.table))
         return replace(find, role="PROFILE") if given or find.has(*route.LEVEL_FIELDS) else None
     if len(given & {*OF_ROADS, *OF_TRACKS}) < 2:
         return None
@@ -360,6 +390,7 @@ _RULES: Sequence[Callable[[_Sheet], Find | None]] = (
     _water,
     _air,
     _soil_or_breaks,
+    _designed,
     _places,
     _traffic,
     _by_chainage,

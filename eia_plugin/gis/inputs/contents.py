@@ -20,6 +20,7 @@ from ...schema.records import Table
 from ...schema.result import objects
 from ..outputs.places import Place
 from ..sqlite_files import opened, quoted
+from .route_layers import other_half
 
 #: The parts of a run's record that no later tool reads, but for the report.
 _ABOUT_THE_RUN = (
@@ -47,6 +48,7 @@ def content_of(place: Place, with_settings: bool = True) -> str:
                 return digest_of([_layer_content(store, name, with_settings) for name in wanted])
     paths = [path for path in place.files() if not path.name.lower().endswith(_INCIDENTAL)]
     paths += [place.path.with_suffix(end) for end in (".prj", ".csvt", ".dat", ".map", ".mid")]
+    paths += filter(None, [other_half(place.path)])
     more, grid = _as_grid(place.path)
     paths += [path for path in more if not path.name.lower().endswith(_INCIDENTAL)]
     return digest_of([grid, *(checksum(path) for path in dict.fromkeys(paths) if path.is_file())])

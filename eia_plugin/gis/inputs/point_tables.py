@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from statistics import median
+from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...reading.route.stake_lines import HEADINGS, stake_lines
+from ...schema.fields.inputs import NAME
+from ...schema.guessing.questions import Sign
 from ...schema.log import Log
 from ...schema.parsing.coordinates import are_degrees, read_places
 from ...schema.parsing.values import as_text
@@ -16,11 +21,34 @@ from ..frame import Extent
 from .reader import Layout
 from .zones import in_crs
 
+#: How many points of a table, and shapes of a layer, show how near the two lie.
+_SAMPLED, _SAMPLED_SHAPES = 20, 2000
 
-def as_points(table: Table, near: Extent | None, log: Log) -> Table:
-    """In CGCS2000 if they are degrees; else with no CRS, so that they take the other layers'."""
+
+def as_points(
+    table: Table,
+    near: Extent | None,
+    log: Log,
+    signs: Sequence[Sign] = (),
+    others: Sequence[QgsGeometry] = (),
+) -> Table:
+    """In CGCS2000 if they are degrees; else with no CRS, so that they take the other layers'.
+
+    The ``signs``, and the shapes of the layer that is ``near``, help to tell which axis is north.
+    """
+
+    def distance(xy: Any) -> float:
+        shapes = [
+            shape for shape in others[:: len(others) // _SAMPLED_SHAPES + 1] if not shape.isEmpty()
+        ]
+        points = (
+            QgsGeometry.fromPointXY(QgsPointXY(*own))
+            for own in xy[:: len(xy) // _SAMPLED + 1].tolist()
+        )
+        return median(min(map(point.distance, shapes), default=0.0) for point in points)
+
     centre = (near.box.center().x(), near.box.center().y()) if near else None
-    xy = read_places(table, centre, log)
+    xy = read_places(table, centre, log, signs, distance if others else None)
     crs = QgsCoordinateReferenceSystem("EPSG:4490" if are_degrees(xy) else "")
     points = [
         QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x + y == x + y else QgsGeometry()
@@ -53,13 +81,15 @@ def as_lines(stakes: Table, log: Log) -> Table:
     """The centrelines through a stake table that `as_points` has placed."""
     points = stakes.originals or []
     lines = stake_lines(stakes, [not point.isNull() for point in points], log)
-    fields = [new_field(name, kind) for name, kind in zip(HEADINGS, (str, float, str))]
+    # Lines with no names of their own could be taken for pieces of one route.
+    headings = [*HEADINGS, *[NAME.name] * (len(lines) > 1)]
+    fields = [new_field(name, kind) for name, kind in zip(headings, (str, float, str, str))]
     return Table(
         stakes.title,
-        HEADINGS,
-        [values for values, _ in lines],
+        headings,
+        [[*values, values[0]][: len(headings)] for values, _ in lines],
         range(1, len(lines) + 1),
-        layout=Layout(fields, stakes.layout.crs, QgsWkbTypes.Type.LineString),
+        layout=Layout(fields, stakes.layout.crs, QgsWkbTypes.Type.LineString, tabled=True),
         originals=[
             QgsGeometry.fromPolylineXY([points[n].asPoint() for n in rows]) for _, rows in lines
         ],

@@ -7,14 +7,20 @@ from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
+from ...schema.guessing.questions import Question, Sign
 from ...schema.log import InputError, Log
-from ...schema.table import Table
-from ...schema.text import tr
+from ...schema.table import Table, name_in
+from ...schema.text import later, tr
 from .reader import extent_of
 
 _MILLION = 1e6
 #: China's zones of 6° and of 3°.
 _ZONES = range(13, 46)
+ZONE_PREFIX = Question(
+    "zone_prefix",
+    later("Whether eastings differ from their CRS by a zone's prefix"),
+    {"shift": later("The prefix is added or taken off"), "keep": later("They stay as they are")},
+)
 
 
 def _parameter(crs: QgsCoordinateReferenceSystem, name: str) -> float:
@@ -33,6 +39,19 @@ def prefix_shift(title: str, east: float, crs: QgsCoordinateReferenceSystem, log
         )
         raise InputError(text.format(layer=title, zone=own, crs=crs.authid()))
     if own == wanted or {own, wanted} - {0, *_ZONES}:
+        return 0.0
+    signs = [
+        Sign(
+            "shift",
+            tr("Its eastings, such as {east:.0f}, would lie far outside the CRS.").format(
+                east=east
+            ),
+            not own,
+        )
+    ]
+    if own:
+        signs.append(Sign("shift", tr("Zone {zone} has the meridian of the CRS.").format(zone=own)))
+    if log.guess(ZONE_PREFIX, name_in(title), signs, "shift", layer=title) == "keep":
         return 0.0
     text = tr("{layer}: its eastings were given the zone prefix of {crs}, or rid of their own.")
     log.note(text.format(layer=title, crs=crs.authid()))

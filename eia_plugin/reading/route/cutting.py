@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -23,24 +25,26 @@ from ..row_matching import Features
 from ..scenarios import Change, match_rows
 from ..stretches import SHORTEST_STRETCH
 from ..traffic.tables import read_tables, with_counts_as_shares
+from .belonging import Belonging
 from .courses import OVERRUN, Course
-from .equations import read_equations, set_equations
+from .equations import read_equations
 from .forms import EARTHWORKS, METRO, implied_forms
+from .level_columns import with_plain_levels
 from .lines import RouteLine, Span, route_lines
 from .side_roads import stake_side_roads
-from .stakes import StakeTable
+from .stakes import StakeTable, check_ground, lay_profiles
 from .structures import laid, lay_structures, refuse_overlaps
 
 
 @dataclass(frozen=True)
 class RouteTables:
-    profile: Table | None = None
+    profile: Table | Sequence[Table] | None = None
     structures: Sequence[Table] = ()
     breaks: Table | None = None
     traffic: Sequence[Table] = ()
     mix: Table | None = None
-    #: The stake table that the lines were made from.
-    stakes: Table | None = None
+    #: The stake tables that the lines were made from.
+    stakes: Table | Sequence[Table] | None = None
     #: The ground, where a profile has only the design altitude.
     terrain: Terrain = field(default_factory=Terrain)
 
@@ -86,13 +90,10 @@ def cut_route(
     covered: dict[int, list[int]] = defaultdict(list)
     for number, line in enumerate(lines):
         own = {n: sections.get((n, number)) for n, c in enumerate(changes) if number in c.features}
-        for start, end, shape in line.pieces(
-            _cuts(line, [*filter(None, own.values())], more_cuts(line))
-        ):
-            middle = (start + end) / 2
-            values, chain0 = dict(line.record.values), line.stationing.chainage(start)
-            for span in line.spans:
-                values |= span.values if _holds(span, middle, line) else {}
+        cuts = _cuts(line, [*filter(None, own.values())], more_cuts(line))
+        shifted: dict[float, dict[Field, Course]] = {}
+        for (start, end, shape), values in zip(line.pieces(cuts), _values_between(cuts, line)):
+            middle, chain0 = (start + end) / 2, line.stationing.chainage(start)
             for change, section in own.items():
                 if CHAIN_TO not in changes[change].row or (
                     section and _holds(section, middle, line)
@@ -101,7 +102,9 @@ def cut_route(
             if start or inputs.CHAIN0 in values:
                 values[inputs.CHAIN0] = round(chain0, 3)
             features.append(replace(line.record, values=values, shape=shape))
-            courses.append({f: c.shifted(chain0 - start) for f, c in line.courses.items()})
+            if (shift := round(chain0 - start, 6)) not in shifted:
+                shifted[shift] = {f: c.shifted(shift) for f, c in line.courses.items()}
+            courses.append(shifted[shift])
     changes = [replace(change, features=covered[n]) for n, change in enumerate(changes)]
     return Route(features, courses, changes, is_cut=True)
 
@@ -121,11 +124,26 @@ def _changes(
     return with_counts_as_shares(changes)
 
 
-def _holds(span: Span, at: float, line: RouteLine) -> bool:
+def _reach(span: Span, line: RouteLine) -> tuple[float, float]:
     """A range's end stands for the line's, where they nearly meet."""
     start = -np.inf if span.start < line.start + OVERRUN < span.end else span.start
-    end = np.inf if span.start < line.end - OVERRUN < span.end else span.end
-    return bool(start <= at < end)
+    return start, np.inf if span.start < line.end - OVERRUN < span.end else span.end
+
+
+def _holds(span: Span, at: float, line: RouteLine) -> bool:
+    start, end = _reach(span, line)
+    return start <= at < end
+
+
+def _values_between(cuts: Sequence[float], line: RouteLine) -> list[dict[Field, Any]]:
+    """The values of each piece of a line: its own, and those of the spans over the piece's middle."""
+    middles = [(start + end) / 2 for start, end in zip(cuts, cuts[1:])]
+    values = [dict(line.record.values) for _ in middles]
+    for span in line.spans:
+        first, stop = (bisect_left(middles, end) for end in _reach(span, line))
+        for own in values[first:stop]:
+            own.update(span.values)
+    return values
 
 
 def _cuts(line: RouteLine, sections: Sequence[Span], more: Floats) -> list[float]:
@@ -177,21 +195,22 @@ def _lay_tables(
     is_track: bool,
 ) -> None:
     log, features = lines[0].record.log, Features([line.record for line in lines], has_ids)
-    ranged = [tables.profile] if tables.profile and _is_ranged(tables.profile) else []
-    listed = (table for table in (tables.stakes, None if ranged else tables.profile) if table)
-    profiles = [StakeTable(table, fields, log) for table in listed]
-    rows = [profile.by_line(features) for profile in profiles]
+    own, given = (
+        [t] if isinstance(t, Table) else list(t or ()) for t in (tables.stakes, tables.profile)
+    )
+    given = [with_plain_levels(table, fields, log) for table in given]
+    ranged = [table for table in given if _is_ranged(table)]
+    profiles = [
+        StakeTable(with_plain_levels(table, fields, log), fields, log, is_own=True) for table in own
+    ]
+    profiles += [StakeTable(table, fields, log) for table in given if not _is_ranged(table)]
     equations = read_equations(tables.breaks, features, log) if tables.breaks else {}
-    for number, line in enumerate(lines):
-        lots = [(p, lot) for p, own in zip(profiles, rows) for lot in own.get(number, ())]
-        written = filter(None, (list(profile.equations(lot)) for profile, lot in lots))
-        set_equations(line, equations.get(number) or next(written, []))
-        for profile, lot in lots:
-            profile.lay(line, lot)
+    lay_profiles(profiles, lines, Belonging(lines, features), equations)
+    for line in lines:
+        check_ground(line)
         _over_terrain(line, tables.terrain)
     features = Features([line.record for line in lines], has_ids)
-    for table in (*ranged, *tables.structures):
-        lay_structures(table, fields, lines, features, log)
+    lay_structures([*ranged, *tables.structures], fields, lines, features, log)
     for line in lines:
         surveyed = not is_track or any(profile.is_surveyed for profile in profiles)
         if surveyed and inputs.ELEV in line.courses and inputs.FORM not in line.record:
@@ -217,5 +236,5 @@ def _over_terrain(line: RouteLine, terrain: Terrain) -> None:
         raise line.record.error(route.GROUND, cure)
     design = line.courses[route.DESIGN]
     at = np.union1d(design.chainage, np.arange(design.chainage[0], design.chainage[-1], 10.0))
-    xy = np.column_stack([np.interp(at, line.stations, axis) for axis in line.xyz.T[:2]])
+    xy = line.xy_at(at)
     line.courses[inputs.ELEV] = Course(inputs.ELEV, at, design.at(at) - terrain.altitude(xy))

@@ -46,7 +46,16 @@ class RouteLine:
 
     @property
     def stations(self) -> Floats:
-        return self.start + SourceLine(0, self.xyz[:, :2]).stations
+        """The place of each vertex."""
+        measured = self.__dict__.get("_measured")
+        if measured is None or measured[0] is not self.xyz or measured[1] != self.start:
+            measured = self.xyz, self.start, self.start + SourceLine(0, self.xyz[:, :2]).stations
+            self.__dict__["_measured"] = measured
+        return np.asarray(measured[2])
+
+    def xy_at(self, along: Floats) -> Floats:
+        """The points, as (point, xy), at some places; beyond its ends, those of its ends."""
+        return np.column_stack([np.interp(along, self.stations, axis) for axis in self.xyz.T[:2]])
 
     @property
     def end(self) -> float:
@@ -71,7 +80,10 @@ class RouteLine:
         vertices = self.xyz[:, :2] if np.isnan(self.xyz[:, 2]).any() else self.xyz
         stations = self.stations
         for start, end in zip(cuts, cuts[1:]):
-            yield start, end, shapely.linestrings(part_between(vertices, stations, start, end))
+            low, high = np.searchsorted(stations, (start, end))
+            own = slice(max(low - 1, 0), high + 1)
+            part = part_between(vertices[own], stations[own], start, end)
+            yield start, end, shapely.linestrings(part)
 
 
 def route_lines(records: Sequence[Record]) -> list[RouteLine]:

@@ -4,116 +4,221 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
+import numpy as np
+import shapely
+
+from ...schema.account import Entry
 from ...schema.field import Field
 from ...schema.fields import inputs, route
-from ...schema.fields.tracks import CHAIN_FROM, CHAIN_TO
+from ...schema.fields.tracks import CHAIN_FROM, CHAIN_TO, TRACK
+from ...schema.guessing.guesses import key_of
 from ...schema.log import InputError, Log
-from ...schema.parsing.values import folded, prefix_of
-from ...schema.records import Record, Records, Table
+from ...schema.parsing.values import as_text, folded, is_blank, prefix_of, write_chainage
+from ...schema.records import Record, Table
+from ...schema.table import name_in
 from ...schema.text import tr
-from ..forecasts import with_range
 from ..row_matching import Features
+from .belonging import Belonging, Rows, captions_of, role_in, side_of
 from .courses import OVERRUN
 from .lines import RouteLine, Span
+from .range_rows import holds_by_length, is_about_ranges, range_rows, without_captions
+from .structure_kinds import STRUCTURE, height_sign, name_of, own_signs, table_sign
+from .twins import TOUCHING, with_twins_joined
 
-#: These cross the route, or lie under it, and leave its form as it is.
-_ACROSS = re.compile("涵|通道|天桥|渡槽|culvert|overpass", re.IGNORECASE)
-_FORMS = {
-    "tunnel": re.compile("隧|明洞|地道|暗埋|tunnel", re.IGNORECASE),
-    "viaduct": re.compile("桥|高架|孔|bridge|viaduct", re.IGNORECASE),
-}
-#: The open ramp of a tunnel or an underpass, whatever else its name says.
-_TROUGH = re.compile(r"u\s*[型形]?\s*槽|敞[开口]|开敞|trough|open[ _]ramp")
 _NOT_VALUES = {*route.STRUCTURE_FIELDS, inputs.CHAIN0, inputs.DERIVED}
-#: Metres by which two ranges may overlap, as rounded chainages do.
-_TOUCHING = 1.0
+_STRUCTURES = ("viaduct", "tunnel", "trough")
+_SIDE = re.compile(r"[左右](?:半?幅|线|侧|洞)?")
+_OF_SPANS = re.compile("孔|跨径|span")
+
+
+@dataclass(frozen=True)
+class _Range:
+    """A row with what stands around it."""
+
+    row: Record
+    #: The texts of its cells, by heading.
+    cells: dict[str, str]
+    #: The captions of its group of rows and of its table, the most particular first.
+    captions: Sequence[str]
+
+    @property
+    def side(self) -> str:
+        sides = [f"{cell[0]}侧" for cell in self.cells.values() if _SIDE.fullmatch(cell)]
+        name = name_of(self.row).replace("洞", "线")
+        return side_of(row_prefix(self.row), *sides, name, *self.captions)
+
+    @property
+    def ends(self) -> list[float]:
+        return [self.row[f] for f in (CHAIN_FROM, CHAIN_TO, route.MIDDLE) if f in self.row]
 
 
 def lay_structures(
-    table: Table, fields: Sequence[Field], lines: Sequence[RouteLine], features: Features, log: Log
+    table: Table | Sequence[Table],
+    fields: Sequence[Field],
+    lines: Sequence[RouteLine],
+    features: Features,
+    log: Log,
 ) -> None:
-    rows = Records(table, (*route.STRUCTURE_FIELDS, *fields), log)
-    rows.require_any(route.RANGE, CHAIN_FROM, route.MIDDLE)
-    ranged = [_with_ends(with_range(row)) for row in rows]
-    prefixes = {row_prefix(row) for row in ranged}
-    spans: dict[int, list[Span]] = defaultdict(list)
-    for row in ranged:
-        values = {field: v for field, v in row.values.items() if field not in _NOT_VALUES}
-        names = " ".join(
-            row[f] or "" for f in (route.KIND, inputs.NAME, route.BRIDGE, route.TUNNEL)
-        )
-        if _TROUGH.search(folded(names)):
-            values = {inputs.FORM: "trough", **values}
-        if _ACROSS.search(names) and inputs.FORM not in values and "隧" not in names:
-            text = tr("{layer}: culverts, underpasses and bridges over the route are not used.")
-            log.note(text.format(layer=row.layer))
+    """One table or several. Where they give the same field but the form, the later ones win."""
+    tables = [table] if isinstance(table, Table) else list(table)
+    belonging, length = Belonging(lines, features), max(line.end - line.start for line in lines)
+    length = max(length, max(line.end for line in lines) - min(line.start for line in lines))
+    found: dict[int, list[tuple[Span, str]]] = defaultdict(list)
+    for own in tables:
+        book = name_in(own.title).rpartition("/")[0]
+        if (
+            book
+            and not is_about_ranges(own)
+            and any(is_about_ranges(t) for t in tables if name_in(t.title).startswith(f"{book}/"))
+        ):
+            log.note(tr("it has no chainages, and is not used."), own.title)
             continue
-        if form := _form(row, names, table, bool(values)):
-            values = {inputs.FORM: form, **values}
-        if not values:
-            raise row.error(
-                inputs.FORM, tr("Say whether it is a bridge or a tunnel, or give a field.")
-            )
-        keys = (row[key] for key in (*route.KEYS[1:],) if key in row)
-        named = next(filter(None, map(features.named, keys)), None)
-        if named is None and inputs.ID in row and isinstance(row[inputs.ID], str):
-            named = features.with_id(row[inputs.ID]) or None
-        own = named or features.with_prefix(row_prefix(row), prefixes)
-        for number, span in laid(row, [(n, lines[n]) for n in own]).items():
-            spans[number].append(replace(span, values=values))
-    for number, found in spans.items():
-        line = lines[number]
-        structures = [s for s in line.spans if s.values.get(inputs.FORM) in (*_FORMS, "trough")]
-        for field in {field for span in found for field in span.values}:
-            earlier = structures if field is inputs.FORM else []
-            refuse_overlaps(line, [*earlier, *(span for span in found if field in span.values)])
-        line.spans += found
+        for entry, numbers in _with_lines(own, fields, length, belonging, log):
+            spans = laid(entry.row, [(n, lines[n]) for n in numbers])
+            number, span = next(iter(spans.items()))
+            if values := _values(entry, lines[number], span):
+                for number, span in spans.items():
+                    found[number].append((replace(span, values=values), entry.side))
+    order = {own.title: number for number, own in enumerate(tables)}
+    for number, sided in found.items():
+        spans_here = with_twins_joined(lines[number], _of_side(sided, belonging.side(number)))
+        _add(lines[number], sorted(spans_here, key=lambda span: order[span.row.layer]))
 
 
-def _form(row: Record, names: str, table: Table, has_values: bool) -> str | None:
-    """By its own name or kind; else by what the table is about."""
-    if route.TUNNEL in row or route.BRIDGE in row:
-        return "tunnel" if route.TUNNEL in row else "viaduct"
-    about = "" if has_values else " ".join([*table.headings, table.title.partition("“")[2]])
-    for text in (row[route.KIND] or "", names[-3:] if has_values else names, about):
-        found = [form for form, words in _FORMS.items() if words.search(text)]
-        if len(found) == 1:
-            return found[0]
-    return None
+def _of_side(sided: Sequence[tuple[Span, str]], side: str) -> list[tuple[Span, str]]:
+    """One of a pair of lines takes the other's rows only if it has none of their kind."""
+
+    def kind(span: Span) -> tuple[Any, ...]:
+        return span.values.get(inputs.FORM), frozenset(span.values)
+
+    served = {kind(span) for span, own in sided if own == side}
+    return [(s, own) for s, own in sided if not side or own in ("", side) or kind(s) not in served]
+
+
+def _add(line: RouteLine, spans: Sequence[Span]) -> None:
+    earlier = [span for span in line.spans if span.values.get(inputs.FORM) in _STRUCTURES]
+    for layer in dict.fromkeys(span.row.layer for span in spans):
+        own = [span for span in spans if span.row.layer == layer]
+        for field in {field for span in own for field in span.values}:
+            others = earlier if field is inputs.FORM else []
+            refuse_overlaps(line, [*others, *(span for span in own if field in span.values)])
+        earlier += [span for span in own if span.values.get(inputs.FORM) in _STRUCTURES]
+    line.spans += spans
+
+
+def _with_lines(
+    table: Table, fields: Sequence[Field], length: float, belonging: Belonging, log: Log
+) -> Iterator[tuple[_Range, list[int]]]:
+    """The rows that are for any of the route's lines."""
+    table, captions = without_captions(table, log)
+    rows, features = range_rows(table, fields, length, log), belonging.features
+    groups: dict[tuple[Any, str, str], list[_Range]] = defaultdict(list)
+    for row, caption in zip(rows, captions):
+        cells = {
+            h: as_text(c) for h, c in zip(table.headings, table.rows[row.row]) if not is_blank(c)
+        }
+        entry = _Range(row, cells, [*filter(None, [caption]), *captions_of(table)])
+        names = [
+            row[key] for key in (TRACK, inputs.NAME) if key in row and features.named(row[key])
+        ]
+        if isinstance(row[inputs.ID], str) and features.with_id(row[inputs.ID]):
+            names.append(row[inputs.ID])
+        branch, role = role_in([as_text(row[TRACK] or ""), name_of(row), caption])
+        label = f"{role.mark} {role.role}" if role.is_branch else ""
+        entry = replace(entry, captions=[*entry.captions, branch] if label else entry.captions)
+        groups[next(iter(names), None), row_prefix(row), label].append(entry)
+    prefixes, is_used = {prefix for _, prefix, _ in groups}, False
+    for (name, prefix, label), own in groups.items():
+        ends = [end for entry in own for end in entry.ends]
+        said = [*own[0].captions[-1:] * bool(label), *captions_of(table)]
+        numbers = belonging.lines_for(
+            Rows(table, prefix, prefixes, (min(ends), max(ends)), name, said, None, label)
+        )
+        is_used |= bool(numbers)
+        if not numbers:
+            text = tr("these rows are for a line that is not given, and are not used: {rows}.")
+            log.note(text.format(rows=", ".join(str(entry.row.fid) for entry in own)), table.title)
+        yield from ((entry, numbers) for entry in own if numbers)
+    if groups and not is_used:
+        log.warn(tr("none of its rows is for a line of the route."), table.title)
+
+
+def _values(entry: _Range, line: RouteLine, span: Span) -> dict[Field, Any]:
+    """What a row sets; nothing, for what only crosses the line."""
+    row, log = entry.row, entry.row.log
+    values = {field: v for field, v in row.values.items() if field not in _NOT_VALUES}
+    if inputs.FORM in values:
+        return values
+    heading = next((heading for heading in entry.cells if _OF_SPANS.search(folded(heading))), "")
+    signs = own_signs(
+        row, [*entry.cells.values()], entry.cells.get(heading, ""), span.end - span.start
+    )
+    signs += table_sign(
+        row, [*entry.captions, " ".join(entry.cells)] if signs or not values else (), signs
+    )
+    if not signs and values:
+        return values
+    if heading:
+        log.account.enter(Entry(row.layer, heading, inputs.FORM.name, sample=entry.cells[heading]))
+    if signs and not any(sign.is_proof for sign in signs) and inputs.ELEV in line.courses:
+        signs += height_sign(
+            float(line.courses[inputs.ELEV].at(np.linspace(span.start, span.end, 9)).mean())
+        )
+    chainage = entry.ends[0]
+    written = write_chainage(chainage, prefix_of(chainage))
+    subject = (
+        f"{name_of(row)} {written}"
+        if name_of(row)
+        else f"{name_in(row.layer)} {row[route.KIND] or ''}"
+    )
+    place = line.xy_at(np.array([(span.start + span.end) / 2]))[0]
+    usual = "plain" if values or not signs else "viaduct"
+    kind = log.guess(
+        STRUCTURE,
+        subject,
+        signs,
+        usual,
+        layer=row.layer,
+        shape=shapely.points(place),
+        chainage=chainage,
+    )
+    if kind == "across":
+        text = tr("{layer}: culverts, underpasses and bridges over the route are not used.")
+        log.note(text.format(layer=row.layer))
+        return {}
+    if kind == "plain" and not (
+        values or signs or key_of(STRUCTURE, subject) in log.guesses.answers
+    ):
+        raise row.error(inputs.FORM, tr("Say whether it is a bridge or a tunnel, or give a field."))
+    return values if kind == "plain" else {inputs.FORM: kind, **values}
 
 
 def row_prefix(row: Record) -> str:
     return prefix_of(row.values.get(route.MIDDLE, row[CHAIN_FROM]))
 
 
-def _with_ends(row: Record) -> Record:
-    if CHAIN_TO not in row:
-        cure = tr("Give its two ends, or its middle and its length.")
-        row.require(CHAIN_FROM if CHAIN_FROM in row else route.MIDDLE, cure)
-        row.require(route.LENGTH, cure)
-    return row
-
-
 def _span(row: Record, line: RouteLine) -> Span:
-    if CHAIN_TO in row:
-        start = line.place(row, CHAIN_FROM, row[CHAIN_FROM])
-        end = line.place(row, CHAIN_TO, row[CHAIN_TO], start + 0.01)
-    elif CHAIN_FROM in row:
-        start = line.place(row, CHAIN_FROM, row[CHAIN_FROM])
+    middle = line.place(row, route.MIDDLE, row[route.MIDDLE]) if route.MIDDLE in row else None
+    first = CHAIN_FROM if CHAIN_FROM in row else route.MIDDLE
+    start = line.place(row, first, row[first]) - (
+        row[route.LENGTH] / 2 if first is route.MIDDLE else 0
+    )
+    if CHAIN_TO not in row:
         end = start + row[route.LENGTH]
-    else:
-        start = line.place(row, route.MIDDLE, row[route.MIDDLE]) - row[route.LENGTH] / 2
+    elif holds_by_length(
+        row, start, end := line.place(row, CHAIN_TO, row[CHAIN_TO], start + 0.01), middle
+    ):
+        start = start if middle is None else middle - row[route.LENGTH] / 2
         end = start + row[route.LENGTH]
     if end <= start:
         cure = tr("A range runs from the lower chainage to the higher.")
         raise row.error(CHAIN_TO, cure, line.written(end))
     if any(len(line.stationing.places(row[f])) > 1 for f in (CHAIN_FROM, CHAIN_TO) if f in row):
         row.warn(tr("a chainage that an equation repeats was taken where it first occurs."))
-    if route.LENGTH in row and abs(row[route.LENGTH] - (end - start)) > OVERRUN:
-        row.warn(tr("lengths that disagree with their chainages are not used."))
     return Span(start, end, {}, row)
 
 
@@ -144,7 +249,7 @@ def laid(row: Record, lines: Sequence[tuple[int, RouteLine]]) -> dict[int, Span]
 def refuse_overlaps(line: RouteLine, spans: Sequence[Span]) -> None:
     ordered = sorted(spans, key=lambda span: span.start)
     for before, span in zip(ordered, ordered[1:]):
-        if span.start < before.end - _TOUCHING:
+        if span.start < before.end - TOUCHING:
             text = tr(
                 "{place}: {range} overlaps {other} ({earlier}). Ranges must follow one another."
             )

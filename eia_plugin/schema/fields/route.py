@@ -18,7 +18,7 @@ STAKE = StakeField(
     AT_CHAINAGE.label,
     "m",
     Kind.CHAINAGE,
-    f"{AT_CHAINAGE.spellings} 里程桩号 中桩 中桩桩号 设计里程 station stake",
+    f"{AT_CHAINAGE.spellings} 里程桩号 中桩 中桩桩号 设计里程 变坡点桩号 变坡点里程 变坡点 station stake",
     least=AT_CHAINAGE.least,
     most=AT_CHAINAGE.most,
 )
@@ -32,7 +32,7 @@ def _altitude(name: str, label: str, spellings: str) -> Field:
 DESIGN = _altitude(
     "design",
     later("Design altitude"),
-    "设计 轨面 轨顶 路面设计 路基设计 轨面设计 设计路面 设计轨面",
+    "设计 轨面 轨顶 路面设计 路基设计 轨面设计 设计路面 设计轨面 变坡点 变坡点设计",
 )
 GROUND = _altitude("ground", later("Ground altitude"), "地面 原地面 自然地面 现状地面 中桩地面")
 DEPTH = Field(

@@ -24,6 +24,11 @@ _TOTALS = re.compile(
 )
 _FIRST_CELL_TOTALS = {"total", "subtotal", "sum", "average", "overall"}
 _REMARK = re.compile(r"#|```|(注|备注|说明|附注|notes?|source)\s*[0-9]*:|\*")
+#: What stands at the foot or the head of each page of a printed table.
+_OF_A_PAGE = re.compile(
+    r"(编\s*制|复\s*核|审\s*[核查定]|校\s*[核对]|制\s*表|设\s*计|计\s*算|图\s*号|表\s*号)人?\s*(:|$)"
+    r"|第\s*[0-9]*\s*页|共\s*[0-9]*\s*页|page\s*[0-9]|续\s*上?表|[接转][上下]页"
+)
 _TIME = re.compile(r"[0-9]:[0-9]{2}|[0-9][-/.年][0-9]{1,2}[-/.月][0-9]")
 _NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{0,20})?")
 _DIGITS = re.compile(r"[-0-9.,]+")
@@ -36,13 +41,18 @@ def body_of(
 ) -> tuple[list[tuple[int, Cells]], list[tuple[int, str]]]:
     """The rows of data, and the text of the totals and notes; each with its line."""
     repeated = [[text for text in texts_of(row) if text] for row in rows[found.top : found.stop]]
+    titles = {text for row in rows[: found.top] for text in texts_of(row)}
     lines: list[_Line] = []
     labels: dict[int, str] = {}
     for line, row in enumerate(rows[found.stop :], start=found.stop + 1):
         texts = texts_of(row) if row else []
         if (filled := [text for text in texts if text]) and filled not in repeated:
             lines.append((line, texts))
-            if label := _total_label(filled) or _remark_label(filled):
+            if (
+                label := _total_label(filled)
+                or _remark_label(filled)
+                or _page_label(filled, titles)
+            ):
                 labels[line] = label
     data = [own for own in lines if own[0] not in labels]
     timed = bool(data) and bool(_TIME.search(data[0][1][0]))
@@ -79,6 +89,18 @@ def _total_label(texts: Sequence[str]) -> str:
 def _remark_label(texts: Sequence[str]) -> str:
     mark = _REMARK.match(folded(texts[0]))
     return mark[0] if mark and len(set(texts)) <= 2 else ""
+
+
+def _page_label(texts: Sequence[str], titles: set[str]) -> str:
+    """The word of a row of signatures, of a page's number, or of the title on a further page."""
+    if any(map(_DIGITS.fullmatch, texts)):
+        return ""
+    marks = (found[0] for text in texts if (found := _OF_A_PAGE.match(folded(text))))
+    first = next(marks, "")
+    # 设计 alone may be a scenario's name.
+    if first and (":" in first or "页" in first or len(set(texts)) == 1 or next(marks, "")):
+        return re.sub(r"[0-9\s]", "", first)
+    return texts[0][:20] if titles.issuperset(texts) and len(texts[0]) > 4 else ""
 
 
 def _is_footer(texts: Sequence[str], timed: bool, columns: int) -> bool:

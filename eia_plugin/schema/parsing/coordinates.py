@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..field import Field
+from ..guessing.questions import Question, Sign
 from ..log import InputError, Log
 from ..records import Records
-from ..table import Table
+from ..table import Table, name_in
 from ..text import later, tr
 from .headings import fields_named
 from .values import Doubt, ParsedField, UnreadableError, folded, read_number
@@ -21,6 +23,13 @@ _ANGLE = re.compile(
 )
 #: In China's grids. An easting is under the first, or over the second with its zone's prefix.
 _NORTHINGS = (1e6, 7e6)
+#: Metres from the other layers at which points cannot belong to them.
+_FAR = 500.0
+FIRST_AXIS = Question(
+    "first_axis",
+    later("Which axis a table's X is"),
+    {"east": later("Easting"), "north": later("Northing")},
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,8 +64,17 @@ def has_places(table: Table) -> bool:
     return named >= {X, Y} or named >= {EAST, NORTH}
 
 
-def read_places(table: Table, near: tuple[float, float] | None, log: Log) -> Any:
-    """(row, east and north); NaN where a row has none. ``near`` is where the other layers are."""
+def read_places(
+    table: Table,
+    near: tuple[float, float] | None,
+    log: Log,
+    signs: Sequence[Sign] = (),
+    distance: Callable[[Any], float] | None = None,
+) -> Any:
+    """(row, east and north); NaN where a row has none. ``near`` is where the other layers are.
+
+    ``signs`` speak to `FIRST_AXIS`, and ``distance`` gives the usual metres from points to those layers.
+    """
     records = Records(table, COORDINATE_FIELDS, log)
     pair = (X, Y) if records.has(X) and records.has(Y) else (EAST, NORTH)
     xy = np.array([[record[field] for field in pair] for record in records], dtype=float).reshape(
@@ -65,8 +83,22 @@ def read_places(table: Table, near: tuple[float, float] | None, log: Log) -> Any
     known = xy[np.isfinite(xy).all(axis=1)]
     if not len(known):
         raise InputError(tr("{layer}: no row has both coordinates.").format(layer=table.title))
-    first = records.columns[pair[0]].heading
-    if _is_north_first(np.median(known, axis=0), first, near):
+    first, second = (records.columns[axis].heading for axis in pair)
+    stated, by_size = "east" if pair[0] is EAST else _stated(first, second), _by_size(known)
+    if stated and all(sign.allows(stated) for sign in [*by_size, *signs]):
+        return xy[:, ::-1].copy() if stated == "north" else xy
+    found = [*by_size, *signs]
+    if not by_size and near is not None and max(map(abs, near)) > 180:
+        found[:0] = _by_place(
+            known, distance or (lambda own: float(np.hypot(*(np.median(own, axis=0) - near))))
+        )
+    if stated:
+        found.append(Sign(stated, tr("Its heading says so."), is_proof=not by_size))
+    is_surveyors = not "".join(table.headings).isascii() or "chainage" in table.headings
+    if is_surveyors and not stated and not any(sign.is_proof for sign in found):
+        found.append(Sign("north", tr("Surveyors in China write the northing as X.")))
+    subject = f"{name_in(table.title)} {first}"
+    if log.guess(FIRST_AXIS, subject, found, "east", layer=table.title) == "north":
         text = tr("{layer}: “{heading}” is read as the northing, as surveyors write it.")
         log.note(text.format(layer=table.title, heading=first))
         return xy[:, ::-1].copy()
@@ -79,12 +111,37 @@ def are_degrees(xy: Any) -> bool:
     return bool((low > (70, 3)).all() and (high < (140, 55)).all() and (high - low < 5).all())
 
 
-def _is_north_first(middle: Any, heading: str, near: tuple[float, float] | None) -> bool:
+def _stated(first: str, second: str) -> str:
+    """Which axis X is, as the headings X(N) or Y(E) say, or as GIS programs name their columns."""
+    for heading, north, east in ((first, "north", "east"), (second, "east", "north")):
+        if said := re.search(r"[(\[/ ]\s*(?:(n\b|north|北|纵)|e\b|east|东|横)", folded(heading)):
+            return north if said[1] else east
+    return "east" if folded(first) in ("point_x", "xcoord", "coord_x") else ""
+
+
+def _by_size(xy: Any) -> list[Sign]:
+    middle = np.median(xy, axis=0)
     northings = (middle > _NORTHINGS[0]) & (middle < _NORTHINGS[1])
-    if northings.sum() == 1:
-        return bool(northings[0])
-    if re.search(r"\((n|北)", folded(heading)):
-        return True
-    if near is not None and max(map(abs, near)) > 180:
-        return bool(np.hypot(*(middle[::-1] - near)) < np.hypot(*(middle - near)) / 2)
-    return are_degrees(middle[None, ::-1])
+    fitting = (
+        northings if northings.sum() == 1 else [are_degrees(middle[None, ::way]) for way in (-1, 1)]
+    )
+    if sum(fitting) != 1:
+        return []
+    text = tr("Only {value:.0f} can be a northing or a latitude in China.")
+    return [
+        Sign(
+            "north" if fitting[0] else "east",
+            text.format(value=middle[int(not fitting[0])]),
+            is_proof=True,
+        )
+    ]
+
+
+def _by_place(xy: Any, distance: Callable[[Any], float]) -> list[Sign]:
+    apart = {"east": distance(xy), "north": distance(xy[:, ::-1])}
+    near, far = sorted(apart, key=apart.__getitem__)
+    if not apart[near] < apart[far] / 2:
+        return []
+    text = tr("The points then lie {near:.0f} m from the other layers, and otherwise {far:.0f} m.")
+    is_proof = apart[far] > max(10 * apart[near], _FAR if apart[near] > 1 else 20)
+    return [Sign(near, text.format(near=apart[near], far=apart[far]), is_proof)]

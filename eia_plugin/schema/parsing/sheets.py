@@ -21,7 +21,8 @@ from .body_rows import body_of
 from .delimited import decode, encoding_of, split_text
 from .heading_rows import Cells, guess_heading_rows, known_headings, texts_of
 from .headings import fields_named
-from .sizes import check_size
+from .sizes import check_size, check_stakes
+from .stakes import StakeField
 from .values import folded, is_blank, key_of
 from .wide import values_across
 
@@ -67,7 +68,9 @@ def find_table(
         raise InputError(tr("{layer} is empty.").format(layer=title))
     best = max(every, key=lambda sheet: (bool(sheet.table.rows and sheet.known), sheet.known))
     alike = [s for s in every if s is best or (s.table.rows and _same_shape(s, best))]
-    key = _named_by_sheets(alike, fields, log)
+    # The sheets of a table of stakes are its pages or its lines, which its own reader tells apart.
+    is_staked = any(isinstance(field, StakeField) for field in best.shape)
+    key = None if is_staked else _named_by_sheets(alike, fields, log)
     read = alike if key else _chosen(alike, fields, log)
     rivals, taken = set(map(id, alike)), set(map(id, read))
     for sheet in every:
@@ -186,6 +189,10 @@ def _sheet(
     if found is None:
         return None
     headings = found.headings
+    if any(
+        isinstance(f, StakeField) for heading in headings for f in fields_named(heading, fields)
+    ):
+        check_stakes(title, sum(map(any, rows)) - found.stop)
     remarks: list[tuple[str, bool, Any]] = []
     body, notes = body_of(title, rows, found, log)
     for line, text in notes:

@@ -9,6 +9,8 @@ MOST_CELLS = 10_000_000
 MOST_ROWS = 3_000_000
 #: As many as Excel has.
 MOST_COLUMNS = 16_384
+#: A stake every metre of 200 km.
+MOST_STAKES = 200_000
 
 
 def too_large(title: str) -> InputError:
@@ -20,6 +22,13 @@ def too_large(title: str) -> InputError:
     return InputError(
         text.format(layer=title, cells=MOST_CELLS, rows=MOST_ROWS, columns=MOST_COLUMNS)
     )
+
+
+def check_stakes(title: str, count: int) -> None:
+    """Refuse a table by chainage that has so many rows."""
+    if count > MOST_STAKES:
+        text = tr("{layer} has over {limit} stakes. Give one every 5 to 20 m, or split the route.")
+        raise InputError(text.format(layer=title, limit=MOST_STAKES))
 
 
 def check_size(title: str, cells: int, rows: int = 0, columns: int = 0) -> None:
