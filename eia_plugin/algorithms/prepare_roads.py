@@ -49,10 +49,12 @@ class PrepareRoads(Tool):
     INPUT = Layer(
         "INPUT",
         "Roads",
-        "Centrelines, or a stake table with X and Y.",
+        "Centrelines, a stake table with X and Y, a table of intersection points, LandXML, or "
+        "HintCAD's .pm file.",
         geometry="line",
         fields=fields.ROAD_FIELDS,
         required=True,
+        several=True,
         stakes=True,
     )
     FORMULAS = route.formulas([f for f in fields.ROAD_FIELDS if f not in _OF_TABLES], _USUAL)

@@ -48,10 +48,12 @@ class PrepareTracks(Tool):
     INPUT = Layer(
         "INPUT",
         "Tracks",
-        "Centrelines, or a stake table with X and Y.",
+        "Centrelines, a stake table with X and Y, a table of intersection points, LandXML, or "
+        "HintCAD's .pm file.",
         geometry="line",
         fields=fields.TRACK_FIELDS,
         required=True,
+        several=True,
         stakes=True,
     )
     PROFILE = route.PROFILE

@@ -19,9 +19,11 @@ PROFILE = Layer(
     "PROFILE",
     "Stake table or profile",
     "By chainage: design and ground altitudes, or the depth; the trains' speed; X and Y; and any "
-    "other field. Rows with no id hold for the lines whose chainage has their prefix.",
+    "other field. Rows with no id hold for the lines whose chainage has their prefix. It may "
+    "also be grade points with vertical curves, LandXML, or HintCAD's .ZDM with its .DMX beside it.",
     fields=(*PROFILE_FIELDS, *route.LEVEL_FIELDS, *route.RANGE_FIELDS),
     overrides=True,
+    several=True,
     stakes=True,
 )
 STRUCTURES = Tables(
@@ -67,7 +69,7 @@ def formulas(fields: Sequence[Field], usual: Collection[Field]) -> tuple[Formula
 
 def route_tables(run: Run, lines: Layer) -> RouteTables:
     return RouteTables(
-        profile=run.optional(PROFILE),
+        profile=run.tables(PROFILE),
         structures=run.tables(STRUCTURES),
         breaks=run.optional(BREAKS),
         traffic=[*run.tables(TRAFFIC), *run.tables(MORE_TRAFFIC)],

@@ -48,6 +48,7 @@ from .parameters import (
     OutputRaster,
     Parameter,
     is_own_file,
+    members,
 )
 from .values import Values
 
@@ -140,8 +141,8 @@ class Run(Values):
     def table(self, parameter: Layer) -> Table:
         return self.tables(parameter)[0]
 
-    def own_profile(self, parameter: Layer) -> Table | None:
-        """The stake table that a layer of lines was made from."""
+    def own_profile(self, parameter: Layer) -> list[Table] | None:
+        """The stake tables that a layer of lines was made from."""
         return self._inputs.stakes.get(parameter.name)
 
     def optional(self, parameter: Layer) -> Table | None:
@@ -149,7 +150,8 @@ class Run(Values):
 
     def with_formulas(self, parameter: Layer, formulas: list[Formula]) -> Table:
         texts = {formula.gives: text for formula in formulas if (text := self.text(formula))}
-        is_sheet = is_own_file(self.values.get(parameter.name))
+        given = members(self.values.get(parameter.name))
+        is_sheet = len(given) != 1 or is_own_file(given[0])
         source = (
             None
             if is_sheet
