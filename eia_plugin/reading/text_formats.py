@@ -13,7 +13,9 @@ from typing import Any
 
 from ..schema.log import Log
 from ..schema.parsing.delimited import decode
+from ..schema.text import later
 from .meters.exports import METERS
+from .survey_points import is_survey, survey_sheets
 
 #: A format must show in this many bytes.
 OPENING_BYTES = 20_000
@@ -33,6 +35,7 @@ class TextFormat:
 #: The first that recognises a text holds.
 TEXT_FORMATS: tuple[TextFormat, ...] = (
     *(TextFormat(meter.name, meter.recognises, meter.sheets) for meter in METERS),
+    TextFormat(later("CASS's surveyed points"), is_survey, survey_sheets),
 )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -17,6 +16,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
+    QgsRasterLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -28,7 +28,13 @@ from ...gis.inputs.bulk_reading import read_in_bulk
 from ...gis.inputs.datums import on_true_datum
 from ...gis.inputs.elevation import check_cover, read_elevation
 from ...gis.inputs.expressions import passing
-from ...gis.inputs.file_kinds import SHEET_SUFFIXES, is_plain_text, is_table_file, unreadable
+from ...gis.inputs.file_kinds import (
+    SHEET_SUFFIXES,
+    is_plain_text,
+    is_table_file,
+    text_format_of,
+    unreadable,
+)
 from ...gis.inputs.files import read_each_sheet, read_sheet, warn_of_gdal
 from ...gis.inputs.gdal_warnings import telling_of_gdal
 from ...gis.inputs.gridding import grid_of
@@ -114,11 +120,7 @@ class Inputs:
     ) -> Frame:
         """The first layer that is in true metres decides the frame. ``crs`` is for those with none."""
         self._log = log
-        raster = (
-            self._tool.parameterAsRasterLayer(self._values, grid.name, self._context)
-            if grid
-            else None
-        )
+        raster = self._raster(grid) if grid else None
         if grid and CONTOURS in parameters:
             raise InputError(tr("Give DEM or CONTOURS, not both."))
         if grid and raster is None:
@@ -164,6 +166,13 @@ class Inputs:
         if (raster or contours) and "BUILDINGS" in self.tables:
             self.tables["BUILDINGS"] = list(map(self._on_the_ground, self.tables["BUILDINGS"]))
         return frame
+
+    def _raster(self, grid: Grid) -> QgsRasterLayer | None:
+        """None for a layer of altitudes. GDAL would take surveyed points for a grid's text."""
+        value = self._values[grid.name]
+        if is_file(value) and text_format_of(Path(value)):
+            return None
+        return self._tool.parameterAsRasterLayer(self._values, grid.name, self._context)
 
     def _keep_sources(self, parameters: Sequence[Layer]) -> None:
         for parameter in (p for p in parameters if p.name in _SOURCES and p.geometry == "line"):
@@ -275,9 +284,11 @@ class Inputs:
                 return sheets
         table = None
         if path is not None and not selected and not (layer is not None and layer.isModified()):
-            table = _filtered(self._file(parameter, title, path, sheet, layer), filters, limit)
+            whole = self._file(parameter, title, path, sheet, layer, any(filters))
+            table = _filtered(whole, filters, limit)
         if table is None:
-            table = self._provided(parameter, given, title, path)
+            with drawings.read_by_qgis(title, path, self._log, self._progress):
+                table = self._provided(parameter, given, title, path)
         drawings.check_cad_layers(table, self._log)
         # Receptors and buildings may be earlier results; looking for a record opens the file again.
         is_result = parameter.name in _GATHERED and FLAGS.name in map(str.lower, table.headings)
@@ -288,7 +299,9 @@ class Inputs:
         return [table if order is None else table.take(order)]
 
     def _layer(self, parameter: Layer, value: Any) -> QgsVectorLayer | None:
-        """None where QGIS cannot open it. A workbook is not offered to GDAL, which has no limits."""
+        """None where QGIS cannot open it. GDAL has no limits, so it gets no workbook or drawing."""
+        if is_file(value) and drawings.is_drawing(Path(value)):
+            return None
         is_book = is_own_file(value) and value.lower().endswith(SHEET_SUFFIXES)
         if is_book and ("table" in parameter.geometry or parameter.takes_places):
             return None
@@ -312,11 +325,14 @@ class Inputs:
         path: Path,
         sheet: str | None,
         layer: QgsVectorLayer | None,
+        is_filtered: bool,
     ) -> Table | None:
         """A sheet or a drawing, which QGIS would misread. None for any other file."""
         kinds = parameter.geometry.split()
         if drawings.is_drawing(path) and kinds != ["table"]:
             crs = QgsCoordinateReferenceSystem() if layer is None else defined(layer.crs())
+            if parameter.fields == CONTOURS.fields and not is_filtered:
+                return drawings.read_ground(title, path, crs, self._log, self._progress)
             return drawings.read_entities(title, path, kinds, crs, self._log, self._progress)
         plain = layer is None or not layer.isSpatial()
         if (is_table_file(path) or (layer is None and is_plain_text(path))) and (
@@ -350,8 +366,7 @@ class Inputs:
             raise InputError(self._tool.invalidSourceError({parameter.name: value}, parameter.name))
         if path is not None and path.suffix.lower() in SHEET_SUFFIXES:
             warn_of_gdal(title, self._log)
-        with drawings.as_drawn(path) if path and drawings.is_drawing(path) else nullcontext():
-            return self._features(parameter, title, source, path)
+        return self._features(parameter, title, source, path)
 
     def _with_points(
         self, parameter: Layer, table: Table, near: Extent | None, crs: QgsCoordinateReferenceSystem

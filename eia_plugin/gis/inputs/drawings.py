@@ -28,7 +28,7 @@ from ...studies.preparation.drawing.roles import guessed_roles
 from ...studies.preparation.drawing.sifting import shown_entities
 from ..compat import new_field
 from ..outputs.writer import geometry_of
-from .dwg import dwg_model, is_dwg, logging_gdal, read_by_gdal
+from .dwg import dwg_model, is_dwg, read_by_gdal
 from .files import configured
 from .reader import Layout
 from .zones import prefix_shift
@@ -63,15 +63,18 @@ def entities(title: str, path: Path, progress: Progress) -> Iterator[Any]:
 
 
 @contextmanager
-def read_by_qgis(title: str, path: Path, log: Log, progress: Progress) -> Iterator[None]:
-    """Round QGIS's own reading of a drawing: refuse one that is too large, and say what may be lost."""
+def read_by_qgis(title: str, path: Path | None, log: Log, progress: Progress) -> Iterator[None]:
+    """Round QGIS's own reading of a file: refuse a drawing that is too large, and say what may be lost."""
+    if path is None or not is_drawing(path):
+        yield
+        return
     _entities_in(title, path, {}, log.aside(), progress)
     text = tr(
         "it is selected, edited or filtered in QGIS, whose reader shows frozen layers and drops "
         "external references and some splines. Give the file itself, or use importdrawing."
     )
     log.warn(text, title)
-    with as_drawn(path), logging_gdal(title, log):
+    with as_drawn(path):
         yield
 
 

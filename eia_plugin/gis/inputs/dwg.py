@@ -22,6 +22,7 @@ from ...schema.result import objects
 from ...schema.text import tr
 from ...studies.preparation.drawing.layer_names import roles_named
 from .files import configured
+from .gdal_warnings import telling_of_gdal
 
 #: GDAL's drivers, each with how the files that it reads begin. Few builds have the first.
 _DRIVERS = {"DWG": b"AC10", "CAD": b"AC1015"}
@@ -35,20 +36,11 @@ def is_dwg(path: Path, data: bytes) -> bool:
 
 
 @contextmanager
-def logging_gdal(title: str, log: Log) -> Iterator[None]:
-    """Within this, GDAL's warnings reach the log. It tells what it drops only to its error handler."""
-
-    def heard(severity: int, _number: int, message: str) -> None:
-        if severity >= gdal.CE_Warning:
-            log.warn(tr("GDAL says: {message}").format(message=message.strip()[:200]), title)
-
-    gdal.PushErrorHandler(heard)
+def _refusing(title: str) -> Iterator[None]:
     try:
         yield
     except RuntimeError as problem:
         raise InputError(f"{title}: {problem}") from None
-    finally:
-        gdal.PopErrorHandler()
 
 
 def _opened(path: Path) -> Any:
@@ -73,7 +65,7 @@ def _refusal(title: str) -> InputError:
 
 def read_by_gdal(title: str, path: Path, log: Log, progress: Progress) -> Iterator[tuple[str, Any]]:
     """OGR's features, each with its CAD layer."""
-    with logging_gdal(title, log), configured({"OGR_ARC_STEPSIZE": "2"}):
+    with _refusing(title), telling_of_gdal(title, log), configured({"OGR_ARC_STEPSIZE": "2"}):
         if not (source := _opened(path)):
             raise _refusal(title)
         count = 0

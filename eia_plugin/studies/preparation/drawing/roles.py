@@ -189,8 +189,7 @@ class _Contents:
         if layer in self._staked:
             found.append(("roads", tr("Chainage labels run along it."), True))
         outlines = self._outlines(shapes)
-        held = self._homeless.query(shapely.envelope(outlines), predicate="intersects")[0]
-        if len(outlines) and 2 * len(set(held)) >= min(len(outlines), 2 * _SEVERAL):
+        if len(outlines) and 2 * self._count_labelled(outlines) >= min(len(outlines), 2 * _SEVERAL):
             found.append(("buildings", tr("Its outlines hold labels such as 砖2."), True))
         if is_named_unused:
             return found
@@ -208,6 +207,9 @@ class _Contents:
         if is_road and not own_name(layer).endswith("线") and self._lines_on(layer):
             found.append(("other_roads", tr("It has a road's name, and holds long lines."), False))
         return found
+
+    def _count_labelled(self, outlines: Shapes) -> int:
+        return len(set(self._homeless.query(shapely.envelope(outlines), predicate="intersects")[0]))
 
     @staticmethod
     def _outlines(shapes: Shapes) -> Shapes:
