@@ -160,7 +160,8 @@ class FullJob:
         if name in _RESULTS:
             made = [self._result(tool, inputs.split()) for tool, inputs in _RESULTS[name]]
             return made if name in ("LAYERS", "OTHER_LEVELS") else made[0]
-        suffix = "tif" if name == "DEM" else "dxf" if self.tool == "importdrawing" else "gpkg"
+        is_drawing = (self.tool, name) == ("importdrawing", "INPUT")
+        suffix = "tif" if name == "DEM" else "dxf" if is_drawing else "gpkg"
         path = self.folder / f"{self.tool} {name}.{suffix}"
         if not path.exists() and suffix == "gpkg":
             own = JOBS[self.tool].inputs if self.tool in JOBS else {}
