@@ -12,6 +12,7 @@ from ..schema.fields import drawing as fields
 from ..schema.log import InputError
 from ..schema.text import later, tr
 from ..studies.preparation.drawing.importing import import_drawing
+from .common.check_page import OUTPUT_HTML
 from .common.parameters import Assigned, Drawing, Output, OutputRaster, Text
 from .common.run import Run
 from .common.tool import Tool
@@ -62,6 +63,7 @@ class ImportDrawing(Tool):
         OUTPUT_BUILDINGS,
         OUTPUT_DEM,
         OUTPUT_LAYERS,
+        OUTPUT_HTML,
     )
 
     def work(self, run: Run) -> None:
@@ -86,9 +88,11 @@ class ImportDrawing(Tool):
             "terrain": self.OUTPUT_DEM,
         }
         wanted = [role for role, output in outputs.items() if run.given(output)]
+        if not wanted and run.given(OUTPUT_HTML):
+            wanted = list(outputs)
         made = import_drawing(origin, entities, given, wanted, run.log, run.progress(0.4, 0.7))
         if made.ground is not None:
-            grid = grid_of(title, made.ground, run.log)
+            run.terrain = grid = grid_of(title, made.ground, run.log)
             run.write_file(self.OUTPUT_DEM, lambda target: write_grid(target, grid, crs))
         run.write(
             (self.OUTPUT_LINES, made.lines),
