@@ -15,6 +15,8 @@ from ..schema.log import Log
 from ..schema.parsing.delimited import decode
 from ..schema.text import later
 from .meters.exports import METERS
+from .route.designs.hintcad import hintcad_sheets, is_hintcad
+from .route.designs.landxml import is_landxml, landxml_sheets
 from .survey_points import is_survey, survey_sheets
 
 #: A format must show in this many bytes.
@@ -34,6 +36,8 @@ class TextFormat:
 
 #: The first that recognises a text holds.
 TEXT_FORMATS: tuple[TextFormat, ...] = (
+    TextFormat(later("a file of HintCAD's"), is_hintcad, hintcad_sheets),
+    TextFormat("LandXML", is_landxml, landxml_sheets),
     *(TextFormat(meter.name, meter.recognises, meter.sheets) for meter in METERS),
     TextFormat(later("CASS's surveyed points"), is_survey, survey_sheets),
 )

@@ -40,13 +40,22 @@ def changed(**cells):
         stakes(
             between="编制：张三,,复核：李四\n逐桩坐标表,,,第 2 页 共 2 页\n逐桩坐标表\n桩号,X,Y,设计高程,地面高程"
         ),
+        stakes(between="编制：,,复核：\n\n中桩坐标表（续）"),
         stakes([12, 12.4, 12.8, 13.2, 13.6, 14]),
         {
             "第1页": "\n".join(stakes().splitlines()[:5]),
             "第2页": "\n".join(stakes().splitlines()[1::1][:1] + stakes().splitlines()[6:]),
         },
     ],
-    ids=["metres alone", "next kilometre", "marks", "page breaks", "kilometres", "sheets"],
+    ids=[
+        "metres alone",
+        "next kilometre",
+        "marks",
+        "page breaks",
+        "titles",
+        "kilometres",
+        "sheets",
+    ],
 )
 def test_stakes_as_they_are_printed(text):
     for cut in (Cut(text), Cut(LINE, text)):
@@ -278,6 +287,13 @@ def test_each_sheet_of_a_profile_finds_its_line(prefix):
     for cut in (Cut(CITY, sheets), Cut(CITY, *sheets.items())):
         assert [cut.level(100, name=name) for name in ("主线", "辅路", "A匝道")] == [10, None, 5]
         assert [key for key in cut.open if key.startswith("line_of")] == []
+
+
+def test_a_title_alone_does_not_settle_that_rows_are_for_a_line_that_is_not_given():
+    line = drawn(("云河路", "K0+000", 1000, 0))
+    assert Cut(line, structures={"匝道桥": RAMP}).ranges("viaduct") == [(500, 700)]
+    cut = Cut(line, structures={"连接线": BRIDGES + "K0+600,甲大桥,,200"})
+    assert (cut.ranges("viaduct"), cut.open) == ([], ["line_of:连接线 K"])
 
 
 def test_a_table_with_only_another_prefix_is_an_open_guess():

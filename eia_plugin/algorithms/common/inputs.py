@@ -40,13 +40,16 @@ from ...gis.inputs.gdal_warnings import telling_of_gdal
 from ...gis.inputs.gridding import grid_of
 from ...gis.inputs.inner_layers import meant_layer
 from ...gis.inputs.point_tables import as_lines, as_points, typed
+from ...gis.inputs.route_layers import joined_lines, with_other_halves
 from ...gis.inputs.zones import in_crs
 from ...gis.outputs.provenance import provenance_of
 from ...reading.altitudes import read_altitudes
 from ...reading.datums import AS_STATED
 from ...reading.forecasts import forecast_fields
 from ...reading.osm_tags import without_other_lines
+from ...reading.route.designs.corners import as_stakes
 from ...schema.field import Field
+from ...schema.fields.alignments import ALIGNMENT_FIELDS
 from ...schema.fields.inputs import SCENARIO
 from ...schema.fields.outputs import FLAGS
 from ...schema.fields.roads import LANES
@@ -107,7 +110,7 @@ class Inputs:
         #: By parameter.
         self.tables: dict[str, list[Table]] = {}
         #: The stake tables that layers of lines were made from.
-        self.stakes: dict[str, Table] = {}
+        self.stakes: dict[str, list[Table]] = {}
         self.terrain = Terrain()
         self.names: dict[str, str] = {}
 
@@ -137,7 +140,9 @@ class Inputs:
             self.tables[name] = [
                 table if table.originals is None else reader.place(table, frame) for table in tables
             ]
-        self.stakes = {name: reader.place(table, frame) for name, table in self.stakes.items()}
+        self.stakes = {
+            name: [reader.place(table, frame) for table in own] for name, own in self.stakes.items()
+        }
         self._keep_sources(parameters)
         self._convert_buildings(frame)
         for parameter in parameters:
@@ -205,11 +210,16 @@ class Inputs:
         read = {
             name: [in_crs(table, crs, self._log) for table in own] for name, own in read.items()
         }
-        near = next(filter(None, (reader.extent_of(t) for own in read.values() for t in own)), None)
+        near = next((t for own in read.values() for t in own if reader.extent_of(t)), None)
         for parameter in (p for p in parameters if not isinstance(p, Layers)):
             if parameter.takes_places:
                 read[parameter.name] = [
-                    self._with_points(parameter, read[parameter.name][0], near, crs)
+                    self._with_points(parameter, table, near, crs) for table in read[parameter.name]
+                ]
+            if parameter.stakes and parameter.geometry == "line":
+                context = self._context.transformContext()
+                read[parameter.name] = [
+                    joined_lines(read[parameter.name], parameter.fields, context)
                 ]
             # An empty result is a result; any other empty layer is more likely a slip.
             for table in (
@@ -220,7 +230,8 @@ class Inputs:
 
     def _each(self, parameter: Layer) -> list[Table]:
         value, tables = self._values.get(parameter.name), list[Table]()
-        for member in members(value) if parameter.several else [value]:
+        given = members(value) if parameter.several else [value]
+        for member in with_other_halves(given) if parameter.stakes else given:
             for table in self._one(parameter, member):
                 twins = sum(other.title.startswith(table.title) for other in tables)
                 tables.append(
@@ -353,7 +364,8 @@ class Inputs:
         fields = [field for layer in layers for field in layer.fields]
         if parameter.overrides and SCENARIO in fields:
             fields = forecast_fields(fields)
-        fields += STAKE_FIELDS if parameter.stakes else COORDINATE_FIELDS * parameter.takes_places
+        fields += (*STAKE_FIELDS, *ALIGNMENT_FIELDS) * parameter.stakes
+        fields += COORDINATE_FIELDS * parameter.takes_places
         return list(dict.fromkeys(fields))
 
     def _provided(self, parameter: Layer, value: Any, title: str, path: Path | None) -> Table:
@@ -369,13 +381,15 @@ class Inputs:
         return self._features(parameter, title, source, path)
 
     def _with_points(
-        self, parameter: Layer, table: Table, near: Extent | None, crs: QgsCoordinateReferenceSystem
+        self, parameter: Layer, table: Table, near: Table | None, crs: QgsCoordinateReferenceSystem
     ) -> Table:
         if table.originals is None and table.rows and has_places(table):
-            points = in_crs(as_points(table, near, self._log), crs, self._log)
+            table, signs = as_stakes(table, self._log) if parameter.stakes else (table, [])
+            extent, others = (reader.extent_of(near), near.originals or ()) if near else (None, ())
+            points = in_crs(as_points(table, extent, self._log, signs, others), crs, self._log)
             if not (parameter.stakes and parameter.geometry == "line"):
                 return points
-            self.stakes[parameter.name] = points
+            self.stakes.setdefault(parameter.name, []).append(points)
             return as_lines(points, self._log)
         if table.originals is None and "table" not in parameter.geometry:
             text = tr(

@@ -131,6 +131,13 @@ class Belonging:
             if not rows.prefix or family(self._prefix(n)) == family(rows.prefix)
         ]
         captions = [*[as_text(rows.name)] * (rows.name is not None), *rows.captions]
+        if (
+            family(rows.prefix) in OF_MAIN_LINES
+            and not rows.label
+            and len({*map(family, rows.prefixes)} - {""}) > 1
+        ):
+            # A title that names a branch is about the rows that have another prefix.
+            captions = [text for text in captions if not line_name(text).is_branch]
         by_place, by_name = self._by_place(rows), self._by_name(captions, rows)
         if related and rows.name is None and not self._are_several(related, rows):
             is_marked = family(rows.prefix) not in ("", "K")
@@ -243,7 +250,9 @@ class Belonging:
     def _by_prefix(
         self, rows: Rows, related: Sequence[int], by_name: tuple[_Lines, str] | None
     ) -> list[tuple[_Lines, str]]:
-        """The signs of a prefix that no line has."""
+        """The signs of a prefix that no line has, or whose line a name denies."""
+        if related and by_name and not by_name[0] and rows.name is None:
+            return [(frozenset(related), tr("They have its prefix."))]
         if related or not rows.prefix:
             return []
         features, own = self.features, family(rows.prefix)

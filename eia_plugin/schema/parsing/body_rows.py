@@ -29,6 +29,7 @@ _OF_A_PAGE = re.compile(
     r"(编\s*制|复\s*核|审\s*[核查定]|校\s*[核对]|制\s*表|设\s*计|计\s*算|图\s*号|表\s*号)人?\s*(:|$)"
     r"|第\s*[0-9]*\s*页|共\s*[0-9]*\s*页|page\s*[0-9]|续\s*上?表|[接转][上下]页"
 )
+_TITLE = re.compile(r"^[^0-9]*表\s*(\(续[^()]*\))?$")
 _TIME = re.compile(r"[0-9]:[0-9]{2}|[0-9][-/.年][0-9]{1,2}[-/.月][0-9]")
 _NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{0,20})?")
 _DIGITS = re.compile(r"[-0-9.,]+")
@@ -100,7 +101,10 @@ def _page_label(texts: Sequence[str], titles: set[str]) -> str:
     # 设计 alone may be a scenario's name.
     if first and (":" in first or "页" in first or len(set(texts)) == 1 or next(marks, "")):
         return re.sub(r"[0-9\s]", "", first)
-    return texts[0][:20] if titles.issuperset(texts) and len(texts[0]) > 4 else ""
+    is_title = titles.issuperset(texts) or (
+        len(set(texts)) == 1 and _TITLE.search(folded(texts[0]))
+    )
+    return texts[0][:20] if is_title and len(texts[0]) > 3 else ""
 
 
 def _is_footer(texts: Sequence[str], timed: bool, columns: int) -> bool:
