@@ -113,6 +113,7 @@ def test_the_name_of_a_crossing_street_is_in_doubt():
     [
         ("护栏中线", [segment("护栏中线", at(0, -9), at(600, -9))], "roads"),
         ("滨河路中线", [segment("滨河路中线", at(0, -300), at(0, 300))], "roads"),
+        ("辅路", [segment("辅路", at(0, -20), at(600, -20))], "roads"),
         ("中线2", [segment("中线2", at(0, -300), at(600, -500))], "roads"),
         ("0", route("0", y=-200, prefix="BK"), "roads"),
         ("新增", house(50, "混3", layer="新增"), "buildings"),
@@ -223,6 +224,12 @@ def test_one_odd_number_among_storeys_is_asked_about(odd, texts, floors):
     assert plan(*usual, *odd, answers={key: "4"}).of_buildings("floors")[-1] == 4
 
 
+def test_buildings_with_only_numbers():
+    for numbers, asked in (("123", ["storey_numbers:JMD"]), ("6626", [])):
+        made = plan(*(own for n, text in enumerate(numbers, 1) for own in house(20 * n, text)))
+        assert (made.of_buildings("floors")[1:], made.open) == (list(map(int, numbers)), asked)
+
+
 def test_labels_on_any_layer_and_in_two_lines():
     text = entity("MTEXT", "T1", *xy(at(24, 44)), (40, 2), (1, r"{\fA;混}\P6"))
     made = plan(*house(20), text)
@@ -301,6 +308,17 @@ def test_z_and_labels_that_disagree():
         made = plan(*drawn, answers={"altitudes_from:GCD": answer})
         assert altitudes(made) == approx(np.array(SPOTS) + np.array([0, 0, more]))
     assert plan(*drawn, answers={"altitudes_from:GCD": "none"}).ground is None
+
+
+def test_a_spot_with_two_numbers():
+    numbered, stacked = [], []
+    for n, (x, y, z) in enumerate(SPOTS):
+        first = spot("GCD", *at(x, y)), label("GCD", at(x, y + 0.5), n * 7)
+        numbered += *first, label("GCD", at(x, y - 3), f"{z:.2f}")
+        stacked += *first, label("GCD", at(x, y - 3), int(z))
+    made = plan(*numbered)
+    assert (altitudes(made), made.open) == (approx(np.array(SPOTS)), [])
+    assert "altitudes_from:GCD" in plan(*stacked).open
 
 
 def test_the_numbers_of_points_are_in_doubt():

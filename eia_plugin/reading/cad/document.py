@@ -128,7 +128,8 @@ class Document:
 
     def _read_entities(self, records: Iterator[Record]) -> None:
         """Up to the section's end. Vertices and attributes follow the entity that they belong to."""
-        block, owner, vertices = self.model, dict[int, Any](), None
+        block, owner = self.model, dict[int, Any]()
+        vertices: list[Tags] | None = None
         for number, record in enumerate(records):
             kind, tags = record[1][0].strip().upper(), dict(zip(*record))
             if number % 2000 == 0:

@@ -186,7 +186,7 @@ def _give_chainage(title: str, lines: list[Centreline], labels: Labels, log: Log
     is_beside = runs_beside(lines, [lines[number] for number in taken])
     nearest, is_lost = np.full(len(labels.text), np.inf), np.ones(len(labels.text), dtype=bool)
     for number, series in ((n, series) for n, own in enumerate(beside) for series in own):
-        if number not in taken and lines[number].of_project:
+        if number not in taken:
             np.minimum.at(nearest, series.label, series.offset)
     for number, line in enumerate(lines):
         if not (line.of_project or number in taken):

@@ -119,7 +119,7 @@ def roles_of(title: str, entities: Entities, given: Mapping[str, str]) -> dict[s
 
 def typed_roles(title: str, layers: Sequence[str], given: Mapping[str, str]) -> dict[str, str]:
     """The roles of the layers that the user has named, with or without their reference's name."""
-    roles = {}
+    roles: dict[str, str] = {}
     for role, typed in sorted(given.items(), key=lambda pair: pair[0] != "labels"):
         for name in filter(str.strip, _SEPARATOR.split(typed)):
             if not (meant := typed_layers(layers, name)):

@@ -34,17 +34,19 @@ def ground_points(title: str, entities: Entities, roles: Mapping[str, str], log:
     if shapely.length(shapes).sum() > _LONGEST:
         text = tr("{layer}: its contours are over 50,000 km long in all. Check its unit.")
         raise InputError(text.format(layer=title))
-    places, said = altitude_labels(title, entities, own, log)
+    places, said, is_whole = altitude_labels(title, entities, own, log)
     z, altitude = np.nan_to_num(own_altitudes(shapes)), level_altitudes(shapes)
     small = sizes(shapes) < _SYMBOL
     shapes[small], altitude[small] = shapely.centroid(shapes[small]), z[small]
-    labelled, is_alone = _labels_of(shapes, small, places, said)
+    labelled, is_torn, is_alone = _labels_of(shapes, small, places, said, is_whole)
     # A contour at 0 m has neighbours near 0 m; else its Z was never set.
     is_unset = (z == 0) & (np.abs(np.concatenate([z[z != 0], said])).min(initial=np.inf) > 2)
     is_lost = np.zeros(len(z), dtype=bool)
     for layer in dict.fromkeys(layers):
         mine = layers == layer
         signs = _signs(shapes[mine], z[mine], labelled[mine], entities.scale)
+        if (is_torn & (z == 0))[mine].mean() > 0.3:
+            signs = [Sign("z", tr("Many of its points have two numbers, and take the nearer."))]
         source = log.guess(SOURCE, layer, signs, "z", layer=title, shape=shapes[mine][0])
         by_label = mine & ~np.isnan(labelled) & ((z == 0) | (source == "labels"))
         altitude[by_label] = labelled[by_label]
@@ -58,20 +60,28 @@ def ground_points(title: str, entities: Entities, roles: Mapping[str, str], log:
     return without_spikes(title, xyz, log)
 
 
-def _labels_of(shapes: Shapes, small: Bools, places: Shapes, said: Floats) -> tuple[Floats, Bools]:
-    """Each shape's altitude by its nearest label, or NaN; and which labels stand by no shape.
+def _labels_of(
+    shapes: Shapes, small: Bools, places: Shapes, said: Floats, is_whole: Bools
+) -> tuple[Floats, Bools, Bools]:
+    """Each shape's altitude by its label, or NaN; whether it has a rival; and which labels have no shape.
 
     A label is a spot's before it is a contour's, and a contour's only if it is a round number.
+    One with decimals holds over a whole number, which may be the point's own number.
     """
     labelled, is_alone = np.full(len(shapes), np.nan), np.ones(len(said), dtype=bool)
+    is_torn = np.zeros(len(shapes), dtype=bool)
     for kind, may_be in ((small, True), (~small, said % _INTERVAL == 0)):
         owners, free = np.flatnonzero(kind), np.flatnonzero(is_alone & may_be)
         (label, shape), apart = shapely.STRtree(shapes[owners]).query_nearest(
             places[free], _LABEL_REACH, return_distance=True, all_matches=False
         )
-        pick = least(apart, shape)
-        labelled[owners[shape[pick]]], is_alone[free[label]] = said[free[label[pick]]], False
-    return labelled, is_alone
+        label, shape = free[label], owners[shape]
+        pick = least(apart + _LABEL_REACH * is_whole[label], shape)
+        labelled[shape[pick]], is_alone[label] = said[label[pick]], False
+        is_rival = np.abs(said[label] - labelled[shape]) > _AGREEMENT
+        taken = label[pick][np.searchsorted(shape[pick], shape)]
+        is_torn[shape[is_rival & (is_whole[label] == is_whole[taken])]] = True
+    return labelled, is_torn, is_alone
 
 
 def _signs(shapes: Shapes, z: Floats, labelled: Floats, scale: float) -> list[Sign]:

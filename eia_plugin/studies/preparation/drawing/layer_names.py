@@ -58,7 +58,9 @@ def is_plain(layer: str, role: str) -> bool:
     """Whether a name says its role and nothing else: 道路中线 does, and 护栏中线 does not."""
     name = own_name(layer)
     if role == "roads":
-        return _ROAD_WORDS.sub("", name).isascii()
+        # A layer that is called only 辅路 may hold the kerbs.
+        is_kerbs = is_side_road(layer) and not re.search("中线|中心线|设计线|zx|cl|cent", name)
+        return _ROAD_WORDS.sub("", name).isascii() and not is_kerbs
     return role not in _DOUBTFUL or not _DOUBTFUL[role].search(name)
 
 

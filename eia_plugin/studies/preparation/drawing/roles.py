@@ -222,7 +222,7 @@ class _Contents:
         """The places of the labels such as 砖2; and how many each layer has."""
         entities = self._entities
         known = {
-            t for t in set(entities.text) if (s := said_by(t.split("\n")[0])) and s.label.structure
+            t for t in set(entities.text) if (s := said_by(t.split("\n")[0])) and not s.is_bare
         }
         own = np.array([text in known for text in entities.text.tolist()], dtype=bool)
         return entities.shape[own], Counter(entities.layer[own].tolist())

@@ -41,17 +41,20 @@ def roughness(places: Shapes, altitudes: Floats) -> float:
     return float(np.median(slopes)) if len(slopes) else 0.0
 
 
-def altitude_labels(title: str, entities: Entities, own: Bools, log: Log) -> tuple[Shapes, Floats]:
-    """The places and the altitudes in metres of the numbers among some entities."""
+def altitude_labels(
+    title: str, entities: Entities, own: Bools, log: Log
+) -> tuple[Shapes, Floats, Bools]:
+    """Of the numbers among some entities: their places, their metres, and which have no decimals."""
     rows = np.flatnonzero(own & entities.is_text)
     read = {text: NUMBER.fullmatch(folded(text)) for text in set(entities.text[rows])}
-    found = [(row, own[1]) for row in rows.tolist() if (own := read[entities.text[row]])]
+    found = [(row, number[1]) for row in rows.tolist() if (number := read[entities.text[row]])]
     rows, texts = np.array([row for row, _ in found], dtype=int), [text for _, text in found]
     places = entities.shape[rows]
     check_crowding(title, places)
     values = np.array([float(text.replace(",", ".")) for text in texts])
     left, right = _pairs(places, entities.written(rows), texts)
     is_kept = np.array([not text.startswith(".") for text in texts], dtype=bool)
+    is_whole = np.array([bool(_WHOLE.fullmatch(text)) for text in texts], dtype=bool)
     for layer in dict.fromkeys(entities.layer[rows[left]]):
         first, second = (side[entities.layer[rows[left]] == layer] for side in (left, right))
         pairs = zip(first.tolist(), second.tolist())
@@ -59,8 +62,7 @@ def altitude_labels(title: str, entities: Entities, own: Bools, log: Log) -> tup
             [float(f"{texts[a].rstrip('.')}.{texts[b].lstrip('.')}") for a, b in pairs]
         )
         both = np.concatenate([first, second])
-        on_layer = entities.layer[rows] == layer
-        wholes = sum(bool(_WHOLE.fullmatch(texts[n])) for n in np.flatnonzero(on_layer))
+        wholes = is_whole[entities.layer[rows] == layer].sum()
         example = {"first": texts[first[0]], "second": texts[second[0]]}
         if 4 * len(first) > wholes:
             signs = [
@@ -84,10 +86,10 @@ def altitude_labels(title: str, entities: Entities, own: Bools, log: Log) -> tup
             log.guess(SPLIT, layer, signs, "joined", layer=title, shape=places[first[0]])
             == "joined"
         ):
-            values[first], is_kept[second] = joined, False
+            values[first], is_whole[first], is_kept[second] = joined, False, False
             middle = sum(shapely.get_coordinates(places[side]) for side in (first, second)) / 2
             places[first] = shapely.points(middle)
-    return places[is_kept], values[is_kept]
+    return places[is_kept], values[is_kept], is_whole[is_kept]
 
 
 def _pairs(places: Shapes, writing: Floats, texts: list[str]) -> tuple[Ints, Ints]:

@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -162,8 +162,8 @@ class Labels:
 
 def only(series: Series, kept: Bools | Ints) -> Series:
     """Some of a series' labels."""
-    columns = series.label, series.chainage, series.station, series.offset, series.is_ticked
-    return Series(series.prefix, *(column[kept] for column in columns))
+    columns = ("label", "chainage", "station", "offset", "is_ticked")
+    return replace(series, **{name: getattr(series, name)[kept] for name in columns})
 
 
 def share_out(

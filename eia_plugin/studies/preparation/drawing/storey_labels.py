@@ -144,7 +144,7 @@ def _signs(layer: str, numbers: Sequence[tuple[_Building, Text, int]]) -> tuple[
     elif sum(own.fits(text, floors) for own, text, floors in numbers) < 0.7 * len(numbers):
         text = tr("Such as {numbers} are too many storeys for their buildings.")
         signs.append(Sign("other", text.format(numbers=example)))
-    elif len(set(values)) > max(0.7 * len(values), 4):
+    elif len(set(values)) > max(0.7 * len(values), 4 if is_beside else 1):
         text = tr("Such as {numbers} hardly repeat, as storeys would.")
         signs.append(Sign("other", text.format(numbers=example)))
     else:
