@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import shapely
 from harness import TRAFFIC, box, layer, line, receptors, refusal, road, run, save
-from meter_files import DAY, EXPORTS, NIGHT, hours, noise_sentry
+from meter_files import DAY, EXPORTS, NIGHT, awa_statistics, hours, noise_sentry
 from pytest import approx
 
 from eia_plugin.methods.web_datums import WEB_DATUMS
@@ -155,3 +155,20 @@ def test_a_geojson_with_a_meters_headings_is_still_a_layer(tmp_path):
         json.dumps({"type": "FeatureCollection", "features": features})
     )
     assert run("monitoring", INPUT=path).row["ld"] == approx(55)
+
+
+def test_a_hand_over_of_meters_files_and_a_download_becomes_an_assessment(tmp_path):
+    files = {"a": ("N1", 0, 6), "b": ("N1", 6, 16), "c": ("N2", 0, 24), "copy": ("N2", 0, 23)}
+    for name, (site, *day) in files.items():
+        (tmp_path / f"{name}.AWA").write_bytes(awa_statistics(hours(*day), site).encode("gbk"))
+    save(street(), tmp_path / "road.gpkg")
+    save(houses("gcj02"), tmp_path / "houses.gpkg")
+    done = run(
+        "newassessment", FOLDER=str(tmp_path), OUTPUT=tmp_path / "job.eia", VALUES="DATUM=gcj02"
+    )
+    saved = json.loads((tmp_path / "job.eia").read_text("utf-8"))
+    assert sorted(saved["values"]["MONITORING"]) == ["a.AWA", "b.AWA", "c.AWA"]
+    assert "copy.AWA" in done.warnings
+    checked = run("assess", INPUT=tmp_path / "job.eia", UNTIL="check")
+    assert "converted from gcj02" in checked.notes
+    assert "lie on the road" not in checked.warnings

@@ -29,7 +29,7 @@ from ...schema.log import CancelledError, InputError, with_open_guesses
 from ...schema.text import later, tr, transcribed
 from .check_page import keep_what_was_read, write_page
 from .guessing import ANSWERS, OUTPUT_GUESSES
-from .parameters import CONTOURS, TARGETS, Choice, Formula, Grid, Layer, Number, Parameter
+from .parameters import CONTOURS, DATUM, TARGETS, Choice, Formula, Grid, Layer, Number, Parameter
 from .run import Run
 
 GROUPS = {
@@ -76,6 +76,7 @@ class Tool(QgsProcessingAlgorithm):
         own = list(cls.PARAMETERS)
         companions = {
             CONTOURS: [isinstance(parameter, Grid) for parameter in own],
+            DATUM: [parameter.name == "BUILDINGS" for parameter in own],
             TARGETS: [parameter.name == "BUILDINGS" and cls.TAKES_TARGETS for parameter in own],
         }
         for companion, fits in companions.items():

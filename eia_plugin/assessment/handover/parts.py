@@ -14,6 +14,7 @@ from ...reading.uses import is_depot_track
 from ...schema.fields import inputs, monitoring, roads, route, tracks
 from ...schema.parsing.coordinates import COORDINATE_FIELDS
 from ...schema.parsing.values import as_text, key_of, prefix_of
+from ...schema.parsing.wide import values_across
 from ...schema.result import objects
 from ...schema.text import in_chinese, later
 from .finds import Find
@@ -50,7 +51,7 @@ INPUTS = {
 }
 LISTS = ("STRUCTURES", "TRAFFIC")
 #: These may have several files too, but one is written as it is.
-SEVERAL = (*LISTS, "PROFILE", *LINES.values())
+SEVERAL = (*LISTS, "PROFILE", *LINES.values(), "MONITORING")
 _ALONG = ("PROFILE", "stakes", "STRUCTURES", "BREAKS")
 _OWN_TRAFFIC = (roads.FLOWS[0][0], *roads.TOTALS, tracks.TRAINS[0])
 _OF_WORKS = re.compile("工地|施工|building site|works", re.IGNORECASE)
@@ -343,6 +344,15 @@ class Sorting:
         around = [own for own in outlines if _share_within(sources, own, _ON_BOUNDARY) > 0.5]
         return min(around, key=lambda own: (own.role != "outline", _hull(own).area), default=None)
 
+    def _choose_logs(self) -> None:
+        """A survey may come as a file for each site, or for each measurement."""
+        for find in self._with("MONITORING"):
+            taken = self.shared.files.get("MONITORING", [])
+            if rival := next((own for own in taken if _measure_the_same(own, find)), None):
+                self._pass_over([find], rival)
+            else:
+                self._take(self.shared, "MONITORING", find)
+
     def _add_surroundings(self) -> None:
         shared, drawing = self.shared, self.shared.file("DRAWING")
         is_built = drawing is not None and "BUILDINGS" in drawing.also
@@ -351,14 +361,16 @@ class Sorting:
             self._choose(shared, "BUILDINGS", sorted(small, key=lambda own: -own.rows)[:1])
             if not (small or self._with("RECEPTORS")):
                 self._choose(shared, "RECEPTORS", self._with("points"))
-        self._choose_each(shared, (*_SHARED, "DEM", "MONITORING"))
+        self._choose_each(shared, (*_SHARED, "DEM"))
+        self._choose_logs()
         if is_built and (buildings := shared.file("BUILDINGS")):
             self.overruled.append(("BUILDINGS", buildings))
         if grid := shared.file("DEM"):
             self._pass_over(self._with("CONTOURS"), grid)
         self._choose_each(shared, ["CONTOURS"])
         log = shared.file("MONITORING")
-        measured = set(log.columns.get(monitoring.SITE, ()) if log else ())
+        logs = shared.files.get("MONITORING", ())
+        measured = {site for own in logs for site in own.columns.get(monitoring.SITE, ())}
 
         def measured_in(find: Find) -> int:
             fields = monitoring.SITE, inputs.ID, inputs.NAME
@@ -384,6 +396,20 @@ def worth(find: Find) -> tuple[Any, ...]:
         len(find.columns) + len(find.values),
         find.rows,
     )
+
+
+def _measure_the_same(log: Find, other: Find) -> bool:
+    """Whether two logs are of one site, unless each is of that alone and at times of its own."""
+    sites, times = [], []
+    for own in (log, other):
+        of_file = values_across(own.path.stem, [monitoring.SITE]).get(monitoring.SITE)
+        sites.append({*map(str, own.columns.get(monitoring.SITE, [of_file or ""]))})
+        stamps = own.columns.get(monitoring.START) or own.columns.get(monitoring.END, ())
+        dates = own.columns.get(monitoring.DATE) or [None] * len(stamps)
+        times.append({(date and date.day, at.day, at.clock) for date, at in zip(dates, stamps)})
+    if max(map(len, sites)) > 1 or not all(times):
+        return bool(sites[0] & sites[1]) or "" in sites[0] | sites[1]
+    return sites[0] == sites[1] and bool(times[0] & times[1])
 
 
 def _adds_nothing(stakes: Find, lines: Find) -> bool:

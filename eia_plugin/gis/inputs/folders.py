@@ -30,7 +30,7 @@ from ...schema.table import Table
 from ...schema.text import tr
 from ..frame import Extent, Frame, defined
 from .drawings import is_drawing, read_drawing
-from .file_kinds import is_table_file
+from .file_kinds import is_table_file, seeming
 from .files import cells_of
 from .glance import attributes_of
 
@@ -40,7 +40,16 @@ _MOST_FILES = 2000
 #: The reader of drawings reports after each batch of 2000 entities.
 _MOST_BATCHES = 100
 #: Formats that hold their own data. Others, such as VRT, may refer to a server.
-_VECTORS = ("GPKG", "ESRI Shapefile", "GeoJSON", "FlatGeobuf", "MapInfo File", "OpenFileGDB", "KML")
+_VECTORS = (
+    "GPKG",
+    "ESRI Shapefile",
+    "GeoJSON",
+    "FlatGeobuf",
+    "MapInfo File",
+    "OpenFileGDB",
+    "KML",
+    "LIBKML",
+)
 _GRIDS = ("GTiff", "HFA", "AAIGrid", "SRTMHGT", "EHdr", "USGSDEM", "GSAG", "GSBG", "GS7BG")
 _BY_SUFFIX = {
     "document": ".doc .docx .wps .pdf .ppt .pptx .rtf .md .htm .html .qgs .qgz",
@@ -209,7 +218,9 @@ def _misnamed(path: Path) -> str:
     is_book = start.startswith(b"PK") and b"xl/" in start
     suffix = ".xlsx" if is_book else ".dxf" if re.match(rb"\s*0\s+SECTION", start) else ""
     text = tr("It seems to be a {suffix} file. Give its name that ending.")
-    return text.format(suffix=suffix) if suffix else ""
+    if suffix:
+        return text.format(suffix=suffix)
+    return tr("It seems to be {kind}.").format(kind=tr(kind)) if (kind := seeming(start)) else ""
 
 
 def _opened(path: Path, mode: int, drivers: Sequence[str]) -> Any:
