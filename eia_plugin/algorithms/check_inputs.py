@@ -16,7 +16,7 @@ from ..schema.log import InputError
 from ..schema.records import Table
 from ..schema.text import later, tr
 from ..studies.preparation.input_check import Checked, account, check_inputs, problems
-from .common import noise, roads, route, sources
+from .common import noise, plant, roads, route, sources
 from .common.check_page import OUTPUT_HTML
 from .common.parameters import TARGETS, Formula, Layer, Output, added
 from .common.run import Run
@@ -58,7 +58,10 @@ class CheckInputs(Tool):
 
     OUTPUT = Output("OUTPUT", "Problems", geometry="point", fields=PROBLEM_FIELDS)
     OUTPUT_ACCOUNT = Output("OUTPUT_ACCOUNT", "Account of the input", fields=ACCOUNT_FIELDS)
-    ROADS, TRACKS = (replace(lines, stakes=True) for lines in (sources.ROADS, sources.TRACKS))
+    ROADS, TRACKS = (
+        replace(lines, stakes=True, several=True) for lines in (sources.ROADS, sources.TRACKS)
+    )
+    TRAFFIC = replace(sources.TRAFFIC, several=True)
     SITES = Layer("SITES", "Monitoring sites", advanced=True, geometry="point", fields=SITE_FIELDS)
     BOUNDARY = Layer(
         "BOUNDARY", "Site boundary", advanced=True, geometry="polygon line", fields=[inputs.ZONE]
@@ -66,7 +69,7 @@ class CheckInputs(Tool):
     FORMULAS = tuple(_OfTheLines.of(field, advanced=True) for field in _TYPED)
     DONE_EARLIER = (*(replace(table, advanced=True) for table in route.TABLES), *FORMULAS)
     PARAMETERS = (
-        *(ROADS, TRACKS, sources.SOURCES, sources.TRAFFIC),
+        *(ROADS, TRACKS, sources.SOURCES, TRAFFIC),
         *(noise.BUILDINGS, noise.RECEPTORS, noise.BARRIERS, noise.DEM),
         *(
             noise.ZONES,
@@ -74,7 +77,7 @@ class CheckInputs(Tool):
             noise.GROUND_AREAS,
             replace(roads.METHOD, advanced=True),
             added(noise.Z_MEANS),
-            *(SITES, BOUNDARY, replace(route.CRS, advanced=True), *DONE_EARLIER),
+            *(plant.MACHINES, SITES, BOUNDARY, replace(route.CRS, advanced=True), *DONE_EARLIER),
             *(OUTPUT, OUTPUT_ACCOUNT, OUTPUT_HTML),
         ),
     )
@@ -91,6 +94,7 @@ class CheckInputs(Tool):
             rules=RoadRules(run.word(roads.METHOD)),
             z_means=noise.z_means(run),
             targets=run.optional(TARGETS),
+            machines=run.optional(plant.MACHINES),
             sites=run.optional(self.SITES),
             boundary=run.optional(self.BOUNDARY),
         )
@@ -112,6 +116,12 @@ class CheckInputs(Tool):
         """With the hand-over's tables and the typed values, if there are any."""
         lines = self.ROADS if run.given(self.ROADS) else self.TRACKS
         raw = [own for own in self.DONE_EARLIER if run.given(own)]
+        if len(run.tables(self.TRAFFIC)) > 1:
+            if not run.given(lines):
+                run.log.refuse(
+                    InputError(tr("Only roads and tracks take several tables of traffic."))
+                )
+            raw += [self.TRAFFIC] * run.given(lines)
         for own in raw:
             if not run.given(lines) or (isinstance(own, Formula) and own.gives not in lines.fields):
                 text = tr("{name} is not used: no lines that take it are given.")

@@ -33,12 +33,15 @@ def test_prepared_roads_carry_their_ground_to_the_check(tmp_path):
 
 
 def test_a_hand_overs_tables_are_checked_as_they_are(tmp_path):
-    forecast = "年份,交通量(pcu/d)\n2030,24000\n2040,36000"
+    years = "2030,24000", "2040,36000"
     outcome = run(
         "checkinputs",
         ROADS=stakes(tmp_path),
         STRUCTURES=text_table(tmp_path / "b.csv", "桥名,起点桩号,终点桩号\n白河大桥,K2+300,K2+500"),
-        TRAFFIC=text_table(tmp_path / "f.csv", forecast),
+        TRAFFIC=[
+            str(text_table(tmp_path / f"{n}.csv", f"年份,交通量(pcu/d)\n{row}"))
+            for n, row in enumerate(years)
+        ],
         MIX=text_table(
             tmp_path / "m.csv", "小型车比例(%),中型车比例(%),大型车比例(%),昼夜比\n100,0,0,80:20"
         ),

@@ -137,6 +137,29 @@ def test_twin_tracks_and_other_roads_each_have_their_own_profile():
     assert "no altitudes are known" in page.profile("Street").text
 
 
+def test_the_main_line_comes_first_and_side_roads_of_one_name_are_told_apart():
+    sides = (east(1010, y, name="Side", **CARS | {"qs_day": 300}) for y in (-20, 20))
+    page = page_of(roads=table(*sides, east(name="Main", **CARS)))
+    names = [own.text.partition(" K")[0] for own in page.all("h3")]
+    assert names == ["Main", "Side (right)", "Side (left)"]
+
+
+def test_a_warning_of_many_houses_has_one_number_and_dots():
+    houses = table(*((box(x, 30, x + 10, 40), {"name": "House"}) for x in range(0, 1000, 50)))
+    page = page_of(Surroundings(houses), roads=main_line())
+    assert "20 places" in page.all("notice")[0].text
+    assert sorted(pin.text for pin in page.with_id("plan").all("pin")) == [""] * 19 + ["1"]
+    assert len(page.all("profile")[0].all("pin")) == 1
+
+
+def test_the_users_own_machines_are_known():
+    plant = table((Point(0, 0), {"machine": "旋挖钻机"}))
+    own = table({"machine": "旋挖钻机", "level": 85, "ref_dist": 5})
+    assert page_of(sources=plant).all("notice error")
+    page = page_of(sources=plant, machines=own)
+    assert not page.all("notice error") and page.all("of-plant")[0].text == "旋挖钻机"
+
+
 def test_the_ground_comes_from_the_grid_where_there_is_no_profile():
     """It rises from 100 m by 1 m in 50 to the east, and the road is 3 m above it."""
     z = np.tile(100 + np.arange(-100, 1101, 100) / 50, (3, 1))
@@ -194,7 +217,7 @@ def test_open_guesses_are_marked_by_their_shape_or_their_chainage():
     log.guess(KIND, "Nowhere", [], "culvert", chainage=99000.0)
     log.guess(KIND, "Answered", [], "bridge", shape=Point(0, 0))
     page = page_of(log=log, roads=main_line())
-    first, second, third = page.all("notice open")
+    first, second, third = page.all("notice")
     for words in ("kind:涵江大桥", "bridge: A bridge", "It is long.", "culvert: A culvert"):
         assert words in first.text
     assert page.place(page.with_id("mark1")) == pytest.approx((750, 0), abs=0.1)

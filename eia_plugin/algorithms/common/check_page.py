@@ -12,6 +12,7 @@ from ...reading.roads import RoadRules
 from ...reports.check.page import render
 from ...schema.fields.tracks import TRACK
 from ...schema.log import InputError
+from ...schema.text import tr
 from ...studies.preparation.sketch.joining import as_json
 from ...studies.preparation.sketch.model import Sketch
 from ...studies.preparation.sketch.notices import add_guesses, add_log
@@ -80,7 +81,7 @@ def _draw_results(run: Run) -> None:
 
 def _with_log(run: Run, error: InputError | None = None) -> Sketch:
     glossary = run.tool.glossary()
-    set_crs(run.sketch, run.guessing.crs)
+    _set_crs(run.sketch, run.guessing.crs)
     if error is None:
         run.guessing.check_answers()
     add_log(run.sketch, run.log, glossary, error.finding if error else None)
@@ -88,8 +89,10 @@ def _with_log(run: Run, error: InputError | None = None) -> Sketch:
     return run.sketch
 
 
-def set_crs(sketch: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
+def _set_crs(sketch: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
     """Say which CRS a sketch is in, if it is a valid one."""
     if crs.isValid():
         sketch.crs = crs.authid() or crs.toWkt()
-        sketch.crs_name = f"{crs.authid()} {crs.description()}" if crs.authid() else ""
+        sketch.crs_name = (
+            f"{crs.authid()} {crs.description()}" if crs.authid() else tr("a local grid in metres")
+        )

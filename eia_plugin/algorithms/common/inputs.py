@@ -83,6 +83,7 @@ _OFF_THE_GROUND = (
     "PROFILE",
     "TARGETS",
     "MEASURED",
+    "SITES",
 )
 #: The layers that are read with the record of the run that made them.
 _RESULTS = ("MEASURED", "NEW_BARRIERS", "ROADS", "TRACKS", "SOURCES")

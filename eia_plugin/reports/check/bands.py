@@ -122,7 +122,7 @@ class Bands:
             middle = (first + last) / 2
             if last - first < 2 * half + 4:
                 middle = last + half + 3 if last + 2 * half + 3 < WIDTH else first - half - 3
-            free = (n for n, used in enumerate(lanes) if used + 4 < min(first, middle - half))
+            free = (n for n, used in enumerate(lanes) if used - 1 < min(first, middle - half - 3))
             lane = next(free, min(len(lanes), _LANES_OF_TARGETS - 1))
             lanes[lane : lane + 1] = [max(last, middle + half)]
             bar = box(first, lane * _ROW + 1, max(last, first + 2), (lane + 1) * _ROW - 2, "target")
@@ -164,9 +164,8 @@ def _beside(line: Line, targets: Sequence[Thing]) -> Iterator[_Beside]:
         if distance <= BESIDE:
             corners = shapely.points(shapely.get_coordinates(target.shape.convex_hull))
             along = shapely.line_locate_point(drawn, corners)
-            middle = drawn.project(centre := target.shape.centroid)
-            (a, b), (c, d) = line.heading(middle), centre.coords[0] - line.at(middle)
-            for is_left in [a * d > b * c] if distance else (True, False):
+            middle = np.array(target.shape.centroid.coords[0])
+            for is_left in [line.has_on_its_left(middle)] if distance else (True, False):
                 # One that lies beyond an end is shown at that end.
                 yield _Beside(along.min() - 0.01, along.max() + 0.01, target, is_left, distance)
 

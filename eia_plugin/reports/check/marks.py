@@ -16,8 +16,8 @@ from .svg import tag, text
 
 #: The page shows so many errors, so many warnings and so many guesses of one kind, and folds the rest.
 _SHOWN, _SHOWN_ALIKE = 8, 3
-#: So many places of one notice are pinned, and so many in all.
-_PINS, _ALL_PINS = 100, 1000
+#: So many places of one notice are marked, and so many in all. More than a few get only dots.
+_PINS, _ALL_PINS, _FEW = 400, 1500, 8
 #: A place is on a line's profile if it is within so many metres of the line.
 BESIDE = 300.0
 
@@ -30,7 +30,7 @@ class Mark:
     #: Its places, and the pin of each as (pin, xy).
     shapes: Sequence[Any]
     pins: Floats
-    #: Each pin that is beside a line: the nearest one, and how far along it.
+    #: For each pin that is near a line: the one that it is on, or else the main one, and how far along.
     on_lines: list[tuple[Line, float]] = field(default_factory=list)
 
     @property
@@ -38,13 +38,25 @@ class Mark:
         """The line and the chainage of its first pin; empty if that is beside none."""
         return next((f"{line.name} {line.written(at)}" for line, at in self.on_lines), "")
 
-    def pin(self, x: float, y: float) -> str:
-        """Its number in a disc, on a stalk from the origin, as a link to its notice."""
+    @property
+    def is_crowd(self) -> bool:
+        """It has so many places that only the first gets its number."""
+        return len(self.shapes) > _FEW
+
+    def dot(self) -> str:
+        """A mark at the origin with no number, as a link to its notice."""
+        return self._link(tag("circle", r=2.5, css="dot"))
+
+    def _link(self, drawn: str) -> str:
         notice = self.notice
-        drawn = tag("path", d=f"M0 0L{x:.0f} {y:.0f}") + tag("circle", r=2)
-        drawn += tag("circle", cx=float(x), cy=float(y), r=9) + text(str(self.number), x, y, "mid")
         tip = f"{notice.text} → {notice.taken}" if notice.key else notice.text
         return tag("a", drawn, tip, href=f"#notice{self.number}", css=f"pin {notice.severity}")
+
+    def pin(self, x: float, y: float) -> str:
+        """Its number in a disc, on a stalk from the origin, as a link to its notice."""
+        drawn = tag("path", d=f"M0 0L{x:.0f} {y:.0f}") + tag("circle", r=2)
+        drawn += tag("circle", cx=float(x), cy=float(y), r=9) + text(str(self.number), x, y, "mid")
+        return self._link(drawn)
 
 
 def marks_of(every: Sequence[Notice], lines: Sequence[Line]) -> list[Mark]:
@@ -68,8 +80,14 @@ def marks_of(every: Sequence[Notice], lines: Sequence[Line]) -> list[Mark]:
             mark.on_lines.append(found)
         elif lines and len(pins):
             points = shapely.points(pins)
-            for pin, line in tree.query_nearest(points, BESIDE, all_matches=False).T:
-                mark.on_lines.append((lines[line], lines[line].shape.project(points[pin])))
+            for pin, nearest in tree.query_nearest(points, BESIDE, all_matches=False).T:
+                line, point = lines[nearest], points[pin]
+                is_on_it = line.shape.distance(point) < 1
+                if not is_on_it and lines[0].shape.distance(point) <= BESIDE:
+                    line = lines[0]
+                # A crowd of buildings says nothing of the line's profile.
+                if is_on_it or not (mark.is_crowd and mark.on_lines):
+                    mark.on_lines.append((line, line.shape.project(point)))
         marks.append(mark)
         left -= len(pins)
     return marks

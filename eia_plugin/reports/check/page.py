@@ -7,7 +7,7 @@ import hashlib
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -58,7 +58,7 @@ def render(
 
     ``key`` is kept in the page's head, so that a later run can tell whether it is up to date.
     """
-    lines = sorted(sketch.lines, key=lambda line: (not line.is_project, -round(line.length, -2)))
+    lines = _told_apart(sorted(sketch.lines, key=_rank))
     marks = marks_of(sketch.notices, lines[:_PROFILES])
     has_places = lines or sketch.things or any(len(mark.pins) for mark in marks)
     plan = Plan(lines, sketch.things, marks) if has_places else None
@@ -87,6 +87,29 @@ def render(
         undrawn=len(lines[_PROFILES:]),
         account_headings=[field.title() for field in ACCOUNT_FIELDS],
     )
+
+
+def _rank(line: Line) -> tuple[bool, int, float]:
+    """The project's first. Of lines that are about as long, the busiest is the main one."""
+    busiest = max((flow.day or 0.0 for own in line.flows.values() for flow in own), default=0.0)
+    return not line.is_project, -round(line.length / 500), -busiest
+
+
+def _told_apart(lines: Sequence[Line]) -> list[Line]:
+    """Lines that share a name get their side of the main line, or else a number."""
+    alike: dict[str, list[int]] = {}
+    for number, line in enumerate(lines):
+        alike.setdefault(line.name, []).append(number)
+    named = list(lines)
+    for name, numbers in ((name, own) for name, own in alike.items() if len(own) > 1):
+        names = [f"{name} ({count + 1})" for count in range(len(numbers))]
+        if len(numbers) == 2 and 0 not in numbers:
+            sides = [lines[0].has_on_its_left(lines[n].at(lines[n].length / 2)) for n in numbers]
+            texts = [tr("{name} (left)") if own else tr("{name} (right)") for own in sides]
+            names = [text.format(name=name) for text in texts] if sides[0] != sides[1] else names
+        for number, own in zip(numbers, names):
+            named[number] = replace(lines[number], name=own)
+    return named
 
 
 def _chapters(

@@ -84,6 +84,9 @@ def _tallest(view: View, buildings: Sequence[Thing]) -> Iterator[Label]:
 def _pins(view: View, mark: Mark, is_first: bool) -> Iterator[Label]:
     """A notice's first pin, which its link leads to; or else its others."""
     for at in filter(view.holds, view.pixels(mark.pins[:1] if is_first else mark.pins[1:])):
+        if mark.is_crowd and not is_first:
+            yield Label(at, [((-3, -3, 3, 3), mark.dot())])
+            continue
         ways = [((x - 10, y - 10, x + 10, y + 10), mark.pin(x, y)) for x, y in _STALKS]
         name = f"mark{mark.number}" if is_first and view.is_whole else None
         yield Label(at, ways if is_first else ways[:1], is_needed=is_first, id=name)

@@ -120,6 +120,7 @@ class Profile:
             if self.strips[number] is strip:
                 is_first = mark.on_lines[0] == (self.line, at)
                 ways = [((a - 10, b - 10, a + 10, b + 10), mark.pin(a, b)) for a, b in stalks]
+                ways = [((-3, -3, 3, 3), mark.dot())] if mark.is_crowd and not is_first else ways
                 level = np.interp(at, self.line.along, self._surface)
                 place = np.array([strip.x(at), self._y(strip, level)])
                 name = f"along{mark.number}" if is_first else None

@@ -69,6 +69,8 @@ class Checked:
     rules: RoadRules = RoadRules()  # noqa: RUF009
     z_means: str = "ignore"
     targets: Table | None = None
+    #: More machines for the catalogue.
+    machines: Table | None = None
     sites: Table | None = None
     boundary: Table | None = None
     #: With a hand-over's tables, the roads, or else the tracks, are yet to be prepared.
@@ -84,7 +86,10 @@ def check_inputs(
     """Into a log that gathers its errors. A ``sketch`` gets all that could be read."""
     given, made = _prepared(given, log, sketch)
     layer = _check_buildings(given, site, log, sketch)
-    rules = given.rules
+    rules, catalogue = given.rules, Catalogue("hj2034", "middle", None, log)
+    if given.machines:
+        with _noted(log):
+            catalogue = Catalogue("hj2034", "middle", given.machines, log)
     sources: list[tuple[Table | None, Sequence[Field], _Rule]] = [
         (
             given.roads,
@@ -99,7 +104,7 @@ def check_inputs(
         (
             given.sources,
             source_fields.SOURCE_FIELDS,
-            partial(plant_of, catalogue=Catalogue("hj2034", "middle", None, log)),
+            partial(plant_of, catalogue=catalogue),
         ),
     ]
     present = [(table, fields, rule) for table, fields, rule in sources if table]

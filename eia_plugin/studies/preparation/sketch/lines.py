@@ -21,8 +21,10 @@ from ....reading.roads import RoadRules, road_profile, work_out
 from ....reading.row_matching import is_project
 from ....schema.fields import inputs, roads, tracks
 from ....schema.log import InputError
+from ....schema.parsing.stakes import range_in
 from ....schema.parsing.values import as_text
 from ....schema.records import Record
+from ....schema.text import tr
 from ..carried_ground import stretch_key
 from .model import SAME_CHAINAGE, Flow, Line, Reach
 
@@ -124,14 +126,11 @@ def _line(
     ]
     counts = list(map(len, vertices))
     x, y, station, height, ground, grid = np.concatenate(vertices).T
-    first, values = own[0], own[0].values
-    names = {record.values.get(inputs.NAME) for record in own}
-    name = (names.pop() if len(names) == 1 else None) or values.get(tracks.TRACK, first.id)
     return Line(
         rules is None,
-        as_text(name),
-        values.get(inputs.PREFIX, ""),
-        is_project(first),
+        _name(own),
+        own[0].values.get(inputs.PREFIX, ""),
+        is_project(own[0]),
         np.column_stack([x, y]),
         station + np.repeat(ends[:-1], counts),
         station + np.repeat([float(part.chain0) for part in chain], counts),
@@ -142,6 +141,16 @@ def _line(
         [_spanning(list(same)) for _, same in groupby(reaches, lambda r: (r.form, r.width))],
         flows,
     )
+
+
+def _name(stretches: Sequence[Record]) -> str:
+    """Its name or its id. The id of a prepared stretch may be only its traffic section's."""
+    first = stretches[0]
+    for key in (inputs.NAME, tracks.TRACK):
+        if key in first and all(own.values.get(key) == first[key] for own in stretches):
+            return as_text(first[key])
+    ids = {as_text(own.id) for own in stretches}
+    return tr("Unnamed line") if len(ids) > 1 or range_in(first.id) else ids.pop()
 
 
 def _ends(chain: Sequence[SourceLine]) -> list[float]:

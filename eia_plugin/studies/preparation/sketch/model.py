@@ -101,6 +101,12 @@ class Line:
         behind, ahead = self.at([along - 1, along + 1])
         return np.asarray((ahead - behind) / max(float(np.hypot(*(ahead - behind))), 1e-9))
 
+    def has_on_its_left(self, xy: Floats) -> bool:
+        """Whether a point lies to its left, seen up the chainage."""
+        along = self.shape.project(shapely.Point(xy))
+        (ahead_x, ahead_y), (x, y) = self.heading(along), xy - self.at(along)
+        return bool(ahead_x * y > ahead_y * x)
+
     def written(self, along: float, behind: bool = False) -> str:
         """The chainage at a place; at an equation the one ahead, unless that ``behind`` is asked for."""
         near = along + (-0.01 if behind else 0.01)

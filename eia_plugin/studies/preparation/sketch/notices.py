@@ -23,7 +23,9 @@ def add_log(sketch: Sketch, log: Log, glossary: Glossary, stop: Finding | None =
     """Give a sketch the findings, guesses, notes and account. ``stop`` is what ended the run."""
     log.settle()
     spelled = glossary.spelled_out
-    sketch.notices += _findings([*log.findings, *filter(None, [stop])], log, glossary)
+    guessed = {guess.key for guess in log.guesses.open}
+    findings = [finding for finding in log.findings if finding.feature not in guessed]
+    sketch.notices += _findings([*findings, *filter(None, [stop])], log, glossary)
     sketch.notices += (_guess(guess, glossary) for guess in log.guesses)
     sketch.notes += map(spelled, log.notes)
     for layer, column, read, *rest in map(astuple, log.account.entries):
