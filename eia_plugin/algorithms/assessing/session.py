@@ -31,6 +31,7 @@ from ...gis.outputs.places import Place
 from ...gis.outputs.swapping import finish_interrupted
 from ...gis.outputs.workspaces import held_alone
 from ...gis.steps_log import StepsLog
+from ...reading.cad.references import references_of
 from ...schema.fields.changes import CHANGE_FIELDS
 from ...schema.guessing.records import guesses_in
 from ...schema.log import CancelledError, InputError, Log
@@ -69,6 +70,11 @@ def assess(
         (name, Place(own.path.resolve(), own.layer))
         for p in plans.values()
         for name, own in p.files()
+    ]
+    inputs += [
+        (name, Place(path))
+        for name, own in dict.fromkeys(inputs)
+        for path in references_of(own.path)
     ]
     steps = QgsProcessingMultiStepFeedback(
         sum(len(plan.steps) for plan in plans.values()) + 1, feedback

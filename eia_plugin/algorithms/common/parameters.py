@@ -133,6 +133,8 @@ class _Sources(QgsProcessingParameterMultipleLayers):
 
 class _Terrain(QgsProcessingParameterRasterLayer):
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
+        if is_file(value):
+            return True
         return super().checkValueIsAcceptable(value, context) or _is_layer(value, context)
 
 

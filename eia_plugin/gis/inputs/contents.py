@@ -15,6 +15,7 @@ from xml.sax.saxutils import unescape  # nosec B406
 from osgeo import gdal
 
 from ...assessment.cache import checksum, digest_of
+from ...reading.cad.references import references_of
 from ...schema.parsing.column_rows import ColumnRows
 from ...schema.records import Table
 from ...schema.result import objects
@@ -49,6 +50,7 @@ def content_of(place: Place, with_settings: bool = True) -> str:
     paths = [path for path in place.files() if not path.name.lower().endswith(_INCIDENTAL)]
     paths += [place.path.with_suffix(end) for end in (".prj", ".csvt", ".dat", ".map", ".mid")]
     paths += filter(None, [other_half(place.path)])
+    paths += references_of(place.path)
     more, grid = _as_grid(place.path)
     paths += [path for path in more if not path.name.lower().endswith(_INCIDENTAL)]
     return digest_of([grid, *(checksum(path) for path in dict.fromkeys(paths) if path.is_file())])
