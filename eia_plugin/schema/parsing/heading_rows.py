@@ -29,6 +29,8 @@ HEADING_ROW = Question(
     value_caption=later("the number of a row"),
 )
 _MOST_ROWS = 4
+#: After a few rows, headings are looked for in only so many cells.
+_MOST_SEARCHED = 10_000
 _NUMBER = re.compile(r"[-+<]?[0-9][0-9.,%\s]*")
 _PERIOD = re.compile("[昼夜]|高峰|day|night|peak", re.IGNORECASE)
 
@@ -47,7 +49,7 @@ def texts_of(row: Cells) -> list[str]:
     return ["" if is_blank(cell) else as_text(cell) for cell in row]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2 * _MOST_SEARCHED)
 def _is_known(text: str, fields: tuple[Field, ...]) -> bool:
     return len(text) < 80 and bool(fields_named(text, fields))
 
@@ -72,6 +74,8 @@ def guess_heading_rows(
     texts = [[*texts_of(row), *[""] * (width - len(row))] for row in opening]
     found: dict[int, HeadingRows] = {}
     for top, row in enumerate(texts):
+        if len(found) > 2 and sum(sum(map(bool, texts[n])) for n in found) > _MOST_SEARCHED:
+            break
         # Once there are headings, a row of numbers is data.
         if any(row) and not (_is_data(row, fields) and any(own.known for own in found.values())):
             found[top] = _headed_from(top, texts, fields)
