@@ -27,6 +27,8 @@ BY_STAKE = (*route.STAKE_FIELDS, *ALIGNMENT_FIELDS, *route.RANGE_FIELDS, *ROAD_F
 def table_of(text, log, fields=BY_STAKE, name="t"):
     """From a file's text, or from a workbook as a text for each sheet."""
     title = f"PROFILE “{name}”"
+    if isinstance(text, Table):
+        return text
     if isinstance(text, dict):
         sheets = [split_text(title, own.encode(), fields) for own in text.values()]
         return find_table(title, sheets, fields, log, list(text))
@@ -58,7 +60,7 @@ class Cut:
     def __init__(self, lines, *profiles, structures=(), breaks=None, answers=None, is_track=False):
         self.log = log = Log(answers=answers)
         fields, stakes = TRACK_FIELDS if is_track else ROAD_FIELDS, None
-        if not isinstance(lines, Table):
+        if not isinstance(lines, Table) or lines.shapes is None:
             stakes = staked(lines, log)
             found = stake_lines(stakes, [p is not None for p in stakes.shapes or ()], log)
             shapes = [shapely.LineString([stakes.shapes[n] for n in rows]) for _, rows in found]

@@ -112,6 +112,8 @@ class Directions:
             why = tr("It is neither a left nor a right line, so trains climb every slope.")
             signs.append(Sign("both", why))
         name = as_text(record.values.get(TRACK, record.id))
+        # A line from a stake table is named in the user's language, but a key is in none.
+        name = "K" if name == tr("Main line") else name
         log = record.log if matters else record.log.aside()
         return _WAYS[
             log.guess(RUNNING, name, signs, "both", layer=record.layer, shape=record.shape)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -64,13 +65,29 @@ class Course:
 
     def bends(self, tolerance: float) -> Floats:
         """The chainages between which it is straight, within a tolerance."""
-        line = shapely.linestrings(self.chainage, self.values)
-        return shapely.get_coordinates(shapely.simplify(line, tolerance, preserve_topology=False))[
-            :, 0
-        ]
+        if tolerance not in self._bends:
+            line = shapely.linestrings(self.chainage, self.values)
+            straight = shapely.simplify(line, tolerance, preserve_topology=False)
+            self._bends[tolerance] = shapely.get_coordinates(straight)[:, 0].copy()
+        return self._bends[tolerance]
+
+    @cached_property
+    def _bends(self) -> dict[float, Floats]:
+        """By tolerance. Every stretch of a long route asks the one course for them."""
+        return {}
+
+    def around(self, start: float, end: float) -> Course:
+        """The part of it that reaches from one chainage to another, and one point beyond each."""
+        low, high = np.searchsorted(self.chainage, (start, end))
+        own = slice(max(min(low, len(self.chainage) - 1) - 1, 0), max(high, 1) + 1)
+        return Course(self.field, self.chainage[own], self.values[own])
 
     def cuts(self) -> Floats:
         """The chainages between which it stays within one step, with the ends of level parts."""
+        return self._cuts
+
+    @cached_property
+    def _cuts(self) -> Floats:
         level = np.concatenate([[True], self.values[:-1] == self.values[1:], [True]])
         cuts = np.append(self.crossings(_STEPS[self.field]), self.chainage[level[1:] != level[:-1]])
         ends = self.chainage[0], self.chainage[-1]

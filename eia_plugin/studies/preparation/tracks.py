@@ -189,10 +189,11 @@ def _altitudes(line: SourceLine, tabled: Mapping[Field, Course], terrain: Terrai
         return tabled[DESIGN]
     if inputs.ELEV not in tabled:
         return drawn_altitudes(line, terrain)
-    at = tabled[inputs.ELEV].chainage
+    elev = tabled[inputs.ELEV].around(line.chain0, line.chain0 + line.stations[-1])
+    at = elev.chainage
     xy = np.column_stack([np.interp(at - line.chain0, line.stations, axis) for axis in line.xy.T])
     ground = tabled[GROUND].at(at) if GROUND in tabled else terrain.altitude(xy)
-    return Course(DESIGN, at, tabled[inputs.ELEV].values + ground)
+    return Course(DESIGN, at, elev.values + ground)
 
 
 def _record(

@@ -47,7 +47,7 @@ class Design:
 def stake_text(metres: float, prefix: str = "") -> str:
     """A chainage to the millimetre, such as ``K12+345.600``."""
     kilometres, rest = divmod(round(abs(metres) * 1000), 1_000_000)
-    return f"{'-' * (metres <= -0.0005)}{prefix}{kilometres}+{rest / 1000:07.3f}"
+    return f"{'-' if metres <= -0.0005 else ''}{prefix}{kilometres}+{rest / 1000:07.3f}"
 
 
 def fitted(
