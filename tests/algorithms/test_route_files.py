@@ -6,7 +6,7 @@ import assessments
 import pytest
 import routes
 import shapely
-from harness import CRS, EAST, NORTH, box, layer, line, run, save
+from harness import CRS, EAST, NORTH, box, layer, line, refusal, run, save
 from pytest import approx
 from sheets import text_table, workbook
 
@@ -140,6 +140,13 @@ def test_tracks_in_a_layer_for_each_side_are_one_railway(tmp_path):
     )
     found = [(row["name"], row["prefix"], row["spacing"]) for row in made.rows()]
     assert found == [("左线", "ZDK", approx(14, abs=0.05)), ("右线", "YDK", approx(14, abs=0.05))]
+
+
+def test_a_workbook_with_too_many_stakes_is_refused_as_it_is_read(tmp_path, monkeypatch):
+    monkeypatch.setattr("eia_plugin.schema.parsing.sizes.MOST_STAKES", 50)
+    monkeypatch.setattr("eia_plugin.gis.inputs.files.find_table", None)
+    book = workbook(tmp_path / "a.xlsx", a=[["桩号", "X", "Y"], *([n, 0, n] for n in range(300))])
+    assert "over 50 stakes" in refusal("prepareroads", INPUT=str(book), **FLOWS)
 
 
 def test_two_stake_tables_make_two_lines(tmp_path):

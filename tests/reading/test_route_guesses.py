@@ -143,7 +143,7 @@ def test_which_axis_is_north(text, near, first, is_open):
 )
 def test_altitudes_heights_and_depths(headings, cells, height, is_open):
     cut = Cut(LINE, f"里程,{headings}\nK12+000,{cells[0]}\nK14+000,{cells[1]}", is_track=True)
-    assert (cut.level(12000), bool(cut.open)) == (height, is_open)
+    assert (cut.level(12000), bool(set(cut.open) - {"track_forms:云河路"})) == (height, is_open)
 
 
 BRIDGES = "中心桩号,桥名,孔数-孔径,桥长(m)\n"
@@ -175,7 +175,7 @@ BRIDGES = "中心桩号,桥名,孔数-孔径,桥长(m)\n"
 def test_what_a_structure_is(text, form, is_open):
     cut = Cut(LINE, structures=[text])
     assert ({f[inputs.FORM] for f in cut.route.features}, bool(cut.open)) == ({None, form}, is_open)
-    (key,) = [guess.key for guess in cut.log.guesses if guess.key.startswith("structure:")]
+    (key,) = [guess.key for guess in cut.log.guesses if guess.key.startswith("structure_kind:")]
     for answer in ("viaduct", "tunnel", "trough", "across", "plain"):
         forms = {
             f[inputs.FORM]
@@ -308,6 +308,37 @@ def test_a_tracks_own_profile_wins_over_the_other_sides():
     lines = drawn(("甲", "ZDK0+000", 1000, 14), ("乙", "YDK0+000", 1000, 0))
     cut = Cut(lines, levels("ZDK", "1+000", 9), levels("YDK", "1+000", 7), is_track=True)
     assert [cut.level(100, name=name) for name in "甲乙"] == [9, 7]
+
+
+def test_a_chainage_that_an_equation_repeats():
+    given = {
+        "structures": ["桥名,起讫桩号\n甲桥,K12+950~K13+200"],
+        "breaks": "断链\nK13+000=K12+900",
+    }
+    key = "repeated_chainage:甲桥 K12+950"
+
+    def length(cut):
+        return sum(f.shape.length for f in cut.route.features if f[inputs.FORM])
+
+    assert (length(cut := Cut(LINE, **given)), cut.open) == (approx(350), [key])
+    assert length(Cut(LINE, **given, answers={key: "last"})) == approx(250)
+    given["structures"] = ["桥名,起讫桩号,桥长\n甲桥,K12+950~K13+200,250"]
+    assert (length(cut := Cut(LINE, **given)), cut.open) == (approx(250), [])
+
+
+def test_a_ramps_equation_is_not_the_main_lines():
+    cut = Cut(LINE, breaks="断链\nK13+000=K13+100\nAK0+200=AK0+190")
+    assert (cut.ends()[1], cut.open) == (approx(14100), [])
+
+
+@pytest.mark.parametrize(("depth", "is_open"), [(20, False), (7, True)])
+def test_a_track_that_lies_deep_is_in_a_tunnel(depth, is_open):
+    text = f"里程,埋深\nK12+000,0\nK12+500,{depth}\nK14+000,{depth}"
+    cut = Cut(LINE, text, is_track=True)
+    assert (bool(cut.ranges("tunnel")), bool(cut.open)) == (True, is_open)
+    assert not Cut(LINE, text, is_track=True, answers={"track_forms:云河路": "earthworks"}).ranges(
+        "tunnel"
+    )
 
 
 def test_a_ground_that_ends_early_is_named():

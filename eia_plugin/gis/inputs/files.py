@@ -13,6 +13,7 @@ from osgeo import gdal, ogr
 from ...reading.meters.exports import with_meters_tidied
 from ...schema.account import Entry
 from ...schema.field import Field
+from ...schema.fields.route import STAKE
 from ...schema.log import InputError, Log
 from ...schema.parsing.charsets import guess_encoding
 from ...schema.parsing.sheets import decode, encoding_of, find_table, split_text
@@ -34,7 +35,7 @@ def read_sheet(
 ) -> Table:
     """The table of a text file or a workbook; of one ``sheet`` of it, if that is named."""
     fields, log = tuple(fields), log or Log()
-    sheets = cells_of(title, path, fields, log)
+    sheets = cells_of(title, path, fields, log, of_stakes=STAKE in fields)
     if list(sheets) == [""]:
         return find_table(title, list(sheets.values()), fields, log)
     if others := [name for name, rows in sheets.items() if sheet not in (None, name) and rows]:
@@ -58,7 +59,7 @@ def read_each_sheet(title: str, path: Path, fields: Sequence[Field], log: Log) -
 
 
 def cells_of(
-    title: str, path: Path, fields: Sequence[Field], log: Log | None = None
+    title: str, path: Path, fields: Sequence[Field], log: Log | None = None, of_stakes: bool = False
 ) -> dict[str, Rows]:
     """Each sheet's rows, whatever the file's suffix says. A text file has one, with no name."""
     if path.stat().st_size > _LARGEST_SHEET:
@@ -70,7 +71,7 @@ def cells_of(
         log.note(tr("it is read as {format}.").format(format=tr(known.name)), title)
         return known.sheets(title, decode(path.read_bytes(), title, log), log)
     if opening.startswith(_ZIP):
-        sheets = read_workbook(title, path, log)
+        sheets = read_workbook(title, path, log, of_stakes)
     elif opening.startswith(_COMPOUND_FILE):
         sheets = _old_workbook(title, path, log)
     elif is_plain_text(path) or not path.stat().st_size:

@@ -24,11 +24,11 @@ _DAMAGE = (
 )
 
 
-def read_workbook(title: str, path: Path, log: Log) -> dict[str, Rows]:
-    """The rows of each sheet that is not hidden."""
+def read_workbook(title: str, path: Path, log: Log, of_stakes: bool = False) -> dict[str, Rows]:
+    """The rows of each sheet that is not hidden. One ``of_stakes`` may have fewer than others."""
     try:
         with path.open("rb") as file:
-            sheets = sheets_in(title, file, log)
+            sheets = sheets_in(title, file, log, of_stakes)
     except OSError:
         sheets = None
     if sheets is None:
@@ -36,9 +36,11 @@ def read_workbook(title: str, path: Path, log: Log) -> dict[str, Rows]:
     return sheets
 
 
-def sheets_in(title: str, file: IO[bytes], log: Log) -> dict[str, Rows] | None:
+def sheets_in(
+    title: str, file: IO[bytes], log: Log, of_stakes: bool = False
+) -> dict[str, Rows] | None:
     """As `read_workbook`; None if the file is damaged, or no workbook. May raise `InputError`."""
-    book = Book(title, log)
+    book = Book(title, log, of_stakes)
     try:
         archive = Archive(title, file)
         (read_ods if CONTENT in archive else read_xlsx)(archive, book)

@@ -28,7 +28,7 @@ from ..traffic.tables import read_tables, with_counts_as_shares
 from .belonging import Belonging
 from .courses import OVERRUN, Course
 from .equations import read_equations
-from .forms import EARTHWORKS, METRO, implied_forms
+from .forms import EARTHWORKS, forms_of_track, implied_forms
 from .level_columns import with_plain_levels
 from .lines import RouteLine, Span, route_lines
 from .side_roads import stake_side_roads
@@ -204,8 +204,9 @@ def _lay_tables(
         StakeTable(with_plain_levels(table, fields, log), fields, log, is_own=True) for table in own
     ]
     profiles += [StakeTable(table, fields, log) for table in given if not _is_ranged(table)]
-    equations = read_equations(tables.breaks, features, log) if tables.breaks else {}
-    lay_profiles(profiles, lines, Belonging(lines, features), equations)
+    belonging = Belonging(lines, features)
+    equations = read_equations(tables.breaks, features, log, belonging) if tables.breaks else {}
+    lay_profiles(profiles, lines, belonging, equations)
     for line in lines:
         check_ground(line)
         _over_terrain(line, tables.terrain)
@@ -217,14 +218,8 @@ def _lay_tables(
             has_table = any(
                 span.values.get(inputs.FORM) in ("tunnel", "viaduct") for span in line.spans
             )
-            guessed = is_track and not has_table
-            line.spans[:0] = implied_forms(line, METRO if guessed else EARTHWORKS)
-            if guessed:
-                log.note(
-                    tr(
-                        "With no form, a track over 6 m deep is a tunnel, and one over 5 m high a viaduct."
-                    )
-                )
+            forms = forms_of_track(line) if is_track and not has_table else EARTHWORKS
+            line.spans[:0] = implied_forms(line, forms)
 
 
 def _over_terrain(line: RouteLine, terrain: Terrain) -> None:

@@ -13,16 +13,19 @@ from ...schema.parsing.values import prefix_of, write_chainage
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from ..row_matching import Features
-from .lines import RouteLine
+from .belonging import Belonging, Rows, captions_of, side_of
+from .lines import RouteLine, route_lines
 
 #: The row that gives it, the chainage behind and the one ahead.
 Equation = tuple[Record, float, float]
 
 
-def read_equations(table: Table, features: Features, log: Log) -> dict[int, list[Equation]]:
+def read_equations(
+    table: Table, features: Features, log: Log, belonging: Belonging | None = None
+) -> dict[int, list[Equation]]:
     """For each line that has any. An equation may stand in any cell of its row."""
     rows = Records(table, route.BREAK_FIELDS, log)
-    found: dict[int, list[Equation]] = defaultdict(list)
+    lots: dict[tuple[object, str], list[Equation]] = defaultdict(list)
     cure = tr("Write it as K5+320.5=K5+300, or give back and ahead.")
     # A list of equations with no heading has its first one in that place.
     headed = [(rows[0] if len(rows) else features.records[0], table.headings, False)]
@@ -34,14 +37,22 @@ def read_equations(table: Table, features: Features, log: Log) -> dict[int, list
             raise row.error(route.EQUATION, cure, " ".join(str(c) for c in cells if c is not None))
         back, ahead = pair or (row[route.BACK], row.require(route.AHEAD, cure))
         keys = [row[key] for key in route.KEYS if key in row and len(rows)]
-        named = next(filter(None, map(features.named, keys)), None)
-        lines = named or features.with_prefix(prefix_of(back), {prefix_of(back)}, one_side=True)
-        if not lines:
-            raise row.error(
-                route.BACK, tr("No line has this prefix."), write_chainage(back, prefix_of(back))
-            )
+        name = next(filter(features.named, keys), None)
+        lots[name, prefix_of(back)].append((row, back, ahead))
+    belonging = belonging or Belonging(route_lines(features.records), features)
+    found: dict[int, list[Equation]] = defaultdict(list)
+    for (name, prefix), own in lots.items():
+        backs, prefixes = [back for _, back, _ in own], {prefix for _, prefix in lots}
+        said = Rows(table, prefix, prefixes, (min(backs), max(backs)), name, captions_of(table))
+        side = "" if name else side_of(prefix)
+        # One side's equation is not the other's.
+        lines = [
+            n for n in belonging.lines_for(said) if not side or belonging.side(n) in ("", side)
+        ]
+        for row, _, _ in () if lines else own:
+            row.warn(tr("equations of a line that is not given are not used."))
         for line in lines:
-            found[line].append((row, back, ahead))
+            found[line] += own
     return found
 
 

@@ -97,11 +97,9 @@ def with_plain_levels(table: Table, fields: Sequence[Field], log: Log) -> Table:
 def _numbers(table: Table, index: int, field: Field) -> Floats:
     """A column's values; NaN where it has none, or one that is refused later."""
     found = np.full(len(table.rows), math.nan)
-    for n, cell in enumerate(
-        field.settle(table.column(index), lambda _: None)
-        if field is route.STAKE
-        else table.column(index)
-    ):  # type: ignore[attr-defined]
+    cells = table.column(index)
+    cells = route.STAKE.settle(cells, lambda _: None) if field is route.STAKE else cells
+    for n, cell in enumerate(cells):
         with suppress(UnreadableError):
             if (value := read_value(cell, field, lambda _: None)) is not None:
                 found[n] = value[0] if field is route.STAKE else value

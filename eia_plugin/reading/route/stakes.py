@@ -162,7 +162,9 @@ class StakeTable:
             not is_declared
             and (factor := chainage_factor(table.title, chainages, length, self.rows.log)) != 1
         ):
-            scaled = [{route.STAKE: (chainage * factor,)} for chainage in chainages]
+            scaled: list[dict[Field, object]] = [
+                {route.STAKE: (chainage * factor,)} for chainage in chainages
+            ]
             stakes = Stakes(
                 [replace(r, values={**r.values, **own}) for r, own in zip(stakes.rows, scaled)],
                 stakes.xy,

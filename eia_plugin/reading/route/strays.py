@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geometry.arrays import Floats
+from ...geometry.arrays import Bools, Floats
 from ...geometry.route.stationing import Stationing
 from ...schema.fields import route
 from ...schema.guessing.questions import Question, Sign
@@ -144,8 +144,9 @@ def _excess(stakes: Stakes, stationing: Stationing, step: int) -> tuple[Floats, 
     return excess, chords
 
 
-def _are_impossible(excess: Floats, chords: Floats) -> Floats:
-    return (excess < -OVERRUN) | (excess > (_LONGEST_ARC - 1) * chords + OVERRUN)  # type: ignore[return-value]
+def _are_impossible(excess: Floats, chords: Floats) -> Bools:
+    """Whether each leg is too short or too long for any curve between its stakes."""
+    return (excess < -OVERRUN) | (excess > (_LONGEST_ARC - 1) * chords + OVERRUN)
 
 
 def _ask(stakes: Stakes, n: int, chords: Floats, excess: Floats) -> str:

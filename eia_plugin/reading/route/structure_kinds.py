@@ -12,7 +12,7 @@ from ...schema.records import Record
 from ...schema.text import later, tr
 
 STRUCTURE = Question(
-    "structure",
+    "structure_kind",
     later("What a structure is"),
     {
         "viaduct": later("A bridge that carries the line"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -16,11 +17,12 @@ from ...schema.field import Field
 from ...schema.fields import inputs, route
 from ...schema.fields.tracks import CHAIN_FROM, CHAIN_TO, TRACK
 from ...schema.guessing.guesses import key_of
+from ...schema.guessing.questions import Question, Sign
 from ...schema.log import InputError, Log
 from ...schema.parsing.values import as_text, folded, is_blank, prefix_of, write_chainage
 from ...schema.records import Record, Table
 from ...schema.table import name_in
-from ...schema.text import tr
+from ...schema.text import later, tr
 from ..row_matching import Features
 from .belonging import Belonging, Rows, captions_of, role_in, side_of
 from .courses import OVERRUN
@@ -29,6 +31,11 @@ from .range_rows import holds_by_length, is_about_ranges, range_rows, without_ca
 from .structure_kinds import STRUCTURE, height_sign, name_of, own_signs, table_sign
 from .twins import TOUCHING, with_twins_joined
 
+REPEATED_CHAINAGE = Question(
+    "repeated_chainage",
+    later("Which place is meant by a chainage that an equation repeats"),
+    {"first": later("The one before the equation"), "last": later("The one after it")},
+)
 _NOT_VALUES = {*route.STRUCTURE_FIELDS, inputs.CHAIN0, inputs.DERIVED}
 _STRUCTURES = ("viaduct", "tunnel", "trough")
 _SIDE = re.compile(r"[左右](?:半?幅|线|侧|洞)?")
@@ -134,7 +141,7 @@ def _with_lines(
     prefixes, is_used = {prefix for _, prefix, _ in groups}, False
     for (name, prefix, label), own in groups.items():
         ends = [end for entry in own for end in entry.ends]
-        said = [*own[0].captions[-1:] * bool(label), *captions_of(table)]
+        said = [*(own[0].captions[-1:] if label else ()), *captions_of(table)]
         numbers = belonging.lines_for(
             Rows(table, prefix, prefixes, (min(ends), max(ends)), name, said, None, label)
         )
@@ -202,24 +209,45 @@ def row_prefix(row: Record) -> str:
 
 
 def _span(row: Record, line: RouteLine) -> Span:
-    middle = line.place(row, route.MIDDLE, row[route.MIDDLE]) if route.MIDDLE in row else None
-    first = CHAIN_FROM if CHAIN_FROM in row else route.MIDDLE
-    start = line.place(row, first, row[first]) - (
-        row[route.LENGTH] / 2 if first is route.MIDDLE else 0
-    )
-    if CHAIN_TO not in row:
-        end = start + row[route.LENGTH]
-    elif holds_by_length(
-        row, start, end := line.place(row, CHAIN_TO, row[CHAIN_TO], start + 0.01), middle
-    ):
+    start, end, middle = _places(row, line, _after(row, line))
+    if CHAIN_TO in row and holds_by_length(row, start, end, middle):
         start = start if middle is None else middle - row[route.LENGTH] / 2
         end = start + row[route.LENGTH]
     if end <= start:
         cure = tr("A range runs from the lower chainage to the higher.")
         raise row.error(CHAIN_TO, cure, line.written(end))
-    if any(len(line.stationing.places(row[f])) > 1 for f in (CHAIN_FROM, CHAIN_TO) if f in row):
-        row.warn(tr("a chainage that an equation repeats was taken where it first occurs."))
     return Span(start, end, {}, row)
+
+
+def _places(row: Record, line: RouteLine, after: float) -> tuple[float, float, float | None]:
+    """A row's start and end along a line, and its middle if it gives one. See `RouteLine.place`."""
+    middle = (
+        line.place(row, route.MIDDLE, row[route.MIDDLE], after) if route.MIDDLE in row else None
+    )
+    if CHAIN_FROM not in row and middle is not None:
+        return middle - row[route.LENGTH] / 2, middle + row[route.LENGTH] / 2, middle
+    start = line.place(row, CHAIN_FROM, row[CHAIN_FROM], after)
+    if CHAIN_TO not in row:
+        return start, start + row[route.LENGTH], middle
+    return start, line.place(row, CHAIN_TO, row[CHAIN_TO], max(after, start + 0.01)), middle
+
+
+def _after(row: Record, line: RouteLine) -> float:
+    """From where on a row's chainages are looked for, if an equation repeats any of them."""
+    afters = {"first": -math.inf, "last": math.inf}
+    ends = {word: _places(row, line, after)[:2] for word, after in afters.items()}
+    if ends["first"] == ends["last"]:
+        return -math.inf
+    signs, length = [], row.values.get(route.LENGTH, math.nan)
+    if len(fitting := [word for word, (a, b) in ends.items() if abs(b - a - length) < 1]) == 1:
+        signs.append(Sign(fitting, tr("Only then has it its length."), is_proof=True))
+    chainage = row.values.get(CHAIN_FROM, row[route.MIDDLE])
+    subject = f"{name_of(row)} {write_chainage(chainage, prefix_of(chainage))}"
+    return afters[
+        row.log.guess(
+            REPEATED_CHAINAGE, subject, signs, "first", layer=row.layer, chainage=chainage
+        )
+    ]
 
 
 def laid(row: Record, lines: Sequence[tuple[int, RouteLine]]) -> dict[int, Span]:

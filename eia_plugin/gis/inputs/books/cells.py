@@ -9,7 +9,8 @@ from typing import Any
 
 from ....schema.account import Entry
 from ....schema.log import Log
-from ....schema.parsing.sizes import check_size, too_large
+from ....schema.parsing.heading_rows import HEADING_LINES
+from ....schema.parsing.sizes import check_size, check_stakes, too_large
 from ....schema.text import tr
 
 Rows = list[list[Any]]
@@ -22,8 +23,10 @@ _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 class Book:
     """Rows and columns count from 1. The gaps before a value count as cells, since they are stored."""
 
-    def __init__(self, title: str, log: Log) -> None:
+    def __init__(self, title: str, log: Log, of_stakes: bool = False) -> None:
         self.title, self._log = title, log
+        #: The rows with a value in the sheet that is being read count as stakes.
+        self._of_stakes, self._filled = of_stakes, 0
         self.sheets: dict[str, Rows] = {}
         self._rows: Rows = []
         self._cells = self._lines = 0
@@ -46,6 +49,8 @@ class Book:
             self._lines += row - len(rows)
             check_size(self.title, self._cells, self._lines)
             rows += [[] for _ in range(row - len(rows))]
+            self._filled += self._of_stakes
+            check_stakes(self.title, self._filled - HEADING_LINES)
         cells = rows[row - 1]
         gap = column - 1 - len(cells)
         if gap < 0:
@@ -79,7 +84,7 @@ class Book:
                 )
                 rows[row - 1] = []
         self.sheets[name] = rows
-        self._rows, self.merged, self.hidden_rows = [], [], set()
+        self._rows, self.merged, self.hidden_rows, self._filled = [], [], set(), 0
 
 
 @lru_cache(maxsize=256)

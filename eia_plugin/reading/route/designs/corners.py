@@ -82,7 +82,7 @@ class _Corner:
 
     @property
     def chainage(self) -> float | None:
-        return self.first(fields.CORNER_STAKE, route.STAKE)  # type: ignore[no-any-return]
+        return self.first(fields.CORNER_STAKE, route.STAKE)
 
     def bent(self, radius: float) -> Bend | None:
         """Its curve with this radius; None where the spirals leave no room for one."""
@@ -411,7 +411,7 @@ def _elements(title: str, line: Sequence[_Corner]) -> tuple[list[Element], Any]:
 def _printed_start(corner: _Corner) -> float | None:
     """The chainage at which the table has a corner's curve start."""
     if corner.chainage is None:
-        return corner.first(fields.MAIN_POINTS[0])  # type: ignore[no-any-return]
+        return corner.first(fields.MAIN_POINTS[0])
     return corner.chainage - (corner.bend.tangents[0] if corner.bend else 0.0)
 
 

@@ -156,7 +156,7 @@ class _Reader:
         if word := _NO_CENTRELINE.search(name):
             signs.append(Sign("unused", tr("Its name has “{word}”.").format(word=word[0])))
         parts = list(tag.within("Line", "Curve", "Spiral", "IrregularLine"))
-        ends = parts and [self._point(parts[0], "Start"), self._point(parts[-1], "End")]
+        ends = [self._point(parts[0], "Start"), self._point(parts[-1], "End")] if parts else []
         if ends and any(np.abs(np.subtract(ends, other)).max() < _NEAR for other in taken):
             signs.append(Sign("unused", tr("It has the two ends of an earlier alignment.")))
         elif ends and not word:
