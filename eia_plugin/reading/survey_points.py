@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from typing import Any
 
 from ..schema.log import InputError, Log
@@ -12,14 +13,16 @@ from ..schema.text import tr
 HEADINGS = ("id", "code", "easting", "northing", "altitude")
 _NUMBER = r"\s*[-+]?[0-9]{1,10}(?:\.[0-9]*)?\s*"
 _POINT = re.compile(rf"([^,]{{0,40}}),([^,]{{0,40}}),({_NUMBER}),({_NUMBER}),({_NUMBER}|\s*),*")
+#: A spreadsheet may have saved them with other separators, and with quotes.
+_AS_COMMAS = str.maketrans(";\t", ",,", '"\x1a\0')
 #: In metres: an altitude of 0 among others that are all farther from it was not measured.
 _NEAR_ZERO = 5.0
 
 
 def _lines(text: str) -> list[tuple[int, str]]:
     """Each with its number. Early versions begin with the count of points."""
-    every = enumerate(text.replace("，", ",").splitlines(), 1)
-    lines = [(number, own) for number, line in every if (own := line.strip("\x1a\0 \t"))]
+    every = enumerate(unicodedata.normalize("NFKC", text).translate(_AS_COMMAS).splitlines(), 1)
+    lines = [(number, own) for number, line in every if (own := line.strip()).strip(", ")]
     return lines[1:] if lines and lines[0][1].isdigit() else lines
 
 

@@ -11,7 +11,13 @@ ROWS = [["1", "", 511900, 3409900, 84.5], ["A2", "F1", 511910, 3409920, 86]]
 
 @pytest.mark.parametrize(
     "text",
-    [POINTS, f"2\n{POINTS}", POINTS.replace(",", "，"), POINTS.replace("\n", ",\r\n\r\n") + "\x1a"],
+    [
+        POINTS,
+        f"2\n{POINTS}",
+        *(POINTS.replace(",", own) for own in "，;\t"),
+        f"{POINTS},,,,\n",
+        POINTS.replace("\n", ",\r\n\r\n") + "\x1a",
+    ],
 )
 def test_its_forms(text):
     assert is_survey(text)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ....geometry.arrays import Shapes
+from ....geometry.arrays import Ints, Shapes
 from ....geometry.route.runs import join_runs
 from ....geometry.scene import SourceLine
 from ....reading.shapes import repeated
@@ -110,12 +110,20 @@ def _shared(lines: Sequence[Centreline], beside: list[list[Series]]) -> dict[int
     return share_out(beside, [line.layer for line in lines], [line.of_project for line in lines])
 
 
+def _segments(lines: Sequence[Centreline]) -> tuple[shapely.STRtree, Ints]:
+    """The lines' segments, and the line of each. A search among them is quick however long a line is."""
+    xy, owner = shapely.get_coordinates(objects(line.shape for line in lines), return_index=True)
+    first = np.flatnonzero(owner[1:] == owner[:-1])
+    return shapely.STRtree(shapely.linestrings(np.stack([xy[first], xy[first + 1]], 1))), owner[
+        first
+    ]
+
+
 def runs_beside(lines: Sequence[Centreline], others: Sequence[Centreline]) -> list[bool]:
     """Whether each line is near some of the others for most of its length, as a side road is."""
     shapes, shares = objects(line.shape for line in lines), np.linspace(0.05, 0.95, 10)
     places = shapely.line_interpolate_point(shapes[:, None], shares, normalized=True).ravel()
-    tree = shapely.STRtree([line.shape for line in others])
-    near = tree.query_nearest(places, REACH, all_matches=False)[0]
+    near = _segments(others)[0].query_nearest(places, REACH, all_matches=False)[0]
     return list(np.bincount(near // len(shares), minlength=len(lines)) >= 0.8 * len(shares))
 
 
@@ -142,10 +150,10 @@ def _name(
     readable = {n for n, role in roles.items() if role in ("labels", "roads", "other_roads")}
     texts = np.flatnonzero(entities.is_text & entities.on(readable))
     texts = texts[np.array([bool(ROAD_NAME.fullmatch(t)) for t in entities.text[texts]], bool)]
-    tree = shapely.STRtree([line.shape for line in lines])
+    tree, owner = _segments(lines)
     label, nearest = tree.query_nearest(entities.shape[texts], _NAME_REACH, all_matches=False)
     beside: dict[int, list[int]] = defaultdict(list)
-    for text, number in zip(texts[label].tolist(), nearest.tolist()):
+    for text, number in zip(texts[label].tolist(), owner[nearest].tolist()):
         beside[number].append(text)
     for number, line in enumerate(lines):
         line.name, own = line.layer, beside[number]
@@ -153,7 +161,8 @@ def _name(
         signs = [Sign(line.layer, tr("No name is written beside it."), True)]
         if names:
             first = [n for n in own if entities.text[n] == names[0]]
-            signs = _signs_of_name(line, entities, first, tree)
+            near = tree.query(entities.shape[first[0]].buffer(_NAME_REACH), predicate="intersects")
+            signs = _signs_of_name(line, entities, first, len(set(owner[near])) == 1)
             signs += [
                 Sign(n, tr("“{name}” is written beside it.").format(name=n)) for n in names[1:2]
             ]
@@ -165,12 +174,11 @@ def _name(
 
 
 def _signs_of_name(
-    line: Centreline, entities: Entities, texts: list[int], lines: shapely.STRtree
+    line: Centreline, entities: Entities, texts: list[int], is_alone: bool
 ) -> list[Sign]:
     """The name of a street that crosses the project stands beside the project's line too."""
     name, place = entities.text[texts[0]], entities.shape[texts[0]]
     signs = [Sign(name, tr("“{name}” is written beside it.").format(name=name))]
-    is_alone = len(lines.query(place.buffer(_NAME_REACH), predicate="intersects")) == 1
     if name in line.layer or entities.layer[texts[0]] == line.layer:
         signs.append(Sign(name, tr("The text is on its CAD layer, or in that layer's name.")))
     elif shapely.distance(place, entities.shape[texts]).max() > 100:
