@@ -25,6 +25,7 @@ def run(kilometres: int = 30) -> dict[str, float]:
             *(f"{table}={folder / table}.csv" for table in ("PROFILE", "TRAFFIC", "MIX")),
             *("V_DESIGN=100", "LANES=4", "WIDTH=24", "MEDIAN=3", "ROAD_CLASS=expressway"),
             f"TARGETS={folder / 'targets.gpkg'}",
+            f"OUTPUT={folder / 'problems.gpkg'}",
             f"OUTPUT_HTML={folder / 'check.html'}",
         )
         return figures

@@ -24,6 +24,8 @@ from .scenarios import apply_scenarios, read_changes
 #: What is believable: vehicles an hour in a lane; a night's hourly flow over the day's; and the
 #: metres of width for each lane, with its part of the shoulders and footways.
 _FULLEST_LANE, _BUSIEST_NIGHT, _LANE_WIDTHS = 3000.0, 1.5, (2.4, 15.0)
+#: No flow, speed or emission level follows from these.
+OF_PLACE = frozenset((inputs.ELEV, inputs.RISE, inputs.CHAIN0, inputs.GRADIENT, inputs.DERIVED))
 
 
 @dataclass(frozen=True)
@@ -122,20 +124,46 @@ def superseded(change: Record) -> tuple[Field, ...]:
 
 
 def work_out(records: list[Record], rules: RoadRules) -> list[Road]:
-    roads = []
+    """Each road's streams. A route has thousands of stretches, and most differ only in their places."""
+    roads: list[Road] = []
+    first: dict[object, Road] = {}
+    is_quiet: dict[object, bool] = {}
     for record in records:
-        day, night = _traffic(record)
-        periods = (
-            _period(record, day, 0, rules),
-            _period(record, night, 1, rules) if night else None,
-        )
-        roads.append(Road(record, periods))
-        _check_flows(record, day, night)
+        key = record.layer, *(own for own in record.values.items() if own[0] not in OF_PLACE)
+        if key in first and key not in is_quiet:
+            # A stretch that is warned of is worked out itself, so that the warning names it.
+            _road(replace(record, log=(trial := record.log.aside())), rules)
+            is_quiet[key] = not trial.findings
+        road = _like(first[key], record, rules) if is_quiet.get(key) else _road(record, rules)
+        first.setdefault(key, road)
+        roads.append(road)
     if any(road.periods[1] for road in roads):
         for road in roads:
             if not road.periods[1]:
                 road.record.warn(tr("roads with no night flows are silent by night."))
     return roads
+
+
+def _road(record: Record, rules: RoadRules) -> Road:
+    day, night = _traffic(record)
+    periods = _period(record, day, 0, rules), _period(record, night, 1, rules) if night else None
+    _check_flows(record, day, night)
+    return Road(record, periods)
+
+
+def _like(other: Road, record: Record, rules: RoadRules) -> Road:
+    """A stretch with another's traffic, on its own gradient."""
+
+    def climbing(period: RoadPeriod) -> RoadPeriod:
+        streams = (
+            replace(own, gradient=rules.method.gradient(vehicle, record[inputs.GRADIENT]))
+            if own.flow
+            else own
+            for vehicle, own in enumerate(period.streams)
+        )
+        return replace(period, streams=tuple(streams))
+
+    return Road(record, tuple(climbing(period) if period else None for period in other.periods))
 
 
 def _check_flows(record: Record, day: Traffic, night: Traffic | None) -> None:

@@ -20,7 +20,7 @@ from ...schema.text import tr
 from ...studies.preparation.sketch.model import Line, Reach, Thing
 from . import words
 from .bands import LEFT, RIGHT, Bands, Strip, box
-from .labels import Label, around, placed
+from .labels import Label, placed, words_towards
 from .marks import Mark
 from .svg import WIDTH, multiples, polyline, round_step, tag, text, text_width
 
@@ -140,10 +140,12 @@ class Profile:
             if abs(most_height) >= (10 if form in seen else 1):
                 seen.add(form)
                 said = f"{words.form_name(form, self.line.is_track)} {most_height:+.1f} m"
-                ways, half = around(said, 5, f"extreme {form}"), text_width(said) / 2 + 3
+                half, sides = text_width(said) / 2 + 3, (1, -1) if most_height < 0 else (-1, 1)
+                css = f"extreme {form}"
+                ways = [words_towards(said, (0, y), gap, css) for y in sides for gap in (4, 21)]
                 x = np.clip(strip.x(at), LEFT + half, RIGHT - half)
                 place = np.array([x, self._y(strip, level)])
-                yield Label(place, [ways[most_height < 0], *ways])
+                yield Label(place, ways)
 
 
 def _chainages(strip: Strip, bottom: float) -> Iterator[str]:

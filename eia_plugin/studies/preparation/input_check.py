@@ -282,8 +282,18 @@ def _check_sources(
             require_traffic(records, changes)
         scenarios = apply_scenarios(records, changes, superseded)
         for scenario in scenarios.values():
-            _each(scenario, rule, log)
+            if not (table is given.roads and _are_sound(scenario, given.rules)):
+                _each(scenario, rule, log)
     return records, scenarios
+
+
+def _are_sound(roads: list[Record], rules: RoadRules) -> bool:
+    """Roads with no error are worked out together, which is many times as quick."""
+    with suppress(InputError):
+        for road in work_out(roads, rules):
+            road_profile(road.record, rules.method, "ignore")
+        return True
+    return False
 
 
 def _check_lines(records: Sequence[Record], buildings: BuildingLayer | None, z_means: str) -> None:

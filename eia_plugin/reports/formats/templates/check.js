@@ -106,5 +106,5 @@
     const link = event.target.closest("a[href^='#']");
     if (link && follow(link.getAttribute("href"))) event.preventDefault();
   });
-  follow(location.hash);
+  addEventListener("load", () => setTimeout(() => follow(location.hash)));
 })();

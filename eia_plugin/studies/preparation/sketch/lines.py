@@ -17,7 +17,7 @@ from ....geometry.route.runs import JOIN_DISTANCE
 from ....geometry.scene import Profile, SourceLine
 from ....geometry.terrain import Grid, Terrain
 from ....reading.lines import source_lines
-from ....reading.roads import RoadRules, road_profile, work_out
+from ....reading.roads import OF_PLACE, RoadRules, road_profile, work_out
 from ....reading.row_matching import is_project
 from ....schema.fields import inputs, roads, tracks
 from ....schema.log import InputError
@@ -34,8 +34,6 @@ _FINEST, _MOST_SAMPLES = 10.0, 5000
 _LEVEL = 0.3
 #: A prepared track rises in steps of up to 0.3 m or 7 % of its depth, which stand for a slope.
 _STEP, _DEEP_STEP = 0.3, 0.07
-#: No flow or speed follows from these, so stretches that differ only in them are worked out once.
-_OF_PLACE = {inputs.ELEV, inputs.RISE, inputs.CHAIN0, inputs.GRADIENT, inputs.FORM, inputs.DERIVED}
 
 
 @dataclass(frozen=True)
@@ -230,7 +228,7 @@ class _Traffic:
         if self._rules is None:
             day, night, speed = map(given.get, (*tracks.TRAINS, tracks.SPEED))
             return Flow(0, 0, day, night, speed, speed, section=section)
-        key = tuple(item for item in given.items() if item[0] not in _OF_PLACE)
+        key = tuple(item for item in given.items() if item[0] not in OF_PLACE)
         if key not in self._known:
             quiet = replace(record, log=record.log.aside())
             self._known[key] = replace(_road_flow(quiet, self._rules), section=section)
