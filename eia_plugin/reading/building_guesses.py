@@ -194,8 +194,8 @@ def with_uses_guessed(records: Records) -> None:
         texts = (folded(record.values.get(field, "")) for field in (NAME, STRUCTURE))
         if tag in _NO_WALLS.split() or tag in _UNLIVED_TAGS.split():
             alike[f"building={tag}"].append(record)
-        elif word := next(filter(None, map(_UNLIVED.search, texts)), None):
-            alike[word[0]].append(record)
+        elif found := next(filter(None, map(_UNLIVED.search, texts)), None):
+            alike[found[0]].append(record)
     amended, are_counted = list(records), any(r.values.get(HOUSEHOLDS) for r in records)
     for word, own in alike.items():
         place = {"layer": own[0].layer, "shape": own[0].shape}

@@ -87,7 +87,7 @@ def without_other_lines(table: Table, keys: Sequence[str], log: Log) -> Table:
     tags, left_out = _other_lines(table, keys), set[int]()
     has_sources = len(table.rows) > sum(map(len, tags.values()))
     for tag, rows in tags.items():
-        kinds = " or ".join(keys)
+        kinds = "/".join(keys)
         signs = [
             Sign(
                 "left_out",
@@ -99,8 +99,11 @@ def without_other_lines(table: Table, keys: Sequence[str], log: Log) -> Table:
         else:
             # It may be a line that the analyst has added, or chosen.
             signs.insert(0, Sign("source", tr("It was given as a source of noise.")))
-        place = {"layer": table.title, "shape": table.shapes[rows[0]] if table.shapes else None}
-        if log.guess(TAGGED_LINE, tag, signs, "source", **place) == "left_out":
+        shape = table.shapes[rows[0]] if table.shapes else None
+        if (
+            log.guess(TAGGED_LINE, tag, signs, "source", layer=table.title, shape=shape)
+            == "left_out"
+        ):
             left_out.update(rows)
             for row in rows:
                 text = tr("lines that are tagged as something else take no part.")

@@ -20,6 +20,7 @@ from ..schema.result import objects
 from ..schema.text import tr
 from . import shapes
 from .target_uses import Inside, is_used_by_night, use_of
+from .uses import use_by_name as use_by_name
 
 #: Outlines that share fewer square metres than this only touch.
 _LEAST_OVERLAP = 1.0

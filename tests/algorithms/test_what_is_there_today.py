@@ -132,4 +132,4 @@ def test_a_school_with_beds_is_judged_by_night(school, building, limit):
         TARGETS=layer((box(-20, 35, 20, 60), {"name": "市第三中学", **school})),
     )
     assert set(done.column("lim_ln")) == {limit}
-    assert ("tells of boarders" in done.warnings) == bool(limit)
+    assert ("night:市第三中学" in done.warnings) == bool(limit)

@@ -9,6 +9,7 @@ import shapely
 from harness import TRAFFIC, box, layer, line, receptors, refusal, road, run, save
 from meter_files import DAY, EXPORTS, NIGHT, awa_statistics, hours, noise_sentry
 from pytest import approx
+from sheets import workbook
 
 from eia_plugin.methods.web_datums import WEB_DATUMS
 
@@ -172,3 +173,13 @@ def test_a_hand_over_of_meters_files_and_a_download_becomes_an_assessment(tmp_pa
     checked = run("assess", INPUT=tmp_path / "job.eia", UNTIL="check")
     assert "converted from gcj02" in checked.notes
     assert "lie on the road" not in checked.warnings
+
+
+def test_one_sheet_of_a_workbook_is_read_without_gdal(tmp_path):
+    path = workbook(
+        tmp_path / "a.xlsx",
+        旧=[["start", "leq"], ["11:00", 70]],
+        新=[["start", "leq"], ["11:00", 55]],
+    )
+    assert run("monitoring", INPUT=f"{path}|layername=新").row["ld"] == approx(55)
+    assert "has no sheet “无”" in refusal("monitoring", INPUT=f"{path}|layername=无")

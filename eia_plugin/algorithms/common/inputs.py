@@ -32,6 +32,7 @@ from ...gis.inputs.file_kinds import (
     SHEET_SUFFIXES,
     is_plain_text,
     is_table_file,
+    named_sheet,
     text_format_of,
     unreadable,
 )
@@ -285,6 +286,8 @@ class Inputs:
         path, sheet = reader.file_of(layer)
         if layer is None and is_file(value):
             path = Path(value)
+        elif layer is None:
+            path, sheet = named_sheet(value) or (None, None)
         name = layer.name() if layer is not None else path.stem if path else ""
         if path and sheet and name == path.stem and path.suffix.lower() == ".gpkg":
             name = sheet  # Processing calls each layer of a file by the file's name.
@@ -314,7 +317,7 @@ class Inputs:
         """None where QGIS cannot open it. GDAL has no limits, so it gets no workbook or drawing."""
         if is_file(value) and drawings.is_drawing(Path(value)):
             return None
-        is_book = is_own_file(value) and value.lower().endswith(SHEET_SUFFIXES)
+        is_book = named_sheet(value) or (is_file(value) and value.lower().endswith(SHEET_SUFFIXES))
         if is_book and ("table" in parameter.geometry or parameter.takes_places):
             return None
         with telling_of_gdal(

@@ -30,7 +30,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...gis.inputs.file_kinds import is_table_file
+from ...gis.inputs.file_kinds import is_table_file, named_sheet
 from ...reading import datums
 from ...schema.field import Field
 from ...schema.fields.inputs import ALTITUDE
@@ -111,7 +111,8 @@ def is_file(value: Any) -> bool:
 
 def _is_layer(value: Any, context: QgsProcessingContext) -> bool:
     any_layer = QgsProcessingParameterFeatureSource("", "")
-    return is_file(value) or bool(any_layer.checkValueIsAcceptable(value, context))
+    is_there = is_file(value) or named_sheet(value)
+    return bool(is_there or any_layer.checkValueIsAcceptable(value, context))
 
 
 class _Source(QgsProcessingParameterFeatureSource):
@@ -120,7 +121,8 @@ class _Source(QgsProcessingParameterFeatureSource):
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext = None) -> bool:
         if self.several and members(value) != [value]:
             return all(_is_layer(member, context) for member in members(value))
-        return is_file(value) or super().checkValueIsAcceptable(value, context)
+        is_there = is_file(value) or named_sheet(value)
+        return bool(is_there or super().checkValueIsAcceptable(value, context))
 
 
 class _Sources(QgsProcessingParameterMultipleLayers):

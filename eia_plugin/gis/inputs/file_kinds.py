@@ -59,10 +59,19 @@ def is_table_file(path: Path) -> bool:
     return path.suffix.lower() in TEXT_SUFFIXES + SHEET_SUFFIXES or bool(text_format_of(path))
 
 
+def named_sheet(source: object) -> tuple[Path, str] | None:
+    """The workbook and the sheet of ``a.xlsx|layername=2028``; None for any other source."""
+    name, mark, sheet = source.partition("|layername=") if isinstance(source, str) else ("",) * 3
+    is_book = mark and name.lower().endswith(SHEET_SUFFIXES) and opening_of(Path(name))
+    return (Path(name), sheet) if is_book and "|" not in sheet else None
+
+
 def is_plain_text(path: Path) -> bool:
     """Whether a file is text of no particular kind, which may hold a table."""
     opening = opening_of(path)
     text = decode(opening)
+    if path.suffix.lower() in SHEET_SUFFIXES and not re.search("[,;\t]", text):
+        return False
     return bool(text) and not seeming(opening) and len(_CONTROL.findall(text)) <= len(text) // 100
 
 
@@ -79,6 +88,8 @@ def unreadable(title: str, path: Path) -> InputError:
         kind = known.name
     elif not opening:
         kind = later("empty, or held by another program")
+    elif path.suffix.lower() in SHEET_SUFFIXES and not seeming(opening):
+        kind = later("no workbook, or one that is damaged or encrypted")
     elif is_plain_text(path):
         kind = later("plain text, with no geometry that QGIS knows")
     else:

@@ -38,6 +38,9 @@ def read_sheet(
     sheets = cells_of(title, path, fields, log, of_stakes=STAKE in fields)
     if list(sheets) == [""]:
         return find_table(title, list(sheets.values()), fields, log)
+    if sheet is not None and sheet not in sheets:
+        text = tr("{layer} has no sheet “{name}” that is shown. It has: {names}.")
+        raise InputError(text.format(layer=title, name=sheet, names=", ".join(sheets)))
     if others := [name for name, rows in sheets.items() if sheet not in (None, name) and rows]:
         text = tr("{layer}: only the sheet “{name}” is given, so these are not used: {others}.")
         log.note(text.format(layer=title, name=sheet, others=", ".join(others)))

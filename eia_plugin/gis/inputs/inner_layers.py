@@ -43,7 +43,7 @@ def meant_layer(
         .querySublayers(str(path), Qgis.SublayerQueryFlags(flags))
         if not (is_osm and own.name() in _RELATIONS)
     ]
-    fitting = {}
+    fitting: dict[str, str] = {}
     for own in inner if len(inner) > 1 or is_mixed else ():
         if not wanted or QgsWkbTypes.geometryType(own.wkbType()) in wanted:
             layer = QgsVectorLayer(own.uri(), own.name(), "ogr")

@@ -25,6 +25,7 @@ from qgis.core import (
 
 from ...reading.cad.references import references_of
 from ...schema.text import tr
+from ..inputs.file_kinds import named_sheet
 from ..inputs.reader import file_of
 from .places import Place
 from .staging import Staging
@@ -110,6 +111,8 @@ def _places_read(value: Any, context: QgsProcessingContext) -> Iterator[Place]:
     elif isinstance(value, str) and value:
         if _is(Path.is_file, value):
             yield from _with_sources(Path(value), None)
+        elif sheet := named_sheet(value):
+            yield from _with_sources(*sheet)
         elif ";" in value and all(_is(Path.is_file, own) for own in value.split(";")):
             yield from _places_read(value.split(";"), context)
         elif not _is(Path.is_dir, value) and (

@@ -83,7 +83,7 @@ def _without_empty_cells(data: bytes) -> bytes:
 
 def _formats(archive: Archive, part: str) -> list[str]:
     """The number format of each style of cells."""
-    own, formats, within = {}, [], False
+    own, formats, within = {}, list[str](), False
     for tag, attributes in archive.elements(part):
         number = attributes.get("numFmtId", "0")
         if tag == "numFmt" and not formats:
