@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import partial
 
 from ..gis.maps.contour_drawing import write_drawing
-from ..gis.maps.contours import Contours
 from ..reading.membership import strays
 from ..reading.targets import read_targets
 from ..reading.walls import with_status
@@ -14,6 +13,7 @@ from ..schema.fields import inputs, outputs
 from ..schema.fields import maps as map_fields
 from ..schema.legends import LEVEL_BREAKS, level_bands
 from ..schema.text import later
+from ..studies.contours import Contours
 from ..studies.noise.noise_map import NoiseField, contour_bands, contour_lines
 from ..studies.noise.study import NoiseJob
 from ..studies.noise.target_maps import beside_new_walls, round_targets, tall_sections
@@ -125,11 +125,8 @@ class NoiseMap(Tool):
                 job = replace(job, surroundings=replace(job.surroundings, barriers=walls))
                 after = NoiseField(makers, job, run.text(sources.SCENARIO), run.log, designed)
                 made = after.mapped(again, run.progress(0.62, 0.72))
-                stages.append(
-                    Contours(made, LEVEL_BREAKS, run.progress(0.72, 0.8)).lines(
-                        run.progress(0.8, 0.82)
-                    )
-                )
+                contours = Contours(made, LEVEL_BREAKS, run.progress(0.72, 0.8), contours)
+                stages.append(contours.lines(run.progress(0.8, 0.82)))
             lines = contour_lines(stages, field.scenarios, origin, settings.height)
             lines = replace(lines, attached={"charts": tall_sections(field, run.progress(0.82))})
             run.write_file(self.OUTPUT_DXF, partial(write_drawing, lines=lines, frame=run.frame))

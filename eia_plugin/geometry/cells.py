@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
-from .arrays import Bools, Floats, Shapes
+from .arrays import Bools, Floats, Ints, Shapes
 
 TILE = 256
 
@@ -68,25 +68,43 @@ class Cells:
             top - math.floor(south / cell),
         )
 
+    def on_fixed_tiles(self) -> tuple[Cells, int, int]:
+        """Widened to the west and north, so that its tiles lie as in any other raster of `round`.
+
+        With the rows and the columns that this adds.
+        """
+        top, first = round(self.north / self.height), round(self.west / self.width)
+        rows, columns = -top % TILE, first % TILE
+        wider = replace(
+            self,
+            west=(first - columns) * self.width,
+            north=(top + rows) * self.height,
+            columns=self.columns + columns,
+            rows=self.rows + rows,
+        )
+        return wider, rows, columns
+
     @property
     def size(self) -> float:
         """A cell's width in true metres."""
         return math.dist(*self.place(np.array([(0.0, 0.0), (1.0, 0.0)])))
 
+    @property
+    def frame(self) -> shapely.Polygon:
+        """Its outline in true metres."""
+        return shapely.transform(shapely.box(0, 0, self.columns, self.rows), self.place)
+
     def place(self, column_row: Floats) -> Floats:
         """True metres from fractions of columns and rows."""
         return self.to_metres(column_row * (self.width, -self.height) + (self.west, self.north))
 
+    def centres(self, column_row: Ints) -> Floats:
+        """To a micrometre, so that a cell's has the same bits wherever the raster begins."""
+        return np.round(self.place(column_row + 0.5), 6)
+
     def estimate(self, shapes: Shapes, reach: float) -> float:
         """At least about how many cells are within reach of the shapes."""
-        frame = shapely.Polygon(
-            self.place(
-                np.array(
-                    [(0, 0), (self.columns, 0), (self.columns, self.rows), (0, self.rows)],
-                    dtype=float,
-                )
-            )
-        )
+        frame = self.frame
         band = (
             shapely.length(shapes).sum() * 2 * reach
             + shapely.area(shapes).sum()
@@ -113,7 +131,7 @@ class Cells:
                 row[tile] : min(row[tile] + TILE, self.rows),
                 column[tile] : min(column[tile] + TILE, self.columns),
             ]
-            xy = self.place(np.column_stack([columns.ravel(), rows.ravel()]) + 0.5)
+            xy = self.centres(np.column_stack([columns.ravel(), rows.ravel()]))
             wanted = np.zeros(len(xy), dtype=bool)
             wanted[tree.query_nearest(shapely.points(xy), reach, all_matches=False)[0]] = True
             if wanted.any():

@@ -67,7 +67,10 @@ def facade_points(
     bare = np.searchsorted(at, low + _TOUCH) == np.searchsorted(at, high - _TOUCH)
     at = np.sort(np.append(at, ((low + high) / 2)[bare & (high - low >= SHORTEST_FACADE - 0.005)]))
     wall = np.searchsorted(stations, at, side="right") - 1
-    return start[wall] + (at - stations[wall])[:, None] * unit[wall], walls.owner[wall]
+    # Rounded to a micrometre, a point has the same bits whichever other buildings there are. Levels
+    # are remembered by those.
+    along = np.round(at - stations[wall], 6)
+    return start[wall] + along[:, None] * unit[wall], walls.owner[wall]
 
 
 def _meetings(start: Floats, unit: Floats, length: Floats, obstacles: Areas) -> tuple[Ints, Floats]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -33,6 +33,28 @@ class MapSettings:
     cells: Cells | None = None
     #: The only part that is wanted, if not all.
     within: Any = None
+    #: Says of some points whether the contours there deserve full care. None for everywhere.
+    matters: Callable[[Floats], Bools] | None = None
+
+
+def _no_shapes() -> Shapes:
+    return np.empty(0, dtype=object)
+
+
+@dataclass(frozen=True)
+class Guides:
+    """What is known beforehand of how a map's levels run."""
+
+    #: The lines at which they jump, besides those of buildings: barriers, and all other edges.
+    walls: Shapes = field(default_factory=_no_shapes)
+    edges: Shapes = field(default_factory=_no_shapes)
+    #: The lines along which they peak; and the roads' own ground, where little care is needed.
+    ridges: Shapes = field(default_factory=_no_shapes)
+    ways: Shapes = field(default_factory=_no_shapes)
+    #: Points that contours must agree with.
+    places: Floats = field(default_factory=lambda: np.empty((0, 2)))
+    #: As in `MapSettings`.
+    matters: Callable[[Floats], Bools] | None = None
 
 
 @dataclass(frozen=True)
@@ -58,6 +80,8 @@ class Map:
     values_at: Callable[[Floats, Progress], Floats] | None = None
     #: The smooth outline that its cells fill, unless they fill a raster that was asked for.
     outline: Any = None
+    #: Without them, contours are drawn from the cells alone.
+    guides: Guides | None = None
 
 
 def compute_map(
@@ -92,7 +116,9 @@ def compute_map(
             )
         )
     tiles = []
-    for tile in cells.tiles(sources, reach):
+    # Which cells are computed depends on the tiles, and must not change with a route's far end.
+    tiled, above, before = (cells, 0, 0) if settings.cells else cells.on_fixed_tiles()
+    for tile in tiled.tiles(sources, reach):
         progress(0.0)
         tiles += tile.inside(settings.within)
     if not tiles:
@@ -116,7 +142,9 @@ def compute_map(
         values = sampled(
             tile.wanted, rough, partial(_some_cells, tile, outdoors, watch, [0]), accuracy
         )
-        patches.append(Patch(tile.row, tile.column, values, tile.wanted))
+        row, column = tile.row - above, tile.column - before
+        own = np.s_[..., max(-row, 0) :, max(-column, 0) :]
+        patches.append(Patch(max(row, 0), max(column, 0), values[own], tile.wanted[own]))
         done += len(tile.xy)
     outline = settings.within
     if settings.cells is None:
@@ -127,6 +155,8 @@ def compute_map(
         )
         corridor = shapely.union_all(shapely.buffer(corridor, reach))
         outline = corridor if outline is None else corridor.intersection(outline)
+    elif outline is not None:
+        outline = outline.intersection(cells.frame)
     standing = buildings.shapes[buildings.height >= settings.height]
     return Map(cells, bands, patches, standing, outdoors, outline)
 

@@ -56,7 +56,7 @@ def test_every_package_has_its_place():
         "check",
     }
     assert packages_in(PLUGIN / "studies") == SUBJECTS
-    assert packages_in(PLUGIN / "geometry") == {"route", "rays", "walls"}
+    assert packages_in(PLUGIN / "geometry") == {"route", "rays", "walls", "mesh"}
     assert packages_in(PLUGIN / "schema") == {"fields", "parsing", "known", "guessing"}
 
 

@@ -1,1 +1,1 @@
-"""Contours, layouts and the pictures of a report."""
+"""Contours for CAD, layouts and the pictures of a report."""

@@ -21,6 +21,7 @@ from ...schema.result import Columns, Result, columns_of, objects
 from ...schema.text import tr
 from ..maps import Map, MapSettings, compute_map
 from ..scenario_matching import match_scenarios
+from .map_guides import guides_of
 from .new_walls import as_it_stands
 from .soundscape import Soundscape
 from .sources import SourceMaker
@@ -68,7 +69,7 @@ class NoiseField:
             for period in (tr("Day"), tr("Night"))
         ]
         radius, built = self.study.job.propagation.radius, self.study.site.buildings
-        return compute_map(
+        made = compute_map(
             settings,
             self.heard.shapes,
             radius,
@@ -79,6 +80,8 @@ class NoiseField:
             self._obstacles(),
             self.study.job.propagation.accuracy,
         )
+        groups = [group for layer in self.heard.layers for group in layer.groups]
+        return replace(made, guides=guides_of(groups, built, made, settings))
 
     def _obstacles(self) -> Shapes:
         """What the level may step at: the sources with their own edges, and all that screens."""

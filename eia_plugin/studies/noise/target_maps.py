@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 import shapely
 
-from ...geometry.arrays import Shapes
+from ...geometry.arrays import Bools, Floats, Shapes
 from ...geometry.cuts import Cut
+from ...geometry.mesh.break_lines import segments_of
 from ...geometry.sheet_frames import target_frame
 from ...reading import shapes
 from ...reading.cuts import Section
@@ -47,7 +49,19 @@ def round_targets(settings: MapSettings, targets: TargetLayer, sources: Shapes) 
         initial=0
     )
     within = shapely.union_all(sheet_areas(targets, sources))
-    return replace(settings, within=within, corridor=max(settings.corridor, float(farthest)))
+    corridor = max(settings.corridor, float(farthest))
+    legs = shapely.STRtree(
+        shapely.linestrings(segments_of(sources[shapely.get_dimensions(sources) == 1]))
+    )
+    matters = partial(_on_a_targets_side, shapely.STRtree(targets.shapes), legs)
+    return replace(settings, within=within, corridor=corridor, matters=matters)
+
+
+def _on_a_targets_side(targets: shapely.STRtree, sources: shapely.STRtree, xy: Floats) -> Bools:
+    """Which points have no road or track between them and the nearest target."""
+    points = shapely.points(xy)
+    ways = shapely.shortest_line(points, targets.geometries[targets.nearest(points)])
+    return np.bincount(sources.query(ways, predicate="intersects")[0], minlength=len(xy)) == 0
 
 
 def beside_new_walls(

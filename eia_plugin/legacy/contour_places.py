@@ -1,4 +1,4 @@
-"""Where contours really cross the edges between the centres of cells.
+"""Where contours really cross the edges between the centres of cells, as version 0.2 found it.
 
     62 o-------+---+-x-+-------o 51       Between two centres a contour is drawn as if the level fell
                2   3   1                  evenly, but at a shadow's edge it falls in a step. So the
@@ -18,7 +18,7 @@ from ..geometry.arrays import Bools, Floats, Ints
 
 #: In metres: the shortest part of an edge; how far off a crossing may seem, by the curvature of the
 #: cells round it, before it is checked; and how far off it may prove before it is checked again.
-#: They are set so that 95 % of the vertices are within 1 m, which `tests` hold on an embankment.
+#: They are set so that 95 % of the vertices are within 1 m on an embankment.
 _FINEST, _SEEMS, _PROVES = 1.25, 0.25, 0.8
 _MOST_PARTS = 32
 
