@@ -77,6 +77,7 @@ UNNAMED = {name: [["pcu"], [n]] for name, n in (("Sheet1", 100), ("Sheet2", 200)
             [12, 30, 8],
         ),
         ('name,qs_day\na,"1,200"\n', FLOW, [1200], "separator:t qs_day ,", "decimal", [1.2]),
+        ("width;qs_day\n7,5;1,200\n", FLOW, [1200], "separator:t qs_day ,", "decimal", [1.2]),
         ("name,qs_day\na,1.200\n", FLOW, [1.2], "separator:t qs_day .", "thousands", [1200]),
         ("name,宽度,路宽\na,30,12\n", inputs.WIDTH, [30], "column:t width", "路宽", [12]),
         ("name,宽度(红线)\na,40\n", inputs.WIDTH, [40], "heading:t 宽度(红线)", "unused", [None]),

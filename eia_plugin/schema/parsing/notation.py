@@ -57,9 +57,7 @@ class Notation:
         if field.kind in (Kind.NUMBER, Kind.INTEGER, Kind.CHAINAGE):
             is_large = field.unit in units.TRAFFIC_UNITS or field.kind is Kind.CHAINAGE
             # Nobody groups the thousands of a level, of a width, or of a number of kilometres.
-            for mark in (
-                ",." if is_large and units.factor_of(column.unit, field.unit) in (None, 1) else ","
-            ):
+            for mark in ",." if is_large and not _is_scaled(field, column) else ",":
                 cells = self._with_mark_read(field, column, cells, mark)
         return cells
 
@@ -86,6 +84,13 @@ class Notation:
             *self._by_habit(mark, _marks_in(others)),
             *_by_size(field, sizes, [n for n in _sizes(others, field, column) if n]),
         ]
+        is_count = field.unit in units.TRAFFIC_UNITS and not _is_scaled(field, column)
+        if mark == "," and not any(sign.is_proof for sign in signs):
+            if is_count:
+                signs.insert(0, Sign("thousands", tr("Traffic is not counted in thousandths.")))
+            elif any(sign.readings == "decimal" for sign in signs):
+                said = tr("“{text}” is usually meant so.").format(text=cells[min(unclear)])
+                signs.insert(0, Sign("thousands", said))
         subject, title = f"{name_in(self._table.title)} {column.heading} {mark}", self._table.title
         usual = "thousands" if mark == "," else "decimal"
         word = self._log.guess(SEPARATOR, subject, signs, usual, layer=title)
@@ -96,7 +101,9 @@ class Notation:
         if len(marks) != 1:
             return []
         said = tr("Other numbers have “{mark}” before their decimals.").format(mark=min(marks))
-        return [Sign("decimal" if mark in marks else "thousands", said, mark in marks)]
+        # People who type 12,5 in one column do type 1,200 in another.
+        is_proof = mark in marks and bool(own or mark == ".")
+        return [Sign("decimal" if mark in marks else "thousands", said, is_proof)]
 
     @cached_property
     def _marks(self) -> set[str]:
@@ -124,6 +131,11 @@ class Notation:
         title = self._table.title
         word = self._log.guess(DATE_ORDER, name_in(title), signs, "day_first", layer=title)
         return r"\4-\3-\1" if word == "day_first" else r"\4-\1-\3"
+
+
+def _is_scaled(field: Field, column: Column) -> bool:
+    """Whether its heading gives another unit than the field's, such as 万pcu/d or km."""
+    return units.factor_of(column.unit, field.unit) not in (None, 1)
 
 
 def _marks_in(cells: Sequence[Any]) -> set[str]:
