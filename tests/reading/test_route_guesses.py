@@ -184,9 +184,10 @@ def test_what_a_structure_is(text, form, is_open):
         assert forms == {None, answer} - {"across", "plain"}
 
 
-def test_a_bridge_below_the_ground_is_an_open_guess():
+def test_a_structure_that_the_profile_denies_is_an_open_guess():
     deep = "桩号,设计高程,地面高程\nK12+000,22,30\nK14+000,22,30"
     assert Cut(LINE, deep, structures=["名称,中心桩号,长度\n李村中桥,K13+000,60"]).open
+    assert Cut(LINE, deep.replace("22", "38"), structures=[BRIDGES + "K13+000,通天桥,,60"]).open
 
 
 @pytest.mark.parametrize(

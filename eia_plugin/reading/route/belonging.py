@@ -56,7 +56,8 @@ def side_of(prefix: str, *texts: object) -> str:
 
 def captions_of(table: Table, sheet: str = "") -> list[str]:
     """What a table is called, the most particular first: by its sheet, its title and its file."""
-    return [*filter(None, [sheet]), *(table.notes[:1] if not sheet else ()), name_in(table.title)]
+    file, _, own = name_in(table.title).partition("/")
+    return [text for text in (sheet or own, *(() if sheet else table.notes[:1]), file) if text]
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,8 @@ _SPANS = re.compile(r"([0-9]{1,3})\s*[-×x*]\s*([0-9]{1,3}(?:\.[0-9]+)?)")
 _CLASSES = {"特大桥": (150, 1e5), "大桥": (40, 1200), "中桥": (20, 130), "小桥": (5, 50)}
 #: In metres: a culvert's greatest span, and the length that nothing across a line has along it.
 _CULVERT_SPAN, _LONGEST_ACROSS = 5.0, 150.0
+#: Footbridges are seldom built over a line that is more metres above the ground.
+_LOWEST_OVER = 4.0
 
 
 def kind_named(text: str) -> str | tuple[str, ...] | None:
@@ -128,11 +130,14 @@ def table_sign(row: Record, captions: Sequence[str], own: Sequence[Sign]) -> lis
     return [Sign(wider.get(kind, kind) if isinstance(kind, str) else kind, why)]
 
 
-def height_sign(height: float | None) -> list[Sign]:
+def height_sign(height: float, name: str = "") -> list[Sign]:
     """What the line's mean height above the ground there, in metres, rules out."""
-    if height is None or -3 < height < 2:
+    if -3 < height < 2:
         return []
     why = tr("The line lies {height:+.0f} m from the ground there.").format(height=height)
+    if height > _LOWEST_OVER and name.endswith("天桥"):
+        # 通天桥 is a name like any other.
+        return [Sign("viaduct", why)]
     return [
         Sign((*_EITHER, "plain") if height > 0 else ("tunnel", "trough", "across", "plain"), why)
     ]

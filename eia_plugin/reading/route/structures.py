@@ -172,9 +172,8 @@ def _values(entry: _Range, line: RouteLine, span: Span) -> dict[Field, Any]:
     if heading:
         log.account.enter(Entry(row.layer, heading, inputs.FORM.name, sample=entry.cells[heading]))
     if signs and not any(sign.is_proof for sign in signs) and inputs.ELEV in line.courses:
-        signs += height_sign(
-            float(line.courses[inputs.ELEV].at(np.linspace(span.start, span.end, 9)).mean())
-        )
+        heights = line.courses[inputs.ELEV].at(np.linspace(span.start, span.end, 9))
+        signs += height_sign(float(heights.mean()), name_of(row))
     chainage = entry.ends[0]
     written = write_chainage(chainage, prefix_of(chainage))
     subject = (

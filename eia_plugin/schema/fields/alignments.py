@@ -105,7 +105,7 @@ VERTICAL_RADIUS = _length(
 #: An altitude or a depth whose heading does not say of what.
 SOME_LEVEL = Field(
     "some_level",
-    later("Level"),
+    later("Altitude or depth"),
     "m",
     spellings="高程 标高 z h 高程h 高程z altitude elevation level",
 )

@@ -17,6 +17,8 @@ from ....schema.table import Table
 from ....schema.text import tr
 
 _SYMBOL = re.compile(r"[a-z]{1,2}[0-9]?\s*[=:-]\s*")
+#: What parts two values. The space in 5 000 does not.
+_BETWEEN = re.compile(r"[/;\n]|(?<=[0-9.][0-9])\s+(?=[1-9])")
 _SIDES = {-1: re.compile(r"左[偏转]?|left|[zl]|^-"), 1: re.compile(r"右[偏转]?|right|[yr]")}
 _DIGITS = r"([0-9]{1,3}(?:\.[0-9]{0,20})?)"
 _ANGLE = re.compile(rf"{_DIGITS}(?:[°度d:\s-]+(?:{_DIGITS}[′'分m:\s-]*(?:{_DIGITS}[′'\"秒s]*)?)?)?")
@@ -52,7 +54,7 @@ def lengths_in(cell: object) -> list[float]:
     """The metres in a cell such as ``800``, ``R=800`` or ``60/80``. May raise `UnreadableError`."""
     if is_blank(cell):
         return []
-    parts = re.split(r"[/;\n]|(?<=[0-9])\s+(?=[0-9])", _SYMBOL.sub("", folded(as_text(cell))))
+    parts = _BETWEEN.split(_SYMBOL.sub("", folded(as_text(cell))))
     found = [
         0.0 if part.strip() in ("∞", "inf") else abs(read_number(part, lambda _: None, "m"))
         for part in parts

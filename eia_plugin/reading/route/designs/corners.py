@@ -64,7 +64,7 @@ _FIRST = re.compile(r"(?:[a-z]|[左右]线?)?(?:bp|qd|起点)")
 #: Metres by which a printed length may be rounded; radians by which an angle may be; and the turn
 #: in radians below which a corner needs no curve.
 _ROUNDED, _ROUNDED_ANGLE, _SLIGHT = 0.6, 1e-3, math.radians(1)
-_MOST_CORNERS = 5000
+_MOST_CORNERS, _LEAST_RADIUS = 5000, 10.0
 
 
 @dataclass
@@ -335,6 +335,10 @@ def _bend(title: str, corner: _Corner, log: Log) -> Bend | None:
         text = tr("{place}: its radius and its spirals do not fit its turn of {turn:.2f}°.")
         place = f"{title}, {corner.name}"
         raise InputError(text.format(place=place, turn=abs(math.degrees(corner.turn))))
+    if bend.radius < _LEAST_RADIUS:
+        log.warn(
+            tr("radii of under 10 m are unusual. Check them, and their unit."), title, corner.name
+        )
     return bend
 
 
