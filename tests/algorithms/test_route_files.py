@@ -58,7 +58,8 @@ def test_a_design_goes_into_both_tools(tmp_path, here, kind):
         assert length == approx(967.75 if kind == "tables" else 1000, abs=0.05)
         assert height_at(made.rows(), 2300) == approx(4, abs=0.2)
         assert "not used" not in made.warnings
-        assert made.warnings.count("Open guess") == made.warnings.count("running:")
+        of_tracks = sum(map(made.warnings.count, ("running:", "track_forms:")))
+        assert made.warnings.count("Open guess") == of_tracks
 
 
 def values_of(folder, typed="LANES=4; V_DESIGN=60"):

@@ -187,7 +187,7 @@ def test_a_tracks_radius_is_that_of_its_plan():
         "里程,轨面标高,地面标高,半径\nK2+000,40,40,\nK2+300,52,44,5000\nK2+600,40,40,",
         is_track=True,
     )
-    assert (cut.level(2300), cut.warnings) == (8, "")
+    assert (cut.level(2300), cut.open) == (8, ["track_forms:主线"])
 
 
 def test_vertical_curves_that_overlap_are_refused():

@@ -337,6 +337,7 @@ def test_a_track_that_lies_deep_is_in_a_tunnel(depth, is_open):
     text = f"里程,埋深\nK12+000,0\nK12+500,{depth}\nK14+000,{depth}"
     cut = Cut(LINE, text, is_track=True)
     assert (bool(cut.ranges("tunnel")), bool(cut.open)) == (True, is_open)
+    assert Cut(LINE, text.replace("埋深", "depth"), is_track=True).open == []
     assert not Cut(LINE, text, is_track=True, answers={"track_forms:云河路": "earthworks"}).ranges(
         "tunnel"
     )

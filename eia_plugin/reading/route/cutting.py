@@ -212,13 +212,14 @@ def _lay_tables(
         _over_terrain(line, tables.terrain)
     features = Features([line.record for line in lines], has_ids)
     lay_structures([*ranged, *tables.structures], fields, lines, features, log)
+    is_declared = all(profile.is_declared for profile in profiles)
     for line in lines:
         surveyed = not is_track or any(profile.is_surveyed for profile in profiles)
         if surveyed and inputs.ELEV in line.courses and inputs.FORM not in line.record:
             has_table = any(
                 span.values.get(inputs.FORM) in ("tunnel", "viaduct") for span in line.spans
             )
-            forms = forms_of_track(line) if is_track and not has_table else EARTHWORKS
+            forms = forms_of_track(line, is_declared) if is_track and not has_table else EARTHWORKS
             line.spans[:0] = implied_forms(line, forms)
 
 

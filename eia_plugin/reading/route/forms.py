@@ -31,15 +31,18 @@ TRACK_FORMS = Question(
 )
 
 
-def forms_of_track(line: RouteLine) -> Forms:
-    """For a track with no table of structures: whether its heights alone imply any."""
+def forms_of_track(line: RouteLine, is_declared: bool) -> Forms:
+    """For a track with no table of structures: whether its heights alone imply any.
+
+    The manual says that they do, which settles it for a profile with the fields' own names.
+    """
     course = line.courses[inputs.ELEV]
     heights = course.around(line.start, line.end).values
     least, most = float(heights.min()), float(heights.max())
     is_deep, is_high = least < METRO["tunnel"], most > METRO["embankment"]
     if not (is_deep or is_high):
         return METRO
-    signs = [Sign("structures", tr("It lies over 6 m deep, or over 5 m high."))]
+    signs = [Sign("structures", tr("It lies over 6 m deep, or over 5 m high."), is_declared)]
     is_throughout = most < METRO["tunnel"] or least > METRO["embankment"]
     if is_throughout or (
         (least < _BEYOND_EARTHWORKS[0] or not is_deep)

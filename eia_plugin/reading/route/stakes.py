@@ -66,6 +66,11 @@ class StakeTable:
         self.rows.require_any(route.STAKE)
         #: It has altitudes, depths or places, and so says what form the line has.
         self.is_surveyed = self.rows.has(*route.LEVEL_FIELDS) or self._has_places
+        levels = {
+            f: c for f, c in self.rows.columns.items() if f in (*route.LEVEL_FIELDS, inputs.ELEV)
+        }
+        #: Its levels have their fields' own names.
+        self.is_declared = all(column.heading == f.name for f, column in levels.items())
         if not self._has_places and not (
             self.rows.has(*_LINEAR, *route.LEVEL_FIELDS) or set(self.rows.columns) - _NOT_VALUES
         ):
