@@ -10,7 +10,7 @@ import shutil
 import assessments
 import pytest
 import shapely
-from harness import layer, line, receptors, rows_of, run
+from harness import layer, line, point, receptors, rows_of, run
 from pytest import approx
 from sheets import text_table
 
@@ -87,6 +87,12 @@ def test_by_the_single_tools(folder):
     )
     check_roads(made.rows(), made.rows("OUTPUT_TRAFFIC"))
     assert drawn.warnings + made.warnings == ""
+    # The side road's edge is 18 + 4 m from the main line, and the strip beside class 2 is 35 m wide.
+    beside = shapely.LineString([(557450, 3464622), (558055, 3464660)])
+    places = (beside.offset_curve(d).centroid for d in (56, 58, -56, -58))
+    spots = layer(*((point(p.x, p.y), {}) for p in places), crs="EPSG:4549", shift=(0, 0))
+    heard = run("roadnoise", ROADS=made.layer(), RECEPTORS=spots)
+    assert heard.column("zone") == ["4a", "2", "4a", "2"]
     measured = run(
         "monitoring", INPUT=str(folder / "监测报告.xlsx"), SITES=str(folder / "监测点.geojson")
     )
@@ -107,6 +113,24 @@ def test_as_an_assessment(folder):
     check_roads(*map(rows_of, layers))
 
 
+def test_the_report_tells_two_side_roads_of_one_name_apart(tmp_path):
+    drawn = [("主线", 0, "K0+000"), ("辅路", 20, None), ("辅路", -20, None)]
+    roads = layer(*((line((0, y), (600, y)), {"name": n, "chain0": at}) for n, y, at in drawn))
+    table = "路段,桩号,年份,双向交通量(pcu/d)\n主线,K0+000～K0+600,2028,40000\n辅路,,2028,16000"
+    made = run(
+        "prepareroads",
+        INPUT=roads,
+        TRAFFIC=str(text_table(tmp_path / "t.csv", table)),
+        OUTPUT_TRAFFIC=TEMPORARY,
+        MIX_S="100",
+        DAY_SHARE="0.8",
+        V_DESIGN="60",
+    )
+    page = tmp_path / "r.html"
+    run("report", LAYERS=[made.layer(), made.layer("OUTPUT_TRAFFIC")], OUTPUT_HTML=page)
+    assert [page.read_text("utf-8").count(f">辅路 ({n})") for n in (2, 3)] == [2, 2]
+
+
 def test_the_busier_carriageway_is_the_louder_side(tmp_path):
     """Two lanes, 10 m from the centreline, with 90 % of the traffic eastbound and so to the south."""
     table = text_table(tmp_path / "t.csv", "路段,方向,pcu\n主线,西向东,18000\n主线,东向西,2000")
@@ -115,7 +139,9 @@ def test_the_busier_carriageway_is_the_louder_side(tmp_path):
         "prepareroads",
         INPUT=layer((line((-3000, 0), (3000, 0)), values)),
         TRAFFIC=str(table),
-        MIX_S="100", DAY_SHARE="0.8", V_DESIGN="80",
+        MIX_S="100",
+        DAY_SHARE="0.8",
+        V_DESIGN="80",
     )
     heard = run("roadnoise", ROADS=made.layer(), RECEPTORS=receptors((0, -30, 0.5), (0, 30, 0.5)))
     south, north = heard.column("ld")

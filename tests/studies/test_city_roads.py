@@ -91,6 +91,15 @@ def test_one_row_for_a_pair_is_shared_in_an_open_guess():
     assert [own.periods[0].traffic.total for own in heard] == [400, 400]
 
 
+@pytest.mark.parametrize(
+    ("names", "flow"),
+    [(("人民路", "解放路"), 800), (("上行线", "下行线"), 400), (("ZK", "YK"), 400)],
+)
+def test_two_streets_side_by_side_are_no_pair(names, flow):
+    layer = lines(road(names[0], 18), road(names[1], -18), **PLAIN)
+    assert Prepared(layer, "年份|pcu // 2028|16000").column("qs_day") == [flow, flow]
+
+
 def test_pieces_of_one_road_each_have_all_its_traffic():
     made = Prepared(lines(road("甲"), road("甲", 0, (1000, 2000)), **PLAIN), "路段|pcu // 甲|16000")
     assert (made.column("qs_day"), made.open) == ([800, 800], {})
@@ -154,6 +163,12 @@ def test_a_side_roads_sections_go_by_the_main_lines_chainage():
     spans = [shape.bounds[::2] for shape in made.results[0].shapes]
     assert spans[1:] == [(0, 300), (300, 1000)] * 2
     assert made.column("qs_day", 0) == [2500, 400, 200, 400, 200]
+
+
+def test_a_side_road_that_runs_on_beyond_the_main_line_keeps_step_with_it():
+    layer = lines(MAIN, road("辅路", 25, (1400, 0)), pcu=8000, **PLAIN)
+    made = Prepared(layer, "路段|桩号|车道数 // 主线|K0+000～K1+000|6")
+    assert (made.column("chain0", 0), made.results[0].shapes[1].coords[0]) == ([0, 0], (0, 25))
 
 
 def test_a_row_for_the_whole_route_is_the_main_lines():

@@ -81,7 +81,7 @@ def cut_route(
     if not lines:
         return Route(given, [{} for _ in given], [])
     _lay_tables(lines, fields, tables, has_ids, is_track)
-    stake_side_roads(lines, (row for rows, _ in forecasts for row in rows))
+    stake_side_roads(lines)
     drawn = [replace(line.record, shape=shapely.linestrings(line.xyz[:, :2])) for line in lines]
     changes = _changes(forecasts, Features(drawn, has_ids), has_ids)
     sections = _sections(changes, lines)

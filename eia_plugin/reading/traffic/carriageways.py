@@ -65,6 +65,7 @@ _WIDEST_PAIR = 90.0
 #: Within this of a half, the side that has more changes no level by 0.2 dB.
 _NEARLY_EVEN = 0.05
 _MARKERS = {traffic.DIRECTION, FLOW_WAYS, LANE_WAYS, WIDTH_WAYS}
+_DIRECTION = re.compile(f"{traffic.DIRECTION.across}|方向|线|[0-9]+$|^[a-z]$|[zy]k?$")
 _OF_A_RAMP = re.compile("[上下]桥|[出入进]口|驶[出入]|[上下]匝道|[上下]高架")
 #: A row, and the places of the lines that it is for.
 Placed = tuple[Record, Sequence[int]]
@@ -122,11 +123,13 @@ class _Lines:
         self.first = records[0]
         self.axis = _chord(max(staked or records, key=lambda own: shapely.length(own.shape)))
         self.paired: dict[int, _Beside] = {}
-        # A side road and its main line are no pair, and nor are two ramps with their own letters.
-        kinds: dict[tuple[str, str], list[int]] = defaultdict(list)
+        # A side road and its main line are no pair, nor are roads with names or letters of their own.
+        kinds: dict[tuple[str, str, str], list[int]] = defaultdict(list)
         for number in numbers:
             name = features.names[number]
-            kinds[name.role * name.is_branch, name.mark].append(number)
+            kinds[name.role * name.is_branch, name.mark, _DIRECTION.sub("", name.core)].append(
+                number
+            )
         for own in kinds.values():
             lines = [features.records[n] for n in own]
             parts = [shapes.lines(line) if line.shape else [] for line in lines]

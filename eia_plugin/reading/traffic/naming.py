@@ -237,19 +237,22 @@ def without_branches(lines: list[int], row: Record, features: Features) -> list[
 
     A link road whose chainage carries on from the main line's is one of them.
     """
-    main = [n for n in lines if n in set(features.main)]
-    branches = [n for n in lines if n not in set(main) and not _carries_on(n, main, features)]
+    if features.main is features.of_project:
+        return lines
+    main = sorted(set(lines) & set(features.main))
+    branches = [n for n in sorted(set(lines) - set(main)) if not _carries_on(n, main, features)]
     if not (main and branches):
         return lines
     line = features.records[branches[0]]
     text = tr("“{name}” is a side road, a ramp or a link road.").format(name=label_of(line))
     signs = [Sign("main", text)]
-    if inputs.CHAIN0 not in line and inputs.CHAIN0 in features.records[main[0]]:
-        signs.append(Sign("main", tr("Only the main line has a chainage.")))
+    drawn = (features.records[n].shape for n in main)
+    if line.shape and any(own and line.shape.distance(own) < _NEAR_MAIN for own in drawn):
+        signs.append(Sign("main", tr("It lies by the main line.")))
     taken = row.log.guess(
         UNNAMED_ROWS, name_in(row.layer), signs, "main", layer=row.layer, shape=line.shape
     )
-    return lines if taken == "all" else [n for n in lines if n not in set(branches)]
+    return lines if taken == "all" else sorted(set(lines) - set(branches))
 
 
 def _carries_on(number: int, main: Sequence[int], features: Features) -> bool:

@@ -232,7 +232,8 @@ def _folded(row: Record) -> Record:
         for mix, own in zip(roads.MIX, parts)
         if own
     )
-    row.log.note(folding, row.layer)
+    if not set(given) <= set(route.PLAIN_SHARES):
+        row.log.note(folding, row.layer)
     return replace(row, values=values | dict(zip(roads.MIX, shares)))
 
 

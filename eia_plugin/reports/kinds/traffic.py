@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -17,11 +18,22 @@ from ..subject import Chapter, Context, Kind
 from ..targets import groups
 
 _CLASSES = (later("Small"), later("Medium"), later("Large"))
+#: In metres: lines side by side start about this near to each other.
+_SAME_START = 50.0
 
 
 def _names(layer: ResultLayer) -> list[str]:
-    pairs = zip(layer.texts(inputs.NAME), layer.texts(inputs.ID), layer.table.fids)
-    return [name or own or str(fid) for name, own, fid in pairs]
+    """Lines with one name and the same chainages, as two side roads are, have their ids too."""
+    ids = layer.texts(inputs.ID)
+    pairs = zip(layer.texts(inputs.NAME), ids, layer.table.fids)
+    names = [name or own or str(fid) for name, own, fid in pairs]
+    starts = np.round(layer.numbers(inputs.SECTION_ENDS[0]) / _SAME_START).tolist()
+    twins = defaultdict(set)
+    for name, start, own in zip(names, starts, ids):
+        if own.isdigit() and start == start:
+            twins[name, start].add(own)
+    shared = {name for (name, _), own in twins.items() if len(own) > 1}
+    return [f"{name} ({own})" if name in shared else name for name, own in zip(names, ids)]
 
 
 def _sections(layer: ResultLayer) -> list[str]:
@@ -34,7 +46,7 @@ def _sections(layer: ResultLayer) -> list[str]:
         if other
         else name
         if not span
-        else "\n".join(dict.fromkeys([section, span]))
+        else "\n".join(dict.fromkeys([name if name.startswith(f"{section} (") else section, span]))
         for name, section, span, other in zip(
             _names(layer), layer.texts(inputs.SECTION), spans, others
         )
