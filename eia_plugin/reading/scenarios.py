@@ -17,7 +17,7 @@ from ..schema.parsing.values import prefix_of, write_chainage
 from ..schema.records import Record, Records, Table
 from ..schema.text import tr
 from .forecasts import RoadRows, read_forecast
-from .line_names import line_name
+from .line_names import MAIN, line_name
 from .row_matching import Features, is_project
 from .todays_name import names_for_today
 from .traffic.carriageways import on_carriageways
@@ -93,8 +93,8 @@ class _Matching:
             return [key for key in _KEYS if key in row and (self._has_ids or key is not ID)]
         return [ID] if ID in row else [key for key in _KEYS if key in row]
 
-    def match(self, row: Record) -> tuple[Change, bool]:
-        """A row's change, and whether it names a kind of line rather than one line."""
+    def match(self, row: Record) -> tuple[Change, str]:
+        """A row's change, and the kind of line that it names, such as `MAIN`; else nothing."""
         features, ranged, keys = self._features, CHAIN_TO in row, self._keys(row)
         by_id = features.with_id(row[ID]) if ID in keys else []
         found, name = by_id, row.values.get(ID)
@@ -125,8 +125,8 @@ class _Matching:
         is_named = bool(found) and isinstance(name, str) and not by_id
         if is_named and self.of_roads and (way := direction_in(str(name), found, features)):
             values.setdefault(DIRECTION, way)
-        is_kind = is_named and not ranged and bool(line_name(str(name)).role)
-        return Change(replace(row, values=values), found), is_kind
+        kind = line_name(str(name)).role if is_named and not ranged else ""
+        return Change(replace(row, values=values), found), kind
 
     def _alike(self, row: Record, key: Field) -> list[int]:
         if not (self.of_roads and self._naming.resembles_any(row[key])):
@@ -134,26 +134,26 @@ class _Matching:
         return self._naming.lines_for(row[key], row, prefix_of(row.values.get(CHAIN_FROM)))
 
 
-def _without_own_rows(matched: Sequence[tuple[Change, bool]]) -> list[Change]:
+def _without_own_rows(matched: Sequence[tuple[Change, str]]) -> list[Change]:
     """The rows for 主线 or 匝道 are not for a line that has a row of its own in one of their scenarios."""
-    kinds: dict[frozenset[int], set[object]] = defaultdict(set)
-    for change in (change for change, is_kind in matched if is_kind):
-        kinds[frozenset(change.features)].add(change.row.values.get(SCENARIO))
-    own = {
-        lines: {
+    years: dict[tuple[str, frozenset[int]], set[object]] = defaultdict(set)
+    for change, kind in ((change, kind) for change, kind in matched if kind):
+        years[kind, frozenset(change.features)].add(change.row.values.get(SCENARIO))
+    taken = {
+        (kind, lines): {
             number
-            for change, _ in matched
-            if CHAIN_TO not in change.row and change.row.values.get(SCENARIO) in years
-            if set(change.features) < lines
-            for number in change.features
+            for other, its_kind in matched
+            if CHAIN_TO not in other.row and other.row.values.get(SCENARIO) in own
+            if set(other.features) < lines or kind == MAIN != its_kind
+            for number in other.features
         }
-        for lines, years in kinds.items()
+        for (kind, lines), own in years.items()
     }
     return [
-        replace(change, features=[n for n in change.features if n not in taken])
-        if is_kind and (taken := own[frozenset(change.features)])
+        replace(change, features=[n for n in change.features if n not in gone])
+        if (gone := taken.get((kind, frozenset(change.features))))
         else change
-        for change, is_kind in matched
+        for change, kind in matched
     ]
 
 

@@ -30,10 +30,13 @@ def _names(layer: ResultLayer) -> list[str]:
     starts = np.round(layer.numbers(inputs.SECTION_ENDS[0]) / _SAME_START).tolist()
     twins = defaultdict(set)
     for name, start, own in zip(names, starts, ids):
-        if own.isdigit() and start == start:
+        if start == start:
             twins[name, start].add(own)
     shared = {name for (name, _), own in twins.items() if len(own) > 1}
-    return [f"{name} ({own})" if name in shared else name for name, own in zip(names, ids)]
+    return [
+        name if name not in shared else own if own.startswith(name) else f"{name} ({own})"
+        for name, own in zip(names, ids)
+    ]
 
 
 def _sections(layer: ResultLayer) -> list[str]:
