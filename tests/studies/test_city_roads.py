@@ -100,6 +100,12 @@ def test_two_streets_side_by_side_are_no_pair(names, flow):
     assert Prepared(layer, "年份|pcu // 2028|16000").column("qs_day") == [flow, flow]
 
 
+def test_the_legs_of_a_hairpin_are_no_pair():
+    legs = road("甲", 0, chain0=0), road("甲", 30, (1000, 0), chain0=1050)
+    made = Prepared(lines(*legs, **PLAIN), "路段|pcu // 甲|16000")
+    assert (made.column("qs_day"), made.open) == ([800, 800], {})
+
+
 def test_pieces_of_one_road_each_have_all_its_traffic():
     made = Prepared(lines(road("甲"), road("甲", 0, (1000, 2000)), **PLAIN), "路段|pcu // 甲|16000")
     assert (made.column("qs_day"), made.open) == ([800, 800], {})

@@ -100,6 +100,15 @@ def _chord(record: Record) -> Vector:
     return x / length, y / length
 
 
+def _are_consecutive(first: Record, second: Record) -> bool:
+    """Whether two lines are at different chainages of one route, as on a loop or a hairpin."""
+    if not all(inputs.CHAIN0 in line for line in (first, second)):
+        return False
+    earlier, following = sorted((first, second), key=lambda line: line[inputs.CHAIN0])
+    is_beyond = following[inputs.CHAIN0] > earlier[inputs.CHAIN0] + earlier.shape.length - 5
+    return is_beyond and first.values.get(inputs.PREFIX) == second.values.get(inputs.PREFIX)
+
+
 @dataclass(frozen=True)
 class _Beside:
     """One of two lines that run side by side."""
@@ -136,7 +145,8 @@ class _Lines:
             for is_opposite in (False, True):
                 for n, others in lines_beside(parts, is_opposite, _WIDEST_PAIR).items():
                     nearest = lines[max(others, key=others.__getitem__)]
-                    self.paired[own[n]] = self._beside(lines[n], nearest)
+                    if not _are_consecutive(lines[n], nearest):
+                        self.paired[own[n]] = self._beside(lines[n], nearest)
 
     def is_forward(self, record: Record) -> bool:
         """Whether a line is drawn along the axis."""
