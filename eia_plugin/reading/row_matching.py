@@ -97,7 +97,8 @@ class Features:
         key = key_of(as_text(name))
         found = next((self._named[f][key] for f in _NAMES if key in self._named[f]), None)
         if not found and is_main_line(name):
-            return self.main
+            # A link road that is prepared by itself is still not the main line.
+            return [n for n in self.main if not self.names[n].is_branch]
         return found or (self.of_project if _WHOLE.fullmatch(key) else self.with_id(name))
 
     def with_prefix(
