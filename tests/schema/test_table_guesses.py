@@ -44,7 +44,7 @@ def read(given, field, answers=None, fields=FIELDS):
         ("交通量表\n\nname,width\na,12\n", inputs.WIDTH, [12]),
         ("name,width\na,12\nb,8\n合计,20\nc,7\n注：单位为米\n", inputs.WIDTH, [12, 8, 7]),
         ('name,pcu\na,"12,000"\nb,9500\n', roads.PCU, [12000, 9500]),
-        ("name;qs_day\na;1,200\nb;2,5\n", FLOW, [1.2, 2.5]),
+        ("name;qs_day\na;1,200\nb;0,250\n", FLOW, [1.2, 0.25]),
         ("name,qs_day\na,123.456\nb,1234.567\n", FLOW, [123.456, 1234.567]),
         ("name;width\na;7,500\n", inputs.WIDTH, [7.5]),
         ("name,宽度,路宽\na,,12\n", inputs.WIDTH, [12]),

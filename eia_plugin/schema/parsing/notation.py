@@ -81,7 +81,7 @@ class Notation:
         others = [cell for row, cell in enumerate(cells[:_SAMPLED]) if row not in unclear]
         sizes = {word: _sizes([*own.values()], field, column) for word, own in written.items()}
         signs = [
-            *self._by_habit(mark, _marks_in(others)),
+            *self._by_habit(mark, others),
             *_by_size(field, sizes, [n for n in _sizes(others, field, column) if n]),
         ]
         is_count = field.unit in units.TRAFFIC_UNITS and not _is_scaled(field, column)
@@ -96,13 +96,14 @@ class Notation:
         word = self._log.guess(SEPARATOR, subject, signs, usual, layer=title)
         return [written[word].get(row, cell) for row, cell in enumerate(cells)]
 
-    def _by_habit(self, mark: str, own: set[str]) -> list[Sign]:
-        marks = own or self._marks
+    def _by_habit(self, mark: str, others: Sequence[Any]) -> list[Sign]:
+        marks = _marks_in(others) or self._marks
         if len(marks) != 1:
             return []
         said = tr("Other numbers have “{mark}” before their decimals.").format(mark=min(marks))
-        # People who type 12,5 in one column do type 1,200 in another.
-        is_proof = mark in marks and bool(own or mark == ".")
+        # People who type 12,5 do type 1,200 too. Only three decimals, as in 0,250, leave no doubt.
+        has_three = any(re.fullmatch(r"\d+,\d{3}", folded(str(cell))) for cell in others)
+        is_proof = mark in marks and (mark == "." or has_three)
         return [Sign("decimal" if mark in marks else "thousands", said, is_proof)]
 
     @cached_property
