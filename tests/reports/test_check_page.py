@@ -179,7 +179,7 @@ def test_a_house_of_47_storeys_and_one_on_the_road_stand_out():
     plan = page.with_id("plan")
     assert plan.with_id("tallest").text == "47 F, 141 m"
     assert page.place(plan.with_id("tallest")) == pytest.approx((705, -55), abs=0.1)
-    assert [len(plan.all(f"building h{n}")) for n in range(7)] == [1, 10, 0, 0, 0, 0, 1]
+    assert [len(plan.all(f"building height{n}")) for n in range(7)] == [1, 10, 0, 0, 0, 0, 1]
     assert "Buildings on a line: 1" in page.text and plan.with_id("astride")
     raised = page_of(Surroundings(village()), roads=main_line(**CARS, form="viaduct", elev=9))
     assert "Buildings on a line" not in raised.text
@@ -189,7 +189,7 @@ def test_shapes_are_drawn_with_north_up_and_to_the_scale():
     page = page_of(Surroundings(village()), roads=main_line())
     plan = page.with_id("plan")
     a, b, c, d, e, f = plan.all("shapes")[0].numbers
-    x, y = np.cumsum(plan.all("building h6")[0].numbers.reshape(-1, 2), axis=0).mean(axis=0)
+    x, y = np.cumsum(plan.all("building height6")[0].numbers.reshape(-1, 2), axis=0).mean(axis=0)
     assert a > 0 > d and b == c == 0
     assert (a * x + e, d * y + f) == pytest.approx(plan.with_id("tallest").numbers, abs=0.1)
     (bar,) = plan.all("scale")
@@ -303,6 +303,25 @@ def test_a_page_is_made_whatever_a_notices_shape(shape):
     log = Log(gathers_errors=True)
     log.warn("It is odd.", "T", 1, shape)
     assert "It is odd." in page_of(log=log).text
+
+
+@pytest.mark.parametrize(
+    ("shape", "lines"),
+    [
+        ("LINESTRING (0 0, 0.02 0)", 1),
+        ("LINESTRING (0 0, 5000000 0)", 1),
+        ("LINESTRING (0 0, 2000 0, 2000 2000, 0 2000, 0 0)", 1),
+        ("LINESTRING (0 0, 3000 0, 0 0, 3000 0)", 1),
+        ("MULTILINESTRING ((0 0, 100 0), (300 0, 400 0))", 2),
+        ("LINESTRING (5 5, 5 5)", 0),
+    ],
+)
+def test_a_page_is_made_whatever_a_lines_shape(shape, lines):
+    roads = table((shapely.from_wkt(shape), {**CARS, "chain0": -50}))
+    targets = table((box(100, 25, 300, 45), {"name": "North"}))
+    page = render(sketch_of(Surroundings(village()), roads=roads, targets=targets), "Job")
+    assert len(Page(page).all("h3")) == lines
+    assert len(page) < 1e6 and not re.search(rb"\b(nan|inf)\b", page)
 
 
 def test_the_sketches_of_steps_are_kept_moved_and_joined():

@@ -93,6 +93,5 @@ def _set_crs(sketch: Sketch, crs: QgsCoordinateReferenceSystem) -> None:
     """Say which CRS a sketch is in, if it is a valid one."""
     if crs.isValid():
         sketch.crs = crs.authid() or crs.toWkt()
-        sketch.crs_name = (
-            f"{crs.authid()} {crs.description()}" if crs.authid() else tr("a local grid in metres")
-        )
+        name = f"{crs.authid()} {crs.description()}".strip()
+        sketch.crs_name = tr("a local grid in metres") if name in ("", "unknown") else name

@@ -89,10 +89,10 @@ def render(
     )
 
 
-def _rank(line: Line) -> tuple[bool, int, float]:
+def _rank(line: Line) -> tuple[bool, int, float, int]:
     """The project's first. Of lines that are about as long, the busiest is the main one."""
     busiest = max((flow.day or 0.0 for own in line.flows.values() for flow in own), default=0.0)
-    return not line.is_project, -round(line.length / 500), -busiest
+    return not line.is_project, -round(line.length / 500), -busiest, -round(line.length / 10)
 
 
 def _told_apart(lines: Sequence[Line]) -> list[Line]:
@@ -211,9 +211,9 @@ def _legend(sketch: Sketch, plan: Plan) -> Iterator[tuple[str, str]]:
     highest = bisect_left(HEIGHTS, max((thing.height for thing in buildings), default=0))
     for number in range(highest + 1) if buildings else ():
         said = f"≤ {HEIGHTS[number]} m" if number < len(HEIGHTS) else f"> {HEIGHTS[-1]} m"
-        yield f"building h{number}", said if number else f"{tr('Buildings')} {said}"
+        yield f"building height{number}", said if number else f"{tr('Buildings')} {said}"
     if not all(thing.is_sensitive for thing in buildings):
-        yield "building h0 idle", tr("Not sensitive")
+        yield "building height0 idle", tr("Not sensitive")
     if plan.on_lines:
         yield "astride", tr("Buildings on a line")
     yield from ((kind, tr(name)) for kind, name in _THINGS.items() if sketch.of_kind(kind))

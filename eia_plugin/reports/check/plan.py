@@ -133,7 +133,7 @@ class Plan:
             if reach.width:
                 yield drawn(shape, f"way {_css(line, reach)}", _told(line, reach), reach.width)
         for thing in self._buildings[::-1]:
-            css = f"building h{bisect_left(HEIGHTS, thing.height)}"
+            css = f"building height{bisect_left(HEIGHTS, thing.height)}"
             css += "" if thing.is_sensitive else " idle"
             yield drawn(thing.shape, css, words.thing_told(thing))
         for line, reach, shape in reaches:

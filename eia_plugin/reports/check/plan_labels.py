@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -25,8 +26,8 @@ SYMBOLS = {
 }
 #: So many of the tallest buildings are labelled at first, and so many when zoomed in.
 _TALLEST, _TALL = 4, 60
-#: The most lines that get chainages; lines or points that get names; and targets or symbols.
-_STAKED, _NAMED, _MARKED = 20, 200, 1000
+#: The most lines that are labelled before zooming; lines or points that get names; and symbols.
+_MAIN, _NAMED, _MARKED = 12, 200, 1000
 #: Where a pin's disc may stand, in pixels from its place.
 _STALKS = [(r * x, r * y) for r in (16, 32) for x, y in ((1, -1), (-1, -1), (1, 1), (-1, 1))]
 
@@ -50,17 +51,20 @@ def labels_of(
     yield from (label for line in lines[:1] for label in _name(view, line))
     yield from (label for line in lines[:1] for label in _stakes(view, line, is_first=True))
     yield from (label for thing in targets for label in _target(view, thing, lines))
-    yield from (label for line in lines[1:] for label in _name(view, line))
+    yield from (label for line in lines[1:_MAIN] for label in _name(view, line))
     for thing in [*points, *receptors][:_NAMED]:
         ways = around(shortened(thing.name), 7, f"of-{thing.kind}")
         yield Label(view.pixels(_centre(thing)), ways, 2 * (thing.kind == model.RECEPTOR))
     yield from tall[1:]
-    yield from (label for line in lines[1:_STAKED] for label in _ends(view, line))
-    for number, line in enumerate(lines[:_STAKED]):
+    yield from (label for line in lines[1:_MAIN] for label in _ends(view, line))
+    for number, line in enumerate(lines[:_MAIN]):
         yield from _stakes(view, line, is_first=True) if number else ()
         yield from _stakes(view, line, is_first=False)
     yield from (label for mark in marks for label in _pins(view, mark, is_first=False))
-    yield from (label for line in lines for label in _arrows(view, line))
+    yield from (label for line in lines[:_MAIN] for label in _arrows(view, line))
+    for line in lines[_MAIN:]:
+        minor = (*_name(view, line), *_ends(view, line), *_arrows(view, line))
+        yield from (replace(label, least_level=2) for label in minor)
     yield from (_symbol(view, thing) for thing in receptors)
 
 
