@@ -140,7 +140,7 @@ class Bands:
             y = height * (1 - level / top)
             drawn.append(tag("path", css="rule", d=f"M{LEFT} {y:.1f}H{RIGHT}"))
             drawn.append(text(f"{level:.0f}", LEFT - 5, y, "end faint"))
-        course = polyline(strip.x(along), height * (1.0 - speed / float(top)))
+        course = polyline(strip.x(along), np.interp(speed, (0, top), (height, 0)))
         drawn.append(tag("path", css="speed", d=course))
         return "".join(drawn), height + 5
 
