@@ -320,3 +320,9 @@ def test_a_damaged_file_is_read_or_refused(seed, share, lost, word):
     at = int(share * len(seed))
     with suppress(InputError):
         fuzzed.read(seed[:at] + word.encode() + seed[at + lost :])
+
+
+def test_a_document_that_lost_its_opening_is_refused_as_a_table():
+    """Its one long heading once took the fuzzer over ten seconds."""
+    with pytest.raises(InputError, match="chainage"):
+        Cut(LINE, alignment(inner=profile()).replace("\n", " ") + "\n1")
