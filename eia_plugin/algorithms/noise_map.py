@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 
@@ -12,6 +13,7 @@ from ..reading.walls import with_status
 from ..schema.fields import inputs, outputs
 from ..schema.fields import maps as map_fields
 from ..schema.legends import LEVEL_BREAKS, level_bands
+from ..schema.memory import remembering_meanwhile
 from ..schema.text import later
 from ..studies.contours import Contours
 from ..studies.noise.noise_map import NoiseField, contour_bands, contour_lines
@@ -95,6 +97,11 @@ class NoiseMap(Tool):
     )
 
     def work(self, run: Run) -> None:
+        # The map behind the new walls is worked out from the paths that the map before has kept.
+        with remembering_meanwhile() if run.given(self.NEW_BARRIERS) else nullcontext():
+            self._map(run)
+
+    def _map(self, run: Run) -> None:
         job = NoiseJob(noise.surroundings(run), noise.propagation(run))
         settings, makers = maps.map_settings(run, self.CORRIDOR), sources.source_makers(run)
         walls, outlines = run.optional(self.NEW_BARRIERS), run.optional(self.TARGETS)
@@ -124,6 +131,7 @@ class NoiseMap(Tool):
                 walls = with_status(walls, job.surroundings.barriers)
                 job = replace(job, surroundings=replace(job.surroundings, barriers=walls))
                 after = NoiseField(makers, job, run.text(sources.SCENARIO), run.log, designed)
+                after.heard.estimate_from(field.heard)
                 made = after.mapped(again, run.progress(0.62, 0.72))
                 contours = Contours(made, LEVEL_BREAKS, run.progress(0.72, 0.8), contours)
                 stages.append(contours.lines(run.progress(0.8, 0.82)))
