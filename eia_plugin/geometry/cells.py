@@ -9,13 +9,30 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from .arrays import Bools, Floats, Ints, Shapes
+from .arrays import Bools, Floats, Ints, Shapes, norm
 
 TILE = 256
+#: Cells are first looked at in squares of so many, which moves no result.
+_BLOCK = 4
 
 
 def _unmoved(xy: Floats) -> Floats:
     return xy
+
+
+def _within(xy: Floats, block: Ints, shapes: shapely.STRtree, reach: float) -> Bools:
+    """Which points are within reach of a shape. One point decides for its block, where it can."""
+    _, first, block = np.unique(block, return_index=True, return_inverse=True)
+    spread = float(norm(*(xy - xy[first][block]).T).max()) + 1e-3
+    (own, _), found = shapes.query_nearest(
+        shapely.points(xy[first]), reach + spread, return_distance=True, all_matches=False
+    )
+    distance = np.full(len(first), np.inf)
+    distance[own] = found
+    near = distance[block] < reach - spread
+    open_ = np.flatnonzero(~near & np.isfinite(distance[block]))
+    near[open_[shapes.query_nearest(shapely.points(xy[open_]), reach, all_matches=False)[0]]] = True
+    return near
 
 
 @dataclass(frozen=True)
@@ -132,8 +149,9 @@ class Cells:
                 column[tile] : min(column[tile] + TILE, self.columns),
             ]
             xy = self.centres(np.column_stack([columns.ravel(), rows.ravel()]))
-            wanted = np.zeros(len(xy), dtype=bool)
-            wanted[tree.query_nearest(shapely.points(xy), reach, all_matches=False)[0]] = True
+            wanted = _within(
+                xy, (rows // _BLOCK * self.columns + columns // _BLOCK).ravel(), tree, reach
+            )
             if wanted.any():
                 yield Tile(
                     int(row[tile]), int(column[tile]), wanted.reshape(rows.shape), xy[wanted]

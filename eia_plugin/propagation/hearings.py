@@ -71,7 +71,9 @@ class Hearings:
             for number in (way.source, way.segments.run)
         )
         keeps = for_walls and runs <= _MOST_RUNS
-        return cls(model, emission, recall, keeps) if sources <= _MOST_LINKS else None
+        return (
+            cls(model, emission, recall.of_paths_alone(), keeps) if sources <= _MOST_LINKS else None
+        )
 
     @property
     def keeps_paths(self) -> bool:

@@ -62,7 +62,7 @@ class NewWalls:
     def recall(self, *depends_on: object) -> Recall | None:
         """As `Recall.of`, for work that goes by the kept paths."""
         recall = Recall.of(self.model, "behind new walls", self.emission, *depends_on)
-        return recall and recall.with_barriers(self.walls)
+        return recall and recall.of_paths_alone().with_barriers(self.walls)
 
     def heard(self, xy: Floats, height: Floats, progress: Progress = unwatched) -> Floats:
         """(project's or others', scenario, period, receptor): the energies, from the engine."""

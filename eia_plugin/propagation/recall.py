@@ -77,7 +77,11 @@ class Recall:
         buildings, walls = _once(site.buildings, _footprints), _barriers(site.barriers)
         self._digests: _Digests = np.concatenate([buildings[0], walls[0]])
         self._boxes: Floats = np.concatenate([buildings[1], walls[1]])
-        self._reach = _reach(model, buildings[1])
+        #: In metres. The nearest section ends on the centreline, which may lie beyond the radius.
+        self._past_the_paths = 0.0
+        if isinstance(model, LineScene):
+            self._past_the_paths = 3 * float(model.alignment.each("width").max())
+        self._reach = _reach(model, buildings[1]) + self._past_the_paths
         if type(model) is PointModel:
             # Sound from a point goes round the whole of a block, however far that runs on.
             self._boxes = _of_blocks(self._boxes, model.blocks())
@@ -113,6 +117,12 @@ class Recall:
         """Another kind of work on the same model, which also depends on these values."""
         other = copy.copy(self)
         other._common = digest(self._common, depends_on)
+        return other
+
+    def of_paths_alone(self) -> Recall:
+        """For work that measures no section, and so looks no further than its paths."""
+        other = copy.copy(self)
+        other._reach -= self._past_the_paths
         return other
 
     def with_barriers(self, barriers: Sequence[Barrier]) -> Recall:
@@ -224,9 +234,9 @@ def _reach(model: SourceModel, footprints: Floats) -> float:
     if not isinstance(model, LineScene):
         # In octave bands, a string round the side goes on round whatever it meets.
         return reach if type(model) is PointModel else np.inf
-    # The nearest section ends on the centreline; a street is measured round each source; and a ray
-    # goes on past its source to find a barrier across the road.
-    reach += 4 * float(model.alignment.each("width").max())
+    # A street is measured round each source, and a ray goes on past its source to find a barrier
+    # across the road.
+    reach += float(model.alignment.each("width").max())
     return reach + 150 * (settings.street != "none") + 1000 * settings.facing_barriers
 
 

@@ -13,14 +13,16 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Bools, Floats, Shapes, stack
+from ..geometry.arrays import Bools, Floats, Ints, Shapes, stack
 from ..geometry.cells import TILE
 from ..geometry.mesh import break_lines
 from ..geometry.mesh.break_lines import is_near
 from ..geometry.mesh.isolines import NO_BORDERS, Borders, borders_of
 from ..geometry.mesh.parts import Ground, Part, Square
 from ..geometry.mesh.surface import Doubts, Surface
+from ..geometry.mesh.triangles import constrained_triangles
 from ..schema.log import Progress, between, part_of
+from ..schema.memory import remembered
 from ..schema.result import objects
 from .maps import Guides, Map
 
@@ -62,7 +64,7 @@ class Contours:
         self._scale = self._cell / 10 if self._cell > _COARSEST else 1.0
         self._jumps = break_lines.walls_and_edges(guides.walls, guides.edges)
         outline = _outline_of_cells(made) if made.outline is None else made.outline
-        self._ground = Ground(outline, made.footprints, self._jumps, self._cell)
+        self._ground = Ground(outline, made.footprints, self._jumps, self._cell, _triangles)
         self._houses, self._ways = shapely.STRtree(made.footprints), shapely.STRtree(guides.ways)
         self._edges = break_lines.tree_of(guides.edges)
         self._parts: dict[Square, Part] = {}
@@ -169,6 +171,15 @@ class Contours:
                 self._drawn[band] = stack(found).without_slivers(min(_SLIVER, self._cell**2 / 4))
             watch(1.0)
             yield self._drawn[band]
+
+
+def _triangles(xy: Ints, kept: Ints) -> Ints:
+    """As `constrained_triangles`. A square whose points and lines are as they were is recalled."""
+    found = remembered(
+        lambda: ("triangles", xy, kept),
+        lambda: {"corners": constrained_triangles(xy, kept).astype(np.int32)},
+    )
+    return found["corners"].astype(np.int64)
 
 
 def _cells_of(made: Map) -> tuple[Floats, Floats]:

@@ -26,14 +26,6 @@ def segments_of(lines: Shapes) -> Floats:
     return np.stack([xy[first], xy[first + 1]], axis=1)
 
 
-def joined_lines(ends: Floats) -> Shapes:
-    """Segments as lines, joined wherever just two of them meet."""
-    if not len(ends):
-        return np.empty(0, dtype=object)
-    merged = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(ends)))
-    return np.asarray(shapely.get_parts(merged))
-
-
 def walls_and_edges(walls: Shapes, edges: Shapes) -> Shapes:
     """The walls, and what is left of the edges where no wall stands on them."""
     edges = edges.copy()

@@ -14,7 +14,7 @@ import shapely
 from numpy.typing import NDArray
 
 from ..arrays import Floats, Ints, Shapes, changes, least, ranges, select, stack
-from .break_lines import joined_lines
+from .chains import joined_lines
 from .surface import Surface
 
 #: The class of what is not drawn.

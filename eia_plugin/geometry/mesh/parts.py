@@ -11,6 +11,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -90,8 +91,15 @@ class Ground:
     """What lies within an outline and outside some footprints, divided by lines."""
 
     def __init__(
-        self, outline: shapely.Geometry, footprints: Shapes, lines: Shapes, cell: float
+        self,
+        outline: shapely.Geometry,
+        footprints: Shapes,
+        lines: Shapes,
+        cell: float,
+        triangles: Callable[[Ints, Ints], Ints] = constrained_triangles,
     ) -> None:
+        """``triangles`` may be a form of `constrained_triangles` that remembers its work."""
+        self._triangles = triangles
         areas = shapely.get_parts(shapely.get_parts(outline))
         outline = shapely.MultiPolygon(list(areas[shapely.area(areas) > 0]))
         self.outline, self._cell, self._hair = outline, cell, min(_HAIR, cell / 20)
@@ -145,7 +153,7 @@ class Ground:
         point = np.append(near, np.full(len(ends), -1))[first]
         whole = np.column_stack([places.real, places.imag]).astype(np.int64)
         kept, at = vertex[len(near) :].reshape(-1, 2), whole * self._unit
-        corners = constrained_triangles(whole, kept)
+        corners = self._triangles(whole, kept)
         corners = corners[self._on_the_ground(at[corners], (point[corners] < 0).all(axis=1))]
         vertex, corners = _split_at(corners, kept, point < 0)
         housed = np.isin(vertex, kept[self._of_a_house[lines]])

@@ -142,7 +142,8 @@ class Outlines:
         self._bend = (unit * np.roll(unit, 1, axis=0)).sum(axis=1)[self._segment] < _BEND_COSINE
         chains = shapely.linestrings(xy, indices=chain) if len(chain) else np.empty(0, object)
         self._tree = shapely.STRtree(chains)
-        west, south, east, north = shapely.bounds(chains).reshape(-1, 4).T
+        self._bounds = shapely.bounds(chains).reshape(-1, 4)
+        west, south, east, north = self._bounds.T
         self._middle, self._size = (
             ((west + east) / 2, (south + north) / 2),
             norm(east - west, north - south),
@@ -183,14 +184,16 @@ class Outlines:
     def corners(
         self, origins: Floats, radius: float, size: Floats | float = 0.0, bends: bool = False
     ) -> Corners:
-        """Where outlines begin or end in the view, within a radius in metres.
+        """Where outlines begin or end in the view, of the chains that come within a radius.
 
         Only chains that look at least ``size`` radians wide count. With ``bends``, so does every
         vertex at which a line turns noticeably.
         """
         position, chain = self._tree.query(_squares(origins, radius))
-        found = self._corners(origins, position, chain, size, bends)
-        return select(found, found.distance <= radius)
+        here, bounds = origins[position], self._bounds[chain]
+        gaps = np.maximum(np.maximum(bounds[:, :2] - here, here - bounds[:, 2:]), 0)
+        near = norm(*gaps.T) <= radius
+        return self._corners(origins, position[near], chain[near], size, bends)
 
     def corners_in(self, beams: Beams, size: Floats | float = 0.0, bends: bool = False) -> Corners:
         """As `corners`, for those that lie in beams."""

@@ -177,7 +177,7 @@ def _cut_up(
         near = np.maximum(across, NEAREST)
         angle = np.arctan2(near * (stop - start), near * near + start * stop)
         sound = angle / near
-        own = parts[position] if isinstance(parts, np.ndarray) else parts
+        own = parts.astype(sound.dtype)[position] if isinstance(parts, np.ndarray) else parts
         needed = own * sound / sums(position, sound, 0)[position]
         needed *= needed > angle * (accuracy.wedges / math.tau)
         counts = np.maximum(counts, needed.astype(int))

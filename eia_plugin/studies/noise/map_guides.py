@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...geometry.arrays import Floats, Shapes
-from ...geometry.mesh.break_lines import joined_lines
+from ...geometry.mesh.chains import joined_lines
 from ...geometry.mesh.shadows import shadow_ends
 from ...geometry.receptors import facade_points
 from ...geometry.scene import Buildings
