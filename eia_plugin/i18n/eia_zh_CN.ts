@@ -296,6 +296,10 @@
       <translation>每个降噪 3 dB(A) 以上的住户分摊的声屏障投资不超过 {worth:g} 万元时，推荐声屏障。单价（万元/m²）：声屏障 {wall:g}，低噪声路面 {surface:g}，隔声窗 {window:g}（每户 {area:g} m²）。</translation>
     </message>
     <message>
+      <source>A bridge that carries the line</source>
+      <translation>路线所在的桥梁</translation>
+    </message>
+    <message>
       <source>A building is counted in the class of its façade nearest the project.</source>
       <translation>每栋建筑按其距本项目最近一侧立面所在的功能区统计。</translation>
     </message>
@@ -304,12 +308,32 @@
       <translation>每栋建筑的户数按楼层平均分配；统计昼间或夜间有预测点超标的楼层的户数，每栋向上取整。</translation>
     </message>
     <message>
+      <source>A building's storeys</source>
+      <translation>建筑物的层数</translation>
+    </message>
+    <message>
+      <source>A centreline</source>
+      <translation>中线</translation>
+    </message>
+    <message>
+      <source>A chainage equation</source>
+      <translation>断链</translation>
+    </message>
+    <message>
       <source>A chainage equation skips it, so it is nowhere on the route.</source>
       <translation>该桩号位于短链范围内，路线上不存在。</translation>
     </message>
     <message>
       <source>A class with traffic needs a speed above 0.</source>
       <translation>有车流量的车型，其车速须大于 0。</translation>
+    </message>
+    <message>
+      <source>A copy of check.html, which is in the folder of results.</source>
+      <translation>成果文件夹中 check.html 的副本。</translation>
+    </message>
+    <message>
+      <source>A culvert, an underpass or a bridge over the line</source>
+      <translation>涵洞、通道或上跨路线的桥梁</translation>
     </message>
     <message>
       <source>A cutting lies below the ground: give a negative value.</source>
@@ -324,16 +348,40 @@
       <translation>日期和时间、时间，或 11:00-12:00 这样的时间段。没有时段时必填</translation>
     </message>
     <message>
+      <source>A depot's track, with no class 4a strip</source>
+      <translation>车辆基地线路，不划 4a 类区</translation>
+    </message>
+    <message>
+      <source>A depth counts downwards.</source>
+      <translation>埋深向下为正。</translation>
+    </message>
+    <message>
       <source>A detection limit is above the limit, so compliance cannot be shown</source>
       <translation>检出限高于标准值，无法判定达标</translation>
+    </message>
+    <message>
+      <source>A drawn line's name</source>
+      <translation>图中线路的名称</translation>
     </message>
     <message>
       <source>A first row of three storeys or more ends the strip</source>
       <translation>4a 类区止于临街三层及以上建筑</translation>
     </message>
     <message>
+      <source>A forecast or an option</source>
+      <translation>预测年或比选方案</translation>
+    </message>
+    <message>
       <source>A fraction or per cent</source>
       <translation>小数或百分数</translation>
+    </message>
+    <message>
+      <source>A fraction: 0.03 is 3 %</source>
+      <translation>小数（0.03 即 3%）</translation>
+    </message>
+    <message>
+      <source>A fraction: 0.9 is 90 %</source>
+      <translation>小数（0.9 即 90%）</translation>
     </message>
     <message>
       <source>A group's sources stand at one point, with no added silencer, no screening and no background.</source>
@@ -368,12 +416,32 @@
       <translation>采用最高等级减振后仍超标</translation>
     </message>
     <message>
+      <source>A line without labels is nearer to them.</source>
+      <translation>有一条没有桩号的线离这些桩号更近。</translation>
+    </message>
+    <message>
       <source>A machine that roams a polygon stands at the point nearest each building.</source>
       <translation>在面范围内移动的机械，按位于距各建筑最近处计。</translation>
     </message>
     <message>
+      <source>A main line, with a class 4a strip</source>
+      <translation>正线，划 4a 类区</translation>
+    </message>
+    <message>
+      <source>A mean hour of the daytime needs the daytime's share in the same table.</source>
+      <translation>按昼间平均小时给出交通量时，同一表中须给出昼间系数。</translation>
+    </message>
+    <message>
+      <source>A month cannot be over 12.</source>
+      <translation>月份不可能大于 12。</translation>
+    </message>
+    <message>
       <source>A name from the catalogue</source>
       <translation>源强表中的名称</translation>
+    </message>
+    <message>
+      <source>A name that says more than the present is a forecast's.</source>
+      <translation>名称中除现状外还有其他内容，应为预测方案。</translation>
     </message>
     <message>
       <source>A new one takes no part in today's levels; existing, if not given</source>
@@ -436,6 +504,10 @@
       <translation>桩号范围应从小桩号写到大桩号。</translation>
     </message>
     <message>
+      <source>A road has only two directions.</source>
+      <translation>一条道路只有两个行车方向。</translation>
+    </message>
+    <message>
       <source>A road of several sections is shown by the one with the highest concentrations.</source>
       <translation>分为多个路段的道路，列出浓度最高的路段。</translation>
     </message>
@@ -454,6 +526,10 @@
     <message>
       <source>A row of TREATMENT, which is kept at no cost</source>
       <translation>TREATMENT 中的既有措施，予以保留，不计投资</translation>
+    </message>
+    <message>
+      <source>A row of data</source>
+      <translation>数据行</translation>
     </message>
     <message>
       <source>A sample or a stream has no concentration at all: it is not passed</source>
@@ -476,8 +552,20 @@
       <translation>对 SOURCES 作断面须给出 LINE。如需其噪声随距离的衰减，请使用 pointnoise。</translation>
     </message>
     <message>
+      <source>A separator of thousands</source>
+      <translation>千位分隔符</translation>
+    </message>
+    <message>
       <source>A site in today's class 4a strip is judged by that class, unless it has a zone. The project's own lines have a strip only if they have traffic today, or are built.</source>
       <translation>位于现状 4a 类区内的测点按 4a 类评价，已给定声功能区的除外。本项目线路仅在现状有交通量或已建成时才划 4a 类区。</translation>
+    </message>
+    <message>
+      <source>A site is described as “{text}”.</source>
+      <translation>某测点的描述为“{text}”。</translation>
+    </message>
+    <message>
+      <source>A slip that must be mended</source>
+      <translation>须更正的笔误</translation>
     </message>
     <message>
       <source>A sound power then loses 11 dB in its first metre, not 8</source>
@@ -500,12 +588,32 @@
       <translation>最近道路的车速超出排放因子表的范围</translation>
     </message>
     <message>
+      <source>A stake that does not fit its neighbours</source>
+      <translation>与相邻桩不符的桩</translation>
+    </message>
+    <message>
       <source>A table with id, scenario and any source fields, which override the layer's.</source>
       <translation>含 id、scenario 及任意声源字段的表格，其值优先于图层中的值。</translation>
     </message>
     <message>
+      <source>A table, or a meter's export. Separate several files with semicolons.</source>
+      <translation>表格或声级计导出文件。多个文件用分号分隔。</translation>
+    </message>
+    <message>
       <source>A thin edge beside a line (HJ/T 90), or a roof or crest (GB/T 17247.2); else empty</source>
       <translation>线声源旁的薄屏障（HJ/T 90），或屋顶、坡顶（GB/T 17247.2）；其他情况为空</translation>
+    </message>
+    <message>
+      <source>A title or a note says “{text}”.</source>
+      <translation>表题或表注写有“{text}”。</translation>
+    </message>
+    <message>
+      <source>A total or a note, which is skipped</source>
+      <translation>合计或注释行，跳过</translation>
+    </message>
+    <message>
+      <source>A trunk road runs by it.</source>
+      <translation>其旁有交通干线。</translation>
     </message>
     <message>
       <source>A tunnel needs it, or soil layers in SOIL.</source>
@@ -514,6 +622,14 @@
     <message>
       <source>A tunnel needs the depth of its rail head, as a negative value.</source>
       <translation>隧道段须给出轨面埋深，以负值表示。</translation>
+    </message>
+    <message>
+      <source>A tunnel that the line runs through</source>
+      <translation>路线穿过的隧道</translation>
+    </message>
+    <message>
+      <source>A value from the table of technical standards</source>
+      <translation>取自技术标准表的数值</translation>
     </message>
     <message>
       <source>A value is under the detection limit, and counts as half of that</source>
@@ -552,8 +668,16 @@
       <translation>ALPHA 用于 500 Hz，其余频带按原比例换算。</translation>
     </message>
     <message>
+      <source>ANSWERS holds for this run alone. To keep it, name it in the assessment's file.</source>
+      <translation>ANSWERS 只对本次运行有效。如需保留，请写入评价文件。</translation>
+    </message>
+    <message>
       <source>Abar = 10 lg(3 + 20N); N = 2δf/c. Over the top alone; the sum adds the sides</source>
       <translation>Abar = 10 lg(3 + 20N)；N = 2δf/c。仅计顶端绕射，采用值另含两侧绕射</translation>
+    </message>
+    <message>
+      <source>About</source>
+      <translation>推断事项</translation>
     </message>
     <message>
       <source>Above the road surface or rail head</source>
@@ -660,6 +784,18 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>线位</translation>
     </message>
     <message>
+      <source>All</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <source>All are multiples of 3.</source>
+      <translation>均为 3 的倍数。</translation>
+    </message>
+    <message>
+      <source>All are whole numbers.</source>
+      <translation>均为整数。</translation>
+    </message>
+    <message>
       <source>All barriers</source>
       <translation>全部声屏障</translation>
     </message>
@@ -688,6 +824,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>超标建筑按全部户数统计。</translation>
     </message>
     <message>
+      <source>All the project's lines</source>
+      <translation>本项目的全部线路</translation>
+    </message>
+    <message>
       <source>All track measures</source>
       <translation>全部轨道减振措施</translation>
     </message>
@@ -696,8 +836,16 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>全部车辆</translation>
     </message>
     <message>
+      <source>All {count} directions are whole numbers up to {most}.</source>
+      <translation>{count} 种风向全是不大于 {most} 的整数。</translation>
+    </message>
+    <message>
       <source>All {count} targets comply.</source>
       <translation>{count} 处保护目标均达标。</translation>
+    </message>
+    <message>
+      <source>All, as one table</source>
+      <translation>全部，合为一张表</translation>
     </message>
     <message>
       <source>Allow 5 dB more indoors in classes 2 to 4</source>
@@ -712,12 +860,32 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>高程 (m)</translation>
     </message>
     <message>
+      <source>Altitude or depth</source>
+      <translation>高程或埋深</translation>
+    </message>
+    <message>
       <source>Altitudes in metres, in any CRS; or a layer of contours or spot heights. Without it the ground is flat.</source>
       <translation>以米计的高程，任意坐标系；也可以是等高线或高程点图层。不给出时按平地计算。</translation>
     </message>
     <message>
+      <source>Altitudes that are far from those round them</source>
+      <translation>与周围相差悬殊的高程</translation>
+    </message>
+    <message>
+      <source>An XL2 writes the time at which each interval ends.</source>
+      <translation>XL2 记录的是各时段的结束时刻。</translation>
+    </message>
+    <message>
+      <source>An altitude</source>
+      <translation>真实高程</translation>
+    </message>
+    <message>
       <source>An earlier feature is the same site.</source>
       <translation>与前面的要素为同一监测点位。</translation>
+    </message>
+    <message>
+      <source>An earlier figure is for the same road, year and class.</source>
+      <translation>前面已有同一道路、年份和车型的数值。</translation>
     </message>
     <message>
       <source>An earlier row gives this site another zone.</source>
@@ -744,6 +912,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>与前面的行污染物重复。</translation>
     </message>
     <message>
+      <source>An earlier row is for the same line.</source>
+      <translation>前面已有一行对应同一条线。</translation>
+    </message>
+    <message>
       <source>An earlier row of the same facility or site has another standard.</source>
       <translation>同一设施或点位在前面的行中执行不同的标准。</translation>
     </message>
@@ -768,6 +940,22 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>错误会使计算中止</translation>
     </message>
     <message>
+      <source>An error stops a run. The pictures show what could be read.</source>
+      <translation>错误会使运行中止。下面各图只画出已读入的部分。</translation>
+    </message>
+    <message>
+      <source>An intersection point needs both its coordinates.</source>
+      <translation>交点须有两个坐标。</translation>
+    </message>
+    <message>
+      <source>An open guess may be the cause. Answer it by its key, in ANSWERS:</source>
+      <translation>原因可能是以下待确认的推断，请在 ANSWERS 中按标识答复：</translation>
+    </message>
+    <message>
+      <source>An open ramp between walls</source>
+      <translation>敞开段（U型槽）</translation>
+    </message>
+    <message>
       <source>Angle correction</source>
       <translation>有限长修正</translation>
     </message>
@@ -780,8 +968,28 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>遮蔽角</translation>
     </message>
     <message>
+      <source>Another column has the {field}.</source>
+      <translation>另有一列为{field}。</translation>
+    </message>
+    <message>
       <source>Another run is bringing {path} up to date. Wait until it has finished.</source>
       <translation>另一个任务正在更新 {path}，请等待其完成。</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>答复</translation>
+    </message>
+    <message>
+      <source>Answers to guesses</source>
+      <translation>对推断的答复</translation>
+    </message>
+    <message>
+      <source>Apart, they make no cliffs.</source>
+      <translation>分开读时不会形成陡崖。</translation>
+    </message>
+    <message>
+      <source>Apart, they would make cliffs.</source>
+      <translation>分开读时会形成陡崖。</translation>
     </message>
     <message>
       <source>Appendix: hourly levels</source>
@@ -824,6 +1032,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>砷</translation>
     </message>
     <message>
+      <source>Arterial road</source>
+      <translation>主干路</translation>
+    </message>
+    <message>
       <source>Articulated among the large, day</source>
       <translation>大型车中的汽车列车，昼间</translation>
     </message>
@@ -844,6 +1056,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>排放浓度</translation>
     </message>
     <message>
+      <source>As if there were no equation</source>
+      <translation>不计断链，连续计算</translation>
+    </message>
+    <message>
       <source>As in no2=0.03; co=0.8. A receptor's own bg_no2 or bg_co wins.</source>
       <translation>如 no2=0.03; co=0.8。预测点自身的 bg_no2 或 bg_co 优先。</translation>
     </message>
@@ -854,6 +1070,14 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>As summed</source>
       <translation>采用值</translation>
+    </message>
+    <message>
+      <source>As the layer's CRS says</source>
+      <translation>按图层的坐标系</translation>
+    </message>
+    <message>
+      <source>As the stakes are marked</source>
+      <translation>按实际标注的桩号</translation>
     </message>
     <message>
       <source>Asphalt concrete</source>
@@ -924,6 +1148,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>取同一预测点；本措施的降噪量在此基础上另计</translation>
     </message>
     <message>
+      <source>At {least:+.0f} to {most:+.0f} m, it would need unusual earthworks.</source>
+      <translation>高差为 {least:+.0f}～{most:+.0f} m，一般不采用路基。</translation>
+    </message>
+    <message>
       <source>At {names} the contribution exceeds the limit as far as {distance:.0f} m.</source>
       <translation>{names}处贡献值的超标范围达 {distance:.0f} m。</translation>
     </message>
@@ -946,6 +1174,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Axle load of the measured train</source>
       <translation>源强车辆的参考轴重</translation>
+    </message>
+    <message>
+      <source>BD-09 (Baidu)</source>
+      <translation>BD-09（百度）</translation>
     </message>
     <message>
       <source>BOD₅</source>
@@ -1016,6 +1248,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>反射最强墙面的方位角</translation>
     </message>
     <message>
+      <source>Beds</source>
+      <translation>床位数</translation>
+    </message>
+    <message>
       <source>Before</source>
       <translation>措施前</translation>
     </message>
@@ -1084,6 +1320,18 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>栋数</translation>
     </message>
     <message>
+      <source>Both ways</source>
+      <translation>双向运行</translation>
+    </message>
+    <message>
+      <source>Both: it is a single track, or the middle of two</source>
+      <translation>两列（单线，或两线的中线）</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>桥梁</translation>
+    </message>
+    <message>
       <source>Bridges, tunnels and other ranges</source>
       <translation>桥梁表、隧道表及其他分段表</translation>
     </message>
@@ -1122,6 +1370,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Buildings</source>
       <translation>建筑物</translation>
+    </message>
+    <message>
+      <source>Buildings on a line</source>
+      <translation>压在线路上的建筑物</translation>
     </message>
     <message>
       <source>Buildings this near a centreline get receptors, and the map reaches as far.</source>
@@ -1176,6 +1428,18 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>方向不均匀系数</translation>
     </message>
     <message>
+      <source>But it is under 0.1 throughout. Is it a fraction?</source>
+      <translation>但全线都小于 0.1，是否填的是小数？</translation>
+    </message>
+    <message>
+      <source>But no railway climbs {most:g} %, and railways count per mille.</source>
+      <translation>但铁路不会有 {most:g}% 的坡度，且铁路坡度习惯用千分数。</translation>
+    </message>
+    <message>
+      <source>But then {value:g} removes a hundredth at most.</source>
+      <translation>但这样 {value:g} 至多只去除百分之一。</translation>
+    </message>
+    <message>
       <source>By GB/T 8485</source>
       <translation>按 GB/T 8485</translation>
     </message>
@@ -1184,8 +1448,8 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>按倍频带计算，见下表</translation>
     </message>
     <message>
-      <source>By chainage: design and ground altitudes, or the depth; the trains' speed; X and Y; and any other field. Rows with no id hold for the lines whose chainage has their prefix.</source>
-      <translation>按桩号给出设计高程和地面高程（或埋深）、列车速度、X 和 Y，以及其他任何字段。没有编号的行用于冠号相同的线路。</translation>
+      <source>By chainage: design and ground altitudes, or the depth; the trains' speed; X and Y; and any other field. Rows with no id hold for the lines whose chainage has their prefix. It may also be grade points with vertical curves, LandXML, or HintCAD's .ZDM with its .DMX beside it.</source>
+      <translation>按桩号给出：设计高程和地面高程，或埋深；列车速度；X、Y；以及其他任何字段。没有编号的行适用于桩号冠号相同的线路。也可以是纵坡、竖曲线表，LandXML，或纬地的 .ZDM 文件（同名 .DMX 放在旁边）。</translation>
     </message>
     <message>
       <source>By each ray's length in trees</source>
@@ -1200,12 +1464,8 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>地面效应或遮挡引起</translation>
     </message>
     <message>
-      <source>By its name, the use of “{name}” is: {value}.</source>
-      <translation>按名称判断，“{name}”的用途为：{value}。</translation>
-    </message>
-    <message>
-      <source>By its name, “{name}” is a depot's track, with no class 4a strip. If it has one, set trunk.</source>
-      <translation>根据名称，“{name}”按车辆基地线路处理，两侧不划 4a 类区。如需划定，请填写 trunk。</translation>
+      <source>By its content it is {what}.</source>
+      <translation>按内容判断，它是{what}。</translation>
     </message>
     <message>
       <source>By night it may exceed the limit by 15 dB at most</source>
@@ -1260,6 +1520,10 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>MEASURED 中没有现状测点，或没有现状交通量时，CALIBRATE=both 不起作用。</translation>
     </message>
     <message>
+      <source>CASS's surveyed points</source>
+      <translation>CASS 坐标数据文件</translation>
+    </message>
+    <message>
       <source>CB: so much a storey, up to the most for the building's type</source>
       <translation>CB：按层数计，不超过该类建筑的上限</translation>
     </message>
@@ -1276,8 +1540,8 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>CRS 是经纬度坐标系。请给出图纸所用的投影坐标系，如 EPSG:4548。</translation>
     </message>
     <message>
-      <source>CRS is not given, and is taken to be {crs}, which is that of the layers.</source>
-      <translation>未指定坐标系，已按各图层的坐标系取为 {crs}。</translation>
+      <source>CRS is not given, and that is the CRS of the layers.</source>
+      <translation>未指定 CRS，各图层使用的是该坐标系。</translation>
     </message>
     <message>
       <source>CRS is not given. State the grid that the drawing or the stakes are in.</source>
@@ -1340,6 +1604,10 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>机械重名时采用的源强表</translation>
     </message>
     <message>
+      <source>Category</source>
+      <translation>类型</translation>
+    </message>
+    <message>
       <source>Cell size (m)</source>
       <translation>网格间距 (m)</translation>
     </message>
@@ -1352,8 +1620,8 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>中线</translation>
     </message>
     <message>
-      <source>Centrelines, or a stake table with X and Y.</source>
-      <translation>中线图层，或带 X、Y 的逐桩坐标表。</translation>
+      <source>Centrelines, a stake table with X and Y, a table of intersection points, LandXML, or HintCAD's .pm file.</source>
+      <translation>中线、带 X、Y 的逐桩坐标表、直线曲线及转角表、LandXML 或纬地的 .pm 文件。</translation>
     </message>
     <message>
       <source>Chainage</source>
@@ -1382,6 +1650,14 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
     <message>
       <source>Chainage equations</source>
       <translation>断链表</translation>
+    </message>
+    <message>
+      <source>Chainage labels run along it.</source>
+      <translation>沿线标有桩号。</translation>
+    </message>
+    <message>
+      <source>Chainage of an intersection point</source>
+      <translation>交点桩号</translation>
     </message>
     <message>
       <source>Chainage prefix</source>
@@ -1440,6 +1716,14 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>2 类区夜间达标距离</translation>
     </message>
     <message>
+      <source>Class 3 highway</source>
+      <translation>三级公路</translation>
+    </message>
+    <message>
+      <source>Class 4 highway</source>
+      <translation>四级公路</translation>
+    </message>
+    <message>
       <source>Class 4a is met from, day</source>
       <translation>4a 类区昼间达标距离</translation>
     </message>
@@ -1462,6 +1746,10 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
     <message>
       <source>Class 4b is that of a railway approved before 2011</source>
       <translation>4b 类区属 2011 年以前批复的铁路</translation>
+    </message>
+    <message>
+      <source>Class of vehicle</source>
+      <translation>车型</translation>
     </message>
     <message>
       <source>Class shares and day-night ratio</source>
@@ -1748,6 +2036,10 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>路堑</translation>
     </message>
     <message>
+      <source>Cutting and embankment</source>
+      <translation>路堑和路堤</translation>
+    </message>
+    <message>
       <source>D</source>
       <translation>D</translation>
     </message>
@@ -1776,6 +2068,14 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>监测日期和时间</translation>
     </message>
     <message>
+      <source>Date of the end</source>
+      <translation>结束日期</translation>
+    </message>
+    <message>
+      <source>Datum of the buildings</source>
+      <translation>建筑物的坐标基准</translation>
+    </message>
+    <message>
       <source>Day</source>
       <translation>昼间</translation>
     </message>
@@ -1786,6 +2086,10 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
     <message>
       <source>Day {range} dB</source>
       <translation>昼间 {range} dB</translation>
+    </message>
+    <message>
+      <source>Day, month, year</source>
+      <translation>日、月、年</translation>
     </message>
     <message>
       <source>Day-night ratio</source>
@@ -1802,6 +2106,22 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
     <message>
       <source>Default or note</source>
       <translation>默认值及说明</translation>
+    </message>
+    <message>
+      <source>Deflection angle</source>
+      <translation>转角</translation>
+    </message>
+    <message>
+      <source>Deflection to the left</source>
+      <translation>左转角</translation>
+    </message>
+    <message>
+      <source>Deflection to the right</source>
+      <translation>右转角</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>度</translation>
     </message>
     <message>
       <source>Dense tree belts</source>
@@ -1878,6 +2198,10 @@ Without them, it finds the cheapest walls that bring the receptors to their limi
     <message>
       <source>Diners a day</source>
       <translation>日就餐人数</translation>
+    </message>
+    <message>
+      <source>Direction of travel</source>
+      <translation>行车方向</translation>
     </message>
     <message>
       <source>Directivity</source>
@@ -2016,6 +2340,14 @@ Without them, it finds the cheapest walls that bring the receptors to their limi
       <translation>双线隧道</translation>
     </message>
     <message>
+      <source>Down the chainage, as on a left line</source>
+      <translation>向里程减小方向（同左线）</translation>
+    </message>
+    <message>
+      <source>Drag to move. Click the plan, and the wheel zooms.</source>
+      <translation>拖动可平移；单击图面后可用滚轮缩放。</translation>
+    </message>
+    <message>
       <source>Draw maps</source>
       <translation>绘制地图</translation>
     </message>
@@ -2080,12 +2412,24 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>均为各预测点中的最大值。模式计算增量中，预测值与现状值均不修正，且均叠加背景值。</translation>
     </message>
     <message>
+      <source>Each of its entries is another source's stage.</source>
+      <translation>所列各项都是其他声源的施工阶段。</translation>
+    </message>
+    <message>
+      <source>Each of the stages that it lists</source>
+      <translation>所列的各个阶段</translation>
+    </message>
+    <message>
       <source>Each point is the position that exceeds most, for its side, zone and row, and every floor is that position's. Distance and height are from its source's centreline and surface.</source>
       <translation>预测点为各方位、功能区和排次中超标量最大的位置，各楼层均取同一位置。距离、高差相对于声源的中心线和路面或轨面。</translation>
     </message>
     <message>
       <source>Each pollutant has the same fields as COD.</source>
       <translation>各污染物的字段均与 COD 相同。</translation>
+    </message>
+    <message>
+      <source>Each row but the first and the last has a radius.</source>
+      <translation>除首末两行外，各行都有半径。</translation>
     </message>
     <message>
       <source>Each row has its two chainages, or its middle and its length. It may give any field.</source>
@@ -2264,6 +2608,14 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>结束时间</translation>
     </message>
     <message>
+      <source>End of a curve</source>
+      <translation>曲线终点</translation>
+    </message>
+    <message>
+      <source>End of an arc</source>
+      <translation>圆曲线终点</translation>
+    </message>
+    <message>
       <source>End of the stretch</source>
       <translation>终点里程</translation>
     </message>
@@ -2292,6 +2644,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>错误数</translation>
     </message>
     <message>
+      <source>Errors to mend</source>
+      <translation>错误</translation>
+    </message>
+    <message>
       <source>Even within the class 4a strip. A stricter class holds over that.</source>
       <translation>位于 4a 类区范围内的也按此执行；所在功能区限值更严的从严。</translation>
     </message>
@@ -2300,8 +2656,20 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>未给出时按全部预测年设计。各预测年均参与达标判定。</translation>
     </message>
     <message>
+      <source>Every line has a row of its own.</source>
+      <translation>每条线都已有对应的行。</translation>
+    </message>
+    <message>
       <source>Every road is in a tunnel: the contribution is 0</source>
       <translation>道路均位于隧道内，贡献值为 0</translation>
+    </message>
+    <message>
+      <source>Every stage</source>
+      <translation>所有阶段</translation>
+    </message>
+    <message>
+      <source>Every year</source>
+      <translation>各预测年</translation>
     </message>
     <message>
       <source>Example</source>
@@ -2384,6 +2752,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>范围</translation>
     </message>
     <message>
+      <source>External distance</source>
+      <translation>外距</translation>
+    </message>
+    <message>
       <source>FACTORS has no row for {pollutant} in scenario {name}.</source>
       <translation>FACTORS 中没有预测年 {name} 下 {pollutant} 的行。</translation>
     </message>
@@ -2432,6 +2804,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>取值相同的要素属同一线路；未给出时取 id</translation>
     </message>
     <message>
+      <source>Few are in pairs, as “{first}” and “{second}” are.</source>
+      <translation>只有少数成对，如“{first}”和“{second}”。</translation>
+    </message>
+    <message>
       <source>Field that groups buildings</source>
       <translation>建筑物分组字段</translation>
     </message>
@@ -2446,6 +2822,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
     <message>
       <source>Fill</source>
       <translation>填高</translation>
+    </message>
+    <message>
+      <source>Fill in the answers. Save this beside the assessment's file, and name it there as ANSWERS.</source>
+      <translation>请填写“答复”列，另存到评价文件旁，并在评价文件中将其写为 ANSWERS。</translation>
     </message>
     <message>
       <source>Fill or cut (m)</source>
@@ -2504,8 +2884,8 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>车流量为 {low:.0f}～{high:.0f} 辆/h：不足 300 辆/h 的按 15 lg 衰减，其余按 10 lg 衰减。</translation>
     </message>
     <message>
-      <source>Flows are of both directions.</source>
-      <translation>车流量为双向合计。</translation>
+      <source>Flows are of both directions. A ramp, or one of a road's two carriageways, has those of its own.</source>
+      <translation>车流量为双向合计；匝道及分幅绘制的单幅道路为其自身的车流量。</translation>
     </message>
     <message>
       <source>Folder for the maps as PNG files</source>
@@ -2522,6 +2902,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Foliage</source>
       <translation>绿化林带衰减</translation>
+    </message>
+    <message>
+      <source>Footprints from a Chinese web map lie some hundred metres astray, and are converted.</source>
+      <translation>取自国内网络地图的建筑轮廓有数百米偏移，按此纠偏。</translation>
     </message>
     <message>
       <source>Footprints; or points, if receptors are given.</source>
@@ -2704,6 +3088,18 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
       <translation>GB 8978 三级，排入污水管网</translation>
     </message>
     <message>
+      <source>GCJ-02 (Amap, Tencent)</source>
+      <translation>GCJ-02（高德、腾讯）</translation>
+    </message>
+    <message>
+      <source>GDAL reports {count} more problems.</source>
+      <translation>GDAL 另报告了 {count} 个问题。</translation>
+    </message>
+    <message>
+      <source>GDAL reports: {message}</source>
+      <translation>GDAL 报告：{message}</translation>
+    </message>
+    <message>
       <source>GROUP_BY is “{field}”, but none of the layers has that field.</source>
       <translation>GROUP_BY 为“{field}”，但各图层均无此字段。</translation>
     </message>
@@ -2884,6 +3280,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>减振等级</translation>
     </message>
     <message>
+      <source>Grade points, which curves round</source>
+      <translation>变坡点，设有竖曲线</translation>
+    </message>
+    <message>
       <source>Gradient</source>
       <translation>纵坡</translation>
     </message>
@@ -2956,6 +3356,18 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>声源组</translation>
     </message>
     <message>
+      <source>Guesses</source>
+      <translation>推断</translation>
+    </message>
+    <message>
+      <source>Guesses about the input, and the analyst's answers</source>
+      <translation>对输入资料的推断及评价人员的答复</translation>
+    </message>
+    <message>
+      <source>Guesses that are settled or answered</source>
+      <translation>已确定或已答复的推断</translation>
+    </message>
+    <message>
       <source>HIGH_FROM must not be above SPECIAL_FROM.</source>
       <translation>HIGH_FROM 不得大于 SPECIAL_FROM。</translation>
     </message>
@@ -2994,6 +3406,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Heavy truck</source>
       <translation>重型运输车</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>距地面高度</translation>
     </message>
     <message>
       <source>Height (m)</source>
@@ -3180,8 +3596,20 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>降噪 3 dB 以上户数</translation>
     </message>
     <message>
+      <source>How a profile counts its chainage beyond an equation</source>
+      <translation>断链之后纵断面桩号的计法</translation>
+    </message>
+    <message>
       <source>How far a barrier runs past the buildings that it protects</source>
       <translation>声屏障在保护目标两端的延伸长度</translation>
+    </message>
+    <message>
+      <source>How long each reading lasts</source>
+      <translation>每次测量的时长</translation>
+    </message>
+    <message>
+      <source>How many trains of each pair run on the one track</source>
+      <translation>只画了一条线路时，每对列车中有几列在该线运行</translation>
     </message>
     <message>
       <source>How the volume was found</source>
@@ -3262,6 +3690,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>In plan, along the reflected path</source>
       <translation>沿反射路径的平面距离</translation>
+    </message>
+    <message>
+      <source>In that unit, its coordinates are those of a national grid.</source>
+      <translation>按该单位，其坐标与国家坐标系相符。</translation>
     </message>
     <message>
       <source>In the building that the spectrum stands for, not on the tunnel wall.</source>
@@ -3376,6 +3808,18 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>互通匝道</translation>
     </message>
     <message>
+      <source>Intersection point</source>
+      <translation>交点号</translation>
+    </message>
+    <message>
+      <source>Intersection points</source>
+      <translation>交点</translation>
+    </message>
+    <message>
+      <source>It fills the same columns as the other rows.</source>
+      <translation>该行所填的列与其他行相同。</translation>
+    </message>
+    <message>
       <source>It gives the speeds that the roads do not.</source>
       <translation>用于推算道路未给出的车速。</translation>
     </message>
@@ -3388,16 +3832,172 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>此行有日期，而该点位的第一行没有。</translation>
     </message>
     <message>
+      <source>It has a design profile.</source>
+      <translation>它有设计纵断面。</translation>
+    </message>
+    <message>
+      <source>It has a limit of velocity.</source>
+      <translation>给出了容许振动速度。</translation>
+    </message>
+    <message>
+      <source>It has a median, or four lanes or more.</source>
+      <translation>该线有中央分隔带，或不少于四车道。</translation>
+    </message>
+    <message>
+      <source>It has a road's name, and holds long lines.</source>
+      <translation>图层名是路名，且含有长线。</translation>
+    </message>
+    <message>
+      <source>It has a word for brick, concrete or steel in it.</source>
+      <translation>名称中有砖、混凝土或钢等字样。</translation>
+    </message>
+    <message>
+      <source>It has a word for timber, earth or a shed in it.</source>
+      <translation>名称中有木、土或棚等字样。</translation>
+    </message>
+    <message>
+      <source>It has altitudes, in Z or in labels.</source>
+      <translation>含有高程（Z 值或注记）。</translation>
+    </message>
+    <message>
+      <source>It has beds.</source>
+      <translation>有床位数。</translation>
+    </message>
+    <message>
+      <source>It has households.</source>
+      <translation>有户数。</translation>
+    </message>
+    <message>
+      <source>It has just their chainages, {range}.</source>
+      <translation>其起讫桩号正是 {range}。</translation>
+    </message>
+    <message>
+      <source>It has labels such as 砖2.</source>
+      <translation>含有“砖2”一类的注记。</translation>
+    </message>
+    <message>
+      <source>It has many small outlines.</source>
+      <translation>它有大量小面积的轮廓。</translation>
+    </message>
+    <message>
+      <source>It has no chainage label.</source>
+      <translation>该线没有桩号注记。</translation>
+    </message>
+    <message>
+      <source>It has no design profile.</source>
+      <translation>它没有设计纵断面。</translation>
+    </message>
+    <message>
+      <source>It has no households.</source>
+      <translation>无户数。</translation>
+    </message>
+    <message>
+      <source>It has no label of its own.</source>
+      <translation>该轮廓内没有注记。</translation>
+    </message>
+    <message>
+      <source>It has no labels that could say otherwise.</source>
+      <translation>没有与之矛盾的注记。</translation>
+    </message>
+    <message>
+      <source>It has no number.</source>
+      <translation>该行没有数字。</translation>
+    </message>
+    <message>
       <source>It has no part, so there is nothing to assess.</source>
       <translation>文件中没有任何组成部分，无可评价的内容。</translation>
+    </message>
+    <message>
+      <source>It has no train by day.</source>
+      <translation>昼间没有列车。</translation>
+    </message>
+    <message>
+      <source>It has no two chainage labels. A stake table as PROFILE gives its direction and its chainage, or else CHAIN0.</source>
+      <translation>该线的桩号注记不足两个。可将逐桩坐标表作为 PROFILE 确定其方向和桩号，或给定 CHAIN0。</translation>
+    </message>
+    <message>
+      <source>It has one lane.</source>
+      <translation>该线只有一条车道。</translation>
+    </message>
+    <message>
+      <source>It has outlines of the shape and size of houses.</source>
+      <translation>含有形状和大小像房屋的轮廓。</translation>
+    </message>
+    <message>
+      <source>It has points or level lines at many altitudes.</source>
+      <translation>含有多种高程的点或等高的线。</translation>
+    </message>
+    <message>
+      <source>It has pupils.</source>
+      <translation>有师生人数。</translation>
+    </message>
+    <message>
+      <source>It has ref_dist too, which is not used where plant is vent or tower.</source>
+      <translation>同时填有 ref_dist，而按风亭或冷却塔计算时不使用该值。</translation>
+    </message>
+    <message>
+      <source>It has the area of an outlet.</source>
+      <translation>填有风口面积。</translation>
+    </message>
+    <message>
+      <source>It has the size of a cooling tower.</source>
+      <translation>填有冷却塔的尺寸。</translation>
+    </message>
+    <message>
+      <source>It has the two ends of an earlier alignment.</source>
+      <translation>其起终点与前面的一条路线相同。</translation>
+    </message>
+    <message>
+      <source>It has {count:g} trains by day.</source>
+      <translation>昼间有 {count:g} 列车。</translation>
+    </message>
+    <message>
+      <source>It holds lines that are long enough to be roads.</source>
+      <translation>含有长度足以作为道路的线。</translation>
     </message>
     <message>
       <source>It holds outside the ground areas. If it is not given, it is 0 for hard GROUND and 1 for soft.</source>
       <translation>用于地面分区之外。未填时，硬地面取 0，软地面取 1。</translation>
     </message>
     <message>
+      <source>It holds texts.</source>
+      <translation>含有文字。</translation>
+    </message>
+    <message>
+      <source>It is a ramp, or one side of a road.</source>
+      <translation>该线是匝道，或道路的一幅。</translation>
+    </message>
+    <message>
+      <source>It is a side road, and the labels stand apart from it.</source>
+      <translation>该线是辅路，且桩号注记离它较远。</translation>
+    </message>
+    <message>
+      <source>It is a side road, with no chainage of its own.</source>
+      <translation>该线是辅路，没有自己的桩号。</translation>
+    </message>
+    <message>
+      <source>It is a usual name of such a structure.</source>
+      <translation>这是该类结构的常用名称。</translation>
+    </message>
+    <message>
+      <source>It is a word for the whole of the works.</source>
+      <translation>该词表示整个施工期。</translation>
+    </message>
+    <message>
       <source>It is at another place in {layer}. Make all the runs on the same receptors.</source>
       <translation>该预测点在 {layer} 中的位置不同。各次计算请使用同一组预测点。</translation>
+    </message>
+    <message>
+      <source>It is called “{text}”.</source>
+      <translation>其名称为“{text}”。</translation>
+    </message>
+    <message>
+      <source>It is described as “{text}”.</source>
+      <translation>其描述为“{text}”。</translation>
+    </message>
+    <message>
+      <source>It is far from all the other altitudes.</source>
+      <translation>它与其他高程都相差很大。</translation>
     </message>
     <message>
       <source>It is heard through the walls of the building that it lies in, which needs wall_tl</source>
@@ -3408,12 +4008,44 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>该值大于起止时间之差。</translation>
     </message>
     <message>
+      <source>It is marked as existing.</source>
+      <translation>它标为现状。</translation>
+    </message>
+    <message>
       <source>It is more than this stream's {volume:g} m³ of sewage a day.</source>
       <translation>该值大于此股废水的日污水量 {volume:g} m³。</translation>
     </message>
     <message>
+      <source>It is named as a left line.</source>
+      <translation>其名称表明是左线。</translation>
+    </message>
+    <message>
+      <source>It is named as a left or a right line.</source>
+      <translation>其名称表明是左线或右线。</translation>
+    </message>
+    <message>
+      <source>It is named as a right line.</source>
+      <translation>其名称表明是右线。</translation>
+    </message>
+    <message>
+      <source>It is neither a left nor a right line, so trains climb every slope.</source>
+      <translation>未标明左线或右线，所有坡段均按上坡计。</translation>
+    </message>
+    <message>
       <source>It is not in the catalogue. The nearest names are: {names}.</source>
       <translation>源强表中没有此名称。相近的名称有：{names}。</translation>
+    </message>
+    <message>
+      <source>It is not judged by night</source>
+      <translation>夜间不评价</translation>
+    </message>
+    <message>
+      <source>It is not tagged as a {kinds} that has traffic.</source>
+      <translation>其标签不是通行车辆的 {kinds}。</translation>
+    </message>
+    <message>
+      <source>It is not valid as UTF-8.</source>
+      <translation>不是有效的 UTF-8 文本。</translation>
     </message>
     <message>
       <source>It is required, and has no default.</source>
@@ -3424,16 +4056,80 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>此项必填。</translation>
     </message>
     <message>
+      <source>It is row {row}.</source>
+      <translation>位于第 {row} 行。</translation>
+    </message>
+    <message>
+      <source>It is the longest of the lines that are no side road or ramp.</source>
+      <translation>除辅路、匝道外，该线最长。</translation>
+    </message>
+    <message>
       <source>It is too large to look through, and may lack centrelines or buildings.</source>
       <translation>图纸过大，未逐一查看，其中可能没有中线或建筑物。</translation>
+    </message>
+    <message>
+      <source>It is written again further along.</source>
+      <translation>沿线另一处也标有此名。</translation>
+    </message>
+    <message>
+      <source>It is written as a list.</source>
+      <translation>其写法是并列的几项。</translation>
+    </message>
+    <message>
+      <source>It is {length:.0f} m long.</source>
+      <translation>其长度为 {length:.0f} m。</translation>
+    </message>
+    <message>
+      <source>It is {size:.0f} units across.</source>
+      <translation>图幅约 {size:.0f} 个单位。</translation>
+    </message>
+    <message>
+      <source>It is “{name}”, cut as a shapefile cuts it.</source>
+      <translation>它是“{name}”被 Shapefile 截短后的写法。</translation>
+    </message>
+    <message>
+      <source>It leaves empty a column that all other rows fill.</source>
+      <translation>其他各行都填写的某一列，该行为空。</translation>
     </message>
     <message>
       <source>It lies behind row {row}. Chainages must rise; for an equation, give BREAKS.</source>
       <translation>它小于第 {row} 行的桩号。桩号应递增；如有断链，请给出 BREAKS。</translation>
     </message>
     <message>
+      <source>It lies beyond row {row}, which follows it.</source>
+      <translation>其桩号大于随后的第 {row} 行。</translation>
+    </message>
+    <message>
+      <source>It lies by the main line.</source>
+      <translation>该线位于主线旁。</translation>
+    </message>
+    <message>
       <source>It lies in no footprint of BUILDINGS.</source>
       <translation>该声源不在任何建筑物轮廓（BUILDINGS）内。</translation>
+    </message>
+    <message>
+      <source>It lies in the class 4a strip of a road or a track.</source>
+      <translation>位于道路或轨道的 4a 类区内。</translation>
+    </message>
+    <message>
+      <source>It lies over 6 m deep, or over 5 m high.</source>
+      <translation>其埋深超过 6 m，或高出地面 5 m 以上。</translation>
+    </message>
+    <message>
+      <source>It lies round the sources.</source>
+      <translation>它围住了声源。</translation>
+    </message>
+    <message>
+      <source>It lies {apart:.0f} m from {other} in row {row}, so its place has the chainage {right}.</source>
+      <translation>它距第 {row} 行的 {other} 为 {apart:.0f} m，按位置其桩号应为 {right}。</translation>
+    </message>
+    <message>
+      <source>It lies {off:.0f} m beyond the line, far from the next row.</source>
+      <translation>它超出线路 {off:.0f} m，且远离相邻的行。</translation>
+    </message>
+    <message>
+      <source>It may stand in place of start</source>
+      <translation>可代替开始时间</translation>
     </message>
     <message>
       <source>It must be a number in {unit}.</source>
@@ -3488,6 +4184,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>须为以下之一：{choices}。</translation>
     </message>
     <message>
+      <source>It must not be negative.</source>
+      <translation>不得为负值。</translation>
+    </message>
+    <message>
       <source>It overlaps or comes before the row above. Put the rows in order, or give dates.</source>
       <translation>与上一行的时间重叠或早于上一行。请按时间排序，或给出日期。</translation>
     </message>
@@ -3496,16 +4196,120 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>与第 {row} 行（至 {end} 结束）的时间重叠。请更正时间，或给出 minutes。</translation>
     </message>
     <message>
+      <source>It says “{text}”.</source>
+      <translation>表中写有“{text}”。</translation>
+    </message>
+    <message>
+      <source>It says “{word}”.</source>
+      <translation>该行写有“{word}”。</translation>
+    </message>
+    <message>
       <source>It seems to be a {suffix} file. Give its name that ending.</source>
       <translation>该文件似为 {suffix} 文件，请将扩展名改为此后缀。</translation>
+    </message>
+    <message>
+      <source>It seems to be {kind}.</source>
+      <translation>该文件可能是{kind}。</translation>
+    </message>
+    <message>
+      <source>It splits the rows as well as the headings.</source>
+      <translation>表头和数据行都能按它分列。</translation>
+    </message>
+    <message>
+      <source>It stands below all the other rows.</source>
+      <translation>该行位于所有其他行之下。</translation>
+    </message>
+    <message>
+      <source>It takes a way of its own.</source>
+      <translation>其走向与其他路线不同。</translation>
     </message>
     <message>
       <source>It then screens no other kind of source</source>
       <translation>填写后不遮挡其他种类的声源</translation>
     </message>
     <message>
+      <source>It was given as a source of noise.</source>
+      <translation>它是作为噪声源给出的。</translation>
+    </message>
+    <message>
+      <source>Its CAD layer is one of the project's centrelines.</source>
+      <translation>所在 CAD 图层是本项目的中线图层。</translation>
+    </message>
+    <message>
+      <source>Its Z and its labels agree.</source>
+      <translation>Z 值与注记一致。</translation>
+    </message>
+    <message>
+      <source>Its Z and its labels differ by {gap:.1f} m.</source>
+      <translation>Z 值与注记相差 {gap:.1f} m。</translation>
+    </message>
+    <message>
+      <source>Its Z was scaled as its plan was, but may be in metres.</source>
+      <translation>Z 值已随平面一同缩放，但它可能本来就以米计。</translation>
+    </message>
+    <message>
+      <source>Its buildings are {size:.0f} units across.</source>
+      <translation>建筑物的尺寸约 {size:.0f} 个单位。</translation>
+    </message>
+    <message>
+      <source>Its bytes are valid in that encoding.</source>
+      <translation>其字节符合该编码。</translation>
+    </message>
+    <message>
+      <source>Its category is “{text}”.</source>
+      <translation>其类型为“{text}”。</translation>
+    </message>
+    <message>
+      <source>Its chainages are shorter than the straight distances.</source>
+      <translation>其桩号差小于直线距离。</translation>
+    </message>
+    <message>
+      <source>Its chainages are {apart:.0f} m apart, but its length is {length:g} m.</source>
+      <translation>其起讫桩号相差 {apart:.0f} m，但长度为 {length:g} m。</translation>
+    </message>
+    <message>
+      <source>Its chainages fit the distances between its rows.</source>
+      <translation>其桩号差与各行之间的距离相符。</translation>
+    </message>
+    <message>
+      <source>Its characters are usual ones in {encoding}.</source>
+      <translation>按 {encoding} 解码均为常用字符。</translation>
+    </message>
+    <message>
+      <source>Its curve reaches {reach:.0f} m to each side, into the next one or past the next point.</source>
+      <translation>其竖曲线切线长 {reach:.0f} m，与相邻竖曲线重叠或越过了相邻变坡点。</translation>
+    </message>
+    <message>
+      <source>Its curves lie where the gradient changes, and have room.</source>
+      <translation>竖曲线都在变坡处，且能布设。</translation>
+    </message>
+    <message>
+      <source>Its curves would have no room, or no change of gradient.</source>
+      <translation>竖曲线无法布设，或所在处坡度不变。</translation>
+    </message>
+    <message>
       <source>Its day and month could be either way round. Write it as 2025-03-06.</source>
       <translation>无法区分月和日。请写作 2025-03-06 的形式。</translation>
+    </message>
+    <message>
+      <source>Its eastings, such as {east:.0f}, would lie far outside the CRS.</source>
+      <translation>其横坐标（如 {east:.0f}）将远在该坐标系范围之外。</translation>
+    </message>
+    <message>
+      <source>Its first time is midnight, or begins the day or the night.</source>
+      <translation>首个时刻为零点，或昼间、夜间的起点。</translation>
+    </message>
+    <message>
+      <source>Its header says {value}.</source>
+      <translation>文件头注明为 {value}。</translation>
+    </message>
+    <message>
+      <source>Its heading names a height.</source>
+      <translation>表头指的是高度。</translation>
+    </message>
+    <message>
+      <source>Its heading says so.</source>
+      <translation>表头已注明。</translation>
     </message>
     <message>
       <source>Its heading says {found}, but it must be a plain number.</source>
@@ -3516,20 +4320,204 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>表头所注单位为 {found}，但须以 {unit} 为单位。</translation>
     </message>
     <message>
+      <source>Its headings are then known ones.</source>
+      <translation>这样读出的表头可以识别。</translation>
+    </message>
+    <message>
+      <source>Its kind is “{text}”.</source>
+      <translation>其类型为“{text}”。</translation>
+    </message>
+    <message>
+      <source>Its labels disagree, so the most storeys that are believable are taken.</source>
+      <translation>注记互不一致，取其中可信的最大层数。</translation>
+    </message>
+    <message>
+      <source>Its labels rise that way.</source>
+      <translation>桩号沿该方向增大。</translation>
+    </message>
+    <message>
+      <source>Its lanes are given for one direction.</source>
+      <translation>其车道数按单向给出。</translation>
+    </message>
+    <message>
+      <source>Its lanes cannot be halved.</source>
+      <translation>其车道数不能平分。</translation>
+    </message>
+    <message>
+      <source>Its length, about its middle or from its start</source>
+      <translation>长度（自中心桩号或起点量起）</translation>
+    </message>
+    <message>
+      <source>Its marks of hundreds of metres rise that way.</source>
+      <translation>百米标沿该方向增大。</translation>
+    </message>
+    <message>
+      <source>Its middle</source>
+      <translation>中心</translation>
+    </message>
+    <message>
+      <source>Its middle and one of its ends fit its length.</source>
+      <translation>其中心桩号和一端的桩号与长度相符。</translation>
+    </message>
+    <message>
+      <source>Its name ends as that of such a place does.</source>
+      <translation>名称的结尾符合此类场所。</translation>
+    </message>
+    <message>
+      <source>Its name fits.</source>
+      <translation>其名称相符。</translation>
+    </message>
+    <message>
+      <source>Its name has a usual word, among others that leave it in doubt.</source>
+      <translation>图层名含有常用词，但其余的词使其存疑。</translation>
+    </message>
+    <message>
+      <source>Its name has a word for another use, but does not end in it.</source>
+      <translation>名称中含有其他用途的词，但不以它结尾。</translation>
+    </message>
+    <message>
+      <source>Its name has the word in it.</source>
+      <translation>名称中有该设备的字样。</translation>
+    </message>
+    <message>
+      <source>Its name has “{word}”.</source>
+      <translation>其名称含有“{word}”。</translation>
+    </message>
+    <message>
+      <source>Its name is a word for the present.</source>
+      <translation>其名称表示现状。</translation>
+    </message>
+    <message>
+      <source>Its name is also that of a place where people live.</source>
+      <translation>该名称也可能是有人居住的场所。</translation>
+    </message>
+    <message>
+      <source>Its name is that of a depot's track.</source>
+      <translation>其名称是车辆基地线路的名称。</translation>
+    </message>
+    <message>
+      <source>Its name is that of a layer that is needed.</source>
+      <translation>图层名表明这是需要用到的图层。</translation>
+    </message>
+    <message>
+      <source>Its name is usual for that.</source>
+      <translation>图层名是该用途的常用名。</translation>
+    </message>
+    <message>
+      <source>Its name stands in the column for those.</source>
+      <translation>其名称列在该类构造物的名称栏中。</translation>
+    </message>
+    <message>
+      <source>Its name suggests that.</source>
+      <translation>从名称看如此。</translation>
+    </message>
+    <message>
+      <source>Its name tells of boarders.</source>
+      <translation>名称表明有寄宿生。</translation>
+    </message>
+    <message>
+      <source>Its name tells of no other use.</source>
+      <translation>名称未表明其他用途。</translation>
+    </message>
+    <message>
+      <source>Its note tells of boarders.</source>
+      <translation>备注表明有寄宿生。</translation>
+    </message>
+    <message>
+      <source>Its number does not fit its structure or its size, or stands apart from its label.</source>
+      <translation>该数字与其结构或面积不符，或远离结构注记。</translation>
+    </message>
+    <message>
+      <source>Its numbers sum up the rows above it.</source>
+      <translation>其数值是以上各行的汇总。</translation>
+    </message>
+    <message>
+      <source>Its outlines hold labels such as 砖2.</source>
+      <translation>其轮廓内有“砖2”一类的注记。</translation>
+    </message>
+    <message>
       <source>Its receptors within 5 m of the sites; without SITES, those that have the sites' ids.</source>
       <translation>取其中距监测点位 5 m 以内的预测点；未给出 SITES 时，取编号与点位相同的预测点。</translation>
+    </message>
+    <message>
+      <source>Its row says “{text}”.</source>
+      <translation>该行写有“{text}”。</translation>
+    </message>
+    <message>
+      <source>Its rows are for the left and the right side.</source>
+      <translation>各行分别为左幅和右幅。</translation>
+    </message>
+    <message>
+      <source>Its rows are named as intersection points.</source>
+      <translation>各行以交点命名。</translation>
+    </message>
+    <message>
+      <source>Its rows at 06:00 and 22:00 name their periods.</source>
+      <translation>06:00 和 22:00 的记录注明了昼夜。</translation>
+    </message>
+    <message>
+      <source>Its rows have curves.</source>
+      <translation>各行带有曲线要素。</translation>
+    </message>
+    <message>
+      <source>Its shapes are of the size of buildings.</source>
+      <translation>其图形的大小与建筑物相当。</translation>
     </message>
     <message>
       <source>Its sound power (dB(A))</source>
       <translation>等效声功率级（dB(A)）</translation>
     </message>
     <message>
+      <source>Its spans are {text}.</source>
+      <translation>其孔跨为 {text}。</translation>
+    </message>
+    <message>
+      <source>Its start</source>
+      <translation>起点</translation>
+    </message>
+    <message>
       <source>Its subfolders are read too.</source>
       <translation>子文件夹一并读取。</translation>
     </message>
     <message>
+      <source>Its table says “{text}”.</source>
+      <translation>所在表格写有“{text}”。</translation>
+    </message>
+    <message>
+      <source>Its times have AM and PM, as American ones do.</source>
+      <translation>时间带有 AM、PM，是美式写法。</translation>
+    </message>
+    <message>
+      <source>Its two chainages</source>
+      <translation>起讫桩号</translation>
+    </message>
+    <message>
+      <source>Its unit is {unit}.</source>
+      <translation>其单位为 {unit}。</translation>
+    </message>
+    <message>
+      <source>Its values are near the ground's altitudes.</source>
+      <translation>其数值接近地面高程。</translation>
+    </message>
+    <message>
+      <source>Its values are usual ones for that field.</source>
+      <translation>其数值在该字段的常见范围内。</translation>
+    </message>
+    <message>
+      <source>Its values, such as {value:g}, are too great for heights.</source>
+      <translation>其数值（如 {value:g}）作为高度过大。</translation>
+    </message>
+    <message>
       <source>Its x and y seem to be swapped.</source>
       <translation>其 x、y 坐标疑似颠倒。</translation>
+    </message>
+    <message>
+      <source>Its x is as large as a northing, and its y as an easting.</source>
+      <translation>其 x 的量级像北坐标，y 像东坐标。</translation>
+    </message>
+    <message>
+      <source>JSON that is damaged, or is not GeoJSON</source>
+      <translation>已损坏的 JSON，或不是 GeoJSON</translation>
     </message>
     <message>
       <source>JTG B03-2006</source>
@@ -3546,6 +4534,14 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Junction addition</source>
       <translation>交叉路口附加量</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>标识</translation>
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation>千米</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -3628,8 +4624,16 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>图上注记</translation>
     </message>
     <message>
+      <source>Labels just outside an outline</source>
+      <translation>紧靠轮廓外侧的注记</translation>
+    </message>
+    <message>
       <source>Laid for</source>
       <translation>保护对象</translation>
+    </message>
+    <message>
+      <source>LandXML counts so.</source>
+      <translation>LandXML 按此计算桩号。</translation>
     </message>
     <message>
       <source>Lanes</source>
@@ -3692,8 +4696,20 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>不计状态为“新建”的声屏障</translation>
     </message>
     <message>
+      <source>Leave the row out</source>
+      <translation>不使用该行</translation>
+    </message>
+    <message>
       <source>Left</source>
       <translation>左侧</translation>
+    </message>
+    <message>
+      <source>Left and right are seen up the chainage. A target's distance is from its outline to the centreline. Darker traffic is nearer the road's capacity.</source>
+      <translation>左、右侧按桩号增大方向区分。保护目标后的距离为其范围线至中心线的距离。车流量的底色越深，越接近道路通行能力。</translation>
+    </message>
+    <message>
+      <source>Left carriageway's share</source>
+      <translation>左幅交通量占比</translation>
     </message>
     <message>
       <source>Left, {row}</source>
@@ -3708,8 +4724,24 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>长度 (m)</translation>
     </message>
     <message>
+      <source>Length of a curve</source>
+      <translation>曲线长</translation>
+    </message>
+    <message>
       <source>Length of a rectangular tower</source>
       <translation>矩形冷却塔长度</translation>
+    </message>
+    <message>
+      <source>Length of a spiral</source>
+      <translation>缓和曲线长</translation>
+    </message>
+    <message>
+      <source>Length of an arc</source>
+      <translation>圆曲线长</translation>
+    </message>
+    <message>
+      <source>Length of the second spiral</source>
+      <translation>第二缓和曲线长</translation>
     </message>
     <message>
       <source>Lengths are by chainage. A target's protected households are counted at its first wall.</source>
@@ -3896,6 +4928,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>请按沿线顺序排列断链。</translation>
     </message>
     <message>
+      <source>Lists of bridges give the middle.</source>
+      <translation>桥梁表通常给出中心桩号。</translation>
+    </message>
+    <message>
       <source>Lmax</source>
       <translation>最大声级 Lmax</translation>
     </message>
@@ -3932,8 +4968,16 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>各污染物的产排量</translation>
     </message>
     <message>
+      <source>Local street</source>
+      <translation>支路</translation>
+    </message>
+    <message>
       <source>Log of sound levels</source>
       <translation>声级监测记录</translation>
+    </message>
+    <message>
+      <source>Longitudinal profiles</source>
+      <translation>纵断面图</translation>
     </message>
     <message>
       <source>Looking up the chainage</source>
@@ -4056,6 +5100,14 @@ A value may differ by form: “viaduct: 25; 33” gives the last to the rest.</s
 取值可按线路形式分别给出，如“桥梁：25；33”，最后一个值用于其余形式。</translation>
     </message>
     <message>
+      <source>Many are lower than any house.</source>
+      <translation>许多数值低于任何房屋的高度。</translation>
+    </message>
+    <message>
+      <source>Many of its points have two numbers, and take the nearer.</source>
+      <translation>许多点旁有两个数字，取较近的一个。</translation>
+    </message>
+    <message>
       <source>Mapped on each side of the sources, if there is no extent.</source>
       <translation>未给出计算范围时，在源两侧按此宽度绘图。</translation>
     </message>
@@ -4074,6 +5126,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Margin on window insulation (dB)</source>
       <translation>隔声窗的隔声余量 (dB)</translation>
+    </message>
+    <message>
+      <source>Masonry, concrete or steel: type II, III or IV by the storeys</source>
+      <translation>砌体、混凝土或钢结构（按层数取 II、III 或 IV 类）</translation>
     </message>
     <message>
       <source>May name the floor, or say 室内, as the site's own name may</source>
@@ -4260,6 +5316,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>中等减振</translation>
     </message>
     <message>
+      <source>Mend the row.</source>
+      <translation>请更正该行。</translation>
+    </message>
+    <message>
       <source>Mercury</source>
       <translation>汞</translation>
     </message>
@@ -4276,12 +5336,24 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>点声源预测方法</translation>
     </message>
     <message>
+      <source>Metres</source>
+      <translation>米</translation>
+    </message>
+    <message>
+      <source>Metres above the ground</source>
+      <translation>距地面的高度（m）</translation>
+    </message>
+    <message>
       <source>Metro assessment, from layers to report</source>
       <translation>地铁环评：从图层到报告</translation>
     </message>
     <message>
       <source>Middle chainage</source>
       <translation>中心桩号</translation>
+    </message>
+    <message>
+      <source>Middle of a curve</source>
+      <translation>曲线中点</translation>
     </message>
     <message>
       <source>Middle term ({year})</source>
@@ -4320,12 +5392,28 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>监测点位</translation>
     </message>
     <message>
+      <source>Month, day, year</source>
+      <translation>月、日、年</translation>
+    </message>
+    <message>
       <source>More machines for the catalogue</source>
       <translation>补充的机械源强表</translation>
     </message>
     <message>
       <source>More tables of traffic</source>
       <translation>其他交通量表</translation>
+    </message>
+    <message>
+      <source>Most are no whole numbers.</source>
+      <translation>多数不是整数。</translation>
+    </message>
+    <message>
+      <source>Most are of the block “{name}”.</source>
+      <translation>其中大部分来自图块“{name}”。</translation>
+    </message>
+    <message>
+      <source>Most of the cells have it.</source>
+      <translation>大部分栅格都是该值。</translation>
     </message>
     <message>
       <source>Most of the level comes by paths whose screening is at its cap of 25 dB</source>
@@ -4388,6 +5476,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>高于地面时为负</translation>
     </message>
     <message>
+      <source>Neither its name nor what it holds is that of a layer that is used.</source>
+      <translation>图层名和内容都不像需要用到的图层。</translation>
+    </message>
+    <message>
       <source>New assessment from a hand-over</source>
       <translation>由设计资料新建评价</translation>
     </message>
@@ -4408,6 +5500,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>夜间</translation>
     </message>
     <message>
+      <source>Nine in ten are over {limit:g} m.</source>
+      <translation>九成以上超过 {limit:g} m。</translation>
+    </message>
+    <message>
       <source>No barrier beside the project would lower the levels that exceed</source>
       <translation>沿本项目设声屏障对超标点无明显效果</translation>
     </message>
@@ -4420,6 +5516,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>分布图中没有距源 {radius:g} m 以内的像元。请检查 EXTENT 及其坐标系。</translation>
     </message>
     <message>
+      <source>No data: filled from its surroundings</source>
+      <translation>无数据，按周围高程填补</translation>
+    </message>
+    <message>
       <source>No for a school and yes for the others, if not given</source>
       <translation>不填时，学校为“否”，其余为“是”</translation>
     </message>
@@ -4428,12 +5528,36 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>各组均无需增加消声措施。</translation>
     </message>
     <message>
+      <source>No guess of this run has this key.</source>
+      <translation>本次运行没有该标识的推断。</translation>
+    </message>
+    <message>
       <source>No limit</source>
       <translation>无限值</translation>
     </message>
     <message>
+      <source>No line has such a name.</source>
+      <translation>没有名称相符的线。</translation>
+    </message>
+    <message>
+      <source>No line has the prefix {prefix}, and other rows have the route's own.</source>
+      <translation>没有冠号为 {prefix} 的线路，而其他行的冠号与路线相同。</translation>
+    </message>
+    <message>
+      <source>No line has their chainages, {range}.</source>
+      <translation>没有线路包含桩号 {range}。</translation>
+    </message>
+    <message>
       <source>No line has this prefix.</source>
       <translation>没有线路使用这个冠号。</translation>
+    </message>
+    <message>
+      <source>No line without labels is nearer to them.</source>
+      <translation>没有哪条无桩号的线离这些桩号更近。</translation>
+    </message>
+    <message>
+      <source>No line: they are not used</source>
+      <translation>不属于任何线路，不使用</translation>
     </message>
     <message>
       <source>No machine runs by day</source>
@@ -4452,12 +5576,32 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>没有适用的监测点位，保留原有声级</translation>
     </message>
     <message>
+      <source>No name is written beside it.</source>
+      <translation>线旁没有注记名称。</translation>
+    </message>
+    <message>
       <source>No night traffic was given: the night is not assessed</source>
       <translation>未给出夜间流量，夜间不作评价</translation>
     </message>
     <message>
       <source>No noise barrier is to be built.</source>
       <translation>无需新建声屏障。</translation>
+    </message>
+    <message>
+      <source>No other layer has the project's lines.</source>
+      <translation>其他图层都没有本项目的线路。</translation>
+    </message>
+    <message>
+      <source>No other line is near the text.</source>
+      <translation>该文字附近没有其他线路。</translation>
+    </message>
+    <message>
+      <source>No other line of this road runs beside it.</source>
+      <translation>其旁没有同一道路的另一条线。</translation>
+    </message>
+    <message>
+      <source>No other row is for that line.</source>
+      <translation>没有其他行对应该线。</translation>
     </message>
     <message>
       <source>No reading of the day, or of the night, is known to last as long as its kind of site needs</source>
@@ -4476,8 +5620,24 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>未指定任何报告文件，因此不输出报告。</translation>
     </message>
     <message>
+      <source>No road of a trunk's class runs by it.</source>
+      <translation>其旁没有属于交通干线等级的道路。</translation>
+    </message>
+    <message>
       <source>No road or track is the project's, and others get no measure</source>
       <translation>没有属于本项目的道路或线路，其他道路和线路不采取措施</translation>
+    </message>
+    <message>
+      <source>No row is named as an intersection point.</source>
+      <translation>没有以交点命名的行。</translation>
+    </message>
+    <message>
+      <source>No row of one is about the same thing as a row of another.</source>
+      <translation>各工作表的行所指的对象互不重复。</translation>
+    </message>
+    <message>
+      <source>No second sign settles it, and it has no answer</source>
+      <translation>没有第二项依据佐证，也尚未答复</translation>
     </message>
     <message>
       <source>No source in the open air reaches any receptor.</source>
@@ -4506,6 +5666,14 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>No stretch of vibration-reducing track is added.</source>
       <translation>未新增轨道减振区段。</translation>
+    </message>
+    <message>
+      <source>No structure: only its other fields hold</source>
+      <translation>不是构造物，只采用其他字段</translation>
+    </message>
+    <message>
+      <source>No table stands above it.</source>
+      <translation>其上方没有别的表格。</translation>
     </message>
     <message>
       <source>No target needs a measure against the noise of roads or trains.</source>
@@ -4712,6 +5880,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>未与标准原文核对的内容：{list}。</translation>
     </message>
     <message>
+      <source>Not known yet</source>
+      <translation>尚未确定</translation>
+    </message>
+    <message>
       <source>Not needed</source>
       <translation>不需要</translation>
     </message>
@@ -4724,16 +5896,44 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>非敏感建筑</translation>
     </message>
     <message>
+      <source>Not sensitive, but they screen</source>
+      <translation>非敏感建筑，但起遮挡作用</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>不使用</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>备注</translation>
+    </message>
+    <message>
+      <source>Notes, and defaults that were used</source>
+      <translation>说明及采用的默认值</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>无含义</translation>
     </message>
     <message>
       <source>Nothing changed.</source>
       <translation>无变化。</translation>
     </message>
     <message>
+      <source>Nothing in the input says.</source>
+      <translation>输入资料中没有依据。</translation>
+    </message>
+    <message>
       <source>Nothing is discharged; the verdict is that of the treated water</source>
       <translation>废水不外排，按处理后的水质评价</translation>
+    </message>
+    <message>
+      <source>Nothing needs an answer. Hold the plan and the profiles against the design.</source>
+      <translation>没有需要答复的事项。请对照设计文件核对平面图和纵断面图。</translation>
+    </message>
+    <message>
+      <source>Nothing that it holds confirms that.</source>
+      <translation>图层的内容不能印证这一点。</translation>
     </message>
     <message>
       <source>Nothing was detected and no detection limit is given: no index</source>
@@ -4762,6 +5962,14 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Number, time and walls</source>
       <translation>台数、时间及墙体修正</translation>
+    </message>
+    <message>
+      <source>Numbers are written on a layer of terrain.</source>
+      <translation>地形图层上写有数字。</translation>
+    </message>
+    <message>
+      <source>Numbers of storeys</source>
+      <translation>层数</translation>
     </message>
     <message>
       <source>OK</source>
@@ -4820,6 +6028,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>取振动最强的机械，不分昼夜</translation>
     </message>
     <message>
+      <source>Of the traffic, looking from the first vertex to the last; a half, if not given</source>
+      <translation>占总交通量的比例，左右按线的起点至终点方向区分；未填写时按一半计</translation>
+    </message>
+    <message>
       <source>Of the worst point</source>
       <translation>取最不利点的值</translation>
     </message>
@@ -4860,6 +6072,14 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>每条线路一条线，沿桩号增大方向绘制。</translation>
     </message>
     <message>
+      <source>One line's lanes could not carry it all.</source>
+      <translation>单条线的车道容纳不下全部交通量。</translation>
+    </message>
+    <message>
+      <source>One of its buildings is “{name}”.</source>
+      <translation>其中一栋建筑名为“{name}”。</translation>
+    </message>
+    <message>
       <source>One of the layers does not have this receptor</source>
       <translation>有一个图层缺少此预测点</translation>
     </message>
@@ -4872,8 +6092,32 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>其中一个的东坐标疑似含高斯-克吕格投影带号。</translation>
     </message>
     <message>
+      <source>One page that shows what was read, with the open guesses and the warnings in their places.</source>
+      <translation>在一个网页中画出读入的内容，并在相应位置标出待确认的推断和警告。</translation>
+    </message>
+    <message>
+      <source>One place has readings on several floors.</source>
+      <translation>同一地点有多个楼层的监测值。</translation>
+    </message>
+    <message>
+      <source>One row is for two lines that run side by side, {apart:.0f} m apart.</source>
+      <translation>一行对应两条并行的线，相距 {apart:.0f} m。</translation>
+    </message>
+    <message>
+      <source>One stage of that name</source>
+      <translation>以此为名的一个阶段</translation>
+    </message>
+    <message>
+      <source>One structure then ends where the next begins.</source>
+      <translation>这样前一构造物的终点正是后一构造物的起点。</translation>
+    </message>
+    <message>
       <source>One-third-octave levels from 16 to 200 Hz, in a row or a column for each band.</source>
       <translation>16～200 Hz 的 1/3 倍频程振级，每个频带一行或一列。</translation>
+    </message>
+    <message>
+      <source>One: the other track is left out</source>
+      <translation>一列（不计另一条线）</translation>
     </message>
     <message>
       <source>Only features in their corridor get receptors.</source>
@@ -4892,6 +6136,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>仅用于标识该小时</translation>
     </message>
     <message>
+      <source>Only roads and tracks take several tables of traffic.</source>
+      <translation>只有道路和轨道线路可以使用多个车流量表。</translation>
+    </message>
+    <message>
       <source>Only so many, those that exceed most. All, if not given.</source>
       <translation>只列出超标最多的这些预测点。未填时列出全部。</translation>
     </message>
@@ -4904,6 +6152,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>未给出计算范围时，只计算其周边。</translation>
     </message>
     <message>
+      <source>Only then has it its length.</source>
+      <translation>只有这样才与其长度相符。</translation>
+    </message>
+    <message>
       <source>Only this scenario</source>
       <translation>仅计算此预测年</translation>
     </message>
@@ -4912,8 +6164,28 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>仅用于将设计高程换算为离地高度。</translation>
     </message>
     <message>
+      <source>Only where both sides are</source>
+      <translation>仅两幅重合的范围</translation>
+    </message>
+    <message>
       <source>Only with WEATHER</source>
       <translation>仅在给出 WEATHER 时有值</translation>
+    </message>
+    <message>
+      <source>Only {value:.0f} can be a northing or a latitude in China.</source>
+      <translation>在中国，只有 {value:.0f} 可能是纵坐标或纬度。</translation>
+    </message>
+    <message>
+      <source>Open guess</source>
+      <translation>待确认</translation>
+    </message>
+    <message>
+      <source>Open guess. {about} is taken as “{taken}”. {why}</source>
+      <translation>待确认的推断。{about}，暂按“{taken}”处理。{why}</translation>
+    </message>
+    <message>
+      <source>Open guesses</source>
+      <translation>待确认的推断</translation>
     </message>
     <message>
       <source>Open it when it is ready</source>
@@ -4926,6 +6198,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Open today</source>
       <translation>现状已通车</translation>
+    </message>
+    <message>
+      <source>Or else</source>
+      <translation>也可能是</translation>
     </message>
     <message>
       <source>Or give start</source>
@@ -4960,6 +6236,18 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>自定义二次结构噪声限值</translation>
     </message>
     <message>
+      <source>Other lines</source>
+      <translation>其他线路</translation>
+    </message>
+    <message>
+      <source>Other lines of the layer are.</source>
+      <translation>图层中的其他线有此标签。</translation>
+    </message>
+    <message>
+      <source>Other numbers have “{mark}” before their decimals.</source>
+      <translation>其他数字以“{mark}”作小数点。</translation>
+    </message>
+    <message>
       <source>Other people</source>
       <translation>其他人员数</translation>
     </message>
@@ -4980,6 +6268,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>其他行已填写此项。</translation>
     </message>
     <message>
+      <source>Other rows say that they are outdoors.</source>
+      <translation>其他行注明为室外。</translation>
+    </message>
+    <message>
       <source>Other sources, day</source>
       <translation>其他声源昼间声级</translation>
     </message>
@@ -4992,6 +6284,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>自定义振动限值</translation>
     </message>
     <message>
+      <source>Others have households, and they none.</source>
+      <translation>其他建筑有户数，而这些没有。</translation>
+    </message>
+    <message>
       <source>Others' barriers</source>
       <translation>其他目标声屏障</translation>
     </message>
@@ -5000,12 +6296,20 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>降噪效果</translation>
     </message>
     <message>
+      <source>Outdoors</source>
+      <translation>室外</translation>
+    </message>
+    <message>
       <source>Outlet area of a vent</source>
       <translation>风亭风口面积</translation>
     </message>
     <message>
       <source>Outlines of the villages, estates and schools. Only the buildings in them are assessed.</source>
       <translation>村庄、小区和学校的范围线。只评价范围内的建筑。</translation>
+    </message>
+    <message>
+      <source>Outlines with no label round other buildings</source>
+      <translation>围住其他建筑物且无注记的轮廓</translation>
     </message>
     <message>
       <source>Outside the windows</source>
@@ -5048,6 +6352,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>PERIOD 为 night，但 {layer} 在预测年 {name} 中没有夜间车流量。</translation>
     </message>
     <message>
+      <source>Parameter of a spiral</source>
+      <translation>缓和曲线参数</translation>
+    </message>
+    <message>
       <source>Parapet height</source>
       <translation>护栏高度</translation>
     </message>
@@ -5080,7 +6388,23 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>高峰小时系数</translation>
     </message>
     <message>
+      <source>People sleep there</source>
+      <translation>夜间有人住宿</translation>
+    </message>
+    <message>
+      <source>Per cent</source>
+      <translation>百分数（%）</translation>
+    </message>
+    <message>
+      <source>Per mille: 30 is 3 %</source>
+      <translation>千分数（30 即 3%）</translation>
+    </message>
+    <message>
       <source>Period</source>
+      <translation>时段</translation>
+    </message>
+    <message>
+      <source>Period or hour</source>
       <translation>时段</translation>
     </message>
     <message>
@@ -5114,6 +6438,14 @@ On parcels not yet built on, they stand on the building line up to the permitted
     <message>
       <source>Plan (schematic)</source>
       <translation>平面示意</translation>
+    </message>
+    <message>
+      <source>Plan and profiles</source>
+      <translation>平面图和纵断面图</translation>
+    </message>
+    <message>
+      <source>Plan view</source>
+      <translation>平面图</translation>
     </message>
     <message>
       <source>Planned parcel</source>
@@ -5308,6 +6640,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>产生量</translation>
     </message>
     <message>
+      <source>Programs write it where they have no altitude.</source>
+      <translation>软件常用该值表示无数据。</translation>
+    </message>
+    <message>
       <source>Project</source>
       <translation>贡献值</translation>
     </message>
@@ -5348,6 +6684,10 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>两种形式在已公开的报告书中均有采用。</translation>
     </message>
     <message>
+      <source>Pupils</source>
+      <translation>师生人数</translation>
+    </message>
+    <message>
       <source>Q: 1 in mid-room, 2 at a wall, 4 and 8 in corners</source>
       <translation>Q：房间中央取 1，一面墙处取 2，两面、三面墙夹角处取 4、8</translation>
     </message>
@@ -5366,6 +6706,14 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>REDUCTION_MEDIUM, REDUCTION_HIGH and REDUCTION_SPECIAL must rise in that order.</source>
       <translation>REDUCTION_MEDIUM、REDUCTION_HIGH、REDUCTION_SPECIAL 须依次增大。</translation>
+    </message>
+    <message>
+      <source>Radius of a curve</source>
+      <translation>平曲线半径</translation>
+    </message>
+    <message>
+      <source>Radius of a vertical curve</source>
+      <translation>竖曲线半径</translation>
     </message>
     <message>
       <source>Rail above the ground (m)</source>
@@ -5392,12 +6740,24 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
       <translation>轨道交通</translation>
     </message>
     <message>
+      <source>Ramp</source>
+      <translation>匝道</translation>
+    </message>
+    <message>
       <source>Range of reflecting walls (m)</source>
       <translation>反射墙面的搜索范围（m）</translation>
     </message>
     <message>
       <source>Read as</source>
       <translation>读作</translation>
+    </message>
+    <message>
+      <source>Read otherwise, they are out of range.</source>
+      <translation>按另一种读法会超出取值范围。</translation>
+    </message>
+    <message>
+      <source>Read so, it has the usual words of a drawing.</source>
+      <translation>按此编码可读出图纸的常用字。</translation>
     </message>
     <message>
       <source>Readings of noise</source>
@@ -5410,8 +6770,12 @@ A source needs machine (a catalogue name, in English or Chinese), or level and r
     <message>
       <source>Reads the layers as the other tools do, and gives every problem at once, as points at their places on the map.
 
+The page shows what was read, even of input with errors: a plan, and each line's profile with its traffic. With a design institute's tables, the lines are first prepared as by prepareroads or preparetracks.
+
 An error would stop a run; a warning would be worked round. It also finds line ends that nearly meet, and lines that run through buildings. Problems of a whole layer or of a table have no point: see the attribute table. The account lists every sheet and column, with what it was read as.</source>
       <translation>按其他工具相同的方式读取图层，一次列出全部问题，并在地图上以点标出位置。
+
+即使输入有错误，网页也会画出已读入的内容：平面图，以及每条线路的纵断面图和车流量。给出设计院的表格时，先按 prepareroads 或 preparetracks 的方式整理线路。
 
 错误会使运行中止；警告则会被自动处理。还能查出几乎相接的线端点和穿过建筑物的线。整个图层或表格的问题没有对应的点，请查看属性表。读取清单列出每个工作表和每一列被读作什么。</translation>
     </message>
@@ -5596,6 +6960,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>沿线高度变化量</translation>
     </message>
     <message>
+      <source>Rising chainage</source>
+      <translation>桩号增大方向</translation>
+    </message>
+    <message>
       <source>Road</source>
       <translation>道路名称</translation>
     </message>
@@ -5610,6 +6978,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Road noise</source>
       <translation>道路交通噪声</translation>
+    </message>
+    <message>
+      <source>Road or line</source>
+      <translation>道路或线路</translation>
     </message>
     <message>
       <source>Road or track</source>
@@ -5676,8 +7048,20 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>排次</translation>
     </message>
     <message>
+      <source>Row {row} above it looks like data, and is not read.</source>
+      <translation>其上方的第 {row} 行像是数据，未被读取。</translation>
+    </message>
+    <message>
+      <source>Row {row} names the most fields.</source>
+      <translation>第 {row} 行可识别的字段最多。</translation>
+    </message>
+    <message>
       <source>Rows that share one are its streams, and mix. The row's id, if not given</source>
       <translation>取值相同的行为同一设施的各股废水，混合计算。未给出时取该行的 id</translation>
+    </message>
+    <message>
+      <source>Rows {first} and {second} lie {apart:.0f} m apart.</source>
+      <translation>第 {first} 行与第 {second} 行相距 {apart:.0f} m。</translation>
     </message>
     <message>
       <source>Run past the buildings protected (m)</source>
@@ -5816,6 +7200,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>搜索半径 (m)</translation>
     </message>
     <message>
+      <source>Secondary arterial road</source>
+      <translation>次干路</translation>
+    </message>
+    <message>
       <source>Secondary noise</source>
       <translation>室内二次结构噪声</translation>
     </message>
@@ -5916,6 +7304,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>项目</translation>
     </message>
     <message>
+      <source>Settled</source>
+      <translation>已确定</translation>
+    </message>
+    <message>
       <source>Severity</source>
       <translation>严重程度</translation>
     </message>
@@ -5954,6 +7346,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Share of the limit (%)</source>
       <translation>占标率 (%)</translation>
+    </message>
+    <message>
+      <source>Shares must be one set for the whole day. Else give each period's flows by class.</source>
+      <translation>车型比须为全天的一组数值；否则请分车型给出昼间、夜间车流量。</translation>
     </message>
     <message>
       <source>Shear-wave speed</source>
@@ -5996,12 +7392,24 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>路肩宽度</translation>
     </message>
     <message>
+      <source>Show on the plan</source>
+      <translation>在平面图上查看</translation>
+    </message>
+    <message>
       <source>Side</source>
       <translation>方位</translation>
     </message>
     <message>
       <source>Side of the line</source>
       <translation>方位</translation>
+    </message>
+    <message>
+      <source>Side road</source>
+      <translation>辅路</translation>
+    </message>
+    <message>
+      <source>Side roads and ramps are mostly those of trunk roads.</source>
+      <translation>辅路、匝道多属于交通干线。</translation>
     </message>
     <message>
       <source>Side slope of cuttings (m across for 1 m down)</source>
@@ -6022,6 +7430,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Silencing of vent shafts and cooling towers</source>
       <translation>风亭、冷却塔消声措施</translation>
+    </message>
+    <message>
+      <source>Simplified Chinese</source>
+      <translation>简体中文</translation>
     </message>
     <message>
       <source>Single-track tunnel</source>
@@ -6052,12 +7464,20 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>小型车流量</translation>
     </message>
     <message>
+      <source>Small vehicles are usually the most.</source>
+      <translation>小型车通常最多。</translation>
+    </message>
+    <message>
       <source>Small vehicles, day</source>
       <translation>昼间小型车流量</translation>
     </message>
     <message>
       <source>Small vehicles, night</source>
       <translation>夜间小型车流量</translation>
+    </message>
+    <message>
+      <source>So read, they lie near those layers.</source>
+      <translation>按该坐标系，其位置与这些图层相近。</translation>
     </message>
     <message>
       <source>Soil layers</source>
@@ -6180,6 +7600,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>按桩号的车速和轨面高度</translation>
     </message>
     <message>
+      <source>Speed by day (km/h)</source>
+      <translation>昼间车速（km/h）</translation>
+    </message>
+    <message>
       <source>Speed correction</source>
       <translation>速度修正</translation>
     </message>
@@ -6260,6 +7684,14 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>逐桩坐标表或纵断面</translation>
     </message>
     <message>
+      <source>Stakes on the line</source>
+      <translation>中线上的桩</translation>
+    </message>
+    <message>
+      <source>Stakes on the surface</source>
+      <translation>设计线上的桩</translation>
+    </message>
+    <message>
       <source>Standard</source>
       <translation>依据</translation>
     </message>
@@ -6294,6 +7726,14 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Start</source>
       <translation>开始时间</translation>
+    </message>
+    <message>
+      <source>Start of a curve</source>
+      <translation>曲线起点</translation>
+    </message>
+    <message>
+      <source>Start of an arc</source>
+      <translation>圆曲线起点</translation>
     </message>
     <message>
       <source>Start of the stretch</source>
@@ -6368,6 +7808,18 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>评价内容</translation>
     </message>
     <message>
+      <source>Such a building has {count} storeys.</source>
+      <translation>此类建筑有 {count} 层。</translation>
+    </message>
+    <message>
+      <source>Such a heading is usually over a day's traffic.</source>
+      <translation>此类表头通常指日交通量。</translation>
+    </message>
+    <message>
+      <source>Such a share is usually from {least:g} to {most:g}.</source>
+      <translation>该比例通常为 {least:g}～{most:g}。</translation>
+    </message>
+    <message>
       <source>Such as 0 to 10 for worn wheels or a turnout</source>
       <translation>如车轮磨耗或道岔取 0～10</translation>
     </message>
@@ -6402,6 +7854,18 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Such as today's traffic, or that of other roads.</source>
       <translation>如现状交通量，或其他道路的交通量。</translation>
+    </message>
+    <message>
+      <source>Such as {numbers} are believable storeys for their buildings.</source>
+      <translation>{numbers} 等数字作为这些建筑物的层数是可信的。</translation>
+    </message>
+    <message>
+      <source>Such as {numbers} are too many storeys for their buildings.</source>
+      <translation>{numbers} 等数字作为这些建筑物的层数过大。</translation>
+    </message>
+    <message>
+      <source>Such as {numbers} hardly repeat, as storeys would.</source>
+      <translation>{numbers} 等数字几乎不重复，不像层数。</translation>
     </message>
     <message>
       <source>Such as “V_DESIGN=80; LANES=6”. A file that is named here takes the place of the one found.</source>
@@ -6440,12 +7904,28 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>地面线</translation>
     </message>
     <message>
+      <source>Surveyors in China write the northing as X.</source>
+      <translation>测量坐标系中 X 为北坐标。</translation>
+    </message>
+    <message>
       <source>TARGETS are not assessed without BUILDINGS or RECEPTORS.</source>
       <translation>未给出 BUILDINGS 或 RECEPTORS，TARGETS 未作评价。</translation>
     </message>
     <message>
+      <source>Tab</source>
+      <translation>制表符</translation>
+    </message>
+    <message>
       <source>Table</source>
       <translation>表</translation>
+    </message>
+    <message>
+      <source>Taken as</source>
+      <translation>采用的判断</translation>
+    </message>
+    <message>
+      <source>Taken as ends, its times fill whole days or periods.</source>
+      <translation>按结束时刻理解，恰好覆盖完整的一天或昼夜时段。</translation>
     </message>
     <message>
       <source>Taken for</source>
@@ -6464,8 +7944,24 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>给出后不再按用水量和人数计算</translation>
     </message>
     <message>
+      <source>Tangent length</source>
+      <translation>切线长</translation>
+    </message>
+    <message>
       <source>Target {id}</source>
       <translation>保护目标 {id}</translation>
+    </message>
+    <message>
+      <source>Targets, left</source>
+      <translation>左侧保护目标</translation>
+    </message>
+    <message>
+      <source>Targets, right</source>
+      <translation>右侧保护目标</translation>
+    </message>
+    <message>
+      <source>Tens of degrees</source>
+      <translation>以 10 度为单位</translation>
     </message>
     <message>
       <source>Term</source>
@@ -6488,6 +7984,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>该贡献值对应的风向</translation>
     </message>
     <message>
+      <source>That is CAD's own custom.</source>
+      <translation>这是 CAD 的惯例。</translation>
+    </message>
+    <message>
       <source>That is about {count:.0f} receptors; the limit is {limit}. Raise SPACING or narrow CORRIDOR.</source>
       <translation>预测点约有 {count:.0f} 个，上限为 {limit} 个。请加大 SPACING 或减小 CORRIDOR。</translation>
     </message>
@@ -6500,6 +8000,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>夜间如此，昼间无声源</translation>
     </message>
     <message>
+      <source>That is what a figure such as {figure} usually is.</source>
+      <translation>{figure} 这样的数值通常是此含义。</translation>
+    </message>
+    <message>
       <source>That of the staff of a toll station, management centre or service area, if not given</source>
       <translation>未给出时，取收费站、管理中心或服务区职工的定额</translation>
     </message>
@@ -6508,12 +8012,64 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>该墙面占立面反射声的比例</translation>
     </message>
     <message>
+      <source>The 16 points: 4 is east, and 16 north</source>
+      <translation>十六方位编码（4 为东，16 为北）</translation>
+    </message>
+    <message>
+      <source>The CAD layer is frozen or off.</source>
+      <translation>该 CAD 图层已冻结或关闭。</translation>
+    </message>
+    <message>
+      <source>The CRS of the drawing and the stakes</source>
+      <translation>图纸和逐桩坐标的坐标系</translation>
+    </message>
+    <message>
+      <source>The CRS of the inputs that name none</source>
+      <translation>未注明坐标系的输入所用的坐标系</translation>
+    </message>
+    <message>
       <source>The Z of the geometry, if not given</source>
       <translation>不给出时取图形的 Z 值</translation>
     </message>
     <message>
+      <source>The altitudes of the roofs</source>
+      <translation>屋顶高程</translation>
+    </message>
+    <message>
+      <source>The analyst has chosen the other.</source>
+      <translation>已指定使用另一个文件。</translation>
+    </message>
+    <message>
+      <source>The analyst's answer.</source>
+      <translation>按评价人员的答复。</translation>
+    </message>
+    <message>
+      <source>The analyst's answers</source>
+      <translation>评价人员的答复</translation>
+    </message>
+    <message>
+      <source>The answer for the rows of “{name}” is “{answer}”, but no line is called so.</source>
+      <translation>对“{name}”各行的答复为“{answer}”，但没有此名称的线。</translation>
+    </message>
+    <message>
+      <source>The answer to {key} is “{answer}”. It takes: {accepted}.</source>
+      <translation>对“{key}”的答复是“{answer}”，可选的答复为：{accepted}。</translation>
+    </message>
+    <message>
+      <source>The answer to “{key}” comes too late: an input was made with “{taken}”. Make that input again, with the answers.</source>
+      <translation>对“{key}”的答复未能生效：输入图层生成时已按“{taken}”处理。请带上答复重新生成该图层。</translation>
+    </message>
+    <message>
+      <source>The answer to “{key}” is not used: no guess of this run has that key.</source>
+      <translation>对“{key}”的答复未使用：本次运行没有该标识的推断。</translation>
+    </message>
+    <message>
       <source>The arithmetic mean of the trains' VLzmax</source>
       <translation>取各列车 VLzmax 的算术平均值</translation>
+    </message>
+    <message>
+      <source>The axes of a drawing</source>
+      <translation>图纸的坐标轴</translation>
     </message>
     <message>
       <source>The background alone reaches the limit</source>
@@ -6572,8 +8128,16 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>需要该措施的建筑或预测点</translation>
     </message>
     <message>
+      <source>The chainage at which a line starts</source>
+      <translation>线路的起点桩号</translation>
+    </message>
+    <message>
       <source>The chart shows the first {shown} of {count} days. The report charts them all.</source>
       <translation>图中仅绘出 {count} 天中的前 {shown} 天，报告中绘出全部。</translation>
+    </message>
+    <message>
+      <source>The class that these vehicles are in</source>
+      <translation>该车种所属的车型</translation>
     </message>
     <message>
       <source>The class to be used: it is not shifted.</source>
@@ -6586,6 +8150,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>The closed form for wind along the road is approximate, and lower than the integral.</source>
       <translation>风向与道路平行时的解析式为近似式，结果低于积分值。</translation>
+    </message>
+    <message>
+      <source>The column is headed “{heading}”.</source>
+      <translation>该列的表头为“{heading}”。</translation>
     </message>
     <message>
       <source>The concentrations include the roads that are not the project's.</source>
@@ -6616,12 +8184,36 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>评价范围由 {narrow:g} m 扩大至 {wide:g} m，即 {sections} 的达标距离。</translation>
     </message>
     <message>
+      <source>The curves then turn to their printed sides.</source>
+      <translation>这样曲线的转向与表中一致。</translation>
+    </message>
+    <message>
+      <source>The dates then follow each other closely.</source>
+      <translation>这样各日期前后相连。</translation>
+    </message>
+    <message>
+      <source>The datum of the buildings</source>
+      <translation>建筑物的坐标基准</translation>
+    </message>
+    <message>
       <source>The day limit is met nearer than the least distance, which is given</source>
       <translation>昼间在最小达标距离以内即达标，表中取最小达标距离</translation>
     </message>
     <message>
       <source>The day or the night was sampled: it exceeds if any separate reading does</source>
       <translation>昼间或夜间为抽样监测：任一次读数超标即为超标</translation>
+    </message>
+    <message>
+      <source>The daytime usually has 70 to 97 % of a day's traffic.</source>
+      <translation>昼间交通量通常占全天的 70%～97%。</translation>
+    </message>
+    <message>
+      <source>The daytime's share of the day</source>
+      <translation>昼间交通量占全天的比例</translation>
+    </message>
+    <message>
+      <source>The decimal mark</source>
+      <translation>小数点</translation>
     </message>
     <message>
       <source>The design altitude jumps at {place}. Check the profile there.</source>
@@ -6632,6 +8224,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>列车噪声的垂向指向性及有挡板时所用的公式</translation>
     </message>
     <message>
+      <source>The distances between its chainage labels fit that unit.</source>
+      <translation>桩号注记的间距与该单位相符。</translation>
+    </message>
+    <message>
       <source>The divergence from vent shafts and cooling towers</source>
       <translation>风亭、冷却塔噪声的几何发散衰减</translation>
     </message>
@@ -6640,8 +8236,20 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>JTG B03-2006 的排放因子远高于现今车辆的水平。请按现有车型给出 FACTORS 或 SCALE。</translation>
     </message>
     <message>
+      <source>The encoding of a drawing's text</source>
+      <translation>图纸文字的编码</translation>
+    </message>
+    <message>
+      <source>The encoding of a file</source>
+      <translation>文件的编码</translation>
+    </message>
+    <message>
       <source>The end must follow the start, by 24 hours at most.</source>
       <translation>结束时间须晚于开始时间，且相隔不超过 24 h。</translation>
+    </message>
+    <message>
+      <source>The end of each interval</source>
+      <translation>各时段的结束时刻</translation>
     </message>
     <message>
       <source>The energy mean, ground included</source>
@@ -6672,6 +8280,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>要素没有可用的几何图形，无预测值</translation>
     </message>
     <message>
+      <source>The field that a column is</source>
+      <translation>某列对应的字段</translation>
+    </message>
+    <message>
       <source>The fields of Rail vibration hold the levels after treatment.</source>
       <translation>与“轨道交通振动”同名的字段为措施后的值。</translation>
     </message>
@@ -6680,8 +8292,20 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>{pollutant} 的各字段以 {key} 开头。</translation>
     </message>
     <message>
-      <source>The file's answers are not used, since this version asks no questions.</source>
-      <translation>本版本不提出待确认的问题，文件中的答复未使用。</translation>
+      <source>The first</source>
+      <translation>取前一个数</translation>
+    </message>
+    <message>
+      <source>The first row has the time at which the measurement began.</source>
+      <translation>首行的时间就是开始测量的时刻。</translation>
+    </message>
+    <message>
+      <source>The floor of the reading</source>
+      <translation>测点所在楼层</translation>
+    </message>
+    <message>
+      <source>The form of a track that has none, where it lies deep or high</source>
+      <translation>未给出敷设方式的线路在深埋或高出地面处的形式</translation>
     </message>
     <message>
       <source>The grade is the highest that applies by HJ 2.4-2021: 1 for class 0 or a rise of over 5 dB(A), 2 for classes 1 and 2 or a rise of 3 to 5 dB(A). Raise it if many more people come to be affected.</source>
@@ -6692,12 +8316,20 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>未给出时取该等级的下限值</translation>
     </message>
     <message>
+      <source>The guesses of an earlier run, with the answers filled in. Only key and answer are read.</source>
+      <translation>此前运行输出的推断表，已填好答复。只读取 key 和 answer 两列。</translation>
+    </message>
+    <message>
       <source>The height over 3 m, rounded, if not given; else one</source>
       <translation>未给出时取高度除以 3 m 后的整数；高度也未给出时取 1</translation>
     </message>
     <message>
       <source>The heritage buildings that were assessed meet their limits of velocity.</source>
       <translation>已评价的文物建筑均满足容许振动速度要求。</translation>
+    </message>
+    <message>
+      <source>The higher</source>
+      <translation>取较大的数</translation>
     </message>
     <message>
       <source>The highest level and the greatest excess are before the measures, and may be at different points.</source>
@@ -6710,6 +8342,30 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>The id of the drawn line, or of the source of a typical section</source>
       <translation>所绘断面线的 id，或典型断面所属声源的 id</translation>
+    </message>
+    <message>
+      <source>The kinds beside it are in order of size.</source>
+      <translation>相邻车种按大小顺序排列。</translation>
+    </message>
+    <message>
+      <source>The label {label} gives it.</source>
+      <translation>由注记 {label} 推得。</translation>
+    </message>
+    <message>
+      <source>The labels beside it fit another line better.</source>
+      <translation>线旁的桩号注记更符合另一条线。</translation>
+    </message>
+    <message>
+      <source>The layer names no web map's datum.</source>
+      <translation>图层未注明网络地图的坐标基准。</translation>
+    </message>
+    <message>
+      <source>The layer's name says numbers.</source>
+      <translation>图层名表明是编号。</translation>
+    </message>
+    <message>
+      <source>The layer's name says storeys.</source>
+      <translation>图层名表明是层数。</translation>
     </message>
     <message>
       <source>The layers differ in CALIBRATE. The sum has {word}.</source>
@@ -6784,6 +8440,30 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>{names}的振动速度超过容许值。</translation>
     </message>
     <message>
+      <source>The line curves between them</source>
+      <translation>两桩之间为曲线</translation>
+    </message>
+    <message>
+      <source>The line is {length:.0f} m long.</source>
+      <translation>线路长 {length:.0f} m。</translation>
+    </message>
+    <message>
+      <source>The line lies {height:+.0f} m from the ground there.</source>
+      <translation>该处线路与地面的高差为 {height:+.0f} m。</translation>
+    </message>
+    <message>
+      <source>The line that rows by chainage are for</source>
+      <translation>按桩号给出的行所属的线路</translation>
+    </message>
+    <message>
+      <source>The line that the rows of this name are for</source>
+      <translation>此名称的各行所对应的线</translation>
+    </message>
+    <message>
+      <source>The line's chainage has the prefix {prefix}.</source>
+      <translation>该线桩号的冠号为 {prefix}。</translation>
+    </message>
+    <message>
       <source>The lines are the level of the existing roads and tracks {height:g} m above the ground, in steps of 5 dB(A).</source>
       <translation>等声级线为既有道路和线路在离地 {height:g} m 处的声级，间隔 5 dB(A)。</translation>
     </message>
@@ -6792,12 +8472,24 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>等声级线为本项目在距地面 {height:g} m 高处的贡献值，间隔 5 dB(A)。4a 类区边界按规定宽度绘制；临街建筑以三层及以上为主时，4a 类区止于该排建筑临路一侧。</translation>
     </message>
     <message>
+      <source>The lines that this table's rows are for, where they name none</source>
+      <translation>表中未注明道路的行所对应的线</translation>
+    </message>
+    <message>
       <source>The log has no such site. Its sites begin: {ids}.</source>
       <translation>监测记录中没有此点位。记录中的前几个点位为：{ids}。</translation>
     </message>
     <message>
+      <source>The longest is {length:g}.</source>
+      <translation>最大值为 {length:g}。</translation>
+    </message>
+    <message>
       <source>The loudest road spreads by 15 lg, by day or by night</source>
       <translation>最主要的道路在昼间或夜间按 15 lg 衰减</translation>
+    </message>
+    <message>
+      <source>The main line, without side roads, ramps and link roads</source>
+      <translation>主线（不含辅路、匝道和连接线）</translation>
     </message>
     <message>
       <source>The main output of Noise monitoring. It gives the background, and today's level.</source>
@@ -6840,8 +8532,16 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>各保护目标对应的监测点位</translation>
     </message>
     <message>
+      <source>The name of its CAD layer fits their prefix.</source>
+      <translation>CAD 图层名与桩号的冠号相符。</translation>
+    </message>
+    <message>
       <source>The names of the machines in the vibration table</source>
       <translation>振动源强表中的机械名称</translation>
+    </message>
+    <message>
+      <source>The negative ones</source>
+      <translation>负值</translation>
     </message>
     <message>
       <source>The new barrier {wall} is counted for {target}, which is nearest to it.</source>
@@ -6864,6 +8564,14 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>声环境影响评价等级为{grade}。</translation>
     </message>
     <message>
+      <source>The one after it</source>
+      <translation>断链之后的位置</translation>
+    </message>
+    <message>
+      <source>The one before the equation</source>
+      <translation>断链之前的位置</translation>
+    </message>
+    <message>
       <source>The one with the greatest exceedance</source>
       <translation>取超标量最大者</translation>
     </message>
@@ -6872,12 +8580,40 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>方案“{option}”给出了 {key}，但 {parts} 各有不同取值。请指明用于哪一部分："parts": [{{"name": …, "values": …}}]。</translation>
     </message>
     <message>
+      <source>The order of day and month</source>
+      <translation>日和月的顺序</translation>
+    </message>
+    <message>
+      <source>The order of the classes in this ratio</source>
+      <translation>该比值中各车型的顺序</translation>
+    </message>
+    <message>
+      <source>The other direction has another. Draw a line for each, or give them one.</source>
+      <translation>另一方向的取值不同。请分幅绘制线位，或统一取值。</translation>
+    </message>
+    <message>
+      <source>The other direction has it.</source>
+      <translation>另一方向给出了该值。</translation>
+    </message>
+    <message>
+      <source>The other layers are in {crs}.</source>
+      <translation>其他图层的坐标系为 {crs}。</translation>
+    </message>
+    <message>
       <source>The other roads and tracks count in the existing level as in their quietest scenario. Give today's traffic as a scenario named existing.</source>
       <translation>其他道路和线路按其声级最低的年份计入现状值。请给出现状交通量，年份写作“现状”。</translation>
     </message>
     <message>
+      <source>The other says more.</source>
+      <translation>另一个文件的内容更全。</translation>
+    </message>
+    <message>
       <source>The other sources, such as plant, reach the limit with the background</source>
       <translation>风亭、冷却塔等其他声源叠加背景值后已达到或超过限值</translation>
+    </message>
+    <message>
+      <source>The others are empty.</source>
+      <translation>其他列为空。</translation>
     </message>
     <message>
       <source>The outline of the road noise equation</source>
@@ -6896,12 +8632,24 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>“{part}”缺少 {name}：{why}。</translation>
     </message>
     <message>
+      <source>The parts of {ratio} make a whole.</source>
+      <translation>{ratio} 各项之和为整体。</translation>
+    </message>
+    <message>
       <source>The parts {parts} differ in {name}. What they share, such as the design of barriers, takes the first part's.</source>
       <translation>{parts} 的 {name} 取值不同；声屏障设计等共用步骤采用第一个部分的取值。</translation>
     </message>
     <message>
       <source>The parts {parts} have different {key}, but their noise is summed at the same places. Give all of them one layer of buildings, one of targets and one of receptors.</source>
       <translation>{parts} 的 {key} 不同，但其噪声须在相同位置叠加。请为各部分给出同一个建筑物图层、保护目标图层和预测点图层。</translation>
+    </message>
+    <message>
+      <source>The peak hour's share of the day</source>
+      <translation>高峰小时交通量占全天的比例</translation>
+    </message>
+    <message>
+      <source>The plan counts pairs, but only one track is drawn.</source>
+      <translation>行车计划按对数计，但只画了一条线路。</translation>
     </message>
     <message>
       <source>The plume integral for curves and oblique winds</source>
@@ -6916,8 +8664,40 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>该点位于厂（场）界，各类声源均按厂（场）界限值评价</translation>
     </message>
     <message>
+      <source>The points then lie {near:.0f} m from the other layers, and otherwise {far:.0f} m.</source>
+      <translation>这样各点距其他图层 {near:.0f} m，否则为 {far:.0f} m。</translation>
+    </message>
+    <message>
+      <source>The positive ones</source>
+      <translation>正值</translation>
+    </message>
+    <message>
       <source>The predicted level there is then held to 70/55, unless LIMITS gives other figures.</source>
       <translation>此时该区的预测值按 70/55 评价；LIMITS 另有规定的除外。</translation>
+    </message>
+    <message>
+      <source>The prefix is added or taken off</source>
+      <translation>加上或去掉带号</translation>
+    </message>
+    <message>
+      <source>The prefix {prefix} is a main line's.</source>
+      <translation>冠号 {prefix} 是主线的冠号。</translation>
+    </message>
+    <message>
+      <source>The prefix {prefix} is its letter.</source>
+      <translation>冠号 {prefix} 与其编号一致。</translation>
+    </message>
+    <message>
+      <source>The printed lengths fit curves at these points.</source>
+      <translation>表中的曲线要素与在这些点设置的曲线相符。</translation>
+    </message>
+    <message>
+      <source>The printed lengths fit no curves at these points.</source>
+      <translation>表中的曲线要素与在这些点设置的曲线不符。</translation>
+    </message>
+    <message>
+      <source>The printed lengths fit that radius.</source>
+      <translation>表中的曲线要素与该半径相符。</translation>
     </message>
     <message>
       <source>The profile covers {first} to {last}, but not {start} to {end}. Extend it, check chain0, or give a value for the rest.</source>
@@ -6928,6 +8708,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>纵断面只有设计高程。请补充地面高程，或给出 DEM。</translation>
     </message>
     <message>
+      <source>The profile then ends with its line.</source>
+      <translation>这样纵断面与平面线形的终点一致。</translation>
+    </message>
+    <message>
       <source>The project</source>
       <translation>本项目</translation>
     </message>
@@ -6936,12 +8720,20 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>本项目最大车流量为 {high:.0f} 辆/h，按 {law} 衰减。</translation>
     </message>
     <message>
+      <source>The project's lines</source>
+      <translation>本工程线路</translation>
+    </message>
+    <message>
       <source>The project's road already has a low-noise surface here, or is in a tunnel or far away</source>
       <translation>本项目道路在此处已是低噪声路面，或位于隧道内，或距离较远</translation>
     </message>
     <message>
       <source>The project's roads are forecast to carry {day} vehicles an hour by day, and {night} by night.</source>
       <translation>本项目各路段各预测年的车流量为昼间 {day} 辆/h、夜间 {night} 辆/h。</translation>
+    </message>
+    <message>
+      <source>The radius of a curve whose printed values disagree</source>
+      <translation>曲线要素互相矛盾的曲线的半径</translation>
     </message>
     <message>
       <source>The range ends within a feature. Give this table to Prepare roads or tracks.</source>
@@ -6954,6 +8746,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>The ratio of NO₂ to NOx</source>
       <translation>NO₂ 与 NOx 的比值</translation>
+    </message>
+    <message>
+      <source>The reading that was taken, to confirm it, or one of the others</source>
+      <translation>填写所采用的判断以示确认，或填写其他可能之一</translation>
     </message>
     <message>
       <source>The readings have no times, so there is no chart. Leave OUTPUT_CHART out.</source>
@@ -6980,8 +8776,28 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>残差为 {span} dB(A)。</translation>
     </message>
     <message>
+      <source>The rest of the reading</source>
+      <translation>其余读取情况</translation>
+    </message>
+    <message>
+      <source>The results rest on {count} open guess(es), which nobody has confirmed.</source>
+      <translation>计算结果依据 {count} 项尚未确认的推断。</translation>
+    </message>
+    <message>
       <source>The road's mean</source>
       <translation>取该道路的平均值</translation>
+    </message>
+    <message>
+      <source>The role of a monitoring site</source>
+      <translation>监测点的类型</translation>
+    </message>
+    <message>
+      <source>The row at which the headings begin</source>
+      <translation>表头开始的行</translation>
+    </message>
+    <message>
+      <source>The rows are {minutes:g} minutes apart.</source>
+      <translation>各行相隔 {minutes:g} 分钟。</translation>
     </message>
     <message>
       <source>The run gave no warning.</source>
@@ -7032,12 +8848,28 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>water_use 中成为污水的比例</translation>
     </message>
     <message>
+      <source>The side of the line on which this direction runs</source>
+      <translation>该方向的车流位于线的哪一侧</translation>
+    </message>
+    <message>
+      <source>The site at which a file was measured</source>
+      <translation>文件所属的测点</translation>
+    </message>
+    <message>
       <source>The site has no day, or no night, with 10 minutes measured</source>
       <translation>该测点昼间或夜间的测量不足 10 分钟</translation>
     </message>
     <message>
       <source>The site is on several floors, but the log does not say which. Give it floor.</source>
       <translation>该测点有多个楼层，但监测记录未注明楼层。请在监测记录中给出楼层。</translation>
+    </message>
+    <message>
+      <source>The site's other file has dates, or this one has. Give them in both.</source>
+      <translation>该测点的几个文件有的有日期，有的没有。请都给出日期。</translation>
+    </message>
+    <message>
+      <source>The sites' heights agree.</source>
+      <translation>测点高度与之相符。</translation>
     </message>
     <message>
       <source>The source layer</source>
@@ -7056,6 +8888,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>地面线列车速度修正 30 lg(v/v0)</translation>
     </message>
     <message>
+      <source>The stages in which a source runs</source>
+      <translation>声源所在的施工阶段</translation>
+    </message>
+    <message>
       <source>The standard index against a lower limit</source>
       <translation>标准值为下限时的标准指数</translation>
     </message>
@@ -7064,12 +8900,40 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>标准给出的取值为 -1～-3。</translation>
     </message>
     <message>
+      <source>The start of each interval</source>
+      <translation>各时段的开始时刻</translation>
+    </message>
+    <message>
+      <source>The step between the rows, up to an hour</source>
+      <translation>相邻两行的时间间隔，最长 1 小时</translation>
+    </message>
+    <message>
+      <source>The storeys that two numbers stand for</source>
+      <translation>两个数字表示的层数</translation>
+    </message>
+    <message>
       <source>The sum of the terms</source>
       <translation>各项之和</translation>
     </message>
     <message>
       <source>The surface of the viaduct or embankment that it stands on, if not given; else 0</source>
       <translation>未给出时取其所在桥梁或路堤的路面或轨面高度，其他情况取 0</translation>
+    </message>
+    <message>
+      <source>The table has no column for {field}.</source>
+      <translation>表中没有 {field} 列。</translation>
+    </message>
+    <message>
+      <source>The table has one value for that item.</source>
+      <translation>表中该项只有一个取值。</translation>
+    </message>
+    <message>
+      <source>The table says “{word}”.</source>
+      <translation>表中写有“{word}”。</translation>
+    </message>
+    <message>
+      <source>The tallest: {size}</source>
+      <translation>最高：{size}</translation>
     </message>
     <message>
       <source>The target has no households: its floor area is counted as so many</source>
@@ -7088,8 +8952,16 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>分项表可能达到 {count} 行，上限为 {limit} 行。请减小 TERMS_SOURCES，或减少预测点。</translation>
     </message>
     <message>
+      <source>The text is on its CAD layer, or in that layer's name.</source>
+      <translation>该文字位于线路所在的 CAD 图层，或见于该图层名。</translation>
+    </message>
+    <message>
       <source>The three ways of a point source round a barrier</source>
       <translation>点声源绕过屏障的三条传播途径</translation>
+    </message>
+    <message>
+      <source>The time in which this traffic passes</source>
+      <translation>该交通量对应的时段</translation>
     </message>
     <message>
       <source>The tool Prepare roads makes it from other fields.</source>
@@ -7112,6 +8984,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>该线路不属于本项目，不设措施</translation>
     </message>
     <message>
+      <source>The traffic of this line, which no row is for</source>
+      <translation>没有对应行的线的交通量</translation>
+    </message>
+    <message>
       <source>The treatment costs {cost:.1f} × 10⁴ yuan.</source>
       <translation>减振措施投资为 {cost:.1f} 万元。</translation>
     </message>
@@ -7120,8 +8996,36 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>隧道埋深过浅，埋深项取 0</translation>
     </message>
     <message>
+      <source>The unit of a drawing</source>
+      <translation>图纸的单位</translation>
+    </message>
+    <message>
+      <source>The unit of chainages that are plain numbers</source>
+      <translation>纯数字桩号的单位</translation>
+    </message>
+    <message>
+      <source>The unit of lengths</source>
+      <translation>长度的单位</translation>
+    </message>
+    <message>
+      <source>The unit of removal rates of 1 or less</source>
+      <translation>不大于 1 的去除率的单位</translation>
+    </message>
+    <message>
+      <source>The unit of the gradients</source>
+      <translation>坡度的单位</translation>
+    </message>
+    <message>
+      <source>The unit of the wind's direction</source>
+      <translation>风向的单位</translation>
+    </message>
+    <message>
       <source>The urban set of emission curves</source>
       <translation>城市道路源强公式</translation>
+    </message>
+    <message>
+      <source>The use of a protected target</source>
+      <translation>保护目标的使用功能</translation>
     </message>
     <message>
       <source>The values that a tool worked out, so that a later run does not take them as given</source>
@@ -7168,6 +9072,42 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>输入的 {count} 段新建声屏障计入本项目措施及投资，措施前声级不含其降噪作用；其所在区段不再另行设计声屏障。</translation>
     </message>
     <message>
+      <source>Their buildings' labels give the storeys already.</source>
+      <translation>这些建筑物的注记已给出层数。</translation>
+    </message>
+    <message>
+      <source>Their chainages are that far apart.</source>
+      <translation>与起讫桩号之差相符。</translation>
+    </message>
+    <message>
+      <source>Their chainages are {range}.</source>
+      <translation>其桩号为 {range}。</translation>
+    </message>
+    <message>
+      <source>Their ends are {apart:.0f} m apart.</source>
+      <translation>两者端点相差 {apart:.0f} m。</translation>
+    </message>
+    <message>
+      <source>Their heights agree.</source>
+      <translation>建筑高度与之相符。</translation>
+    </message>
+    <message>
+      <source>Their names are alike.</source>
+      <translation>二者名称相近。</translation>
+    </message>
+    <message>
+      <source>Their stakes lie on it.</source>
+      <translation>各桩位于该线路上。</translation>
+    </message>
+    <message>
+      <source>Their sum</source>
+      <translation>两数之和</translation>
+    </message>
+    <message>
+      <source>Their ticks stand on it.</source>
+      <translation>桩号的短线落在该线上。</translation>
+    </message>
+    <message>
       <source>There are {count} targets for noise in the scope ({uses}), with {households} households.</source>
       <translation>评价范围内共有声环境保护目标 {count} 处（{uses}），共 {households} 户。</translation>
     </message>
@@ -7194,6 +9134,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>These comply with class 4b by night only if the railway was approved from 2011. Beside an older one the limit is 55 dB with no main-line train passing: set OLD_RAILWAY.</source>
       <translation>仅当铁路为 2011 年起批复时，下列各处夜间才满足 4b 类标准。既有铁路两侧不通过列车时的夜间限值为 55 dB：请设置 OLD_RAILWAY。</translation>
+    </message>
+    <message>
+      <source>These have features of the kind that is needed: {names}.</source>
+      <translation>含有所需类型要素的图层：{names}。</translation>
     </message>
     <message>
       <source>These have no one clear value, and are not taken: {items}.</source>
@@ -7224,16 +9168,144 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>以下文件已过时，已删除，再次计算时会重新生成：{files}。</translation>
     </message>
     <message>
+      <source>They are called “{word}”.</source>
+      <translation>它们标为“{word}”。</translation>
+    </message>
+    <message>
+      <source>They are far more than the storeys explain.</source>
+      <translation>远大于按层数应有的高度。</translation>
+    </message>
+    <message>
+      <source>They are in paper space.</source>
+      <translation>它们位于图纸空间。</translation>
+    </message>
+    <message>
+      <source>They are labels such as 砖2, within 2 m of it.</source>
+      <translation>它们是“砖2”一类的注记，距轮廓不足 2 m。</translation>
+    </message>
+    <message>
+      <source>They are larger than any house.</source>
+      <translation>其面积大于一般住宅。</translation>
+    </message>
+    <message>
+      <source>They are left out</source>
+      <translation>不予计入</translation>
+    </message>
+    <message>
+      <source>They are marked as invisible.</source>
+      <translation>它们被标记为不可见。</translation>
+    </message>
+    <message>
+      <source>They are named as the two sides of one road.</source>
+      <translation>从名称看，二者是同一道路的两幅。</translation>
+    </message>
+    <message>
+      <source>They are smaller than any house.</source>
+      <translation>面积小于任何住宅。</translation>
+    </message>
+    <message>
+      <source>They are their buildings' only labels.</source>
+      <translation>它们是所在建筑物唯一的注记。</translation>
+    </message>
+    <message>
+      <source>They are then of a usual size.</source>
+      <translation>这样数值大小属常见范围。</translation>
+    </message>
+    <message>
+      <source>They are then of the size of the column's other numbers.</source>
+      <translation>这样与该列其他数值的量级相当。</translation>
+    </message>
+    <message>
+      <source>They are whole numbers.</source>
+      <translation>数值为整数。</translation>
+    </message>
+    <message>
+      <source>They come in pairs, as “{first}” and “{second}”.</source>
+      <translation>它们成对出现，如“{first}”和“{second}”。</translation>
+    </message>
+    <message>
+      <source>They count up by ones, as the numbers of points do.</source>
+      <translation>它们逐一递增，像是点号。</translation>
+    </message>
+    <message>
+      <source>They do</source>
+      <translation>有车辆通行</translation>
+    </message>
+    <message>
+      <source>They equal the storeys.</source>
+      <translation>与层数相等。</translation>
+    </message>
+    <message>
+      <source>They follow each other evenly, as a meter's log does.</source>
+      <translation>各行等间隔连续，与声级计的连续记录一致。</translation>
+    </message>
+    <message>
       <source>They get receptors unless receptors are given. They do not deflect the plume.</source>
       <translation>未给出预测点时在其上布点。不计建筑物对烟羽的影响。</translation>
+    </message>
+    <message>
+      <source>They have its prefix.</source>
+      <translation>其冠号与该线路相同。</translation>
+    </message>
+    <message>
+      <source>They have no upper storey.</source>
+      <translation>它们只有一层。</translation>
+    </message>
+    <message>
+      <source>They have the same headings.</source>
+      <translation>表头相同。</translation>
+    </message>
+    <message>
+      <source>They have {count} storeys.</source>
+      <translation>它们有 {count} 层。</translation>
+    </message>
+    <message>
+      <source>They hold the same values.</source>
+      <translation>各列数值相同。</translation>
+    </message>
+    <message>
+      <source>They lie a house's height above the terrain.</source>
+      <translation>比地形高出约一栋房屋的高度。</translation>
+    </message>
+    <message>
+      <source>They make believable slopes.</source>
+      <translation>由此得到的坡度可信。</translation>
     </message>
     <message>
       <source>They replace the standard's for the same pollutant, and add any other.</source>
       <translation>同一污染物以此替换标准限值，其他污染物作为补充。</translation>
     </message>
     <message>
+      <source>They run from {first:g} to {last:g} h.</source>
+      <translation>时间自 {first:g} 时至 {last:g} 时。</translation>
+    </message>
+    <message>
+      <source>They run from {least:g} to {most:g}.</source>
+      <translation>数值为 {least:g}～{most:g}。</translation>
+    </message>
+    <message>
       <source>They screen, and get receptors unless receptors are given. Closed lines count as footprints.</source>
       <translation>参与遮挡计算；未给出预测点时在其上布点。闭合线视为建筑轮廓。</translation>
+    </message>
+    <message>
+      <source>They span {span:g}.</source>
+      <translation>首尾相差 {span:g}。</translation>
+    </message>
+    <message>
+      <source>They stand apart from words such as 砖, on another layer.</source>
+      <translation>它们远离“砖”等结构注记，且在另一图层。</translation>
+    </message>
+    <message>
+      <source>They stand right beside words such as 砖.</source>
+      <translation>它们紧挨着“砖”等结构注记。</translation>
+    </message>
+    <message>
+      <source>They stay as they are</source>
+      <translation>保持不变</translation>
+    </message>
+    <message>
+      <source>They would make cliffs everywhere.</source>
+      <translation>由此将处处形成陡崖。</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -7258,6 +9330,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Through the walls</source>
       <translation>墙体透声修正</translation>
+    </message>
+    <message>
+      <source>Timber or lighter: type V</source>
+      <translation>木结构或更轻的结构（V 类）</translation>
     </message>
     <message>
       <source>Time</source>
@@ -7292,12 +9368,32 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>终点桩号</translation>
     </message>
     <message>
+      <source>To confirm a reading or to choose another, put the key and the reading's word under answers in {file}, and run again:</source>
+      <translation>如需确认或改选，请在 {file} 的 answers 中写入标识和所选的答案，然后重新运行：</translation>
+    </message>
+    <message>
+      <source>To confirm a reading or to choose another, write its word, such as {word}, in the column answer of OUTPUT_GUESSES, and give that table back as ANSWERS.</source>
+      <translation>如需确认或改选，请在 OUTPUT_GUESSES 的 answer 列填写所选的答案（如 {word}），再把该表作为 ANSWERS 输入。</translation>
+    </message>
+    <message>
+      <source>To settle an open guess, fill in its answer in OUTPUT_GUESSES, and give that table back as ANSWERS.</source>
+      <translation>如需确认推断，请在 OUTPUT_GUESSES 中填写答复，再把该表作为 ANSWERS 输入。</translation>
+    </message>
+    <message>
+      <source>To settle an open guess, put its key and the answer under “answers” in the assessment's file. Or fill in a copy of {sheet}, and name that as ANSWERS.</source>
+      <translation>如需确认推断，请把其标识和答复写入评价文件的“answers”；也可复制 {sheet} 填写后，作为 ANSWERS 写入评价文件。</translation>
+    </message>
+    <message>
       <source>To the source above the centreline's nearest point</source>
       <translation>至中心线最近点上方的声源</translation>
     </message>
     <message>
       <source>Today's level is the model's, with no measurement to correct it.</source>
       <translation>现状值为模型计算值，没有实测值可供修正。</translation>
+    </message>
+    <message>
+      <source>Today's traffic</source>
+      <translation>现状交通量</translation>
     </message>
     <message>
       <source>Top floor</source>
@@ -7336,6 +9432,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>线路及行车条件</translation>
     </message>
     <message>
+      <source>Traditional Chinese</source>
+      <translation>繁体中文</translation>
+    </message>
+    <message>
       <source>Traffic</source>
       <translation>车流量</translation>
     </message>
@@ -7350,6 +9450,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Traffic by scenario</source>
       <translation>各预测年交通量</translation>
+    </message>
+    <message>
+      <source>Traffic by section</source>
+      <translation>分段车流量</translation>
     </message>
     <message>
       <source>Traffic count</source>
@@ -7372,6 +9476,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>高峰小时交通量</translation>
     </message>
     <message>
+      <source>Traffic is not counted in thousandths.</source>
+      <translation>交通量不会精确到千分位。</translation>
+    </message>
+    <message>
       <source>Traffic is that of the mean hour of the day.</source>
       <translation>车流量取昼间平均小时。</translation>
     </message>
@@ -7386,6 +9494,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Traffic section</source>
       <translation>路段</translation>
+    </message>
+    <message>
+      <source>Traffic was counted there.</source>
+      <translation>该处记录了车流量。</translation>
     </message>
     <message>
       <source>Traffic, speed and emission</source>
@@ -7412,8 +9524,24 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>列车流量项</translation>
     </message>
     <message>
+      <source>Trains by day</source>
+      <translation>昼间列车数（列）</translation>
+    </message>
+    <message>
+      <source>Trains by night</source>
+      <translation>夜间列车数（列）</translation>
+    </message>
+    <message>
+      <source>Trains in 24 h</source>
+      <translation>全日列车数（列）</translation>
+    </message>
+    <message>
       <source>Trains in the period</source>
       <translation>时段内列车数</translation>
+    </message>
+    <message>
+      <source>Trains keep to the right of the other track.</source>
+      <translation>按相邻两线靠右行车判断。</translation>
     </message>
     <message>
       <source>Trains measured</source>
@@ -7456,6 +9584,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>隧道</translation>
     </message>
     <message>
+      <source>Tunnel and viaduct</source>
+      <translation>地下线和高架线</translation>
+    </message>
+    <message>
       <source>Tunnel correction</source>
       <translation>隧道型式修正</translation>
     </message>
@@ -7476,6 +9608,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
 将主输出作为 MEASURED 提供给噪声预测工具。也可为预测点或建筑物填入背景值，并列出实测值与预测值的对比。</translation>
     </message>
     <message>
+      <source>Two numbers side by side on a layer of terrain</source>
+      <translation>地形图层上并排的两个数字</translation>
+    </message>
+    <message>
+      <source>Two roads of that width would overlap.</source>
+      <translation>按此宽度，两条道路将相互重叠。</translation>
+    </message>
+    <message>
       <source>Type</source>
       <translation>类型</translation>
     </message>
@@ -7488,8 +9628,16 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>地下线</translation>
     </message>
     <message>
+      <source>Unicode</source>
+      <translation>Unicode</translation>
+    </message>
+    <message>
       <source>Unit</source>
       <translation>单位</translation>
+    </message>
+    <message>
+      <source>Unnamed line</source>
+      <translation>未命名线路</translation>
     </message>
     <message>
       <source>Unnamed receptors</source>
@@ -7520,12 +9668,20 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>不计权；八个频带须全填或全不填</translation>
     </message>
     <message>
+      <source>Up the chainage, as on a right line</source>
+      <translation>向里程增大方向（同右线）</translation>
+    </message>
+    <message>
       <source>Up to</source>
       <translation>上限</translation>
     </message>
     <message>
       <source>Up to date: {step}</source>
       <translation>无需重算：{step}</translation>
+    </message>
+    <message>
+      <source>Urban expressway</source>
+      <translation>城市快速路</translation>
     </message>
     <message>
       <source>Urban road</source>
@@ -7538,6 +9694,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Use</source>
       <translation>用途</translation>
+    </message>
+    <message>
+      <source>Use the row as it stands</source>
+      <translation>按原样使用该行</translation>
+    </message>
+    <message>
+      <source>Use the row without its coordinates</source>
+      <translation>使用该行，但不用其坐标</translation>
     </message>
     <message>
       <source>Used by night</source>
@@ -7614,6 +9778,22 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Values that no file holds</source>
       <translation>资料中没有的参数</translation>
+    </message>
+    <message>
+      <source>Vehicles an hour by day</source>
+      <translation>昼间（辆/h）</translation>
+    </message>
+    <message>
+      <source>Vehicles an hour by night</source>
+      <translation>夜间（辆/h）</translation>
+    </message>
+    <message>
+      <source>Vehicles in 24 h</source>
+      <translation>全日（辆/d）</translation>
+    </message>
+    <message>
+      <source>Vehicles in the peak hour</source>
+      <translation>高峰小时自然车流量</translation>
     </message>
     <message>
       <source>Velocity at a similar building</source>
@@ -7768,6 +9948,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>警告数</translation>
     </message>
     <message>
+      <source>Warnings to read</source>
+      <translation>警告</translation>
+    </message>
+    <message>
       <source>Wastewater</source>
       <translation>污水</translation>
     </message>
@@ -7828,6 +10012,50 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>西</translation>
     </message>
     <message>
+      <source>Western European</source>
+      <translation>西欧文字</translation>
+    </message>
+    <message>
+      <source>What a CAD layer holds</source>
+      <translation>CAD 图层的用途</translation>
+    </message>
+    <message>
+      <source>What a column of levels holds</source>
+      <translation>高程列的含义</translation>
+    </message>
+    <message>
+      <source>What a file of the hand-over is</source>
+      <translation>提资文件的用途</translation>
+    </message>
+    <message>
+      <source>What a log's times mark</source>
+      <translation>监测记录中时间的含义</translation>
+    </message>
+    <message>
+      <source>What a row is</source>
+      <translation>某行的性质</translation>
+    </message>
+    <message>
+      <source>What a scenario is</source>
+      <translation>该组交通量的性质</translation>
+    </message>
+    <message>
+      <source>What a structure is</source>
+      <translation>构造物的类型</translation>
+    </message>
+    <message>
+      <source>What a track is for</source>
+      <translation>线路的用途</translation>
+    </message>
+    <message>
+      <source>What a value of the elevation grid stands for</source>
+      <translation>高程栅格中某个数值的含义</translation>
+    </message>
+    <message>
+      <source>What buildings of one structure are made of</source>
+      <translation>某种结构的建筑所用的材料</translation>
+    </message>
+    <message>
       <source>What changed</source>
       <translation>变化内容</translation>
     </message>
@@ -7836,16 +10064,116 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>与上次计算相比的变化</translation>
     </message>
     <message>
+      <source>What else it could be</source>
+      <translation>其他可能</translation>
+    </message>
+    <message>
       <source>What façades, portals, decks and barriers add</source>
       <translation>建筑立面、隧道洞口、桥底及声屏障反射的增量</translation>
+    </message>
+    <message>
+      <source>What gives a structure's ends, where its row disagrees with itself</source>
+      <translation>构造物的桩号与长度矛盾时，其范围以何为准</translation>
+    </message>
+    <message>
+      <source>What is guessed</source>
+      <translation>推断事项</translation>
+    </message>
+    <message>
+      <source>What kind of plant a source is</source>
+      <translation>声源的设备类型</translation>
     </message>
     <message>
       <source>What screening takes beyond the ground effect</source>
       <translation>屏蔽衰减超出地面效应衰减的部分</translation>
     </message>
     <message>
+      <source>What separates the cells of a file</source>
+      <translation>文件的分隔符</translation>
+    </message>
+    <message>
+      <source>What such buildings are</source>
+      <translation>此类建筑的性质</translation>
+    </message>
+    <message>
+      <source>What the bare numbers in buildings are, on a CAD layer</source>
+      <translation>某 CAD 图层上建筑物内单独数字的含义</translation>
+    </message>
+    <message>
+      <source>What the buildings' heights are</source>
+      <translation>建筑物高度的含义</translation>
+    </message>
+    <message>
+      <source>What the buildings' storeys are</source>
+      <translation>建筑物层数的含义</translation>
+    </message>
+    <message>
+      <source>What the classes' shares are shares of</source>
+      <translation>车型比的统计口径</translation>
+    </message>
+    <message>
+      <source>What the input shows</source>
+      <translation>输入资料中的依据</translation>
+    </message>
+    <message>
+      <source>What the lanes and width of this pair of lines are for</source>
+      <translation>这两条并行线的车道数和宽度的含义</translation>
+    </message>
+    <message>
+      <source>What the mark before three digits is</source>
+      <translation>三位数字前的符号的含义</translation>
+    </message>
+    <message>
+      <source>What the names of the sheets give</source>
+      <translation>工作表名称的含义</translation>
+    </message>
+    <message>
       <source>What the row holds</source>
       <translation>该行的数据类型</translation>
+    </message>
+    <message>
+      <source>What the rows of a profile are</source>
+      <translation>纵断面表各行的含义</translation>
+    </message>
+    <message>
+      <source>What the rows of a table with coordinates are</source>
+      <translation>坐标表各行的含义</translation>
+    </message>
+    <message>
+      <source>What the times of this count mark</source>
+      <translation>交通量观测表中时刻的含义</translation>
+    </message>
+    <message>
+      <source>What the traffic of this pair of lines is for</source>
+      <translation>这两条并行线的交通量的含义</translation>
+    </message>
+    <message>
+      <source>What this figure for day and night is</source>
+      <translation>该昼夜数值的含义</translation>
+    </message>
+    <message>
+      <source>What this line is, whose figures are for one direction</source>
+      <translation>按单向给出数值的线的性质</translation>
+    </message>
+    <message>
+      <source>What this traffic by day and by night is</source>
+      <translation>昼间、夜间交通量的含义</translation>
+    </message>
+    <message>
+      <source>What this traffic counts</source>
+      <translation>该交通量的计量口径</translation>
+    </message>
+    <message>
+      <source>What was inferred from a name, a pattern or a missing unit, and why. The open ones come first.</source>
+      <translation>根据名称、格式或未注明的单位所作的推断及其依据，待确认的排在前面。</translation>
+    </message>
+    <message>
+      <source>What was read</source>
+      <translation>输入资料核对</translation>
+    </message>
+    <message>
+      <source>What words such as 5F say of the sites</source>
+      <translation>测点名称中“5F”等字样的含义</translation>
     </message>
     <message>
       <source>Wheel and rail correction</source>
@@ -7854,6 +10182,14 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Where SOURCES are roads, and there are tracks too.</source>
       <translation>SOURCES 为道路、同时另有轨道线路时填写。</translation>
+    </message>
+    <message>
+      <source>Where a CAD layer's altitudes are</source>
+      <translation>CAD 图层的高程取自何处</translation>
+    </message>
+    <message>
+      <source>Where a line is on twin decks or in twin bores</source>
+      <translation>分幅桥梁或分离式隧道在中线上的范围</translation>
     </message>
     <message>
       <source>Where a receptor's background is the measurement itself, its contribution is compared.</source>
@@ -7876,12 +10212,24 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>区段重叠时较高等级的适用范围</translation>
     </message>
     <message>
+      <source>Where the left side is</source>
+      <translation>左幅的范围</translation>
+    </message>
+    <message>
       <source>Where the limit is still exceeded</source>
       <translation>措施后仍超标处</translation>
     </message>
     <message>
       <source>Where the limit is still exceeded behind the barriers</source>
       <translation>设置声屏障后仍超标的分布图</translation>
+    </message>
+    <message>
+      <source>Where the right side is</source>
+      <translation>右幅的范围</translation>
+    </message>
+    <message>
+      <source>Where the sites that say 室内 are</source>
+      <translation>写有“室内”的测点的位置</translation>
     </message>
     <message>
       <source>Where the speed profile falls below 10 km/h, it is held at 10.</source>
@@ -7892,8 +10240,104 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>源强表给出范围时的取值</translation>
     </message>
     <message>
+      <source>Wherever either side is</source>
+      <translation>任一幅的范围</translation>
+    </message>
+    <message>
+      <source>Whether a school is used by night</source>
+      <translation>学校夜间是否使用</translation>
+    </message>
+    <message>
+      <source>Whether an alignment is a centreline of the project</source>
+      <translation>该路线是否为本项目的中线</translation>
+    </message>
+    <message>
+      <source>Whether buildings with this label are sensitive</source>
+      <translation>有此注记的建筑物是否敏感</translation>
+    </message>
+    <message>
+      <source>Whether eastings differ from their CRS by a zone's prefix</source>
+      <translation>横坐标与坐标系是否相差带号</translation>
+    </message>
+    <message>
+      <source>Whether lines with this tag carry traffic</source>
+      <translation>带此标签的线是否有车辆通行</translation>
+    </message>
+    <message>
+      <source>Whether this side road or ramp has a class 4a strip</source>
+      <translation>该辅路或匝道两侧是否划 4a 类区</translation>
+    </message>
+    <message>
+      <source>Whether to use what a drawing hides</source>
+      <translation>是否采用图纸中隐藏的内容</translation>
+    </message>
+    <message>
+      <source>Which axis a table's X is</source>
+      <translation>表中 X 是哪个坐标轴</translation>
+    </message>
+    <message>
+      <source>Which chainage labels are a line's</source>
+      <translation>线路采用哪一组桩号注记</translation>
+    </message>
+    <message>
+      <source>Which column is read for a field</source>
+      <translation>某字段取自哪一列</translation>
+    </message>
+    <message>
+      <source>Which depths are below the ground</source>
+      <translation>哪些埋深表示在地面以下</translation>
+    </message>
+    <message>
       <source>Which divergence goes with which motor</source>
       <translation>电机类型与几何发散形式的对应关系</translation>
+    </message>
+    <message>
+      <source>Which of a file's layers is read</source>
+      <translation>读取文件中的哪个图层</translation>
+    </message>
+    <message>
+      <source>Which of an alignment's profiles is the design</source>
+      <translation>路线的哪条纵断面是设计线</translation>
+    </message>
+    <message>
+      <source>Which of an alignment's profiles is the ground</source>
+      <translation>路线的哪条纵断面是地面线</translation>
+    </message>
+    <message>
+      <source>Which place is meant by a chainage that an equation repeats</source>
+      <translation>长链内重复的桩号指哪个位置</translation>
+    </message>
+    <message>
+      <source>Which point of a structure its one chainage is</source>
+      <translation>构造物的单个桩号指哪个位置</translation>
+    </message>
+    <message>
+      <source>Which sheets are read</source>
+      <translation>读取哪些工作表</translation>
+    </message>
+    <message>
+      <source>Which way a line's chainage runs</source>
+      <translation>线路的桩号方向</translation>
+    </message>
+    <message>
+      <source>Which way the trains of a track run</source>
+      <translation>列车的运行方向</translation>
+    </message>
+    <message>
+      <source>Whole plan</source>
+      <translation>全图</translation>
+    </message>
+    <message>
+      <source>Whose a drawn line is</source>
+      <translation>图中线路的归属</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>依据</translation>
+    </message>
+    <message>
+      <source>Why two stakes are not as far apart as their chainages</source>
+      <translation>两桩的距离与桩号差不符的原因</translation>
     </message>
     <message>
       <source>Widened from {usual:g} m to {width:g} m.</source>
@@ -8012,8 +10456,12 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>不作修正；仅在残差超过 3 dB 时给出</translation>
     </message>
     <message>
-      <source>With no form, a track over 6 m deep is a tunnel, and one over 5 m high a viaduct.</source>
-      <translation>未给出敷设方式时，埋深超过 6 m 的按地下线计，高于地面 5 m 以上的按高架线计。</translation>
+      <source>With no unit, it is in per cent.</source>
+      <translation>未注明单位时按百分数计。</translation>
+    </message>
+    <message>
+      <source>With no unit, they are in degrees.</source>
+      <translation>未注明单位时按度计。</translation>
     </message>
     <message>
       <source>With no use given, these targets are taken as residential: {names}.</source>
@@ -8038,6 +10486,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>With the project</source>
       <translation>项目实施后</translation>
+    </message>
+    <message>
+      <source>With the radius {radius:g} and these coordinates, {field} is {own:.1f} m, not {printed:g}.</source>
+      <translation>按半径 {radius:g} 和所给坐标，{field}为 {own:.1f} m，而不是 {printed:g}。</translation>
     </message>
     <message>
       <source>With these losses on each of a group's sources, the plant alone, with the background, meets the limits; where the background already exceeds, the plant adds no more than 0.5 dB(A). Roads and trains are not counted here, so this is no verdict on the sum of all sources.</source>
@@ -8084,6 +10536,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>不勾选时只生成输入图层，即教程的起点。</translation>
     </message>
     <message>
+      <source>Without “{remark}”, it names that field.</source>
+      <translation>去掉“{remark}”后即为该字段的名称。</translation>
+    </message>
+    <message>
       <source>Workbook</source>
       <translation>Excel 工作簿</translation>
     </message>
@@ -8128,6 +10584,10 @@ Each row is a stream, and needs head counts, water_use or volume. Its kind gives
       <translation>请写成 K5+320.5=K5+300，或分别给出断前桩号和断后桩号。</translation>
     </message>
     <message>
+      <source>Write it as 右 15°03′08″.</source>
+      <translation>请写成“右 15°03′08″”。</translation>
+    </message>
+    <message>
       <source>Write it in metres, or as K12+345.</source>
       <translation>请以米为单位填写，或写作 K12+345 的形式。</translation>
     </message>
@@ -8152,6 +10612,10 @@ Each row is a stream, and needs head counts, water_use or volume. Its kind gives
       <translation>请填写“是”或“否”（yes 或 no）。</translation>
     </message>
     <message>
+      <source>Write 昼间, 夜间, or a time such as 6:00-7:00.</source>
+      <translation>请填写昼间、夜间，或 6:00-7:00 这样的时段。</translation>
+    </message>
+    <message>
       <source>Writes the tables, charts and maps of an EIA report from any results of this plugin, in Chinese or English: as a workbook, as one web page, and as a document for Word or WPS.
 
 Add the prepared roads and tracks for the traffic tables, the contour lines for each target's sheets, and a run's terms table for the calculation sheet, with which a reviewer can redo a level by hand.</source>
@@ -8162,6 +10626,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>X</source>
       <translation>X 坐标</translation>
+    </message>
+    <message>
+      <source>XML that is damaged, or of a kind that is not read</source>
+      <translation>已损坏或不支持的 XML</translation>
     </message>
     <message>
       <source>Y</source>
@@ -8228,8 +10696,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>未指定时的功能区类别</translation>
     </message>
     <message>
+      <source>Zone {zone} has the meridian of the CRS.</source>
+      <translation>第 {zone} 带的中央子午线与坐标系一致。</translation>
+    </message>
+    <message>
       <source>Zoning</source>
       <translation>声环境功能区划</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>放大</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>缩小</translation>
     </message>
     <message>
       <source>[{count} in all: {ids}]</source>
@@ -8248,16 +10728,68 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>CAD 图纸，但各图层均非常用名称</translation>
     </message>
     <message>
+      <source>a DWG drawing. Save it as DXF</source>
+      <translation>DWG 图纸。请另存为 DXF</translation>
+    </message>
+    <message>
+      <source>a DXF drawing, whose name must end in .dxf</source>
+      <translation>DXF 图纸，其文件名须以 .dxf 结尾</translation>
+    </message>
+    <message>
       <source>a DXF file</source>
       <translation>DXF 文件</translation>
+    </message>
+    <message>
+      <source>a GeoPackage or a database that is damaged, or has no such layer</source>
+      <translation>已损坏或没有该图层的 GeoPackage 或数据库</translation>
+    </message>
+    <message>
+      <source>a Larson Davis meter's export</source>
+      <translation>Larson Davis 声级计的导出文件</translation>
+    </message>
+    <message>
+      <source>a PDF document. Ask for the table or the drawing that it was printed from</source>
+      <translation>PDF 文档。请索取原始表格或图纸</translation>
+    </message>
+    <message>
+      <source>a Rion meter's file</source>
+      <translation>Rion 声级计的文件</translation>
+    </message>
+    <message>
+      <source>a Svantek meter's export</source>
+      <translation>Svantek 声级计的导出文件</translation>
+    </message>
+    <message>
+      <source>a Svantek meter's own file. Export it from SvanPC++ as CSV</source>
+      <translation>Svantek 声级计的原始文件。请用 SvanPC++ 导出为 CSV</translation>
+    </message>
+    <message>
+      <source>a Word document. Copy its table into a workbook</source>
+      <translation>Word 文档。请把其中的表格复制到工作簿</translation>
+    </message>
+    <message>
+      <source>a binary workbook (XLSB). Save it as XLSX</source>
+      <translation>二进制工作簿（XLSB）。请另存为 XLSX</translation>
     </message>
     <message>
       <source>a centreline has a gap of {gap:.1f} m at {place}, and is two lines.</source>
       <translation>中线在 {place} 处断开 {gap:.1f} m，已作为两条线。</translation>
     </message>
     <message>
-      <source>a chainage that an equation repeats was taken where it first occurs.</source>
-      <translation>位于长链范围内的桩号取其第一次出现的位置。</translation>
+      <source>a chainage such as +020 that follows a greater one was put in the next kilometre</source>
+      <translation>排在较大桩号之后的 +020 一类桩号已计入下一公里</translation>
+    </message>
+    <message>
+      <source>a chainage, such as K12+000</source>
+      <translation>桩号，如 K12+000</translation>
+    </message>
+    <message>
+      <source>a class that has no figure for one period or hour has no traffic then.</source>
+      <translation>某车型在某时段没有数值，该时段按无车计。</translation>
+    </message>
+    <message>
+      <source>a code such as EPSG:4548</source>
+      <translation>坐标系代码，如 EPSG:4548</translation>
     </message>
     <message>
       <source>a comma before three digits was read as a thousands separator</source>
@@ -8270,6 +10802,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>a duration such as 20:00 was read as minutes and seconds</source>
       <translation>20:00 这样的时长按“分:秒”读取</translation>
+    </message>
+    <message>
+      <source>a file of HintCAD's</source>
+      <translation>纬地（HintCAD）数据文件</translation>
     </message>
     <message>
       <source>a file on a disk, or file|layername=name</source>
@@ -8296,6 +10832,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>单极子线声源</translation>
     </message>
     <message>
+      <source>a line's name or id; several are joined by +</source>
+      <translation>线的名称或编号；多条线用 + 连接</translation>
+    </message>
+    <message>
       <source>a list of files</source>
       <translation>文件列表</translation>
     </message>
@@ -8310,6 +10850,22 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>a list of protected targets, with no outlines</source>
       <translation>保护目标一览表（无范围线）</translation>
+    </message>
+    <message>
+      <source>a local grid in metres</source>
+      <translation>局部坐标系（m）</translation>
+    </message>
+    <message>
+      <source>a number of minutes</source>
+      <translation>分钟数</translation>
+    </message>
+    <message>
+      <source>a number of storeys</source>
+      <translation>层数</translation>
+    </message>
+    <message>
+      <source>a one-way road, so they hold as they are</source>
+      <translation>单向道路，数值不变</translation>
     </message>
     <message>
       <source>a over a tunnel, in place of the soil's</source>
@@ -8336,6 +10892,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>纵断面资料</translation>
     </message>
     <message>
+      <source>a radius in metres</source>
+      <translation>半径（m）</translation>
+    </message>
+    <message>
       <source>a raster</source>
       <translation>栅格</translation>
     </message>
@@ -8346,6 +10906,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>a sample of the paths and of a map's cells</source>
       <translation>对传播路径和网格点抽样计算</translation>
+    </message>
+    <message>
+      <source>a shapefile that is damaged, or lacks its .shx file</source>
+      <translation>已损坏或缺少 .shx 文件的 Shapefile</translation>
+    </message>
+    <message>
+      <source>a share, such as 0.85 or 9%</source>
+      <translation>比例，如 0.85 或 9%</translation>
     </message>
     <message>
       <source>a size is used only where plant is vent or tower; these are point sources.</source>
@@ -8372,8 +10940,8 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>措施表</translation>
     </message>
     <message>
-      <source>a table of straights and curves</source>
-      <translation>直线、曲线及转角表</translation>
+      <source>a table of straights and curves, with no coordinates</source>
+      <translation>没有坐标的直线、曲线及转角表</translation>
     </message>
     <message>
       <source>a table of technical standards</source>
@@ -8388,8 +10956,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>已忽略时区，按当地时间计</translation>
     </message>
     <message>
+      <source>a two-way road, so they are doubled</source>
+      <translation>双向道路，数值加倍</translation>
+    </message>
+    <message>
       <source>a vibration spectrum</source>
       <translation>振动频谱</translation>
+    </message>
+    <message>
+      <source>a web page. Open it in Excel, and save it as XLSX</source>
+      <translation>网页。请用 Excel 打开后另存为 XLSX</translation>
+    </message>
+    <message>
+      <source>a whole day</source>
+      <translation>全天</translation>
+    </message>
+    <message>
+      <source>a workbook that is damaged, or lacks its suffix</source>
+      <translation>已损坏或缺少扩展名的工作簿</translation>
     </message>
     <message>
       <source>absorbing fronts</source>
@@ -8398,6 +10982,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>after the measures</source>
       <translation>措施后</translation>
+    </message>
+    <message>
+      <source>against the way it was drawn</source>
+      <translation>与绘制方向相反</translation>
     </message>
     <message>
       <source>all comply in {zone}</source>
@@ -8412,6 +11000,26 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>高程</translation>
     </message>
     <message>
+      <source>an AWA meter's file</source>
+      <translation>爱华（AWA）声级计的文件</translation>
+    </message>
+    <message>
+      <source>an NTi XL2's log or report</source>
+      <translation>NTi XL2 的记录或报告文件</translation>
+    </message>
+    <message>
+      <source>an alignment's elements do not add up to the length that it states.</source>
+      <translation>路线各线元长度之和与其标明的长度不符。</translation>
+    </message>
+    <message>
+      <source>an altitude of 0 is taken as not measured.</source>
+      <translation>高程为 0 的点按未测处理。</translation>
+    </message>
+    <message>
+      <source>an archive, or a damaged workbook. Unpack it, or save it again</source>
+      <translation>压缩包或已损坏的工作簿。请解压或重新保存</translation>
+    </message>
+    <message>
       <source>an archive, which must be unpacked first</source>
       <translation>压缩包，须先解压</translation>
     </message>
@@ -8424,12 +11032,32 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>表达式</translation>
     </message>
     <message>
+      <source>an hour of the daytime to an hour of the night</source>
+      <translation>昼间小时流量与夜间小时流量之比</translation>
+    </message>
+    <message>
       <source>an hour of the night has far more traffic than one of the day.</source>
       <translation>夜间小时车流量远大于昼间。</translation>
     </message>
     <message>
+      <source>an older or password-protected Office or WPS file. Save its table as XLSX</source>
+      <translation>旧版或加密的 Office、WPS 文件。请把表格另存为 XLSX</translation>
+    </message>
+    <message>
       <source>an outline, such as a boundary</source>
       <translation>范围线（如厂界、场界）</translation>
+    </message>
+    <message>
+      <source>another drawing's external reference, or a DXF file's original</source>
+      <translation>另一图纸的外部参照，或某 DXF 文件的原图</translation>
+    </message>
+    <message>
+      <source>another value</source>
+      <translation>其他数值</translation>
+    </message>
+    <message>
+      <source>any name</source>
+      <translation>任意名称</translation>
     </message>
     <message>
       <source>are spread evenly</source>
@@ -8438,6 +11066,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>areas of hard or soft ground</source>
       <translation>硬、软地面分区</translation>
+    </message>
+    <message>
+      <source>articulated vehicles</source>
+      <translation>汽车列车</translation>
+    </message>
+    <message>
+      <source>as the line was drawn</source>
+      <translation>与绘制方向相同</translation>
     </message>
     <message>
       <source>as the method says</source>
@@ -8540,10 +11176,6 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>没有注记的建筑物没有层数。</translation>
     </message>
     <message>
-      <source>buildings with several labels take the most storeys.</source>
-      <translation>有多个注记的建筑物取最大层数。</translation>
-    </message>
-    <message>
       <source>by band, from the ground factor</source>
       <translation>按倍频带，由地面因子计算</translation>
     </message>
@@ -8568,12 +11200,12 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>隧道段自定义系数 c</translation>
     </message>
     <message>
-      <source>cells of {value:g} are far from all its other altitudes, and were taken as no data.</source>
-      <translation>值为 {value:g} 的像元与其余高程相差悬殊，已按无数据处理。</translation>
-    </message>
-    <message>
       <source>cells that have no heading are not used.</source>
       <translation>没有表头的单元格未使用。</translation>
+    </message>
+    <message>
+      <source>centimetres</source>
+      <translation>厘米</translation>
     </message>
     <message>
       <source>centrelines</source>
@@ -8582,6 +11214,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>chainage equations</source>
       <translation>断链表</translation>
+    </message>
+    <message>
+      <source>chainage labels that belong to no centreline are not used. Is a line missing?</source>
+      <translation>不属于任何中线的桩号注记未采用。是否缺少某条线？</translation>
     </message>
     <message>
       <source>chainages repeat on these tracks, so a stretch is laid and priced wherever its chainages occur. Give each feature its chain0.</source>
@@ -8624,6 +11260,22 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>未给出 form 的深埋线路按敞开段计，是否为隧道？</translation>
     </message>
     <message>
+      <source>door numbers, or anything else</source>
+      <translation>门牌号或其他</translation>
+    </message>
+    <message>
+      <source>each of the two lines</source>
+      <translation>每条线各自的数值</translation>
+    </message>
+    <message>
+      <source>each period's mean hour</source>
+      <translation>各时段的平均小时流量</translation>
+    </message>
+    <message>
+      <source>each period's whole traffic</source>
+      <translation>各时段的总流量</translation>
+    </message>
+    <message>
       <source>earthworks are over 20 m high or 40 m deep. Is a bridge or a tunnel missing from STRUCTURES?</source>
       <translation>路堤高于 20 m 或路堑深于 40 m。STRUCTURES 中是否漏了桥梁或隧道？</translation>
     </message>
@@ -8646,6 +11298,18 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>empty</source>
       <translation>空表</translation>
+    </message>
+    <message>
+      <source>empty, or held by another program</source>
+      <translation>空文件，或正被其他程序占用</translation>
+    </message>
+    <message>
+      <source>entities that lie over 200 km from the rest are not used.</source>
+      <translation>距其余部分超过 200 km 的图元未采用。</translation>
+    </message>
+    <message>
+      <source>equations of a line that is not given are not used.</source>
+      <translation>未给出的线路的断链未使用。</translation>
     </message>
     <message>
       <source>even the top grade leaves a limit exceeded.</source>
@@ -8716,10 +11380,6 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>floor 不改变预测点高度；未给出 height 时取 1.2 m。</translation>
     </message>
     <message>
-      <source>floors are read from the sites' names or remarks. A column floor overrides that.</source>
-      <translation>楼层取自测点名称或备注。如有“楼层”列，则以该列为准。</translation>
-    </message>
-    <message>
       <source>flows are more than the lanes can carry. Are they a day's, not an hour's?</source>
       <translation>车流量超过车道的通行能力。是否把日交通量当作了小时车流量？</translation>
     </message>
@@ -8734,10 +11394,6 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>g/km</source>
       <translation>g/km</translation>
-    </message>
-    <message>
-      <source>gradient is in per cent, but is under 0.1 throughout. Is it a fraction?</source>
-      <translation>纵坡的单位是 %，但全线都小于 0.1。是否填成了小数？</translation>
     </message>
     <message>
       <source>grass or farmland</source>
@@ -8772,6 +11428,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>文物建筑应按振动速度评价，目前未作评价。请逐一填写 v_limit、v_ref 和 v_ref_vlz。</translation>
     </message>
     <message>
+      <source>hidden entities of “{name}”</source>
+      <translation>“{name}”中隐藏的图元</translation>
+    </message>
+    <message>
       <source>hidden sheet “{name}”</source>
       <translation>隐藏的工作表“{name}”</translation>
     </message>
@@ -8788,8 +11448,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>逐时气象资料</translation>
     </message>
     <message>
+      <source>hours that are counted more than once, as on several days, are averaged.</source>
+      <translation>重复观测的时段（如多日观测）取平均值。</translation>
+    </message>
+    <message>
       <source>households are more than the floor area can hold.</source>
       <translation>户数超过建筑面积所能容纳的数量。</translation>
+    </message>
+    <message>
+      <source>in Z, or else in labels</source>
+      <translation>取 Z 值，没有时取注记</translation>
+    </message>
+    <message>
+      <source>in a program's own binary format. Export it from that program</source>
+      <translation>某软件专用的二进制格式。请从该软件导出</translation>
+    </message>
+    <message>
+      <source>in labels</source>
+      <translation>取注记</translation>
     </message>
     <message>
       <source>in {zone}, {day} exceed by day and {night} by night, by {span} dB(A)</source>
@@ -8804,6 +11480,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>工业区</translation>
     </message>
     <message>
+      <source>intersection points with no radius stay sharp corners.</source>
+      <translation>没有半径的交点按折点处理。</translation>
+    </message>
+    <message>
       <source>invalid polygons were repaired.</source>
       <translation>无效多边形已修复。</translation>
     </message>
@@ -8812,12 +11492,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>调用了 {names}。评价文件只保存数据，表达式仅限算术、文本和条件运算。</translation>
     </message>
     <message>
-      <source>it counts pairs of trains, but only one track is drawn, which gets one of each pair.</source>
-      <translation>表中是列车对数，但只画了一条线，只计入每对中的一列。</translation>
+      <source>it counts “{name}” as {theirs:g} pcu, but the standard's {ours:g} is used.</source>
+      <translation>表中“{name}”的折算系数为 {theirs:g}，计算采用导则的 {ours:g}。</translation>
     </message>
     <message>
       <source>it has no CRS, and was taken to be in {crs}.</source>
       <translation>没有坐标系，按 {crs} 处理。</translation>
+    </message>
+    <message>
+      <source>it has no chainages, and is not used.</source>
+      <translation>没有桩号，未使用。</translation>
     </message>
     <message>
       <source>it has no point at these receptors, so their levels leave out its sources. If those are heard there, make both runs on the same RECEPTORS.</source>
@@ -8832,6 +11516,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>在部分监测点位处没有预测点。</translation>
     </message>
     <message>
+      <source>it has no shares for {year}, which has the roads' own.</source>
+      <translation>表中没有 {year} 的车型比，该年采用道路自身的车型比。</translation>
+    </message>
+    <message>
       <source>it has several CAD layers, and all are used: {names}. Filter it to those that are meant.</source>
       <translation>含有多个 CAD 图层，且全部被使用：{names}。请筛选出需要的图层。</translation>
     </message>
@@ -8842,6 +11530,18 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>it holds whole numbers from 0 to 255. Is it a shaded picture?</source>
       <translation>其值都是 0～255 的整数。是否为晕渲图？</translation>
+    </message>
+    <message>
+      <source>it is a DWG file, which GDAL reads only in part. Blocks, splines, external references, the last arc or side of a polyline and its altitude may be missing, and frozen layers are read. Compare the result with the drawing, or save it as DXF.</source>
+      <translation>这是 DWG 文件，GDAL 只能读出一部分。图块、样条曲线、外部参照、多段线的最后一段及其标高可能缺失，冻结的图层也会读入。请将结果与图纸核对，或另存为 DXF。</translation>
+    </message>
+    <message>
+      <source>it is converted already, or comes from a drawing, so DATUM is not used.</source>
+      <translation>该图层已纠偏或来自图纸，不使用 DATUM。</translation>
+    </message>
+    <message>
+      <source>it is converted from {datum}, which moves it by {distance:.0f} m.</source>
+      <translation>已由 {datum} 纠偏，移动了 {distance:.0f} m。</translation>
     </message>
     <message>
       <source>it is empty, or none of its features is selected.</source>
@@ -8864,6 +11564,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>缺少 "format": 1，不是评价文件。</translation>
     </message>
     <message>
+      <source>it is no part of a trunk road</source>
+      <translation>不属于交通干线</translation>
+    </message>
+    <message>
       <source>it is not JSON, at line {line}, column {column}. Look there for a missing or a spare comma, for Chinese punctuation, or for a path with \ in place of /.</source>
       <translation>第 {line} 行第 {column} 列不符合 JSON 格式。请检查该处是否缺少或多出逗号、使用了中文标点，或路径中把 / 写成了 \。</translation>
     </message>
@@ -8876,8 +11580,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>文件超过 10 MB，不是评价文件。</translation>
     </message>
     <message>
-      <source>it is read by GDAL, which cannot see per cent formats, merged cells, hidden rows, durations or the 1904 date system. Check those, or give a whole XLSX file, with openpyxl installed.</source>
-      <translation>此文件由 GDAL 读取，无法识别百分比格式、合并单元格、隐藏行、时长和 1904 日期系统。请核对这些内容，或安装 openpyxl 后给出完整的 XLSX 文件。</translation>
+      <source>it is part of a trunk road</source>
+      <translation>属于交通干线</translation>
+    </message>
+    <message>
+      <source>it is read as {format}.</source>
+      <translation>按{format}读取。</translation>
+    </message>
+    <message>
+      <source>it is read by GDAL, which cannot see per cent formats, merged cells, hidden rows, durations or the 1904 date system. Check those, or give a whole XLSX file.</source>
+      <translation>由 GDAL 读取，无法识别百分比格式、合并单元格、隐藏行、时长和 1904 日期系统。请核对这些内容，或提供完整的 XLSX 文件。</translation>
+    </message>
+    <message>
+      <source>it is selected, edited or filtered in QGIS, whose reader shows frozen layers and drops external references and some splines. Give the file itself, or use importdrawing.</source>
+      <translation>该图层在 QGIS 中经过选择、编辑或筛选，而 QGIS 会读入冻结的图层，并丢失外部参照和部分样条曲线。请直接给定文件，或使用 importdrawing。</translation>
     </message>
     <message>
       <source>it is too fine for a scene of this size, and was averaged to {cell:.1f} m.</source>
@@ -8892,12 +11608,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>位于 ({x:.0f}, {y:.0f})，远在 {crs} 的适用范围之外。请检查坐标系和带号。</translation>
     </message>
     <message>
+      <source>it names EPSG:{code}. Give that as CRS, if the other layers differ.</source>
+      <translation>文件注明 EPSG:{code}。如与其他图层不同，请将其填入 CRS。</translation>
+    </message>
+    <message>
+      <source>it names no unit, and is taken to be in metres.</source>
+      <translation>文件未注明单位，按米计。</translation>
+    </message>
+    <message>
       <source>its Z is mostly {height:+.0f} m from the ground. Are Z and the grid both altitudes in metres?</source>
       <translation>其 Z 值大多与地面相差 {height:+.0f} m。Z 值和高程栅格是否都是以米计的高程？</translation>
     </message>
     <message>
       <source>its Z values, such as {z:g}, are not used, and it has no field {field}. Z_MEANS applies only to roads and tracks.</source>
       <translation>其 Z 值（如 {z:g}）未使用，图层也没有字段 {field}。Z_MEANS 只用于道路和轨道。</translation>
+    </message>
+    <message>
+      <source>its altitudes spread so far that the grid has cells of {cell} m. Is one astray?</source>
+      <translation>高程点分布过广，网格边长达 {cell} m。是否有点位错误？</translation>
     </message>
     <message>
       <source>its cells are {cell:.0f} m wide, too coarse to show the ground here.</source>
@@ -8948,8 +11676,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>无法识别的注记不能给出层数。请写成 砖2 或 混6+1。</translation>
     </message>
     <message>
-      <source>lengths that disagree with their chainages are not used.</source>
-      <translation>与起讫桩号不符的长度未使用。</translation>
+      <source>large vehicles</source>
+      <translation>大型车</translation>
+    </message>
+    <message>
+      <source>large, medium, small</source>
+      <translation>大、中、小</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>不采用</translation>
     </message>
     <message>
       <source>limits are exceeded by tracks that are not the project's.</source>
@@ -8976,12 +11712,12 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>与声源不垂直的断面线，其距离沿断面线量取。</translation>
     </message>
     <message>
-      <source>lines that repeat another are counted twice.</source>
-      <translation>重复的线被计算两次。</translation>
+      <source>lines that are tagged as something else take no part.</source>
+      <translation>标签表明是其他地物的线不参与计算。</translation>
     </message>
     <message>
-      <source>lines that run side by side each get a row's whole traffic. If they are one road's carriageways, give each its half, or draw one centreline.</source>
-      <translation>并行的两条线各自得到了该行的全部交通量。若是同一道路的左右两幅，请各给一半，或只画一条中线。</translation>
+      <source>lines that repeat another are counted twice.</source>
+      <translation>重复的线被计算两次。</translation>
     </message>
     <message>
       <source>lines that run side by side in one direction are two roads, and spread by 15 lg. If they are one road's carriageways, reverse one, or set law to 10lg.</source>
@@ -9008,6 +11744,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>没有 Z 值的线按 elev 取高度。</translation>
     </message>
     <message>
+      <source>lines with no row in {table} keep their own values.</source>
+      <translation>在 {table} 中没有对应行的线保留其原有取值。</translation>
+    </message>
+    <message>
       <source>lw is not the A-weighted sum of the bands, which were used.</source>
       <translation>lw 与各倍频带的 A 计权合成值不符，已采用倍频带数据。</translation>
     </message>
@@ -9022,6 +11762,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>machines or plant</source>
       <translation>施工机械或设备声源</translation>
+    </message>
+    <message>
+      <source>measurements that are not A-weighted are not used.</source>
+      <translation>非 A 计权的测量结果未采用。</translation>
+    </message>
+    <message>
+      <source>medium vehicles</source>
+      <translation>中型车</translation>
     </message>
     <message>
       <source>metres</source>
@@ -9040,6 +11788,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>mg/m³</translation>
     </message>
     <message>
+      <source>middle chainages that lie outside their structures are not used.</source>
+      <translation>中心桩号不在构造物范围内，未使用。</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>毫米</translation>
+    </message>
+    <message>
       <source>min</source>
       <translation>min</translation>
     </message>
@@ -9056,10 +11812,6 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>监测点位</translation>
     </message>
     <message>
-      <source>most of its cells are {value:g}, far from the others. If that means no data, declare it so.</source>
-      <translation>大多数像元的值为 {value:g}，与其余像元相差悬殊。若表示无数据，请将其设为无数据值。</translation>
-    </message>
-    <message>
       <source>m²</source>
       <translation>m²</translation>
     </message>
@@ -9072,16 +11824,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>m³/d</translation>
     </message>
     <message>
+      <source>neither: both sides have half the traffic</source>
+      <translation>不区分：两侧各占一半</translation>
+    </message>
+    <message>
       <source>new barriers name no target of this run, and are counted for the nearest.</source>
       <translation>新建声屏障所填的保护目标不在本次计算中，已计入最近的保护目标。</translation>
     </message>
     <message>
-      <source>nine in ten heights are over {limit:g} m. Are they altitudes? height must be above the ground.</source>
-      <translation>九成建筑高度超过 {limit:g} m，是否为高程？height 应为离地高度。</translation>
-    </message>
-    <message>
       <source>no</source>
       <translation>否</translation>
+    </message>
+    <message>
+      <source>no altitudes are known, so heights are drawn over flat ground</source>
+      <translation>无高程资料，按平坦地面画出相对高度</translation>
     </message>
     <message>
       <source>no building was recognised. Name their CAD layers in BUILDING_LAYERS.</source>
@@ -9092,6 +11848,22 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>无字段</translation>
     </message>
     <message>
+      <source>no line: the rows are not used</source>
+      <translation>不对应任何线：这些行不采用</translation>
+    </message>
+    <message>
+      <source>no table gives {field} for {range}, where it is taken as linear.</source>
+      <translation>{range} 没有表格给出 {field}，按线性内插。</translation>
+    </message>
+    <message>
+      <source>no traffic</source>
+      <translation>无交通量</translation>
+    </message>
+    <message>
+      <source>no traffic is given</source>
+      <translation>未给出车流量</translation>
+    </message>
+    <message>
       <source>no train</source>
       <translation>无列车</translation>
     </message>
@@ -9100,8 +11872,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>未给出 {pollutant} 的值，其标准值未使用。</translation>
     </message>
     <message>
+      <source>no workbook, or one that is damaged or encrypted</source>
+      <translation>非工作簿文件，或已损坏、加密的工作簿</translation>
+    </message>
+    <message>
       <source>noise zones</source>
       <translation>声环境功能区</translation>
+    </message>
+    <message>
+      <source>none of its rows is for a line of the route.</source>
+      <translation>没有任何一行属于本路线。</translation>
+    </message>
+    <message>
+      <source>none of them</source>
+      <translation>无</translation>
     </message>
     <message>
       <source>none: each row must give its own</source>
@@ -9120,6 +11904,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>不计</translation>
     </message>
     <message>
+      <source>not judged by night</source>
+      <translation>不评价夜间</translation>
+    </message>
+    <message>
+      <source>not part of the project</source>
+      <translation>非本工程</translation>
+    </message>
+    <message>
       <source>not the project's</source>
       <translation>非本项目</translation>
     </message>
@@ -9136,6 +11928,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>均不修正</translation>
     </message>
     <message>
+      <source>nowhere</source>
+      <translation>不取</translation>
+    </message>
+    <message>
       <source>numbers from {least:g} to {most:g}, separated by commas</source>
       <translation>{least:g}～{most:g} 的数值，以逗号分隔</translation>
     </message>
@@ -9150,6 +11946,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>one for each 3.75 m of width</source>
       <translation>每 3.75 m 宽度一条车道</translation>
+    </message>
+    <message>
+      <source>one level that spans the day and the night counts for both.</source>
+      <translation>跨越昼夜的单个声级同时计入昼间和夜间。</translation>
     </message>
     <message>
       <source>one parapet is put on viaducts and on the ground alike. If only the viaducts have it, give PARAPET=“viaduct: {height:g}”.</source>
@@ -9174,10 +11974,6 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>outlines of protected targets</source>
       <translation>保护目标范围</translation>
-    </message>
-    <message>
-      <source>outlines with no label that enclose other buildings are yards, and are not used.</source>
-      <translation>没有注记且包含其他建筑物的轮廓视为院落，未使用。</translation>
     </message>
     <message>
       <source>outside {least:g} to {most:g} km/h, emission factors are held at the end value.</source>
@@ -9208,6 +12004,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>pH 的限值须分别位于 7 的两侧，如 6~9。</translation>
     </message>
     <message>
+      <source>passenger-car units</source>
+      <translation>标准车当量（pcu）</translation>
+    </message>
+    <message>
       <source>paving or water</source>
       <translation>坚实地面（铺装或水面）</translation>
     </message>
@@ -9228,6 +12028,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>最大值在 31°</translation>
     </message>
     <message>
+      <source>plain text, with no geometry that QGIS knows</source>
+      <translation>纯文本，其中没有 QGIS 能识别的几何图形</translation>
+    </message>
+    <message>
       <source>planned parcels with no building are not assessed. Place receptors on them, with PARCELS in the tool that places receptors, and give those as RECEPTORS.</source>
       <translation>没有建筑的规划地块未作评价。请在布设预测点的工具中通过 PARCELS 布点，再将其作为 RECEPTORS 输入。</translation>
     </message>
@@ -9242,6 +12046,22 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>polygons</source>
       <translation>面</translation>
+    </message>
+    <message>
+      <source>printed angles differ from those that the coordinates give. Check those rows.</source>
+      <translation>表中的转角与按坐标算得的不符，请核对这些行。</translation>
+    </message>
+    <message>
+      <source>printed chainages that do not fit the curves are not used. Check those rows.</source>
+      <translation>表中与曲线不符的桩号未使用，请核对这些行。</translation>
+    </message>
+    <message>
+      <source>printed lengths do not fit their vertical curves, which follow the radii.</source>
+      <translation>表中的曲线要素与竖曲线不符，已按半径计算。</translation>
+    </message>
+    <message>
+      <source>radii of under 10 m are unusual. Check them, and their unit.</source>
+      <translation>小于 10 m 的半径不常见，请核对数值和单位。</translation>
     </message>
     <message>
       <source>read by an earlier run</source>
@@ -9300,12 +12120,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>第 {row} 行</translation>
     </message>
     <message>
+      <source>row {row} heads the rows below it: {text}</source>
+      <translation>第 {row} 行是其下各行的分组标题：{text}</translation>
+    </message>
+    <message>
       <source>row {row} is a total or a note, and is skipped: {text}</source>
       <translation>第 {row} 行是合计或注释，已跳过：{text}</translation>
     </message>
     <message>
       <source>rows</source>
       <translation>数据行</translation>
+    </message>
+    <message>
+      <source>rows marked “{mark}” are no intervals, and are skipped.</source>
+      <translation>标为“{mark}”的行不是测量时段，已跳过。</translation>
     </message>
     <message>
       <source>rows of a scenario that this run does not have are not used.</source>
@@ -9356,14 +12184,6 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>没有监测值的水样不判定为达标。</translation>
     </message>
     <message>
-      <source>scenario “{name}” is a forecast. If it is today's traffic, name it existing or 现状, with or without a year.</source>
-      <translation>“{name}”按预测年处理。如为现状交通量，请命名为“现状”，可带年份。</translation>
-    </message>
-    <message>
-      <source>schools whose note, or one of whose buildings, tells of boarders are judged by night. If nobody sleeps there, set night to no.</source>
-      <translation>备注或建筑名称表明有住宿的学校，夜间也作评价。若无人住宿，请将 night 设为否。</translation>
-    </message>
-    <message>
       <source>second row</source>
       <translation>第二排</translation>
     </message>
@@ -9376,8 +12196,12 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>工作表“{name}”</translation>
     </message>
     <message>
-      <source>sites are indoors by their names or remarks. A column indoor overrides that.</source>
-      <translation>根据名称或备注，这些测点位于室内。如有“室内”列，则以该列为准。</translation>
+      <source>side roads with no chainage take that of the main line beside them.</source>
+      <translation>没有桩号的辅路采用其旁主线的桩号。</translation>
+    </message>
+    <message>
+      <source>side roads, ramps and link roads have the main line's lanes, width and speed. Give their own in a table with a row for each road.</source>
+      <translation>辅路、匝道或连接线的车道数、宽度和车速与主线相同。请用每条道路一行的表格分别给出。</translation>
     </message>
     <message>
       <source>sites have readings shorter than GB 3096 asks: 20 minutes beside a road, an hour beside a railway, 10 minutes elsewhere.</source>
@@ -9404,12 +12228,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>昼间或夜间数据不完整的点位，当天不判定为达标。</translation>
     </message>
     <message>
+      <source>small vehicles</source>
+      <translation>小型车</translation>
+    </message>
+    <message>
+      <source>small, medium, large</source>
+      <translation>小、中、大</translation>
+    </message>
+    <message>
       <source>soil layers</source>
       <translation>土层资料</translation>
     </message>
     <message>
       <source>some characters could not be decoded, so save the file as UTF-8</source>
       <translation>部分字符无法解码，请将文件另存为 UTF-8 编码</translation>
+    </message>
+    <message>
+      <source>some entities cannot be read, and are missing. They are damaged, or are a design program's own objects: explode those in that program, and save the drawing again.</source>
+      <translation>部分图元无法读取，已缺失。它们已损坏，或是设计软件的自定义对象：请在该软件中分解后重新保存图纸。</translation>
     </message>
     <message>
       <source>some features take their levels from an incomplete day or night.</source>
@@ -9422,10 +12258,6 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>sources</source>
       <translation>座</translation>
-    </message>
-    <message>
-      <source>sources named as vent shafts or cooling towers need plant to count as such.</source>
-      <translation>名称为风亭或冷却塔的声源须填写 plant，才按风亭或冷却塔计算。</translation>
     </message>
     <message>
       <source>sources that are not in the vibration table take no part.</source>
@@ -9448,6 +12280,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>速度超过 120 km/h，超出速度修正的适用范围。</translation>
     </message>
     <message>
+      <source>spirals of other kinds are drawn as clothoids.</source>
+      <translation>其他类型的缓和曲线按回旋线绘制。</translation>
+    </message>
+    <message>
       <source>stakes with no coordinates do not shape the line.</source>
       <translation>没有坐标的桩不参与生成中线。</translation>
     </message>
@@ -9458,6 +12294,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>still to be typed: {name}, {why}.</source>
       <translation>尚需填写：{name}，即{why}。</translation>
+    </message>
+    <message>
+      <source>storeys</source>
+      <translation>层数</translation>
     </message>
     <message>
       <source>streams of wastewater</source>
@@ -9524,8 +12364,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>文本、数值、true 或 false，或它们的列表</translation>
     </message>
     <message>
+      <source>that building's</source>
+      <translation>属于该建筑物</translation>
+    </message>
+    <message>
       <source>the A-weighted formula</source>
       <translation>A 声级简化公式</translation>
+    </message>
+    <message>
+      <source>the CAD layer “{name}”</source>
+      <translation>CAD 图层“{name}”</translation>
     </message>
     <message>
       <source>the VLzmax in dB where the spectrum was measured</source>
@@ -9544,12 +12392,40 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>道路中线（线图层、逐桩坐标表或 DRAWING）</translation>
     </message>
     <message>
+      <source>the classes do not add up to the row's total, and are used in its place.</source>
+      <translation>各车型之和与该行合计不符，按各车型的数值计算。</translation>
+    </message>
+    <message>
+      <source>the classes' shares</source>
+      <translation>车型比</translation>
+    </message>
+    <message>
+      <source>the count lacks some hours. Each period has the mean of those that it has.</source>
+      <translation>观测缺少部分小时，各时段按已有小时的平均值计。</translation>
+    </message>
+    <message>
+      <source>the daytime's share of the whole day</source>
+      <translation>昼间占全天的比例</translation>
+    </message>
+    <message>
+      <source>the daytime's traffic to the night's</source>
+      <translation>昼间与夜间交通量之比</translation>
+    </message>
+    <message>
       <source>the design altitude; needs the elevation grid</source>
       <translation>设计高程，需要数字高程模型</translation>
     </message>
     <message>
       <source>the design speed in km/h</source>
       <translation>设计速度（km/h）</translation>
+    </message>
+    <message>
+      <source>the dotted line is the elevation grid's ground</source>
+      <translation>点线为高程栅格的地面</translation>
+    </message>
+    <message>
+      <source>the end of each interval</source>
+      <translation>各时段的结束时刻</translation>
     </message>
     <message>
       <source>the energy mean</source>
@@ -9572,8 +12448,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>现状值 now_ld、now_ln</translation>
     </message>
     <message>
+      <source>the external reference “{path}” is not there as a DXF file, so all that it holds is missing. Save it as DXF under the same name, beside this drawing.</source>
+      <translation>找不到外部参照“{path}”的 DXF 文件，其内容全部缺失。请将其另存为同名 DXF，放在本图纸旁。</translation>
+    </message>
+    <message>
       <source>the flow, the speeds or the share of large vehicles is lower; see the traffic</source>
       <translation>车流量、车速或大型车比例有所降低，见源强表</translation>
+    </message>
+    <message>
+      <source>the ground is given only for {range}, and is taken as level beyond.</source>
+      <translation>地面高程只给出 {range}，此范围以外按水平计。</translation>
     </message>
     <message>
       <source>the ground, since the profile has only design altitudes</source>
@@ -9616,6 +12500,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>大型车包含汽车列车，汽车列车流量已减至大型车流量。</translation>
     </message>
     <message>
+      <source>the left, looking up the chainage</source>
+      <translation>沿桩号增大方向的左侧</translation>
+    </message>
+    <message>
       <source>the length of a train in metres</source>
       <translation>列车长度（m）</translation>
     </message>
@@ -9624,8 +12512,12 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>预测结果</translation>
     </message>
     <message>
-      <source>the line at {place} has no two chainage labels, so its direction and its chainage are unknown. A stake table as PROFILE gives them, or else CHAIN0.</source>
-      <translation>{place} 处的线没有两个以上的桩号注记，方向和桩号未知。可把逐桩坐标表作为 PROFILE 给出，或填写 CHAIN0。</translation>
+      <source>the line ends at an intersection point, whose curve is left out.</source>
+      <translation>路线止于交点，该交点的曲线未计入。</translation>
+    </message>
+    <message>
+      <source>the line has a corner where a curve begins or ends. Check its direction.</source>
+      <translation>曲线起点或终点处有折角，请核对其转向。</translation>
     </message>
     <message>
       <source>the low end</source>
@@ -9640,6 +12532,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>施工场地的机械设备</translation>
     </message>
     <message>
+      <source>the main line</source>
+      <translation>主线</translation>
+    </message>
+    <message>
       <source>the maps and the report</source>
       <translation>图件和报告</translation>
     </message>
@@ -9648,8 +12544,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>昼间平均小时</translation>
     </message>
     <message>
+      <source>the mean hour of the daytime</source>
+      <translation>昼间平均小时</translation>
+    </message>
+    <message>
       <source>the mean hour of the night</source>
       <translation>夜间平均小时</translation>
+    </message>
+    <message>
+      <source>the mean of the 24 hours</source>
+      <translation>24 小时的平均小时</translation>
     </message>
     <message>
       <source>the measured vibration of passing trains</source>
@@ -9660,16 +12564,40 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>措施</translation>
     </message>
     <message>
+      <source>the metres and the decimals of one altitude</source>
+      <translation>同一高程的整数部分和小数部分</translation>
+    </message>
+    <message>
+      <source>the metres in one unit</source>
+      <translation>每个图纸单位的米数</translation>
+    </message>
+    <message>
       <source>the middle</source>
       <translation>中值</translation>
+    </message>
+    <message>
+      <source>the name of a site</source>
+      <translation>测点名称</translation>
+    </message>
+    <message>
+      <source>the name of an input, such as BUILDINGS</source>
+      <translation>输入项的名称，如 BUILDINGS</translation>
     </message>
     <message>
       <source>the nearest background site is over 500 m away. Is it typical of the place?</source>
       <translation>最近的背景点在 500 m 以外，请确认其是否有代表性。</translation>
     </message>
     <message>
+      <source>the night's share, or the night's part first</source>
+      <translation>夜间占比，或夜间在前</translation>
+    </message>
+    <message>
       <source>the noise source level in dB, since not all of the line is in tunnel</source>
       <translation>噪声源强（dB；线路并非全部位于地下）</translation>
+    </message>
+    <message>
+      <source>the number of a row</source>
+      <translation>行号</translation>
     </message>
     <message>
       <source>the open project</source>
@@ -9704,6 +12632,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>铁路已参与计算，故下列测点取无列车时的监测值。</translation>
     </message>
     <message>
+      <source>the right chainage, such as K12+000</source>
+      <translation>正确的桩号，如 K12+000</translation>
+    </message>
+    <message>
+      <source>the right, looking up the chainage</source>
+      <translation>沿桩号增大方向的右侧</translation>
+    </message>
+    <message>
       <source>the run that made this layer held these to stricter limits. To keep them, give its ZONE, ZONES, LIMITS and TARGETS again.</source>
       <translation>生成该图层的那次计算对这些要素采用了更严的限值。如需沿用，请再次给出当时的 ZONE、ZONES、LIMITS 和 TARGETS。</translation>
     </message>
@@ -9732,6 +12668,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>工作表 {names} 格式相同，已合并读取。</translation>
     </message>
     <message>
+      <source>the side roads and ramps too</source>
+      <translation>也包括辅路和匝道</translation>
+    </message>
+    <message>
       <source>the spectrum to which SPECTRUM_VLZ belongs</source>
       <translation>与 SPECTRUM_VLZ 对应的振动频谱</translation>
     </message>
@@ -9750,6 +12690,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>the stakes of {table} lie up to {apart:.1f} m from their chainages on this line, at {worst}; and over 1 m from {first} to {last}. The line is used as it is drawn.</source>
       <translation>{table} 的桩位与图上同一桩号的位置最多相差 {apart:.1f} m（{worst}），{first} 至 {last} 相差超过 1 m。计算按图上的线位。</translation>
+    </message>
+    <message>
+      <source>the start of each interval</source>
+      <translation>各时段的开始时刻</translation>
     </message>
     <message>
       <source>the streams of wastewater, or else SAMPLES</source>
@@ -9772,6 +12716,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>轨道中线（线图层、逐桩坐标表或 DRAWING）</translation>
     </message>
     <message>
+      <source>the traffic</source>
+      <translation>交通量</translation>
+    </message>
+    <message>
       <source>the traffic forecast or the train plan</source>
       <translation>交通量预测或行车计划</translation>
     </message>
@@ -9780,12 +12728,32 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>列车运行速度（km/h）</translation>
     </message>
     <message>
+      <source>the two directions do not add up to their total, and are used in its place.</source>
+      <translation>两个方向之和与双向合计不符，按两个方向的数值计算。</translation>
+    </message>
+    <message>
+      <source>the two lines together</source>
+      <translation>两条线的合计</translation>
+    </message>
+    <message>
       <source>the urban set</source>
       <translation>城市道路源强公式</translation>
     </message>
     <message>
       <source>the vibration source level in dB</source>
       <translation>振动源强（dB）</translation>
+    </message>
+    <message>
+      <source>the walls of yards, which are not used</source>
+      <translation>院墙，不采用</translation>
+    </message>
+    <message>
+      <source>the whole day's traffic to the daytime's</source>
+      <translation>全天与昼间交通量之比</translation>
+    </message>
+    <message>
+      <source>the widths of a left and a right side are added.</source>
+      <translation>左、右幅的宽度已相加。</translation>
     </message>
     <message>
       <source>these background sites have readings only with trains, and the railway is modelled too, so it counts twice. Give a reading with no train, or the role existing.</source>
@@ -9798,6 +12766,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>these columns are not used: {headings}. If one is a pollutant, list it in LIMITS.</source>
       <translation>以下各列未使用：{headings}。如其中有污染物，请在 LIMITS 中列出。</translation>
+    </message>
+    <message>
+      <source>these rows are for a line that is not given, and are not used: {rows}.</source>
+      <translation>以下各行属于未给出的线路，未使用：{rows}。</translation>
     </message>
     <message>
       <source>these sites' readings with trains are taken, and not those with no train.</source>
@@ -9816,16 +12788,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>现状交通量按设计断面计算，现状 4a 类区也自设计断面的边线起算。若道路将拓宽或抬高，请在现状行中给出现状的路宽、车道数、线路形式、路面高度、路面类型和车速。</translation>
     </message>
     <message>
-      <source>tracks that are neither a left nor a right line are taken to climb every slope. Name them 左线 and 右线, or left and right, or give gradient.</source>
-      <translation>无法判断左、右线的轨道，各坡段均按上坡计算。请将其命名为左线、右线（或 left、right），或给出 gradient。</translation>
-    </message>
-    <message>
       <source>tracks with no motor spread as monopoles. The ordinary metro is rotary, which is up to 4 dB louder: give motor, or choose DIVERGENCE.</source>
       <translation>未填写电机类型的线路按单极子计算。普通地铁为旋转电机，声级最多高 4 dB：请填写 motor，或选择 DIVERGENCE。</translation>
     </message>
     <message>
       <source>tracks with no n_night are silent by night.</source>
       <translation>未给出 n_night 的线路，夜间按无列车计算。</translation>
+    </message>
+    <message>
+      <source>traffic in {first} and in {second} differs over {times:g} times. Check the figures and their unit.</source>
+      <translation>{first} 与 {second} 的交通量相差 {times:g} 倍以上。请核对数值及单位。</translation>
     </message>
     <message>
       <source>traffic or a train plan</source>
@@ -9856,6 +12828,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>道岔不增加振动，除非在 c_extra 中给出 0～10 dB。</translation>
     </message>
     <message>
+      <source>two altitudes</source>
+      <translation>两个高程</translation>
+    </message>
+    <message>
       <source>two of its {key} are named “{name}”.</source>
       <translation>{key} 中有两项都名为“{name}”。</translation>
     </message>
@@ -9868,6 +12844,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>城市道路只有在 trunk（交通干线）为“是”时才划分 4a 类区。</translation>
     </message>
     <message>
+      <source>used as if it were shown</source>
+      <translation>视同显示，予以采用</translation>
+    </message>
+    <message>
+      <source>used as they are</source>
+      <translation>照原值采用</translation>
+    </message>
+    <message>
       <source>v_limit, v_ref and v_ref_vlz are used only where use is heritage.</source>
       <translation>v_limit、v_ref 和 v_ref_vlz 仅用于文物建筑，其他用途的保护目标不采用。</translation>
     </message>
@@ -9878,6 +12862,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>veh/h</source>
       <translation>辆/h</translation>
+    </message>
+    <message>
+      <source>vehicles</source>
+      <translation>自然车（辆）</translation>
     </message>
     <message>
       <source>vent shafts and cooling towers that are given by sound power count as point sources.</source>
@@ -9902,6 +12890,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>where the layers end above the rail, the last is continued.</source>
       <translation>土层未达到轨面时，按最下一层向下延伸。</translation>
+    </message>
+    <message>
+      <source>where there is a forecast, this count gives only the class and daytime shares.</source>
+      <translation>有预测交通量的道路，本观测表只用于确定车型比和昼间系数。</translation>
     </message>
     <message>
       <source>where volume or water_use is given, head counts are not used.</source>
@@ -9948,12 +12940,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>按结构和层数确定</translation>
     </message>
     <message>
+      <source>x is the easting</source>
+      <translation>x 为东坐标</translation>
+    </message>
+    <message>
+      <source>x is the northing</source>
+      <translation>x 为北坐标</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>是</translation>
     </message>
     <message>
       <source>{count:g} households</source>
       <translation>{count:g} 户</translation>
+    </message>
+    <message>
+      <source>{count} buildings lie on the road or track. Remove those that will be pulled down. If they come from a Chinese web map, give DATUM.</source>
+      <translation>有 {count} 栋建筑位于道路或轨道上。请删除将拆迁的建筑；若建筑取自国内网络地图，请设置 DATUM。</translation>
     </message>
     <message>
       <source>{count} buildings of {storeys} storeys</source>
@@ -9968,12 +12972,36 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{count} 组声源需增加消声措施，消声量最大为 {loss:g} dB(A)。</translation>
     </message>
     <message>
+      <source>{count} have no label and enclose other buildings, as at {place}.</source>
+      <translation>{count} 个轮廓没有注记且围住其他建筑物，如 {place} 处。</translation>
+    </message>
+    <message>
+      <source>{count} labels agree with the distances along it.</source>
+      <translation>{count} 个桩号注记与沿线距离相符。</translation>
+    </message>
+    <message>
+      <source>{count} lie far above or below those round them, as {z:g} m at ({x:.0f}, {y:.0f}).</source>
+      <translation>{count} 个点远高于或远低于周围，如 ({x:.0f}, {y:.0f}) 处的 {z:g} m。</translation>
+    </message>
+    <message>
+      <source>{count} more</source>
+      <translation>其余 {count} 项</translation>
+    </message>
+    <message>
       <source>{count} of the buildings have no number of households, and add none.</source>
       <translation>有 {count} 处建筑缺少户数，未计入户数统计。</translation>
     </message>
     <message>
+      <source>{count} places</source>
+      <translation>共 {count} 处</translation>
+    </message>
+    <message>
       <source>{count} points</source>
       <translation>{count} 个预测点</translation>
+    </message>
+    <message>
+      <source>{count} shorter lines are on the plan only.</source>
+      <translation>另有 {count} 条较短的线路只画在平面图上。</translation>
     </message>
     <message>
       <source>{count} sites were measured. {findings}.</source>
@@ -9986,6 +13014,22 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{count} targets were found. Check their names, and give their households.</source>
       <translation>共识别出 {count} 处保护目标。请核对名称并填写户数。</translation>
+    </message>
+    <message>
+      <source>{count} {kind} on “{name}”</source>
+      <translation>“{name}”上的 {count} 个 {kind}</translation>
+    </message>
+    <message>
+      <source>{crossed} buildings lie on the road or track, and {beside} within 200 m of it. Converted from {datum}, {after} would lie on it, and {beside_after} so near.</source>
+      <translation>有 {crossed} 栋建筑位于道路或轨道上，200 m 以内有 {beside} 栋。由 {datum} 纠偏后，分别为 {after} 栋和 {beside_after} 栋。</translation>
+    </message>
+    <message>
+      <source>{day} trains by day, {night} by night</source>
+      <translation>昼间 {day} 列，夜间 {night} 列</translation>
+    </message>
+    <message>
+      <source>{day} veh/h by day, {night} by night</source>
+      <translation>昼 {day}，夜 {night} 辆/h</translation>
     </message>
     <message>
       <source>{distance:.1f} m away</source>
@@ -10004,20 +13048,12 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{field} 高于处理前浓度。</translation>
     </message>
     <message>
-      <source>{field} is in per cent, so 0.9 removes less than a hundredth.</source>
-      <translation>{field} 以百分数计，0.9 表示去除率不足 1%。</translation>
-    </message>
-    <message>
       <source>{field} is not used where the stream has no such pollutant.</source>
       <translation>废水中没有该污染物时，{field} 不使用。</translation>
     </message>
     <message>
       <source>{field} is outside its emission formula's range of {least:g} to {most:g} km/h.</source>
       <translation>{field} 超出源强公式的适用范围 {least:g}～{most:g} km/h。</translation>
-    </message>
-    <message>
-      <source>{field} is taken as {share:g}, from its note “{note}”.</source>
-      <translation>{field} 取 {share:g}，依据表注“{note}”。</translation>
     </message>
     <message>
       <source>{field} is “{value}”.</source>
@@ -10044,12 +13080,32 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{first} 与 {second} 都含下列线路，叠加时被重复计入。每条线路请只保留在一次计算中。</translation>
     </message>
     <message>
+      <source>{first} and {second} disagree on {what} for the same line and year.</source>
+      <translation>{first} 与 {second} 对同一条线、同一年份给出的{what}不一致。</translation>
+    </message>
+    <message>
       <source>{first} and {second} hold the same other sources, which are counted once.</source>
       <translation>{first} 与 {second} 含有相同的其他声源，只计一次。</translation>
     </message>
     <message>
+      <source>{first} {second}</source>
+      <translation>{first}{second}</translation>
+    </message>
+    <message>
+      <source>{floors} F, {height:g} m</source>
+      <translation>{floors} 层 {height:g} m</translation>
+    </message>
+    <message>
       <source>{floor}F</source>
       <translation>{floor}层</translation>
+    </message>
+    <message>
+      <source>{flow:g} in a day would leave {lanes} lanes all but empty.</source>
+      <translation>{flow:g} 若为日交通量，对 {lanes} 车道而言过小。</translation>
+    </message>
+    <message>
+      <source>{flow:g} is more than {lanes} lanes carry in an hour.</source>
+      <translation>{flow:g} 超过 {lanes} 条车道一小时的通行能力。</translation>
     </message>
     <message>
       <source>{folder} has over {limit} files. Give the folder of one hand-over.</source>
@@ -10060,8 +13116,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>在 {folder} 中未识别出道路、轨道、机械设备或污水资料。请在 VALUES 中指明文件，如“ROADS=lines.shp”。</translation>
     </message>
     <message>
+      <source>{form}: {count}, {length} in all</source>
+      <translation>{form} {count} 处，共 {length}</translation>
+    </message>
+    <message>
       <source>{grid} does not cover {layer}, which lies up to {distance:.0f} m outside it. Use a larger grid.</source>
       <translation>{grid} 未覆盖 {layer}，后者最远超出 {distance:.0f} m。请使用范围更大的高程栅格。</translation>
+    </message>
+    <message>
+      <source>{guess} Other answers: “{others}”.</source>
+      <translation>{guess}其他可选答复：“{others}”。</translation>
+    </message>
+    <message>
+      <source>{heights} m above the ground</source>
+      <translation>距地面 {heights} m</translation>
     </message>
     <message>
       <source>{key} is not used: no step of this assessment takes it from there.</source>
@@ -10072,8 +13140,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{key} 须为 {wanted}。</translation>
     </message>
     <message>
+      <source>{layer} cannot be converted from {datum}: it has no CRS, or is not in China.</source>
+      <translation>{layer} 无法由 {datum} 纠偏：没有坐标系，或不在中国境内。</translation>
+    </message>
+    <message>
       <source>{layer} cannot be read as a table: {problem}.</source>
       <translation>{layer} 无法作为表格读取：{problem}。</translation>
+    </message>
+    <message>
+      <source>{layer} declares XML entities, which are not read.</source>
+      <translation>{layer} 声明了 XML 实体，不予读取。</translation>
     </message>
     <message>
       <source>{layer} has coordinates outside the area of its CRS.</source>
@@ -10128,6 +13204,18 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer} 没有记录。</translation>
     </message>
     <message>
+      <source>{layer} has no sheet “{name}” that is shown. It has: {names}.</source>
+      <translation>{layer} 没有名为“{name}”的可见工作表。现有：{names}。</translation>
+    </message>
+    <message>
+      <source>{layer} has over {entities} entities or {vertices} vertices, with its blocks and arrays written out. In CAD, save only the part along the route (WBLOCK).</source>
+      <translation>{layer} 展开图块和阵列后超过 {entities} 个图元或 {vertices} 个顶点。请在 CAD 中只保存沿线部分（WBLOCK）。</translation>
+    </message>
+    <message>
+      <source>{layer} has over {limit} XML tags. Export only its alignments.</source>
+      <translation>{layer} 的 XML 标签超过 {limit} 个。请只导出路线。</translation>
+    </message>
+    <message>
       <source>{layer} has over {limit} features, each a typical section. Select a few, or draw a LINE.</source>
       <translation>{layer} 的要素超过 {limit} 个，而每个要素都将生成一个典型断面。请选择少量要素，或绘制 LINE。</translation>
     </message>
@@ -10136,8 +13224,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer} 的要素超过 {limit} 个。请裁剪至评价范围。</translation>
     </message>
     <message>
+      <source>{layer} has over {limit} stakes. Give one every 5 to 20 m, or split the route.</source>
+      <translation>{layer} 的桩数超过 {limit}。请每 5～20 m 给一个桩，或将路线分段。</translation>
+    </message>
+    <message>
       <source>{layer} has scenarios of its own, so it cannot take TRAFFIC as well.</source>
       <translation>{layer} 自身已含预测年，不能再使用 TRAFFIC。</translation>
+    </message>
+    <message>
+      <source>{layer} has {count} alignments. Export the project's centrelines to it.</source>
+      <translation>{layer} 有 {count} 条路线。请将本项目的中线导出到该文件。</translation>
+    </message>
+    <message>
+      <source>{layer} holds an XL2's spectra. Give its broadband file, whose name has 123.</source>
+      <translation>{layer} 是 XL2 的频谱文件。请提供文件名含 123 的宽带声级文件。</translation>
+    </message>
+    <message>
+      <source>{layer} is HintCAD's {kind} file. Only its .pm, .ZDM and .DMX files are read.</source>
+      <translation>{layer} 是纬地的 {kind} 文件。只能读取其 .pm、.ZDM 和 .DMX 文件。</translation>
     </message>
     <message>
       <source>{layer} is a DWG file, which cannot be read. In CAD, save it as DXF.</source>
@@ -10160,8 +13264,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer} 是表格，没有几何图形。请添加 X、Y 列，或给出{wanted}图层。</translation>
     </message>
     <message>
+      <source>{layer} is an AWA meter's file with no A-weighted Leq,T. Give that of its statistical or its octave analysis.</source>
+      <translation>{layer} 是爱华声级计的文件，但没有 A 计权的 Leq,T。请提供统计分析或倍频程分析的文件。</translation>
+    </message>
+    <message>
       <source>{layer} is empty.</source>
       <translation>{layer} 为空。</translation>
+    </message>
+    <message>
+      <source>{layer} is no DXF file, or is damaged or cut short. In CAD, save it as DXF again.</source>
+      <translation>{layer} 不是 DXF 文件，或已损坏、不完整。请在 CAD 中重新另存为 DXF。</translation>
     </message>
     <message>
       <source>{layer} is no result of EIA Toolbox. Give the outputs of its tools.</source>
@@ -10176,8 +13288,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer} 不是噪声工具输出的预测点结果。</translation>
     </message>
     <message>
+      <source>{layer} is no table of answers: it needs the columns “key” and “answer”.</source>
+      <translation>{layer} 不是答复表：须有“key”（标识）和“answer”（答复）两列。</translation>
+    </message>
+    <message>
       <source>{layer} is over 200 MB. Split it, or save it as a GeoPackage.</source>
       <translation>{layer} 超过 200 MB。请拆分，或另存为 GeoPackage。</translation>
+    </message>
+    <message>
+      <source>{layer} is over {limit} MB. In CAD, save only the part along the route (WBLOCK).</source>
+      <translation>{layer} 超过 {limit} MB。请在 CAD 中只保存沿线部分（WBLOCK）。</translation>
+    </message>
+    <message>
+      <source>{layer} is too large: a table may have {cells} cells, in {rows} rows or {columns} columns. Delete the sheets, rows and columns that are not needed, or split it.</source>
+      <translation>{layer} 过大：表格最多 {cells} 个单元格、{rows} 行、{columns} 列。请删除不需要的工作表和行列，或拆分文件。</translation>
     </message>
     <message>
       <source>{layer} lies far outside the area of {crs}, at ({x:.0f}, {y:.0f}). Its x and y seem to be swapped: surveyors' X is the northing. Use QGIS's tool Swap X and Y coordinates.</source>
@@ -10212,6 +13336,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer} 须有一行室内振级（indoor），或 wall、transfer 各一行。</translation>
     </message>
     <message>
+      <source>{layer} says that it has {stated:g} entries, but has {found}. Is it cut short?</source>
+      <translation>{layer} 标明有 {stated:g} 项，实有 {found} 项。文件是否不完整？</translation>
+    </message>
+    <message>
       <source>{layer} seems to be in millimetres. Scale it to metres in CAD.</source>
       <translation>{layer} 似乎以毫米为单位。请在 CAD 中缩放为米。</translation>
     </message>
@@ -10224,6 +13352,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}，要素 {id}</translation>
     </message>
     <message>
+      <source>{layer}, from row {row}: “{heading}” differs between the classes or the hours of one road and year. Give one value, or give the flows by day and by night.</source>
+      <translation>{layer}，自第 {row} 行起：同一道路、同一年份的“{heading}”随车型或时段而不同。请统一取值，或直接给出昼间、夜间车流量。</translation>
+    </message>
+    <message>
+      <source>{layer}, line {number}: “{line}” is not number,code,easting,northing,altitude.</source>
+      <translation>{layer} 第 {number} 行：“{line}”不符合“点号,编码,东坐标,北坐标,高程”的格式。</translation>
+    </message>
+    <message>
       <source>{layer}, row {row}</source>
       <translation>{layer}，第 {row} 行</translation>
     </message>
@@ -10232,8 +13368,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}，第 {row} 行（id {id}）</translation>
     </message>
     <message>
+      <source>{layer}, row {row}: a quotation mark is not closed.</source>
+      <translation>{layer} 第 {row} 行：引号未闭合。</translation>
+    </message>
+    <message>
       <source>{layer}, row {row}: it has more cells than there are headings. Is a comma unquoted?</source>
       <translation>{layer}，第 {row} 行：单元格数多于表头列数。是否有逗号未加引号？</translation>
+    </message>
+    <message>
+      <source>{layer}, row {row}: the answer “{answer}” has no key.</source>
+      <translation>{layer} 第 {row} 行：答复“{answer}”缺少标识。</translation>
+    </message>
+    <message>
+      <source>{layer}, row {row}: “{value}” under “{heading}” cannot be used. {cure}</source>
+      <translation>{layer}，第 {row} 行：“{heading}”列的“{value}”无法采用。{cure}</translation>
     </message>
     <message>
       <source>{layer}, scenario {name}</source>
@@ -10242,6 +13390,22 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{layer}, {field} {id} (feature {fid})</source>
       <translation>{layer}，{field} {id}（要素 {fid}）</translation>
+    </message>
+    <message>
+      <source>{layer}: a block or an external reference holds itself: {names}.</source>
+      <translation>{layer}：图块或外部参照循环引用自身：{names}。</translation>
+    </message>
+    <message>
+      <source>{layer}: a total by day needs one by night beside it.</source>
+      <translation>{layer}：给出昼间交通量时，须同时给出夜间交通量。</translation>
+    </message>
+    <message>
+      <source>{layer}: an XL2's log has the level since its start under LAeq. Log LAeq_dt too, or give the report.</source>
+      <translation>{layer}：XL2 记录中的 LAeq 是自开始测量起的累计声级。请同时记录 LAeq_dt，或提供报告文件。</translation>
+    </message>
+    <message>
+      <source>{layer}: annotations are not used: {names}.</source>
+      <translation>{layer}：标注类图元未采用：{names}。</translation>
     </message>
     <message>
       <source>{layer}: concentrations that are not given are the catalogue's for the kind.</source>
@@ -10264,8 +13428,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：坐标系以度为单位，但坐标（{x:.0f}, {y:.0f}）不是经纬度。请指定绘制时所用的坐标系。</translation>
     </message>
     <message>
+      <source>{layer}: its XML is damaged or cut short at line {line}. Export it again.</source>
+      <translation>{layer}：XML 在第 {line} 行损坏或中断。请重新导出。</translation>
+    </message>
+    <message>
       <source>{layer}: its altitudes lie on one line, and make no surface.</source>
       <translation>{layer}：高程点都在一条直线上，无法构成地面。</translation>
+    </message>
+    <message>
+      <source>{layer}: its blocks are nested over {limit} deep, as “{name}” is.</source>
+      <translation>{layer}：图块嵌套超过 {limit} 层，如“{name}”。</translation>
+    </message>
+    <message>
+      <source>{layer}: its chainages are beyond 10,000 km.</source>
+      <translation>{layer}：桩号超过 10000 km。</translation>
+    </message>
+    <message>
+      <source>{layer}: its contours are over 50,000 km long in all. Check its unit.</source>
+      <translation>{layer}：等高线总长超过 50000 km。请检查图纸单位。</translation>
     </message>
     <message>
       <source>{layer}: its eastings have the prefix of zone {zone}, which is not the zone of {crs}.</source>
@@ -10282,6 +13462,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{layer}: its text is garbled. Set the layer's encoding, or save it as UTF-8.</source>
       <translation>{layer}：文字为乱码。请设置图层编码，或另存为 UTF-8 编码。</translation>
+    </message>
+    <message>
+      <source>{layer}: its unit “{unit}” is not known.</source>
+      <translation>{layer}：无法识别单位“{unit}”。</translation>
     </message>
     <message>
       <source>{layer}: no building is within {corridor:g} m of a source. Widen CORRIDOR, or check that the layers line up.</source>
@@ -10316,6 +13500,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：无新增轨道减振措施区段。</translation>
     </message>
     <message>
+      <source>{layer}: none of its alignments is used.</source>
+      <translation>{layer}：其中的路线均未使用。</translation>
+    </message>
+    <message>
       <source>{layer}: none of these targets has a sensitive building in the corridor: {names}. Widen CORRIDOR, or check that the layers line up.</source>
       <translation>{layer}：下列保护目标在评价范围内均没有敏感建筑：{names}。请加大 CORRIDOR，或检查各图层是否对齐。</translation>
     </message>
@@ -10328,6 +13516,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：只给出了工作表“{name}”，以下工作表未使用：{others}。</translation>
     </message>
     <message>
+      <source>{layer}: row {row} is given as its headings, but has none.</source>
+      <translation>{layer}：指定第 {row} 行为表头，但该行没有表头。</translation>
+    </message>
+    <message>
       <source>{layer}: the bands {bands} Hz are missing. All from 16 to 200 Hz are needed.</source>
       <translation>{layer}：缺少 {bands} Hz 频带。须给出 16～200 Hz 的全部频带。</translation>
     </message>
@@ -10336,8 +13528,16 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：起点桩号相同且首尾相接的线，桩号已连续计算。</translation>
     </message>
     <message>
+      <source>{layer}: the curves at {first} and {second} need {lack:.1f} m more than lies between them. Check their radii and coordinates.</source>
+      <translation>{layer}：{first} 与 {second} 的切线长之和比交点间距大 {lack:.1f} m。请核对半径和坐标。</translation>
+    </message>
+    <message>
       <source>{layer}: the field {field} ({label}) is missing. The layer has: {headings}.</source>
       <translation>{layer}：缺少字段 {field}（{label}）。图层现有字段：{headings}。</translation>
+    </message>
+    <message>
+      <source>{layer}: the file has {file} entities, which make {all} with its blocks written out. {read} were read, {hidden} are hidden, and {unread} are annotations or cannot be read.</source>
+      <translation>{layer}：文件含 {file} 个图元，展开图块后为 {all} 个。已读取 {read} 个，隐藏 {hidden} 个，标注或无法读取 {unread} 个。</translation>
     </message>
     <message>
       <source>{layer}: the level is that of each interval, “{heading}”.</source>
@@ -10356,6 +13556,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：工作表“{first}”和“{second}”的单位不同。</translation>
     </message>
     <message>
+      <source>{layer}: the unit in “{text}” is not known. Give the road's traffic in a day or an hour.</source>
+      <translation>{layer}：无法识别“{text}”中的单位。请按整条道路给出日交通量或小时交通量。</translation>
+    </message>
+    <message>
+      <source>{layer}: these external references were read with it: {names}.</source>
+      <translation>{layer}：同时读取了以下外部参照：{names}。</translation>
+    </message>
+    <message>
       <source>{layer}: where {field} is not given, it is {value}.</source>
       <translation>{layer}：未填写{field}的要素，取值为：{value}。</translation>
     </message>
@@ -10368,12 +13576,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：{count} 个实体是文字或其他图形，未使用。</translation>
     </message>
     <message>
+      <source>{layer}: {count} entities differed from the rest by a zone prefix, and were moved.</source>
+      <translation>{layer}：{count} 个图元与其余部分相差一个带号，已平移。</translation>
+    </message>
+    <message>
+      <source>{layer}: {count} entities of “{name}” are left out. {why}</source>
+      <translation>{layer}：“{name}”的 {count} 个图元未采用。{why}</translation>
+    </message>
+    <message>
       <source>{layer}: {count} lines under 30 m on “{name}” are not used, as at {place}.</source>
       <translation>{layer}：“{name}”上有 {count} 条短于 30 m 的线未使用，如 {place} 处。</translation>
     </message>
     <message>
       <source>{layer}: {count} of {total} buildings lie within {corridor:g} m of a source.</source>
       <translation>{layer}：{total} 栋建筑中有 {count} 栋位于距源 {corridor:g} m 以内。</translation>
+    </message>
+    <message>
+      <source>{layer}: {count} shapes lie on one another at {place}. Delete the copies in CAD.</source>
+      <translation>{layer}：{place} 处有 {count} 个图形重叠。请在 CAD 中删除重复的图形。</translation>
     </message>
     <message>
       <source>{layer}: {field} holds “{value}”, which is no number.</source>
@@ -10384,8 +13604,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{layer}：无法打开 {path}。</translation>
     </message>
     <message>
+      <source>{layer}: {path} cannot be opened. It seems to be {kind}.</source>
+      <translation>{layer}：无法打开 {path}。该文件可能是{kind}。</translation>
+    </message>
+    <message>
+      <source>{layer}: {problem} Clear its filter, so that no answer is lost.</source>
+      <translation>{layer}：{problem}请清除筛选，以免遗漏答复。</translation>
+    </message>
+    <message>
       <source>{layer}: {range} has no traffic in scenario {name}. The sections must cover the route.</source>
       <translation>{layer}：{range} 在 {name} 没有交通量。各路段须覆盖全线。</translation>
+    </message>
+    <message>
+      <source>{layer}: “{heading}” is not A-weighted, as the limits are.</source>
+      <translation>{layer}：“{heading}”不是 A 计权声级，而标准限值是 A 计权的。</translation>
     </message>
     <message>
       <source>{layer}: “{heading}” is read as the northing, as surveyors write it.</source>
@@ -10406,6 +13638,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{meaning} ({count} of the {total} rows of the result).</source>
       <translation>{meaning}（结果共 {total} 条，涉及 {count} 条）。</translation>
+    </message>
+    <message>
+      <source>{name} (left)</source>
+      <translation>{name}（左侧）</translation>
+    </message>
+    <message>
+      <source>{name} (right)</source>
+      <translation>{name}（右侧）</translation>
     </message>
     <message>
       <source>{name} cannot be {value}. It takes {wanted}.</source>
@@ -10432,6 +13672,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>未使用{name}：须同时提供{needs}。</translation>
     </message>
     <message>
+      <source>{name} is not used: no lines that take it are given.</source>
+      <translation>{name} 未被使用：没有给出适用的线路。</translation>
+    </message>
+    <message>
       <source>{name} is “{value}”. It must be a field of {layer}, or one of: {choices}.</source>
       <translation>{name} 的值为“{value}”，须为 {layer} 的字段或以下之一：{choices}。</translation>
     </message>
@@ -10454,6 +13698,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{name}: vertical contours</source>
       <translation>{name}垂直声场分布图</translation>
+    </message>
+    <message>
+      <source>{name}: {count}, {length} together</source>
+      <translation>{name} {count} 条，共 {length}</translation>
     </message>
     <message>
       <source>{name}: {layer} has no field “{field}”. It has: {headings}. Put text in 'single quotes'.</source>
@@ -10532,6 +13780,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{path} 已存在，其中可能有您的数据。请另取文件名。</translation>
     </message>
     <message>
+      <source>{path} is made anew by each run, so answers would be lost there. Move it beside the assessment's file, and name it under values: "ANSWERS": "{name}".</source>
+      <translation>{path} 每次运行都会重新生成，填在其中的答复会丢失。请把它移到评价文件旁，并在 values 中写明："ANSWERS": "{name}"。</translation>
+    </message>
+    <message>
       <source>{path} is not there. Paths are taken from the folder of the assessment's file.</source>
       <translation>{path} 不存在。路径从评价文件所在的文件夹算起。</translation>
     </message>
@@ -10568,16 +13820,64 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{period} {sites} 超标，超标 {span} dB(A)</translation>
     </message>
     <message>
+      <source>{place}: it has no usable {what}.</source>
+      <translation>{place}：没有可用的 {what}。</translation>
+    </message>
+    <message>
       <source>{place}: it is the only stake of its line.</source>
       <translation>{place}：该线只有这一个桩。</translation>
+    </message>
+    <message>
+      <source>{place}: it lies {apart:.0f} m from the stake before, which does not fit their chainages; nor do many others. Check the columns, their units and the order of the rows.</source>
+      <translation>{place}：与前一桩相距 {apart:.0f} m，与桩号差不符，其他许多桩也是如此。请核对各列、单位和行的顺序。</translation>
+    </message>
+    <message>
+      <source>{place}: it must have {count} numbers.</source>
+      <translation>{place}：应有 {count} 个数。</translation>
+    </message>
+    <message>
+      <source>{place}: it starts {gap:.1f} m from the end of the element before.</source>
+      <translation>{place}：其起点距前一线元的终点 {gap:.1f} m。</translation>
+    </message>
+    <message>
+      <source>{place}: its chainages are not {length:.1f} m apart, which is its length.</source>
+      <translation>{place}：其起讫桩号之差不等于其长度 {length:.1f} m。</translation>
+    </message>
+    <message>
+      <source>{place}: its chainages do not rise at {stake}.</source>
+      <translation>{place}：桩号在 {stake} 处没有递增。</translation>
+    </message>
+    <message>
+      <source>{place}: its length and its radii miss its end point by {miss:.1f} m.</source>
+      <translation>{place}：按其长度和半径算得的终点偏差 {miss:.1f} m。</translation>
+    </message>
+    <message>
+      <source>{place}: its length of {length:g} m and its radii make no curve.</source>
+      <translation>{place}：其长度 {length:g} m 和半径不能构成曲线。</translation>
+    </message>
+    <message>
+      <source>{place}: its points and its direction give another length than it states.</source>
+      <translation>{place}：按其各点和转向算得的长度与标明的不符。</translation>
+    </message>
+    <message>
+      <source>{place}: its radius and its spirals do not fit its turn of {turn:.2f}°.</source>
+      <translation>{place}：其半径和缓和曲线与转角 {turn:.2f}° 不匹配。</translation>
     </message>
     <message>
       <source>{place}: the line crosses no road or track in the open air.</source>
       <translation>{place}：断面线未穿过任何露天的道路或线路。</translation>
     </message>
     <message>
+      <source>{place}: the vertical curve at {stake} overlaps its neighbour.</source>
+      <translation>{place}：{stake} 处的竖曲线与相邻竖曲线重叠。</translation>
+    </message>
+    <message>
       <source>{place}: {range} overlaps {other} ({earlier}). Ranges must follow one another.</source>
       <translation>{place}：{range} 与 {other}（{earlier}）重叠。各桩号范围应依次相接。</translation>
+    </message>
+    <message>
+      <source>{place}: “{text}” is no number, or is too large.</source>
+      <translation>{place}：“{text}”不是数字，或数值过大。</translation>
     </message>
     <message>
       <source>{pollutant} against distance from road {road}</source>
@@ -10604,6 +13904,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{project}环境影响预测图表</translation>
     </message>
     <message>
+      <source>{question}: “{subject}”</source>
+      <translation>{question}：“{subject}”</translation>
+    </message>
+    <message>
       <source>{range} % of the limit</source>
       <translation>占标率 {range}%</translation>
     </message>
@@ -10626,6 +13930,12 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>{reduction} dB(A) less at the worst point, {others} of it by other targets' barriers</source>
       <translation>最不利点降噪 {reduction} dB(A)，其中其他目标的声屏障降噪 {others} dB(A)</translation>
+    </message>
+    <message>
+      <source>{refusal}
+What could be read is shown in {page}.</source>
+      <translation>{refusal}
+已读入的部分见 {page}。</translation>
     </message>
     <message>
       <source>{scenario}: all {total} buildings or points that were assessed comply.</source>
@@ -10772,6 +14082,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{subject}：{text}</translation>
     </message>
     <message>
+      <source>{table} has no shares for “{road}” in {year}. Add a row for it.</source>
+      <translation>{table} 中没有“{road}”在 {year} 的车型比。请补充一行。</translation>
+    </message>
+    <message>
+      <source>{table} has shares for {years}, but none for {year}. Add a row for it.</source>
+      <translation>{table} 中有 {years} 的车型比，但没有 {year} 的。请补充一行。</translation>
+    </message>
+    <message>
       <source>{table}: no row gives a speed or an elev for a feature of {layer}.</source>
       <translation>{table}：没有任何一行为 {layer} 的要素给出 speed 或 elev。</translation>
     </message>
@@ -10784,12 +14102,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{text}（{remark}）</translation>
     </message>
     <message>
+      <source>{things}: {count}</source>
+      <translation>{things}：{count}</translation>
+    </message>
+    <message>
       <source>{title} (continued)</source>
       <translation>{title}（续）</translation>
     </message>
     <message>
+      <source>{total} veh/d</source>
+      <translation>{total} 辆/d</translation>
+    </message>
+    <message>
       <source>{use}: {count}</source>
       <translation>{use} {count} 处</translation>
+    </message>
+    <message>
+      <source>{warning} The nearest is “{nearest}”.</source>
+      <translation>{warning}最接近的是“{nearest}”。</translation>
     </message>
     <message>
       <source>{width:g} m each side of the centreline</source>
@@ -10800,8 +14130,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>声源周围 {width:g} m</translation>
     </message>
     <message>
+      <source>{width} m wide</source>
+      <translation>宽 {width} m</translation>
+    </message>
+    <message>
       <source>{year}</source>
       <translation>{year} 年</translation>
+    </message>
+    <message>
+      <source>{year} is among the years of the forecast.</source>
+      <translation>{year} 年在预测年份的范围内。</translation>
+    </message>
+    <message>
+      <source>{year} is before all the other years.</source>
+      <translation>{year} 年早于其他所有年份。</translation>
     </message>
     <message>
       <source>{zone} from {distance:.0f} m</source>
@@ -10830,6 +14172,14 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>θ = {angle}° in the slant plane; screened β = {hidden}°</source>
       <translation>斜面内张角 θ = {angle}°；遮蔽角 β = {hidden}°</translation>
+    </message>
+    <message>
+      <source>“{direction}” is by the chainage.</source>
+      <translation>“{direction}”按桩号方向确定。</translation>
+    </message>
+    <message>
+      <source>“{direction}” is by the compass, and the line runs at {bearing:.0f}°.</source>
+      <translation>“{direction}”按方位确定，该线的方位角为 {bearing:.0f}°。</translation>
     </message>
     <message>
       <source>“{file}” and “{taken}” compete, as {what}. “{taken}” is taken.</source>
@@ -10872,16 +14222,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>“{heading}”中有“{value}”，因此不读作 {field}，未使用。</translation>
     </message>
     <message>
+      <source>“{heading}” is its most usual heading.</source>
+      <translation>“{heading}”是该字段最常用的表头。</translation>
+    </message>
+    <message>
+      <source>“{heading}” is not used, since intersection points are not on the line. Give a PROFILE.</source>
+      <translation>交点不在中线上，因此未使用“{heading}”。请另给 PROFILE。</translation>
+    </message>
+    <message>
       <source>“{heading}” is not used. If it means {field}, rename it.</source>
       <translation>“{heading}”未使用。如其含义为 {field}，请重命名。</translation>
     </message>
     <message>
-      <source>“{heading}” is read as {field}, without regard to “{remark}”.</source>
-      <translation>“{heading}”读作 {field}，其中的“{remark}”未予考虑。</translation>
+      <source>“{heading}” usually heads the starts.</source>
+      <translation>“{heading}”列通常是开始时刻。</translation>
     </message>
     <message>
-      <source>“{heading}” is read as {field}: it seems to be “{name}”, cut short.</source>
-      <translation>“{heading}”读作 {field}：它似乎是被截短的“{name}”。</translation>
+      <source>“{key}” has two answers, “{first}” and “{second}”. Keep one.</source>
+      <translation>“{key}”有两个不同的答复：“{first}”和“{second}”。请只保留一个。</translation>
     </message>
     <message>
       <source>“{key}” is given twice in one place.</source>
@@ -10892,16 +14250,24 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>无法识别“{key}”，最接近的是“{nearest}”。</translation>
     </message>
     <message>
-      <source>“{name}” has a limit of velocity, and is taken as a heritage building.</source>
-      <translation>“{name}”填有容许振动速度，按文物建筑处理。</translation>
-    </message>
-    <message>
-      <source>“{name}” has households, so it is taken as residential. If it is what its name suggests ({value}), give its use.</source>
-      <translation>“{name}”有户数，按住宅处理。如确为其名称所示的{value}，请填写用途。</translation>
+      <source>“{name}” is a side road, a ramp or a link road.</source>
+      <translation>“{name}”是辅路、匝道或连接线。</translation>
     </message>
     <message>
       <source>“{name}” is not judged by night. If it has beds, set night.</source>
       <translation>“{name}”夜间不作评价。如有住宿，请填写 night。</translation>
+    </message>
+    <message>
+      <source>“{name}” is today's already.</source>
+      <translation>已有“{name}”作为现状。</translation>
+    </message>
+    <message>
+      <source>“{name}” is written as such a value is.</source>
+      <translation>“{name}”符合此类取值的写法。</translation>
+    </message>
+    <message>
+      <source>“{name}” is written beside it.</source>
+      <translation>线旁注有“{name}”。</translation>
     </message>
     <message>
       <source>“{name}” names a site that MEASURED does not have. Its sites begin: {ids}.</source>
@@ -10916,8 +14282,28 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>“{part}”：以下各项有默认值，但宜明确填写：{names}。</translation>
     </message>
     <message>
+      <source>“{text}” has no chainage, and is not used.</source>
+      <translation>“{text}”没有桩号，未使用。</translation>
+    </message>
+    <message>
+      <source>“{text}” is usually meant so.</source>
+      <translation>“{text}”通常是这个意思。</translation>
+    </message>
+    <message>
+      <source>“{text}” names a line that is not given.</source>
+      <translation>“{text}”所指的线路未给出。</translation>
+    </message>
+    <message>
+      <source>“{text}” names it.</source>
+      <translation>“{text}”指的是该线路。</translation>
+    </message>
+    <message>
       <source>“{value}” is given. It takes: {accepted}.</source>
       <translation>填写的是“{value}”，可填：{accepted}。</translation>
+    </message>
+    <message>
+      <source>“{word}” is a shed, a hall or a works.</source>
+      <translation>“{word}”是棚房、厂房或生产用房。</translation>
     </message>
   </context>
 </TS>
