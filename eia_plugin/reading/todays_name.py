@@ -22,7 +22,8 @@ _WORD = (
 )
 #: Those words, with nothing that could make an option of them, as 维持 or 拓宽 would.
 _ONLY_THE_WORD = re.compile(
-    rf"(?:{_WORD}|[\W_0-9]|年度?|交通量?|车?流量|调查|观测|值|traffic|flows?|year)+", re.IGNORECASE
+    rf"(?:{_WORD}|[\W_0-9]|年度?|交通量?|车?流量|调查|观测|统计|逐时|小时|h|值|traffic|flows?|year)+",
+    re.IGNORECASE,
 )
 
 

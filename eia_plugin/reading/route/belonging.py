@@ -140,6 +140,7 @@ class Belonging:
             # A title that names a branch is about the rows that have another prefix.
             captions = [text for text in captions if not line_name(text).is_branch]
         by_place, by_name = self._by_place(rows), self._by_name(captions, rows)
+        related = self._without_unstaked(related, rows, by_place, by_name)
         if related and rows.name is None and not self._are_several(related, rows):
             is_marked = family(rows.prefix) not in ("", "K")
             is_there = by_place is not None and by_place[0] & set(related)
@@ -151,6 +152,20 @@ class Belonging:
                 return related
         evidence = [*filter(None, [by_place, by_name]), *self._by_prefix(rows, related, by_name)]
         return self._guess(rows, related, evidence)
+
+    def _without_unstaked(
+        self, numbers: list[int], rows: Rows, *evidence: tuple[_Lines, str] | None
+    ) -> list[int]:
+        """Without the branches that have no chainage and end before the rows, unless a sign is for them."""
+        meant = {n for own in evidence if own for n in own[0]}
+        return [
+            n
+            for n in numbers
+            if n in meant
+            or not self.features.names[n].is_branch
+            or inputs.CHAIN0 in self._lines[n].record
+            or self._lines[n].end > rows.ends[0]
+        ] or numbers
 
     def _guess(
         self, rows: Rows, related: Sequence[int], evidence: Sequence[tuple[_Lines, str]]
@@ -189,6 +204,11 @@ class Belonging:
         names, lines = self.features.names, self._lines
         group_of = {n: name for name, own in self._groups.items() for n in own}
         for a, b in combinations(numbers, 2):
+            if names[a].is_branch != names[b].is_branch and any(
+                names[n].is_branch and inputs.CHAIN0 not in lines[n].record for n in (a, b)
+            ):
+                # Its chainages are not known, so it may have any.
+                return True
             low = max(lines[a].start, lines[b].start, rows.ends[0] - OVERRUN)
             high = min(lines[a].end, lines[b].end, rows.ends[1] + OVERRUN)
             if high - low > OVERRUN and group_of[a] != group_of[b]:

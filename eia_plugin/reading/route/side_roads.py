@@ -11,6 +11,7 @@ from ...schema.fields import inputs, roads
 from ...schema.text import tr
 from ..line_names import SIDE_ROAD
 from ..row_matching import Features
+from .courses import OVERRUN
 from .lines import RouteLine
 
 #: In metres: a side road comes this near to its main line.
@@ -28,7 +29,10 @@ def stake_side_roads(lines: Sequence[RouteLine]) -> None:
         return float(staked[nearest].start + drawn[nearest].project(point))
 
     for line, name in zip(lines, features.names) if staked else ():
-        if name.role != SIDE_ROAD or inputs.CHAIN0 in line.record or line.courses or line.spans:
+        # A profile that begins at K0 counts along the side road itself.
+        has_own = any(c.chainage[0] < OVERRUN for c in line.courses.values())
+        has_own |= any(span.row is not line.record for span in line.spans)
+        if name.role != SIDE_ROAD or inputs.CHAIN0 in line.record or has_own:
             continue
         own = shapely.linestrings(line.xyz[:, :2])
         if shapely.distance(drawn, own).min() > _BESIDE or inputs.RISE in line.record:

@@ -22,7 +22,10 @@ _POINT = "([东西][南北]|[东西南北])"
 _HEADING = re.compile(
     rf"(?:[由自从]?{_POINT}?\s*(?:[向往至到→—-]|->)\s*{_POINT}|{_POINT}[行向])(?:方向)?"
 )
-_LYING = re.compile(rf"{_POINT}(?:侧|半?幅|边)?")
+_LYING = re.compile(rf"{_POINT}(?:侧|半?幅|边)?(?:辅[路道])?")
+#: Such as W→E.
+_LETTERS = re.compile(r"\b([nsew])\s*(?:[→—-]|->)\s*([nsew])\b")
+_OF_LETTER = dict(zip("nsew", "北南东西"))
 _BY_CHAINAGE = {RIGHT: "右|right|上行|正向|顺桩|大桩号", LEFT: "左|left|下行|反向|逆桩|小桩号"}
 _BOTH = re.compile("双向|双幅|全幅|断面|[合总小]计|上下行|both|two.?way|total")
 _ONE = re.compile("单向|单幅|半幅|单侧|单方向|one.?way")
@@ -46,7 +49,12 @@ def signs_of_side(direction: str, axis: Vector, has_chainage: bool) -> list[Sign
     text = folded(direction)
     for english, word in _ENGLISH.items():
         text = text.replace(english, word)
-    heading, lying = _HEADING.fullmatch(text), _LYING.fullmatch(text)
+    text = _LETTERS.sub(lambda own: f"{_OF_LETTER[own[1]]}向{_OF_LETTER[own[2]]}", text)
+    # One of its parts may tell, as in 西向东(南辅路) or 进城(东行).
+    parts = [part.strip() for part in re.split("[(),/]", text)]
+    heading, lying = (
+        next(filter(None, map(words.fullmatch, parts)), None) for words in (_HEADING, _LYING)
+    )
     if heading or lying:
         x, y = _towards(heading[2] or heading[3] if heading else lying[1] if lying else "")
         right = x * axis[0] + y * axis[1] if heading else x * axis[1] - y * axis[0]

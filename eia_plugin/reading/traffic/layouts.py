@@ -17,9 +17,11 @@ from ...schema.parsing.values import as_text, folded, is_blank, is_unit
 from ...schema.parsing.wide import values_across
 from ...schema.table import Table, name_in
 from ...schema.text import later, tr
+from ..line_names import line_name
 from .figures import KEYS
 from .shares import adds_up
 from .totals import largest
+from .vehicles import is_vehicle
 
 CLASS_ORDER = Question(
     "class_order",
@@ -34,12 +36,13 @@ _STANDARDS = (
 )
 #: What may stand before or after an item's name without changing it.
 _PADDING = re.compile(r"^(整体式|标准|基本|机动)+|(?<=路基)(总|标准)|(?<=路面)面层")
+_STREET = re.compile(r"\w{1,12}(?:路|街|大道)\s*(?:\(.*\))?")
 
 
 def laid_out(table: Table, fields: Sequence[Field], log: Log) -> Table:
     """With a row for each road, and with every row saying in full what it is for."""
     fields = tuple(fields)
-    table = roads_down(table, log) or table
+    table = _with_corner_named(roads_down(table, log) or table)
     if sum(bool(values_across(h, [traffic.ROAD])) for h in table.headings) > 1:
         # Beside other roads, 匝道 is one too, and not the field that asks whether a road is a ramp.
         table = replace(table, headings=["各匝道" if h == "匝道" else h for h in table.headings])
@@ -49,6 +52,10 @@ def laid_out(table: Table, fields: Sequence[Field], log: Log) -> Table:
 def roads_down(table: Table, log: Log) -> Table | None:
     """A table of technical standards with its roads across, turned; None for any other table."""
     across = [n for n, h in enumerate(table.headings) if values_across(h, [traffic.ROAD])]
+    if across:
+        # Beside those, any heading that is a street's name is one more road.
+        streets = (n for n, h in enumerate(table.headings) if n and _is_street(h))
+        across = sorted({*across, *streets})
     if len(across) < 2 or not across[0]:
         return None
     before = [[_item(as_text(cell)) for cell in table.column(n)] for n in range(across[0])]
@@ -75,6 +82,24 @@ def roads_down(table: Table, log: Log) -> Table | None:
         fids=names,
         layout=None,
     )
+
+
+def _is_street(heading: str) -> bool:
+    """Whether a heading is a name such as 人民路, and not a word such as 道路 or 一级公路."""
+    name = folded(heading)
+    is_word = fields_named(name, (*KEYS, *_STANDARDS)) or re.search("级公路|^高速公路", name)
+    return not is_word and bool(_STREET.fullmatch(name))
+
+
+def _with_corner_named(table: Table) -> Table:
+    """车型 in the corner may be about the classes across the top, with the roads below it."""
+    for index, heading in enumerate(table.headings):
+        if fields_named(heading, (traffic.VEHICLE,)):
+            cells = [as_text(cell) for cell in table.column(index) if not is_blank(cell)]
+            if any(line_name(cell).role for cell in cells) and not any(map(is_vehicle, cells)):
+                headings = [*table.headings[:index], "道路", *table.headings[index + 1 :]]
+                return replace(table, headings=headings)
+    return table
 
 
 def _item(text: str) -> str:

@@ -9,13 +9,14 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from ...schema.fields import inputs, traffic
+from ...schema.fields.tracks import CHAIN_TO
 from ...schema.guessing.questions import Question, Sign
 from ...schema.log import InputError
 from ...schema.parsing.values import as_text, folded, key_of
 from ...schema.records import Record
 from ...schema.table import name_in
 from ...schema.text import later, tr
-from ..line_names import MAIN, RAMP, SIDE_ROAD, LineName, line_name
+from ..line_names import LINK, MAIN, RAMP, SIDE_ROAD, LineName, line_name
 from ..row_matching import Features
 from .merging import has_flows
 
@@ -240,7 +241,8 @@ def without_branches(lines: list[int], row: Record, features: Features) -> list[
     if features.main is features.of_project:
         return lines
     main = sorted(set(lines) & set(features.main))
-    branches = [n for n in sorted(set(lines) - set(main)) if not _carries_on(n, main, features)]
+    others = sorted(set(lines) - set(main))
+    branches = [n for n in others if not _carries_on(n, main, features, CHAIN_TO in row)]
     if not (main and branches):
         return lines
     line = features.records[branches[0]]
@@ -255,12 +257,19 @@ def without_branches(lines: list[int], row: Record, features: Features) -> list[
     return lines if taken == "all" else sorted(set(lines) - set(branches))
 
 
-def _carries_on(number: int, main: Sequence[int], features: Features) -> bool:
+def _carries_on(number: int, main: Sequence[int], features: Features, is_ranged: bool) -> bool:
+    """Whether a line's chainage begins where the main line's ends.
+
+    For a row with a range it is enough that they have no chainage in common.
+    """
+
     def ends(line: Record) -> tuple[float, float]:
         start = line.values.get(inputs.CHAIN0, 0.0)
         return start, start + (line.shape.length if line.shape else 0.0)
 
     start, end = ends(features.records[number])
     others = (ends(features.records[n]) for n in main)
-    is_staked = inputs.CHAIN0 in features.records[number]
-    return is_staked and all(min(end, b) - max(start, a) < 5 for a, b in others)
+    shared = max((min(end, b) - max(start, a) for a, b in others), default=0.0)
+    if inputs.CHAIN0 not in features.records[number] or shared >= 5:
+        return False
+    return is_ranged or (features.names[number].role == LINK and shared > -5)

@@ -21,6 +21,7 @@ from ...schema.table import Table
 from ...schema.text import later, tr
 from .figures import (
     FLOW,
+    KEYS,
     LEVEL,
     SHARE,
     SPEED,
@@ -75,6 +76,7 @@ def tallied(table: Table, fields: Sequence[Field], lanes: Lanes, log: Log) -> Ta
     tally = _Tally(table, lots, lanes, log)
     if not dividing and tally.is_standard(measures, fields):
         return table
+    tally.keep_higher_peak(fields)
     rows = [lot.cells | tally.values(lot) for lot in lots]
     if factors and (vehicle := dividing_columns(table, fields)[0]) is not None:
         dividing.append(list(table.headings).index(factors))
@@ -94,6 +96,11 @@ def tallied(table: Table, fields: Sequence[Field], lanes: Lanes, log: Log) -> Ta
         layout=None,
         unit="" if tally.has_counts else table.unit,
     )
+
+
+def _is_peak_total(figure: Figure) -> bool:
+    own = figure.measure
+    return own.period == PEAK and own.quantity == FLOW and not own.vehicle
 
 
 class _Tally:
@@ -155,6 +162,21 @@ class _Tally:
         is_hourly &= all((own.hours or 1) < 24 for own in written)
         names = (f"{own.vehicle}{'昼间' if own.period == DAY else '夜间'}" for own in timed)
         return self.has_counts and is_hourly and all(fields_named(name, fields) for name in names)
+
+    def keep_higher_peak(self, fields: tuple[Field, ...]) -> None:
+        """Of a morning's and an evening's peak, both directions keep the one with the higher sum."""
+        roads_lots = defaultdict(list)
+        for lot in self._lots:
+            named = ((set(fields_named(h, fields)), cell) for h, cell in lot.cells.items())
+            key = [cell for own, cell in named if own & {*KEYS} - {traffic.DIRECTION}]
+            roads_lots[tuple(key)].append(lot)
+        for lots in roads_lots.values():
+            peaks = [[f for f in lot.figures if _is_peak_total(f)] for lot in lots]
+            if len(lots) < 2 or len({*map(len, peaks)}) > 1 or len(peaks[0]) < 2:
+                continue
+            higher = max(zip(*peaks), key=lambda own: sum(sum(self._counts([f])) for f in own))
+            for lot, kept in zip(lots, higher):
+                lot.figures = [f for f in lot.figures if f is kept or not _is_peak_total(f)]
 
     def values(self, lot: Lot) -> dict[str, Any]:
         """A lot's figures, by the headings of the standard fields."""

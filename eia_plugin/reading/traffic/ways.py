@@ -65,9 +65,12 @@ def without_ways(table: Table, fields: Sequence[Field], log: Log) -> tuple[Table
             {*named} & {*roads.TOTALS, *roads.HOURLY_FIELDS}
         )
         marker = FLOW_WAYS if is_flow else _ACROSS.get(named[0]) if named else None
+        if marker is WIDTH_WAYS and not _without_way(heading.replace("断面", ""))[1]:
+            # 断面流量 is of both directions, but every carriageway has a 断面宽度.
+            stated = 0
         if marker is None or (stated and _has_twin(plain, heading, table)):
             continue
-        if stated:
+        if plain != heading:
             log.account.enter(
                 Entry(table.title, heading, named[0].name if named else roads.PCU.name)
             )

@@ -67,10 +67,12 @@ FORM = Field(
     kind=Kind.CHOICE,
     spellings="形式 线路形式 路基形式 敷设方式 线路型式 敷设形式 道路形式",
     choices={
-        "grade": "at_grade surface 地面 地面线 平路基 路基 地面段 路基段 地面道路",
-        "embankment": "fill 路堤 填方",
-        "cutting": "cut 路堑 挖方",
-        "viaduct": "bridge elevated 高架 高架线 高架桥 桥梁 桥 高架段 桥梁段 大桥 中桥 小桥 特大桥",
+        "grade": "at_grade surface 地面 地面线 平路基 路基 地面段 路基段 地面道路 "
+        "挡墙段 挡土墙段 引道 引道段 挡墙段引道 引道挡墙段 接线段 接地段",
+        "embankment": "fill 路堤 填方 路堤段 填方段",
+        "cutting": "cut 路堑 挖方 路堑段 挖方段",
+        "viaduct": "bridge elevated 高架 高架线 高架桥 桥梁 桥 高架段 桥梁段 大桥 中桥 小桥 特大桥 "
+        "跨线桥 跨线桥段 高架桥段 主线高架 匝道桥 主桥 引桥 引桥段",
         "tunnel": "underground 隧道 地下 地下线 地下段 隧道段 地道 暗埋段",
         "trough": "u_trough open_ramp U型槽 U形槽 U槽 U型槽段 U形槽段 U槽段 U型槽路基 U型槽敞开段 "
         "敞开段 敞开 敞开式 敞口段 开敞段 明挖敞开段 隧道敞开段 地道敞开段 敞开段U型槽",

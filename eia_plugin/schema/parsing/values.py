@@ -43,6 +43,7 @@ _DAYS = re.compile(r"([0-9]{1,3})d *([0-9]{2}:[0-9]{2}:.*)")
 #: In a duration of two parts, a first part this large is more likely minutes than hours.
 _LEAST_MINUTES = 5
 _NUMERALS = {word: str(n) for n, word in enumerate("一二三四五六七八九十", 1)} | {"两": "2"}
+_LANE_WORDS = re.compile("[单双](?=车道)")
 _SPOKEN = re.compile(
     rf"({'|'.join(units.WAYS)})?\s*约?\s*(?:([{''.join(_NUMERALS)}])(?=[层楼车台]|$))?(.*)", re.S
 )
@@ -143,6 +144,8 @@ def read_quantity(value: object, field: Field, doubt: Doubt, unit: str = "") -> 
     unit = "".join(note for note in notes if note not in units.WAYS)
     if field.kind is Kind.CHAINAGE:
         return _within_range(read_chainage(value, doubt, field.unit, unit), field)
+    if isinstance(value, str):
+        value = _LANE_WORDS.sub(lambda own: "1" if own[0] == "单" else "2", value)
     if isinstance(value, str) and (spoken := _SPOKEN.fullmatch(folded(value))):
         ways += [units.WAYS[spoken[1]]] if spoken[1] else []
         value = _NUMERALS.get(spoken[2], "") + spoken[3]

@@ -12,7 +12,7 @@ import shapely
 
 from ...methods.road_traffic import JOINING_CLASSES
 from ...reading.roads import Road, is_trunk
-from ...reading.row_matching import Features, is_project
+from ...reading.row_matching import Features, is_project, name_of_line
 from ...reading.scenarios import Change
 from ...reading.traffic.merging import FLOW_FIELDS, has_flows
 from ...reading.traffic.naming import NONE, label_of
@@ -38,6 +38,9 @@ STRIP = Question(
 _NEAR_TRUNK = 60.0
 #: No forecast grows or falls by this factor from one of its years to the next.
 _LEAP = 4.0
+#: In pcu a day for each lane: less than one peak hour fills it, so no such road is built for it.
+_EMPTY_LANE = 1500.0
+_BUSY_CLASSES = ("expressway", "class1", "urban_express", "arterial")
 _TRAFFIC = (inputs.SCENARIO, *FLOW_FIELDS, *roads.DAILY_FIELDS)
 
 
@@ -169,6 +172,22 @@ def doubt_leaps(scenarios: Mapping[str, Sequence[Road]]) -> None:
                 replace(after.record, scenario="").warn(
                     text.format(first=earlier, second=later_, times=most)
                 )
+
+
+def doubt_empty_roads(scenarios: Mapping[str, Sequence[Record]]) -> None:
+    """The peak hour's figures under a day's unit leave a main road all but empty in every year."""
+    for years in zip(*scenarios.values()):
+        line = years[0]
+        most = max(own.values.get(f, 0.0) for own in years for f in (roads.PCU, roads.AADT))
+        lanes = line.values.get(roads.LANES, 0)
+        is_main = is_project(line) and not name_of_line(line).is_branch
+        is_busy = line.values.get(roads.ROAD_CLASS) in _BUSY_CLASSES and lanes >= 4
+        if is_main and is_busy and 0 < most < _EMPTY_LANE * lanes:
+            text = tr(
+                "a main road has under 1500 a lane in a whole day. If the figures are the peak "
+                "hour's, write their unit as pcu/h."
+            )
+            replace(line, scenario="").warn(text)
 
 
 def doubt_shared_section(lines: Sequence[Record]) -> None:

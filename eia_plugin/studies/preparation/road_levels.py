@@ -23,6 +23,10 @@ from ...schema.text import tr
 _STRAIGHT, _STRAIGHT_DESIGN, _GREATEST_RISE = 0.1, 0.05, 1.0
 #: Earthworks are seldom higher or deeper.
 _HIGHEST, _DEEPEST = 20.0, 40.0
+#: In metres: further than this from the ground, a road has edges that screen it.
+_AT_GRADE = 1.0
+#: In metres: no roof fits under the ground at this depth, and a hill's portal is not so for this long.
+_NO_HEADROOM, _LONGEST_PORTAL = 3.0, 20.0
 
 
 def profile_cuts(line: RouteLine) -> Floats:
@@ -50,10 +54,23 @@ def with_levels(record: Record, courses: Mapping[Field, Course]) -> Record:
     if not holds_over(courses[inputs.ELEV], record, *ends):
         return record
     form, heights = record[inputs.FORM], courses[inputs.ELEV].at(ends)
+    formed = {}
+    if form == "grade" and abs(heights.mean()) > _AT_GRADE:
+        # 路基段 and 挡墙段 say only that it is no bridge or tunnel.
+        form = formed[inputs.FORM] = "embankment" if heights.mean() > 0 else "cutting"
+        text = tr("stretches at grade that the profile puts over 1 m up or down are earthworks.")
+        record.log.note(text, record.layer)
     if form == "viaduct" and heights.mean() < -0.5:
         record.warn(tr("bridges whose design altitude is below the ground lie at ground level."))
     if form == "tunnel" and heights.mean() > 0.5:
         record.warn(tr("tunnels have a design altitude above the ground. Check their chainages."))
+    elif form == "tunnel" and heights.min() > -_NO_HEADROOM and np.ptp(ends) >= _LONGEST_PORTAL:
+        record.warn(
+            tr(
+                "tunnels lie under 3 m below the ground, and are silent there. "
+                "If those are open ramps, give them rows of their own as troughs."
+            )
+        )
     if (form == "embankment" and heights.max() > _HIGHEST) or (
         form == "cutting" and heights.min() < -_DEEPEST
     ):
@@ -77,4 +94,4 @@ def with_levels(record: Record, courses: Mapping[Field, Course]) -> Record:
             place = write_chainage(ends[0], record[inputs.PREFIX])
             raise record.error(inputs.GRADIENT, cure.format(place=place), f"{slope:.0f} %")
         values[inputs.GRADIENT] = round(float(slope), 2) + 0.0
-    return replace(record, values={**record.values, **values})
+    return replace(record, values={**record.values, **formed, **values})

@@ -71,6 +71,7 @@ def prepare_roads(
     first = scenarios[min(scenarios, key=lambda name: bool(inputs.TODAY.search(name)))]
     is_only = list(scenarios) == [inputs.BASE]
     checks.doubt_shared_section(first)
+    checks.doubt_empty_roads(scenarios)
     shown = [
         r if not is_only and any(f in r for f in _FLOW_GIVEN) else s for r, s in zip(own, first)
     ]

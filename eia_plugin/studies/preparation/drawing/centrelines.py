@@ -13,6 +13,7 @@ import shapely
 from ....geometry.arrays import Ints, Shapes
 from ....geometry.route.runs import join_runs
 from ....geometry.scene import SourceLine
+from ....reading.line_names import line_name
 from ....reading.shapes import repeated
 from ....schema.fields import inputs
 from ....schema.guessing.questions import Question, Sign
@@ -21,6 +22,7 @@ from ....schema.result import Row, objects
 from ....schema.text import later, tr
 from .chainages import Staking
 from .entities import Entities, check_crowding, where
+from .layer_names import own_name
 from .stakes import REACH, SHORTEST, Labels, Series, share_out
 
 #: In metres: a road's name stands this near to its line.
@@ -28,6 +30,7 @@ _NAME_REACH = 15.0
 ROAD_NAME = re.compile(
     r"\w{1,14}(路|道|街|高速|匝道|(?<![中心红边地界制管轴])线)|[GSXYC][0-9]{1,4}\w{0,10}"
 )
+_SPACING = re.compile(r"(?<=[一-鿿])\s+|\s+(?=[一-鿿])")
 LINE_ROLE = Question(
     "line_role",
     later("Whose a drawn line is"),
@@ -149,7 +152,9 @@ def _name(
 ) -> None:
     readable = {n for n, role in roles.items() if role in ("labels", "roads", "other_roads")}
     texts = np.flatnonzero(entities.is_text & entities.on(readable))
-    texts = texts[np.array([bool(ROAD_NAME.fullmatch(t)) for t in entities.text[texts]], bool)]
+    # A street's name is often spaced out along it.
+    written = {n: _SPACING.sub("", entities.text[n]) for n in texts.tolist()}
+    texts = texts[np.array([bool(ROAD_NAME.fullmatch(t)) for t in written.values()], bool)]
     tree, owner = _segments(lines)
     label, nearest = tree.query_nearest(entities.shape[texts], _NAME_REACH, all_matches=False)
     beside: dict[int, list[int]] = defaultdict(list)
@@ -157,30 +162,31 @@ def _name(
         beside[number].append(text)
     for number, line in enumerate(lines):
         line.name, own = line.layer, beside[number]
-        names = [name for name, _ in Counter(entities.text[own]).most_common()]
+        names = [name for name, _ in Counter(written[n] for n in own).most_common()]
         signs = [Sign(line.layer, tr("No name is written beside it."), True)]
         if names:
-            first = [n for n in own if entities.text[n] == names[0]]
+            first = [n for n in own if written[n] == names[0]]
             near = tree.query(entities.shape[first[0]].buffer(_NAME_REACH), predicate="intersects")
-            signs = _signs_of_name(line, entities, first, len(set(owner[near])) == 1)
+            signs = _signs_of_name(line, names[0], entities, first, len(set(owner[near])) == 1)
             signs += [
                 Sign(n, tr("“{name}” is written beside it.").format(name=n)) for n in names[1:2]
             ]
-        if names or line.of_project:
-            among = [*names, line.layer]
-            line.name = log.guess(
-                LINE_NAME, line.subject, signs, among[0], among=among, layer=title, shape=line.shape
-            )
+        among = [*names, line.layer]
+        line.name = log.guess(
+            LINE_NAME, line.subject, signs, among[0], among=among, layer=title, shape=line.shape
+        )
 
 
 def _signs_of_name(
-    line: Centreline, entities: Entities, texts: list[int], is_alone: bool
+    line: Centreline, name: str, entities: Entities, texts: list[int], is_alone: bool
 ) -> list[Sign]:
     """The name of a street that crosses the project stands beside the project's line too."""
-    name, place = entities.text[texts[0]], entities.shape[texts[0]]
+    place, said = entities.shape[texts[0]], line_name(name)
     signs = [Sign(name, tr("“{name}” is written beside it.").format(name=name))]
     if name in line.layer or entities.layer[texts[0]] == line.layer:
         signs.append(Sign(name, tr("The text is on its CAD layer, or in that layer's name.")))
+    elif said.is_branch and said.likeness(line_name(own_name(line.layer))):
+        signs.append(Sign(name, tr("Its CAD layer is one of such roads.")))
     elif shapely.distance(place, entities.shape[texts]).max() > 100:
         signs.append(Sign(name, tr("It is written again further along.")))
     elif is_alone and not line.of_project:

@@ -158,6 +158,11 @@ def _label(
 ) -> Label | None:
     numbers = [(text, floors) for text, floors in own.numbers if text.layer in counted]
     every = own.stated + numbers
+    if not every and own.structure in ("建", "在建"):
+        signs = [Sign("1", tr("It is being built, and its label has no storeys."))]
+        subject = f"{own.structure} {where(shape)}"
+        taken = log.guess(STOREYS, subject, signs, "1", among=["1"], layer=title, shape=shape)
+        return Label(own.structure, int(taken))
     if not every:
         return Label(own.structure, 1) if own.structure else None
     placed = [
