@@ -11,8 +11,8 @@ from ..schema.fields.vibration import HERITAGE_FIELDS
 from ..schema.text import later
 from ..studies.vibration.construction import construction_vibration
 from ..studies.zoning import ZoneRules
-from .common import noise, vibration
-from .common.parameters import Choice, Layer, Output
+from .common import noise, route, vibration
+from .common.parameters import Choice, Layer, Output, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -66,6 +66,7 @@ class ConstructionVibration(Tool):
         noise.ZONES,
         vibration.LIMITS,
         vibration.HOLD_SCHOOLS,
+        added(route.TABLE_CRS),
         OUTPUT,
     )
 

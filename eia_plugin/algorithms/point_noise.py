@@ -11,7 +11,7 @@ from ..schema.fields import plant as fields
 from ..schema.fields.measures import SILENCER_FIELDS
 from ..schema.text import later, tr
 from ..studies.noise.site_noise import DISTANCES, SILENCER_COST, Boundary, site_noise
-from .common import noise, plant, roads
+from .common import noise, plant, roads, route
 from .common.parameters import TARGETS, Choice, Layer, Number, Numbers, Output, added
 from .common.run import Run
 from .common.tool import Tool
@@ -109,6 +109,7 @@ class PointNoise(Tool):
         *noise.ZONING,
         noise.BEFORE_MEASURES,
         noise.TERMS_SOURCES,
+        added(route.TABLE_CRS),
         replace(noise.OUTPUT, fields=(*noise.OUTPUT.fields, *bands.LEVELS)),
         noise.OUTPUT_BUILDINGS,
         replace(

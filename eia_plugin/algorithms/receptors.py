@@ -7,8 +7,8 @@ from dataclasses import replace
 from ..reading.receptors import Placement
 from ..schema.fields import inputs
 from ..studies.preparation.receptors import place_receptors
-from .common import noise
-from .common.parameters import Layer, Number, Output
+from .common import noise, route
+from .common.parameters import Layer, Number, Output, added
 from .common.run import Run
 from .common.tool import Tool
 
@@ -69,6 +69,7 @@ class PlaceReceptors(Tool):
         SETBACK,
         OFF_FACADE,
         ABOVE_FLOOR,
+        added(route.TABLE_CRS),
         OUTPUT,
     )
 

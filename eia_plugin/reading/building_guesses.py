@@ -12,12 +12,14 @@ import shapely
 
 from ..geometry.arrays import Floats
 from ..geometry.receptors import STOREY_HEIGHT
-from ..schema.field import Field
+from ..schema.account import Entry
+from ..schema.field import Field, Kind
 from ..schema.fields.inputs import BUILDING_HEIGHT, FLOORS, HOUSEHOLDS, NAME, SENSITIVE, STRUCTURE
 from ..schema.guessing.guesses import key_of
 from ..schema.guessing.questions import Question, Sign
+from ..schema.parsing.headings import fields_named
 from ..schema.parsing.storeys import two_counts
-from ..schema.parsing.values import folded
+from ..schema.parsing.values import as_text, folded, is_blank
 from ..schema.records import Record, Records
 from ..schema.text import later, tr
 from .osm_tags import tag_values
@@ -64,6 +66,20 @@ _UNLIVED_TAGS = (
 _UNLIVED = re.compile(
     "(?:厂房|车间|仓库|库房|车库|车棚|厕所?|公厕|配电[房室]|变电[站所]|泵[房站]|锅炉房|垃圾[房站]|门卫室?|大棚|棚)$"
 )
+#: People may live over a shop, and some offices are protected.
+_DOUBTFUL_TAGS = "commercial retail office supermarket kiosk train_station transportation"
+_USE = Field(
+    "use",
+    "Use",
+    kind=Kind.TEXT,
+    spellings="用途 功能 性质 使用功能 使用性质 建筑功能 建筑用途 建筑性质 房屋用途 房屋性质 现状用途 现状 备注",
+)
+#: The whole of a cell that gives a use: 商住 is none of these.
+_STATED_UNLIVED = re.compile(rf"工业|工厂|仓储|工业厂房|{_UNLIVED.pattern}")
+_STATED_DOUBTFUL = re.compile(
+    "商业|商铺|商店|商场|店铺|门面房?|商务|办公楼?|写字楼|废弃|空置|无人居住"
+)
+_GONE = re.compile("(?:已|待|拟|工程)拆[迁除]?|拆[迁除]")
 #: No home has a smaller footprint, in square metres.
 _SMALLEST_HOUSE = 25.0
 
@@ -188,11 +204,13 @@ def _read_two_counts(records: Records) -> None:
 def with_uses_guessed(records: Records) -> None:
     """Amend the buildings that a tag or a word says nobody lives in. One that is none loses its shape."""
     alike: dict[str, list[Record]] = defaultdict(list)
-    for record, tag in zip(records, tag_values(records.table, "building")):
+    for record, tag, use in zip(records, tag_values(records.table, "building"), _uses(records)):
         if SENSITIVE in record or record.values.get(HOUSEHOLDS):
             continue
         texts = (folded(record.values.get(field, "")) for field in (NAME, STRUCTURE))
-        if tag in _NO_WALLS.split() or tag in _UNLIVED_TAGS.split():
+        if use:
+            alike[use].append(record)
+        elif tag in f"{_NO_WALLS} {_UNLIVED_TAGS} {_DOUBTFUL_TAGS}".split():
             alike[f"building={tag}"].append(record)
         elif found := next(filter(None, map(_UNLIVED.search, texts)), None):
             alike[found[0]].append(record)
@@ -208,10 +226,29 @@ def with_uses_guessed(records: Records) -> None:
     records.amend(amended)
 
 
+def _uses(records: Records) -> list[str]:
+    """For each building, a cell that says it is no home, as ``用途=厂房``; else nothing."""
+    table, uses = records.table, [""] * len(records)
+    for index, heading in enumerate(table.headings):
+        for row, cell in enumerate(table.column(index) if fields_named(heading, (_USE,)) else ()):
+            text = "" if is_blank(cell) else folded(as_text(cell))
+            if any(words.fullmatch(text) for words in (_STATED_UNLIVED, _STATED_DOUBTFUL, _GONE)):
+                uses[row] = f"{heading}={text}"
+                records.log.account.enter(Entry(table.title, heading, SENSITIVE.name, sample=text))
+    return uses
+
+
 def _of_use(word: str, records: list[Record], are_counted: bool) -> list[Sign]:
     said = tr("They are called “{word}”.").format(word=word)
+    value = word.partition("=")[2]
+    if _GONE.fullmatch(value):
+        return [Sign(("sensitive", "left_out"), said)]
+    if _STATED_UNLIVED.fullmatch(value):
+        return [Sign("screen", said, is_proof=True)]
+    if value in _DOUBTFUL_TAGS.split() or _STATED_DOUBTFUL.fullmatch(value):
+        return [Sign(("sensitive", "screen"), said)]
     if word.startswith("building="):
-        is_open = word.partition("=")[2] in _NO_WALLS.split()
+        is_open = value in _NO_WALLS.split()
         return [Sign("left_out" if is_open else "screen", said, is_proof=True)]
     if are_counted:
         return [Sign("screen", said), Sign("screen", tr("Others have households, and they none."))]

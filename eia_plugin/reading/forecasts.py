@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..schema.field import Field
 from ..schema.fields import inputs, roads, route, traffic
-from ..schema.fields.tracks import CHAIN_FROM, CHAIN_TO
+from ..schema.fields.tracks import CHAIN_FROM, CHAIN_TO, TRAINS
 from ..schema.log import Log
 from ..schema.parsing.headings import split_heading
 from ..schema.parsing.stakes import range_in
@@ -19,6 +19,7 @@ from .traffic.layouts import laid_out
 from .traffic.shares import adds_up, with_shares
 from .traffic.tallies import tallied
 from .traffic.totals import Lanes, with_mean_hours_as_days, with_totals_named
+from .traffic.train_plans import by_periods
 from .traffic.ways import with_ways, without_ways
 
 __all__ = ["adds_up", "forecast_fields", "read_forecast", "with_range"]
@@ -68,6 +69,7 @@ def read_forecast(
     if roads.PCU in fields:
         rows = _of_roads(table, fields, lanes, log)
     else:
+        table = by_periods(table, log) if TRAINS[0] in fields else table
         rows = Records(long_table(table, fields, None, log), fields, log, partial=True)
     used = {column.heading.lower() for column in rows.columns.values()}
     used |= _CARRIED | {field.name for field in roads.PREPARED_ROAD_FIELDS}

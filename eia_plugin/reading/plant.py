@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -17,6 +18,7 @@ from ..schema.fields.inputs import NAME
 from ..schema.guessing.questions import Question, Sign
 from ..schema.known import POINT, VENTS
 from ..schema.log import Log
+from ..schema.parsing.clock_spans import clock_span, hours_by_period
 from ..schema.records import Record, Records, Table
 from ..schema.text import later, tr
 from .machines import find_machine, plain_name
@@ -82,6 +84,10 @@ class Catalogue:
         rows = [[record.require(field) for field in fields.CATALOGUE_FIELDS] for record in records]
         return [Machine(name, "", level, level, distance) for name, level, distance in rows]
 
+    def has(self, name: str) -> bool:
+        """Whether the user's own machines have one of this name."""
+        return plain_name(name) in self._machines
+
     def look_up(self, record: Record) -> tuple[float, float]:
         """A machine's level, and the distance at which it holds."""
         machine = self._machines[find_machine(record, fields.MACHINE, self._names)]
@@ -98,6 +104,7 @@ def read_plant(
 ) -> dict[str, list[Plant]]:
     records = Records(layer, fields.SOURCE_FIELDS, log)
     records.require_rows()
+    records.amend([_with_hours(record) for record in records])
     changes = read_changes(traffic, fields.SOURCE_FIELDS, records) if traffic else None
     if not (changes is not None and changes.has(*_STRENGTHS)):
         records.require_any(*_STRENGTHS, cure=tr(_WHAT_IT_EMITS))
@@ -107,6 +114,23 @@ def read_plant(
     }
     log.known.hear(*(VENTS if source.sized else POINT for own in plant.values() for source in own))
     return plant
+
+
+def _with_hours(record: Record) -> Record:
+    """With the hours by day and by night that times such as 7:00-12:00, 14:00-23:00 give."""
+    if fields.RUNNING not in record:
+        return record
+    spans = [clock_span(part) for part in re.split("[,;，；、]", record[fields.RUNNING])]
+    if not all(spans):
+        if not any(field in record for field in fields.HOURS):
+            text = tr(
+                "running times that are not written as 4:30-23:30 are not used. Give hrs_day and hrs_night."
+            )
+            record.warn(text)
+        return record
+    hours = map(sum, zip(*(hours_by_period(*span) for span in spans if span)))
+    timed = {field: min(own, field.most) for field, own in zip(fields.HOURS, hours)}
+    return replace(record, values={**timed, **record.values})
 
 
 def _superseded(row: Record) -> list[Field]:
@@ -142,7 +166,11 @@ def plant_of(record: Record, catalogue: Catalogue) -> Plant:
             fields.REF_DIST, tr("Give the distance at which level was measured.")
         )
         return Plant(record, record[fields.SOURCE_LEVEL], reference, sized=False)
-    record.require(fields.MACHINE, tr(_WHAT_IT_EMITS))
+    if fields.plant_named(record.require(fields.MACHINE, tr(_WHAT_IT_EMITS))) and (
+        not catalogue.has(record[fields.MACHINE])
+    ):
+        cure = tr("A vent shaft or a cooling tower needs a measured level, with its ref_dist.")
+        raise record.error(fields.SOURCE_LEVEL, cure)
     return Plant(record, *catalogue.look_up(record), sized=False)
 
 
@@ -151,7 +179,7 @@ def _with_its_kind(record: Record) -> Record:
     if fields.PLANT in record or fields.SOURCE_LEVEL not in record:
         return record
     signs = []
-    if named := fields.plant_named(record[NAME] or ""):
+    if named := fields.plant_named(f"{record[NAME]} {record[fields.MACHINE]}"):
         signs.append(Sign(named, tr("Its name has the word in it.")))
     if fields.REF_DIST in record and any(size in record for size in _SIZES):
         why = tr("It has ref_dist too, which is not used where plant is vent or tower.")

@@ -15,6 +15,7 @@ from .parameters import Assigned, Formula, Layer, Output, Tables
 from .run import Run
 
 CRS = Assigned("CRS", "CRS of a drawing or a stake table", "For inputs that name none.")
+TABLE_CRS = Assigned("CRS", "CRS of a table with X and Y", "For inputs that name none.")
 PROFILE = Layer(
     "PROFILE",
     "Stake table or profile",

@@ -15,6 +15,7 @@ from ...reading.forecasts import read_forecast, with_range
 from ...reading.osm_tags import with_tagged_forms
 from ...reading.route.courses import OVERRUN
 from ...reading.route.forms import EARTHWORKS, METRO
+from ...reading.route.two_sides import by_sides
 from ...reading.row_matching import Features
 from ...schema.field import Field
 from ...schema.fields import inputs, route
@@ -195,6 +196,7 @@ def _gathered(rows: Iterable[Record]) -> _Choices:
 
 def _rows_along(table: Table, fields: Sequence[Field], log: Log) -> list[Record]:
     """The rows of a table of ranges, or of stakes."""
+    table = by_sides(table, fields, log)
     ends = CHAIN_TO, route.MIDDLE, route.LENGTH
     if any(fields_named(heading, ends) for heading in table.headings) or any(
         range_in(cell) for row in table.rows[:1] for cell in row

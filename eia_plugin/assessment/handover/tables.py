@@ -17,8 +17,10 @@ import shapely
 from ...reading.forecasts import forecast_fields, read_forecast
 from ...reading.route.designs.corners import as_stakes
 from ...reading.route.level_columns import with_plain_levels
+from ...reading.route.two_sides import by_sides
 from ...reading.traffic.layouts import laid_out, roads_down
 from ...reading.traffic.tallies import tallied
+from ...reading.traffic.train_plans import by_periods
 from ...schema.field import Field
 from ...schema.fields import (
     air,
@@ -40,6 +42,7 @@ from ...schema.parsing.heading_rows import HEADING_LINES, Cells, texts_of
 from ...schema.parsing.sheets import find_table
 from ...schema.parsing.values import as_text, folded, key_of, prefix_of
 from ...schema.parsing.wide import long_table
+from ...schema.records import Records
 from ...schema.table import Table
 from ...schema.text import tr
 from .finds import Find, filled_columns
@@ -83,6 +86,8 @@ class _Sheet:
         """With the columns of these fields. ``usual`` is what stands under years or dates."""
         self.fields = fields = tuple(dict.fromkeys(fields))
         self.table = find_table("", [self.rows], fields, Log(), [self.find.inner])
+        if route.STAKE in fields:
+            self.table = by_sides(self.table, fields, Log())
         long = long_table(self.table, fields, usual, Log())
         return replace(self.find, columns=filled_columns(long, fields))
 
@@ -191,11 +196,22 @@ def _noise_log(sheet: _Sheet) -> Find | None:
     )
     if not (is_measured or sheet.is_headed("la?eq")):
         return None
-    # With a place and one row for each site, it gives the sites too.
+    # With a place for each site, it gives the sites too.
     sites = filled_columns(sheet.table, [monitoring.SITE]).get(monitoring.SITE, ())
     is_placed = bool(find.shapes) or has_places(sheet.table)
     gives_sites = is_placed and len(set(sites)) == len(sheet.table.rows)
+    if is_placed and not gives_sites and not find.shapes and len(sites) == len(sheet.table.rows):
+        gives_sites = _repeats_its_sites(sheet.table)
     return replace(find, role="MONITORING", also=["SITES"] * gives_sites)
+
+
+def _repeats_its_sites(log: Table) -> bool:
+    """Whether all the rows of each site give it one place, and say the same of it."""
+    with suppress(InputError):
+        rows = Records(log, (*monitoring.SITE_FIELDS, *COORDINATE_FIELDS), Log())
+        told = {tuple(row.values.items()) for row in rows}
+        return len(told) == len({row[monitoring.SITE] for row in rows})
+    return False
 
 
 def _vibration(sheet: _Sheet) -> Find | None:
@@ -239,7 +255,8 @@ def _soil_or_breaks(sheet: _Sheet) -> Find | None:
     if (find.has(route.BACK) and find.has(route.AHEAD)) or (
         written and all("=" in folded(text) for text in written)
     ):
-        return replace(find, role="BREAKS")
+        of_rail = any(map(is_of_railway, find.columns.get(route.BACK, ())))
+        return replace(find, role="BREAKS", leans_to_rail=of_rail or sheet.says("[zy]dk"))
     return None
 
 
@@ -286,8 +303,14 @@ def _places(sheet: _Sheet) -> Find | None:
 
 def _traffic(sheet: _Sheet) -> Find | None:
     of_trains = sheet.says(r"对|列|train|n_day") or not sheet.says(_OF_VEHICLES)
-    if of_trains and (find := sheet.read(forecast_fields(tracks.TRACK_FIELDS))).has(*tracks.TRAINS):
-        return _forecast(replace(find, role="TRAFFIC", kind="rail"), sheet, tracks.TRACK_FIELDS)
+    if of_trains:
+        find = sheet.read(forecast_fields(tracks.TRACK_FIELDS))
+        if sheet.says("对|列车|行车|train") and not sheet.says(_OF_VEHICLES):
+            plan = by_periods(sheet.table, Log())
+            if plan is not sheet.table:
+                find = replace(find, columns=filled_columns(plan, sheet.fields))
+        if find.has(*tracks.TRAINS):
+            return _forecast(replace(find, role="TRAFFIC", kind="rail"), sheet, tracks.TRACK_FIELDS)
     find = replace(sheet.read(forecast_fields(roads.ROAD_FIELDS), roads.PCU), kind="road")
     with suppress(InputError):
         # Flows by class, by period or by the hour show only once they are gathered.

@@ -34,6 +34,7 @@ from .lines import RouteLine, Span, route_lines
 from .side_roads import stake_side_roads
 from .stakes import StakeTable, check_ground, lay_profiles
 from .structures import laid, lay_structures, refuse_overlaps
+from .two_sides import by_sides
 
 
 @dataclass(frozen=True)
@@ -198,7 +199,7 @@ def _lay_tables(
     own, given = (
         [t] if isinstance(t, Table) else list(t or ()) for t in (tables.stakes, tables.profile)
     )
-    given = [with_plain_levels(table, fields, log) for table in given]
+    given = [with_plain_levels(by_sides(table, fields, log), fields, log) for table in given]
     ranged = [table for table in given if _is_ranged(table)]
     profiles = [
         StakeTable(with_plain_levels(table, fields, log), fields, log, is_own=True) for table in own
@@ -211,7 +212,8 @@ def _lay_tables(
         check_ground(line)
         _over_terrain(line, tables.terrain)
     features = Features([line.record for line in lines], has_ids)
-    lay_structures([*ranged, *tables.structures], fields, lines, features, log)
+    structures = [by_sides(table, fields, log) for table in tables.structures]
+    lay_structures([*ranged, *structures], fields, lines, features, log)
     is_declared = all(profile.is_declared for profile in profiles)
     for line in lines:
         surveyed = not is_track or any(profile.is_surveyed for profile in profiles)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...schema.fields import inputs, route
 from ...schema.guessing.questions import Question, Sign
@@ -41,6 +41,14 @@ _CROSSINGS = {
         r"(?:主线|本线|本项目|正线)下穿|上跨(?:主线|本线|本项目|正线)|(?:被交[路道]?|支线)上跨|^下穿$"
     ),
     "viaduct": re.compile(r"(?:主线|本线|本项目|正线)上跨|(?:被交[路道]?|支线)下穿|^上跨$"),
+}
+#: The headings of columns that tell how a stretch is built, and the whole of such a cell.
+_HOW_BUILT = re.compile("结构|工法|[型形]式|方[法式]|类型|[区分路]段|断面")
+_BUILT_AS = {
+    "trough": r"[东西南北]?侧?(?:明挖)?(?:u[型形]?槽|敞[开口]|开敞)+(?:段|式|结构)?",
+    "tunnel": r"(?:地下|盾构|矿山|暗挖|暗埋|明挖(?:矩形|暗埋|区间|隧道)|顶管|tbm)(?:法|段|线|区间|隧道|车?站)*",
+    "viaduct": r"高架(?:段|线|桥|区间|车?站)*",
+    "plain": r"(?:地面|路基|路堤|路堑)(?:段|线|区间)?",
 }
 _SPANS = re.compile(r"([0-9]{1,3})\s*[-×x*]\s*([0-9]{1,3}(?:\.[0-9]+)?)")
 #: The usual lengths in metres of each class of bridge: JTG B01's, widened for the rule by span.
@@ -103,6 +111,17 @@ def own_signs(row: Record, cells: Sequence[str], spans: str, length: float) -> l
     elif size and size[0] <= length <= size[1]:
         signs.append(Sign(_EITHER, long))
     return signs
+
+
+def built_signs(cells: Mapping[str, str]) -> list[Sign]:
+    """What cells such as 盾构 or U型槽 say, by heading. A tunnel's row may be that of its open ramp."""
+    signs = [
+        Sign(reading, tr("Its row says “{text}”.").format(text=cell), is_proof=True)
+        for heading, cell in cells.items()
+        for reading, words in _BUILT_AS.items()
+        if _HOW_BUILT.search(heading) and re.fullmatch(words, folded(cell).replace(" ", ""))
+    ]
+    return [sign for sign in signs if sign.readings == "trough"] or signs
 
 
 def table_sign(row: Record, captions: Sequence[str], own: Sequence[Sign]) -> list[Sign]:

@@ -28,7 +28,7 @@ from .belonging import Belonging, Rows, captions_of, role_in, side_of
 from .courses import OVERRUN
 from .lines import RouteLine, Span
 from .range_rows import holds_by_length, is_about_ranges, range_rows, without_captions
-from .structure_kinds import STRUCTURE, height_sign, name_of, own_signs, table_sign
+from .structure_kinds import STRUCTURE, built_signs, height_sign, name_of, own_signs, table_sign
 from .twins import TOUCHING, with_twins_joined
 
 REPEATED_CHAINAGE = Question(
@@ -167,6 +167,14 @@ def _values(entry: _Range, line: RouteLine, span: Span) -> dict[Field, Any]:
     signs += table_sign(
         row, [*entry.captions, " ".join(entry.cells)] if signs or not values else (), signs
     )
+    # In a table of speeds or widths, 高架段 only names a section.
+    named = row[inputs.SECTION] if values.keys() - {inputs.SECTION} else None
+    cells = {heading: cell for heading, cell in entry.cells.items() if cell != named}
+    built = built_signs(cells)
+    if built and (built[0].readings == "trough" or not signs):
+        signs = built
+        for own in (own for own, cell in cells.items() if built_signs({own: cell})):
+            log.account.enter(Entry(row.layer, own, inputs.FORM.name, sample=cells[own]))
     if not signs and values:
         return values
     if heading:

@@ -32,7 +32,7 @@ START = TimeField(
     kind=Kind.TEXT,
     spellings="start_time 开始时间 起始时间 start_date_&_time start_date/time time datetime date_time "
     "date/time date_&_time timestamp 时间 监测时间 测量时间 监测时段 时段 hour 检测时间 起止时间 测量时段 "
-    "测试时间 日期时间 日期/时间 时刻",
+    "测试时间 日期时间 日期/时间 时刻 启动时间",
     remark="A date and time, a time, or a range such as 11:00-12:00. Required without period",
 )
 WHEN = TimeField(
@@ -57,7 +57,7 @@ MINUTES = Field(
     "minutes",
     "Duration",
     "min",
-    spellings="duration 时长 测量时长 监测时长 持续时间 经历时间 测量历时 elapsed_time run_time",
+    spellings="duration 时长 测量时长 监测时长 持续时间 经历时间 测量历时 elapsed_time run_time tm",
     least=0.01,
     most=1440,
     default=60.0,
@@ -131,6 +131,13 @@ WHERE = Field(
     kind=Kind.TEXT,
     spellings="测点位置 测点名称 点位名称 监测位置 监测点位置 监测点名称 检测位置 点位位置 位置 名称 name location",
     remark="May name the floor, or say 室内, as the site's own name may",
+)
+WEIGHTING = Field(
+    "weighting",
+    "Frequency weighting",
+    kind=Kind.TEXT,
+    spellings="频率计权 计权 计权方式 计权网络 频率计权方式 freq_weight",
+    remark="Rows that say C or Z are not used",
 )
 REMARK = Field(
     "remark", "Remark", kind=Kind.TEXT, spellings="备注 note", remark="May say 室内 or 无列车"
@@ -206,7 +213,7 @@ LOG_FIELDS = (
         inputs.ZONE,
         ROLE,
     ),
-    *(*_ABOUT, SITE_HEIGHT, TRAINS_PASS),
+    *(*_ABOUT, SITE_HEIGHT, TRAINS_PASS, WEIGHTING),
 )
 SITE_FIELDS = (SITE, inputs.ID, inputs.NAME, inputs.HEIGHT, inputs.ZONE, ROLE, *_ABOUT)
 BUILT = Field(
@@ -352,7 +359,17 @@ PASSING_PERIOD = Field(
 PASSING_TIME = TimeField(
     "start", "Start", kind=Kind.TEXT, spellings="time 时间 通过时间 监测时间 测量时间"
 )
-PASSING_FIELDS = (SITE, PASSING, PASSING_PERIOD, PASSING_TIME, inputs.ZONE)
+PASSING_NUMBER = Field(
+    "passing",
+    "Number of the train",
+    kind=Kind.TEXT,
+    across=r"第\s*(?:[0-9]{1,2}|[一二三四五六七八九十]{1,3})\s*[列趟次]车?|列车\s*[0-9]{1,2}",
+    remark="Trains may stand across the top, as 第1列 and 第2列",
+)
+PASSING_FIELDS = (
+    *(SITE, PASSING, PASSING_PERIOD, PASSING_TIME, inputs.ZONE, PASSING_NUMBER),
+    REMARK,
+)
 TRAINS_MEASURED = Field("trains", "Trains measured", kind=Kind.INTEGER)
 VLZ_RANGE = (Field("vlz_min", "Lowest VLzmax", "dB"), Field("vlz_max", "Highest VLzmax", "dB"))
 MEAN_VLZ = Field("vlz_mean", "Mean VLzmax", "dB")

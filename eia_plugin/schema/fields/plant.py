@@ -45,7 +45,7 @@ SOURCE_LEVEL = Field(
     "level",
     "Source level",
     "dB",
-    spellings="源强 声级 噪声源强",
+    spellings="源强 声级 噪声源强 声源源强 设备源强",
     least=20,
     most=160,
     remark="Wins over the catalogue",
@@ -64,7 +64,7 @@ SOURCE_HEIGHT = Field(
     "height",
     "Source above the ground",
     "m",
-    spellings="高度 声源高度",
+    spellings="高度 声源高度 风口高度",
     least=0,
     most=1000,
     default=1.5,
@@ -81,6 +81,13 @@ COUNT = Field(
     hints="台 数量 套 count qty number",
 )
 HOURS = (HOURS_DAY, replace(HOURS_NIGHT, default=0.0))
+RUNNING = Field(
+    "running",
+    "Running times",
+    kind=Kind.TEXT,
+    spellings="运行时段 运行时间 工作时段 作业时段 开启时段 开启时间",
+    remark="Such as 4:30-23:30. Gives the running hours, where those are not given",
+)
 STAGE = Field(
     "stage",
     "Stage",
@@ -177,6 +184,7 @@ SOURCE_FIELDS = (
     FREE_FIELD,
     INDOOR,
     DIRECTIVITY,
+    RUNNING,
 )
 CATALOGUE_FIELDS = (MACHINE, SOURCE_LEVEL, REF_DIST)
 

@@ -43,7 +43,7 @@ NIGHT = Field(
     remark="No for a school and yes for the others, if not given",
     hints="住宿 寄宿 住校",
 )
-NOTE = Field("note", "Note", kind=Kind.TEXT, spellings="备注 说明 情况说明 概况")
+NOTE = Field("note", "Note", kind=Kind.TEXT, spellings="备注 说明 情况说明 概况 描述 description")
 V_LIMIT = Field(
     "v_limit",
     "Limit of vibration velocity",

@@ -28,6 +28,8 @@ HEADING_ROW = Question(
     value=lambda text: text if re.fullmatch("[1-9][0-9]{0,6}", text) else None,
     value_caption=later("the number of a row"),
 )
+#: Names one of a railway's two tracks.
+TRACK_SIDE = re.compile("[左右]线|[上下]行线?")
 _MOST_ROWS = 4
 #: After a few rows, headings are looked for in only so many cells.
 _MOST_SEARCHED = 10_000
@@ -107,12 +109,24 @@ def _headed_from(top: int, texts: list[list[str]], fields: tuple[Field, ...]) ->
         texts[top:stop], texts[stop], fields
     ):
         stop += 1
-    headings = [_joined(path, fields) for path in _paths(texts[top:stop])]
+    paths = _paths(texts[top:stop])
+    headings = [_joined(path, fields) for path in paths]
     # A row of data may hold a year too, but names no field.
     named = known_headings(headings, fields)
     across = len({h for h in headings if not _is_known(h, fields) and values_across(h, fields)})
     worded = not any(_NUMBER.fullmatch(h) and not values_across(h, fields) for h in headings)
-    return HeadingRows(top, stop, headings, named + across * worded * (across > 1 or named > 0))
+    known = named + across * worded * (across > 1 or named > 0)
+    return HeadingRows(top, stop, _with_tracks(headings, paths), known)
+
+
+def _with_tracks(headings: Sequence[str], paths: Sequence[Sequence[str]]) -> list[str]:
+    """Columns that only the track above them tells apart keep its name."""
+    counts = Counter(headings)
+    sides = [TRACK_SIDE.search(" ".join(path[:-1])) for path in paths]
+    return [
+        f"{side[0]} {heading}" if side and counts[heading] > 1 else heading
+        for heading, side in zip(headings, sides)
+    ]
 
 
 def _signs_of(

@@ -47,9 +47,15 @@ def _count(text: str) -> int:
     )
 
 
+def _above_ground(text: str) -> str:
+    """Of 地上18层/地下2层, only 18层."""
+    below = rf"[,;、/+(]?地下(?:{_COUNT})[f层]?[,;、/+)]?"
+    return re.sub(f"{below}|地上", "", folded(text).replace(" ", ""))
+
+
 def read_label(text: str) -> Label | None:
     """``6+1`` is seven storeys, and ``2~3`` three; after a minus or a slash come those underground."""
-    found = _LABEL.fullmatch(folded(text).replace(" ", ""))
+    found = _LABEL.fullmatch(_above_ground(text))
     if not found or not (found["before"] or found["after"] or found["count"]):
         return None
     floors = _count(found["count"] or "1")
@@ -61,7 +67,7 @@ def read_label(text: str) -> Label | None:
 
 def two_counts(text: str) -> tuple[int, str, int] | None:
     """The numbers of a label that has two above the ground, and ``+``, ``~``, ``-`` or ``/``."""
-    found = _LABEL.fullmatch(folded(text).replace(" ", ""))
+    found = _LABEL.fullmatch(_above_ground(text))
     if not found or not found["more"] or found["more"].startswith("-"):
         return None
     return _count(found["count"]), re.sub("[〜至]", "~", found["sign"]), _count(found["more"])

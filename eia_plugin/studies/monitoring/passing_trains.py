@@ -14,6 +14,7 @@ from ...schema.records import Record, Records, Table
 from ...schema.result import Result, Row, columns_of
 from ...schema.text import later, tr
 from ..zoning import ZoneRules
+from .doubts import is_passing
 
 _PERIODS = list(outputs.PERIOD.choices)
 
@@ -25,6 +26,7 @@ def judge_passings(table: Table, rules: ZoneRules, log: Log) -> Result:
     rows: list[Row] = []
     for site, own in by_site(records).items():
         zone = _zone(own, rules.default)
+        own = list(filter(is_passing, own))
         for period, (word, limit) in enumerate(zip(_PERIODS, rules.limits[zone])):
             if levels := [r.require(fields.PASSING) for r in own if _period(r) == period]:
                 excess = round(fmean(levels) - limit, 9)

@@ -83,7 +83,9 @@ def _feature_of(spot: Spot, records: Sequence[Record], key: Field) -> Record:
     kinds: dict[tuple[int | None, bool], Record] = {}
     for record in records:
         kind = floor_of_point(record, record[key]), bool(position_of(record, record[key]).indoor)
-        if kinds.setdefault(kind, record) is not record:
+        first = kinds.setdefault(kind, record)
+        # A log that gives its own places repeats them for each reading.
+        if first is not record and (first.shape != record.shape or first.values != record.values):
             raise record.error(key, tr("An earlier feature is the same site."))
     floor, indoor = spot.position.floor, bool(spot.position.indoor)
     if floor is None and len({own for own, _ in kinds} - {None}) > 1:

@@ -25,6 +25,7 @@ from ...schema.parsing.wide import long_table, values_across
 from ...schema.records import Record, Records, Table
 from ...schema.table import name_in
 from ...schema.text import later, tr
+from .doubts import check_periods, noise_readings
 from .spots import by_spot
 from .timing import (
     Stamped,
@@ -115,7 +116,8 @@ def _read_table(table: Table, log: Log, is_one_of_many: bool) -> dict[Any, SiteL
         records.amend([_renamed(record, fields.END, fields.START) for record in records])
     is_unnamed = is_one_of_many and not records.has(fields.SITE)
     spots = by_spot(records, _site_of_file(table, log) if is_unnamed else None)
-    spots = {key: _with_peaks(own) for key, own in spots.items()}
+    spots = {key: noise_readings(_with_peaks(own)) for key, own in spots.items()}
+    spots = {key: own for key, own in spots.items() if own}
     rows = {key: by_the_second(_stamped(own)) for key, own in spots.items()}
     if minutes := guess_minutes(table, list(rows.values()), log):
         rows = {key: [_lasting(row, minutes) for row in own] for key, own in rows.items()}
@@ -247,6 +249,7 @@ def _site_log(
     if intervals and intervals[0].start < 0:
         intervals = [replace(own, start=own.start + DAY, end=own.end + DAY) for own in intervals]
     _refuse_overlaps([interval for interval in intervals if interval.timed], dated)
+    check_periods([(period_of(interval.start), interval.record) for interval in intervals])
     return SiteLog(records, intervals, dated, headings)
 
 

@@ -25,7 +25,7 @@ from .layer_names import is_side_road, names_prefix
 #: tick is this near to it; and labels agree to this.
 SHORTEST, REACH, _TICK_REACH, AGREEMENT = 30.0, 60.0, 8.0, 5.0
 #: The main points of a curve, and a route's ends.
-_MARK = r"(?:zh|hy|qz|yh|hz|zy|yz|gq|qd|zd|bp|ep|sta\.?|\w{0,6}[起终]点(?:桩号)?|桩号|里程)"
+_MARK = r"(?:zh|hy|qz|yh|hz|zy|yz|gq|qd|zd(?!k)|bp|ep|sta\.?|\w{0,6}[起终]点(?:桩号)?|桩号|里程)"
 _PREFIX = r"(?:[左右]线?)?[a-z]{0,4}[0-9]?k"
 _LABEL = re.compile(
     rf"(?:{_MARK}[\s:=]*)?(?:(?P<whole>-?{_PREFIX}\s*[0-9]{{1,5}}\s*\+\s*[0-9]{{1,3}}(?:\.[0-9]+)?"
@@ -116,6 +116,10 @@ class Labels:
         self.text, self.place = entities.text[own], entities.shape[own]
         self.chainage = np.array([known[text] for text in self.text], dtype=float)
         self.prefix = objects(prefix_of(known[text]) or "K" for text in self.text)
+        is_left = self.prefix == "ZDK"
+        if len(set(self.chainage[is_left])) == 1 and "K" in self.prefix:
+            # Alone among labels of K, it marks the route's end (ZD), and is no left line.
+            self.prefix[is_left] = "K"
         self.layers = set(entities.layer[own])
         self._tree = shapely.STRtree(self.place)
         ticks = entities.shape[entities.on({*self.layers, *line_layers})]
