@@ -104,7 +104,6 @@ def read_plant(
 ) -> dict[str, list[Plant]]:
     records = Records(layer, fields.SOURCE_FIELDS, log)
     records.require_rows()
-    records.amend([_with_hours(record) for record in records])
     changes = read_changes(traffic, fields.SOURCE_FIELDS, records) if traffic else None
     if not (changes is not None and changes.has(*_STRENGTHS)):
         records.require_any(*_STRENGTHS, cure=tr(_WHAT_IT_EMITS))
@@ -142,6 +141,7 @@ def _superseded(row: Record) -> list[Field]:
 
 
 def plant_of(record: Record, catalogue: Catalogue) -> Plant:
+    record = _with_hours(record)
     bands = spectrum(record, POWERS)
     powered, measured = bands or fields.POWER in record, fields.SOURCE_LEVEL in record
     if powered and measured:

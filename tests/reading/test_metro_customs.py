@@ -8,6 +8,7 @@ from eia_plugin.reading.buildings import read_buildings
 from eia_plugin.reading.forecasts import read_forecast
 from eia_plugin.reading.plant import Catalogue, read_plant
 from eia_plugin.reading.route.cutting import RouteTables, cut_route
+from eia_plugin.reading.route.drawn_kinds import without_other_kind
 from eia_plugin.reading.tracks import track_records
 from eia_plugin.schema.fields import inputs, monitoring, plant, route, tracks
 from eia_plugin.schema.log import InputError, Log
@@ -190,3 +191,17 @@ def test_a_vent_shaft_runs_by_the_clock():
     layer = table("设备 声源源强 测点距离 运行时间", row, shapes=[shapely.Point(0, 0)])
     ((vent,),) = read_plant(layer, None, Catalogue("hj2034", "middle", None, Log()), Log()).values()
     assert vent.sized and [vent.record[field] for field in plant.HOURS] == [16, 3]
+
+
+@pytest.mark.parametrize(
+    ("kind", "answer", "kept"),
+    [("rail", "", ["右线"]), ("rail", "rail", ["右线", "文一路"]), ("road", "", ["文一路"])],
+)
+def test_a_drawings_road_is_no_track(kind, answer, kept):
+    rows = ["右线", "道路中线", "YDK", True], ["文一路", "现状道路中线", None, False]
+    if kind == "road":
+        rows[0][1] = "轨道中线"
+    log = Log(answers={"line_kind:文一路": answer})
+    lines = without_other_kind(table("name cad_layer prefix project", *rows), kind, log)
+    assert lines.column(0) == kept and not open_keys(log)
+    assert bool(log.warnings) == (len(kept) == 1)

@@ -45,6 +45,8 @@ class Columns:
     def __init__(self, table: Table, fields: Sequence[Field], log: Log) -> None:
         self._table, self._log = table, log
         self.read = find_columns(table.title, table.headings, fields, log, table.column)
+        #: The columns that name a field but hold something else, which has been said.
+        self._left: set[int] = set()
         self._leave_others_columns()
         self._weigh_remarks()
         self._add_cut_names(fields)
@@ -96,6 +98,7 @@ class Columns:
             cells = self._table.column(column.index) if field.shares_name else ()
             if odd := [cell for cell in cells if not _is_readable(cell, field)]:
                 del self.read[field]
+                self._left.add(column.index)
                 text = tr(
                     "“{heading}” holds “{value}”, so it is not read as {field}, and is not used."
                 )
@@ -172,6 +175,8 @@ class Columns:
         return 2 * sum(_is_readable(cell, field) for cell in filled) > len(filled)
 
     def _doubt(self, index: int, absent: Sequence[Field]) -> str | None:
+        if index in self._left:
+            return None
         heading = self._table.headings[index]
         meant = [field for field, missed in self.misses.items() if missed == heading]
         if not meant and not self._is_result():

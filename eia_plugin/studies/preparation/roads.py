@@ -18,6 +18,7 @@ from ...reading.roads import (
     work_out,
 )
 from ...reading.route.cutting import RouteTables, cut_route
+from ...reading.route.drawn_kinds import without_other_kind
 from ...reading.route.sections import with_sections, with_traffic_everywhere
 from ...reading.row_matching import is_project
 from ...reading.scenarios import Change, warn_of_unchanged, with_changes
@@ -49,6 +50,7 @@ def prepare_roads(
     A road that has traffic only in the scenarios shows the first forecast's.
     """
     tables = tables or RouteTables()
+    layer = without_other_kind(layer, "road", log)
     records = line_records(layer, fields.ROAD_FIELDS, log)
     forecasts = take_standards(records, [*filter(None, [traffic]), *tables.traffic])
     tables = replace(tables, traffic=forecasts)

@@ -23,6 +23,7 @@ from ...reading.gradients import (
 from ...reading.lines import line_profile
 from ...reading.route.courses import Course, holds_over
 from ...reading.route.cutting import Route, RouteTables, cut_route
+from ...reading.route.drawn_kinds import without_other_kind
 from ...reading.route.sections import with_sections, with_traffic_everywhere
 from ...reading.scenarios import Change, warn_of_unchanged, with_changes
 from ...reading.stretches import Stretch, cut_into_stretches
@@ -71,6 +72,7 @@ def prepare_railway(
 
     Z, where it is used, becomes ``elev``. Stretches show the first forecast's trains.
     """
+    layer = without_other_kind(layer, "rail", log)
     records = track_records(layer, log)
     route = cut_route(records, fields.TRACK_FIELDS, tables, is_track=True)
     route = _with_pairs(route, tables.traffic)
