@@ -39,7 +39,24 @@ def test_the_higher_peak_is_that_of_both_directions_together():
     table = """路段|方向|早高峰(pcu/h)|晚高峰(pcu/h)
         主线|东行|3000|1500
         主线|西行|1000|2700"""
-    assert Prepared(lines(MAIN, **PLAIN), table).column("pcu_peak") == [4200]
+    made = Prepared(lines(MAIN, **PLAIN), table)
+    assert made.column("pcu_peak") == approx([4200])
+    assert made.column("left_share") == approx([100 * 3700 / 8200], abs=0.01)
+
+
+def test_a_rows_own_word_for_its_directions_goes_before_the_titles():
+    layer = lines(MAIN, road("人民路", 300, project=False), lanes=4, **PLAIN)
+    made = Prepared(layer, "单向交通量 // 路段|交通量(pcu/d) // 主线|20000 // 人民路（双向）|16000")
+    assert (made.column("qs_day"), made.open) == ([2000, 800], {})
+
+
+def test_a_side_roads_bridge_is_not_the_main_lines():
+    layer = drawn(("长江路", "K2+000", 1000, 0), ("北辅路", "K2+000", 1000, 24))
+    cut = Cut(layer, structures=["构筑物名称,起点桩号,终点桩号\n辅路跨河桥,K2+850,K2+890"])
+    assert (cut.ranges("viaduct", "长江路"), cut.ranges("viaduct", "北辅路")) == (
+        [],
+        [(2850, 2890)],
+    )
 
 
 def test_standards_with_a_street_across_and_one_carriageways_section():
@@ -128,5 +145,17 @@ def test_the_walled_approaches_of_a_flyover_are_embankments():
     ("ends", "is_doubted"), [("K2+200,K2+800", True), ("K2+400,K2+600", False)]
 )
 def test_an_underpass_that_is_given_with_its_ramps(ends, is_doubted):
-    said = prepared(DIP, f"名称,起点桩号,终点桩号\n人民路下穿通道,{ends}").said
+    said = prepared(DIP, f"构筑物名称,起点桩号,终点桩号\n人民路下穿通道,{ends}").said
     assert ("open ramps" in said) == is_doubted
+
+
+def test_the_open_ramps_under_an_underpasss_name():
+    parts = """名称,分段,起讫桩号,结构形式
+人民路地道,西敞开段,K2+200～K2+400,U型槽
+人民路地道,暗埋段,K2+400～K2+600,单箱双室框架
+人民路地道,东敞开段,K2+600～K2+800,U型槽"""
+    cut = Cut(LINES, DIP, structures=[parts])
+    assert (cut.ranges("trough"), cut.ranges("tunnel")) == (
+        [(2200, 2400), (2600, 2800)],
+        [(2400, 2600)],
+    )

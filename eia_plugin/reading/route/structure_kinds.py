@@ -77,6 +77,11 @@ def name_of(row: Record) -> str:
     return str(row[route.BRIDGE] or row[route.TUNNEL] or row[inputs.NAME] or "")
 
 
+def _is_underpass(text: str, length: float) -> bool:
+    """Whether a 通道 of so many metres is one in which a city road dips under a junction."""
+    return "通道" in text and kind_named(text) == "across" and length > _LONGEST_ACROSS
+
+
 def own_signs(row: Record, cells: Sequence[str], spans: str, length: float) -> list[Sign]:
     """What a row says of itself. ``spans`` is its cell such as 8-30, and ``length`` is in metres."""
     signs, name, said = [], name_of(row), tr("It is called “{text}”.")
@@ -84,11 +89,11 @@ def own_signs(row: Record, cells: Sequence[str], spans: str, length: float) -> l
         if cell := next((cell for cell in cells if words.search(folded(cell))), None):
             signs.append(Sign(reading, tr("Its row says “{text}”.").format(text=cell)))
     if kind := kind_named(row[route.KIND] or ""):
+        kind = "tunnel" if _is_underpass(row[route.KIND], length) else kind
         is_plain = len(row[route.KIND]) <= 3 or row[route.KIND].isascii()
         signs.append(Sign(kind, tr("Its kind is “{text}”.").format(text=row[route.KIND]), is_plain))
     if kind := kind_named(name):
-        if "通道" in name and kind == "across" and length > _LONGEST_ACROSS:
-            # A city road dips under a junction in a 下穿通道.
+        if _is_underpass(name, length):
             return [*signs, Sign("tunnel", said.format(text=name))]
         is_stretch = re.search("[~至—]|段$", folded(name)) and kind != "trough"
         signs.append(

@@ -134,7 +134,9 @@ def _with_lines(
         ]
         if isinstance(row[inputs.ID], str) and features.with_id(row[inputs.ID]):
             names.append(row[inputs.ID])
-        branch, role = role_in([as_text(row[TRACK] or ""), name_of(row), caption])
+        branch, role = role_in(
+            [as_text(row[TRACK] or ""), name_of(row), row[route.KIND] or "", caption]
+        )
         label = f"{role.mark} {role.role}" if role.is_branch else ""
         entry = replace(entry, captions=[*entry.captions, branch] if label else entry.captions)
         groups[next(iter(names), None), row_prefix(row), label].append(entry)

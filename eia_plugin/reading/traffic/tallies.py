@@ -164,7 +164,10 @@ class _Tally:
         return self.has_counts and is_hourly and all(fields_named(name, fields) for name in names)
 
     def keep_higher_peak(self, fields: tuple[Field, ...]) -> None:
-        """Of a morning's and an evening's peak, both directions keep the one with the higher sum."""
+        """Of a morning's and an evening's peak, a road keeps the higher sum of its directions.
+
+        The tide turns between the two, so it is shared out as both peaks together are.
+        """
         roads_lots = defaultdict(list)
         for lot in self._lots:
             named = ((set(fields_named(h, fields)), cell) for h, cell in lot.cells.items())
@@ -174,9 +177,11 @@ class _Tally:
             peaks = [[f for f in lot.figures if _is_peak_total(f)] for lot in lots]
             if len(lots) < 2 or len({*map(len, peaks)}) > 1 or len(peaks[0]) < 2:
                 continue
-            higher = max(zip(*peaks), key=lambda own: sum(sum(self._counts([f])) for f in own))
-            for lot, kept in zip(lots, higher):
-                lot.figures = [f for f in lot.figures if f is kept or not _is_peak_total(f)]
+            flows = [[self._number(figure) for figure in own] for own in peaks]
+            part = max(map(sum, zip(*flows))) / (sum(map(sum, flows)) or 1)
+            for lot, own, numbers in zip(lots, peaks, flows):
+                kept = replace(own[0], cell=part * sum(numbers))
+                lot.figures = [*(f for f in lot.figures if not _is_peak_total(f)), kept]
 
     def values(self, lot: Lot) -> dict[str, Any]:
         """A lot's figures, by the headings of the standard fields."""

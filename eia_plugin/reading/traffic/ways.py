@@ -13,7 +13,7 @@ from typing import Any
 
 from ...schema.account import Entry
 from ...schema.field import Field
-from ...schema.fields import inputs, roads
+from ...schema.fields import inputs, roads, traffic
 from ...schema.log import Log
 from ...schema.parsing import units
 from ...schema.parsing.headings import fields_named
@@ -33,6 +33,8 @@ _WAYS = {
     **dict.fromkeys(("双侧", "双幅", "两侧共", "两侧合计"), 2),
 }
 _WAY = re.compile(f"(?:{'|'.join(_WAYS)})(?![合小总]计)")
+#: Such a word after a road's name, as in 人民路（双向）.
+_BRACKETED = re.compile(r"(?<=\w)\s*[(（]([单双]向)[)）]\s*$")
 #: Such as 2×8: the figure of each of two sides.
 _TWICE = re.compile(r"2\s*[×x*]\s*(?=[0-9])|(?<=[0-9m])\s*[×x*]\s*2$")
 #: For each line of the sheet, the values of those three.
@@ -83,8 +85,19 @@ def without_ways(table: Table, fields: Sequence[Field], log: Log) -> tuple[Table
                     row[index], count = _TWICE.sub("", folded(row[index])), 1
             if count or stated:
                 ways[fid][marker] = count or stated
+    _take_from_names(table, rows, ways)
     unit = ",".join(note for note in table.unit.split(",") if note not in _WAYS)
     return replace(table, headings=headings, rows=rows, unit=unit), ways
+
+
+def _take_from_names(table: Table, rows: Sequence[list[Any]], ways: Ways) -> None:
+    """Moves the word after a row's name into ``ways``, where it goes before the table's."""
+    names = (inputs.NAME, inputs.SECTION, traffic.ROAD)
+    for index in (n for n, heading in enumerate(table.headings) if fields_named(heading, names)):
+        for fid, row in zip(table.fids, rows):
+            if isinstance(row[index], str) and (said := _BRACKETED.search(row[index])):
+                row[index] = row[index][: said.start()]
+                ways[fid][FLOW_WAYS] = _WAYS[said[1]]
 
 
 def _has_twin(plain: str, heading: str, table: Table) -> bool:

@@ -183,7 +183,7 @@ LANES = Field(
     "lanes",
     "Lanes",
     kind=Kind.INTEGER,
-    spellings="车道数 车道 车道数量",
+    spellings="车道数 车道 车道数量 车道规模",
     least=0,
     most=30,
     remark="In both directions",
