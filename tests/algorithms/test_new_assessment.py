@@ -282,3 +282,16 @@ def test_a_folder_goes_to_its_levels_in_two_commands(folder):
     noise = rows_of(QgsVectorLayer(f"{folder}/in.results/results.gpkg|layername=noise"))
     assert {row["scenario"] for row in noise} == {"2030", "2036"}
     assert len({row["building"] for row in noise}) == len(HOUSES)
+
+
+@pytest.mark.parametrize("is_answered", [False, True])
+def test_a_file_that_is_called_superseded_is_not_placed(tmp_path, folder, is_answered):
+    layers(folder, way=[(WAY, {"v_design": 60, "chain0": 0})], houses=HOUSES)
+    name = "桥梁(作废).xlsx"
+    workbook(folder / name, rows=[["桥名", "中心桩号", "桥长"], ["甲大桥", "K0+200", 120]])
+    workbook(tmp_path / "a.xlsx", rows=[["key", "answer"], [f"file:{name}", "STRUCTURES"]])
+    outcome, _, [(_, own)] = made(
+        folder, **{"ANSWERS": str(tmp_path / "a.xlsx")} if is_answered else {}
+    )
+    assert ("STRUCTURES" in own) == is_answered
+    assert ("Its name says “作废”" in outcome.warnings) != is_answered

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from ...reading.by_form import form_named
 from ...schema.field import Field
 from ...schema.fields import inputs, roads, route, tracks
 from ...schema.log import InputError, Log
+from ...schema.parsing.withdrawn import withdrawn_word
 from ...schema.text import later, tr
 from ..file import Assessment, Part, unknown
 from .finds import LAYER_NAME, ROLES, Find
@@ -86,7 +88,8 @@ def new_assessment(
 
     The log is told what became of every find. Typed files are relative to ``folder``.
     """
-    roles = {find: answered_role(_shown(find, folder), log) for find in finds}
+    roles = _given_roles(finds, folder, log)
+    finds = list(roles)
     sorting = Sorting([find for find in finds if roles[find] != UNUSED])
     for find, role in roles.items():
         if role and role != UNUSED:
@@ -126,6 +129,18 @@ def new_assessment(
     kept = {key: answers[key] for key in answers.given if key.partition(":")[0] not in own_names}
     made = [Part(p.kind, p.name, written(p)) for p in parts]
     return Assessment(target.stem, written(shared), made, answers=kept)
+
+
+def _given_roles(finds: Sequence[Find], folder: Path, log: Log) -> dict[Find, str | None]:
+    """The analyst's answers. Without one, what is named as superseded is not used."""
+    roles: dict[Find, str | None] = {}
+    for find in finds:
+        role = answered_role(_shown(find, folder), log)
+        if not role and (word := withdrawn_word(_shown(find, folder))):
+            roles[replace(find, problem=tr("Its name says “{word}”.").format(word=word))] = UNUSED
+        else:
+            roles[find] = role
+    return roles
 
 
 def _not_drawn(part: Draft, sorting: Sorting, values: Mapping[str, Any]) -> list[Missing]:

@@ -21,6 +21,7 @@ from ...schema.records import Table
 from ...schema.result import objects
 from ..outputs.places import Place
 from ..sqlite_files import opened, quoted
+from .file_kinds import text_format_of
 from .route_layers import other_half
 
 #: The parts of a run's record that no later tool reads, but for the report.
@@ -59,7 +60,8 @@ def content_of(place: Place, with_settings: bool = True) -> str:
 def _as_grid(path: Path) -> tuple[list[Path], list[Any]]:
     """A raster's files, and what places and scales it. That may lie in a file that QGIS rewrites."""
     kinds = gdal.OF_RASTER | (gdal.OF_VECTOR if path.suffix.lower() == ".vrt" else 0)
-    if gdal.IdentifyDriverEx(str(path), kinds) is None:
+    # GDAL takes surveyed points for a grid of XYZ, and prints an error when it opens them.
+    if gdal.IdentifyDriverEx(str(path), kinds) is None or text_format_of(path):
         return [], []
     with suppress(RuntimeError, AttributeError):
         source = gdal.OpenEx(str(path), kinds)

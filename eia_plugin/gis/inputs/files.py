@@ -18,6 +18,7 @@ from ...schema.log import InputError, Log
 from ...schema.parsing.charsets import guess_encoding
 from ...schema.parsing.sheets import decode, encoding_of, find_table, split_text
 from ...schema.parsing.sizes import check_size
+from ...schema.parsing.withdrawn import current_sheets
 from ...schema.records import Table
 from ...schema.text import tr
 from .file_kinds import SHEET_SUFFIXES as SHEET_SUFFIXES
@@ -55,9 +56,11 @@ def read_each_sheet(title: str, path: Path, fields: Sequence[Field], log: Log) -
     sheets = {name: rows for name, rows in cells_of(title, path, fields, log).items() if any(rows)}
     if len(sheets) < 2:
         return [find_table(title, list(sheets.values()), fields, log, list(sheets))]
+    current = current_sheets(title, list(sheets), log)
     return [
         find_table(f"{title[:-1]}/{name}”", [rows], fields, log, [name])
         for name, rows in sheets.items()
+        if name in current
     ]
 
 

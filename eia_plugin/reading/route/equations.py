@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -9,7 +10,7 @@ from ...geometry.route.stationing import Stationing
 from ...schema.fields import inputs, route
 from ...schema.log import Log
 from ...schema.parsing.stakes import equation_in
-from ...schema.parsing.values import prefix_of, write_chainage
+from ...schema.parsing.values import folded, is_blank, prefix_of, write_chainage
 from ...schema.records import Record, Records, Table
 from ...schema.text import tr
 from ..row_matching import Features
@@ -36,6 +37,8 @@ def read_equations(
         if pair is None and route.BACK not in row:
             raise row.error(route.EQUATION, cure, " ".join(str(c) for c in cells if c is not None))
         back, ahead = pair or (row[route.BACK], row.require(route.AHEAD, cure))
+        if needed:
+            _check_length(row, table, ahead - back)
         keys = [row[key] for key in route.KEYS if key in row and len(rows)]
         name = next(filter(features.named, keys), None)
         lots[name, prefix_of(back)].append((row, back, ahead))
@@ -54,6 +57,18 @@ def read_equations(
         for line in lines:
             found[line] += own
     return found
+
+
+def _check_length(row: Record, table: Table, jump: float) -> None:
+    """A short chain's chainage jumps ahead by its printed metres, and a long chain's back."""
+    for heading, cell in zip(table.headings, table.rows[row.row]):
+        text = folded(f"{'' if is_blank(cell) else cell}")
+        found = re.fullmatch(r"([长短]链)?[:\s]*[-+]?([0-9]{1,6}(?:\.[0-9]+)?)\s*[m米]?", text)
+        if found and (found[1] or re.search("[长短]链|链长|长度", heading)) and float(found[2]):
+            kinds = set(re.findall("([长短])链", found[1] or heading))
+            is_turned = kinds == {"长" if jump > 0 else "短"}
+            if is_turned or abs(float(found[2]) - abs(jump)) > 0.6:
+                row.warn(tr("long and short chains differ from their equations, which hold."))
 
 
 def set_equations(line: RouteLine, equations: Sequence[Equation]) -> None:

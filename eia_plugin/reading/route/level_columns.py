@@ -60,6 +60,9 @@ _FIELDS = (route.STAKE, *_LEVELS, *_RADII, *_PRINTED, *_BESIDE, *COORDINATE_FIEL
 _VERTICAL = re.compile("竖曲线|变坡点|vertical.curve|pvi")
 #: Few lines lie further from the ground, in metres, along most of their length.
 _USUAL_HEIGHT = 30.0
+#: What rounding may leave between two grade points: metres of altitude, and a gradient.
+_ROUNDED_RISE, _ROUNDED_GRADIENT = 0.1, 0.0005
+_ANY_NUMBER = Field("number", inputs.GRADIENT.label, inputs.GRADIENT.unit, least=-math.inf)
 _Columns = dict[Field, list[int]]
 
 
@@ -264,10 +267,38 @@ def _with_radii(table: Table, columns: _Columns, word: str, log: Log) -> Table:
             points.fids[n],
         )
     account_for(table, own, log)
+    _check_gradients(table, stake, level, log)
     used = [n for field, found in columns.items() if field in (*own, *_BESIDE) for n in found]
     return _without(points, used).with_column(
         VERTICAL_RADIUS.name, [value or None for value in radii.tolist()]
     )
+
+
+def _check_gradients(table: Table, stake: int, level: int, log: Log) -> None:
+    """Warn where no gradient that is printed at or between two grade points leads from one to the other."""
+    slopes, legs = (
+        [n for n, heading in enumerate(table.headings) if re.search(words, folded(heading))]
+        for words in (r"纵坡|坡度|gradient|^[-+]\s*(\(|$)", "坡长|间距")
+    )
+    printed = np.abs([_numbers(table, n, _ANY_NUMBER) for n in slopes if n not in legs])
+    at, levels = _numbers(table, stake, route.STAKE), _numbers(table, level, route.DESIGN)
+    lengths = np.array([_numbers(table, n, _ANY_NUMBER) for n in legs]).reshape(len(legs), len(at))
+    points = np.flatnonzero(np.isfinite(at + levels)) if printed.size else []
+    for a, b in zip(points, points[1:]):
+        own = printed[:, a : b + 1][printed[:, a : b + 1] > 0]
+        sheets = {str(table.fids[n]).rpartition("!")[0] for n in (a, b)}
+        if not own.size or at[b] <= at[a] or len(sheets) > 1 or levels[a] == levels[b]:
+            continue
+        # Across an equation, only the printed length is the true one.
+        runs = np.append(lengths[:, a : b + 1][lengths[:, a : b + 1] > 0], at[b] - at[a])
+        rises = np.multiply.outer(np.outer(own, runs), (1, 0.01, 0.001))
+        slack = _ROUNDED_RISE + _ROUNDED_GRADIENT * (at[b] - at[a])
+        if np.abs(rises - abs(levels[b] - levels[a])).min() > slack:
+            text = tr(
+                "printed gradients do not lead to these grade points. Check their altitudes and "
+                "chainages, unless an equation lies before them."
+            )
+            log.warn(text, table.title, table.fids[b])
 
 
 def _lengths(table: Table, indices: Sequence[int], problems: list[InputError]) -> Floats:

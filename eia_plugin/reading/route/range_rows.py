@@ -20,6 +20,8 @@ from ...schema.table import name_in
 from ...schema.text import later, tr
 from ..forecasts import with_range
 from ..line_names import line_name
+from .belonging import captions_of
+from .bridge_spans import spans_in, weighed_length
 from .courses import OVERRUN
 from .strays import chainage_factor
 from .structure_kinds import kind_named, name_of
@@ -43,6 +45,8 @@ EXTENT = Question(
 _PLACES = (route.RANGE, CHAIN_FROM, CHAIN_TO, route.MIDDLE)
 #: A last row that has only a structure's name, which the sheet's reader took for a note.
 _UNPLACED = re.compile(r"[^\s:：。]{1,12}(?<![特大中小])(?:特?[大中小]桥|隧道)")
+#: In metres: what a culvert takes of a line if its row does not say, and the least of a bridge.
+_CULVERT_WIDTH, _SHORTEST_BRIDGE = 2.0, 8.0
 _ORDINAL = re.compile(r"\(?[一二三四五六七八九十]{1,2}[)、.]?|[ivx]{1,4}\.?")
 
 
@@ -67,8 +71,21 @@ def without_captions(table: Table, log: Log) -> tuple[Table, list[str]]:
             log.note(said.format(row=table.fids[number], text=caption[:60]), table.title)
         else:
             kept.append(number)
-            captions.append(caption)
+            captions.append(_branch_in(table.headings, row) or caption)
     return table.take(kept), captions
+
+
+def _branch_in(headings: Sequence[str], cells: Sequence[Any]) -> str:
+    """A remark that only names a link road or a ramp, and so heads its own row."""
+    for heading, cell in zip(headings, cells):
+        if re.search("备注|所在|所属|位置|路段", heading) and isinstance(cell, str):
+            text = re.sub("^(?:位于|属于?|在)|[上段]$", "", folded(cell))
+            if (
+                re.fullmatch(r"(?![接跨与连][^接])\w{0,6}(?:连接线|支线|匝道)", text)
+                and line_name(text).is_branch
+            ):
+                return text
+    return ""
 
 
 def _is_caption(texts: Sequence[str], columns: int) -> bool:
@@ -106,7 +123,7 @@ def range_rows(
         and route.MIDDLE not in row
         for row in records
     ]
-    rows = [_with_ends(with_range(row)) for row in records]
+    rows = [_with_ends(with_range(_with_some_length(row, table))) for row in records]
     places = [row[field] for row in rows for field in _PLACES if field in row]
     is_stated = any(
         c.unit or c.heading == f.name for f, c in records.columns.items() if f in _PLACES
@@ -118,8 +135,12 @@ def range_rows(
     ):
         rows = [_scaled(row, _PLACES, factor) for row in rows]
     column = records.columns.get(route.LENGTH)
-    if column and not column.unit and _is_in_kilometres(table, rows, route_length, log):
-        rows = [_scaled(row, [route.LENGTH], 1000) for row in rows]
+    printed = [row for row in rows if route.LENGTH in records[row.row]]
+    if column and not column.unit and _is_in_kilometres(table, printed, route_length, log):
+        rows = [
+            _scaled(r, [route.LENGTH], 1000) if route.LENGTH in records[r.row] else r for r in rows
+        ]
+    rows = [_checked_by_spans(row, table) for row in rows]
     if any(is_bare) and _is_start(table, [row for row, own in zip(rows, is_bare) if own], log):
         rows = [
             _changed(row, {CHAIN_FROM: row[route.MIDDLE]}, route.MIDDLE) if own else row
@@ -136,6 +157,37 @@ def _changed(row: Record, values: dict[Field, Any], *dropped: Field) -> Record:
 
 def _scaled(row: Record, fields: Sequence[Field], factor: float) -> Record:
     return _changed(row, {field: row[field] * factor for field in fields if field in row})
+
+
+def _is_across(row: Record, table: Table) -> bool:
+    """Whether it is called a culvert or the like, whose length is not along the line."""
+    texts = [row[route.KIND] or "", name_of(row), *captions_of(table), *table.headings]
+    return next(filter(None, map(kind_named, texts)), None) == "across"
+
+
+def _with_some_length(row: Record, table: Table) -> Record:
+    """A list of culverts gives no length along the line, and one of bridges may give only spans."""
+    is_placed = route.MIDDLE in row or len(row.values.get(route.RANGE, ())) == 1
+    if not is_placed or route.LENGTH in row or CHAIN_TO in row or CHAIN_FROM in row:
+        return row
+    spans = spans_in(table.headings, table.rows[row.row])
+    if _is_across(row, table):
+        return _changed(row, {route.LENGTH: spans or _CULVERT_WIDTH})
+    if spans is None or len(row.values.get(route.RANGE, ())) == 2:
+        return row
+    row.warn(tr("bridges with no length are as long as their spans."))
+    return _changed(row, {route.LENGTH: spans})
+
+
+def _checked_by_spans(row: Record, table: Table) -> Record:
+    if CHAIN_TO in row or _is_across(row, table):
+        return row
+    spans = spans_in(table.headings, table.rows[row.row])
+    if spans is None or spans < _SHORTEST_BRIDGE:
+        return row
+    at = row.values.get(CHAIN_FROM, row[route.MIDDLE])
+    subject = f"{name_of(row)} {write_chainage(at, prefix_of(at))}"
+    return _changed(row, {route.LENGTH: weighed_length(row, subject, row[route.LENGTH], spans, at)})
 
 
 def _with_ends(row: Record) -> Record:

@@ -40,15 +40,14 @@ class Lot:
 def lots_of(rows: Sequence[Record], names: Sequence[Any]) -> list[Lot]:
     """By each row's name for its line, else by prefix. Sheets are pages, unless they start again."""
     prefixes = [prefix_of(row.require(route.STAKE)[0]) for row in rows]
-    given = set(prefixes) - {""}
-    bare = next(iter(given)) if len(given) == 1 else "K" * ("K" in given)
+    sheets = [str(row.fid).rpartition("!")[0] for row in rows]
+    bare = _bare_prefixes(set(zip(sheets, prefixes)))
     if None not in names and len(set(names)) == len(rows):
         # The ids only number the rows.
         names = [None] * len(rows)
     pages: dict[tuple[Any, str, str], list[Record]] = defaultdict(list)
-    for row, name, prefix in zip(rows, names, prefixes):
-        sheet = str(row.fid).rpartition("!")[0]
-        pages[(None, prefix or bare, sheet) if name is None else (name, "", "")].append(row)
+    for row, name, prefix, sheet in zip(rows, names, prefixes, sheets):
+        pages[(None, prefix or bare[sheet], sheet) if name is None else (name, "", "")].append(row)
     lots: list[Lot] = []
     for (name, prefix, sheet), own in pages.items():
         page = Lot(own, prefix or prefix_of(own[0][route.STAKE][0]), name, sheet)
@@ -58,6 +57,22 @@ def lots_of(rows: Sequence[Record], names: Sequence[Any]) -> list[Lot]:
         else:
             lots.append(page)
     return lots
+
+
+def role_of_sheet(sheet: str) -> tuple[str, str]:
+    """What tells a sheet of a link road or a ramp from one of another line."""
+    name = line_name(sheet)
+    return (name.role, name.mark) if name.is_branch else ("", "")
+
+
+def _bare_prefixes(written: set[tuple[str, str]]) -> dict[str, str]:
+    """From the pairs of a sheet and a prefix: for each sheet, that of its chainages that have none."""
+    bare = {}
+    for sheet in {sheet for sheet, _ in written}:
+        given = {p for own, p in written if p and role_of_sheet(own) == role_of_sheet(sheet)}
+        is_plain = "K" in given or (not given and any(p for _, p in written))
+        bare[sheet] = next(iter(given)) if len(given) == 1 else "K" * is_plain
+    return bare
 
 
 def _carries_on(lot: Lot, page: Lot) -> bool:

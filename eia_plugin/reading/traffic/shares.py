@@ -176,7 +176,12 @@ def _stated(field: Field, number: float, said: str, rows: Records) -> float:
     text = tr("Such a share is usually from {least:g} to {most:g}.").format(least=least, most=most)
     taken = f"{share:g}"
     signs = [Sign(taken, tr("It says “{text}”.").format(text=said))]
-    if _is_usual(field, share):
+    if field is roads.DAY_SHARE and (hours := _daytime_hours(said)) != DAY_HOURS:
+        # The other hours' traffic is spread evenly.
+        rest = (1 - share) / (24 - hours) if hours < DAY_HOURS else share / hours
+        text = tr("Its daytime has {hours:g} hours, and the standard's has 16.")
+        signs.append(Sign(f"{share + rest * (DAY_HOURS - hours):.3g}", text.format(hours=hours)))
+    elif _is_usual(field, share):
         signs.append(Sign(taken, text))
     elif field is roads.PEAK_SHARE:
         signs.insert(0 if share > 0.5 else 1, Sign(f"{field.default:g}", text))
@@ -184,6 +189,17 @@ def _stated(field: Field, number: float, said: str, rows: Records) -> float:
     return float(
         rows.log.guess(question, table_name(rows.table), signs, taken, layer=rows.table.title)
     )
+
+
+def _daytime_hours(said: str) -> float:
+    """How long the daytime is, by a sentence on the day or on the night."""
+    clock = r"([0-9]{1,2})(?::00|[时点])"
+    if times := re.search(rf"{clock}?\s*[-~–—〜至到]+\s*(?:次日)?{clock}", said):
+        hours = (int(times[2]) - int(times[1])) % 24
+    else:
+        counts = map(int, re.findall(r"(?<![0-9.])([0-9]{1,2})\s*(?:个?小时|h)", said))
+        hours = next((count for count in counts if count < 24), 0)
+    return DAY_HOURS if not hours else 24 - hours if said.startswith("夜") else hours
 
 
 def _in_notes(rows: Records, own: Sequence[Record]) -> dict[Field, float]:

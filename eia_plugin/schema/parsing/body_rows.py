@@ -13,6 +13,7 @@ from ..table import name_in
 from ..text import later, tr
 from .heading_rows import Cells, HeadingRows, texts_of
 from .values import folded, key_of
+from .withdrawn import is_cancelled
 
 ROW_IS = Question(
     "row",
@@ -20,7 +21,7 @@ ROW_IS = Question(
     {"skipped": later("A total or a note, which is skipped"), "data": later("A row of data")},
 )
 _TOTALS = re.compile(
-    r"[合总小共]计|(全线|路段|加权|里程)*平均值?|均值|最[大小]值|(执行|评价)?标准(限?值)?|限值|达标(情况|分析|与否)|是否达标"
+    r"[合总小共]计|(全线|主线|路段|加权|里程)*平均值?|均值|最[大小]值|(执行|评价)?标准(限?值)?|限值|达标(情况|分析|与否)|是否达标"
 )
 _FIRST_CELL_TOTALS = {"total", "subtotal", "sum", "average", "overall"}
 _REMARK = re.compile(r"#|```|(注|备注|说明|附注|notes?|source)\s*[0-9]*:|\*")
@@ -55,6 +56,9 @@ def body_of(
                 or _page_label(filled, titles)
             ):
                 labels[line] = label
+    numbering = lines[0][0] if lines and _numbers_columns([own for _, own in lines[:9]]) else None
+    if numbering:
+        labels[numbering] = "1 2 3"
     data = [own for own in lines if own[0] not in labels]
     timed = bool(data) and bool(_TIME.search(data[0][1][0]))
     columns = len(set(found.headings))
@@ -67,15 +71,28 @@ def body_of(
     body, notes, block = [], [], list[list[str]]()
     for line, texts in lines:
         if line not in labels:
+            if is_cancelled(title, texts, log):
+                continue
             block.append(texts)
         else:
             signs = _signs(labels[line], texts, block, usual, bool(data) and line > data[-1][0])
+            if line == numbering:
+                signs = [Sign("skipped", tr("It only numbers the columns."), is_proof=True)]
             subject, block = f"{name_in(title)} {labels[line]}", []
             if log.guess(ROW_IS, subject, signs, "skipped", layer=title) == "skipped":
                 notes.append((line, " ".join(dict.fromkeys(filter(None, texts)))))
                 continue
         body.append((line, rows[line - 1]))
     return body, notes
+
+
+def _numbers_columns(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the first row counts 1, 2, 3 across, also over columns that hold no numbers below."""
+    marks = list(dict.fromkeys(folded(text).strip("()") for text in rows[0] if text))
+    if len(marks) < 4 or marks != [str(n + 1) for n in range(len(marks))]:
+        return False
+    below = (text for row in rows[1:] for mark, text in zip(rows[0], row) if mark and text)
+    return len(marks) > 6 or not all(map(_DIGITS.fullmatch, below))
 
 
 def _total_label(texts: Sequence[str]) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -16,11 +16,13 @@ from ..records import Records
 from ..table import Table, name_in
 from ..text import later, tr
 from .headings import fields_named
-from .values import Doubt, ParsedField, UnreadableError, folded, read_number
+from .values import Doubt, ParsedField, UnreadableError, folded, is_blank, read_number
 
 _ANGLE = re.compile(
     r"[en东北经纬\s]*([0-9]{1,3})[°度]\s*([0-9.]+)['′分]\s*(?:([0-9.]+)[\"′秒']*)?[en\s]*"
 )
+_DECIMAL = r"([0-9]+(?:\.[0-9]+)?)"
+_ONE_OF_A_PAIR = re.compile(rf"{_DECIMAL}(?:[°度]\s*{_DECIMAL}['′分](?:\s*{_DECIMAL}[\"′秒'”])?)?")
 #: In China's grids. An easting is under the first, or over the second with its zone's prefix.
 _NORTHINGS = (1e6, 7e6)
 #: Metres from the other layers at which points cannot belong to them.
@@ -57,6 +59,35 @@ NORTH = _coordinate(
     "north", later("Northing"), "n northing 北坐标 纵坐标 n坐标 坐标n 纬度 北纬 lat latitude"
 )
 COORDINATE_FIELDS = (X, Y, EAST, NORTH)
+
+
+def with_pairs_split(table: Table) -> Table:
+    """A column that holds a longitude and a latitude in each cell, as a column for each."""
+    for index, heading in enumerate(table.headings):
+        if not re.search("经纬度|经度.?纬度|坐标|coordinates", folded(heading)):
+            continue
+        cells = table.column(index)
+        pairs = [None if is_blank(cell) else _degrees_in(str(cell)) for cell in cells]
+        if any(pairs) and not has_places(table):
+            # A cell that is no such pair is refused by its row, once its place is needed.
+            rows = [
+                [*row[:index], *(pair or (cell, cell)), *row[index + 1 :]]
+                for row, cell, pair in zip(table.rows, cells, pairs)
+            ]
+            headings = [*table.headings[:index], "经度", "纬度", *table.headings[index + 1 :]]
+            return replace(table, headings=headings, rows=rows)
+    return table
+
+
+def _degrees_in(text: str) -> tuple[float, float] | None:
+    """The longitude and the latitude of a place in China, in whichever order a text has them."""
+    angles = [
+        sum(float(part or 0) / 60**n for n, part in enumerate(found.groups()))
+        for found in _ONE_OF_A_PAIR.finditer(folded(text[:200]))
+    ]
+    if len(angles) != 2 or not are_degrees(np.array([[max(angles), min(angles)]])):
+        return None
+    return (max(angles), min(angles)) if re.search("[.°度]", text) else None
 
 
 def has_places(table: Table) -> bool:

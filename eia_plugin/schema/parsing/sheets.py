@@ -11,6 +11,7 @@ from typing import Any
 
 from ..account import Entry
 from ..field import Field, Kind
+from ..fields.alignments import CORNER, CORNER_STAKE
 from ..guessing.guesses import Guess
 from ..guessing.questions import Question, Sign
 from ..log import InputError, Log
@@ -18,6 +19,7 @@ from ..table import Table, name_in
 from ..text import later, tr
 from . import units
 from .body_rows import body_of
+from .coordinates import with_pairs_split
 from .delimited import decode, encoding_of, split_text
 from .heading_rows import Cells, guess_heading_rows, known_headings, texts_of
 from .headings import fields_named
@@ -25,6 +27,7 @@ from .sizes import check_size, check_stakes
 from .stakes import StakeField
 from .values import folded, is_blank, key_of
 from .wide import values_across
+from .withdrawn import current_sheets
 
 __all__ = ["decode", "encoding_of", "find_table", "split_text"]
 
@@ -32,6 +35,7 @@ SHEET_NAMES = Question(
     "sheet_names", later("What the names of the sheets give"), {"nothing": later("Nothing")}
 )
 SHEETS = Question("sheets", later("Which sheets are read"), {"all": later("All, as one table")})
+_OF_A_LINE = re.compile(r"主线|[左右][线幅]|.*(?:连接线|支线|匝道|辅[路道])")
 _TITLE_UNIT = re.compile(r"(?:单位|units?)\s*:\s*([^\s;]+)|\(([^()]+)\)\s*$")
 
 
@@ -66,10 +70,14 @@ def find_table(
     ]
     if not every:
         raise InputError(tr("{layer} is empty.").format(layer=title))
+    current = current_sheets(title, [sheet.name for sheet in every], log)
+    for sheet in (own for own in every if own.name not in current):
+        _account_for(sheet, False, None, log)
+    every = [sheet for sheet in every if sheet.name in current]
     best = max(every, key=lambda sheet: (bool(sheet.table.rows and sheet.known), sheet.known))
     alike = [s for s in every if s is best or (s.table.rows and _same_shape(s, best))]
     # The sheets of a table of stakes are its pages or its lines, which its own reader tells apart.
-    is_staked = any(isinstance(field, StakeField) for field in best.shape)
+    is_staked = any(isinstance(f, StakeField) or f in (CORNER, CORNER_STAKE) for f in best.shape)
     key = None if is_staked else _named_by_sheets(alike, fields, log)
     read = alike if key else _chosen(alike, fields, log)
     rivals, taken = set(map(id, alike)), set(map(id, read))
@@ -142,6 +150,9 @@ def _chosen(sheets: list[_Sheet], fields: tuple[Field, ...], log: Log) -> list[_
     subjects = [_subjects(sheet.table, fields) for sheet in sheets]
     if len(set().union(*subjects)) == sum(map(len, subjects)):
         signs.append(Sign("all", tr("No row of one is about the same thing as a row of another.")))
+    lines = {found[0] for sheet in sheets if (found := _OF_A_LINE.search(folded(sheet.name)))}
+    if len(lines) == len(sheets):
+        signs.append(Sign("all", tr("Each is named after another line.")))
     title, among = sheets[0].table.title, [sheet.name for sheet in sheets]
     word = log.guess(SHEETS, name_in(title), signs, "all", among=among, layer=title)
     return [sheet for sheet in sheets if word in ("all", sheet.name)]
@@ -155,7 +166,9 @@ def _subjects(table: Table, fields: tuple[Field, ...]) -> set[tuple[str, ...]]:
         for index, heading in enumerate(table.headings)
         if any(f.kind in (Kind.ID, Kind.TEXT, Kind.CHAINAGE) for f in fields_named(heading, fields))
     ]
-    return {(*across, *texts_of([row[n] for n in naming])) for row in table.rows}
+    named = [texts_of([row[n] for n in naming]) for row in table.rows]
+    # The gradients between grade points stand on rows that name nothing.
+    return {(*across, *texts) for texts in [own for own in named if any(own)] or named}
 
 
 def _stacked(tables: Sequence[Table], names: Sequence[str], fields: tuple[Field, ...]) -> Table:
@@ -224,7 +237,7 @@ def _sheet(
         unit=next(_units_in(around), ""),
         notes=list(dict.fromkeys(filter(None, around))),
     )
-    table = _panels_stacked(table, fields)
+    table = with_pairs_split(_panels_stacked(table, fields))
     shape = frozenset(
         field for heading in table.headings for field in fields_named(heading, fields)
     )

@@ -38,7 +38,7 @@ _KILOMETRE = re.compile(
 )
 _METRES = re.compile(r"\+?\s*([0-9]{1,3}(?:\.[0-9]+)?)")
 _PLAIN_RANGE = re.compile(r"([0-9.]+)\s*[-~–—〜至到]+\s*([0-9.]+)")
-_EQUATION = re.compile(rf"({_STAKE})\s*=\s*({_STAKE})")
+_EQUATION = re.compile(rf"({_STAKE})\s*(?:\([^()0-9]{{1,5}}\)\s*)?=\s*({_STAKE})")
 _RATIO = re.compile(r"([0-9.]+)\s*%?\s*[:∶/]\s*([0-9.]+)\s*%?(?::00)?")
 
 

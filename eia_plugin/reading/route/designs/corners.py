@@ -36,6 +36,7 @@ from ....schema.parsing.values import (
 )
 from ....schema.table import Table, name_in
 from ....schema.text import later, tr
+from ..stake_lines import role_of_sheet
 from . import staking
 from .cells import account_for, angle_in, columns_of, lengths_in, numbers_columns
 
@@ -242,7 +243,7 @@ def _corners(table: Table, columns: dict[Field, list[int]], pair: Sequence[Field
 
 
 def _lines(corners: Sequence[_Corner]) -> list[list[_Corner]]:
-    """The corners of each line, with their turns. A start point or another prefix begins a line."""
+    """The corners of each line, with their turns. A start point, or another prefix or line's sheet, begins a line."""
     lines: list[list[_Corner]] = []
     for corner in corners:
         if (
@@ -261,7 +262,8 @@ def _lines(corners: Sequence[_Corner]) -> list[list[_Corner]]:
 
 def _is_one_line(first: _Corner, corner: _Corner) -> bool:
     keys = [(own.first(TRACK), prefix_of(own.first(*_STAKES))) for own in (first, corner)]
-    return all(a == b or not a or not b for a, b in zip(*keys))
+    roles = {role_of_sheet(str(own.fid).rpartition("!")[0]) for own in (first, corner)}
+    return len(roles) == 1 and all(a == b or not a or not b for a, b in zip(*keys))
 
 
 def _line_name(line: Sequence[_Corner], number: int, lines: Sequence[Sequence[_Corner]]) -> Any:
