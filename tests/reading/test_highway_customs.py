@@ -7,8 +7,10 @@ from routes import Cut, drawn, table_of
 
 from eia_plugin.reading.route.bridge_spans import spans_in
 from eia_plugin.schema.fields import route
+from eia_plugin.schema.fields.monitoring import SITE, WHERE
 from eia_plugin.schema.log import InputError, Log
 from eia_plugin.schema.parsing.coordinates import COORDINATE_FIELDS, read_places
+from eia_plugin.schema.parsing.headings import find_columns
 from eia_plugin.schema.parsing.stakes import equation_in
 from eia_plugin.schema.parsing.withdrawn import withdrawn_word
 
@@ -112,7 +114,7 @@ def test_spans_stand_in_for_a_length_and_nothing_else_does():
 
 def test_culverts_need_no_length_along_the_line():
     table = (
-        "中心桩号,类型,孔数-跨径(m),涵长(m)\n"
+        "中心桩号,结构类型,孔数-跨径(m),涵长(m)\n"
         "K0+120,钢筋砼盖板涵,1-2.0×2.0,18\nK0+560,圆管涵,1-φ1.5,22"
     )
     cut = Cut(MAIN, structures={"涵洞一览表": table})
@@ -175,3 +177,39 @@ def test_the_main_lines_mean_is_no_section():
 def test_a_longitude_and_a_latitude_may_share_a_cell(cell):
     table = table_of(f"名称,经纬度\n王家湾,{cell}", Log(), (*route.KEYS, *COORDINATE_FIELDS))
     assert read_places(table, None, Log()).tolist() == [approx([108.125, 29.05])]
+
+
+@pytest.mark.parametrize(("joint", "is_off"), [("K0+600", False), ("K0+060", True)])
+def test_a_sections_length_checks_its_chainages(joint, is_off):
+    table = (
+        "单位：pcu/d // 路段|起讫桩号|里程(km)|2028年 // "
+        f"甲|K0+000～{joint}|0.6|16000 // 乙|{joint}～K1+000|0.4|8000"
+    )
+    made = Prepared(lines(road("甲路"), lanes=4, chain0=0, **PLAIN), table)
+    assert (made.column("qs_day"), made.open) == (approx([800, 400]), {})
+    assert ("lengths differ" in made.said) == bool(made.said) == is_off
+
+
+def test_technical_standards_may_have_a_column_for_each_range():
+    table = "指标名称|单位|K0+000～K0+600|K0+600～K1+000 // 设计速度|km/h|80|60 // 车道数|道|4|2"
+    made = Prepared(lines(road("甲路"), chain0=0, pcu=9000, **PLAIN), table)
+    assert (made.column("v_design", 0), made.column("lanes", 0)) == ([80, 60], [4, 2])
+
+
+def test_a_link_roads_profile_does_not_carry_on_the_main_lines():
+    main = "桩号,设计高程,地面高程\nK12+000,41,40\nK13+000,45,40"
+    both = drawn(("主线", 12000, 1000, 0), ("连接线", 0, 500, 900))
+    cut = Cut(both, {"主线": main, "连接线": grades(48, "")})
+    assert (cut.level(12000, name="主线"), cut.level(0, name="连接线"), cut.warnings) == (1, 8, "")
+
+
+def test_a_sites_description_may_stand_beside_its_number():
+    headings, log = ["点位编号", "检测点位"], Log()
+    columns = find_columns("t", headings, (SITE, WHERE), log)
+    assert (columns[SITE].index, columns[WHERE].index, list(log.guesses.open)) == (0, 1, [])
+
+
+@pytest.mark.parametrize("cells", ["K0+200,～,K0+450", "K0+200,K0+450"])
+def test_a_range_may_fill_several_cells(cells):
+    table = f"隧道名称,{'起讫桩号,' * (cells.count(',') + 1)}长度\n青冈岭隧道,{cells},250"
+    assert Cut(MAIN, structures=[table]).ranges("tunnel") == [(200, 450)]

@@ -141,6 +141,10 @@ class Belonging:
             captions = [text for text in captions if not line_name(text).is_branch]
         by_place, by_name = self._by_place(rows), self._by_name(captions, rows)
         related = self._without_unstaked(related, rows, by_place, by_name)
+        if by_name and by_name[0] & set(related):
+            related = [
+                n for n in related if n in by_name[0] or not self._is_elsewhere(n, rows, by_name[0])
+            ]
         if related and rows.name is None and not self._are_several(related, rows):
             is_marked = family(rows.prefix) not in ("", "K")
             is_there = by_place is not None and by_place[0] & set(related)
@@ -194,6 +198,12 @@ class Belonging:
             chainage=rows.ends[0],
         )
         return sorted(next(own for own, own_word in readings.items() if own_word == word))
+
+    def _is_elsewhere(self, number: int, rows: Rows, named: _Lines) -> bool:
+        """Whether a line is a link road to the named ones, or they to it, and has other chainages."""
+        line, names = self._lines[number], self.features.names
+        is_other = all((names[n].role == LINK) != (names[number].role == LINK) for n in named)
+        return is_other and (line.end < rows.ends[0] or line.start > rows.ends[1])
 
     def _ends(self, numbers: Iterable[int]) -> tuple[float, float]:
         lines = [self._lines[n] for n in numbers]

@@ -13,12 +13,14 @@ from ...schema.fields import inputs, roads, traffic
 from ...schema.guessing.questions import Question, Sign
 from ...schema.log import Log
 from ...schema.parsing.headings import fields_named
+from ...schema.parsing.stakes import range_in
 from ...schema.parsing.values import as_text, folded, is_blank, is_unit
 from ...schema.parsing.wide import values_across
 from ...schema.table import Table, name_in
 from ...schema.text import later, tr
 from ..line_names import line_name
 from .figures import KEYS
+from .section_lengths import without_section_lengths
 from .shares import adds_up
 from .totals import largest
 from .vehicles import is_vehicle
@@ -41,7 +43,7 @@ _STREET = re.compile(r"\w{1,12}(?:路|街|大道)\s*(?:\(.*\))?")
 
 def laid_out(table: Table, fields: Sequence[Field], log: Log) -> Table:
     """With a row for each road, and with every row saying in full what it is for."""
-    fields = tuple(fields)
+    fields, table = tuple(fields), without_section_lengths(table, log)
     table = _with_corner_named(roads_down(table, log) or table)
     if sum(bool(values_across(h, [traffic.ROAD])) for h in table.headings) > 1:
         # Beside other roads, 匝道 is one too, and not the field that asks whether a road is a ramp.
@@ -52,6 +54,10 @@ def laid_out(table: Table, fields: Sequence[Field], log: Log) -> Table:
 def roads_down(table: Table, log: Log) -> Table | None:
     """A table of technical standards with its roads across, turned; None for any other table."""
     across = [n for n, h in enumerate(table.headings) if values_across(h, [traffic.ROAD])]
+    labels = (as_text(cell) for row in table.rows for cell in row[:2] if not is_blank(cell))
+    if not any(values_across(label, [inputs.SCENARIO]) for label in labels):
+        # A road that changes its class has a column for each range of chainage.
+        across = sorted({*across, *(n for n, h in enumerate(table.headings) if range_in(h))})
     if across:
         # Beside those, any heading that is a street's name is one more road.
         streets = (n for n, h in enumerate(table.headings) if n and _is_street(h))

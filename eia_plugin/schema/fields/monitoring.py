@@ -129,7 +129,8 @@ WHERE = Field(
     "place",
     "Description of the site",
     kind=Kind.TEXT,
-    spellings="测点位置 测点名称 点位名称 监测位置 监测点位置 监测点名称 检测位置 点位位置 位置 名称 name location",
+    spellings="测点位置 测点名称 点位名称 监测位置 监测点位置 监测点名称 检测位置 点位位置 位置 名称 name location "
+    "检测点位 监测点位",
     remark="May name the floor, or say 室内, as the site's own name may",
 )
 WEIGHTING = Field(

@@ -96,7 +96,7 @@ KIND = Field(
     "kind",
     "Kind of structure",
     kind=Kind.TEXT,
-    spellings="类型 类别 构造物类型 构造物名称 构造物 构筑物类型 构筑物名称 构筑物 工程类型 工点名称 工程名称 type",
+    spellings="类型 类别 构造物类型 构造物名称 构造物 构筑物类型 构筑物名称 构筑物 工程类型 工点名称 工程名称 type 结构类型",
 )
 STRUCTURE_FIELDS = (*KEYS, *RANGE_FIELDS, MIDDLE, LENGTH, BRIDGE, TUNNEL, KIND)
 

@@ -24,7 +24,7 @@ from .delimited import decode, encoding_of, split_text
 from .heading_rows import Cells, guess_heading_rows, known_headings, texts_of
 from .headings import fields_named
 from .sizes import check_size, check_stakes
-from .stakes import StakeField
+from .stakes import RangeField, StakeField
 from .values import folded, is_blank, key_of
 from .wide import values_across
 from .withdrawn import current_sheets
@@ -237,7 +237,7 @@ def _sheet(
         unit=next(_units_in(around), ""),
         notes=list(dict.fromkeys(filter(None, around))),
     )
-    table = with_pairs_split(_panels_stacked(table, fields))
+    table = with_pairs_split(_ranges_joined(_panels_stacked(table, fields), fields))
     shape = frozenset(
         field for heading in table.headings for field in fields_named(heading, fields)
     )
@@ -262,6 +262,27 @@ def _panels_stacked(table: Table, fields: tuple[Field, ...]) -> Table:
     return replace(
         table, headings=headings[:width], rows=[c[3] for c in cells], fids=[c[2] for c in cells]
     )
+
+
+def _ranges_joined(table: Table, fields: tuple[Field, ...]) -> Table:
+    """A range of chainage may fill two or three cells under one merged heading: K1+000, ～, K1+200."""
+    headings = list(table.headings)
+    for first, heading in enumerate(headings):
+        stop = first + headings.count(heading)
+        if (
+            2 <= stop - first <= 3
+            and set(headings[first:stop]) == {heading}
+            and re.search("起|范围|区间", heading)
+            and any(isinstance(field, RangeField) for field in fields_named(heading, fields))
+        ):
+            rows = [[*row[:first], _range_of(row[first:stop]), *row[stop:]] for row in table.rows]
+            return replace(table, headings=[*headings[: first + 1], *headings[stop:]], rows=rows)
+    return table
+
+
+def _range_of(cells: Cells) -> str | None:
+    ends = (text for text in texts_of(cells) if text.strip("-~～–—〜至到"))
+    return "～".join(dict.fromkeys(ends)) or None
 
 
 def _units_in(texts: Iterable[str]) -> Iterator[str]:
