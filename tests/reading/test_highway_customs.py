@@ -213,3 +213,15 @@ def test_a_sites_description_may_stand_beside_its_number():
 def test_a_range_may_fill_several_cells(cells):
     table = f"隧道名称,{'起讫桩号,' * (cells.count(',') + 1)}长度\n青冈岭隧道,{cells},250"
     assert Cut(MAIN, structures=[table]).ranges("tunnel") == [(200, 450)]
+
+
+def test_a_section_may_be_named_only_beside_its_first_year():
+    table = (
+        "路段|起讫桩号|特征年|交通量(pcu/d) // 甲|K0+000～K0+600|2028|16000 // ||2034|20000 // "
+        "乙|K0+600～K1+000|2028|8000 // ||2034|10000"
+    )
+    made = Prepared(lines(road("甲路"), lanes=4, chain0=0, **PLAIN), table)
+    found = sorted(zip(made.column("scenario"), made.column("id"), made.column("qs_day")))
+    assert [(year, name, round(flow)) for year, name, flow in found] == [
+        *(("2028", "乙", 400), ("2028", "甲", 800), ("2034", "乙", 500), ("2034", "甲", 1000))
+    ]

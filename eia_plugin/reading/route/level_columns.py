@@ -283,7 +283,7 @@ def _check_gradients(table: Table, stake: int, level: int, log: Log) -> None:
     printed = np.abs([_numbers(table, n, _ANY_NUMBER) for n in slopes if n not in legs])
     at, levels = _numbers(table, stake, route.STAKE), _numbers(table, level, route.DESIGN)
     lengths = np.array([_numbers(table, n, _ANY_NUMBER) for n in legs]).reshape(len(legs), len(at))
-    points = np.flatnonzero(np.isfinite(at + levels)) if printed.size else []
+    points = np.flatnonzero(np.isfinite(at + levels) & bool(printed.size))
     for a, b in zip(points, points[1:]):
         own = printed[:, a : b + 1][printed[:, a : b + 1] > 0]
         sheets = {str(table.fids[n]).rpartition("!")[0] for n in (a, b)}

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...schema.account import Entry
 from ...schema.field import Field
-from ...schema.fields import inputs, roads, traffic
+from ...schema.fields import inputs, roads, route, traffic
 from ...schema.guessing.questions import Question, Sign
 from ...schema.log import Log
 from ...schema.parsing.headings import fields_named
@@ -43,7 +43,7 @@ _STREET = re.compile(r"\w{1,12}(?:路|街|大道)\s*(?:\(.*\))?")
 
 def laid_out(table: Table, fields: Sequence[Field], log: Log) -> Table:
     """With a row for each road, and with every row saying in full what it is for."""
-    fields, table = tuple(fields), without_section_lengths(table, log)
+    fields, table = tuple(fields), without_section_lengths(_named_for_each_year(table), log)
     table = _with_corner_named(roads_down(table, log) or table)
     if sum(bool(values_across(h, [traffic.ROAD])) for h in table.headings) > 1:
         # Beside other roads, 匝道 is one too, and not the field that asks whether a road is a ramp.
@@ -170,6 +170,25 @@ def _with_day_share(table: Table, log: Log) -> Table:
         headings=[*headings[:night], *headings[night + 1 :]],
         rows=[[*row[:night], *row[night + 1 :]] for row in table.rows],
     )
+
+
+def _named_for_each_year(table: Table) -> Table:
+    """A section is often named only beside its first year. The years then repeat alike for each."""
+    naming = (inputs.SECTION, inputs.NAME, traffic.ROAD, *route.RANGE_FIELDS)
+    names = [n for n, h in enumerate(table.headings) if fields_named(h, naming)]
+    years = [n for n, h in enumerate(table.headings) if fields_named(h, (inputs.SCENARIO,))]
+    firsts = [n for n, row in enumerate(table.rows) if not all(is_blank(row[k]) for k in names)]
+    if table.shapes is not None or not years or len(firsts) < 2 or firsts[0]:
+        return table
+    groups = [table.rows[a:b] for a, b in zip(firsts, [*firsts[1:], len(table.rows)])]
+    if len({tuple(as_text(row[years[0]]) for row in group) for group in groups}) > 1:
+        return table
+    rows = [
+        [group[0][n] if n in names else cell for n, cell in enumerate(row)]
+        for group in groups
+        for row in group
+    ]
+    return replace(table, rows=rows)
 
 
 def _filled_down(table: Table, fields: tuple[Field, ...]) -> Table:
