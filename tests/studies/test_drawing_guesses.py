@@ -241,6 +241,7 @@ def test_labels_on_any_layer_and_in_two_lines():
     [
         (["钢2"], "钢 2F", False),
         (["混6", "车库"], "车库 6F", True),
+        (["砼18", "恒隆商务大厦"], "恒隆商务大厦 18F", True),
         (["砖", "畜牧局宿舍"], "畜牧局宿舍", True),
     ],
 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,7 +13,7 @@ from typing import Any
 from ..account import Entry, Z
 from ..catalogue import declared_fields, declared_names
 from ..field import Field, Kind
-from ..fields.inputs import DERIVED
+from ..fields.inputs import DERIVED, ZONE
 from ..guessing.questions import Question, Sign
 from ..log import Log
 from ..table import Table, name_in
@@ -22,6 +23,8 @@ from .headings import cut_short, fields_named, find_columns, near_misses, split_
 from .values import UnreadableError, as_text, is_blank, is_unit_of, read_value
 
 HEADING = Question("heading", later("The field that a column is"), {"unused": later("Not used")})
+#: The heading of a limit that somebody else has applied.
+_LIMIT = re.compile("标准值|限值|limit", re.IGNORECASE)
 _SAMPLED = 50
 
 
@@ -194,6 +197,11 @@ class Columns:
                 and (suggests(heading, field) or (not own and self._holds_words(index, field)))
                 and self._reads_as(index, field)
             ]
+            if not meant and ZONE in absent and _LIMIT.search(heading):
+                text = tr(
+                    "“{heading}” is not used: limits follow from the class. Add a column zone."
+                )
+                return text.format(heading=heading)
         text = tr("“{heading}” is not used. If it means {field}, rename it.")
         names = tr(" or ").join(field.name for field in meant[:3])
         return text.format(heading=heading, field=names) if meant else None

@@ -40,6 +40,8 @@ STRAYS = Question(
 #: Sheds, privies and ruins. A low steel building is a hall.
 _NOT_LIVED_IN, _HALL_STOREYS = ("棚", "简", "简易", "厕", "破"), 2
 _WORKS = re.compile("厂$|厂房|车间|仓库|车库|泵房|配电|牲|畜|温室|大棚|厕所")
+#: Offices and shops, which may have flats above them.
+_TRADE = re.compile("写字楼|商务|商厦|商场|商城|购物|超市|市场|4S|加油站|酒店|宾馆")
 _LIVED_IN = re.compile("宿舍|家属|住宅|公寓|小区|[小中]学|学校|幼儿园|医院|村$")
 _NAME = re.compile(r"[^\W\d_a-zA-Z]{2}")
 _PLACE = re.compile(
@@ -152,14 +154,18 @@ def _give_uses(title: str, shapes: Shapes, rows: list[Row], log: Log) -> None:
     alike = defaultdict(list)
     for number, row in enumerate(rows):
         structure, floors = row.get(inputs.STRUCTURE), row.get(inputs.FLOORS, 1)
-        word = next(filter(_WORKS.search, row.get(LABEL, "").split()), "")
+        words = row.get(LABEL, "").split()
+        word = next((own for own in words if _WORKS.search(own) or _TRADE.search(own)), "")
         if structure in _NOT_LIVED_IN or (structure == "钢" and floors <= _HALL_STOREYS):
             word = structure
         if word:
             alike[word, floors].append(number)
     for (word, floors), own in alike.items():
         signs = [
-            Sign("not_sensitive", tr("“{word}” is a shed, a hall or a works.").format(word=word))
+            Sign(
+                "not_sensitive",
+                tr("“{word}” is a shed, a hall, a works or a place of trade.").format(word=word),
+            )
         ]
         if _LIVED_IN.search(word):
             signs.insert(
