@@ -17,6 +17,7 @@ from eia_plugin.schema.parsing.storeys import read_label
 from eia_plugin.schema.parsing.values import prefix_of
 from eia_plugin.schema.table import Table
 from eia_plugin.studies.monitoring.passing_trains import judge_passings
+from eia_plugin.studies.monitoring.site_levels import read_sites
 from eia_plugin.studies.monitoring.sound_log import read_log
 from eia_plugin.studies.preparation.drawing.stakes import stake_label
 from eia_plugin.studies.zoning import ZoneRules
@@ -205,3 +206,18 @@ def test_a_drawings_road_is_no_track(kind, answer, kept):
     lines = without_other_kind(table("name cad_layer prefix project", *rows), kind, log)
     assert lines.column(0) == kept and not open_keys(log)
     assert bool(log.warnings) == (len(kept) == 1)
+
+
+def test_a_log_may_repeat_a_sites_place_but_not_move_it():
+    here, there = shapely.Point(0, 0), shapely.Point(9, 0)
+    sites = read_sites(table("测点", ["N1"], ["N1"], shapes=[here, here]), ["N1"], log := Log())
+    assert sites["N1"].shape == here and not log.warnings
+    with pytest.raises(InputError, match="same site"):
+        read_sites(table("测点", ["N1"], ["N1"], shapes=[here, there]), ["N1"], Log())
+
+
+@pytest.mark.parametrize("cell", [None, "n/a", 0])
+def test_an_hour_with_no_number_is_named(cell):
+    plan = table("时段 对数", ["6:00-7:00", 6], ["22:00-23:00", cell])
+    assert planned(plan, log := Log())[0][1:] == [6, 0, 0]
+    assert ["no number" in warning for warning in log.warnings] == [True] * (cell != 0)

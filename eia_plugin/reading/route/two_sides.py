@@ -32,10 +32,10 @@ def by_sides(table: Table, fields: Sequence[Field], log: Log) -> Table:
     fields = (*route.STAKE_FIELDS, *route.STRUCTURE_FIELDS, *fields)
     sides: dict[str, dict[str, int]] = defaultdict(dict)
     for index, heading in enumerate(table.headings):
-        if (side := TRACK_SIDE.search(heading)) and not fields_named(heading, (TRACK,)):
-            rest = re.sub(r"[(（]\s*[)）]", "", heading.replace(side[0], "", 1)).strip(" _")
+        if (word := TRACK_SIDE.search(heading)) and not fields_named(heading, (TRACK,)):
+            rest = re.sub(r"[(（]\s*[)）]", "", heading.replace(word[0], "", 1)).strip(" _")
             if fields_named(rest, fields):
-                sides[side[0][0]][folded(rest)] = index
+                sides[word[0][0]][folded(rest)] = index
     names = list(dict.fromkeys(name for own in sides.values() for name in own))
     is_paired = any(sum(name in own for own in sides.values()) == 2 for name in names)
     if not is_paired or set(sides) not in ({"左", "右"}, {"上", "下"}):

@@ -68,6 +68,10 @@ def by_periods(table: Table, log: Log) -> Table:
     for year, rivals in years.items():
         index = _one_of(table, year, rivals, log)
         counts = _trains(table, index, bands, log)
+        for fid, cell, count in zip(table.fids, table.column(index), counts):
+            if not count and not re.search("[0-9０]", as_text(cell)):
+                text = tr("hours with no number under “{heading}” have no trains.")
+                log.warn(text.format(heading=table.headings[index]), table.title, fid)
         read_as = ", ".join(field.name for field in tracks.TRAINS)
         shown = sample(table.column(index))
         log.account.enter(Entry(table.title, table.headings[index], read_as, sample=shown))

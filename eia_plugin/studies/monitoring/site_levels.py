@@ -68,6 +68,8 @@ def read_sites(table: Table | None, logged: Sequence[Any], log: Log) -> dict[Any
             sites[spot.key] = _feature_of(spot, found, key)
     used = {record.row for record in sites.values()}
     for record in (record for record in records if record.row not in used):
+        if any(own.row in used and _repeats(record, own) for own in exact[str(record[key])]):
+            continue
         record.warn(tr("sites that are not in the log are not used."))
     if not sites:
         text = tr("{layer}: no feature is a site of the log, whose sites begin: {ids}.")
@@ -78,14 +80,18 @@ def read_sites(table: Table | None, logged: Sequence[Any], log: Log) -> dict[Any
     return sites
 
 
+def _repeats(record: Record, other: Record) -> bool:
+    """A log that gives its own places repeats them for each reading."""
+    return bool(record.shape == other.shape and record.values == other.values)
+
+
 def _feature_of(spot: Spot, records: Sequence[Record], key: Field) -> Record:
     """Among a site's features: the one on the spot's floor, else one on none, else the first."""
     kinds: dict[tuple[int | None, bool], Record] = {}
     for record in records:
         kind = floor_of_point(record, record[key]), bool(position_of(record, record[key]).indoor)
         first = kinds.setdefault(kind, record)
-        # A log that gives its own places repeats them for each reading.
-        if first is not record and (first.shape != record.shape or first.values != record.values):
+        if first is not record and not _repeats(record, first):
             raise record.error(key, tr("An earlier feature is the same site."))
     floor, indoor = spot.position.floor, bool(spot.position.indoor)
     if floor is None and len({own for own, _ in kinds} - {None}) > 1:
