@@ -300,6 +300,10 @@
       <translation>路线所在的桥梁</translation>
     </message>
     <message>
+      <source>A bridge's length, where its spans deny it</source>
+      <translation>桥长与孔跨不符时采用的桥长</translation>
+    </message>
+    <message>
       <source>A building is counted in the class of its façade nearest the project.</source>
       <translation>每栋建筑按其距本项目最近一侧立面所在的功能区统计。</translation>
     </message>
@@ -496,12 +500,20 @@
       <translation>纵断面表须至少给出两个桩号处的值。</translation>
     </message>
     <message>
+      <source>A railway</source>
+      <translation>轨道线路</translation>
+    </message>
+    <message>
       <source>A range needs both its ends.</source>
       <translation>桩号范围须同时给出起点和终点。</translation>
     </message>
     <message>
       <source>A range runs from the lower chainage to the higher.</source>
       <translation>桩号范围应从小桩号写到大桩号。</translation>
+    </message>
+    <message>
+      <source>A road</source>
+      <translation>道路</translation>
     </message>
     <message>
       <source>A road has only two directions.</source>
@@ -638,6 +650,10 @@
     <message>
       <source>A value under the detection limit counts as half of that, where it is given.</source>
       <translation>低于检出限的值，在给出检出限时按其一半计。</translation>
+    </message>
+    <message>
+      <source>A vent shaft or a cooling tower needs a measured level, with its ref_dist.</source>
+      <translation>风亭、冷却塔须给出实测源强及其参考距离 ref_dist。</translation>
     </message>
     <message>
       <source>A vent shaft or cooling tower cannot be indoors.</source>
@@ -1552,6 +1568,10 @@ Its input layers and its file demo.eia show how to fill in your own.</source>
       <translation>图纸或逐桩坐标表的坐标系</translation>
     </message>
     <message>
+      <source>CRS of a table with X and Y</source>
+      <translation>带 X、Y 坐标的表格的坐标系</translation>
+    </message>
+    <message>
       <source>CRS of the drawing</source>
       <translation>图纸的坐标系</translation>
     </message>
@@ -2408,6 +2428,10 @@ Tracks need the same fields as for Rail vibration. Each polygon reaches the grea
       <translation>未给出预测点时，每栋建筑按其最不利点评价。</translation>
     </message>
     <message>
+      <source>Each is named after another line.</source>
+      <translation>各工作表分别以不同的路线命名。</translation>
+    </message>
+    <message>
       <source>Each is the greatest at any point. From model to model, neither the forecast nor today's level is corrected, and both have the background.</source>
       <translation>均为各预测点中的最大值。模式计算增量中，预测值与现状值均不修正，且均叠加背景值。</translation>
     </message>
@@ -3002,6 +3026,10 @@ It takes the same input as Rail vibration, and its stretches can be given to tha
     <message>
       <source>Frequency at which trains are screened (Hz)</source>
       <translation>列车噪声屏蔽计算频率 (Hz)</translation>
+    </message>
+    <message>
+      <source>Frequency weighting</source>
+      <translation>频率计权</translation>
     </message>
     <message>
       <source>From 1; each is 24 hours from the site's first record</source>
@@ -3940,6 +3968,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>填有风口面积。</translation>
     </message>
     <message>
+      <source>It has the most trains. The others are not added to it.</source>
+      <translation>该列的列车数最多。其余各列未与之相加。</translation>
+    </message>
+    <message>
       <source>It has the size of a cooling tower.</source>
       <translation>填有冷却塔的尺寸。</translation>
     </message>
@@ -3986,6 +4018,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>It is at another place in {layer}. Make all the runs on the same receptors.</source>
       <translation>该预测点在 {layer} 中的位置不同。各次计算请使用同一组预测点。</translation>
+    </message>
+    <message>
+      <source>It is being built, and its label has no storeys.</source>
+      <translation>该建筑在建，注记中没有层数。</translation>
     </message>
     <message>
       <source>It is called “{text}”.</source>
@@ -4188,6 +4224,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>不得为负值。</translation>
     </message>
     <message>
+      <source>It only numbers the columns.</source>
+      <translation>该行只是栏号。</translation>
+    </message>
+    <message>
       <source>It overlaps or comes before the row above. Put the rows in order, or give dates.</source>
       <translation>与上一行的时间重叠或早于上一行。请按时间排序，或给出日期。</translation>
     </message>
@@ -4232,6 +4272,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>它是作为噪声源给出的。</translation>
     </message>
     <message>
+      <source>Its CAD layer is one of such roads.</source>
+      <translation>其 CAD 图层正是此类道路的图层。</translation>
+    </message>
+    <message>
       <source>Its CAD layer is one of the project's centrelines.</source>
       <translation>所在 CAD 图层是本项目的中线图层。</translation>
     </message>
@@ -4258,6 +4302,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Its category is “{text}”.</source>
       <translation>其类型为“{text}”。</translation>
+    </message>
+    <message>
+      <source>Its chainage has the prefix {prefix}.</source>
+      <translation>其里程冠号为 {prefix}。</translation>
     </message>
     <message>
       <source>Its chainages are shorter than the straight distances.</source>
@@ -4292,6 +4340,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>无法区分月和日。请写作 2025-03-06 的形式。</translation>
     </message>
     <message>
+      <source>Its daytime has {hours:g} hours, and the standard's has 16.</source>
+      <translation>其昼间为 {hours:g} 小时，而标准规定为 16 小时。</translation>
+    </message>
+    <message>
       <source>Its eastings, such as {east:.0f}, would lie far outside the CRS.</source>
       <translation>其横坐标（如 {east:.0f}）将远在该坐标系范围之外。</translation>
     </message>
@@ -4322,6 +4374,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Its headings are then known ones.</source>
       <translation>这样读出的表头可以识别。</translation>
+    </message>
+    <message>
+      <source>Its hours overlap those of row {row}.</source>
+      <translation>其时段与第 {row} 行重叠。</translation>
     </message>
     <message>
       <source>Its kind is “{text}”.</source>
@@ -4404,6 +4460,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>图层名是该用途的常用名。</translation>
     </message>
     <message>
+      <source>Its name says “{word}”.</source>
+      <translation>其名称含“{word}”。</translation>
+    </message>
+    <message>
       <source>Its name stands in the column for those.</source>
       <translation>其名称列在该类构造物的名称栏中。</translation>
     </message>
@@ -4434,6 +4494,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Its outlines hold labels such as 砖2.</source>
       <translation>其轮廓内有“砖2”一类的注记。</translation>
+    </message>
+    <message>
+      <source>Its printed length</source>
+      <translation>表列桥长</translation>
     </message>
     <message>
       <source>Its receptors within 5 m of the sites; without SITES, those that have the sites' ids.</source>
@@ -4470,6 +4534,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Its spans are {text}.</source>
       <translation>其孔跨为 {text}。</translation>
+    </message>
+    <message>
+      <source>Its spans make {spans:g} m, but its length is {length:g} m.</source>
+      <translation>孔跨合计 {spans:g} m，而表列桥长为 {length:g} m。</translation>
     </message>
     <message>
       <source>Its start</source>
@@ -4514,6 +4582,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Its x is as large as a northing, and its y as an easting.</source>
       <translation>其 x 的量级像北坐标，y 像东坐标。</translation>
+    </message>
+    <message>
+      <source>Its {level:g} dB is a calibrator's level.</source>
+      <translation>其 {level:g} dB 是声校准器的声级。</translation>
     </message>
     <message>
       <source>JSON that is damaged, or is not GeoJSON</source>
@@ -4748,6 +4820,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
       <translation>长度按里程计。每处保护目标的达标户数计入其第一段声屏障。</translation>
     </message>
     <message>
+      <source>Leq is above its Lmax, or below its L90. Check the row.</source>
+      <translation>Leq 高于 Lmax 或低于 L90。请核对该行。</translation>
+    </message>
+    <message>
       <source>Less than 10 minutes of the day were measured: it is not passed</source>
       <translation>昼间测量不足 10 分钟，不判为达标</translation>
     </message>
@@ -4942,6 +5018,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Lmax exceeds</source>
       <translation>Lmax 超标</translation>
+    </message>
+    <message>
+      <source>Lmax, L10, L50 and L90 do not fall in that order. Check the columns.</source>
+      <translation>Lmax、L10、L50、L90 未依次递减。请核对各列。</translation>
     </message>
     <message>
       <source>Lmax, night</source>
@@ -5688,6 +5768,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>评价范围内没有线路，无预测值</translation>
     </message>
     <message>
+      <source>No track takes so many in an hour.</source>
+      <translation>单线一小时不可能开行这么多列车。</translation>
+    </message>
+    <message>
       <source>No trains run by day</source>
       <translation>昼间无列车运行</translation>
     </message>
@@ -5956,6 +6040,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
       <translation>声源数量</translation>
     </message>
     <message>
+      <source>Number of the train</source>
+      <translation>列车序号</translation>
+    </message>
+    <message>
       <source>Number running</source>
       <translation>运行台数</translation>
     </message>
@@ -6038,6 +6126,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Of the {total} roads, the {count} that emit most are shown.</source>
       <translation>共 {total} 条道路，列出排放量最大的 {count} 条。</translation>
+    </message>
+    <message>
+      <source>On most lines it is.</source>
+      <translation>多数线路如此。</translation>
     </message>
     <message>
       <source>On some stretches the limit is not reached within {distance:g} m.</source>
@@ -6334,6 +6426,10 @@ It maps the corridor; or the extent; or, with TARGETS, the ground of each target
     <message>
       <source>Over the limit in a year that the barriers are not designed for</source>
       <translation>在声屏障设计年以外的预测年超标</translation>
+    </message>
+    <message>
+      <source>Over their bands, they would be under 3 an hour.</source>
+      <translation>若为整个时段的数量，则每小时不足 3 列。</translation>
     </message>
     <message>
       <source>Over twice the limit</source>
@@ -7056,6 +7152,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
       <translation>第 {row} 行可识别的字段最多。</translation>
     </message>
     <message>
+      <source>Rows that say C or Z are not used</source>
+      <translation>C 计权或 Z 计权的行不采用</translation>
+    </message>
+    <message>
       <source>Rows that share one are its streams, and mix. The row's id, if not given</source>
       <translation>取值相同的行为同一设施的各股废水，混合计算。未给出时取该行的 id</translation>
     </message>
@@ -7090,6 +7190,10 @@ An error would stop a run; a warning would be worked round. It also finds line e
     <message>
       <source>Running time (h)</source>
       <translation>运行时间 (h)</translation>
+    </message>
+    <message>
+      <source>Running times</source>
+      <translation>运行时段</translation>
     </message>
     <message>
       <source>Runs every step of a saved assessment, from the hand-over to the report, and does again only what has changed since the last run. All operating sources are summed, and the corridor is widened to where the limit is met.
@@ -7828,6 +7932,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>如 30；pH 写作 6~9；溶解氧写作 ≥3</translation>
     </message>
     <message>
+      <source>Such as 4:30-23:30. Gives the running hours, where those are not given</source>
+      <translation>如 4:30-23:30。未给出昼夜运行小时数时，由此推算</translation>
+    </message>
+    <message>
       <source>Such as 5, 5F or 五层. Each floor has its own result</source>
       <translation>如 5、5F 或五层。各楼层分别给出结果</translation>
     </message>
@@ -8408,6 +8516,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>各倍频带反射体的最小尺寸</translation>
     </message>
     <message>
+      <source>The left line</source>
+      <translation>左线</translation>
+    </message>
+    <message>
       <source>The length of one train.</source>
       <translation>单列列车的长度。</translation>
     </message>
@@ -8784,6 +8896,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>计算结果依据 {count} 项尚未确认的推断。</translation>
     </message>
     <message>
+      <source>The right line</source>
+      <translation>右线</translation>
+    </message>
+    <message>
       <source>The road's mean</source>
       <translation>取该道路的平均值</translation>
     </message>
@@ -8910,6 +9026,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>The storeys that two numbers stand for</source>
       <translation>两个数字表示的层数</translation>
+    </message>
+    <message>
+      <source>The sum of its spans</source>
+      <translation>孔跨之和</translation>
     </message>
     <message>
       <source>The sum of the terms</source>
@@ -9216,6 +9336,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
       <translation>这样与该列其他数值的量级相当。</translation>
     </message>
     <message>
+      <source>They are used</source>
+      <translation>采用</translation>
+    </message>
+    <message>
       <source>They are whole numbers.</source>
       <translation>数值为整数。</translation>
     </message>
@@ -9322,6 +9446,14 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Those of SOURCES. The one named existing tells which lines are there today.</source>
       <translation>SOURCES 的各年交通量。其中的“现状”用于判断哪些线路现状已存在。</translation>
+    </message>
+    <message>
+      <source>Those of each hour</source>
+      <translation>每小时的数量</translation>
+    </message>
+    <message>
+      <source>Those of the whole band</source>
+      <translation>整个时段的数量</translation>
     </message>
     <message>
       <source>Threads</source>
@@ -9542,6 +9674,10 @@ The layers, the report and a QGIS project go into a folder beside the file, whic
     <message>
       <source>Trains keep to the right of the other track.</source>
       <translation>按相邻两线靠右行车判断。</translation>
+    </message>
+    <message>
+      <source>Trains may stand across the top, as 第1列 and 第2列</source>
+      <translation>各次列车可横向排列，如第1列、第2列</translation>
     </message>
     <message>
       <source>Trains measured</source>
@@ -10024,6 +10160,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>高程列的含义</translation>
     </message>
     <message>
+      <source>What a drawn line is</source>
+      <translation>图中线条的类别</translation>
+    </message>
+    <message>
       <source>What a file of the hand-over is</source>
       <translation>提资文件的用途</translation>
     </message>
@@ -10148,6 +10288,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>这两条并行线的交通量的含义</translation>
     </message>
     <message>
+      <source>What the trains of a band of several hours are</source>
+      <translation>跨数小时的时段中列车数的含义</translation>
+    </message>
+    <message>
       <source>What this figure for day and night is</source>
       <translation>该昼夜数值的含义</translation>
     </message>
@@ -10264,8 +10408,16 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
       <translation>带此标签的线是否有车辆通行</translation>
     </message>
     <message>
+      <source>Whether such rows are readings of the site</source>
+      <translation>此类行是否为该测点的有效读数</translation>
+    </message>
+    <message>
       <source>Whether this side road or ramp has a class 4a strip</source>
       <translation>该辅路或匝道两侧是否划 4a 类区</translation>
+    </message>
+    <message>
+      <source>Whether to use a row or a sheet that is called cancelled or old</source>
+      <translation>是否采用标为取消或作废的行或工作表</translation>
     </message>
     <message>
       <source>Whether to use what a drawing hides</source>
@@ -10314,6 +10466,10 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     <message>
       <source>Which sheets are read</source>
       <translation>读取哪些工作表</translation>
+    </message>
+    <message>
+      <source>Which track is the up line (上行)</source>
+      <translation>哪条线为上行线</translation>
     </message>
     <message>
       <source>Which way a line's chainage runs</source>
@@ -10856,6 +11012,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>局部坐标系（m）</translation>
     </message>
     <message>
+      <source>a main road has under 1500 a lane in a whole day. If the figures are the peak hour's, write their unit as pcu/h.</source>
+      <translation>干线道路每车道全日交通量不足 1500。若为高峰小时交通量，请将单位写为 pcu/h。</translation>
+    </message>
+    <message>
       <source>a number of minutes</source>
       <translation>分钟数</translation>
     </message>
@@ -10914,6 +11074,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>a share, such as 0.85 or 9%</source>
       <translation>比例，如 0.85 或 9%</translation>
+    </message>
+    <message>
+      <source>a site's night is over 5 dB louder than its day. Are the two swapped?</source>
+      <translation>测点夜间声级比昼间高 5 dB 以上。昼夜是否填反？</translation>
     </message>
     <message>
       <source>a size is used only where plant is vent or tower; these are point sources.</source>
@@ -11154,6 +11318,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>bridges whose design altitude is below the ground lie at ground level.</source>
       <translation>设计高程低于地面的桥梁按与地面齐平计。</translation>
+    </message>
+    <message>
+      <source>bridges with no length are as long as their spans.</source>
+      <translation>未给桥长的桥梁按孔跨之和计。</translation>
     </message>
     <message>
       <source>bridges, tunnels or other ranges</source>
@@ -11452,6 +11620,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>重复观测的时段（如多日观测）取平均值。</translation>
     </message>
     <message>
+      <source>hours with no number under “{heading}” have no trains.</source>
+      <translation>“{heading}”列未填数字的时段按无列车计。</translation>
+    </message>
+    <message>
       <source>households are more than the floor area can hold.</source>
       <translation>户数超过建筑面积所能容纳的数量。</translation>
     </message>
@@ -11748,6 +11920,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>在 {table} 中没有对应行的线保留其原有取值。</translation>
     </message>
     <message>
+      <source>long and short chains differ from their equations, which hold.</source>
+      <translation>长链、短链长度与断链等式不符，以等式为准。</translation>
+    </message>
+    <message>
       <source>lw is not the A-weighted sum of the bands, which were used.</source>
       <translation>lw 与各倍频带的 A 计权合成值不符，已采用倍频带数据。</translation>
     </message>
@@ -11924,6 +12100,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>夜间不使用</translation>
     </message>
     <message>
+      <source>notes seem to give {field}, which is not read from them. Add that field.</source>
+      <translation>备注中似乎写有 {field}，但程序不从备注中读取。请增加该字段。</translation>
+    </message>
+    <message>
       <source>nothing</source>
       <translation>均不修正</translation>
     </message>
@@ -12056,6 +12236,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>表中与曲线不符的桩号未使用，请核对这些行。</translation>
     </message>
     <message>
+      <source>printed gradients do not lead to these grade points. Check their altitudes and chainages, unless an equation lies before them.</source>
+      <translation>表列纵坡与这些变坡点不符。若其前无断链，请核对其高程和桩号。</translation>
+    </message>
+    <message>
       <source>printed lengths do not fit their vertical curves, which follow the radii.</source>
       <translation>表中的曲线要素与竖曲线不符，已按半径计算。</translation>
     </message>
@@ -12106,6 +12290,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>results of noise monitoring</source>
       <translation>噪声监测结果</translation>
+    </message>
+    <message>
+      <source>roads among tracks, and tracks among roads, are not used. Prepare them apart.</source>
+      <translation>轨道中混入的道路、道路中混入的轨道均未采用。请分别整理。</translation>
     </message>
     <message>
       <source>roads with no day flows are silent by day.</source>
@@ -12180,12 +12368,20 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>id 或名称相同的行已按同一设施混合计算。</translation>
     </message>
     <message>
+      <source>running times that are not written as 4:30-23:30 are not used. Give hrs_day and hrs_night.</source>
+      <translation>未按 4:30-23:30 格式填写的运行时段未采用。请给出 hrs_day 和 hrs_night。</translation>
+    </message>
+    <message>
       <source>samples with no value are not passed.</source>
       <translation>没有监测值的水样不判定为达标。</translation>
     </message>
     <message>
       <source>second row</source>
       <translation>第二排</translation>
+    </message>
+    <message>
+      <source>sections' lengths differ from their chainages, which hold. Check those rows.</source>
+      <translation>路段里程与起讫桩号不符，以桩号为准。请核对这些行。</translation>
     </message>
     <message>
       <source>sensitive buildings in the corridor lie in no target, and so are left out. Add them to TARGETS, or set sensitive to no.</source>
@@ -12306,6 +12502,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>streams with no kind and no concentration are not passed.</source>
       <translation>既无类别也无浓度的废水不判定为达标。</translation>
+    </message>
+    <message>
+      <source>stretches at grade that the profile puts over 1 m up or down are earthworks.</source>
+      <translation>纵断面填挖高度超过 1 m 的地面段，按路堤或路堑处理。</translation>
     </message>
     <message>
       <source>structure: {kinds}</source>
@@ -12820,6 +13020,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>隧道的设计高程高于地面。请核对其起讫桩号。</translation>
     </message>
     <message>
+      <source>tunnels lie under 3 m below the ground, and are silent there. If those are open ramps, give them rows of their own as troughs.</source>
+      <translation>隧道路面在地面以下不足 3 m，该段不计噪声。若为敞开段，请单列一行并注明 U 型槽。</translation>
+    </message>
+    <message>
       <source>tunnels that end near an open road without meeting its end have no portal there, so levels nearby are too low. Snap the two ends together.</source>
       <translation>隧道端点靠近露天道路但未与其端点相接，该处未计入洞口噪声，附近声级偏低。请将两个端点捕捉到一起。</translation>
     </message>
@@ -12846,6 +13050,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
     <message>
       <source>used as if it were shown</source>
       <translation>视同显示，予以采用</translation>
+    </message>
+    <message>
+      <source>used as it stands</source>
+      <translation>照原样采用</translation>
     </message>
     <message>
       <source>used as they are</source>
@@ -13704,6 +13912,10 @@ Add the prepared roads and tracks for the traffic tables, the contour lines for 
       <translation>{name} {count} 条，共 {length}</translation>
     </message>
     <message>
+      <source>{name}: {day:g} trains by day, and {night:g} in {hours:g} h of the night.</source>
+      <translation>{name}：昼间 {day:g} 列，夜间 {hours:g} h 内 {night:g} 列。</translation>
+    </message>
+    <message>
       <source>{name}: {layer} has no field “{field}”. It has: {headings}. Put text in 'single quotes'.</source>
       <translation>{name}：{layer} 没有字段“{field}”。现有字段：{headings}。文本请用半角单引号括起，如 'text'。</translation>
     </message>
@@ -14234,6 +14446,10 @@ What could be read is shown in {page}.</source>
       <translation>“{heading}”未使用。如其含义为 {field}，请重命名。</translation>
     </message>
     <message>
+      <source>“{heading}” is not used: limits follow from the class. Add a column zone.</source>
+      <translation>未采用“{heading}”列：标准限值由声环境功能区类别确定。请增加“功能区”列。</translation>
+    </message>
+    <message>
       <source>“{heading}” usually heads the starts.</source>
       <translation>“{heading}”列通常是开始时刻。</translation>
     </message>
@@ -14286,6 +14502,10 @@ What could be read is shown in {page}.</source>
       <translation>“{text}”没有桩号，未使用。</translation>
     </message>
     <message>
+      <source>“{text}” is no span of the clock. Write it as 7:00-8:00.</source>
+      <translation>“{text}”不是时段。请写成 7:00-8:00。</translation>
+    </message>
+    <message>
       <source>“{text}” is usually meant so.</source>
       <translation>“{text}”通常是这个意思。</translation>
     </message>
@@ -14302,8 +14522,8 @@ What could be read is shown in {page}.</source>
       <translation>填写的是“{value}”，可填：{accepted}。</translation>
     </message>
     <message>
-      <source>“{word}” is a shed, a hall or a works.</source>
-      <translation>“{word}”是棚房、厂房或生产用房。</translation>
+      <source>“{word}” is a shed, a hall, a works or a place of trade.</source>
+      <translation>“{word}”是棚房、厂房或商业用房。</translation>
     </message>
   </context>
 </TS>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -26,6 +27,11 @@ from .uses import use_by_name as use_by_name
 _LEAST_OVERLAP = 1.0
 #: The log lists so many targets by name.
 _NAMED = 50
+#: What a note may say that belongs in a field. A KML file has only a name and such a note.
+_IN_A_NOTE = {
+    inputs.HOUSEHOLDS: re.compile(r"\d+\s*户|户数\W*\d+"),
+    inputs.ZONE: re.compile(r"(?<!\d)([0-3]|4[ab])\s*类", re.IGNORECASE),
+}
 
 
 @dataclass(frozen=True)
@@ -90,6 +96,7 @@ def read_targets(
         subject = name if fields.TARGET_NAME in record else str(record.id)
         uses.append(use_of(record, subject, inside, are_counted))
         night.append(is_used_by_night(record, subject, uses[-1], inside))
+        _doubt_note(record, name)
     if plain := [
         name
         for record, name, use in zip(own, names, uses)
@@ -105,6 +112,13 @@ def read_targets(
         text = tr("“{first}” and “{second}” overlap. A building in both belongs to the smaller.")
         log.warn(text.format(first=names[first], second=names[second]), table.title)
     return TargetLayer(own, outlines, names, objects(uses), np.array(night, dtype=bool))
+
+
+def _doubt_note(record: Record, name: str) -> None:
+    for field, pattern in _IN_A_NOTE.items():
+        if field not in record and pattern.search(record.values.get(fields.NOTE, "")):
+            text = tr("notes seem to give {field}, which is not read from them. Add that field.")
+            record.log.warn(text.format(field=field.name), record.layer, name, record.shape)
 
 
 def _insides(
