@@ -9765,7 +9765,7 @@ Give its main output to the noise tools as MEASURED. It can also fill in the bac
     </message>
     <message>
       <source>Unicode</source>
-      <translation>Unicode</translation>
+      <translation>通用编码（UTF-8）</translation>
     </message>
     <message>
       <source>Unit</source>

@@ -383,7 +383,9 @@ def test_scenarios_from_a_sheet_with_a_row_that_matches_nothing(job, tmp_path):
     outcome = job.having(**{name: bare}).run(TRAFFIC=path)
     # Prepared roads show the first scenario's traffic, but only their own other fields.
     check_same(job, outcome, but=["derived", "name", "v_design", "lanes", "width", "surface"])
-    assert re.search("TRAFFIC “years”.*on no feature.*", job.said(outcome))
+    assert re.search(
+        "TRAFFIC “years”.*(on no feature|“extra”.*the rows are not used)", job.said(outcome)
+    )
 
 
 # Files

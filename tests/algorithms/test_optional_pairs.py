@@ -13,6 +13,7 @@ _PLACES = "BUILDINGS RECEPTORS"
 ONE_OF = {
     "roadnoise": [_PLACES],
     "railnoise": [_PLACES],
+    "pointnoise": [f"{_PLACES} BOUNDARY"],
     "railvibration": [_PLACES],
     "designtrack": [_PLACES],
     "constructionvibration": [_PLACES],

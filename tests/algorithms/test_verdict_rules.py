@@ -75,7 +75,7 @@ def test_vents_count_over_their_running_hours(plant, night):
     ("values", "said"),
     [
         ({"plant": "vent"}, "silent by night"),
-        ({"name": "2号排风亭"}, "need plant"),
+        ({"name": "2号排风亭"}, "“2号排风亭” is taken as “vent"),
         ({"设备类型": "水泵"}, "read as point sources"),
     ],
 )

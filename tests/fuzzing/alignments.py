@@ -58,4 +58,6 @@ def read(data):
     if len(headings) > 30 or not 0 < len(rows) < 300:
         return
     table = Table("t", headings, rows, range(len(rows)))
-    routes.Cut(*[LINE] * (not has_places(table)), table)
+    # HintCAD keeps the ground apart from the grades.
+    ground = [routes.GROUND] * ("_ZDM_" in text)
+    routes.Cut(*[LINE] * (not has_places(table)), table, *ground)

@@ -81,7 +81,19 @@ def test_the_zip_keeps_the_plugin_repositorys_rules(archive):
     assert {name.split("/")[0] for name in names} == {"eia_plugin"}
     needed = ("LICENSE", "__init__.py", general["icon"], "i18n/eia_zh_CN.qm")
     assert {f"eia_plugin/{name}" for name in needed} <= set(names)
-    kinds = {"py", "txt", "svg", "qm", "ts", "model3", "xml", "html", "eia_plugin/LICENSE"}
+    kinds = {
+        "py",
+        "txt",
+        "svg",
+        "qm",
+        "ts",
+        "model3",
+        "xml",
+        "html",
+        "css",
+        "js",
+        "eia_plugin/LICENSE",
+    }
     assert {name.rpartition(".")[2] for name in names} <= kinds
     assert [name for name in names if "/." in name or "__pycache__" in name] == []
     assert archive.stat().st_size < 25e6

@@ -8,13 +8,14 @@ from contextlib import suppress
 
 from ...schema.guessing.questions import Question, Sign
 from ...schema.log import Log
+from ...schema.parsing import charsets
 from ...schema.parsing.delimited import encoding_of
 from ...schema.text import later, tr
 
 ENCODING = Question(
     "drawing_encoding",
     later("The encoding of a drawing's text"),
-    {"gbk": "GBK", "utf-8": "UTF-8", "big5": "Big5", "cp1252": "Windows-1252"},
+    charsets.ENCODING.readings,
 )
 _PAGES = {"936": "gbk", "950": "big5", "932": "cp932", "949": "cp949", "1252": "cp1252"}
 _PAGES |= {f"125{n}": f"cp125{n}" for n in "01345678"}
