@@ -98,8 +98,12 @@ class NoiseMap(Tool):
 
     def work(self, run: Run) -> None:
         # The map behind the new walls is worked out from the paths that the map before has kept.
-        with remembering_meanwhile() if run.given(self.NEW_BARRIERS) else nullcontext():
+        is_twice = run.given(self.NEW_BARRIERS) and self._has_lines(run)
+        with remembering_meanwhile() if is_twice else nullcontext():
             self._map(run)
+
+    def _has_lines(self, run: Run) -> bool:
+        return run.given(self.OUTPUT_LINES) or run.given(self.OUTPUT_DXF)
 
     def _map(self, run: Run) -> None:
         job = NoiseJob(noise.surroundings(run), noise.propagation(run))
@@ -116,7 +120,7 @@ class NoiseMap(Tool):
             settings = round_targets(settings, targets, field.heard.shapes)
         made, origin = field.mapped(settings, run.progress(0, 0.35)), sources.source_layers(run)[0]
         maps.write_map(run, self.OUTPUT, made, "noise_map", level_bands(), "dB", field.scenarios)
-        as_lines = run.given(self.OUTPUT_LINES) or run.given(self.OUTPUT_DXF)
+        as_lines = self._has_lines(run)
         if not (as_lines or run.given(self.OUTPUT_CONTOURS)):
             return
         contours, bands, lines = Contours(made, LEVEL_BREAKS, run.progress(0.35, 0.55)), None, None

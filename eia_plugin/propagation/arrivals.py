@@ -45,6 +45,8 @@ class Arrivals:
     held: Floats
     #: Of paths by façades: how near each comes to passing over its façade.
     clearance: Clearance | None = None
+    #: Of trains: the share of each path's energy that no barrier has reflected, if not all of it.
+    unreflected: Floats | None = None
 
     def energies(self, emission: Emission) -> Floats:
         """(scenario, period, path)."""
@@ -54,15 +56,23 @@ class Arrivals:
 
     def passing(self, model: LineScene, sections: Sections) -> Floats:
         """(crossing): the share of its path's energy that each wall would leave, by itself."""
+        return self._passing(model, sections)[0]
+
+    def _passing(self, model: LineScene, sections: Sections) -> tuple[Floats, Floats]:
+        """That share, and the part of it that no barrier reflects."""
         held, screening = self.held[sections.path], model.over_edges(sections, self.z)[0]
-        share = gain(np.minimum(held - screening, 0))
-        if model.settings.trains:
-            # Off the wall, and then off the train's side.
-            image = sections.moved_back(2 * sections.from_source)
-            mirrored = reflected_share(sections.nrc, sections.direct(self.z), image.direct(self.z))
-            passed = gain(np.minimum(held - model.over_edges(image, self.z)[0], 0))
-            share += mirrored * passed * (screening > 0)
-        return share
+        straight = gain(np.minimum(held - screening, 0))
+        if not model.settings.trains:
+            return straight, straight
+        # Off the wall, and then off the train's side. Only the wall that screens most reflects.
+        image = sections.moved_back(2 * sections.from_source)
+        mirrored = reflected_share(sections.nrc, sections.direct(self.z), image.direct(self.z))
+        mirrored *= gain(np.minimum(held - model.over_edges(image, self.z)[0], 0)) * (screening > 0)
+        if self.unreflected is None:
+            return straight + mirrored, straight
+        own = self.unreflected[sections.path]
+        is_outdone = (own < 1) & (screening <= held)
+        return np.where(is_outdone, 1, own * (straight + mirrored)), own * straight
 
     def behind(self, model: LineScene, walls: EdgeIndex) -> Arrivals:
         """The same paths with more walls."""
@@ -70,15 +80,24 @@ class Arrivals:
         left, held = np.ones(len(self.held), dtype=np.float32), self.held.copy()
         screening = model.over_edges(sections, self.z)[0]
         np.maximum.at(held, sections.path, screening)
+        unreflected = self.unreflected
         if model.settings.trains:
             greatest = select(sections, least(-screening, sections.path))
-            left[greatest.path] = self.passing(model, greatest)
+            left[greatest.path], straight = self._passing(model, greatest)
+            unreflected = np.ones_like(left) if unreflected is None else unreflected.copy()
+            unreflected[greatest.path] = straight / left[greatest.path]
         else:
             left = gain(self.held - held)
         clearance = self.clearance and self.clearance.with_edges(sections)
         if clearance:
             left *= self.z[self.paths.position] < clearance.ceiling()
-        return replace(self, transfer=self.transfer * left, held=held, clearance=clearance)
+        return replace(
+            self,
+            transfer=self.transfer * left,
+            held=held,
+            clearance=clearance,
+            unreflected=unreflected,
+        )
 
 
 def arrivals_of(view: LineView, storey: PathLosses, laws: Sequence[Spreading]) -> list[Arrivals]:
@@ -89,6 +108,9 @@ def arrivals_of(view: LineView, storey: PathLosses, laws: Sequence[Spreading]) -
         held = losses.barred
         if view.model.settings.adds_ground and losses.ground is not None:
             held = held - losses.ground
+        unreflected = None
+        if view.model.settings.trains and losses.reflected is not None:
+            unreflected = 1 / (1 + losses.reflected * gain(losses.barred))
         found.append(
             Arrivals(
                 routes.paths,
@@ -98,6 +120,7 @@ def arrivals_of(view: LineView, storey: PathLosses, laws: Sequence[Spreading]) -
                 by_law * single(losses.arriving_weight()),
                 single(held),
                 routes.clearance if isinstance(routes, ByFacades) else None,
+                unreflected,
             )
         )
     return found

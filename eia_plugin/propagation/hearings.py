@@ -51,8 +51,10 @@ class Hearings:
         # A barrier across the road is on no path, and no wall is tried behind those that are new.
         keeps &= settings.accuracy.keeps_paths and not settings.facing_barriers
         keeps &= not any(wall.is_new for wall in model.site.barriers)
+        # A kept path does not say how much of a train's sound a barrier has reflected.
+        keeps &= not (settings.trains and model.site.barriers)
         self._weights = source_weights(emission)
-        self._paths = links.for_work("kept paths", self._weights) if keeps else None
+        self._paths = links.for_work("kept paths", self._weights, emission.own) if keeps else None
 
     @classmethod
     def of(cls, model: SourceModel, emission: Emission, for_walls: bool = True) -> Hearings | None:
@@ -140,7 +142,9 @@ class Hearings:
             kept = joined([])
             if self._paths:
                 routes = arrivals_of(view, storey, self._emission.laws)
-                keeper = keeper or PathKeeper(routes, self.longest, self._weights)
+                keeper = keeper or PathKeeper(
+                    routes, self.longest, self._weights, self._emission.own
+                )
                 kept = {"point": receptor, **keeper.rows(routes)}
             yield _without_padding(rows), _without_padding(kept)
 

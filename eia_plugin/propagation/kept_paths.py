@@ -14,10 +14,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import reduce
 
 import numpy as np
 
-from ..geometry.arrays import Floats, Ints, groups, order_by, pair_key, single, sums
+from ..geometry.arrays import Bools, Floats, Ints, groups, order_by, pair_key, single, sums
 from ..geometry.rays.first_legs import STEEPEST
 from ..geometry.rays.lone_paths import LonePaths
 from ..geometry.rays.mirrors import Clearance
@@ -60,19 +61,22 @@ def source_weights(emission: Emission) -> Floats:
 class PathKeeper:
     """For the routes of one view, which are the same on every storey."""
 
-    def __init__(self, routes: Sequence[Arrivals], longest: float, weights: Floats) -> None:
-        """No path is ``longest`` metres long. The ``weights`` are the `source_weights`."""
+    def __init__(
+        self, routes: Sequence[Arrivals], longest: float, weights: Floats, own: Bools | None
+    ) -> None:
+        """No path is ``longest`` metres long. The others are `source_weights` and `Emission.own`."""
+        source = np.concatenate([route.source for route in routes])
         self._positions, self._longest = len(routes[0].z), longest
         self._source_type = np.min_scalar_type(len(weights))
         # Each position has two groups: its paths by façades, and the others.
-        group = np.concatenate([2 * own.receptor + (own.clearance is None) for own in routes])
-        bearing = np.concatenate([_packed_bearing(own.paths.legs[-1].bearing) for own in routes])
+        group = np.concatenate([2 * each.receptor + (each.clearance is None) for each in routes])
+        bearing = np.concatenate([_packed_bearing(each.paths.legs[-1].bearing) for each in routes])
         self._order = order = order_by(pair_key(group, _FULL + 1, bearing))
         self._group = group[order]
         self._position = self._group // 2
-        self._distance = np.concatenate([own.paths.distance for own in routes])[order]
+        self._distance = np.concatenate([each.paths.distance for each in routes])[order]
         self._rank = (self._distance * (_RANKS / longest)).astype(int)
-        self._weight = np.concatenate([weights[own.source] for own in routes])
+        self._weight, self._is_own = weights[source], None if own is None else own[source[order]]
 
     def rows(self, routes: Sequence[Arrivals]) -> Rows:
         """One storey's kept paths: a row for each position."""
@@ -108,11 +112,14 @@ class PathKeeper:
     def _drawn(self, energy: Floats, held: Floats) -> tuple[Ints, Ints, Floats]:
         """The cells (position and slot) that have a path, that path, and how many it stands for."""
         position, group, count = self._position, self._group, self._positions
-        ways = energy * gain(np.minimum(held - _USUAL_SCREENING, 0)), energy * self._distance
+        ways = [energy * gain(np.minimum(held - _USUAL_SCREENING, 0)), energy * self._distance]
+        if self._is_own is not None:
+            # The project's part is drawn on maps by itself, however loud the other roads are.
+            ways += [way * self._is_own for way in ways]
         shares = (
             way * (_WHOLE / np.maximum(sums(position, way, count), 1e-60))[position] for way in ways
         )
-        worth = np.add(*shares).astype(np.int64)
+        worth = reduce(np.add, shares).astype(np.int64)
         total = sums(group, worth, 2 * count)
         # A small share still needs a good many slots, for its own error to be small.
         folded, straight = np.sqrt(total).reshape(-1, 2).T

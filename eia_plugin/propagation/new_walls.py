@@ -5,13 +5,15 @@
 So a receptor whose paths cross no new wall has exactly its level before. The rest are within a
 tenth or two of a decibel of the engine's figure, at a tenth of its time. That serves a search
 and a map; a level that is judged comes from the engine. So does everything where paths are not kept
-(see `Hearings`), and under a deck, whose walls count without being crossed.
+(see `Hearings`), where too few of them carry a level, and under a deck, whose walls count without
+being crossed.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
+from itertools import product
 
 import numpy as np
 
@@ -31,6 +33,9 @@ from .recall import Recall, Rows
 
 #: About how many array elements a kept path needs while it is crossed with walls.
 _ELEMENTS_A_PATH = 12
+#: A point is heard anew where a level rests on no more than so many paths, by their energies' sum
+#: squared over the sum of their squares. Tuned as `kept_paths.SLOTS` is.
+_FEWEST_PATHS = 30
 
 #: Is given some receptors' numbers, their paths behind the walls, and (project's or others',
 #: scenario, period, receptor) what turns those paths' energies into the engine's.
@@ -84,15 +89,21 @@ class NewWalls:
         return energy
 
     def _from_paths(self, xy: Floats, height: Floats, progress: Progress) -> Floats:
-        energy = both_energies_at(self.model, self.emission, xy, height, between(progress, 0, 0.8))
+        energy = both_energies_at(self.model, self.emission, xy, height, between(progress, 0, 0.6))
+        is_doubtful = np.isin(np.arange(len(xy)), self.model.decks.beneath(xy))
 
         def lower(some: Ints, routes: list[Arrivals], scale: Floats) -> None:
-            left = self._totals(routes, len(some)) * scale
-            energy[..., some] = np.where(scale > 0, left, energy[..., some])
+            left, squares = self._totals(routes, len(some), powers=(1, 2))
+            before = energy[..., some]
+            # The project's part is drawn by itself; the other roads count only in the whole.
+            for part in (slice(1), slice(2)):
+                is_thin = left[part].sum(axis=0) ** 2 <= _FEWEST_PATHS * squares[part].sum(axis=0)
+                is_doubtful[some] |= (is_thin & before[part].any(axis=0)).any(axis=(0, 1))
+            energy[..., some] = np.where(scale > 0, left * scale, before)
 
-        self.with_paths(xy, height, lower, between(progress, 0.8, 1), energy)
-        if len(under := np.unique(self.model.decks.beneath(xy))):
-            energy[..., under] = self.heard(xy[under], height[under])
+        self.with_paths(xy, height, lower, between(progress, 0.6, 0.8), energy)
+        if len(again := np.flatnonzero(is_doubtful)):
+            energy[..., again] = self.heard(xy[again], height[again], between(progress, 0.8, 1))
         return energy
 
     def with_paths(
@@ -119,7 +130,7 @@ class NewWalls:
             row = batch.receptor[batch.receptor >= 0]
             some, kept = heard[row], {name: values[row] for name, values in rows.items()}
             routes = kept_arrivals(kept, xy[some], z[some], hearings.longest)
-            total = self._totals(routes, len(some))
+            (total,) = self._totals(routes, len(some), powers=(1,))
             scale = np.divide(before[..., some], total, out=np.zeros_like(total), where=total > 0)
             use(some, [own.behind(model, walls) if walls else own for own in routes], scale)
 
@@ -142,12 +153,13 @@ class NewWalls:
             else None
         )
 
-    def _totals(self, routes: Sequence[Arrivals], count: int) -> Floats:
-        """(project's or others', scenario, period, receptor): what some paths bring."""
-        own, total = self.emission.own, np.zeros((*self.emission.law.shape[:2], 2 * count))
+    def _totals(self, routes: Sequence[Arrivals], count: int, powers: Sequence[int]) -> Floats:
+        """(power, project's or others', scenario, period, receptor): sums of the paths' energies."""
+        own, cases = self.emission.own, self.emission.law.shape[:2]
+        total = np.zeros((len(powers), *cases, 2 * count))
         for route in routes:
             cell = route.receptor if own is None else route.receptor + count * ~own[route.source]
             energies = route.energies(self.emission)
-            for case in np.ndindex(total.shape[:2]):
-                total[case] += sums(cell, energies[case], 2 * count)
-        return np.moveaxis(total.reshape(*total.shape[:2], 2, count), 2, 0)
+            for (number, power), case in product(enumerate(powers), np.ndindex(cases)):
+                total[number][case] += sums(cell, energies[case] ** power, 2 * count)
+        return np.moveaxis(total.reshape(len(powers), *cases, 2, count), 3, 1)

@@ -1,5 +1,7 @@
 """Levels from the kept paths agree with the engine's behind the same walls, and hear nothing again."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
@@ -41,10 +43,13 @@ SOURCES = {
 }
 
 
-def group_of(sources, hills=False, **propagation):
+def group_of(sources, hills=False, barriers=(), **propagation):
     ground = Grid(np.tile(3 * np.sin(np.arange(90) / 5), (30, 1)), -900, 300, 20)
     around = api.Surroundings(
-        table(HOUSES), **{"terrain": ground, "soft_ground": True} if hills else {}
+        table(HOUSES),
+        None,
+        table(barriers),
+        **{"terrain": ground, "soft_ground": True} if hills else {},
     )
     job = api.NoiseJob(around, api.Propagation(**propagation))
     return NoiseField([sources], job, "", api.Log()).heard.layers[0].groups[0]
@@ -80,6 +85,40 @@ def test_kept_paths_give_the_engines_levels_behind_a_wall(tmp_path, name):
     assert abs(error.mean()) < 0.03
     assert np.percentile(np.abs(error), 95) < 0.2
     assert np.abs(error).max() < 0.4
+
+
+def test_a_quiet_project_keeps_its_own_level_beside_a_loud_road(tmp_path):
+    loud = AXIS.offset_curve(150), {**CARS, "qs_day": 3000, "project": 0}
+    group = group_of(api.RoadInput(table([(AXIS, {**CARS, "qs_day": 300}), loud])))
+    walled, (xy, height) = NewWalls(group.model, group.emission, [wall()]), places(50)
+    with remembering(tmp_path):
+        estimated = day(walled.estimated(xy, height)[:1])
+    np.testing.assert_allclose(estimated, day(walled.heard(xy, height)[:1]), atol=0.4)
+
+
+@pytest.mark.parametrize("is_standing_new", [False, True])
+def test_a_train_is_reflected_once_where_a_wall_is_raised(tmp_path, is_standing_new):
+    """The panels' savings are held against two hearings, with the low wall and with the high."""
+    low, high = (replace(wall(height=own), nrc=0.2) for own in (2.5, 5.0))
+    built = [] if is_standing_new else [(shapely.linestrings(low.xy), {"height": 2.5, "nrc": 0.2})]
+    group, (xy, height) = group_of(SOURCES["trains"], barriers=built), places(30)
+    standing = [low] * is_standing_new
+    with remembering(tmp_path):
+        before, after = (
+            NewWalls(group.model, group.emission, standing + own) for own in ([], [high])
+        )
+        rest = [replace(high, height=1.0)], np.array([5.0])
+        trials = (
+            KeptPanelTrials(before, 0, *rest)
+            if before.has_kept_paths
+            else PanelTrials(before.built, group.emission, *rest)
+        )
+        saved = trials.savings(xy, height, np.zeros(len(xy), dtype=int), unwatched)[0, 0]
+        estimated = day(after.estimated(xy, height))
+    now, heard = before.heard(xy, height)[0, 0, 0], day(after.heard(xy, height))
+    behind = xy[:, 1] > 30
+    np.testing.assert_allclose(estimated, heard, atol=0.4)
+    np.testing.assert_allclose(10 * np.log10(now - saved)[behind], heard[behind], atol=0.6)
 
 
 def test_any_wall_is_tried_without_a_view_once_the_receptors_are_heard(tmp_path, monkeypatch):

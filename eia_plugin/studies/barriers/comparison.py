@@ -177,8 +177,11 @@ def confirmed(
         others = [built[n] for n in np.sort(near) if id(built[n]) not in own]
         watch = part_of(progress, number, len(proposals))
         now = situation.behind(others, homes.rows, watch, estimated=True)
+        # Where the others' walls act, this is an estimate. Its error must not make a wall add noise.
+        is_estimate = ~np.isclose(now, situation.now[:, homes.rows], rtol=1e-5, atol=0)
+        now = np.where(is_estimate, np.maximum(now, left), now)
         gaining = _gaining(situation, homes, now, left)
-        found.append(replace(proposal, now=now, behind=left, gaining=gaining))
+        found.append(replace(proposal, now=now, behind=left, gaining=gaining, standing=others))
     return found
 
 
