@@ -18,6 +18,8 @@ from ..arrays import Bools, Floats, Ints, Shapes, ranges
 BESIDE = 1.0
 #: An edge that is within this many metres of a wall is one line with it.
 ALONGSIDE = 0.75
+#: So is another wall, if it stays that near for over so many metres.
+_RUN_TOGETHER = 5.0
 
 
 def segments_of(lines: Shapes) -> Floats:
@@ -28,8 +30,12 @@ def segments_of(lines: Shapes) -> Floats:
 
 def walls_and_edges(walls: Shapes, edges: Shapes) -> Shapes:
     """The walls, and what is left of the edges where no wall stands on them."""
-    edges = edges.copy()
+    walls, edges = walls.copy(), edges.copy()
     strips = shapely.buffer(walls, ALONGSIDE, cap_style="flat", join_style="mitre")
+    for wall, strip in shapely.STRtree(strips).query(walls, predicate="intersects").T:
+        # Between a wall and the one that replaces it there is no room for a point.
+        if strip < wall and walls[wall].intersection(strips[strip]).length > _RUN_TOGETHER:
+            walls[wall] = walls[wall].difference(strips[strip])
     for edge, strip in shapely.STRtree(strips).query(edges, predicate="intersects").T:
         edges[edge] = edges[edge].difference(strips[strip])
     return np.concatenate([walls, edges])

@@ -20,6 +20,9 @@ Vectors = NDArray[np.complexfloating[Any, Any]]
 
 #: A node of a line takes its value from the nearest points on its side, up to so many edges away.
 _RINGS = 3
+#: In dB: the most that is added to that value by following its slope, which may be that of a
+#: building's shadow. It halves with each further edge.
+_FARTHEST_RISE = 1.0
 #: Values change about so many times faster across a dividing line than along it.
 _ACROSS = 8.0
 #: In metres: points that are closer than this say little about a slope.
@@ -56,13 +59,16 @@ class Surface:
         node, other = np.concatenate([part.edges, part.edges[:, ::-1]]).T
         both = known[node] & known[other]
         surface = cls(part, values, _fitted(part, values, node[both], other[both]), known)
-        for _ in range(_RINGS):
+        for ring in range(_RINGS):
             new = ~known[node] & known[other]
-            surface._spread(node[new], other[new])
+            surface._spread(node[new], other[new], _FARTHEST_RISE / 2**ring)
         return surface
 
-    def _spread(self, node: Ints, other: Ints) -> None:
-        """Give some nodes the mean of their neighbours, of which the nearest count most."""
+    def _spread(self, node: Ints, other: Ints, most: float) -> None:
+        """Give some nodes the mean of their neighbours, of which the nearest count most.
+
+        A neighbour's slope adds no more than ``most``.
+        """
         step, normal = self.part.step(other, node), self.part.normal[node] @ (1, 1j)
         across = _rise(normal, step)
         # At a line only the slope across it is a guide; round a building's corner none is.
@@ -72,7 +78,8 @@ class Surface:
         weight /= sums(node, weight, len(new))[node]
         for values, slopes in zip(self.values, self.slopes):
             slope = slopes[other]
-            values[new] = sums(node, weight * (values[other] + _rise(slope, carried)), len(new))
+            rise = np.clip(_rise(slope, carried), -most, most)
+            values[new] = sums(node, weight * (values[other] + rise), len(new))
             slopes.real[new] = sums(node, weight * slope.real, len(new))
             slopes.imag[new] = sums(node, weight * slope.imag, len(new))
         self.reached[new] = True
