@@ -13,8 +13,8 @@ from ..reports.document import fixed
 from ..reports.results import ResultLayer, gather
 from ..reports.subject import Context
 from ..reports.targets import groups
-from ..schema.fields import inputs, measures, outputs, vibration
-from ..schema.fields.changes import WHAT
+from ..schema.fields import barriers, inputs, measures, outputs, vibration
+from ..schema.fields.changes import BOUNDARY, GRAND_TOTAL, TOTALS, WHAT, WHOLES
 from ..schema.fields.targets import TARGET
 from ..schema.fields.track_design import COST
 from ..schema.records import Table
@@ -24,16 +24,10 @@ from ..schema.text import later, tr
 Summary = Mapping[str, Mapping[str, str]]
 #: The stored words, which stay the same in any language.
 _WORDS = {"exceeds": later("Exceeds"), "complies": later("Complies"), **measures.MEASURES}
-_TOTALS = {
-    "walls": later("All barriers"),
-    "track_measures": later("All track measures"),
-    "silencers": later("All silencers"),
-}
-_BOUNDARY = later("Site boundary")
 #: It stands between a target and the part that its result is of.
 _OF = " · "
 #: The layers that are summed up.
-SUMMED_UP = ("noise", "buildings", "vibration", "boundary", "measures", *_TOTALS)
+SUMMED_UP = ("noise", "buildings", "vibration", "boundary", "measures", *TOTALS)
 
 
 @dataclass(frozen=True)
@@ -61,14 +55,14 @@ def summary_of(outcomes: Sequence[Outcome], has_measures: bool) -> Summary:
             _of_vibration(ResultLayer(outcome.table, kind="vibration"), own)
         elif outcome.name == "boundary":
             excess = _excess(ResultLayer(outcome.table))
-            for name in [_BOUNDARY] if np.isfinite(excess).any() else ():
+            for name in [BOUNDARY] if np.isfinite(excess).any() else ():
                 own["verdict"][name] = _verdict(float(np.nanmax(excess)))
                 own["excess"][name] = fixed(float(np.nanmax(excess)))
         whose = outcome.site or outcome.part * (outcome.name != "noise")
         for what, values in own.items():
             said[what] |= {name + f"{_OF}{whose}" * bool(whose): v for name, v in values.items()}
     if has_measures:
-        said |= {"measure": {}, "cost": {}}
+        said |= {what: {} for what in ("measure", "wall", "left_over", "cost")}
         _of_measures(outcomes, said)
     return said
 
@@ -109,15 +103,28 @@ def _of_noise(points: Table, buildings: Sequence[Table], said: dict[str, dict[st
 
 
 def _of_measures(outcomes: Sequence[Outcome], said: dict[str, dict[str, str]]) -> None:
+    windows = 0.0
     for layer in (ResultLayer(own.table) for own in outcomes if own.name == "measures"):
         for row in np.flatnonzero(layer.numbers(measures.CHOSEN) == 1):
             target = layer.texts(TARGET)[row]
             said["measure"][target] = layer.texts(measures.MEASURE)[row]
             said["cost"][target] = fixed(layer.numbers(COST)[row], 2)
-    for name, whole in _TOTALS.items():
+            said["left_over"][target] = fixed(layer.numbers(measures.EXCEEDING)[row], 0)
+            windows += np.nan_to_num(layer.numbers(measures.WINDOW_COST)[row])
+    for layer in (ResultLayer(own.table) for own in outcomes if own.name == "walls"):
+        lengths, heights = map(layer.numbers, (barriers.WALL_LENGTH, inputs.BARRIER_HEIGHT))
+        for target, rows in gather(layer.texts(TARGET), np.arange(len(lengths))).items():
+            if target:
+                sizes = (f"{lengths[row]:.0f} × {heights[row]:g}" for row in rows)
+                said["wall"][target] = " + ".join(sizes)
+    totals = [windows]
+    for name, whole in TOTALS.items():
         costs = [ResultLayer(own.table).numbers(COST) for own in outcomes if own.name == name]
         if total := sum(float(np.nansum(own)) for own in costs):
             said["cost"][whole] = fixed(total, 2)
+            totals.append(total)
+    if sum(totals):
+        said["cost"][GRAND_TOTAL] = fixed(sum(totals), 2)
 
 
 def changes(before: Summary, after: Summary) -> Iterator[tuple[str, str, str, str]]:
@@ -132,7 +139,7 @@ def changes(before: Summary, after: Summary) -> Iterator[tuple[str, str, str, st
             if old != new:
                 shown = [tr(_WORDS[v]) if v in _WORDS else v or "—" for v in (old, new)]
                 name, *rest = target.partition(_OF)
-                name = tr(name) if name in (_BOUNDARY, *_TOTALS.values()) else name
+                name = tr(name) if name in WHOLES else name
                 yield "".join([name, *rest]), what, shown[0], shown[1]
 
 

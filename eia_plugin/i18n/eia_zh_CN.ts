@@ -816,6 +816,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
       <translation>全部声屏障</translation>
     </message>
     <message>
+      <source>All measures together</source>
+      <translation>全部措施合计</translation>
+    </message>
+    <message>
       <source>All of a stage's machines stand at one point, and nothing screens them.</source>
       <translation>按同一阶段的机械集中于一点、无遮挡计算。</translation>
     </message>
@@ -1238,6 +1242,10 @@ Scenarios of the same name are added together. Layers whose scenarios have no na
     <message>
       <source>Barrier's cost for each that gains (10⁴ yuan)</source>
       <translation>声屏障户均投资（万元）</translation>
+    </message>
+    <message>
+      <source>Barrier, length × height (m)</source>
+      <translation>声屏障长×高（m）</translation>
     </message>
     <message>
       <source>Barriers</source>
@@ -3610,6 +3618,10 @@ Each row is a sample, with a column for each pollutant in mg/L. Values under the
     <message>
       <source>Households over the limit</source>
       <translation>超标户数</translation>
+    </message>
+    <message>
+      <source>Households over the limit after the measure</source>
+      <translation>措施后超标户数</translation>
     </message>
     <message>
       <source>Households protected</source>

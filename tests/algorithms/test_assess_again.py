@@ -1,5 +1,6 @@
 """An assessment that is run again: only what changed is done, and nothing earlier is lost."""
 
+import re
 import shutil
 import sqlite3
 from contextlib import closing
@@ -68,6 +69,8 @@ def test_the_run_says_what_changed(folder):
     outcome = assess(assessment(folder, road(QS_DAY=120, QS_NIGHT=10)))
     assert "李家村: Verdict Exceeds → Complies" in outcome.notes
     assert "Households over the limit 4 → 0" in outcome.notes
+    assert re.search(r"Households over the limit after the measure \d+ → —", outcome.notes)
+    assert re.search(r"All measures together: Cost \(10⁴ yuan\) [\d.]+ → ", outcome.notes)
     book = openpyxl.load_workbook(folder / "job.results" / "report.xlsx")
     rows = [row for sheet in book for row in sheet.values]
     assert [row for row in rows if {"Exceeds", "Complies", "Verdict"} <= set(row)]
