@@ -43,7 +43,8 @@ class Element:
         first, last = self.curvatures
         s = distances[:, None] * (_NODES + 1) / 2
         headings = self.heading + first * s + (last - first) * s * (s / self.length) / 2
-        return self.start + distances / 2 * (np.exp(1j * headings) * _WEIGHTS).sum(axis=1)
+        ahead = np.cos(headings) + 1j * np.sin(headings)
+        return self.start + distances / 2 * (ahead * _WEIGHTS).sum(axis=1)
 
     @property
     def end(self) -> complex:
