@@ -97,8 +97,15 @@ class Alignment:
 
     def each(self, attribute: str) -> Floats:
         """An attribute of the profile, for each segment."""
-        values = [getattr(line.profile, attribute) for line in self.lines]
-        return np.array(values, dtype=float)[self.segments.line]
+        if attribute not in self._of_lines:
+            values = [getattr(line.profile, attribute) for line in self.lines]
+            self._of_lines[attribute] = np.array(values, dtype=float)
+        return self._of_lines[attribute][self.segments.line]
+
+    @cached_property
+    def _of_lines(self) -> dict[str, Floats]:
+        """The attributes that `each` has been asked for, by line. A long route asks very often."""
+        return {}
 
     def form_words(self, segment: Ints) -> list[str]:
         """The forms of some segments, as the field ``form`` has them."""
