@@ -32,6 +32,17 @@ def norm(x: Floats, y: Floats) -> Floats:
     return np.sqrt(x * x + y * y)
 
 
+def distance_to_boxes(low: Floats, high: Floats, boxes: Floats) -> Floats:
+    """From a box between two corners, or from one for each, to bounds (box, west to north)."""
+    return norm(*np.maximum(np.maximum(low - boxes[:, 2:], boxes[:, :2] - high), 0).T)
+
+
+def are_within(xy: Floats, shapes: shapely.STRtree, distance: float) -> Bools:
+    """Which points are within a distance of some shape."""
+    near = shapes.query_nearest(shapely.points(xy), distance, all_matches=False)[0]
+    return np.bincount(near, minlength=len(xy)) > 0
+
+
 def wrapped(bearing: Floats) -> Floats:
     """The same bearing in [-π, π]."""
     return bearing - math.tau * np.floor(bearing / math.tau + 0.5)

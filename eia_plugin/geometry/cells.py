@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from .arrays import Bools, Floats, Ints, Shapes, norm
+from .arrays import Bools, Floats, Ints, Shapes, are_within, norm
 
 TILE = 256
 #: Cells are first looked at in squares of so many, which moves no result.
@@ -20,7 +20,7 @@ def _unmoved(xy: Floats) -> Floats:
     return xy
 
 
-def _within(xy: Floats, block: Ints, shapes: shapely.STRtree, reach: float) -> Bools:
+def _within_by_blocks(xy: Floats, block: Ints, shapes: shapely.STRtree, reach: float) -> Bools:
     """Which points are within reach of a shape. One point decides for its block, where it can."""
     _, first, block = np.unique(block, return_index=True, return_inverse=True)
     spread = float(norm(*(xy - xy[first][block]).T).max()) + 1e-3
@@ -31,7 +31,7 @@ def _within(xy: Floats, block: Ints, shapes: shapely.STRtree, reach: float) -> B
     distance[own] = found
     near = distance[block] < reach - spread
     open_ = np.flatnonzero(~near & np.isfinite(distance[block]))
-    near[open_[shapes.query_nearest(shapely.points(xy[open_]), reach, all_matches=False)[0]]] = True
+    near[open_] = are_within(xy[open_], shapes, reach)
     return near
 
 
@@ -45,9 +45,8 @@ class Tile:
 
     def near(self, shapes: shapely.STRtree, distance: float) -> Bools:
         """Its wanted cells that are within a distance of some shape."""
-        close, found = np.zeros(len(self.xy), dtype=bool), np.zeros_like(self.wanted)
-        close[shapes.query_nearest(shapely.points(self.xy), distance, all_matches=False)[0]] = True
-        found[self.wanted] = close
+        found = np.zeros_like(self.wanted)
+        found[self.wanted] = are_within(self.xy, shapes, distance)
         return found
 
     def inside(self, area: shapely.Geometry | None) -> list[Tile]:
@@ -149,7 +148,7 @@ class Cells:
                 column[tile] : min(column[tile] + TILE, self.columns),
             ]
             xy = self.centres(np.column_stack([columns.ravel(), rows.ravel()]))
-            wanted = _within(
+            wanted = _within_by_blocks(
                 xy, (rows // _BLOCK * self.columns + columns // _BLOCK).ravel(), tree, reach
             )
             if wanted.any():

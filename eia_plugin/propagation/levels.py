@@ -113,9 +113,8 @@ def both_energies_at(
     """(project's or others', scenario, period, receptor). See `Hearings.of` for ``for_walls``."""
     energy, points = np.zeros((2, *emission.law.shape[:2], len(height))), _points(model, xy, height)
 
-    def fresh(some: Ints, watch: Progress) -> Rows:
-        found = _heard_energies(model, emission, xy[some], height[some], watch)
-        return {"point": np.arange(len(some)), "energy": np.moveaxis(found, -1, 0)}
+    def fresh(some: Ints, watch: Progress) -> Floats:
+        return _heard_energies(model, emission, xy[some], height[some], watch)
 
     if hearings := Hearings.of(model, emission, for_walls):
         for some, rows in hearings.links(points, False, progress):
@@ -123,8 +122,7 @@ def both_energies_at(
             received = LinkEnergies(links, emission, used_laws(emission.law))
             energy[..., some[received.heard]] = received.totals(received.energies(links.transfers))
     elif recall := Recall.of(model, "energies", emission):
-        for some, rows in recall.in_parts(points, fresh, progress):
-            energy[..., some] = np.moveaxis(rows["energy"], 0, -1)
+        recall.fill(energy, points, fresh, progress)
     else:
         return _heard_energies(model, emission, xy, height, progress)
     return energy

@@ -79,13 +79,11 @@ class NewWalls:
         if recall is None:
             return self.heard(xy, height, progress)
 
-        def fresh(some: Ints, watch: Progress) -> Rows:
-            found = self._from_paths(xy[some], height[some], watch)
-            return {"point": np.arange(len(some)), "energy": np.moveaxis(found, -1, 0)}
+        def fresh(some: Ints, watch: Progress) -> Floats:
+            return self._from_paths(xy[some], height[some], watch)
 
         energy = np.zeros((2, *self.emission.law.shape[:2], len(height)))
-        for some, rows in recall.in_parts(np.column_stack([xy, height]), fresh, progress):
-            energy[..., some] = np.moveaxis(rows["energy"], 0, -1)
+        recall.fill(energy, np.column_stack([xy, height]), fresh, progress)
         return energy
 
     def _from_paths(self, xy: Floats, height: Floats, progress: Progress) -> Floats:

@@ -21,7 +21,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ..geometry.arrays import Floats, Ints, groups, members, norm
+from ..geometry.arrays import Floats, Ints, distance_to_boxes, groups, members
 from ..geometry.scene import Barrier, Buildings
 from ..schema.log import Progress, between, unwatched
 from ..schema.memory import Arrays, Memory, NoDigestError, attributes, current_memory, digest
@@ -141,8 +141,7 @@ class Recall:
 
     def _key(self, square: Floats) -> bytes:
         low, high = square * _SQUARE, (square + 1) * _SQUARE
-        gaps = np.maximum(np.maximum(low - self._boxes[:, 2:], self._boxes[:, :2] - high), 0)
-        near = norm(*gaps.T) <= self._reach
+        near = distance_to_boxes(low, high, self._boxes) <= self._reach
         return digest(self._common, square, self._digests[near])
 
     def in_parts(
@@ -155,6 +154,21 @@ class Recall:
         for some, entries in self._entries(points, work, progress):
             starts = np.cumsum([0, *map(len, entries)])
             yield some, joined(entry.rows(start) for entry, start in zip(entries, starts))
+
+    def fill(
+        self,
+        values: Floats,
+        points: Floats,
+        work: Callable[[Ints, Progress], Floats],
+        progress: Progress,
+    ) -> None:
+        """Fill an array (..., point), for work that gives such an array for some of the points."""
+
+        def fresh(some: Ints, watch: Progress) -> Rows:
+            return {"point": np.arange(len(some)), "values": np.moveaxis(work(some, watch), -1, 0)}
+
+        for some, rows in self.in_parts(points, fresh, progress):
+            values[..., some] = np.moveaxis(rows["values"], 0, -1)
 
     def _entries(
         self, points: Floats, work: Work, progress: Progress

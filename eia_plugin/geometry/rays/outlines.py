@@ -17,7 +17,20 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes, changes, norm, ranges, select, single, wrapped
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Shapes,
+    are_within,
+    changes,
+    distance_to_boxes,
+    norm,
+    ranges,
+    select,
+    single,
+    wrapped,
+)
 from .beams import OFF_THE_WALL, Beams, Circles
 from .circle_tree import CircleTree
 
@@ -178,8 +191,7 @@ class Outlines:
 
     def any_within(self, origins: Floats, radius: float) -> Bools:
         """(position): some segment comes within a radius of it."""
-        near = self._tree.query_nearest(shapely.points(origins), radius, all_matches=False)[0]
-        return np.bincount(near, minlength=len(origins)) > 0
+        return are_within(origins, self._tree, radius)
 
     def corners(
         self, origins: Floats, radius: float, size: Floats | float = 0.0, bends: bool = False
@@ -190,9 +202,8 @@ class Outlines:
         vertex at which a line turns noticeably.
         """
         position, chain = self._tree.query(_squares(origins, radius))
-        here, bounds = origins[position], self._bounds[chain]
-        gaps = np.maximum(np.maximum(bounds[:, :2] - here, here - bounds[:, 2:]), 0)
-        near = norm(*gaps.T) <= radius
+        here = origins[position]
+        near = distance_to_boxes(here, here, self._bounds[chain]) <= radius
         return self._corners(origins, position[near], chain[near], size, bends)
 
     def corners_in(self, beams: Beams, size: Floats | float = 0.0, bends: bool = False) -> Corners:
